@@ -1,0 +1,5 @@
+/** Flows, cuts and connectivity on plain graphs, which know nothing of clusters. */
+@NullMarked
+package org.twinpath.graph;
+
+import org.jspecify.annotations.NullMarked;

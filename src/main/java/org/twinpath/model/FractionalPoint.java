@@ -1,0 +1,112 @@
+package org.twinpath.model;
+
+import java.util.Arrays;
+
+/**
+ * A solution of a relaxation: a value y for each site and x for each link. Only the links with a
+ * value above zero, the <em>support</em>, are listed; they are numbered from 0.
+ */
+public final class FractionalPoint {
+  /** Values up to this are the LP solver's noise and count as zero. */
+  public static final double ZERO = 1e-9;
+
+  private final Problem problem;
+  private final double[] siteValues;
+  private final int[] from;
+  private final int[] to;
+  private final double[] values;
+  private final int[][] linksAt;
+
+  /** Takes y by site, and x for any links {@code from[i]}–{@code to[i]}, zeros included or not. */
+  public FractionalPoint(Problem problem, double[] y, int[] from, int[] to, double[] x) {
+    this.problem = problem;
+    siteValues = new double[y.length];
+    Arrays.setAll(siteValues, site -> y[site] > ZERO ? y[site] : 0);
+    int size = 0;
+    for (double value : x) {
+      size += value > ZERO ? 1 : 0;
+    }
+    this.from = new int[size];
+    this.to = new int[size];
+    values = new double[size];
+    int[] degree = new int[y.length];
+    for (int i = 0, link = 0; link < size; i++) {
+      if (x[i] > ZERO) {
+        this.from[link] = from[i];
+        this.to[link] = to[i];
+        values[link++] = x[i];
+        degree[from[i]]++;
+        degree[to[i]]++;
+      }
+    }
+    linksAt = new int[y.length][];
+    Arrays.setAll(linksAt, site -> new int[degree[site]]);
+    for (int link = size - 1; link >= 0; link--) {
+      linksAt[this.from[link]][--degree[this.from[link]]] = link;
+      linksAt[this.to[link]][--degree[this.to[link]]] = link;
+    }
+  }
+
+  /** The point that is 1 on the sites and links of a network and 0 elsewhere. */
+  public static FractionalPoint of(Problem problem, Network network) {
+    double[] y = new double[problem.siteCount()];
+    network.sites().forEach(site -> y[site] = 1);
+    double[] x = new double[network.links().size()];
+    Arrays.fill(x, 1);
+    return new FractionalPoint(
+        problem,
+        y,
+        network.links().stream().mapToInt(Link::from).toArray(),
+        network.links().stream().mapToInt(Link::to).toArray(),
+        x);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public double siteValue(int site) {
+    return siteValues[site];
+  }
+
+  /** The number of links in the support. */
+  public int linkCount() {
+    return values.length;
+  }
+
+  public int from(int link) {
+    return from[link];
+  }
+
+  public int to(int link) {
+    return to[link];
+  }
+
+  /** The end of a support link that is not {@code site}. */
+  public int other(int link, int site) {
+    return from[link] == site ? to[link] : from[link];
+  }
+
+  public double linkValue(int link) {
+    return values[link];
+  }
+
+  /** The number of support links at a site. */
+  public int linkCountAt(int site) {
+    return linksAt[site].length;
+  }
+
+  /** The {@code i}th support link at a site. */
+  public int linkAt(int site, int i) {
+    return linksAt[site][i];
+  }
+
+  /** x(δ(site)), the sum of the values of its links. */
+  public double degree(int site) {
+    double sum = 0;
+    for (int link : linksAt[site]) {
+      sum += values[link];
+    }
+    return sum;
+  }
+}

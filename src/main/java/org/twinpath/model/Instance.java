@@ -1,0 +1,150 @@
+package org.twinpath.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/**
+ * Sites in clusters, the links that may join them, and the user's requirements. Sites are indexed
+ * in the order given, clusters in the order of their first site.
+ */
+public final class Instance {
+  /** Fewer sites cannot form a cycle. */
+  public static final int MIN_CLUSTERS = 3;
+
+  private final String name;
+  private final List<Site> sites;
+  private final LinkCosts costs;
+  private final Requirements requirements;
+  private final Map<String, Integer> indexOfId = new HashMap<>();
+  private final int[] clusterOf;
+  private final int[][] members;
+
+  public Instance(String name, List<Site> sites, LinkCosts costs) {
+    this(name, sites, costs, Requirements.NONE);
+  }
+
+  /**
+   * Creates an instance.
+   *
+   * @throws InvalidInputException if two sites share an id or there are too few clusters
+   */
+  public Instance(String name, List<Site> sites, LinkCosts costs, Requirements requirements) {
+    if (costs.siteCount() != sites.size()) {
+      throw new InvalidInputException(
+          "There are " + sites.size() + " sites but costs for " + costs.siteCount() + ".");
+    }
+    this.name = name;
+    this.sites = List.copyOf(sites);
+    this.costs = costs;
+    this.requirements = requirements;
+    Map<String, List<Integer>> clusters = new LinkedHashMap<>();
+    for (int index = 0; index < sites.size(); index++) {
+      Site site = sites.get(index);
+      if (indexOfId.put(site.id(), index) != null) {
+        throw new InvalidInputException(
+            "Two sites have the id \"" + site.id() + "\". Give each site its own id.");
+      }
+      clusters.computeIfAbsent(site.cluster(), id -> new ArrayList<>()).add(index);
+    }
+    if (clusters.size() < MIN_CLUSTERS) {
+      throw new InvalidInputException(
+          "A network that survives a failure needs at least 3 clusters, and this instance has "
+              + clusters.size()
+              + ". Add sites or split a cluster.");
+    }
+    members =
+        clusters.values().stream()
+            .map(list -> list.stream().mapToInt(Integer::intValue).toArray())
+            .toArray(int[][]::new);
+    clusterOf = new int[sites.size()];
+    for (int cluster = 0; cluster < members.length; cluster++) {
+      for (int site : members[cluster]) {
+        clusterOf[site] = cluster;
+      }
+    }
+  }
+
+  public Instance withRequirements(Requirements newRequirements) {
+    return new Instance(name, sites, costs, newRequirements);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public List<Site> sites() {
+    return sites;
+  }
+
+  public Site site(int index) {
+    return sites.get(index);
+  }
+
+  public int siteCount() {
+    return clusterOf.length;
+  }
+
+  public OptionalInt indexOf(String siteId) {
+    Integer index = indexOfId.get(siteId);
+    return index == null ? OptionalInt.empty() : OptionalInt.of(index);
+  }
+
+  public int clusterCount() {
+    return members.length;
+  }
+
+  public int clusterOf(int site) {
+    return clusterOf[site];
+  }
+
+  public String clusterId(int cluster) {
+    return sites.get(members[cluster][0]).cluster();
+  }
+
+  /** The sites of a cluster in rising order, as a new array. */
+  public int[] sitesOf(int cluster) {
+    return members[cluster].clone();
+  }
+
+  /** The costs as given, which may also price pairs inside a cluster. */
+  public LinkCosts costs() {
+    return costs;
+  }
+
+  public Requirements requirements() {
+    return requirements;
+  }
+
+  /** The cost of a link, or {@link LinkCosts#NO_LINK}. No link lies inside a cluster. */
+  public double cost(int u, int v) {
+    return clusterOf[u] == clusterOf[v] ? LinkCosts.NO_LINK : costs.cost(u, v);
+  }
+
+  /** Visits the links from {@code site} to other clusters. */
+  public void forEachLink(int site, LinkCosts.Visitor visitor) {
+    costs.forEachLink(
+        site,
+        (other, cost) -> {
+          if (clusterOf[other] != clusterOf[site]) {
+            visitor.visit(other, cost);
+          }
+        });
+  }
+
+  /** The number of links between clusters. */
+  public long linkCount() {
+    long[] ends = {0};
+    for (int site = 0; site < siteCount(); site++) {
+      if (costs instanceof DistanceCosts) {
+        ends[0] += siteCount() - members[clusterOf[site]].length;
+      } else {
+        forEachLink(site, (other, cost) -> ends[0]++);
+      }
+    }
+    return ends[0] / 2;
+  }
+}

@@ -1,0 +1,39 @@
+package org.twinpath.model;
+
+import java.util.Arrays;
+
+/** Costs in a triangular table, for instances that state most pairs. */
+public final class MatrixCosts implements LinkCosts {
+  private final double[][] rows;
+
+  private MatrixCosts(double[][] rows) {
+    this.rows = rows;
+  }
+
+  /** Tabulates {@code costs}, which is asked once for each pair, larger index first. */
+  public static MatrixCosts of(int siteCount, PairCost costs) {
+    double[][] rows = new double[siteCount][];
+    for (int u = 0; u < siteCount; u++) {
+      int site = u;
+      rows[u] = new double[u];
+      Arrays.setAll(rows[u], v -> costs.cost(site, v));
+    }
+    return new MatrixCosts(rows);
+  }
+
+  @Override
+  public int siteCount() {
+    return rows.length;
+  }
+
+  @Override
+  public double cost(int u, int v) {
+    return u > v ? rows[u][v] : rows[v][u];
+  }
+
+  /** The cost of a pair, or {@link LinkCosts#NO_LINK}. */
+  @FunctionalInterface
+  public interface PairCost {
+    double cost(int u, int v);
+  }
+}

@@ -1,0 +1,34 @@
+package org.twinpath.model;
+
+/**
+ * A rule that turns two points into a cost. All but the first two are those of TSPLIB (Reinelt,
+ * 1991), with its rounding.
+ */
+public enum Metric {
+  /** Straight-line distance, not rounded. */
+  PLANE,
+  /** Great-circle kilometres, not rounded; x is the longitude and y the latitude, in degrees. */
+  GREAT_CIRCLE,
+  EUC_2D,
+  EUC_3D,
+  CEIL_2D,
+  MAN_2D,
+  MAN_3D,
+  MAX_2D,
+  MAX_3D,
+  ATT,
+  /** x is the latitude and y the longitude, each written as degrees.minutes. */
+  GEO,
+  /** Metres; x is the latitude and y the longitude, in decimal degrees. */
+  GEOM;
+
+  /** Whether every distance is a whole number. */
+  public boolean isWhole() {
+    return this != PLANE && this != GREAT_CIRCLE;
+  }
+
+  /** Whether points lie on the globe. */
+  public boolean isSpherical() {
+    return this == GREAT_CIRCLE || this == GEO || this == GEOM;
+  }
+}

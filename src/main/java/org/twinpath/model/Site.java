@@ -1,0 +1,28 @@
+package org.twinpath.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place where the network may stand.
+ *
+ * @param id the user's id, spelled as in the input
+ * @param cluster the user's id of its cluster
+ * @param label a name to show beside the id
+ * @param position where to draw it; costs come from {@link LinkCosts}, never from here
+ * @param openingCost paid if the site is chosen
+ */
+public record Site(
+    String id,
+    String cluster,
+    @Nullable String label,
+    @Nullable Position position,
+    double openingCost) {
+
+  public Site(String id, String cluster) {
+    this(id, cluster, null, null, 0);
+  }
+
+  public Site withCluster(String newCluster) {
+    return new Site(id, newCluster, label, position, openingCost);
+  }
+}

@@ -1,0 +1,36 @@
+package org.twinpath.solver;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of a running solve. From one report to the next the cost never rises and the bound,
+ * which holds for the whole instance, never falls. What is unknown is null.
+ */
+public record Progress(
+    double seconds,
+    Phase phase,
+    @Nullable Double cost,
+    @Nullable Double lowerBound,
+    @Nullable Double rootBound,
+    long nodes,
+    long cuts) {
+
+  /** The stages of a solve, in order. */
+  public enum Phase {
+    HEURISTIC,
+    ROOT,
+    TREE
+  }
+
+  public @Nullable Double gap() {
+    return gap(cost, lowerBound);
+  }
+
+  /** (cost − bound) / cost, and 0 for a network that costs nothing. */
+  public static @Nullable Double gap(@Nullable Double cost, @Nullable Double lowerBound) {
+    if (cost == null || lowerBound == null) {
+      return null;
+    }
+    return cost <= lowerBound ? 0.0 : (cost - lowerBound) / cost;
+  }
+}

@@ -1,0 +1,112 @@
+package org.twinpath.solver;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Survivability;
+import org.twinpath.model.Topology;
+import org.twinpath.solver.SolveOptions.CutPolicy;
+import org.twinpath.solver.SolveOptions.Formulation;
+import org.twinpath.solver.SolveOptions.Mode;
+import org.twinpath.solver.SolveOptions.Part;
+import org.twinpath.solver.SolveOptions.Preset;
+
+/** The table of solver options: key, default, meaning and the values allowed. */
+@SuppressWarnings("ImmutableEnumChecker") // The parsers are pure functions.
+public enum SolveOption {
+  TIME_LIMIT("timeLimit", "300", "Seconds for the whole solve", OptionText::seconds),
+  GAP("gap", "0", "Stop at this relative gap; 0.01 is 1 %", OptionText::fraction),
+  NODE_LIMIT(
+      "nodeLimit",
+      null,
+      "Stop after this many branch-and-bound nodes; 1 stops after the root",
+      OptionText.whole(1, Long.MAX_VALUE)),
+  SEED(
+      "seed",
+      "0",
+      "With one thread and no limit reached, the same seed gives the same network",
+      OptionText.whole(Long.MIN_VALUE, Long.MAX_VALUE)),
+  THREADS("threads", "1", "Cores that the solve may use", OptionText.whole(1, 1024)),
+  MODE("mode", "exact", "exact, or heuristic to skip the proof", OptionText.oneOf(Mode.class)),
+  SURVIVABILITY(
+      "survivability",
+      "site",
+      "The failure to survive: site or link",
+      OptionText.oneOf(Survivability.class)),
+  TOPOLOGY("topology", "any", "any, or ring", OptionText.oneOf(Topology.class)),
+  PRESET(
+      "preset",
+      "default",
+      "default, or thesis for Coelho's algorithm with its parameters",
+      OptionText.oneOf(Preset.class)),
+  FORMULATION("formulation", "cutset", "cutset, dcut or flow", OptionText.oneOf(Formulation.class)),
+  SEPARATORS("separators", null, "Families of cuts, by name, or none", OptionText::names),
+  CUT_POLICY(
+      "cutPolicy", null, "all, most-violated or orthogonal", OptionText.oneOf(CutPolicy.class)),
+  HEURISTICS("heuristics", null, "Heuristics, by name, or none", OptionText::names),
+  WITHOUT(
+      "without",
+      null,
+      "Parts of the default algorithm to switch off, to measure what they earn",
+      OptionText.someOf(Part.class));
+
+  private final String key;
+  private final @Nullable String defaultText;
+  private final String meaning;
+  private final Function<String, Object> parser;
+
+  SolveOption(
+      String key, @Nullable String defaultText, String meaning, Function<String, Object> parser) {
+    this.key = key;
+    this.defaultText = defaultText;
+    this.meaning = meaning;
+    this.parser = parser;
+  }
+
+  /**
+   * The option with this key.
+   *
+   * @throws InvalidInputException if there is none
+   */
+  public static SolveOption named(String key) {
+    for (SolveOption option : values()) {
+      if (option.key.equals(key)) {
+        return option;
+      }
+    }
+    String keys = Arrays.stream(values()).map(SolveOption::key).collect(Collectors.joining(", "));
+    throw new InvalidInputException(
+        "Unknown option \"" + key + "\". The options are " + keys + ".");
+  }
+
+  /** The name in the API, in camel case. */
+  public String key() {
+    return key;
+  }
+
+  /** Absent where there is no limit or the preset decides. */
+  public Optional<String> defaultText() {
+    return Optional.ofNullable(defaultText);
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+
+  Optional<Object> defaultValue() {
+    return defaultText().map(this::parse);
+  }
+
+  Object parse(String text) {
+    try {
+      return parser.apply(text.strip());
+    } catch (InvalidInputException expected) {
+      throw new InvalidInputException(
+          "Option " + key + " is \"" + text + "\" but must be " + expected.getMessage() + ".",
+          expected);
+    }
+  }
+}
