@@ -11,7 +11,6 @@ import org.twinpath.model.Topology;
 import org.twinpath.solver.SolveOptions.CutPolicy;
 import org.twinpath.solver.SolveOptions.Formulation;
 import org.twinpath.solver.SolveOptions.Mode;
-import org.twinpath.solver.SolveOptions.Part;
 import org.twinpath.solver.SolveOptions.Preset;
 
 /** The table of solver options: key, default, meaning and the values allowed. */
@@ -51,7 +50,7 @@ public enum SolveOption {
       "without",
       null,
       "Parts of the default algorithm to switch off, to measure what they earn",
-      OptionText.someOf(Part.class));
+      OptionText.someOf(AlgorithmPart.class));
 
   private final String key;
   private final @Nullable String defaultText;

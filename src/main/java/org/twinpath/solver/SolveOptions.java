@@ -47,12 +47,6 @@ public final class SolveOptions {
     ORTHOGONAL
   }
 
-  /** A part of the default algorithm that can be switched off to measure what it earns. */
-  public enum Part {
-    PRICING,
-    ELIMINATION
-  }
-
   private final Map<SolveOption, Object> given;
 
   private SolveOptions(Map<SolveOption, Object> given) {
@@ -156,7 +150,7 @@ public final class SolveOptions {
     return names(SolveOption.HEURISTICS);
   }
 
-  public boolean uses(Part part) {
+  public boolean uses(AlgorithmPart part) {
     return !names(SolveOption.WITHOUT).orElse(List.of()).contains(OptionText.of(part));
   }
 

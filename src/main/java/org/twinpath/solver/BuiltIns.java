@@ -1,0 +1,32 @@
+package org.twinpath.solver;
+
+import java.util.List;
+import org.twinpath.cut.Separator;
+import org.twinpath.heuristic.Heuristic;
+import org.twinpath.solver.SolveOptions.CutPolicy;
+import org.twinpath.solver.SolveOptions.Preset;
+
+/** The methods that ship with the solver, and each preset's choice among them. */
+final class BuiltIns {
+  private BuiltIns() {}
+
+  static List<Separator> separators() {
+    return List.of();
+  }
+
+  static List<Heuristic> heuristics() {
+    return List.of();
+  }
+
+  static List<String> separatorsOf(Preset preset) {
+    return List.of();
+  }
+
+  static List<String> heuristicsOf(Preset preset) {
+    return List.of();
+  }
+
+  static CutPolicy cutPolicyOf(Preset preset) {
+    return preset == Preset.THESIS ? CutPolicy.ORTHOGONAL : CutPolicy.ALL;
+  }
+}

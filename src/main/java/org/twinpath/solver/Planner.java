@@ -1,0 +1,128 @@
+package org.twinpath.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.twinpath.cut.Separator;
+import org.twinpath.heuristic.Heuristic;
+import org.twinpath.model.Instance;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Problem;
+import org.twinpath.solver.CatalogListing.Entry;
+import org.twinpath.solver.SolveOptions.Formulation;
+import org.twinpath.solver.SolveOptions.Mode;
+import org.twinpath.solver.SolveOptions.Preset;
+
+/** Turns options into a {@link Plan}, or says by name what stands in the way. */
+final class Planner {
+  private final Catalog catalog;
+  private final CatalogListing listing;
+  private final Problem problem;
+  private final SolveOptions options;
+  private final SolveListener listener;
+
+  /** A name that is in the listing but not in the catalog passes, and stays out of the plan. */
+  Planner(
+      Catalog catalog,
+      CatalogListing listing,
+      Instance instance,
+      SolveOptions options,
+      SolveListener listener) {
+    this.catalog = catalog;
+    this.listing = listing;
+    this.options = options;
+    this.listener = listener;
+    problem = new Problem(instance, options.survivability(), options.topology());
+  }
+
+  /** What separators and heuristics differ in. */
+  private record Kind<T>(
+      String word,
+      List<Entry> known,
+      Function<String, Optional<T>> lookUp,
+      BiPredicate<T, Problem> supports) {}
+
+  Plan plan() {
+    Preset preset = options.preset();
+    boolean exact = options.mode() == Mode.EXACT;
+    boolean separates = exact && options.formulation() != Formulation.FLOW;
+    List<Separator> separators =
+        choose(
+            new Kind<>("separator", listing.separators(), catalog::separator, Separator::supports),
+            options.separators(),
+            separates ? BuiltIns.separatorsOf(preset) : List.of());
+    List<Heuristic> heuristics =
+        choose(
+            new Kind<>("heuristic", listing.heuristics(), catalog::heuristic, Heuristic::supports),
+            options.heuristics(),
+            BuiltIns.heuristicsOf(preset));
+    if (exact && (preset == Preset.THESIS || options.formulation() != Formulation.CUTSET)) {
+      ModelSize.check(problem.instance(), options);
+    }
+    return new Plan(
+        problem,
+        options,
+        separators,
+        heuristics,
+        options.cutPolicy().orElse(BuiltIns.cutPolicyOf(preset)));
+  }
+
+  private <T> List<T> choose(Kind<T> kind, Optional<List<String>> named, List<String> ofPreset) {
+    List<T> chosen = new ArrayList<>();
+    for (String name : named.orElse(ofPreset)) {
+      requireKnown(kind, name);
+      Optional<T> method = kind.lookUp().apply(name);
+      if (method.isEmpty()) {
+        continue;
+      }
+      if (supports(kind, name, method.get(), problem)) {
+        chosen.add(method.get());
+      } else if (named.isPresent()) {
+        throw new InvalidInputException(
+            "The %s \"%s\" cannot honour %s. Leave it out of %ss."
+                .formatted(kind.word(), name, obstacle(kind, name, method.get()), kind.word()));
+      } else if (options.preset() != Preset.DEFAULT) {
+        throw new InvalidInputException(
+            "preset=%s cannot honour %s, because its %s \"%s\" cannot."
+                    .formatted(
+                        OptionText.of(options.preset()),
+                        obstacle(kind, name, method.get()),
+                        kind.word(),
+                        name)
+                + " Use preset=default, or list others in %ss.".formatted(kind.word()));
+      }
+    }
+    return List.copyOf(chosen);
+  }
+
+  private static void requireKnown(Kind<?> kind, String name) {
+    if (kind.known().stream().noneMatch(entry -> entry.name().equals(name))) {
+      String names = kind.known().stream().map(Entry::name).collect(Collectors.joining(", "));
+      throw new InvalidInputException(
+          "Unknown %s \"%s\". The %ss are %s.".formatted(kind.word(), name, kind.word(), names));
+    }
+  }
+
+  private <T> String obstacle(Kind<T> kind, String name, T method) {
+    return Constraint.inTheWay(problem, variant -> supports(kind, name, method, variant));
+  }
+
+  private <T> boolean supports(Kind<T> kind, String name, T method, Problem asked) {
+    if (!(method instanceof PlugIn)) {
+      return kind.supports().test(method, asked);
+    }
+    listener.plugIn(name, true);
+    try {
+      return kind.supports().test(method, asked);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError cause) {
+      throw new SolveException(
+          "The plug-in %s \"%s\" failed in supports(): %s".formatted(kind.word(), name, cause),
+          cause);
+    } finally {
+      listener.plugIn(name, false);
+    }
+  }
+}
