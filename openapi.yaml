@@ -1,0 +1,907 @@
+openapi: 3.1.0
+info:
+  title: Twinpath
+  version: 1.0.0
+  description: |
+    Designs the cheapest network that takes one site from each cluster and survives any one
+    failure, and proves that none is cheaper.
+
+    Submit an instance to `POST /api/v1/jobs`, follow the job's events or wait for it, then fetch
+    its solution. Site ids are strings, spelled as in the input. Unknown values are null. Every
+    error is an RFC 9457 problem detail. An unknown query parameter is an error.
+  license:
+    name: Apache-2.0
+    identifier: Apache-2.0
+servers:
+  - url: /
+security:
+  - apiKey: []
+  - {}
+tags:
+  - name: jobs
+    description: Submit, follow and stop solves
+  - name: results
+    description: What a job has found
+  - name: checks
+    description: Answers that need no solve
+
+paths:
+  /api/v1/jobs:
+    post:
+      tags: [jobs]
+      operationId: submitJob
+      summary: Queue a solve
+      description: |
+        The body is an instance file in any supported format, gzipped or not. Its format is found
+        from its content, whatever the `Content-Type`. The body may instead be a JSON envelope, or
+        multipart. An option in the query overrides the same option in the body.
+      parameters:
+        - $ref: '#/components/parameters/timeLimit'
+        - $ref: '#/components/parameters/gap'
+        - $ref: '#/components/parameters/nodeLimit'
+        - $ref: '#/components/parameters/seed'
+        - $ref: '#/components/parameters/threads'
+        - $ref: '#/components/parameters/mode'
+        - $ref: '#/components/parameters/survivability'
+        - $ref: '#/components/parameters/topology'
+        - $ref: '#/components/parameters/preset'
+        - $ref: '#/components/parameters/formulation'
+        - $ref: '#/components/parameters/separators'
+        - $ref: '#/components/parameters/cutPolicy'
+        - $ref: '#/components/parameters/heuristics'
+        - $ref: '#/components/parameters/without'
+        - $ref: '#/components/parameters/clusters'
+        - $ref: '#/components/parameters/name'
+        - $ref: '#/components/parameters/instanceFrom'
+        - name: startFrom
+          in: query
+          description: The id of a job whose best network is the starting network.
+          schema: {type: string}
+        - name: priority
+          in: query
+          description: Higher starts first. Default 0.
+          schema: {type: integer}
+        - name: Idempotency-Key
+          in: header
+          description: |
+            A request that repeats an earlier one with this key is answered with the earlier job.
+            A different request with the same key is refused with 422.
+          schema: {type: string, minLength: 1, maxLength: 200}
+      requestBody:
+        $ref: '#/components/requestBodies/Submission'
+      responses:
+        '202':
+          description: The job is stored and will run.
+          headers:
+            Location:
+              description: The job's address.
+              schema: {type: string}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/NoNetwork'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
+        '429': {$ref: '#/components/responses/Busy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    get:
+      tags: [jobs]
+      operationId: listJobs
+      summary: List jobs, newest first
+      parameters:
+        - name: state
+          in: query
+          schema: {$ref: '#/components/schemas/JobState'}
+        - name: page
+          in: query
+          description: Counted from 0.
+          schema: {type: integer, minimum: 0, default: 0}
+        - name: size
+          in: query
+          description: Jobs on a page.
+          schema: {type: integer, minimum: 1, maximum: 500, default: 50}
+      responses:
+        '200':
+          description: One page of the caller's jobs.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/JobPage'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/jobs/{id}:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      tags: [jobs]
+      operationId: getJob
+      summary: Read a job, or wait for its end
+      parameters:
+        - name: wait
+          in: query
+          description: Hold the answer up to this many seconds, until the job has ended.
+          schema: {type: number, minimum: 0}
+      responses:
+        '200':
+          description: The job. Its result is live while it runs.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
+        '429': {$ref: '#/components/responses/Busy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+    delete:
+      tags: [jobs]
+      operationId: deleteJob
+      summary: Cancel a job and remove it
+      responses:
+        '204':
+          description: The job is gone.
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/jobs/{id}/cancel:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    post:
+      tags: [jobs]
+      operationId: cancelJob
+      summary: Stop a job and keep its best network and bound
+      description: |
+        The answer is held a few seconds, until the job has ended. A job that had ended already is
+        left as it is.
+      responses:
+        '200':
+          description: The job.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Job'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/jobs/{id}/events:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      tags: [jobs]
+      operationId: streamEvents
+      summary: Follow a job as server-sent events
+      description: |
+        Replays the job's events, then sends new ones as they happen, and closes after `done`.
+        Ids are increasing integers. A comment line is sent every 15 s.
+
+        | Event | Data |
+        |---|---|
+        | `state` | `StateEvent` |
+        | `progress` | `ProgressPoint`; at most five a second, at least one every two seconds |
+        | `incumbent` | `IncumbentEvent` |
+        | `done` | `Job` |
+
+        Within a job `cost` never rises and `lowerBound` never falls.
+      parameters:
+        - name: Last-Event-ID
+          in: header
+          description: Start after this event.
+          schema: {type: integer, format: int64, minimum: 0}
+      responses:
+        '200':
+          description: The stream.
+          content:
+            text/event-stream:
+              schema: {type: string}
+        '204':
+          description: The job has ended, and has no event after `Last-Event-ID`.
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '429': {$ref: '#/components/responses/Busy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/jobs/{id}/progress:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      tags: [results]
+      operationId: getProgress
+      summary: The gap curve so far
+      parameters:
+        - name: format
+          in: query
+          description: Default `json`.
+          schema: {type: string, enum: [json, csv]}
+      responses:
+        '200':
+          description: The curve, oldest point first.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/GapCurve'}
+            text/csv:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/jobs/{id}/log:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      tags: [results]
+      operationId: getLog
+      summary: The solver's log
+      responses:
+        '200':
+          description: The log so far.
+          content:
+            text/plain:
+              schema: {type: string}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/jobs/{id}/instance:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      tags: [results]
+      operationId: getInstance
+      summary: The job's instance, for drawing
+      responses:
+        '200':
+          description: The sites, and the links where they are few.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Drawing'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/jobs/{id}/solution:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      tags: [results]
+      operationId: getSolution
+      summary: The best network so far
+      description: Also while the job runs, and after a cancel.
+      parameters:
+        - name: format
+          in: query
+          description: Default `json`. With this parameter the answer is a named download.
+          schema: {type: string, enum: [json, geojson, csv, graphml, svg]}
+      responses:
+        '200':
+          description: The network.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Solution'}
+            application/geo+json:
+              schema: {type: object}
+            text/csv:
+              schema: {type: string}
+            application/graphml+xml:
+              schema: {type: string}
+            image/svg+xml:
+              schema: {type: string}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/NoNetwork'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/jobs/{id}/routes:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      tags: [results]
+      operationId: getRoutes
+      summary: Two disjoint routes between two chosen sites
+      parameters:
+        - {name: from, in: query, required: true, description: A site id., schema: {type: string}}
+        - {name: to, in: query, required: true, description: A site id., schema: {type: string}}
+      responses:
+        '200':
+          description: The cheapest such pair in the best network so far.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Routes'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/NoNetwork'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/jobs/{id}/protection:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      tags: [results]
+      operationId: getProtection
+      summary: What the protection costs over the cheapest tree on the same sites
+      responses:
+        '200':
+          description: The comparison, for the best network so far.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Protection'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/NoNetwork'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/validate:
+    post:
+      tags: [checks]
+      operationId: validate
+      summary: Read an instance without solving it
+      description: Takes the body and the options of `POST /api/v1/jobs`, and refuses what it would.
+      parameters:
+        - $ref: '#/components/parameters/clusters'
+        - $ref: '#/components/parameters/name'
+        - name: drawing
+          in: query
+          description: Also return the instance for drawing. Default false.
+          schema: {type: boolean}
+      requestBody:
+        $ref: '#/components/requestBodies/Submission'
+      responses:
+        '200':
+          description: The instance can be solved as given.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Validation'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
+        '429': {$ref: '#/components/responses/Busy'}
+
+  /api/v1/verify:
+    post:
+      tags: [checks]
+      operationId: verify
+      summary: Check anyone's network against an instance
+      description: With `instanceFrom`, the body may be the network file alone.
+      parameters:
+        - $ref: '#/components/parameters/survivability'
+        - $ref: '#/components/parameters/topology'
+        - $ref: '#/components/parameters/clusters'
+        - $ref: '#/components/parameters/instanceFrom'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/VerifyRequest'}
+          multipart/form-data:
+            schema:
+              type: object
+              required: [network]
+              properties:
+                file: {type: string, format: binary, description: The instance.}
+                links: {type: string, format: binary, description: A table of links.}
+                network: {type: string, format: binary, description: The network to check.}
+      responses:
+        '200':
+          description: The verdict, whether the network is valid or not.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Verification'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
+        '429': {$ref: '#/components/responses/Busy'}
+
+  /api/v1/capabilities:
+    get:
+      tags: [checks]
+      operationId: getCapabilities
+      summary: Formats, options, methods and limits of this service
+      responses:
+        '200':
+          description: What this service offers.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Capabilities'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+
+components:
+  securitySchemes:
+    apiKey:
+      type: http
+      scheme: bearer
+      description: Needed where the service has API keys. A key sees only its own jobs.
+
+  parameters:
+    id:
+      name: id
+      in: path
+      required: true
+      description: The job's id.
+      schema: {type: string}
+    timeLimit:
+      name: timeLimit
+      in: query
+      description: Seconds, covering every phase of the solve. Default 300.
+      schema: {type: number}
+    gap:
+      name: gap
+      in: query
+      description: Stop at this relative gap; 0.01 is 1 %. Default 0.
+      schema: {type: number, minimum: 0, maximum: 1}
+    nodeLimit:
+      name: nodeLimit
+      in: query
+      description: Stop after this many branch-and-bound nodes; 1 stops after the root.
+      schema: {type: integer, format: int64, minimum: 1}
+    seed:
+      name: seed
+      in: query
+      description: With one thread and no limit reached, the same seed gives the same network. Default 0.
+      schema: {type: integer, format: int64}
+    threads:
+      name: threads
+      in: query
+      description: Cores that the job may use. Default 1.
+      schema: {type: integer, minimum: 1}
+    mode:
+      name: mode
+      in: query
+      description: '`heuristic` skips the proof. Default `exact`.'
+      schema: {type: string, enum: [exact, heuristic]}
+    survivability:
+      name: survivability
+      in: query
+      description: The single failure to survive. Default `site`.
+      schema: {type: string, enum: [site, link]}
+    topology:
+      name: topology
+      in: query
+      description: Default `any`.
+      schema: {type: string, enum: [any, ring]}
+    preset:
+      name: preset
+      in: query
+      description: '`thesis` is Coelho''s algorithm with its parameters. Other options override a preset.'
+      schema: {type: string, enum: [default, thesis]}
+    formulation:
+      name: formulation
+      in: query
+      description: The integer program. Default `cutset`.
+      schema: {type: string, enum: [cutset, dcut, flow]}
+    separators:
+      name: separators
+      in: query
+      description: Names from the capabilities with commas between them, or `none`. Default is the preset's.
+      schema: {type: string}
+    cutPolicy:
+      name: cutPolicy
+      in: query
+      description: Which violated cuts enter the LP. Default is the preset's.
+      schema: {type: string, enum: [all, most-violated, orthogonal]}
+    heuristics:
+      name: heuristics
+      in: query
+      description: Names from the capabilities with commas between them, or `none`. Default is the preset's.
+      schema: {type: string}
+    without:
+      name: without
+      in: query
+      description: Parts of the default algorithm to switch off, with commas between them.
+      schema: {type: string}
+    clusters:
+      name: clusters
+      in: query
+      description: |
+        For input without clusters: a number for centre clustering, or `singletons`. By default a
+        TSPLIB file gets one cluster for every five sites, and anything else singletons.
+      schema: {type: string}
+    name:
+      name: name
+      in: query
+      description: A name for an instance whose file gives none.
+      schema: {type: string}
+    instanceFrom:
+      name: instanceFrom
+      in: query
+      description: The id of a job whose instance to use, in place of an upload. Its options are not inherited.
+      schema: {type: string}
+
+  requestBodies:
+    Submission:
+      description: Needed unless `instanceFrom` is given.
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/Submission'}
+        multipart/form-data:
+          schema:
+            type: object
+            description: Any further field is an option.
+            properties:
+              file: {type: string, format: binary, description: The instance.}
+              links: {type: string, format: binary, description: A table of links for a table of sites.}
+              start: {type: string, format: binary, description: A starting network.}
+        application/octet-stream:
+          schema: {type: string, format: binary}
+
+  responses:
+    BadRequest:
+      description: The input or an option is wrong. `detail` names the value, its place and the likely mend.
+      content: &problem
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    Unauthorized:
+      description: The API key is missing or unknown.
+      content: *problem
+    Forbidden:
+      description: Another site's page sent the request, or it names a host that is not allowed.
+      content: *problem
+    NotFound:
+      description: The caller has no such job.
+      content: *problem
+    NoNetwork:
+      description: The job has no network, or none yet.
+      content: *problem
+    TooLarge:
+      description: The upload passes the size limit, as sent or after gzip.
+      content: *problem
+    Unprocessable:
+      description: The request passes a limit, or reuses an idempotency key for another request.
+      content: *problem
+    Busy:
+      description: Too many queued jobs, open streams or uploads at once.
+      headers: &retry
+        Retry-After:
+          description: Seconds to wait.
+          schema: {type: integer}
+      content: *problem
+    Unavailable:
+      description: The store cannot be reached or written.
+      headers: *retry
+      content: *problem
+
+  schemas:
+    Problem:
+      type: object
+      required: [title, status, detail]
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string}
+        instance: {type: string, description: The request's path.}
+
+    Submission:
+      type: object
+      properties:
+        instance: {$ref: '#/components/schemas/Instance'}
+        options:
+          type: object
+          description: The query parameters, by name. A list may be an array.
+          additionalProperties: true
+        start: {$ref: '#/components/schemas/NetworkInput'}
+      examples:
+        - instance:
+            name: square
+            sites:
+              - {id: a, x: 0, y: 0}
+              - {id: b, x: 4, y: 0}
+              - {id: c, x: 4, y: 3}
+              - {id: d, x: 0, y: 3}
+          options: {timeLimit: 60}
+
+    VerifyRequest:
+      type: object
+      required: [network]
+      properties:
+        instance: {$ref: '#/components/schemas/Instance'}
+        network: {$ref: '#/components/schemas/NetworkInput'}
+        options:
+          type: object
+          additionalProperties: true
+
+    Instance:
+      type: object
+      description: |
+        Without `links`, every two sites of different clusters can be linked at their distance: in
+        the plane for `x` and `y`, in great-circle kilometres for `lat` and `lon`.
+      required: [sites]
+      properties:
+        name: {type: string}
+        sites:
+          type: array
+          items: {$ref: '#/components/schemas/Site'}
+        links:
+          type: [array, 'null']
+          items: {$ref: '#/components/schemas/CandidateLink'}
+
+    Site:
+      type: object
+      required: [id]
+      properties:
+        id: {type: string}
+        cluster: {type: string}
+        label: {type: string}
+        x: {type: number, format: double}
+        y: {type: number, format: double}
+        lat: {type: number, format: double}
+        lon: {type: number, format: double}
+        openingCost: {type: number, format: double, minimum: 0}
+        required: {type: boolean}
+        forbidden: {type: boolean}
+
+    CandidateLink:
+      type: object
+      required: [from, to]
+      properties:
+        from: {type: string}
+        to: {type: string}
+        cost: {type: number, format: double, minimum: 0}
+        required: {type: boolean}
+        forbidden: {type: boolean}
+
+    NetworkInput:
+      type: object
+      description: A network by its links. A job's solution can be given as it is.
+      required: [links]
+      properties:
+        links:
+          type: array
+          items: {$ref: '#/components/schemas/LinkEnds'}
+
+    LinkEnds:
+      type: object
+      required: [from, to]
+      properties:
+        from: {type: string}
+        to: {type: string}
+
+    Drawing:
+      type: object
+      required: [name, sites]
+      properties:
+        name: {type: string}
+        sites:
+          type: array
+          items: {$ref: '#/components/schemas/Site'}
+        links:
+          type: [array, 'null']
+          description: Absent or null where there are too many to draw.
+          items: {$ref: '#/components/schemas/CandidateLink'}
+
+    InstanceSummary:
+      type: object
+      required: [name, format, sites, clusters, links]
+      properties:
+        name: {type: string}
+        format: {type: string}
+        sites: {type: integer}
+        clusters: {type: integer}
+        links: {type: integer, format: int64}
+        clustering: {type: [string, 'null'], description: Where the clusters came from.}
+
+    Validation:
+      type: object
+      required: [instance, warnings]
+      properties:
+        instance: {$ref: '#/components/schemas/InstanceSummary'}
+        warnings: {type: array, items: {type: string}}
+        drawing: {$ref: '#/components/schemas/Drawing'}
+
+    JobState:
+      type: string
+      enum: [queued, running, finished, cancelled, failed]
+
+    Job:
+      type: object
+      required: [id, state, instance, options, warnings, error, result]
+      properties:
+        id: {type: string}
+        state: {$ref: '#/components/schemas/JobState'}
+        instance: {$ref: '#/components/schemas/InstanceSummary'}
+        options:
+          type: object
+          description: The options in force.
+          additionalProperties: true
+        warnings: {type: array, items: {type: string}}
+        error: {type: [string, 'null'], description: Why the job failed.}
+        result: {$ref: '#/components/schemas/Result'}
+        createdAt: {type: string, format: date-time}
+        startedAt: {type: [string, 'null'], format: date-time}
+        endedAt: {type: [string, 'null'], format: date-time}
+
+    JobPage:
+      type: object
+      required: [jobs, page, size, total]
+      properties:
+        jobs: {type: array, items: {$ref: '#/components/schemas/Job'}}
+        page: {type: integer}
+        size: {type: integer}
+        total: {type: integer, format: int64, description: Jobs on all pages.}
+
+    Result:
+      type: [object, 'null']
+      required: [status, stopReason, cost, lowerBound, gap, rootBound, nodes, seconds, explanation]
+      properties:
+        status: {type: string, enum: [optimal, feasible, infeasible, unknown]}
+        stopReason:
+          type: [string, 'null']
+          enum: [proved, gap, timeLimit, nodeLimit, memoryLimit, cancelled, converged, null]
+        cost: {type: [number, 'null'], format: double}
+        lowerBound: {type: [number, 'null'], format: double, description: No network is cheaper.}
+        gap: {type: [number, 'null'], format: double, description: (cost − lowerBound) / cost.}
+        rootBound: {type: [number, 'null'], format: double, description: The bound before any branching.}
+        nodes: {type: integer, format: int64}
+        seconds: {type: number, format: double}
+        explanation: {type: [string, 'null'], description: Why an infeasible instance has no network.}
+        obstacle: {$ref: '#/components/schemas/Obstacle'}
+        statistics: {$ref: '#/components/schemas/Statistics'}
+
+    Obstacle:
+      type: [object, 'null']
+      description: The ids that the explanation speaks of.
+      properties:
+        clusters: {type: array, items: {type: string}}
+        sites: {type: array, items: {type: string}}
+
+    Statistics:
+      type: [object, 'null']
+      properties:
+        separators:
+          type: object
+          additionalProperties: {$ref: '#/components/schemas/SeparatorWork'}
+        incumbents:
+          type: object
+          description: Improved networks, by source.
+          additionalProperties: {type: integer, format: int64}
+        phases:
+          type: object
+          description: Seconds, by phase.
+          additionalProperties: {type: number, format: double}
+
+    SeparatorWork:
+      type: object
+      required: [calls, cuts, seconds]
+      properties:
+        calls: {type: integer, format: int64}
+        cuts: {type: integer, format: int64}
+        seconds: {type: number, format: double}
+
+    Solution:
+      type: object
+      required: [cost, sites, links]
+      properties:
+        cost: {type: number, format: double}
+        sites: {type: array, items: {type: string}}
+        links: {type: array, items: {$ref: '#/components/schemas/Link'}}
+
+    Link:
+      type: object
+      required: [from, to, cost]
+      properties:
+        from: {type: string}
+        to: {type: string}
+        cost: {type: number, format: double}
+
+    GapCurve:
+      type: object
+      required: [points]
+      properties:
+        points: {type: array, items: {$ref: '#/components/schemas/ProgressPoint'}}
+
+    ProgressPoint:
+      type: object
+      required: [seconds, phase, cost, lowerBound, gap, nodes, cuts]
+      properties:
+        seconds: {type: number, format: double}
+        phase: {type: string, enum: [heuristic, root, tree]}
+        cost: {type: [number, 'null'], format: double}
+        lowerBound: {type: [number, 'null'], format: double}
+        gap: {type: [number, 'null'], format: double}
+        nodes: {type: integer, format: int64}
+        cuts: {type: integer, format: int64}
+
+    StateEvent:
+      type: object
+      required: [state]
+      properties:
+        state: {$ref: '#/components/schemas/JobState'}
+
+    IncumbentEvent:
+      type: object
+      required: [seconds, cost, source]
+      properties:
+        seconds: {type: number, format: double}
+        cost: {type: number, format: double}
+        source: {type: string}
+
+    Routes:
+      type: object
+      required: [from, to, routes]
+      properties:
+        from: {type: string}
+        to: {type: string}
+        routes: {type: array, minItems: 2, maxItems: 2, items: {$ref: '#/components/schemas/Route'}}
+
+    Route:
+      type: object
+      required: [sites, cost]
+      properties:
+        sites: {type: array, description: 'In order, both ends included.', items: {type: string}}
+        cost: {type: number, format: double}
+
+    Protection:
+      type: object
+      required: [cost, treeCost, extraCost]
+      properties:
+        cost: {type: number, format: double}
+        treeCost: {type: number, format: double}
+        extraCost: {type: number, format: double}
+
+    Verification:
+      type: object
+      required: [valid, cost, faults]
+      properties:
+        valid: {type: boolean}
+        cost: {type: [number, 'null'], format: double, description: Null if a link does not exist.}
+        faults: {type: array, items: {type: string}}
+
+    Capabilities:
+      type: object
+      required: [formats, solutionFormats, options, presets, separators, heuristics, limits]
+      properties:
+        formats: {type: array, description: Instance formats., items: {type: string}}
+        solutionFormats: {type: array, items: {type: string}}
+        options: {type: array, items: {$ref: '#/components/schemas/Option'}}
+        presets: {type: array, items: {type: string}}
+        formulations: {type: array, items: {type: string}}
+        cutPolicies: {type: array, items: {type: string}}
+        separators: {type: array, description: Plug-ins too., items: {type: string}}
+        heuristics: {type: array, description: Plug-ins too., items: {type: string}}
+        limits: {$ref: '#/components/schemas/Limits'}
+
+    Option:
+      type: object
+      required: [name, default, meaning]
+      properties:
+        name: {type: string}
+        default: {type: [string, 'null']}
+        meaning: {type: string}
+
+    Limits:
+      type: object
+      required: [uploadBytes, sites, links, jsonDepth, timeLimit, threads, queuedJobs, openStreams]
+      properties:
+        uploadBytes: {type: integer, format: int64, description: As sent and after gzip.}
+        sites: {type: integer}
+        links: {type: integer, format: int64}
+        jsonDepth: {type: integer}
+        timeLimit: {type: number, format: double, description: Seconds.}
+        threads: {type: integer}
+        queuedJobs: {type: integer}
+        openStreams: {type: integer}
