@@ -1,0 +1,9 @@
+package org.twinpath.scip;
+
+/** A variable of a linear program with its entries in the rows that are there already. */
+public record Column(double objective, double lower, double upper, int[] rows, double[] values) {
+
+  public Column(double objective, double lower, double upper) {
+    this(objective, lower, upper, new int[0], new double[0]);
+  }
+}
