@@ -80,7 +80,10 @@ public final class BenchmarkData {
 
   /** The row of one file. */
   public static Reference reference(String folder, String file) {
-    return references(folder).stream().filter(row -> row.file.endsWith(file)).findAny().orElseThrow();
+    return references(folder).stream()
+        .filter(row -> row.file.endsWith(file))
+        .findAny()
+        .orElseThrow();
   }
 
   private static Reference reference(Path table, String[] header, String[] row) {

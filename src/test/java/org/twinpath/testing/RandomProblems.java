@@ -197,7 +197,8 @@ public final class RandomProblems {
     ListedCosts.Builder links = new ListedCosts.Builder();
     for (int u = 0; u < sites.size(); u++) {
       for (int v = 0; v < u; v++) {
-        if (random.nextDouble() < density && !sites.get(u).cluster().equals(sites.get(v).cluster())) {
+        if (random.nextDouble() < density
+            && !sites.get(u).cluster().equals(sites.get(v).cluster())) {
           links.add(u, v, random.nextInt(1, 100));
         }
       }

@@ -1,0 +1,107 @@
+package org.twinpath.solver;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.model.Obstacle;
+import org.twinpath.solver.SolveResult.Status;
+import org.twinpath.solver.SolveResult.StopReason;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.annotation.JsonSerialize;
+
+/**
+ * A result as the API and the command line show it in JSON. What is unknown is null.
+ *
+ * @param stopReason null while the solve runs
+ * @param explanation why there is no network, if the status is infeasible
+ * @param obstacle the ids that the explanation speaks of
+ */
+public record ResultView(
+    String status,
+    @Nullable String stopReason,
+    @JsonSerialize(using = PlainNumber.class) @Nullable Double cost,
+    @JsonSerialize(using = PlainNumber.class) @Nullable Double lowerBound,
+    @Nullable Double gap,
+    @JsonSerialize(using = PlainNumber.class) @Nullable Double rootBound,
+    long nodes,
+    double seconds,
+    @Nullable String explanation,
+    @Nullable InTheWay obstacle,
+    @Nullable Statistics statistics) {
+
+  private static final Pattern WORD_BREAK = Pattern.compile("_(.)");
+
+  /** The clusters and sites that keep an instance from having a network. */
+  public record InTheWay(List<String> clusters, List<String> sites) {}
+
+  public static ResultView of(SolveResult result) {
+    Obstacle obstacle = result.obstacle();
+    return new ResultView(
+        name(result.status()),
+        name(result.stopReason()),
+        result.cost(),
+        result.lowerBound(),
+        result.gap(),
+        result.rootBound(),
+        result.nodes(),
+        result.seconds(),
+        obstacle == null ? null : obstacle.message(),
+        obstacle == null ? null : new InTheWay(obstacle.clusters(), obstacle.sites()),
+        result.statistics());
+  }
+
+  /** The result so far of a solve that still runs. */
+  public static ResultView of(Progress progress) {
+    return new ResultView(
+        name(progress.cost() == null ? Status.UNKNOWN : Status.FEASIBLE),
+        null,
+        progress.cost(),
+        progress.lowerBound(),
+        progress.gap(),
+        progress.rootBound(),
+        progress.nodes(),
+        progress.seconds(),
+        null,
+        null,
+        null);
+  }
+
+  /** This result with a reason for its end, for a solve that could not give one itself. */
+  public ResultView stoppedBy(StopReason reason) {
+    return new ResultView(
+        status,
+        name(reason),
+        cost,
+        lowerBound,
+        gap,
+        rootBound,
+        nodes,
+        seconds,
+        explanation,
+        obstacle,
+        statistics);
+  }
+
+  /** The API's spelling of a status, stop reason or phase: {@code timeLimit} for TIME_LIMIT. */
+  public static String name(Enum<?> constant) {
+    return WORD_BREAK
+        .matcher(constant.name().toLowerCase(Locale.ROOT))
+        .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+  }
+
+  /** Writes 18246 for 18246.0 and 18000000 for 1.8E7, and null for what JSON has no number for. */
+  public static final class PlainNumber extends ValueSerializer<Double> {
+    @Override
+    public void serialize(Double value, JsonGenerator json, SerializationContext context) {
+      if (Double.isFinite(value)) {
+        json.writeNumber(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+      } else {
+        json.writeNull();
+      }
+    }
+  }
+}
