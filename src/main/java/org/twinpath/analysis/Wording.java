@@ -1,0 +1,75 @@
+package org.twinpath.analysis;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Link;
+import org.twinpath.model.Obstacle;
+
+/** Turns indices into the user's ids, for the sentences and the lists of an {@link Obstacle}. */
+final class Wording {
+  /** A sentence that names more is no longer read; the obstacle's lists hold them all. */
+  private static final int MOST_NAMED = 6;
+
+  private final Instance instance;
+
+  Wording(Instance instance) {
+    this.instance = instance;
+  }
+
+  String site(int site) {
+    return quoted(instance.site(site).id());
+  }
+
+  String cluster(int cluster) {
+    return quoted(instance.clusterId(cluster));
+  }
+
+  String link(Link link) {
+    return site(link.from()) + " – " + site(link.to());
+  }
+
+  /** Such as {@code sites "a", "b" and 12 more}. */
+  String sites(Collection<Integer> sites) {
+    return list("site", siteIds(sites));
+  }
+
+  String clusters(Collection<Integer> clusters) {
+    return list("cluster", clusterIds(clusters));
+  }
+
+  Obstacle obstacle(String message, Collection<Integer> clusters, Collection<Integer> sites) {
+    return new Obstacle(message, clusterIds(clusters), siteIds(sites));
+  }
+
+  /** An obstacle made of these sites and their clusters. */
+  Obstacle atSites(String message, Collection<Integer> sites) {
+    return obstacle(message, sites.stream().map(instance::clusterOf).toList(), sites);
+  }
+
+  private List<String> siteIds(Collection<Integer> sites) {
+    return sites.stream().distinct().map(site -> instance.site(site).id()).toList();
+  }
+
+  private List<String> clusterIds(Collection<Integer> clusters) {
+    return clusters.stream().distinct().map(instance::clusterId).toList();
+  }
+
+  private static String list(String noun, List<String> ids) {
+    if (ids.size() == 1) {
+      return noun + " " + quoted(ids.get(0));
+    }
+    boolean all = ids.size() <= MOST_NAMED;
+    int first = all ? ids.size() - 1 : MOST_NAMED - 1;
+    return noun
+        + "s "
+        + ids.stream().limit(first).map(Wording::quoted).collect(Collectors.joining(", "))
+        + " and "
+        + (all ? quoted(ids.get(first)) : (ids.size() - first) + " more");
+  }
+
+  private static String quoted(String id) {
+    return '"' + id + '"';
+  }
+}
