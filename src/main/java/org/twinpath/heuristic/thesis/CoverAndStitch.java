@@ -1,0 +1,51 @@
+package org.twinpath.heuristic.thesis;
+
+import java.util.Optional;
+import org.twinpath.graph.CompleteGraph;
+import org.twinpath.graph.MinimumTwoFactor;
+import org.twinpath.heuristic.Heuristic;
+import org.twinpath.heuristic.Search;
+import org.twinpath.model.Network;
+import org.twinpath.model.Problem;
+import org.twinpath.model.Topology;
+
+/**
+ * The cover-and-stitch construction (section 5.1.2 of the thesis): choose a head in each cluster
+ * ({@link Framing}), cover the heads with disjoint cycles at least cost ({@link MinimumTwoFactor}),
+ * and join the cycles ({@link Stitching}). Its time goes to the two matchings, each polynomial in
+ * k.
+ *
+ * <p>On a sparse instance any phase can fail, and then there is no result.
+ */
+public final class CoverAndStitch implements Heuristic {
+  @Override
+  public String name() {
+    return "cover-and-stitch";
+  }
+
+  /** All but rings, since stitches add to the cycles and open none. */
+  @Override
+  public boolean supports(Problem problem) {
+    return problem.topology() == Topology.ANY;
+  }
+
+  @Override
+  public void run(Search search) {
+    if (supports(search.problem())) {
+      Attempt.offer(
+          search,
+          checkpoint ->
+              Framing.choose(search.problem(), search.random(), checkpoint)
+                  .flatMap(frame -> connect(frame, checkpoint)));
+    }
+  }
+
+  private static Optional<Network> connect(Frame frame, Runnable checkpoint) {
+    CompleteGraph graph = frame.graph();
+    return MinimumTwoFactor.of(graph, checkpoint)
+        .flatMap(
+            cover ->
+                Stitching.of(graph, cover, checkpoint)
+                    .flatMap(stitches -> frame.network(cover, stitches)));
+  }
+}

@@ -1,0 +1,66 @@
+package org.twinpath.heuristic.thesis;
+
+import java.util.List;
+import java.util.Optional;
+import org.twinpath.graph.CompleteGraph;
+import org.twinpath.graph.GoemansWilliamsonCut;
+import org.twinpath.graph.KhullerThurimellaAugmentation;
+import org.twinpath.graph.PrimTree;
+import org.twinpath.graph.WeightedEdge;
+import org.twinpath.heuristic.Heuristic;
+import org.twinpath.heuristic.Search;
+import org.twinpath.model.Network;
+import org.twinpath.model.Problem;
+import org.twinpath.model.Topology;
+
+/**
+ * One round of the destroy-and-restore refinement (section 5.2 of the thesis) on the best network,
+ * whose sites it keeps. A heavy cut of the network ({@link GoemansWilliamsonCut}) parts the sites
+ * in two. Each side gets a minimum spanning tree, the cheapest link across joins the two, and
+ * {@link KhullerThurimellaAugmentation} makes that tree biconnected. A round takes O(k²) beside the
+ * cut.
+ */
+public final class DestroyAndRestore implements Heuristic {
+  @Override
+  public String name() {
+    return "destroy-and-restore";
+  }
+
+  /** All but rings, which an augmented tree forms only by luck. */
+  @Override
+  public boolean supports(Problem problem) {
+    return problem.topology() == Topology.ANY;
+  }
+
+  @Override
+  public void run(Search search) {
+    if (supports(search.problem())) {
+      Attempt.offer(
+          search, checkpoint -> search.best().flatMap(best -> rebuild(search, best, checkpoint)));
+    }
+  }
+
+  private static Optional<Network> rebuild(Search search, Network network, Runnable checkpoint) {
+    Frame frame = Frame.of(search.problem(), network);
+    CompleteGraph graph = frame.graph();
+    boolean[] side =
+        new GoemansWilliamsonCut(graph.size(), frame.edgesOf(network), search.random(), checkpoint)
+            .round(checkpoint);
+    List<WeightedEdge> tree = treeOfBothSides(graph, side, checkpoint);
+    return KhullerThurimellaAugmentation.of(graph, tree, checkpoint)
+        .flatMap(added -> frame.network(tree, added));
+  }
+
+  /**
+   * The cheapest of the spanning trees that cross the cut least often. That is once, unless a
+   * sparse frame leaves a side in pieces.
+   */
+  private static List<WeightedEdge> treeOfBothSides(
+      CompleteGraph graph, boolean[] side, Runnable checkpoint) {
+    double toll = 2 * graph.largestCost(checkpoint) + 1;
+    CompleteGraph.Costs tolled = (u, v) -> graph.cost(u, v) + (side[u] == side[v] ? 0 : toll);
+    return PrimTree.of(new CompleteGraph(graph.size(), tolled), checkpoint).stream()
+        .map(edge -> graph.edge(edge.u(), edge.v()))
+        .toList();
+  }
+}
