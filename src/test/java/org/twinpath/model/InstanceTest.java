@@ -1,0 +1,70 @@
+package org.twinpath.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.twinpath.testing.RandomProblems;
+import org.twinpath.testing.Sketch;
+
+class InstanceTest {
+  @Test
+  void refusesWhatCannotBeAnInstance() {
+    LinkCosts costs = MatrixCosts.of(3, (u, v) -> 1);
+    List<Site> twins = List.of(new Site("x", "a"), new Site("y", "b"), new Site("x", "c"));
+    assertThatThrownBy(() -> new Instance("", twins, costs)).hasMessageContaining("id \"x\"");
+    assertThatThrownBy(() -> Sketch.instance("a1-b a2-b")).hasMessageContaining("has 2");
+    assertThatThrownBy(() -> new Instance("", Sketch.singletons(4), costs))
+        .hasMessageContaining("4 sites but costs for 3");
+  }
+
+  @Test
+  void noLinkLiesInsideAClusterAndAllOthersAreCounted() {
+    RandomProblems.stream(100)
+        .map(Problem::instance)
+        .forEach(
+            instance -> {
+              long ends = 0;
+              for (int u = 0; u < instance.siteCount(); u++) {
+                for (int v = 0; v < instance.siteCount(); v++) {
+                  boolean linked = instance.cost(u, v) != LinkCosts.NO_LINK;
+                  assertThat(linked && instance.clusterOf(u) == instance.clusterOf(v)).isFalse();
+                  ends += linked ? 1 : 0;
+                }
+              }
+              assertThat(instance.linkCount()).as(instance.name()).isEqualTo(ends / 2);
+            });
+  }
+
+  @Test
+  void listedLinksKeepTheCheapestOfParallelOnesAndDropLoops() {
+    Random random = new Random(2);
+    int count = 12;
+    for (int links = 0; links < 80; links += 4) {
+      ListedCosts.Builder builder = new ListedCosts.Builder();
+      double[][] cheapest = new double[count][count];
+      for (int i = 0; i < links; i++) {
+        int u = random.nextInt(count);
+        int v = random.nextInt(count);
+        double cost = random.nextInt(1, 50);
+        builder.add(u, v, cost);
+        if (u != v) {
+          cheapest[u][v] = cheapest[u][v] == 0 ? cost : Math.min(cost, cheapest[u][v]);
+          cheapest[v][u] = cheapest[u][v];
+        }
+      }
+      LinkCosts costs = builder.build(count);
+      for (int site = 0; site < count; site++) {
+        double[] row = new double[count];
+        List<Integer> order = new ArrayList<>();
+        costs.forEachLink(site, (other, cost) -> row[other] = cost);
+        costs.forEachLink(site, (other, cost) -> order.add(other));
+        assertThat(row).isEqualTo(cheapest[site]);
+        assertThat(order).isSorted().doesNotHaveDuplicates();
+      }
+    }
+  }
+}
