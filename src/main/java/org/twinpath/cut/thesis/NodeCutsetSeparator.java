@@ -1,0 +1,76 @@
+package org.twinpath.cut.thesis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.twinpath.cut.Cut;
+import org.twinpath.cut.Separator;
+import org.twinpath.graph.CapacityGraph;
+import org.twinpath.graph.NestedCuts;
+import org.twinpath.graph.PadbergRinaldiShrinking;
+import org.twinpath.graph.Partition;
+import org.twinpath.graph.PushRelabelCut;
+import org.twinpath.model.FractionalPoint;
+import org.twinpath.model.StopSignal;
+
+/**
+ * Node cutsets, (3.5) of Coelho (2012): x(W : W′) ≥ 1 whenever W and W′ split all clusters but one,
+ * or losing that cluster's site would cut W off.
+ *
+ * <p>Exact. For each cluster it shrinks the rest and takes Hao and Orlin's minimum cut, with creep
+ * flow and nested cuts: O(k⁴) for k clusters.
+ */
+public final class NodeCutsetSeparator implements Separator {
+  public static final String NAME = "node-cutset";
+
+  private static final double LIMIT = 1 - CondensedSupport.MIN_VIOLATION;
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public List<Cut> separate(FractionalPoint point, StopSignal stop) {
+    CondensedSupport support = new CondensedSupport(point);
+    double[] degrees = support.graph().degrees();
+    double leastCut = leastCutUpToTwo(support.graph());
+    List<Cut> cuts = new ArrayList<>();
+    for (int lost = 0; lost < degrees.length && !stop.stopped(); lost++) {
+      // x(δ(W)) + x(δ(W′)) = 2 x(W : W′) + degree, which clears most clusters without a flow.
+      if (leastCut - degrees[lost] / 2 < LIMIT) {
+        cuts.addAll(without(lost, support, stop));
+      }
+    }
+    return cuts;
+  }
+
+  private static double leastCutUpToTwo(CapacityGraph graph) {
+    double almostTwo = 2 - CondensedSupport.MIN_VIOLATION / 2;
+    CapacityGraph shrunk = graph.contract(PadbergRinaldiShrinking.groups(graph, almostTwo));
+    return shrunk.size() == 1
+        ? almostTwo
+        : Math.min(almostTwo, new PushRelabelCut(shrunk).leaving(0).capacity());
+  }
+
+  private static List<Cut> without(int lost, CondensedSupport support, StopSignal stop) {
+    CapacityGraph graph = support.graph();
+    Partition rest = Partition.without(graph.size(), lost);
+    Partition groups = rest.then(PadbergRinaldiShrinking.groups(graph.contract(rest), LIMIT));
+    if (groups.size() == 1) {
+      return List.of();
+    }
+    NestedCuts light =
+        new NestedCuts(graph.contract(groups), () -> support.creep(groups), LIMIT, stop::stopped);
+    light.collectLeaving(0);
+    List<Cut> cuts = new ArrayList<>();
+    for (BitSet side : light.sides()) {
+      int[] near = support.sitesOf(groups.verticesOf(side));
+      BitSet beyond = (BitSet) side.clone();
+      beyond.flip(0, groups.size());
+      int[] far = support.sitesOf(groups.verticesOf(beyond));
+      cuts.add(Cut.builder().between(near, far, 1).atLeast(1));
+    }
+    return cuts;
+  }
+}
