@@ -35,7 +35,9 @@ public final class NestedCuts {
     this.stopped = stopped;
   }
 
-  /** Adds light cuts with {@code source} on their side and {@code sink} beyond, if there are any. */
+  /**
+   * Adds light cuts with {@code source} on their side and {@code sink} beyond, if there are any.
+   */
   public void collectBetween(int source, int sink) {
     collect(cuts -> cuts.between(source, sink));
   }

@@ -22,7 +22,8 @@ public final class OptimalAttack {
       int last = newcomer;
       label[last] = last;
       Partition entered =
-          Partition.byLabel(label.length, vertex -> vertex <= last ? label[vertex] : Partition.NONE);
+          Partition.byLabel(
+              label.length, vertex -> vertex <= last ? label[vertex] : Partition.NONE);
       BitSet joined = bestToJoin(graph.contract(entered), entered.partOf(last));
       entered.verticesOf(joined).stream().forEach(vertex -> label[vertex] = last);
     }

@@ -35,7 +35,9 @@ public final class Orientation {
   public static CapacityGraph strong(CapacityGraph graph, int root) {
     Orientation search = new Orientation(graph, root);
     return search.directed(
-        (u, v) -> search.parent[v] == u || (search.parent[u] != v && search.number[u] > search.number[v]));
+        (u, v) ->
+            search.parent[v] == u
+                || (search.parent[u] != v && search.number[u] > search.number[v]));
   }
 
   /**

@@ -2,6 +2,7 @@ package org.twinpath.solver;
 
 import java.util.List;
 import org.twinpath.cut.Separator;
+import org.twinpath.cut.thesis.ThesisSeparators;
 import org.twinpath.heuristic.Heuristic;
 import org.twinpath.solver.SolveOptions.CutPolicy;
 import org.twinpath.solver.SolveOptions.Preset;
@@ -11,7 +12,7 @@ final class BuiltIns {
   private BuiltIns() {}
 
   static List<Separator> separators() {
-    return List.of();
+    return ThesisSeparators.all();
   }
 
   static List<Heuristic> heuristics() {
@@ -19,7 +20,8 @@ final class BuiltIns {
   }
 
   static List<String> separatorsOf(Preset preset) {
-    return List.of();
+    List<Separator> chosen = preset == Preset.THESIS ? ThesisSeparators.ofPreset() : List.of();
+    return chosen.stream().map(Separator::name).toList();
   }
 
   static List<String> heuristicsOf(Preset preset) {

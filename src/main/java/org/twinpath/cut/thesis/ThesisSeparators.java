@@ -18,6 +18,7 @@ public final class ThesisSeparators {
   }
 
   public static List<Separator> all() {
-    return Stream.concat(ofPreset().stream(), Stream.of(new ExactNodePartitionSeparator())).toList();
+    return Stream.concat(ofPreset().stream(), Stream.of(new ExactNodePartitionSeparator()))
+        .toList();
   }
 }
