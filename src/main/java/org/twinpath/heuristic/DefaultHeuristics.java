@@ -1,0 +1,18 @@
+package org.twinpath.heuristic;
+
+import java.util.List;
+
+/** The heuristics of the default algorithm. */
+public final class DefaultHeuristics {
+  private DefaultHeuristics() {}
+
+  /** Every heuristic of this package. */
+  public static List<Heuristic> all() {
+    return List.of(new RuinAndRecreate());
+  }
+
+  /** Those that run unless the options name others, in the order in which to call them. */
+  public static List<Heuristic> defaults() {
+    return all();
+  }
+}

@@ -1,0 +1,87 @@
+package org.twinpath.heuristic;
+
+/**
+ * Descends on a mesh by exchanging links. For a link a–b and a cheaper a–c, it moves the link's end
+ * from b to c; then perhaps drops a link c–d, or turns that into b–d, which is 2-opt. A gainful
+ * move is kept if a search of the mesh shows that it still survives failures.
+ */
+final class LinkExchange {
+  private static final int BREADTH = (int) Tune.d("xb", 6);
+
+  private final Mesh mesh;
+  private final Neighbours neighbours;
+  private final Blocks blocks;
+  private final ClusterSet queue;
+
+  LinkExchange(Mesh mesh, Neighbours neighbours, Blocks blocks) {
+    this.mesh = mesh;
+    this.neighbours = neighbours;
+    this.blocks = blocks;
+    queue = new ClusterSet(mesh.size());
+  }
+
+  void descend(ClusterSet starts) {
+    queue.addAll(starts);
+    while (!queue.isEmpty()) {
+      int a = queue.takeLast();
+      int mark = mesh.mark();
+      for (int i = 0; i < mesh.degree(a); i++) {
+        if (improve(a, mesh.neighbour(a, i))) {
+          mesh.collectChanges(mark, queue);
+          break;
+        }
+      }
+    }
+  }
+
+  private boolean improve(int a, int b) {
+    long removed = mesh.link(a, b);
+    int[] near = neighbours.of(a);
+    int breadth = Math.min(BREADTH, near.length);
+    for (int rank = 0; rank < breadth && neighbours.bound(a, rank) < removed; rank++) {
+      int c = near[rank];
+      long gain = removed - mesh.link(a, c);
+      if (gain > 0 && !mesh.has(a, c) && improve(a, b, c, gain)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean improve(int a, int b, int c, long gain) {
+    boolean spare = mesh.degree(b) > 2;
+    for (int i = 0; i < mesh.degree(c); i++) {
+      int d = mesh.neighbour(c, i);
+      long removed = mesh.link(c, d);
+      if (removed < 0 || d == b) {
+        continue;
+      }
+      if (spare && mesh.degree(d) > 2 && attempt(a, b, c, d, false)) {
+        return true;
+      }
+      if (gain + removed > mesh.link(b, d) && !mesh.has(b, d) && attempt(a, b, c, d, true)) {
+        return true;
+      }
+    }
+    return spare && attempt(a, b, c, Blocks.NONE, false);
+  }
+
+  private boolean attempt(int a, int b, int c, int d, boolean close) {
+    long before = mesh.cost();
+    int mark = mesh.mark();
+    mesh.remove(a, b);
+    if (d != Blocks.NONE) {
+      mesh.remove(c, d);
+    }
+    mesh.add(a, c);
+    if (close) {
+      mesh.add(b, d);
+    }
+    assert mesh.cost() < before : "An exchange mispredicted its gain";
+    if (blocks.survives()) {
+      return true;
+    }
+    mesh.undoTo(mark);
+    return false;
+  }
+}

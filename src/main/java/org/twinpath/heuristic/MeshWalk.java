@@ -1,0 +1,95 @@
+package org.twinpath.heuristic;
+
+import java.util.SplittableRandom;
+
+/**
+ * Ruin and recreate on networks of any shape. A step damages the mesh, inserts the absent clusters,
+ * augments the result until it survives failures, and descends around what changed.
+ */
+final class MeshWalk implements Walk {
+  /** How far augmentation may misjudge a price, as a share of it. */
+  private static final double NOISE = Tune.d("noise", 1);
+
+  private static final double MARGIN = Tune.d("mmargin", 2);
+
+  private final SearchSpace space;
+  private final Mesh mesh;
+  private final MeshRuin ruin;
+  private final MeshInsertion insertion;
+  private final Augmentation augmentation;
+  private final RedundantLinks redundant;
+  private final MeshSites sites;
+  private final LinkExchange exchange;
+  private final ClusterSet absent;
+  private final ClusterSet changed;
+  private long margin;
+
+  MeshWalk(SearchSpace space, Reach reach, boolean sitesFail, SplittableRandom random) {
+    this.space = space;
+    mesh = new Mesh(space);
+    Blocks blocks = new Blocks(mesh, sitesFail);
+    ruin = new MeshRuin(space, mesh, reach.neighbours(), random);
+    insertion = new MeshInsertion(space, reach, mesh, random);
+    augmentation = new Augmentation(space, mesh, reach.neighbours(), blocks, random);
+    redundant = new RedundantLinks(mesh, blocks);
+    sites = new MeshSites(space, mesh);
+    exchange = new LinkExchange(mesh, reach.neighbours(), blocks);
+    absent = new ClusterSet(mesh.size());
+    changed = new ClusterSet(mesh.size());
+  }
+
+  @Override
+  public void load(Layout layout) {
+    mesh.load(layout);
+    margin = (long) (MARGIN * layout.typicalLink());
+  }
+
+  /** The local optimum reached from a layout that has all required links. */
+  Layout descend(Layout layout) {
+    mesh.load(layout);
+    for (int cluster = 0; cluster < mesh.size(); cluster++) {
+      changed.add(cluster);
+    }
+    redundant.drop(changed, Long.MAX_VALUE);
+    sites.improve(changed);
+    exchange.descend(changed);
+    changed.clear();
+    return mesh.layout();
+  }
+
+  @Override
+  public void step(long limit) {
+    long before = mesh.cost();
+    ruin.apply(absent);
+    insertion.insertAll(absent);
+    mesh.collectChanges(0, changed);
+    for (int i = 0; i < changed.size(); i++) {
+      MeshStart.dropMissingLinks(space, mesh, changed.get(i));
+    }
+    augmentation.repair(NOISE);
+    mesh.collectChanges(0, changed);
+    redundant.drop(changed, limit + 2 * margin);
+    if (mesh.cost() != before && mesh.cost() <= limit + 2 * margin) {
+      sites.improve(changed);
+      if (mesh.cost() != before && mesh.cost() <= limit + margin) {
+        exchange.descend(changed);
+      }
+    }
+    changed.clear();
+    if (mesh.cost() <= limit) {
+      mesh.commit();
+    } else {
+      mesh.undoTo(0);
+    }
+  }
+
+  @Override
+  public long cost() {
+    return mesh.cost();
+  }
+
+  @Override
+  public Layout layout() {
+    return mesh.layout();
+  }
+}

@@ -1,0 +1,121 @@
+package org.twinpath.heuristic;
+
+import java.util.SplittableRandom;
+import org.twinpath.model.StopSignal;
+
+/**
+ * Ruin and recreate on rings (Schrimpf et al., 2000). A step removes strings, perhaps after a
+ * random 2-opt move, inserts their clusters again, and descends around what changed.
+ */
+final class RingWalk implements Walk {
+  /** The share of steps that begin with a 2-opt move; insertions alone seldom reverse a stretch. */
+  private static final double TWIST = Tune.d("twist", 0.3);
+
+  private static final int TWIST_STRING = (int) Tune.d("tlen", 4);
+  private static final double MARGIN = Tune.d("margin", 2);
+
+  private final Neighbours neighbours;
+  private final SplittableRandom random;
+  private final Ring current;
+  private final Ring trial;
+  private final OpenRing open;
+  private final StringRemoval removal;
+  private final RingInsertion insertion;
+  private final RingSites sites;
+  private final ThreeOpt threeOpt;
+  private final ClusterSet changed;
+  private final ClusterSet relinked;
+  private long margin;
+
+  RingWalk(SearchSpace space, Reach reach, SplittableRandom random) {
+    this.random = random;
+    neighbours = reach.neighbours();
+    current = new Ring(space);
+    trial = new Ring(space);
+    open = new OpenRing(space, trial);
+    changed = new ClusterSet(trial.size());
+    relinked = new ClusterSet(trial.size());
+    removal = new StringRemoval(trial, open, neighbours, random);
+    insertion = new RingInsertion(space, reach, open, random);
+    sites = new RingSites(space, trial);
+    threeOpt = new ThreeOpt(trial, neighbours, relinked);
+  }
+
+  @Override
+  public void load(Layout layout) {
+    current.load(layout);
+    margin = (long) (MARGIN * layout.typicalLink());
+  }
+
+  /** The local optimum that 3-opt and the choice of sites reach from a ring. */
+  Layout descend(Layout layout) {
+    trial.load(layout);
+    for (int cluster = 0; cluster < trial.size(); cluster++) {
+      changed.add(cluster);
+    }
+    sites.improve(changed);
+    descend();
+    return trial.layout();
+  }
+
+  @Override
+  public void step(long limit) {
+    trial.copy(current);
+    ruin(random.nextInt(trial.size()));
+    insertion.insertAll();
+    open.close(current, changed);
+    sites.improve(changed);
+    if (trial.cost() != current.cost() && trial.cost() <= limit + margin) {
+      descend();
+    }
+    changed.clear();
+    if (trial.cost() <= limit) {
+      current.copy(trial);
+    }
+  }
+
+  private void ruin(int seed) {
+    int[] near = neighbours.of(seed);
+    if (near.length > 0 && random.nextDouble() < TWIST) {
+      int other = near[random.nextInt(1 + random.nextInt(near.length))];
+      boolean forward = random.nextBoolean();
+      int afterSeed = trial.step(seed, forward);
+      int afterOther = trial.step(other, forward);
+      if (other != afterSeed
+          && seed != afterOther
+          && trial.link(seed, afterSeed) >= 0
+          && trial.link(other, afterOther) >= 0) {
+        trial.exchange(seed, afterSeed, other, afterOther);
+        open.open();
+        removal.removeString(seed, TWIST_STRING);
+        removal.removeString(afterOther, TWIST_STRING);
+        return;
+      }
+    }
+    open.open();
+    removal.removeAround(seed);
+  }
+
+  private void descend() {
+    while (!changed.isEmpty()) {
+      threeOpt.descend(changed, StopSignal.NEVER);
+      changed.clear();
+      long before = trial.cost();
+      sites.improve(relinked);
+      if (trial.cost() < before) {
+        changed.addAll(relinked);
+      }
+      relinked.clear();
+    }
+  }
+
+  @Override
+  public long cost() {
+    return current.cost();
+  }
+
+  @Override
+  public Layout layout() {
+    return current.layout();
+  }
+}
