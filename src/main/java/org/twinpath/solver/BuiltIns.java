@@ -4,6 +4,10 @@ import java.util.List;
 import org.twinpath.cut.Separator;
 import org.twinpath.cut.thesis.ThesisSeparators;
 import org.twinpath.heuristic.Heuristic;
+import org.twinpath.heuristic.thesis.CoverAndStitch;
+import org.twinpath.heuristic.thesis.DestroyAndRestore;
+import org.twinpath.heuristic.thesis.ThesisHeuristics;
+import org.twinpath.heuristic.thesis.VariableNeighbourhoodDescent;
 import org.twinpath.solver.SolveOptions.CutPolicy;
 import org.twinpath.solver.SolveOptions.Preset;
 
@@ -16,7 +20,7 @@ final class BuiltIns {
   }
 
   static List<Heuristic> heuristics() {
-    return List.of();
+    return ThesisHeuristics.all();
   }
 
   static List<String> separatorsOf(Preset preset) {
@@ -25,10 +29,16 @@ final class BuiltIns {
   }
 
   static List<String> heuristicsOf(Preset preset) {
-    return List.of();
+    List<Heuristic> chosen = preset == Preset.THESIS ? thesisHeuristics() : List.of();
+    return chosen.stream().map(Heuristic::name).toList();
   }
 
   static CutPolicy cutPolicyOf(Preset preset) {
     return preset == Preset.THESIS ? CutPolicy.ORTHOGONAL : CutPolicy.ALL;
+  }
+
+  private static List<Heuristic> thesisHeuristics() {
+    return List.of(
+        new CoverAndStitch(), new VariableNeighbourhoodDescent(), new DestroyAndRestore());
   }
 }
