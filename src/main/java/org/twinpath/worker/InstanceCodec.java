@@ -1,0 +1,234 @@
+package org.twinpath.worker;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import org.twinpath.model.DistanceCosts;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Link;
+import org.twinpath.model.LinkCosts;
+import org.twinpath.model.ListedCosts;
+import org.twinpath.model.MatrixCosts;
+import org.twinpath.model.Metric;
+import org.twinpath.model.Position;
+import org.twinpath.model.Requirements;
+import org.twinpath.model.Site;
+
+/**
+ * An instance as compressed bytes, exact to the last bit of every cost. Jobs keep this and not the
+ * uploaded file, so that a stored network means the same sites whatever a later version's readers
+ * would make of that file. The layout is stored data: change it only under a new version byte.
+ */
+public final class InstanceCodec {
+  private static final int VERSION = 1;
+  private static final int DISTANCES = 0;
+  private static final int MATRIX = 1;
+  private static final int LISTS = 2;
+  private static final int END_OF_LIST = -1;
+
+  private InstanceCodec() {}
+
+  public static byte[] encode(Instance instance) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes, deflater)))) {
+      out.writeByte(VERSION);
+      writeText(out, instance.name());
+      out.writeInt(instance.siteCount());
+      for (Site site : instance.sites()) {
+        writeSite(out, site);
+      }
+      writeCosts(out, instance.costs());
+      Requirements requirements = instance.requirements();
+      writeSites(out, requirements.requiredSites());
+      writeSites(out, requirements.forbiddenSites());
+      writeLinks(out, requirements.requiredLinks());
+      writeLinks(out, requirements.forbiddenLinks());
+    } catch (IOException cause) {
+      throw new UncheckedIOException(cause);
+    } finally {
+      deflater.end();
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Reads what {@link #encode} wrote; never give it a user's bytes. */
+  public static Instance decode(byte[] bytes) {
+    try (DataInputStream in =
+        new DataInputStream(
+            new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(bytes))))) {
+      int version = in.readByte();
+      if (version != VERSION) {
+        throw new IOException("The instance was stored by a later version (" + version + ").");
+      }
+      String name = readText(in);
+      List<Site> sites = new ArrayList<>();
+      for (int left = in.readInt(); left > 0; left--) {
+        sites.add(readSite(in));
+      }
+      LinkCosts costs = readCosts(in, sites.size());
+      Requirements requirements =
+          new Requirements(readSites(in), readSites(in), readLinks(in), readLinks(in));
+      return new Instance(name, sites, costs, requirements);
+    } catch (IOException cause) {
+      throw new UncheckedIOException(cause);
+    }
+  }
+
+  private static void writeSite(DataOutputStream out, Site site) throws IOException {
+    writeText(out, site.id());
+    writeText(out, site.cluster());
+    out.writeBoolean(site.label() != null);
+    if (site.label() != null) {
+      writeText(out, site.label());
+    }
+    Position position = site.position();
+    out.writeBoolean(position != null);
+    if (position != null) {
+      out.writeDouble(position.x());
+      out.writeDouble(position.y());
+      out.writeBoolean(position.geographic());
+    }
+    out.writeDouble(site.openingCost());
+  }
+
+  private static Site readSite(DataInputStream in) throws IOException {
+    return new Site(
+        readText(in),
+        readText(in),
+        in.readBoolean() ? readText(in) : null,
+        in.readBoolean() ? new Position(in.readDouble(), in.readDouble(), in.readBoolean()) : null,
+        in.readDouble());
+  }
+
+  private static void writeCosts(DataOutputStream out, LinkCosts costs) throws IOException {
+    if (costs instanceof DistanceCosts distances) {
+      out.writeByte(DISTANCES);
+      writeText(out, distances.metric().name());
+      for (int site = 0; site < costs.siteCount(); site++) {
+        double[] point = distances.point(site);
+        out.writeByte(point.length);
+        for (double coordinate : point) {
+          out.writeDouble(coordinate);
+        }
+      }
+    } else if (costs instanceof MatrixCosts) {
+      out.writeByte(MATRIX);
+      for (int u = 0; u < costs.siteCount(); u++) {
+        for (int v = 0; v < u; v++) {
+          out.writeDouble(costs.cost(u, v));
+        }
+      }
+    } else {
+      out.writeByte(LISTS);
+      for (int site = 0; site < costs.siteCount(); site++) {
+        writeLinksToLaterSites(out, costs, site);
+      }
+    }
+  }
+
+  private static void writeLinksToLaterSites(DataOutputStream out, LinkCosts costs, int site)
+      throws IOException {
+    List<Integer> others = new ArrayList<>();
+    costs.forEachLink(site, (other, cost) -> others.add(other));
+    for (int other : others) {
+      if (other > site) {
+        out.writeInt(other);
+        out.writeDouble(costs.cost(site, other));
+      }
+    }
+    out.writeInt(END_OF_LIST);
+  }
+
+  private static LinkCosts readCosts(DataInputStream in, int siteCount) throws IOException {
+    int kind = in.readByte();
+    if (kind == DISTANCES) {
+      Metric metric = Metric.valueOf(readText(in));
+      double[][] points = new double[siteCount][];
+      for (int site = 0; site < siteCount; site++) {
+        points[site] = new double[in.readByte()];
+        for (int axis = 0; axis < points[site].length; axis++) {
+          points[site][axis] = in.readDouble();
+        }
+      }
+      return new DistanceCosts(metric, points);
+    }
+    if (kind == MATRIX) {
+      // The table asks for its pairs row by row, as they were written.
+      return MatrixCosts.of(siteCount, (u, v) -> nextCost(in));
+    }
+    ListedCosts.Builder lists = new ListedCosts.Builder();
+    for (int site = 0; site < siteCount; site++) {
+      for (int other = in.readInt(); other != END_OF_LIST; other = in.readInt()) {
+        lists.add(site, other, in.readDouble());
+      }
+    }
+    return lists.build(siteCount);
+  }
+
+  private static double nextCost(DataInputStream in) {
+    try {
+      return in.readDouble();
+    } catch (IOException cause) {
+      throw new UncheckedIOException(cause);
+    }
+  }
+
+  private static void writeSites(DataOutputStream out, Set<Integer> sites) throws IOException {
+    out.writeInt(sites.size());
+    for (int site : sites) {
+      out.writeInt(site);
+    }
+  }
+
+  private static Set<Integer> readSites(DataInputStream in) throws IOException {
+    Set<Integer> sites = new HashSet<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      sites.add(in.readInt());
+    }
+    return sites;
+  }
+
+  private static void writeLinks(DataOutputStream out, Set<Link> links) throws IOException {
+    out.writeInt(links.size());
+    for (Link link : links) {
+      out.writeInt(link.from());
+      out.writeInt(link.to());
+    }
+  }
+
+  private static Set<Link> readLinks(DataInputStream in) throws IOException {
+    Set<Link> links = new HashSet<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      links.add(new Link(in.readInt(), in.readInt()));
+    }
+    return links;
+  }
+
+  /** As chars: {@code writeUTF} stops at 64 kB, and UTF-8 would alter a lone surrogate. */
+  private static void writeText(DataOutputStream out, String text) throws IOException {
+    out.writeInt(text.length());
+    out.writeChars(text);
+  }
+
+  private static String readText(DataInputStream in) throws IOException {
+    char[] chars = new char[in.readInt()];
+    for (int at = 0; at < chars.length; at++) {
+      chars[at] = in.readChar();
+    }
+    return new String(chars);
+  }
+}

@@ -1,0 +1,72 @@
+package org.twinpath.worker;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The command that starts a solver process from the same code as the running JVM. */
+final class JvmCommand {
+  /** The heap's share of the memory cap. The rest is for SCIP and the JVM itself. */
+  private static final double HEAP_SHARE = 0.75;
+
+  /**
+   * A heap that grows only as live data does. A fixed young generation keeps short-lived garbage
+   * from inflating the process, and the serial collector leaves the other cores to other jobs.
+   */
+  private static final List<String> SMALL_FOOTPRINT =
+      List.of(
+          "-XX:+UseSerialGC",
+          "-Xms96m",
+          "-Xmn48m",
+          "-XX:MinHeapFreeRatio=25",
+          "-XX:MaxHeapFreeRatio=50",
+          "-XX:-UsePerfData",
+          "-XX:-CreateCoredumpOnCrash");
+
+  /** The service's JVM options and its settings, which hold secrets, are not for its children. */
+  private static final List<String> WITHHELD_VARIABLES =
+      List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "TWINPATH_", "SPRING_");
+
+  private JvmCommand() {}
+
+  static ProcessBuilder of(WorkerSettings settings, Path socket) {
+    String temporary = System.getProperty("java.io.tmpdir");
+    String classPath = System.getProperty("java.class.path");
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(SMALL_FOOTPRINT);
+    command.add("-Xmx" + (long) (HEAP_SHARE * settings.memoryBytes()) / 1024 + "k");
+    command.add("-XX:ErrorFile=" + Path.of(temporary, "twinpath-crash-%p.log"));
+    command.add("-Djava.io.tmpdir=" + temporary);
+    command.add("-Dfile.encoding=UTF-8");
+    command.add("--enable-native-access=ALL-UNNAMED");
+    if (settings.scipLibrary() != null) {
+      command.add("-Dtwinpath.scip-library=" + settings.scipLibrary());
+    }
+    command.addAll(
+        runsFromNestedJar() ? List.of("-jar", classPath) : List.of(SolverMain.class.getName()));
+    command.addAll(List.of(SolverMain.ARGUMENT, socket.toString()));
+    if (settings.plugInDir() != null) {
+      command.add(settings.plugInDir().toString());
+    }
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    Map<String, String> environment = builder.environment();
+    environment
+        .keySet()
+        .removeIf(
+            name -> WITHHELD_VARIABLES.stream().anyMatch(name.toUpperCase(Locale.ROOT)::startsWith));
+    // A variable, because a whole class path can be too long for a command line.
+    environment.put("CLASSPATH", classPath);
+    // Each further arena of glibc's keeps freed memory to itself.
+    environment.putIfAbsent("MALLOC_ARENA_MAX", "2");
+    return builder;
+  }
+
+  /** In the executable jar our classes are off the class path, and only its launcher finds them. */
+  private static boolean runsFromNestedJar() {
+    return ClassLoader.getSystemResource(SolverMain.class.getName().replace('.', '/') + ".class")
+        == null;
+  }
+}

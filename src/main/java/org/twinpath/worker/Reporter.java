@@ -1,0 +1,88 @@
+package org.twinpath.worker;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.model.Network;
+import org.twinpath.solver.Progress;
+import org.twinpath.solver.SolveListener;
+
+/**
+ * Sends a solver process's replies. A large instance can improve thousands of times a second, so
+ * networks are coalesced: one that follows another closely is held back, and the latest held goes
+ * out after a short wait or before any reply that it must precede.
+ */
+final class Reporter implements SolveListener {
+  /** Often enough to look continuous on a screen. */
+  private static final long NETWORK_SPACING_MILLIS = 50;
+
+  private final JsonLines lines;
+  private final Runnable onBrokenLine;
+  private Reply.@Nullable Found held;
+  private boolean sentRecently;
+
+  Reporter(OutputStream out, Runnable onBrokenLine) {
+    this.lines = new JsonLines(out);
+    this.onBrokenLine = onBrokenLine;
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // It runs as long as the process.
+  void tickInBackground() {
+    Daemons.timer("reporter")
+        .scheduleWithFixedDelay(this::tick, 0, NETWORK_SPACING_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  synchronized void tick() {
+    sentRecently = false;
+    sendHeld();
+  }
+
+  @Override
+  public synchronized void incumbent(double seconds, Network network, String source) {
+    held = new Reply.Found(seconds, network, source);
+    if (!sentRecently) {
+      sendHeld();
+    }
+  }
+
+  @Override
+  public void progress(Progress progress) {
+    send(new Reply.Progressed(progress));
+  }
+
+  @Override
+  public synchronized void log(String line) {
+    write(new Reply.Logged(line));
+  }
+
+  @Override
+  public void plugIn(String name, boolean running) {
+    send(new Reply.InPlugIn(name, running));
+  }
+
+  /** Sends a reply, after any network that was held back. */
+  synchronized void send(Reply reply) {
+    sendHeld();
+    write(reply);
+    if (reply instanceof Reply.Solved) {
+      sentRecently = false;
+    }
+  }
+
+  private void sendHeld() {
+    if (held != null) {
+      write(held);
+      held = null;
+      sentRecently = true;
+    }
+  }
+
+  private void write(Reply reply) {
+    try {
+      lines.send(reply);
+    } catch (IOException serviceIsGone) {
+      onBrokenLine.run();
+    }
+  }
+}
