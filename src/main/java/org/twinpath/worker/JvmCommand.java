@@ -56,7 +56,8 @@ final class JvmCommand {
     environment
         .keySet()
         .removeIf(
-            name -> WITHHELD_VARIABLES.stream().anyMatch(name.toUpperCase(Locale.ROOT)::startsWith));
+            name ->
+                WITHHELD_VARIABLES.stream().anyMatch(name.toUpperCase(Locale.ROOT)::startsWith));
     // A variable, because a whole class path can be too long for a command line.
     environment.put("CLASSPATH", classPath);
     // Each further arena of glibc's keeps freed memory to itself.

@@ -70,7 +70,8 @@ final class SolverProcess {
     try {
       return ready.get(START_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException refused) {
-      throw new IOException(Objects.requireNonNullElse(refused.getCause(), refused).getMessage(), refused);
+      throw new IOException(
+          Objects.requireNonNullElse(refused.getCause(), refused).getMessage(), refused);
     } catch (TimeoutException hung) {
       kill();
       throw new IOException("A solver process did not start in " + START_SECONDS + " s.", hung);
@@ -149,7 +150,9 @@ final class SolverProcess {
   private Death passedMemoryCap() {
     return new Death(
         Ending.Cause.MEMORY,
-        "passed its memory cap of " + (settings.memoryBytes() >> 20) + " MB (twinpath.solver-memory)");
+        "passed its memory cap of "
+            + (settings.memoryBytes() >> 20)
+            + " MB (twinpath.solver-memory)");
   }
 
   private void send(Command command) {

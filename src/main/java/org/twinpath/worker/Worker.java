@@ -21,7 +21,8 @@ public final class Worker {
   private boolean leased;
   private boolean closed;
 
-  Worker(int slot, WorkerSettings settings, Consumer<CompletableFuture<Abilities>> onStart) throws IOException {
+  Worker(int slot, WorkerSettings settings, Consumer<CompletableFuture<Abilities>> onStart)
+      throws IOException {
     this.slot = slot;
     this.settings = settings;
     this.onStart = onStart;

@@ -1,0 +1,217 @@
+package org.twinpath.job;
+
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.twinpath.model.Instance;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Network;
+import org.twinpath.model.NetworkChecker;
+import org.twinpath.model.Problem;
+import org.twinpath.solver.CatalogListing;
+import org.twinpath.solver.Progress;
+import org.twinpath.solver.ResultView;
+import org.twinpath.solver.SolveOption;
+import org.twinpath.solver.SolveOptions;
+import org.twinpath.worker.InstanceCodec;
+
+/** Checks a submission against the limits, and stores the job and its task in one transaction. */
+final class Admission {
+  private static final Logger LOG = LoggerFactory.getLogger(Admission.class);
+  private static final int FAULTS_SHOWN = 3;
+  private static final ResultView NOTHING_KNOWN =
+      ResultView.of(new Progress(0, Progress.Phase.HEURISTIC, null, null, null, 0, 0));
+
+  private final Database database;
+  private final JobStore store;
+  private final JobQueue queue;
+  private final CatalogListing catalog;
+  private final JobMetrics metrics;
+  private final JobSettings settings;
+
+  /** A job ready to be stored. The key and the fingerprint are hashes. */
+  private record Draft(
+      String id,
+      Submission submission,
+      JobRequest request,
+      byte[] instance,
+      @Nullable Network start,
+      @Nullable String key,
+      String fingerprint) {}
+
+  Admission(
+      Database database,
+      JobStore store,
+      JobQueue queue,
+      CatalogListing catalog,
+      JobMetrics metrics,
+      JobSettings settings) {
+    this.database = database;
+    this.store = store;
+    this.queue = queue;
+    this.catalog = catalog;
+    this.metrics = metrics;
+    this.settings = settings;
+  }
+
+  Job admit(Submission submission) {
+    Draft draft = draft(submission);
+    Job job = database.write(jdbc -> store(jdbc, draft));
+    if (job.id().equals(draft.id())) {
+      queue.wake();
+      metrics.submitted();
+      try (MDC.MDCCloseable ignored = MDC.putCloseable(JobRunner.LOG_KEY, job.id())) {
+        LOG.info(
+            "Queued: {} sites, {} clusters", job.instance().sites(), job.instance().clusters());
+      }
+    }
+    return job;
+  }
+
+  private Draft draft(Submission submission) {
+    JobInput input = submission.input();
+    Instance instance = input.instance();
+    SolveOptions options = withinLimits(submission);
+    catalog.validate(options, instance);
+    List<String> notes = new ArrayList<>();
+    Network start = submission.start();
+    if (start != null) {
+      Problem problem = new Problem(instance, options.survivability(), options.topology());
+      List<String> faults = NetworkChecker.check(problem, start).faults();
+      if (!faults.isEmpty()) {
+        start = null;
+        notes.add(
+            "The starting network is not valid for this job and was set aside. "
+                + String.join(" ", faults.subList(0, Math.min(FAULTS_SHOWN, faults.size()))));
+      }
+    }
+    Map<String, Object> effective = new LinkedHashMap<>(options.effective());
+    effective.put("priority", submission.priority());
+    Job.Summary summary =
+        new Job.Summary(
+            instance.name(),
+            input.format(),
+            instance.siteCount(),
+            instance.clusterCount(),
+            instance.linkCount());
+    byte[] encoded = InstanceCodec.encode(instance);
+    String key = submission.idempotencyKey();
+    return new Draft(
+        UUID.randomUUID().toString(),
+        submission,
+        new JobRequest(
+            summary, input.readOptions(), input.warnings(), options.toTexts(), effective, notes),
+        encoded,
+        start,
+        key == null ? null : hash(key, new byte[0]),
+        // Not the start: taken from a running job, it can improve between a request and its retry.
+        hash(StoredJson.write(new TreeMap<>(effective)), encoded));
+  }
+
+  private SolveOptions withinLimits(Submission submission) {
+    SolveOptions options = submission.options();
+    double mostSeconds = settings.maxTimeLimit().toMillis() / 1e3;
+    if (options.timeLimit() > mostSeconds) {
+      if (options.toTexts().containsKey(SolveOption.TIME_LIMIT.key())) {
+        throw pastLimit("timeLimit", options.timeLimit(), mostSeconds, "max-time-limit");
+      }
+      options = options.with(SolveOption.TIME_LIMIT, mostSeconds);
+    }
+    if (options.threads() > settings.maxThreads()) {
+      throw pastLimit("threads", options.threads(), settings.maxThreads(), "max-threads");
+    }
+    if (Math.abs((long) submission.priority()) > Submission.MAX_PRIORITY) {
+      throw new InvalidInputException(
+          "Option priority is %s but must be from -%s to %s."
+              .formatted(submission.priority(), Submission.MAX_PRIORITY, Submission.MAX_PRIORITY));
+    }
+    return options;
+  }
+
+  private static InvalidInputException pastLimit(
+      String option, double value, double limit, String setting) {
+    return new InvalidInputException(
+        "Option %s is %s but this service's limit is %s (twinpath.%s)."
+            .formatted(option, plain(value), plain(limit), setting));
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  private Job store(JdbcClient jdbc, Draft draft) {
+    // This locks the one row, so that on all nodes together keys and the queue's limit are exact.
+    jdbc.sql("update admissions set jobs = jobs + 1").update();
+    Optional<Job> earlier = earlier(jdbc, draft);
+    if (earlier.isPresent()) {
+      return earlier.get();
+    }
+    if (JobStore.backlog(jdbc).jobs() >= settings.maxQueuedJobs()) {
+      throw new QueueFullException(settings.maxQueuedJobs());
+    }
+    Instant now = Instant.now();
+    jdbc.sql(
+            """
+            insert into jobs (id, number, owner, idempotency_key, fingerprint, state, request,
+              result, created_at)
+            values (?, (select jobs from admissions), ?, ?, ?, 'queued', ?, ?, ?)""")
+        .params(draft.id(), draft.submission().owner())
+        .param(draft.key())
+        .params(
+            draft.fingerprint(),
+            StoredJson.write(draft.request()),
+            StoredJson.write(NOTHING_KNOWN),
+            now.toEpochMilli())
+        .update();
+    jdbc.sql("insert into job_inputs (job_id, instance, start) values (?, ?, ?)")
+        .params(draft.id(), draft.instance())
+        .param(draft.start() == null ? null : StoredJson.write(draft.start()))
+        .update();
+    queue.add(draft.id(), draft.submission().priority(), now);
+    JobRow row = store.lock(jdbc, draft.id()).orElseThrow();
+    row.moveTo(JobState.QUEUED);
+    row.save();
+    return row.job();
+  }
+
+  private Optional<Job> earlier(JdbcClient jdbc, Draft draft) {
+    if (draft.key() == null) {
+      return Optional.empty();
+    }
+    return jdbc.sql("select * from jobs where owner = ? and idempotency_key = ?")
+        .params(draft.submission().owner(), draft.key())
+        .query(
+            (row, index) -> {
+              if (!row.getString("fingerprint").equals(draft.fingerprint())) {
+                throw new IdempotencyConflictException(row.getString("id"));
+              }
+              return new JobRow(jdbc, row).job();
+            })
+        .optional();
+  }
+
+  private static String hash(String text, byte[] bytes) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      digest.update(text.getBytes(StandardCharsets.UTF_8));
+      return HexFormat.of().formatHex(digest.digest(bytes));
+    } catch (NoSuchAlgorithmException inEveryJdk) {
+      throw new IllegalStateException(inEveryJdk);
+    }
+  }
+}

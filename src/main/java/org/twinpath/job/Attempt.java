@@ -1,0 +1,231 @@
+package org.twinpath.job;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.twinpath.model.Network;
+import org.twinpath.solver.Progress;
+import org.twinpath.solver.ResultView;
+import org.twinpath.solver.SolveOption;
+import org.twinpath.solver.SolveOptions;
+import org.twinpath.worker.Ending;
+import org.twinpath.worker.RunningSolve;
+import org.twinpath.worker.SolveTask;
+import org.twinpath.worker.Worker;
+
+/**
+ * One run of a job on one worker. It stores the solver's reports as they come, passes on a cancel,
+ * and stores the ending. Every write is fenced: once the job has moved on, the attempt just stops.
+ */
+final class Attempt {
+  private static final Logger LOG = LoggerFactory.getLogger(Attempt.class);
+
+  /** Four stores a second, and the last one, keep to five progress events a second. */
+  private static final Duration TICK = Duration.ofMillis(260);
+
+  /** How long a solver has to hand in its result when the service shuts down. */
+  private static final Duration DRAIN_GRACE = Duration.ofSeconds(2);
+
+  /** A restart gets at least this much time, however little the earlier attempts left. */
+  private static final double LEAST_SECONDS = 1;
+
+  private final JobRow claimed;
+  private final String id;
+  private final int number;
+  private final JobStore store;
+  private final JobMetrics metrics;
+  private final JobSettings settings;
+  private final CountDownLatch draining;
+  private boolean storeDown;
+
+  /** What the queue is to do with the job. */
+  enum Next {
+    NOTHING,
+    RUN_AGAIN
+  }
+
+  Attempt(
+      JobRow claimed,
+      JobStore store,
+      JobMetrics metrics,
+      JobSettings settings,
+      CountDownLatch draining) {
+    Job job = claimed.job();
+    this.claimed = claimed;
+    this.id = job.id();
+    this.number = job.attempts();
+    this.store = store;
+    this.metrics = metrics;
+    this.settings = settings;
+    this.draining = draining;
+  }
+
+  Next run(Worker worker) throws InterruptedException {
+    Optional<SolveTask> submitted = store.task(id);
+    if (submitted.isEmpty()) {
+      return Next.NOTHING;
+    }
+    Network best = number == 1 ? null : store.network(id).orElse(null);
+    Progress before = storedProgress();
+    Journal journal = new Journal(before, best, claimed.logLength(), System::nanoTime);
+    if (number > 1) {
+      journal.log("Attempt " + number + " goes on from the best stored network and bound.");
+    }
+    RunningSolve solve = worker.solve(resumed(submitted.get(), best, before.seconds()), journal);
+    metrics.show(worker.slot(), journal);
+    try {
+      Optional<Ending> ending = follow(solve, journal);
+      return ending.isPresent() ? conclude(ending.get(), journal) : superseded(solve);
+    } finally {
+      metrics.show(worker.slot(), null);
+      metrics.firstNetwork(journal.firstNetworkSeconds());
+    }
+  }
+
+  private Progress storedProgress() {
+    ResultView result = claimed.result();
+    List<ProgressPoint> curve = number == 1 ? List.of() : store.curve(id);
+    return new Progress(
+        result.seconds(),
+        Progress.Phase.HEURISTIC,
+        result.cost(),
+        result.lowerBound(),
+        result.rootBound(),
+        result.nodes(),
+        curve.isEmpty() ? 0 : curve.get(curve.size() - 1).cuts());
+  }
+
+  /** The time limit is the job's, so a restart has only what is left of it. */
+  private static SolveTask resumed(SolveTask task, @Nullable Network best, double secondsUsed) {
+    SolveOptions options = SolveOptions.parse(task.options());
+    double limit = options.timeLimit();
+    double left = Math.max(limit - secondsUsed, Math.min(limit, LEAST_SECONDS));
+    return new SolveTask(
+        task.instance(),
+        options.with(SolveOption.TIME_LIMIT, left).toTexts(),
+        best == null ? task.start() : best);
+  }
+
+  /** Returns the solve's ending, or nothing if the job was deleted or has gone to another node. */
+  private Optional<Ending> follow(RunningSolve solve, Journal journal) throws InterruptedException {
+    while (true) {
+      Optional<Ending> ending = solve.await(TICK);
+      if (ending.isPresent()) {
+        return ending;
+      }
+      if (isDraining()) {
+        solve.stop(DRAIN_GRACE);
+      }
+      try {
+        Optional<JobRow> row =
+            journal.isDue()
+                ? write(journal)
+                : store.find(id).filter(found -> found.isRunBy(number));
+        if (row.isEmpty()) {
+          return Optional.empty();
+        }
+        if (row.get().cancelRequested()) {
+          solve.stop(settings.killGrace());
+        }
+      } catch (StoreUnavailableException down) {
+        noteOutage(down);
+      }
+    }
+  }
+
+  private Next conclude(Ending ending, Journal journal) throws InterruptedException {
+    Ending joined =
+        ending instanceof Ending.Solved solved
+            ? new Ending.Solved(journal.conclude(solved.result()))
+            : ending;
+    if (ending instanceof Ending.Solved solved) {
+      metrics.worked(solved.result());
+    }
+    // Ctrl-C and systemd signal the children along with the service: that is no crash.
+    if (ending instanceof Ending.Lost lost && !awaitDraining()) {
+      LOG.warn("{}", lost.message());
+      metrics.crashed(lost.cause());
+    }
+    Verdict verdict = new Verdict(joined, isDraining(), settings.maxAttempts());
+    Journal.Entry last = journal.unstored();
+    while (true) {
+      try {
+        Optional<Job> job = write(last, verdict::applyTo).map(JobRow::job);
+        if (job.isEmpty()) {
+          return refused();
+        }
+        if (!job.get().state().ended()) {
+          LOG.info("Attempt {} was cut short; the job is queued again", number);
+          return Next.RUN_AGAIN;
+        }
+        metrics.ended(job.get());
+        return Next.NOTHING;
+      } catch (StoreUnavailableException down) {
+        noteOutage(down);
+        if (awaitDraining()) {
+          return Next.RUN_AGAIN;
+        }
+      }
+    }
+  }
+
+  private Optional<JobRow> write(Journal journal) {
+    Journal.Entry entry = journal.unstored();
+    Optional<JobRow> row = write(entry, unchanged -> {});
+    journal.stored(entry);
+    return row;
+  }
+
+  /** Stores an entry and one more change, unless the job is no longer this attempt's. */
+  private Optional<JobRow> write(Journal.Entry entry, Consumer<JobRow> change) {
+    Optional<JobRow> written =
+        store.change(
+            id,
+            row -> {
+              if (!row.isRunBy(number)) {
+                return null;
+              }
+              entry.writeTo(row);
+              change.accept(row);
+              return row;
+            });
+    if (storeDown) {
+      storeDown = false;
+      LOG.info("The store is back");
+    }
+    return written;
+  }
+
+  /** Lets the solver stop in order, so that its process can be used again. */
+  private Next superseded(RunningSolve solve) throws InterruptedException {
+    solve.stop(DRAIN_GRACE);
+    solve.await(DRAIN_GRACE);
+    return refused();
+  }
+
+  private Next refused() {
+    LOG.info("Attempt {} is dropped: the job was deleted or has moved to another attempt", number);
+    return Next.NOTHING;
+  }
+
+  private void noteOutage(StoreUnavailableException down) {
+    if (!storeDown) {
+      storeDown = true;
+      LOG.warn("Cannot store progress, and will keep trying: {}", Database.describe(down));
+    }
+  }
+
+  private boolean isDraining() {
+    return draining.getCount() == 0;
+  }
+
+  private boolean awaitDraining() throws InterruptedException {
+    return draining.await(TICK.toMillis(), TimeUnit.MILLISECONDS);
+  }
+}

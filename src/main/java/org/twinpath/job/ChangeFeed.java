@@ -1,0 +1,110 @@
+package org.twinpath.job;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.twinpath.worker.Daemons;
+
+/**
+ * Tells watchers that a job has new events or is gone: at once if this node made the change, and
+ * otherwise by one query for all watched jobs, a few times a second.
+ */
+final class ChangeFeed implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(ChangeFeed.class);
+  private static final long POLL_MILLIS = 200;
+
+  /** Well under what either database allows of parameters in a statement. */
+  private static final int IDS_PER_QUERY = 500;
+
+  private static final long GONE = -1;
+
+  private final Database database;
+  private final ScheduledExecutorService thread = Daemons.timer("job-changes");
+  private final Map<String, List<Runnable>> watchers = new ConcurrentHashMap<>();
+
+  /** The last event of each watched job at the last poll. Only the feed's thread touches it. */
+  private Map<String, Long> seen = Map.of();
+
+  @SuppressWarnings("FutureReturnValueIgnored") // It polls until the feed is closed.
+  ChangeFeed(Database database) {
+    this.database = database;
+    thread.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  Watch watch(String id, Runnable watcher) {
+    watchers.merge(
+        id, List.of(watcher), (old, added) -> Stream.concat(old.stream(), added.stream()).toList());
+    return () ->
+        watchers.computeIfPresent(
+            id,
+            (key, old) -> {
+              List<Runnable> rest = new ArrayList<>(old);
+              rest.remove(watcher);
+              return rest.isEmpty() ? null : rest;
+            });
+  }
+
+  void changed(String id) {
+    try {
+      if (watchers.containsKey(id)) {
+        thread.execute(() -> wake(id));
+      }
+    } catch (RejectedExecutionException closed) {
+      LOG.debug("A change came after shutdown", closed);
+    }
+  }
+
+  private void wake(String id) {
+    for (Runnable watcher : watchers.getOrDefault(id, List.of())) {
+      try {
+        watcher.run();
+      } catch (RuntimeException fault) {
+        LOG.warn("A watcher of job {} failed", id, fault);
+      }
+    }
+  }
+
+  private void poll() {
+    List<String> ids = List.copyOf(watchers.keySet());
+    Map<String, Long> now = new HashMap<>();
+    try {
+      for (int from = 0; from < ids.size(); from += IDS_PER_QUERY) {
+        lastEvents(ids.subList(from, Math.min(ids.size(), from + IDS_PER_QUERY)))
+            .forEach(entry -> now.put(entry.getKey(), entry.getValue()));
+      }
+    } catch (StoreUnavailableException down) {
+      // Watchers may have missed a read meanwhile, so all are woken when the store is back.
+      seen = Map.of();
+      return;
+    }
+    for (String id : ids) {
+      now.putIfAbsent(id, GONE);
+      if (!now.getOrDefault(id, GONE).equals(seen.get(id))) {
+        wake(id);
+      }
+    }
+    seen = now;
+  }
+
+  private List<Map.Entry<String, Long>> lastEvents(List<String> ids) {
+    return database.read(
+        jdbc ->
+            jdbc.sql("select id, last_event from jobs where id in (:ids)")
+                .param("ids", ids)
+                .query((row, index) -> Map.entry(row.getString(1), row.getLong(2)))
+                .list());
+  }
+
+  @Override
+  public void close() {
+    thread.shutdownNow();
+  }
+}

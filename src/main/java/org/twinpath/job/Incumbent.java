@@ -1,0 +1,8 @@
+package org.twinpath.job;
+
+import org.twinpath.solver.ResultView.PlainNumber;
+import tools.jackson.databind.annotation.JsonSerialize;
+
+/** The data of an incumbent event: a better network was found. */
+record Incumbent(
+    double seconds, @JsonSerialize(using = PlainNumber.class) double cost, String source) {}

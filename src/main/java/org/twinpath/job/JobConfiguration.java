@@ -1,0 +1,107 @@
+package org.twinpath.job;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
+import java.nio.file.Path;
+import javax.sql.DataSource;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.twinpath.solver.CatalogListing;
+import org.twinpath.worker.SolverPool;
+
+/** Puts the job engine together. */
+@Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties(JobSettings.class)
+class JobConfiguration {
+
+  @Bean
+  Database database(JobSettings settings, Environment environment) throws IOException {
+    return Database.open(
+        Path.of(settings.dataDir()),
+        environment.getProperty("spring.datasource.url"),
+        environment.getProperty("spring.datasource.username"),
+        environment.getProperty("spring.datasource.password"));
+  }
+
+  /** For Flyway and the health check. */
+  @Bean(destroyMethod = "")
+  DataSource dataSource(Database database) {
+    return database.dataSource();
+  }
+
+  @Bean
+  SolverPool solverPool(JobSettings settings) throws IOException, InterruptedException {
+    return new SolverPool(settings.workerCount(), settings.forWorkers());
+  }
+
+  /** As a solver process listed it: no plug-in's code runs in the service. */
+  @Bean
+  CatalogListing catalogListing(SolverPool pool) {
+    return pool.abilities().catalog();
+  }
+
+  @Bean
+  HealthIndicator scipHealthIndicator(SolverPool pool) {
+    return () ->
+        pool.fault()
+            .map(fault -> Health.down().withDetail("error", fault))
+            .orElseGet(() -> Health.up().withDetail("version", pool.abilities().scip()))
+            .build();
+  }
+
+  @Bean
+  @DependsOnDatabaseInitialization
+  ChangeFeed changeFeed(Database database) {
+    return new ChangeFeed(database);
+  }
+
+  @Bean
+  JobStore jobStore(Database database, ChangeFeed feed) {
+    return new JobStore(database, feed);
+  }
+
+  @Bean
+  BacklogProbe backlogProbe(JobStore store) {
+    return new BacklogProbe(store);
+  }
+
+  @Bean
+  Expiry expiry(JobStore store, JobSettings settings) {
+    return new Expiry(store, settings.retention());
+  }
+
+  @Bean
+  JobMetrics jobMetrics(MeterRegistry registry, BacklogProbe probe, SolverPool pool) {
+    JobMetrics metrics = new JobMetrics(registry);
+    metrics.observe(probe, pool);
+    return metrics;
+  }
+
+  @Bean
+  JobQueue jobQueue(
+      Database database,
+      JobStore store,
+      SolverPool pool,
+      JobMetrics metrics,
+      JobSettings settings) {
+    return new JobQueue(database, new JobRunner(store, pool, metrics, settings), settings);
+  }
+
+  @Bean
+  Jobs jobs(
+      Database database,
+      JobStore store,
+      JobQueue queue,
+      ChangeFeed feed,
+      CatalogListing catalog,
+      JobMetrics metrics,
+      JobSettings settings) {
+    Admission admission = new Admission(database, store, queue, catalog, metrics, settings);
+    return new Jobs(store, admission, feed, metrics);
+  }
+}

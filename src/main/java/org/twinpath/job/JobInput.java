@@ -1,0 +1,14 @@
+package org.twinpath.job;
+
+import java.util.List;
+import java.util.Map;
+import org.twinpath.model.Instance;
+
+/**
+ * An instance as it was read.
+ *
+ * @param readOptions how it was read, such as the clustering used; shown among the job's options
+ * @param warnings what the reader assumed or dropped
+ */
+public record JobInput(
+    Instance instance, String format, Map<String, Object> readOptions, List<String> warnings) {}

@@ -1,0 +1,187 @@
+package org.twinpath.job;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.twinpath.model.Network;
+import org.twinpath.worker.SolveTask;
+
+/** Queries of the job tables, and the transaction in which a job is changed. */
+final class JobStore {
+  private static final Pattern ID = Pattern.compile("[0-9a-f-]{36}");
+
+  /** More than a chart has pixels. A longer curve is thinned evenly. */
+  private static final int CURVE_POINTS = 5000;
+
+  private final Database database;
+  private final ChangeFeed feed;
+
+  JobStore(Database database, ChangeFeed feed) {
+    this.database = database;
+    this.feed = feed;
+  }
+
+  /**
+   * Changes a job under a lock, and then wakes its watchers.
+   *
+   * @return what {@code change} returned; empty if that is null or the job is gone
+   */
+  <T> Optional<T> change(String id, Function<JobRow, @Nullable T> change) {
+    boolean[] changed = {false};
+    Optional<T> answer =
+        database.write(
+            jdbc ->
+                lock(jdbc, id)
+                    .map(
+                        row -> {
+                          T value = change.apply(row);
+                          changed[0] = row.save();
+                          return value;
+                        }));
+    if (changed[0]) {
+      feed.changed(id);
+    }
+    return answer;
+  }
+
+  Optional<JobRow> lock(JdbcClient jdbc, String id) {
+    return rows(jdbc, "where id = ?" + database.forUpdate(), id).stream().findAny();
+  }
+
+  Optional<JobRow> find(String id) {
+    return database.read(jdbc -> rows(jdbc, "where id = ?", id)).stream().findAny();
+  }
+
+  /**
+   * The job, if it is this owner's.
+   *
+   * @throws JobNotFoundException if not
+   */
+  JobRow owned(String owner, String id) {
+    List<JobRow> found =
+        ID.matcher(id).matches()
+            ? database.read(jdbc -> rows(jdbc, "where id = ? and owner = ?", id, owner))
+            : List.of();
+    return found.stream().findAny().orElseThrow(() -> new JobNotFoundException(id));
+  }
+
+  JobPage list(String owner, @Nullable JobState state, int page, int size) {
+    String where = state == null ? "where owner = ?" : "where owner = ? and state = ?";
+    Object[] values = state == null ? new Object[] {owner} : new Object[] {owner, state.text()};
+    String window = " order by number desc limit " + size + " offset " + (long) page * size;
+    return database.read(
+        jdbc ->
+            new JobPage(
+                rows(jdbc, where + window, values).stream().map(JobRow::job).toList(),
+                page,
+                size,
+                jdbc.sql("select count(*) from jobs " + where)
+                    .params(values)
+                    .query(Long.class)
+                    .single()));
+  }
+
+  private static List<JobRow> rows(JdbcClient jdbc, String clauses, Object... values) {
+    return jdbc.sql("select * from jobs " + clauses)
+        .params(values)
+        .query((row, index) -> new JobRow(jdbc, row))
+        .list();
+  }
+
+  /** The job's solve as it was submitted. */
+  Optional<SolveTask> task(String id) {
+    return database.read(
+        jdbc ->
+            jdbc.sql(
+                    "select instance, start, request from job_inputs join jobs on id = job_id where id = ?")
+                .param(id)
+                .query(
+                    (row, index) -> {
+                      String start = row.getString("start");
+                      return new SolveTask(
+                          row.getBytes("instance"),
+                          StoredJson.read(row.getString("request"), JobRequest.class).given(),
+                          start == null ? null : StoredJson.read(start, Network.class));
+                    })
+                .optional());
+  }
+
+  Optional<Network> network(String id) {
+    return texts("select network from job_networks where job_id = ?", id).stream()
+        .map(json -> StoredJson.read(json, Network.class))
+        .findAny();
+  }
+
+  List<JobEvent> events(String id, long afterId, int limit) {
+    return database.read(
+        jdbc ->
+            jdbc.sql("select * from job_events where job_id = ? and id > ? order by id limit ?")
+                .params(id, afterId, limit)
+                .query(
+                    (row, index) ->
+                        new JobEvent(
+                            row.getLong("id"), row.getString("type"), row.getString("data")))
+                .list());
+  }
+
+  /** The progress events, always with the first and the last. */
+  List<ProgressPoint> curve(String id) {
+    String query =
+        """
+        select data from (
+          select id, data, row_number() over (order by id) as place, count(*) over () as total
+          from job_events where job_id = ? and type = ?) as curve
+        where (place - 1) % (1 + total / ?) = 0 or place = total
+        order by id""";
+    return texts(query, id, JobEvent.PROGRESS, CURVE_POINTS).stream()
+        .map(json -> StoredJson.read(json, ProgressPoint.class))
+        .toList();
+  }
+
+  String log(String id) {
+    return String.join(
+        "", texts("select lines from job_logs where job_id = ? order by starts_at", id));
+  }
+
+  private List<String> texts(String query, Object... values) {
+    return database.read(
+        jdbc -> jdbc.sql(query).params(values).query((row, index) -> row.getString(1)).list());
+  }
+
+  /** Removes a job with all that belongs to it. An attempt that still runs finds it gone. */
+  void delete(String id) {
+    database.write(
+        jdbc -> {
+          int removed = jdbc.sql("delete from jobs where id = ?").param(id).update();
+          JobQueue.withdraw(jdbc, id);
+          return removed;
+        });
+    feed.changed(id);
+  }
+
+  List<String> endedBefore(Instant time, int limit) {
+    return texts("select id from jobs where ended_at < ? limit ?", time.toEpochMilli(), limit);
+  }
+
+  /** The jobs that wait, on all nodes, and the age of the oldest in seconds. */
+  record Backlog(long jobs, double oldestSeconds) {}
+
+  Backlog backlog() {
+    return database.read(JobStore::backlog);
+  }
+
+  static Backlog backlog(JdbcClient jdbc) {
+    return jdbc.sql("select count(*), min(created_at) from jobs where state = 'queued'")
+        .query(
+            (row, index) -> {
+              long jobs = row.getLong(1);
+              long age = jobs == 0 ? 0 : System.currentTimeMillis() - row.getLong(2);
+              return new Backlog(jobs, age / 1e3);
+            })
+        .single();
+  }
+}

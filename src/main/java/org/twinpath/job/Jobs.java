@@ -1,0 +1,220 @@
+package org.twinpath.job;
+
+import java.lang.ref.SoftReference;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ConcurrentLruCache;
+import org.twinpath.model.Instance;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Link;
+import org.twinpath.model.Network;
+import org.twinpath.solver.SolveOptions;
+import org.twinpath.solver.SolveResult.StopReason;
+import org.twinpath.worker.InstanceCodec;
+
+/**
+ * All that can be done with jobs, on whichever node they run. Thread-safe.
+ *
+ * <p>A method that takes an owner throws {@link JobNotFoundException} unless the job is that
+ * owner's. Any method may throw {@link StoreUnavailableException}.
+ */
+public final class Jobs {
+  /** Decoded instances kept for the jobs that people are looking at. */
+  private static final int INSTANCES_KEPT = 8;
+
+  private final JobStore store;
+  private final Admission admission;
+  private final ChangeFeed feed;
+  private final JobMetrics metrics;
+
+  /** Held softly, since a few large instances could fill the heap. */
+  private final ConcurrentLruCache<String, SoftReference<Instance>> instances =
+      new ConcurrentLruCache<>(INSTANCES_KEPT, id -> new SoftReference<>(decode(id)));
+
+  Jobs(JobStore store, Admission admission, ChangeFeed feed, JobMetrics metrics) {
+    this.store = store;
+    this.admission = admission;
+    this.feed = feed;
+    this.metrics = metrics;
+  }
+
+  /**
+   * Queues a job, which is on disk when this returns. A repeat with the same idempotency key
+   * returns the first job as it now stands.
+   *
+   * @throws InvalidInputException if an option is past a limit or the solver would refuse it
+   * @throws QueueFullException if too many jobs wait
+   * @throws IdempotencyConflictException if the key was used for another request
+   */
+  public Job submit(Submission submission) {
+    return admission.admit(submission);
+  }
+
+  public Job get(String owner, String id) {
+    return store.owned(owner, id).job();
+  }
+
+  /**
+   * The job once it has ended, or as it stands after {@code patience}. No thread or connection is
+   * held meanwhile. Cancelling the future ends the wait.
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // They only pass on the outcome and clean up.
+  public CompletableFuture<Job> awaitEnd(String owner, String id, Duration patience) {
+    Job current = get(owner, id);
+    if (current.state().ended() || patience.isZero()) {
+      return CompletableFuture.completedFuture(current);
+    }
+    CompletableFuture<Job> answer = new CompletableFuture<>();
+    Watch watch = watch(id, () -> look(owner, id, answer, false));
+    CompletableFuture<Boolean> timeUp =
+        new CompletableFuture<Boolean>()
+            .completeOnTimeout(true, patience.toMillis(), TimeUnit.MILLISECONDS);
+    timeUp.thenRunAsync(() -> look(owner, id, answer, true));
+    answer.whenComplete(
+        (job, failure) -> {
+          watch.close();
+          timeUp.cancel(false);
+        });
+    look(owner, id, answer, false);
+    return answer;
+  }
+
+  private void look(String owner, String id, CompletableFuture<Job> answer, boolean last) {
+    try {
+      Job job = get(owner, id);
+      if (last || job.state().ended()) {
+        answer.complete(job);
+      }
+    } catch (RuntimeException failure) {
+      answer.completeExceptionally(failure);
+    }
+  }
+
+  /** The owner's jobs in one state or in any, newest first. Pages count from 0. */
+  public JobPage list(String owner, @Nullable JobState state, int page, int size) {
+    if (page < 0 || size < 1) {
+      throw new InvalidInputException("The page must be 0 or more, and its size 1 or more.");
+    }
+    return store.list(owner, state, page, size);
+  }
+
+  /** The job's instance as it was read, which can also be submitted again with other options. */
+  public JobInput input(String owner, String id) {
+    JobRequest request = store.owned(owner, id).request();
+    Instance instance = instances.get(id).get();
+    if (instance == null) {
+      instances.remove(id);
+      instance = decode(id);
+    }
+    return new JobInput(
+        instance, request.instance().format(), request.readOptions(), request.readWarnings());
+  }
+
+  private Instance decode(String id) {
+    return InstanceCodec.decode(
+        store.task(id).orElseThrow(() -> new JobNotFoundException(id)).instance());
+  }
+
+  public SolveOptions options(String owner, String id) {
+    return SolveOptions.parse(store.owned(owner, id).request().given());
+  }
+
+  /** The best network so far, in whatever state the job is. */
+  public Optional<Network> solution(String owner, String id) {
+    store.owned(owner, id);
+    return store.network(id);
+  }
+
+  /**
+   * An earlier job's best network as a start for {@code target}. Sites are matched by id, so the
+   * target may have more sites, another order or other costs.
+   *
+   * @throws InvalidInputException if that job has no network, or one with a site the target lacks
+   */
+  public Network startFrom(String owner, String earlierId, Instance target) {
+    Network network =
+        solution(owner, earlierId)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "Job " + earlierId + " has no network to start from."));
+    Instance source = input(owner, earlierId).instance();
+    int[] moved = new int[source.siteCount()];
+    for (int site : network.sites()) {
+      String siteId = source.site(site).id();
+      moved[site] =
+          target
+              .indexOf(siteId)
+              .orElseThrow(
+                  () ->
+                      new InvalidInputException(
+                          "The network of job %s uses the site \"%s\", which this instance lacks."
+                              .formatted(earlierId, siteId)));
+    }
+    return Network.of(
+        target,
+        network.links().stream()
+            .map(link -> new Link(moved[link.from()], moved[link.to()]))
+            .toList());
+  }
+
+  /** The gap curve so far. A very long one is thinned evenly. */
+  public List<ProgressPoint> progress(String owner, String id) {
+    store.owned(owner, id);
+    return store.curve(id);
+  }
+
+  public String log(String owner, String id) {
+    store.owned(owner, id);
+    return store.log(id);
+  }
+
+  /** Up to {@code limit} events after the one given, in order. Event ids start at 1. */
+  public List<JobEvent> events(String owner, String id, long afterId, int limit) {
+    store.owned(owner, id);
+    return store.events(id, afterId, limit);
+  }
+
+  /**
+   * Calls back whenever the job may have new events or is gone, and now and then for nothing. All
+   * callbacks share one thread, so they must not wait for a client. Watch first, then read.
+   */
+  public Watch watch(String id, Runnable onChange) {
+    return feed.watch(id, onChange);
+  }
+
+  /**
+   * Ends a queued job now, and has a running one end within about a second with its best network
+   * and bound. A job that has ended stays as it is.
+   */
+  public Job cancel(String owner, String id) {
+    store.owned(owner, id);
+    boolean endedHere = store.change(id, Jobs::cancel).orElse(false);
+    Job job = get(owner, id);
+    if (endedHere) {
+      metrics.ended(job);
+    }
+    return job;
+  }
+
+  private static boolean cancel(JobRow row) {
+    if (row.state() == JobState.RUNNING) {
+      row.requestCancel();
+    } else if (row.state() == JobState.QUEUED) {
+      row.end(JobState.CANCELLED, row.result().stoppedBy(StopReason.CANCELLED), null);
+      return true;
+    }
+    return false;
+  }
+
+  /** Removes the job with its results, and stops it if it runs. */
+  public void delete(String owner, String id) {
+    store.owned(owner, id);
+    store.delete(id);
+    instances.remove(id);
+  }
+}

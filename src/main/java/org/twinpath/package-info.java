@@ -1,0 +1,5 @@
+/** The entry point of the executable jar. */
+@NullMarked
+package org.twinpath;
+
+import org.jspecify.annotations.NullMarked;
