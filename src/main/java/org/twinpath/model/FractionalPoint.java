@@ -1,6 +1,7 @@
 package org.twinpath.model;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A solution of a relaxation: a value y for each site and x for each link. Only the links with a
@@ -99,6 +100,20 @@ public final class FractionalPoint {
   /** The {@code i}th support link at a site. */
   public int linkAt(int site, int i) {
     return linksAt[site][i];
+  }
+
+  /** The sites and links whose value is above one half. */
+  public Network rounded() {
+    return Network.of(
+        problem.instance(),
+        IntStream.range(0, siteValues.length)
+            .filter(site -> siteValues[site] > 0.5)
+            .boxed()
+            .toList(),
+        IntStream.range(0, values.length)
+            .filter(link -> values[link] > 0.5)
+            .mapToObj(link -> new Link(from[link], to[link]))
+            .toList());
   }
 
   /** x(δ(site)), the sum of the values of its links. */

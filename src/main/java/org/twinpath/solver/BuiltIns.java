@@ -1,6 +1,8 @@
 package org.twinpath.solver;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.twinpath.cut.DefaultSeparators;
 import org.twinpath.cut.Separator;
 import org.twinpath.cut.thesis.ThesisSeparators;
 import org.twinpath.heuristic.Heuristic;
@@ -16,7 +18,8 @@ final class BuiltIns {
   private BuiltIns() {}
 
   static List<Separator> separators() {
-    return ThesisSeparators.all();
+    return Stream.concat(DefaultSeparators.all().stream(), ThesisSeparators.all().stream())
+        .toList();
   }
 
   static List<Heuristic> heuristics() {
@@ -24,7 +27,8 @@ final class BuiltIns {
   }
 
   static List<String> separatorsOf(Preset preset) {
-    List<Separator> chosen = preset == Preset.THESIS ? ThesisSeparators.ofPreset() : List.of();
+    List<Separator> chosen =
+        preset == Preset.THESIS ? ThesisSeparators.ofPreset() : DefaultSeparators.all();
     return chosen.stream().map(Separator::name).toList();
   }
 

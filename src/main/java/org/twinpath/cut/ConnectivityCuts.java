@@ -1,0 +1,70 @@
+package org.twinpath.cut;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.util.UnionFind;
+import org.twinpath.model.Link;
+import org.twinpath.model.Network;
+import org.twinpath.model.NetworkChecker;
+import org.twinpath.model.Problem;
+
+/**
+ * The cutsets and node cutsets, on whole clusters, that remove a network which does not survive a
+ * failure. They make the search exact whichever separators are chosen.
+ */
+public final class ConnectivityCuts {
+  private static final int NO_CLUSTER = -1;
+
+  private ConnectivityCuts() {}
+
+  /** At least one violated cut, if the network has one site per cluster but fails to survive. */
+  public static List<Cut> of(Problem problem, Network network) {
+    List<int[]> parts = parts(problem, network, NO_CLUSTER, link -> true);
+    NetworkChecker.Verdict verdict = NetworkChecker.check(problem, network);
+    if (parts.size() == 1) {
+      parts = parts(problem, network, NO_CLUSTER, link -> !verdict.criticalLinks().contains(link));
+    }
+    List<Cut> cuts = new ArrayList<>();
+    if (parts.size() > 1) {
+      parts.forEach(part -> cuts.add(Cut.builder().leaving(part, 1).atLeast(2)));
+    } else if (problem.survivesSiteLoss()) {
+      for (int site : verdict.criticalSites()) {
+        int hub = problem.clusterOf(site);
+        Predicate<Link> elsewhere = link -> link.from() != site && link.to() != site;
+        for (int[] part : parts(problem, network, hub, elsewhere)) {
+          cuts.add(
+              Cut.builder().leaving(part, 1).between(part, problem.sitesOf(hub), -1).atLeast(1));
+        }
+      }
+    }
+    return cuts;
+  }
+
+  /**
+   * The sites of the clusters that the kept links join, for each such group without {@code hub}.
+   */
+  private static List<int[]> parts(
+      Problem problem, Network network, int hub, Predicate<Link> kept) {
+    UnionFind<Integer> joined = new UnionFind<>(Set.of());
+    IntStream.range(0, problem.clusterCount()).forEach(joined::addElement);
+    network.links().stream()
+        .filter(kept)
+        .forEach(
+            link -> joined.union(problem.clusterOf(link.from()), problem.clusterOf(link.to())));
+    Map<Integer, IntStream.Builder> parts = new LinkedHashMap<>();
+    for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
+      if (cluster != hub) {
+        IntStream.Builder part =
+            parts.computeIfAbsent(joined.find(cluster), root -> IntStream.builder());
+        Arrays.stream(problem.sitesOf(cluster)).forEach(part);
+      }
+    }
+    return parts.values().stream().map(part -> part.build().toArray()).toList();
+  }
+}

@@ -1,0 +1,54 @@
+package org.twinpath.cut;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.twinpath.model.FractionalPoint;
+import org.twinpath.model.Problem;
+import org.twinpath.model.StopSignal;
+
+/**
+ * Fan inequalities (Fischetti, Salazar and Toth, 1997): x(u : V_j) ≤ y_u. A chosen site has at most
+ * one link into a cluster, since that has one chosen site, and an unchosen site has none. Exact, in
+ * time linear in the support.
+ */
+public final class FanSeparator implements Separator {
+  private static final double VIOLATED = 1e-4;
+
+  @Override
+  public String name() {
+    return "fan";
+  }
+
+  @Override
+  public boolean supports(Problem problem) {
+    return true;
+  }
+
+  @Override
+  public List<Cut> separate(FractionalPoint point, StopSignal stop) {
+    Problem problem = point.problem();
+    List<Cut> cuts = new ArrayList<>();
+    double[] into = new double[problem.clusterCount()];
+    for (int site = 0; site < problem.siteCount(); site++) {
+      for (int i = 0; i < point.linkCountAt(site); i++) {
+        int link = point.linkAt(site, i);
+        into[problem.clusterOf(point.other(link, site))] += point.linkValue(link);
+      }
+      for (int i = 0; i < point.linkCountAt(site); i++) {
+        int cluster = problem.clusterOf(point.other(point.linkAt(site, i), site));
+        if (into[cluster] > point.siteValue(site) + VIOLATED) {
+          cuts.add(fan(problem, site, cluster));
+        }
+        into[cluster] = 0;
+      }
+    }
+    return cuts;
+  }
+
+  static Cut fan(Problem problem, int site, int cluster) {
+    return Cut.builder()
+        .between(new int[] {site}, problem.sitesOf(cluster), 1)
+        .site(site, -1)
+        .atMost(0);
+  }
+}

@@ -1,0 +1,162 @@
+package org.twinpath.solver;
+
+import java.util.List;
+import java.util.Optional;
+import org.twinpath.cut.ConnectivityCuts;
+import org.twinpath.model.Network;
+import org.twinpath.model.NetworkChecker;
+import org.twinpath.scip.Row;
+import org.twinpath.scip.Scip;
+import org.twinpath.scip.SearchHooks;
+import org.twinpath.solver.Progress.Phase;
+import org.twinpath.solver.SolveResult.StopReason;
+
+/**
+ * SCIP's search on a model, reporting to the scoreboard. Whatever the strategy separates, a
+ * whole-numbered solution is accepted only if the checker passes it.
+ */
+final class BranchAndCut implements SearchHooks {
+  /** The source of the networks that SCIP comes across, and the family of the enforced cuts. */
+  static final String SOURCE = "branch-and-cut";
+
+  private static final String ENFORCEMENT = "enforcement";
+
+  private final Scoreboard board;
+  private final TreeModel model;
+  private final TreeStrategy strategy;
+  private final ObjectiveScale scale;
+  private final Scip scip;
+
+  /** The cost of the best network that SCIP has been told of. */
+  private double shared = Double.POSITIVE_INFINITY;
+
+  private BranchAndCut(Scoreboard board, TreeModel model, TreeStrategy strategy, Scip scip) {
+    this.board = board;
+    this.model = model;
+    this.strategy = strategy;
+    this.scip = scip;
+    scale = ObjectiveScale.of(board);
+  }
+
+  /**
+   * Searches until the scoreboard has stopped, which it has when this returns. The model must hold
+   * every network that is cheaper than the best one known.
+   */
+  static void run(Toolbox tools, TreeModel model, TreeStrategy strategy) {
+    if (!tools.board().stopped()) {
+      try (Scip scip = new Scip()) {
+        new BranchAndCut(tools.board(), model, strategy, scip).solve(tools.plan().options());
+      }
+    }
+  }
+
+  private void solve(SolveOptions options) {
+    if (board.progress().phase() == Phase.HEURISTIC) {
+      board.enter(Phase.ROOT);
+    }
+    scip.set("randomization/randomseedshift", Math.floorMod(options.seed(), 1 << 30));
+    options.nodeLimit().ifPresent(limit -> scip.set("limits/totalnodes", limit));
+    strategy.configure(scip);
+    model.build(scip, scale);
+    if (board.stopped()) {
+      return;
+    }
+    unshared().ifPresent(scip::addSolution);
+    Scip.Outcome outcome = scip.solve(this, board::stopped);
+    board.countNodes(scip.nodes());
+    switch (outcome) {
+      case EXHAUSTED -> {
+        if (!board.stopped()) {
+          board.raiseBound(Double.POSITIVE_INFINITY);
+        }
+      }
+      case NODE_LIMIT -> stopAtLimit(StopReason.NODE_LIMIT);
+      case MEMORY_LIMIT -> stopAtLimit(StopReason.MEMORY_LIMIT);
+      case INTERRUPTED -> {
+        if (!board.stopped()) {
+          throw new SolveException("SCIP ended its search without a result.");
+        }
+      }
+    }
+  }
+
+  private void stopAtLimit(StopReason reason) {
+    advanced();
+    board.stop(reason);
+  }
+
+  @Override
+  public boolean hasLazyConstraints() {
+    return !model.isCompact();
+  }
+
+  @Override
+  public boolean accepts(double[] values) {
+    return NetworkChecker.check(board.problem(), network(values)).valid();
+  }
+
+  @Override
+  public List<Row> enforce(double[] values) {
+    if (accepts(values)) {
+      return List.of();
+    }
+    long start = System.nanoTime();
+    List<Row> rows = model.lazyRows(values);
+    if (rows.isEmpty()) {
+      rows =
+          ConnectivityCuts.of(board.problem(), network(values)).stream().map(model::row).toList();
+    }
+    if (rows.stream().noneMatch(row -> row.violation(values) > Toolbox.LEAST_VIOLATION)) {
+      throw new IllegalStateException(
+          "No cut removes this invalid network: "
+              + NetworkChecker.check(board.problem(), network(values)).faults());
+    }
+    board.tally().separation(ENFORCEMENT, rows.size(), (System.nanoTime() - start) / 1e9);
+    return rows;
+  }
+
+  @Override
+  public List<Row> separate(double[] values) {
+    return board.stopped() ? List.of() : strategy.separate(scip, values);
+  }
+
+  @Override
+  public Optional<double[]> propose() {
+    if (!board.stopped()) {
+      strategy.improve(scip);
+    }
+    return unshared();
+  }
+
+  @Override
+  public void improved(double[] values) {
+    Network network = network(values);
+    if (board.offer(network, SOURCE)) {
+      shared = network.cost();
+      strategy.found(network);
+    }
+  }
+
+  /** After a stop the LP may have been cut short, and nothing that SCIP then says is used. */
+  @Override
+  public void advanced() {
+    if (scip.nodes() > 1) {
+      board.enter(Phase.TREE);
+    }
+    board.countNodes(scip.nodes());
+    double bound = scip.dualBound();
+    if (Double.isFinite(bound) && !board.stopped()) {
+      board.raiseBound(scale.cost(bound));
+    }
+  }
+
+  private Optional<double[]> unshared() {
+    Optional<Network> news = board.best().filter(network -> network.cost() < shared);
+    news.ifPresent(network -> shared = network.cost());
+    return news.flatMap(model::values);
+  }
+
+  private Network network(double[] values) {
+    return model.point(values).rounded();
+  }
+}

@@ -1,0 +1,79 @@
+package org.twinpath.solver;
+
+import java.util.Arrays;
+import org.twinpath.model.LinkCosts;
+import org.twinpath.model.Problem;
+
+/**
+ * The sites and links that may still be in a network cheaper than the best one. A site's links are
+ * implicit, and take no memory, until an elimination has left few enough to list.
+ */
+final class Candidates {
+  private final Problem problem;
+  private final boolean[] alive;
+
+  /** The other ends of each site's links in rising order; null for all that the problem has. */
+  private final int[][] ends;
+
+  Candidates(Problem problem) {
+    this.problem = problem;
+    alive = new boolean[problem.siteCount()];
+    for (int site = 0; site < alive.length; site++) {
+      alive[site] = problem.isUsable(site);
+    }
+    ends = new int[alive.length][];
+  }
+
+  boolean has(int site) {
+    return alive[site];
+  }
+
+  /** For a link of the problem. */
+  boolean has(int u, int v) {
+    return alive[u] && alive[v] && (ends[u] == null || Arrays.binarySearch(ends[u], v) >= 0);
+  }
+
+  /** Visits the links from a site to the sites of higher index. */
+  void forEachLinkUp(int site, LinkCosts.Visitor visitor) {
+    if (!alive[site]) {
+      return;
+    }
+    if (ends[site] == null) {
+      problem.forEachLink(
+          site,
+          (other, cost) -> {
+            if (other > site && alive[other]) {
+              visitor.visit(other, cost);
+            }
+          });
+      return;
+    }
+    for (int other : ends[site]) {
+      if (other > site && alive[other]) {
+        visitor.visit(other, problem.cost(site, other));
+      }
+    }
+  }
+
+  void remove(int site) {
+    alive[site] = false;
+  }
+
+  /** Keeps these links only. */
+  void restrictTo(LinkList links) {
+    Variables listed = links.variables(problem, new int[alive.length], 0);
+    for (int site = 0; site < alive.length; site++) {
+      int from = site;
+      ends[site] =
+          Arrays.stream(listed.linksAt(site)).map(l -> listed.other(l, from)).sorted().toArray();
+    }
+  }
+
+  int siteCount() {
+    int count = 0;
+    for (boolean there : alive) {
+      count += there ? 1 : 0;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,57 @@
+package org.twinpath.solver;
+
+import org.twinpath.model.DistanceCosts;
+import org.twinpath.model.Problem;
+
+/**
+ * Costs as the LP solver sees them. Its tolerances are absolute, so the differences that matter
+ * must come out near 1, whether the user counts in nanometres or in millions.
+ *
+ * @param unit the cost that becomes 1
+ */
+record ObjectiveScale(double unit) {
+  /** A typical link is resolved to this many units, unless the costs' step is coarser. */
+  private static final double UNITS_PER_LINK = 1e5;
+
+  /** SCIP takes 1e20 for infinity. Lowering a cost keeps every bound valid. */
+  private static final double LARGEST = 1e18;
+
+  /**
+   * The typical link is judged from the bound, never from a network: a poor network may hold a link
+   * so dear that all others would vanish beside it.
+   */
+  static ObjectiveScale of(Scoreboard board) {
+    double typical = board.bound() / board.problem().clusterCount();
+    if (!(typical > 0) && board.grid().step() == 0) {
+      typical = leastPositiveCost(board.problem());
+    }
+    double unit = Math.max(board.grid().step(), typical / UNITS_PER_LINK);
+    return new ObjectiveScale(unit > 0 && Double.isFinite(unit) ? unit : 1);
+  }
+
+  /** Of coordinates, which are too many to pair up, the first site's links stand for all. */
+  private static double leastPositiveCost(Problem problem) {
+    double[] least = {Double.POSITIVE_INFINITY};
+    for (int site = 0; site < problem.siteCount(); site++) {
+      if (problem.openingCost(site) > 0) {
+        least[0] = Math.min(least[0], problem.openingCost(site));
+      }
+      if (Double.isInfinite(least[0]) || !(problem.instance().costs() instanceof DistanceCosts)) {
+        problem.forEachLink(
+            site, (other, cost) -> least[0] = cost > 0 ? Math.min(least[0], cost) : least[0]);
+      }
+    }
+    return least[0];
+  }
+
+  double objective(double cost) {
+    double objective = Math.min(cost / unit, LARGEST);
+    double whole = Math.rint(objective);
+    // 0.07 / 0.01 is not quite 7, and SCIP prunes more when it sees whole numbers.
+    return Math.abs(objective - whole) <= 4 * Math.ulp(whole) ? whole : objective;
+  }
+
+  double cost(double objective) {
+    return objective * unit;
+  }
+}

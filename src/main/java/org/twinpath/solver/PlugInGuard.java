@@ -1,0 +1,110 @@
+package org.twinpath.solver;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+import org.twinpath.cut.Cut;
+import org.twinpath.cut.LinkTerm;
+import org.twinpath.model.FractionalPoint;
+import org.twinpath.model.Network;
+
+/**
+ * Runs users' code so that a failure bears its name, and holds their cuts against every network
+ * known to be valid, whichever of the two comes first.
+ */
+final class PlugInGuard {
+  /** A valid network is a whole-numbered point, so only a coefficient's rounding is excused. */
+  private static final double TOLERANCE = 1e-6;
+
+  /** Memory stays bounded in a long solve; the oldest go first. */
+  private static final int REMEMBERED_CUTS = 50_000;
+
+  private static final int REMEMBERED_NETWORKS = 100;
+
+  private record UsersCut(String separator, Cut cut) {}
+
+  private record Known(Network network, FractionalPoint point) {}
+
+  private final Scoreboard board;
+  private final Deque<UsersCut> cuts = new ArrayDeque<>();
+  private final Deque<Known> networks = new ArrayDeque<>();
+
+  PlugInGuard(Scoreboard board) {
+    this.board = board;
+  }
+
+  /** Begins to collect the solve's networks. */
+  void watch() {
+    board.addWitness(this::checkNetwork);
+  }
+
+  /** Calls a plug-in of the given kind, "separator" or "heuristic". */
+  <T> T call(String kind, String name, Supplier<T> code) {
+    board.reportPlugIn(name, true);
+    try {
+      return code.get();
+    } catch (SolveException verdict) {
+      throw verdict;
+    } catch (Throwable cause) {
+      throw new SolveException("The " + kind + " \"" + name + "\" failed: " + cause, cause);
+    } finally {
+      board.reportPlugIn(name, false);
+    }
+  }
+
+  /** Passes cuts that name real sites only and that no known network violates. */
+  synchronized List<Cut> checked(String separator, List<Cut> found) {
+    for (Cut cut : found) {
+      checkSites(separator, cut);
+      UsersCut entry = new UsersCut(separator, cut);
+      networks.forEach(known -> check(entry, known));
+      remember(cuts, entry, REMEMBERED_CUTS);
+    }
+    return found;
+  }
+
+  private synchronized void checkNetwork(Network network) {
+    Known known = new Known(network, FractionalPoint.of(board.problem(), network));
+    cuts.forEach(cut -> check(cut, known));
+    remember(networks, known, REMEMBERED_NETWORKS);
+  }
+
+  private void check(UsersCut entry, Known known) {
+    if (entry.cut().violation(known.point()) > TOLERANCE) {
+      throw new SolveException(
+          "The separator \"%s\" gave a cut that removes a valid network of cost %s: %s"
+              .formatted(
+                  entry.separator(),
+                  LogText.number(known.network().cost()),
+                  entry.cut().describe(board.problem().instance())));
+    }
+  }
+
+  private void checkSites(String separator, Cut cut) {
+    for (int term = 0; term < cut.siteTermCount(); term++) {
+      checkSites(separator, cut.site(term));
+    }
+    for (LinkTerm term : cut.linkTerms()) {
+      checkSites(separator, term.sites());
+      checkSites(separator, term.others());
+    }
+  }
+
+  private void checkSites(String separator, int... sites) {
+    for (int site : sites) {
+      if (site < 0 || site >= board.problem().siteCount()) {
+        throw new SolveException(
+            "The separator \"%s\" gave a cut on site index %d, but indices run from 0 to %d."
+                .formatted(separator, site, board.problem().siteCount() - 1));
+      }
+    }
+  }
+
+  private static <T> void remember(Deque<T> memory, T item, int limit) {
+    if (memory.size() == limit) {
+      memory.removeFirst();
+    }
+    memory.addLast(item);
+  }
+}
