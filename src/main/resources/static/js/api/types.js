@@ -1,0 +1,72 @@
+/** The parts of the schemas in openapi.yaml that the console reads. */
+
+/**
+ * @typedef {{ id: string, cluster: string, label?: string, x?: number, y?: number }} Site
+ * @typedef {{ from: string, to: string, cost: number }} Link
+ * @typedef {{ geographic: boolean, linkCount: number, sites: Site[], links: [number, number, number][] | null }} Drawing
+ * @typedef {{ cost: number, sites: string[], links: Link[] }} Solution
+ * @typedef {{ name: string, format: string, sites: number, clusters: number, links: number, clustering?: string | null }} InstanceSummary
+ * @typedef {{ instance: InstanceSummary, warnings: string[], drawing: Drawing }} Validation
+ * @typedef {{ sites: string[], cost: number }} Route
+ * @typedef {{ cost: number, treeCost: number, extraCost: number }} Protection
+ * @typedef {{ jobs: Job[], page: number, size: number, total: number }} JobPage
+ * @typedef {{ file: string, links?: string, title: string, description: string, options?: Record<string, unknown> }} Example
+ */
+
+/**
+ * @typedef {object} Job
+ * @property {string} id
+ * @property {"queued" | "running" | "finished" | "cancelled" | "failed"} state
+ * @property {InstanceSummary} instance
+ * @property {Record<string, unknown>} options
+ * @property {string[]} warnings
+ * @property {string | null} error
+ * @property {Result | null} result
+ * @property {string} [createdAt]
+ */
+
+/**
+ * @typedef {object} Result
+ * @property {"optimal" | "feasible" | "infeasible" | "unknown"} status
+ * @property {string | null} stopReason
+ * @property {number | null} cost
+ * @property {number | null} lowerBound
+ * @property {number | null} gap
+ * @property {number} nodes
+ * @property {number} seconds
+ * @property {string | null} explanation
+ * @property {{ clusters: string[], sites: string[] } | null} [obstacle]
+ * @property {Statistics | null} [statistics]
+ */
+
+/**
+ * @typedef {object} Statistics
+ * @property {Record<string, { calls: number, cuts: number, seconds: number }>} separators
+ * @property {Record<string, number>} incumbents
+ * @property {Record<string, number>} phases
+ */
+
+/**
+ * @typedef {object} ProgressPoint
+ * @property {number} seconds
+ * @property {"heuristic" | "root" | "tree"} phase
+ * @property {number | null} cost
+ * @property {number | null} lowerBound
+ * @property {number | null} gap
+ * @property {number} nodes
+ * @property {number} cuts
+ */
+
+/**
+ * @typedef {object} Capabilities
+ * @property {string[]} solutionFormats
+ * @property {{ name: string, default: string | null, meaning: string }[]} options
+ * @property {string[]} presets
+ * @property {string[]} formulations
+ * @property {string[]} cutPolicies
+ * @property {string[]} separators
+ * @property {string[]} heuristics
+ * @property {string[]} formats
+ */
+
+export {};

@@ -1,0 +1,113 @@
+import { cancelJob, deleteJob, getFile, jobAddress } from "../api/service.js";
+import { button, iconButton, linkButton } from "../ui/controls.js";
+import { confirmDialog } from "../ui/dialog.js";
+import { h } from "../ui/dom.js";
+import { menu } from "../ui/menu.js";
+import { hasEnded } from "./status.js";
+
+/** @import { Job } from "../api/types.js" */
+/** @import { View } from "../view.js" */
+
+/** @type {Record<string, string>} */
+const FORMAT_NAMES = {
+  json: "Network as JSON",
+  geojson: "Network as GeoJSON",
+  csv: "Network as CSV",
+  graphml: "Network as GraphML",
+  svg: "Drawing as SVG",
+};
+
+/** Milliseconds for the browser to take a download over before its blob is released. */
+const BLOB_LIFETIME = 60_000;
+
+/** Stop, solve again, download and delete. */
+export class Actions {
+  #stop;
+  #again;
+  #networkFiles;
+
+  /**
+   * @param {View} view
+   * @param {Job} job
+   * @param {string[]} formats of the solution
+   */
+  constructor(view, job, formats) {
+    /** @type {(text: string, address: string, suffix: string) => HTMLButtonElement} */
+    const download = (text, address, suffix) =>
+      button(text, () =>
+        view.attempt("The download failed", async () =>
+          save(await getFile(address, view.signal), `${job.instance.name}-${suffix}`),
+        ),
+      );
+    this.#networkFiles = formats.map((format) =>
+      download(
+        FORMAT_NAMES[format] ?? format,
+        jobAddress(job.id, "/solution", { format }),
+        `network.${format}`,
+      ),
+    );
+    const otherFiles = [
+      download(
+        "Gap curve as CSV",
+        jobAddress(job.id, "/progress", { format: "csv" }),
+        "progress.csv",
+      ),
+      download("Solver log", jobAddress(job.id, "/log"), "log.txt"),
+    ];
+    this.#stop = button(
+      "Stop",
+      () => view.attempt("The job was not stopped", () => cancelJob(job.id)),
+      { symbol: "stop", kind: "danger" },
+    );
+    this.#stop.title = "Stop, and keep the best network so far";
+    this.#again = linkButton("Solve again", `#/new?from=${job.id}`, { symbol: "again" });
+    this.element = h(
+      "div",
+      "row",
+      menu("Download", "download", [...this.#networkFiles, ...otherFiles], view.signal),
+      this.#again,
+      this.#stop,
+      iconButton("trash", "Delete job", () =>
+        view.attempt("The job was not deleted", () => remove(job)),
+      ),
+    );
+  }
+
+  /**
+   * @param {Job} job
+   * @param {boolean} hasNetwork
+   */
+  show(job, hasNetwork) {
+    if (hasEnded(job) && document.activeElement === this.#stop) {
+      this.#again.focus();
+    }
+    this.#stop.hidden = hasEnded(job);
+    for (const item of this.#networkFiles) {
+      item.disabled = !hasNetwork;
+    }
+  }
+}
+
+/** @param {Job} job */
+async function remove(job) {
+  const warning = h(
+    "p",
+    "muted",
+    `The job for ${job.instance.name} will be removed, with its network and its log.`,
+  );
+  if (await confirmDialog("Delete this job?", "Delete", warning)) {
+    await deleteJob(job.id);
+    location.replace("#/jobs");
+  }
+}
+
+/**
+ * A plain link could not carry the API key, so the file has been fetched and is saved from memory.
+ * @param {Blob} blob
+ * @param {string} name
+ */
+function save(blob, name) {
+  const href = URL.createObjectURL(blob);
+  h("a", { href, download: name.replace(/[^\p{L}\p{N}._-]+/gu, "_") }).click();
+  setTimeout(() => URL.revokeObjectURL(href), BLOB_LIFETIME);
+}

@@ -1,0 +1,95 @@
+import { followEvents } from "../api/events.js";
+import { pause } from "../api/retry.js";
+import { getProgress, getSolution } from "../api/service.js";
+import { hasEnded } from "./status.js";
+
+/** @import { Job, ProgressPoint, Solution } from "../api/types.js" */
+
+/** Milliseconds between two fetches of the network, however fast it improves. */
+const NETWORK_INTERVAL = 400;
+
+/** Keeps a job, its curve and its best network up to date until the job has ended. */
+export class JobFeed {
+  /** @type {ProgressPoint[]} */
+  points = [];
+  /** @type {Solution | null} */
+  solution = null;
+  #connection;
+  #bestCost = Number.POSITIVE_INFINITY;
+  #wake = () => {};
+
+  /**
+   * @param {Job} job
+   * @param {import("../api/retry.js").Connection} connection
+   */
+  constructor(job, connection) {
+    this.job = job;
+    this.#connection = connection;
+    this.#hear(job.result?.cost);
+  }
+
+  /**
+   * @param {() => void} onProgress the job or its curve has changed
+   * @param {(solution: Solution) => void} onNetwork
+   */
+  async follow(onProgress, onNetwork) {
+    await Promise.all([this.#followProgress(onProgress), this.#followNetwork(onNetwork)]);
+  }
+
+  /** @param {() => void} onProgress */
+  async #followProgress(onProgress) {
+    const { id } = this.job;
+    if (hasEnded(this.job)) {
+      this.points = (await this.#connection.insist((signal) => getProgress(id, signal))).points;
+      onProgress();
+      return;
+    }
+    await followEvents(id, this.#connection, (events) => {
+      for (const event of events) {
+        this.#apply(event);
+      }
+      onProgress();
+      this.#wake();
+    });
+  }
+
+  /** @param {import("../api/events.js").JobEvent} event */
+  #apply({ type, data }) {
+    const content = JSON.parse(data);
+    if (type === "progress") {
+      this.points.push(content);
+    } else if (type === "done") {
+      this.job = content;
+    } else if (type === "state" && !hasEnded(content)) {
+      // An end is taken from "done", which brings the result with it.
+      this.job = { ...this.job, state: content.state };
+    }
+    this.#hear(type === "done" ? content.result?.cost : content.cost);
+  }
+
+  /** @param {number | null | undefined} cost */
+  #hear(cost) {
+    this.#bestCost = Math.min(this.#bestCost, cost ?? Number.POSITIVE_INFINITY);
+  }
+
+  /** @param {(solution: Solution) => void} onNetwork */
+  async #followNetwork(onNetwork) {
+    let fetchedCost = Number.POSITIVE_INFINITY;
+    let fetchedFinal = hasEnded(this.job);
+    while (!fetchedFinal || this.#bestCost < fetchedCost) {
+      const ended = hasEnded(this.job);
+      // The final network is always fetched: it may differ from an earlier one of the same cost.
+      if (this.#bestCost < fetchedCost || (ended && this.solution)) {
+        fetchedCost = this.#bestCost;
+        this.solution = await this.#connection.insist((signal) => getSolution(this.job.id, signal));
+        onNetwork(this.solution);
+        await pause(ended ? 0 : NETWORK_INTERVAL, this.#connection.signal);
+      } else if (!ended) {
+        await new Promise((resolve) => {
+          this.#wake = () => resolve(null);
+        });
+      }
+      fetchedFinal = ended;
+    }
+  }
+}

@@ -1,0 +1,134 @@
+/** One job: the map, the progress beside it, and what can be done with the result. */
+import { getCapabilities, getDrawing, getJob, getProtection } from "../api/service.js";
+import { NetworkMap } from "../map/network-map.js";
+import { Scene } from "../map/scene.js";
+import { figures } from "../ui/controls.js";
+import { fill, h } from "../ui/dom.js";
+import { count, moment, number, percent } from "../ui/format.js";
+import { notice, warningsNotice } from "../ui/notices.js";
+import { Actions } from "./actions.js";
+import { detailsPanel } from "./details.js";
+import { Inspector } from "./inspector.js";
+import { JobFeed } from "./job-feed.js";
+import { ProgressPanel } from "./progress-panel.js";
+import { badge, statusOf } from "./status.js";
+
+/** @import { Job, Protection, Solution } from "../api/types.js" */
+
+/**
+ * @param {import("../view.js").View} view
+ * @param {string} id
+ */
+export async function showJob(view, id) {
+  const { connection, signal } = view;
+  const first = await connection.insist(() => getJob(id, signal));
+  const [drawing, capabilities] = await connection.insist(() =>
+    Promise.all([getDrawing(id, signal), getCapabilities(signal)]),
+  );
+  const feed = new JobFeed(first, connection);
+  const scene = new Scene(drawing);
+  const map = new NetworkMap(scene, signal);
+  const progress = new ProgressPanel(signal);
+  const inspector = new Inspector(id, scene, map);
+  const actions = new Actions(view, first, capabilities.solutionFormats);
+  const details = detailsPanel(view, first);
+  const status = h("span", { id: "status", role: "status" });
+  const outcome = h("div", { className: "outcome", id: "outcome" });
+  const warnings = h("div");
+  const summary = h("div", "summary", networkFigures(null, null));
+
+  const { name, sites, clusters, links } = first.instance;
+  const facts = [
+    count(sites, "site"),
+    count(clusters, "cluster"),
+    count(links, "candidate link"),
+    moment(first.createdAt),
+  ];
+  view.show(
+    name,
+    h(
+      "div",
+      "heading",
+      h(
+        "div",
+        {},
+        h("div", "row title", h("h1", {}, name), status),
+        h("p", "muted", facts.join(" · ")),
+      ),
+      actions.element,
+    ),
+    h(
+      "div",
+      "columns job",
+      h("div", "card flush drawing", map.element, summary),
+      h("div", "stack", outcome, progress.element, inspector.element),
+    ),
+    warnings,
+    details.element,
+  );
+
+  /** @type {Job | null} */
+  let shown = null;
+  function showProgress() {
+    const { job } = feed;
+    progress.show(job, feed.points);
+    if (job !== shown) {
+      shown = job;
+      const { tone, label, sentence } = statusOf(job);
+      fill(status, badge(job));
+      fill(
+        outcome,
+        sentence !== "" &&
+          (tone === "bad" ? notice(tone, label, sentence) : notice(tone, sentence)),
+      );
+      fill(warnings, warningsNotice(job.warnings));
+      actions.show(job, feed.solution !== null);
+      details.show(job);
+      if (job.result?.obstacle) {
+        map.mark({ alarmed: sitesInTheWay(scene, job.result.obstacle) });
+      }
+    }
+  }
+
+  showProgress();
+  await feed.follow(showProgress, (solution) => {
+    const network = scene.networkOf(solution);
+    map.showNetwork(network);
+    inspector.showNetwork(network);
+    actions.show(feed.job, true);
+    fill(summary, networkFigures(solution, null));
+  });
+  if (feed.solution) {
+    const protection = await connection.insist(() => getProtection(id, signal));
+    fill(summary, networkFigures(feed.solution, protection));
+  }
+}
+
+/**
+ * @param {Scene} scene
+ * @param {{ sites: string[], clusters: string[] }} obstacle
+ */
+function sitesInTheWay(scene, { sites, clusters }) {
+  return [
+    ...new Set([
+      ...scene.numbersOf(sites),
+      ...clusters.flatMap((cluster) => scene.clusters.get(cluster) ?? []),
+    ]),
+  ];
+}
+
+/**
+ * @param {Solution | null} solution
+ * @param {Protection | null} protection
+ */
+function networkFigures(solution, protection) {
+  const share = protection?.treeCost
+    ? ` (+${percent(protection.extraCost / protection.treeCost)})`
+    : "";
+  return figures([
+    ["Sites chosen", number(solution?.sites.length)],
+    ["Links built", number(solution?.links.length)],
+    ["Unprotected tree", number(protection?.treeCost)],
+    ["Protection adds", number(protection?.extraCost) + share],
+  ]);
+}

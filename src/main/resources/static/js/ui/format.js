@@ -1,0 +1,84 @@
+/** Numbers and times as text. The console is in English, so its numbers are too. */
+
+const UNKNOWN = "–";
+const CENTS = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
+const SIX_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
+const MOMENT = new Intl.DateTimeFormat("en-GB", {
+  day: "numeric",
+  month: "short",
+  hour: "2-digit",
+  minute: "2-digit",
+});
+
+/** @param {number | null | undefined} value */
+export function number(value) {
+  if (value == null) {
+    return UNKNOWN;
+  }
+  return (Math.abs(value) < 1000 ? SIX_DIGITS : CENTS).format(value);
+}
+
+/**
+ * A gap that is still open never reads as 0 %, which would claim a proof.
+ * @param {number | null | undefined} fraction
+ */
+export function percent(fraction) {
+  if (fraction == null) {
+    return UNKNOWN;
+  }
+  return fraction > 0 && fraction < 0.0001 ? "< 0.01 %" : `${CENTS.format(fraction * 100)} %`;
+}
+
+/** @param {number | null | undefined} seconds */
+export function duration(seconds) {
+  if (seconds == null) {
+    return UNKNOWN;
+  }
+  if (seconds < 60) {
+    return `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
+  }
+  const minutes = Math.floor(seconds / 60);
+  return minutes < 60
+    ? `${minutes} min ${Math.floor(seconds % 60)} s`
+    : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+/** @param {string | null | undefined} timestamp */
+export function moment(timestamp) {
+  return timestamp ? MOMENT.format(new Date(timestamp)) : UNKNOWN;
+}
+
+/**
+ * @param {number} amount
+ * @param {string} noun one whose plural ends in s
+ */
+export function count(amount, noun) {
+  return `${number(amount)} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/**
+ * An option's value as it is written in a query.
+ * @param {unknown} value
+ */
+export function optionText(value) {
+  return Array.isArray(value) ? value.join(",") || "none" : String(value ?? "");
+}
+
+/**
+ * "nodeLimit" becomes "Node limit".
+ * @param {string} name
+ */
+export function sentenceCase(name) {
+  const words = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/**
+ * The first few names, and how many more there are.
+ * @param {string[]} all
+ */
+export function names(all, most = 6) {
+  return all.length <= most
+    ? all.join(", ")
+    : `${all.slice(0, most).join(", ")} and ${all.length - most} more`;
+}

@@ -1,0 +1,61 @@
+import { Connection } from "./api/retry.js";
+import { fill, h } from "./ui/dom.js";
+import { errorNotice, notice } from "./ui/notices.js";
+
+/** What the router gives a view: its place on the page, its parameters and its lifetime. */
+export class View {
+  #content = h("div", "stack", h("p", "muted empty", "Loading…"));
+  #trouble = h("div", { role: "status" });
+  #error = h("div");
+  element = h("div", "stack", this.#trouble, this.#error, this.#content);
+
+  /**
+   * @param {URLSearchParams} query
+   * @param {AbortSignal} signal aborted when the user leaves the view
+   */
+  constructor(query, signal) {
+    this.query = query;
+    this.signal = signal;
+    this.connection = new Connection(signal, (trouble) => {
+      fill(
+        this.#trouble,
+        trouble &&
+          notice("warn", trouble.message, "Trying again. This page will catch up by itself."),
+      );
+    });
+  }
+
+  /**
+   * @param {string} title for the browser's tab
+   * @param {...import("./ui/dom.js").Child} content
+   */
+  show(title, ...content) {
+    document.title = `${title} · Twinpath`;
+    fill(this.#content, ...content);
+  }
+
+  /**
+   * Runs something the user asked for. A failure is shown above the view, which stays.
+   * @param {string} failure what to call a failure
+   * @param {() => Promise<unknown>} action
+   */
+  async attempt(failure, action) {
+    fill(this.#error);
+    try {
+      await action();
+    } catch (error) {
+      this.report(failure, error);
+    }
+  }
+
+  /**
+   * @param {string} failure
+   * @param {unknown} error
+   */
+  report(failure, error) {
+    if (!this.signal.aborted) {
+      fill(this.#error, errorNotice(failure, error));
+      this.#error.scrollIntoView({ block: "nearest" });
+    }
+  }
+}
