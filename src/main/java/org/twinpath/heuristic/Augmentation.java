@@ -2,6 +2,7 @@ package org.twinpath.heuristic;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.twinpath.model.StopSignal;
 
 /**
  * Adds links until a mesh survives any one failure. In each round every one of the {@link Leaves}
@@ -33,19 +34,27 @@ final class Augmentation {
     served = new boolean[mesh.size()];
   }
 
-  /** Repairs the mesh, seeing each price raised by a random share of up to {@code maxNoise}. */
-  void repair(double maxNoise) {
+  /**
+   * Repairs the mesh, seeing each price raised by a random share of up to {@code maxNoise}.
+   *
+   * @return false if it was stopped half way
+   */
+  boolean repair(double maxNoise, StopSignal stop) {
     noise = maxNoise;
     for (int count = leaves.find(); count > 0; count = leaves.find()) {
       Arrays.fill(served, 0, count, false);
       int offset = random.nextInt(count);
       for (int i = 0; i < count; i++) {
         int leaf = (offset + i) % count;
+        if (stop.stopped()) {
+          return false;
+        }
         if (!served[leaf]) {
           serve(leaf);
         }
       }
     }
+    return true;
   }
 
   private void serve(int leaf) {

@@ -65,6 +65,16 @@ final class Blocks {
     return trees == 1 && count == (sitesFail ? 2 : 1);
   }
 
+  /** Finds the blocks that are connected to these clusters, each tree rooted in one of them. */
+  void splitFrom(ClusterSet roots) {
+    reset();
+    for (int i = 0; i < roots.size(); i++) {
+      if (order[roots.get(i)] == 0) {
+        search(roots.get(i), false);
+      }
+    }
+  }
+
   int count() {
     return count;
   }

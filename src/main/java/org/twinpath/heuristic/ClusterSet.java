@@ -11,6 +11,14 @@ final class ClusterSet {
     contained = new boolean[clusterCount];
   }
 
+  static ClusterSet all(int clusterCount) {
+    ClusterSet all = new ClusterSet(clusterCount);
+    for (int cluster = 0; cluster < clusterCount; cluster++) {
+      all.add(cluster);
+    }
+    return all;
+  }
+
   void add(int cluster) {
     if (!contained[cluster]) {
       contained[cluster] = true;

@@ -1,6 +1,7 @@
 package org.twinpath.heuristic;
 
 import java.util.SplittableRandom;
+import org.twinpath.model.StopSignal;
 
 /**
  * Turns a faulty layout into a mesh: required links go in, missing links go out, and {@link
@@ -9,12 +10,13 @@ import java.util.SplittableRandom;
 final class MeshStart {
   private MeshStart() {}
 
+  /** The mended layout, or after a stop the one given. */
   static Layout mend(
       SearchSpace space,
       Neighbours neighbours,
       Layout layout,
       boolean sitesFail,
-      SplittableRandom random) {
+      SplittableRandom random, StopSignal stop) {
     Mesh mesh = new Mesh(space);
     mesh.load(layout);
     for (int cluster = 0; cluster < mesh.size(); cluster++) {
@@ -25,8 +27,8 @@ final class MeshStart {
         }
       }
     }
-    new Augmentation(space, mesh, neighbours, new Blocks(mesh, sitesFail), random).repair(0);
-    return mesh.layout();
+    Augmentation augmentation = new Augmentation(space, mesh, neighbours, new Blocks(mesh, sitesFail), random);
+    return augmentation.repair(0, stop) ? mesh.layout() : layout;
   }
 
   static void dropMissingLinks(SearchSpace space, Mesh mesh, int cluster) {

@@ -1,6 +1,7 @@
 package org.twinpath.heuristic;
 
 import java.util.SplittableRandom;
+import org.twinpath.model.StopSignal;
 
 /**
  * Ruin and recreate on networks of any shape. A step damages the mesh, inserts the absent clusters,
@@ -47,9 +48,7 @@ final class MeshWalk implements Walk {
   /** The local optimum reached from a layout that has all required links. */
   Layout descend(Layout layout) {
     mesh.load(layout);
-    for (int cluster = 0; cluster < mesh.size(); cluster++) {
-      changed.add(cluster);
-    }
+    changed.addAll(ClusterSet.all(mesh.size()));
     redundant.drop(changed, Long.MAX_VALUE);
     sites.improve(changed);
     exchange.descend(changed);
@@ -66,7 +65,7 @@ final class MeshWalk implements Walk {
     for (int i = 0; i < changed.size(); i++) {
       MeshStart.dropMissingLinks(space, mesh, changed.get(i));
     }
-    augmentation.repair(NOISE);
+    augmentation.repair(NOISE, StopSignal.NEVER);
     mesh.collectChanges(0, changed);
     redundant.drop(changed, limit + 2 * margin);
     if (mesh.cost() != before && mesh.cost() <= limit + 2 * margin) {

@@ -50,9 +50,7 @@ final class RingWalk implements Walk {
   /** The local optimum that 3-opt and the choice of sites reach from a ring. */
   Layout descend(Layout layout) {
     trial.load(layout);
-    for (int cluster = 0; cluster < trial.size(); cluster++) {
-      changed.add(cluster);
-    }
+    changed.addAll(ClusterSet.all(trial.size()));
     sites.improve(changed);
     descend();
     return trial.layout();

@@ -2,8 +2,20 @@ package org.twinpath.heuristic;
 
 import java.util.SplittableRandom;
 
-/** The default heuristic. */
+/**
+ * The default heuristic: ruin and recreate under simulated annealing, on rings and on networks of
+ * any shape. It honours every kind of problem.
+ *
+ * <p>{@link TableSchedule} runs it on a problem that is small enough for a table of all prices, and
+ * {@link WindowSchedule} on one part after another of a larger one.
+ */
 final class RuinAndRecreate implements Heuristic {
+  /** A table of this many sites takes 12 MB, and some tens of milliseconds to fill. */
+  static final int MAX_TABLE_SITES = (int) Tune.d("tsites", 1_200);
+
+  /** A step takes time linear in the clusters, so beyond this many windows do better. */
+  private static final int MAX_TABLE_CLUSTERS = (int) Tune.d("tclusters", 250);
+
   @Override
   public String name() {
     return "ruin-and-recreate";
@@ -15,31 +27,12 @@ final class RuinAndRecreate implements Heuristic {
     if (encoding == null) {
       return;
     }
-    SplittableRandom random = new SplittableRandom(search.random().nextLong());
     SearchSpace space = encoding.space();
-    Incumbent incumbent = new Incumbent(search, encoding);
-    Shape shape = Shape.of(search.problem());
-    if (space.siteCount() > 3000) {
-      incumbent.trade(NearestNeighbourRing.build(space, encoding.neighbours(search), random));
-      return;
-    }
-    Portfolio portfolio = new Portfolio(space.tabulate(), shape, random, search, incumbent::trade);
-    Layout best = incumbent.trade(portfolio.construct());
-    double n = space.siteCount();
-    double effort =
-        Tune.d("effort", 1)
-            * Math.min(
-                2.5e6,
-                500 + 3 * n * Math.sqrt(5 * n * space.clusterCount()) * Math.min(1, n / 200));
-    int rounds = (int) Tune.d("rounds", 4);
-    if (search.stage() == Search.Stage.GUIDED) {
-      portfolio.refine(best, 1, effort / 10);
-      return;
-    }
-    for (int round = 0;
-        round < (search.stage() == Search.Stage.START ? rounds : 200) && !search.stopped();
-        round++) {
-      best = incumbent.trade(portfolio.restart(best, effort / rounds));
+    SplittableRandom random = new SplittableRandom(search.random().nextLong());
+    if (space.siteCount() <= MAX_TABLE_SITES && space.clusterCount() <= MAX_TABLE_CLUSTERS) {
+      new TableSchedule(search, encoding, random).run();
+    } else {
+      new WindowSchedule(search, encoding, random).run();
     }
   }
 }

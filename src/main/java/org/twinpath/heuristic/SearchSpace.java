@@ -1,6 +1,7 @@
 package org.twinpath.heuristic;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,7 @@ final class SearchSpace {
     this.required = required;
     this.prices = prices;
     this.dearest = dearest;
-    penalty = 2 * dearest;
+    penalty = (long) (Tune.d("pen", 2) * dearest) + 1;
     reward = REWARD_FACTOR * penalty;
     clusterOf = new int[opening.length];
     for (int cluster = 0; cluster < required.length; cluster++) {
@@ -105,6 +106,16 @@ final class SearchSpace {
 
   boolean isMissing(long price) {
     return price > dearest;
+  }
+
+  /** Takes a share off the price of a link in the table, unless it is missing or required. */
+  void discount(int u, int v, double share) {
+    long[] all = Objects.requireNonNull(table);
+    long price = link(u, v);
+    if (price > 0 && !isMissing(price)) {
+      all[u * siteCount() + v] = price - (long) (share * price);
+      all[v * siteCount() + u] = all[u * siteCount() + v];
+    }
   }
 
   /** Makes missing links dearer, for a search that has preferred them to a valid network. */

@@ -1,0 +1,68 @@
+package org.twinpath.heuristic;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.twinpath.model.FractionalPoint;
+import org.twinpath.model.StopSignal;
+
+/**
+ * Builds layouts that follow a solution of the relaxation, by a search over the sites of its
+ * support alone, in which a link is the cheaper the larger its value.
+ */
+final class RelaxationGuide {
+  /** The share of its price that a link with value 1 is spared. */
+  private static final double DISCOUNT = Tune.d("disc", 0.5);
+
+  private final SearchSpace whole;
+  private final Subspace support;
+  private final Portfolio portfolio;
+
+  /** Takes the result of {@link #supportOf}. */
+  RelaxationGuide(
+      Encoding encoding,
+      FractionalPoint point,
+      int[][] sites,
+      Shape shape,
+      SplittableRandom random,
+      StopSignal stop) {
+    whole = encoding.space();
+    int[][] required = new int[sites.length][];
+    Arrays.setAll(required, whole::required);
+    support = new Subspace(whole, sites, required);
+    int[] inner = new int[point.problem().siteCount()];
+    Arrays.fill(inner, -1);
+    for (int site = 0; site < support.space().siteCount(); site++) {
+      inner[encoding.original(support.outer(site))] = site;
+    }
+    for (int link = 0; link < point.linkCount(); link++) {
+      int u = inner[point.from(link)];
+      int v = inner[point.to(link)];
+      if (u >= 0 && v >= 0) {
+        support.space().discount(u, v, DISCOUNT * Math.min(1, point.linkValue(link)));
+      }
+    }
+    portfolio = new Portfolio(support.space(), shape, random, stop, found -> {});
+  }
+
+  /** For each cluster its sites with a value above zero, or all of them if it has none. */
+  static int[][] supportOf(Encoding encoding, FractionalPoint point) {
+    SearchSpace space = encoding.space();
+    int[][] sites = new int[space.clusterCount()][];
+    for (int cluster = 0; cluster < sites.length; cluster++) {
+      int[] all = IntStream.range(space.first(cluster), space.end(cluster)).toArray();
+      int[] used =
+          Arrays.stream(all).filter(site -> point.siteValue(encoding.original(site)) > 0).toArray();
+      sites[cluster] = used.length > 0 ? used : all;
+    }
+    return sites;
+  }
+
+  /** A new layout of the whole space, at its true prices. */
+  Layout build(double effort) {
+    Layout found = portfolio.restart(portfolio.construct(), effort);
+    int[] sites = new int[found.clusterCount()];
+    Arrays.setAll(sites, cluster -> support.outer(found.site(cluster)));
+    return found.withSites(whole, sites);
+  }
+}

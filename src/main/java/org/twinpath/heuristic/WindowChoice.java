@@ -1,0 +1,71 @@
+package org.twinpath.heuristic;
+
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Chooses the clusters of a {@link Window} on a layout, and the sites that each may take. */
+final class WindowChoice {
+  /** The table of this many sites is built in milliseconds. */
+  private static final int SITES = 1_000;
+
+  /** More sites in a cluster would make each step of a walk slow. */
+  private static final int MAX_SITES_PER_CLUSTER = 40;
+
+  private final SearchSpace space;
+  private final Neighbours neighbours;
+  private final SplittableRandom random;
+  private final Mesh mesh;
+
+  WindowChoice(SearchSpace space, Neighbours neighbours, SplittableRandom random) {
+    this.space = space;
+    this.neighbours = neighbours;
+    this.random = random;
+    mesh = new Mesh(space);
+  }
+
+  void load(Layout layout) {
+    mesh.load(layout);
+  }
+
+  /** The clusters met first by a breadth-first search over links and near neighbours. */
+  ClusterSet around(int seed, int count) {
+    ClusterSet chosen = new ClusterSet(mesh.size());
+    chosen.add(seed);
+    for (int done = 0; done < chosen.size() && chosen.size() < count; done++) {
+      int cluster = chosen.get(done);
+      for (int i = 0; i < mesh.degree(cluster) && chosen.size() < count; i++) {
+        chosen.add(mesh.neighbour(cluster, i));
+      }
+      int[] near = neighbours.of(cluster);
+      for (int rank = 0; rank < Math.min(BREADTH, near.length) && chosen.size() < count; rank++) {
+        chosen.add(near[rank]);
+      }
+    }
+    return chosen;
+  }
+
+  private static final int BREADTH = (int) Tune.d("wb", 5);
+
+  /**
+   * A cluster's present site and then its others. Of too many, half are those that suit its present
+   * links best and half are drawn at random.
+   */
+  int[] sites(int cluster, int windowClusters) {
+    int quota = Math.min(MAX_SITES_PER_CLUSTER, 2 * SITES / windowClusters);
+    IntStream others = IntStream.range(space.first(cluster), space.end(cluster));
+    if (space.size(cluster) > quota) {
+      long[] prices = others.mapToLong(site -> mesh.costAt(cluster, site)).toArray();
+      IntStream suited =
+          IntStream.range(0, prices.length)
+              .boxed()
+              .sorted(Comparator.comparingLong(index -> prices[index]))
+              .limit(quota / 2)
+              .mapToInt(index -> space.first(cluster) + index);
+      others =
+          IntStream.concat(
+              suited, random.ints(quota / 2, space.first(cluster), space.end(cluster)));
+    }
+    return IntStream.concat(IntStream.of(mesh.sites()[cluster]), others).distinct().toArray();
+  }
+}

@@ -1,0 +1,94 @@
+package org.twinpath.heuristic;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.twinpath.model.FractionalPoint;
+
+/** What each stage does with a {@link WindowSearch}. Efforts are in nominal microseconds. */
+final class WindowSchedule {
+  private static final double START_BUDGET = 2e6;
+  private static final double GUIDED_BUDGET = START_BUDGET / 10;
+
+  /** Small, brief windows gain the most in a given time, while there is much to gain. */
+  private static final int FIRST_SIZE = (int) Tune.d("w0", 40);
+
+  private static final double FIRST_EFFORT = Tune.d("e0", 3_000);
+  private static final int MAX_SIZE = (int) Tune.d("w1", 120);
+  private static final double MAX_EFFORT = Tune.d("e1", 200_000);
+  private static final double SIZE_GROWTH = 1.2;
+  private static final double EFFORT_GROWTH = Tune.d("eg", 1.7);
+
+  /** After this many sweeps in a row without a gain, more look pointless. */
+  private static final int PATIENCE = 50;
+
+  private final Search search;
+  private final Encoding encoding;
+  private final SplittableRandom random;
+  private final Incumbent incumbent;
+  private final WindowSearch windows;
+  private final int clusterCount;
+
+  WindowSchedule(Search search, Encoding encoding, SplittableRandom random) {
+    this.search = search;
+    this.encoding = encoding;
+    this.random = random;
+    incumbent = new Incumbent(search, encoding);
+    clusterCount = encoding.space().clusterCount();
+    windows =
+        new WindowSearch(
+            encoding.space(),
+            encoding.neighbours(search),
+            Shape.of(search.problem()),
+            incumbent,
+            random,
+            search);
+  }
+
+  void run() {
+    if (search.stopped()) {
+      return;
+    }
+    Layout known = search.stage() == Search.Stage.START ? null : incumbent.fetch();
+    Layout best = known == null ? windows.construct() : known;
+    switch (search.stage()) {
+      case START -> sweep(best, START_BUDGET);
+      case GUIDED -> sweep(search.relaxation().map(point -> follow(point, best)).orElse(best), GUIDED_BUDGET);
+      case OPEN_ENDED -> sweep(best, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** A layout that follows the point, if its support fits a table and that does better. */
+  private Layout follow(FractionalPoint point, Layout best) {
+    int[][] sites = RelaxationGuide.supportOf(encoding, point);
+    if (Arrays.stream(sites).mapToInt(some -> some.length).sum() > RuinAndRecreate.MAX_TABLE_SITES) {
+      return best;
+    }
+    Shape shape = Shape.of(search.problem());
+    return best.or(
+        new RelaxationGuide(encoding, point, sites, shape, random, search).build(GUIDED_BUDGET));
+  }
+
+  /** Sweeps with ever larger windows and efforts. */
+  private void sweep(Layout start, double budget) {
+    Layout best = start;
+    double size = FIRST_SIZE;
+    double effort = FIRST_EFFORT;
+    int fruitless = 0;
+    while (windows.spent() < budget && fruitless < PATIENCE && !search.stopped()) {
+      Layout swept = windows.sweep(best, (int) size, paced(effort, size), budget);
+      fruitless = swept.isBetterThan(best) ? 0 : fruitless + 1;
+      best = swept;
+      size = Math.min(MAX_SIZE, size * SIZE_GROWTH);
+      effort = Math.min(MAX_EFFORT, effort * EFFORT_GROWTH);
+    }
+  }
+
+  /** Lowers the effort of an open-ended run to one at which the sweep can end in time. */
+  private double paced(double effort, double size) {
+    if (search.stage() != Search.Stage.OPEN_ENDED) {
+      return effort;
+    }
+    double windowsPerSweep = 1 + 4 * clusterCount / size;
+    return Math.min(effort, Math.max(FIRST_EFFORT, 1e6 * search.secondsLeft() / windowsPerSweep));
+  }
+}
