@@ -16,7 +16,8 @@ final class MeshStart {
       Neighbours neighbours,
       Layout layout,
       boolean sitesFail,
-      SplittableRandom random, StopSignal stop) {
+      SplittableRandom random,
+      StopSignal stop) {
     Mesh mesh = new Mesh(space);
     mesh.load(layout);
     for (int cluster = 0; cluster < mesh.size(); cluster++) {
@@ -27,7 +28,8 @@ final class MeshStart {
         }
       }
     }
-    Augmentation augmentation = new Augmentation(space, mesh, neighbours, new Blocks(mesh, sitesFail), random);
+    Augmentation augmentation =
+        new Augmentation(space, mesh, neighbours, new Blocks(mesh, sitesFail), random);
     return augmentation.repair(0, stop) ? mesh.layout() : layout;
   }
 

@@ -84,7 +84,8 @@ final class Portfolio {
 
   private Layout mend(Layout layout) {
     return meshes.descend(
-        MeshStart.mend(space, reach.neighbours(), layout, shape.sitesFail(), random, StopSignal.NEVER));
+        MeshStart.mend(
+            space, reach.neighbours(), layout, shape.sitesFail(), random, StopSignal.NEVER));
   }
 
   private Layout annealRing(Layout start, double warmth, double effort) {

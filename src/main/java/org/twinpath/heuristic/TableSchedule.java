@@ -27,7 +27,10 @@ final class TableSchedule {
     portfolio = new Portfolio(space, Shape.of(search.problem()), random, search, incumbent::trade);
     double n = space.siteCount();
     startEffort =
-        Tune.d("effort", 1) * Math.min(2.5e6, 500 + 3 * n * Math.sqrt(5 * n * space.clusterCount()) * Math.min(1, n / 200));
+        Tune.d("effort", 1)
+            * Math.min(
+                2.5e6,
+                500 + 3 * n * Math.sqrt(5 * n * space.clusterCount()) * Math.min(1, n / 200));
   }
 
   void run() {

@@ -69,7 +69,9 @@ final class Window {
     return members.size();
   }
 
-  /** Tabulates the window; {@code candidates} gives a free cluster's sites, its present one first. */
+  /**
+   * Tabulates the window; {@code candidates} gives a free cluster's sites, its present one first.
+   */
   Subspace subspace(IntFunction<int[]> candidates) {
     int[][] sites = new int[members.size()][];
     for (int i = 0; i < sites.length; i++) {

@@ -52,7 +52,8 @@ final class WindowSchedule {
     Layout best = known == null ? windows.construct() : known;
     switch (search.stage()) {
       case START -> sweep(best, START_BUDGET);
-      case GUIDED -> sweep(search.relaxation().map(point -> follow(point, best)).orElse(best), GUIDED_BUDGET);
+      case GUIDED ->
+          sweep(search.relaxation().map(point -> follow(point, best)).orElse(best), GUIDED_BUDGET);
       case OPEN_ENDED -> sweep(best, Double.POSITIVE_INFINITY);
     }
   }
@@ -60,7 +61,8 @@ final class WindowSchedule {
   /** A layout that follows the point, if its support fits a table and that does better. */
   private Layout follow(FractionalPoint point, Layout best) {
     int[][] sites = RelaxationGuide.supportOf(encoding, point);
-    if (Arrays.stream(sites).mapToInt(some -> some.length).sum() > RuinAndRecreate.MAX_TABLE_SITES) {
+    if (Arrays.stream(sites).mapToInt(some -> some.length).sum()
+        > RuinAndRecreate.MAX_TABLE_SITES) {
       return best;
     }
     Shape shape = Shape.of(search.problem());

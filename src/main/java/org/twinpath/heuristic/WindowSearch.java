@@ -122,6 +122,8 @@ final class WindowSearch {
     Layout after =
         new Portfolio(subspace.space(), shape, random, stop, found -> {})
             .refine(before, WARMTH, effort);
-    return after.isBetterThan(before) ? layout.or(window.merge(subspace, after).orElse(layout)) : layout;
+    return after.isBetterThan(before)
+        ? layout.or(window.merge(subspace, after).orElse(layout))
+        : layout;
   }
 }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.twinpath.cut.DefaultSeparators;
 import org.twinpath.cut.Separator;
 import org.twinpath.cut.thesis.ThesisSeparators;
+import org.twinpath.heuristic.DefaultHeuristics;
 import org.twinpath.heuristic.Heuristic;
 import org.twinpath.heuristic.thesis.CoverAndStitch;
 import org.twinpath.heuristic.thesis.DestroyAndRestore;
@@ -23,7 +24,8 @@ final class BuiltIns {
   }
 
   static List<Heuristic> heuristics() {
-    return ThesisHeuristics.all();
+    return Stream.concat(DefaultHeuristics.all().stream(), ThesisHeuristics.all().stream())
+        .toList();
   }
 
   static List<String> separatorsOf(Preset preset) {
@@ -33,7 +35,8 @@ final class BuiltIns {
   }
 
   static List<String> heuristicsOf(Preset preset) {
-    List<Heuristic> chosen = preset == Preset.THESIS ? thesisHeuristics() : List.of();
+    List<Heuristic> chosen =
+        preset == Preset.THESIS ? thesisHeuristics() : DefaultHeuristics.defaults();
     return chosen.stream().map(Heuristic::name).toList();
   }
 
