@@ -8,7 +8,7 @@ info:
 
     Submit an instance to `POST /api/v1/jobs`, follow the job's events or wait for it, then fetch
     its solution. Site ids are strings, spelled as in the input. Unknown values are null. Every
-    error is an RFC 9457 problem detail. An unknown query parameter is an error.
+    error is an RFC 9457 problem detail. An unknown option is an error.
   license:
     name: Apache-2.0
     identifier: Apache-2.0
@@ -51,6 +51,16 @@ paths:
         - $ref: '#/components/parameters/heuristics'
         - $ref: '#/components/parameters/without'
         - $ref: '#/components/parameters/clusters'
+        - $ref: '#/components/parameters/format'
+        - $ref: '#/components/parameters/encoding'
+        - $ref: '#/components/parameters/decimal'
+        - $ref: '#/components/parameters/clusterField'
+        - $ref: '#/components/parameters/costField'
+        - $ref: '#/components/parameters/defaultCost'
+        - $ref: '#/components/parameters/requiredSites'
+        - $ref: '#/components/parameters/forbiddenSites'
+        - $ref: '#/components/parameters/requiredLinks'
+        - $ref: '#/components/parameters/forbiddenLinks'
         - $ref: '#/components/parameters/name'
         - $ref: '#/components/parameters/instanceFrom'
         - name: startFrom
@@ -60,7 +70,7 @@ paths:
         - name: priority
           in: query
           description: Higher starts first. Default 0.
-          schema: {type: integer}
+          schema: {type: integer, minimum: -1000, maximum: 1000}
         - name: Idempotency-Key
           in: header
           description: |
@@ -110,9 +120,9 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/JobPage'}
-        '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/jobs/{id}:
@@ -125,7 +135,7 @@ paths:
       parameters:
         - name: wait
           in: query
-          description: Hold the answer up to this many seconds, until the job has ended.
+          description: Hold the answer until the job has ended, up to this many seconds and never over 600.
           schema: {type: number, minimum: 0}
       responses:
         '200':
@@ -133,7 +143,6 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Job'}
-        '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
@@ -205,10 +214,10 @@ paths:
               schema: {type: string}
         '204':
           description: The job has ended, and has no event after `Last-Event-ID`.
-        '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
         '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
@@ -232,10 +241,10 @@ paths:
               schema: {$ref: '#/components/schemas/GapCurve'}
             text/csv:
               schema: {type: string}
-        '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/jobs/{id}/log:
@@ -301,11 +310,11 @@ paths:
               schema: {type: string}
             image/svg+xml:
               schema: {type: string}
-        '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/NoNetwork'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/jobs/{id}/routes:
@@ -324,11 +333,11 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Routes'}
-        '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/NoNetwork'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/jobs/{id}/protection:
@@ -358,6 +367,16 @@ paths:
       description: Takes the body and the options of `POST /api/v1/jobs`, and refuses what it would.
       parameters:
         - $ref: '#/components/parameters/clusters'
+        - $ref: '#/components/parameters/format'
+        - $ref: '#/components/parameters/encoding'
+        - $ref: '#/components/parameters/decimal'
+        - $ref: '#/components/parameters/clusterField'
+        - $ref: '#/components/parameters/costField'
+        - $ref: '#/components/parameters/defaultCost'
+        - $ref: '#/components/parameters/requiredSites'
+        - $ref: '#/components/parameters/forbiddenSites'
+        - $ref: '#/components/parameters/requiredLinks'
+        - $ref: '#/components/parameters/forbiddenLinks'
         - $ref: '#/components/parameters/name'
         - name: drawing
           in: query
@@ -388,6 +407,16 @@ paths:
         - $ref: '#/components/parameters/survivability'
         - $ref: '#/components/parameters/topology'
         - $ref: '#/components/parameters/clusters'
+        - $ref: '#/components/parameters/format'
+        - $ref: '#/components/parameters/encoding'
+        - $ref: '#/components/parameters/decimal'
+        - $ref: '#/components/parameters/clusterField'
+        - $ref: '#/components/parameters/costField'
+        - $ref: '#/components/parameters/defaultCost'
+        - $ref: '#/components/parameters/requiredSites'
+        - $ref: '#/components/parameters/forbiddenSites'
+        - $ref: '#/components/parameters/requiredLinks'
+        - $ref: '#/components/parameters/forbiddenLinks'
         - $ref: '#/components/parameters/instanceFrom'
       requestBody:
         required: true
@@ -415,6 +444,7 @@ paths:
         '413': {$ref: '#/components/responses/TooLarge'}
         '422': {$ref: '#/components/responses/Unprocessable'}
         '429': {$ref: '#/components/responses/Busy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/capabilities:
     get:
@@ -521,6 +551,56 @@ components:
         For input without clusters: a number for centre clustering, or `singletons`. By default a
         TSPLIB file gets one cluster for every five sites, and anything else singletons.
       schema: {type: string}
+    format:
+      name: format
+      in: query
+      description: The format of the instance. By default it is found from the content.
+      schema: {type: string, enum: [json, csv, geojson, gml, graphml, tsplib, gtsplib, glns, clu, coordinates]}
+    encoding:
+      name: encoding
+      in: query
+      description: The character set of a file without a byte-order mark. Default UTF-8, or else windows-1252.
+      schema: {type: string}
+    decimal:
+      name: decimal
+      in: query
+      description: The decimal mark, where a number like 1,234 leaves it open.
+      schema: {type: string, enum: [point, comma]}
+    clusterField:
+      name: clusterField
+      in: query
+      description: The column or attribute that holds a site's cluster.
+      schema: {type: string}
+    costField:
+      name: costField
+      in: query
+      description: The column or attribute that holds a link's cost.
+      schema: {type: string}
+    defaultCost:
+      name: defaultCost
+      in: query
+      description: The cost of a listed link that states none, as a number or `distance`.
+      schema: {type: string}
+    requiredSites:
+      name: requiredSites
+      in: query
+      description: Sites that the network must use, as `a,b` or a JSON array.
+      schema: {type: string}
+    forbiddenSites:
+      name: forbiddenSites
+      in: query
+      description: Sites that the network must not use, as `a,b` or a JSON array.
+      schema: {type: string}
+    requiredLinks:
+      name: requiredLinks
+      in: query
+      description: Links that the network must use, as `a:b,c:d` or a JSON array.
+      schema: {type: string}
+    forbiddenLinks:
+      name: forbiddenLinks
+      in: query
+      description: Links that the network must not use, as `a:b,c:d` or a JSON array.
+      schema: {type: string}
     name:
       name: name
       in: query
@@ -551,39 +631,60 @@ components:
 
   responses:
     BadRequest:
-      description: The input or an option is wrong. `detail` names the value, its place and the likely mend.
-      content: &problem
+      description: The request is not well-formed HTTP or multipart.
+      content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
     Unauthorized:
       description: The API key is missing or unknown.
-      content: *problem
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
     Forbidden:
       description: Another site's page sent the request, or it names a host that is not allowed.
-      content: *problem
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
     NotFound:
       description: The caller has no such job.
-      content: *problem
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
     NoNetwork:
       description: The job has no network, or none yet.
-      content: *problem
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
     TooLarge:
       description: The upload passes the size limit, as sent or after gzip.
-      content: *problem
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
     Unprocessable:
-      description: The request passes a limit, or reuses an idempotency key for another request.
-      content: *problem
+      description: |
+        The input or an option is wrong or past a limit, or an idempotency key is used for another
+        request. `detail` names the value, its place and the likely mend.
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
     Busy:
       description: Too many queued jobs, open streams or uploads at once.
-      headers: &retry
+      headers:
         Retry-After:
           description: Seconds to wait.
           schema: {type: integer}
-      content: *problem
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
     Unavailable:
-      description: The store cannot be reached or written.
-      headers: *retry
-      content: *problem
+      description: The store cannot be reached or written, or the service is stopping.
+      headers:
+        Retry-After:
+          description: Seconds to wait.
+          schema: {type: integer}
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
 
   schemas:
     Problem:
@@ -683,16 +784,33 @@ components:
 
     Drawing:
       type: object
-      required: [name, sites]
+      required: [name, geographic, positioned, complete, linkCount, sites, links]
       properties:
         name: {type: string}
+        geographic: {type: boolean, description: '`x` is a longitude and `y` a latitude.'}
+        positioned: {type: boolean, description: Every site has coordinates.}
+        complete: {type: boolean, description: Every two sites of different clusters can be linked.}
+        linkCount: {type: integer, format: int64}
         sites:
           type: array
-          items: {$ref: '#/components/schemas/Site'}
+          items: {$ref: '#/components/schemas/DrawnSite'}
         links:
           type: [array, 'null']
-          description: Absent or null where there are too many to draw.
-          items: {$ref: '#/components/schemas/CandidateLink'}
+          description: Two indices into `sites` and a cost. Null or a sample where there are too many to draw.
+          items: {type: array, minItems: 3, maxItems: 3, items: {type: number}}
+
+    DrawnSite:
+      type: object
+      required: [id, cluster]
+      properties:
+        id: {type: string}
+        cluster: {type: string}
+        label: {type: string}
+        x: {type: number, format: double}
+        y: {type: number, format: double}
+        openingCost: {type: number, format: double}
+        required: {type: boolean}
+        forbidden: {type: boolean}
 
     InstanceSummary:
       type: object
@@ -703,13 +821,16 @@ components:
         sites: {type: integer}
         clusters: {type: integer}
         links: {type: integer, format: int64}
-        clustering: {type: [string, 'null'], description: Where the clusters came from.}
 
     Validation:
       type: object
-      required: [instance, warnings]
+      required: [instance, options, warnings]
       properties:
         instance: {$ref: '#/components/schemas/InstanceSummary'}
+        options:
+          type: object
+          description: How the file was read, such as the clustering that was used.
+          additionalProperties: true
         warnings: {type: array, items: {type: string}}
         drawing: {$ref: '#/components/schemas/Drawing'}
 
@@ -731,6 +852,7 @@ components:
         warnings: {type: array, items: {type: string}}
         error: {type: [string, 'null'], description: Why the job failed.}
         result: {$ref: '#/components/schemas/Result'}
+        attempts: {type: integer, description: How often a solver has started on the job.}
         createdAt: {type: string, format: date-time}
         startedAt: {type: [string, 'null'], format: date-time}
         endedAt: {type: [string, 'null'], format: date-time}
@@ -842,10 +964,11 @@ components:
 
     Routes:
       type: object
-      required: [from, to, routes]
+      required: [from, to, disjoint, routes]
       properties:
         from: {type: string}
         to: {type: string}
+        disjoint: {type: string, enum: [site, link], description: What the routes do not share.}
         routes: {type: array, minItems: 2, maxItems: 2, items: {$ref: '#/components/schemas/Route'}}
 
     Route:
@@ -857,19 +980,29 @@ components:
 
     Protection:
       type: object
-      required: [cost, treeCost, extraCost]
+      required: [cost, treeCost, extraCost, extraRatio, treeLinks]
       properties:
         cost: {type: number, format: double}
         treeCost: {type: number, format: double}
         extraCost: {type: number, format: double}
+        extraRatio: {type: [number, 'null'], format: double, description: Over the tree's cost. Null if that is 0.}
+        treeLinks: {type: array, items: {$ref: '#/components/schemas/LinkEnds'}}
 
     Verification:
       type: object
-      required: [valid, cost, faults]
+      required: [valid, cost, faults, criticalSites, criticalLinks]
       properties:
         valid: {type: boolean}
         cost: {type: [number, 'null'], format: double, description: Null if a link does not exist.}
         faults: {type: array, items: {type: string}}
+        criticalSites:
+          type: array
+          description: The sites whose loss splits the network.
+          items: {type: string}
+        criticalLinks:
+          type: array
+          description: The links whose loss splits the network.
+          items: {$ref: '#/components/schemas/LinkEnds'}
 
     Capabilities:
       type: object
@@ -883,6 +1016,7 @@ components:
         cutPolicies: {type: array, items: {type: string}}
         separators: {type: array, description: Plug-ins too., items: {type: string}}
         heuristics: {type: array, description: Plug-ins too., items: {type: string}}
+        plugIns: {type: array, description: The separators and heuristics that are plug-ins., items: {type: string}}
         limits: {$ref: '#/components/schemas/Limits'}
 
     Option:
@@ -897,11 +1031,14 @@ components:
       type: object
       required: [uploadBytes, sites, links, jsonDepth, timeLimit, threads, queuedJobs, openStreams]
       properties:
-        uploadBytes: {type: integer, format: int64, description: As sent and after gzip.}
+        uploadBytes: {type: integer, format: int64, description: Of a request's body as sent.}
+        expandedBytes: {type: integer, format: int64, description: Of a file after gzip.}
         sites: {type: integer}
         links: {type: integer, format: int64}
         jsonDepth: {type: integer}
         timeLimit: {type: number, format: double, description: Seconds.}
         threads: {type: integer}
         queuedJobs: {type: integer}
-        openStreams: {type: integer}
+        openStreams: {type: integer, description: 'On each node, and as many waiting requests.'}
+        concurrentUploads: {type: integer}
+        waitSeconds: {type: integer}
