@@ -1,8 +1,8 @@
 package org.twinpath.model;
 
 /**
- * A rule that turns two points into a cost. All but the first two are those of TSPLIB (Reinelt,
- * 1991), with its rounding.
+ * A rule that turns two points into a cost. All but the first two are weight types of TSPLIB files
+ * (Reinelt, 1991), with their rounding.
  */
 public enum Metric {
   /** Straight-line distance, not rounded. */
@@ -25,6 +25,11 @@ public enum Metric {
   /** Whether every distance is a whole number. */
   public boolean isWhole() {
     return this != PLANE && this != GREAT_CIRCLE;
+  }
+
+  /** How many coordinates a point has. */
+  public int dimensions() {
+    return this == EUC_3D || this == MAN_3D || this == MAX_3D ? 3 : 2;
   }
 
   /** Whether points lie on the globe. */

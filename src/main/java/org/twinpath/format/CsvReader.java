@@ -1,0 +1,128 @@
+package org.twinpath.format;
+
+import static org.twinpath.format.Messages.fault;
+import static org.twinpath.format.Messages.quote;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.twinpath.model.InvalidInputException;
+
+/** Reads a table of sites, a table of links, or one below the other, each under its header. */
+final class CsvReader {
+  private static final List<Field> AMOUNTS =
+      List.of(Field.X, Field.Y, Field.COST, Field.OPENING_COST);
+
+  private final String text;
+  private final Reading reading;
+  private final FieldNames names;
+  private final char delimiter;
+  private final NumberReader numbers;
+  private boolean hasLinks;
+
+  private CsvReader(String text, Reading reading) {
+    this.text = text;
+    this.reading = reading;
+    names = new FieldNames(reading);
+    delimiter = CsvHeader.delimiter(text, names).orElseThrow(() -> noHeader(text));
+    numbers = new NumberReader(reading, delimiter == ',' || delimiter == ' ');
+  }
+
+  static void read(String text, Reading reading, EntrySink sink) {
+    CsvReader reader = new CsvReader(text, reading);
+    reader.scan(header -> true, reader::observe);
+    reader.scan(header -> !header.ofLinks(), sink::site);
+    if (reader.hasLinks) {
+      sink.listsLinks();
+      reader.scan(CsvHeader::ofLinks, sink::link);
+    }
+  }
+
+  private static InvalidInputException noHeader(String text) {
+    return new InvalidInputException(
+        "The file is in no known format. It starts with "
+            + quote(text.strip().lines().findFirst().orElse(""))
+            + ". A table needs a header such as id,cluster,lat,lon or from,to,cost.");
+  }
+
+  /** Lets every number show its decimal mark, before any is read. */
+  private void observe(Entry entry) {
+    AMOUNTS.forEach(field -> names.text(entry, field).ifPresent(numbers::observe));
+    // Degrees have no thousands, and a further digit keeps 38.722 from looking as if they had.
+    names.text(entry, Field.LATITUDE).ifPresent(degrees -> numbers.observe(degrees + "0"));
+  }
+
+  private void scan(Predicate<CsvHeader> wanted, Consumer<Entry> receiver) {
+    CsvHeader header = null;
+    for (CsvRows rows = new CsvRows(text, delimiter); rows.hasNext(); ) {
+      CsvRows.Row row = rows.next();
+      List<String> cells = row.cells();
+      Optional<CsvHeader> next =
+          holdsNumber(cells) && header != null ? Optional.empty() : CsvHeader.of(cells, names);
+      if (next.isPresent() && (header == null || startsTable(next.get(), header))) {
+        header = next.get();
+        header.checkDistinct(row.place(), names);
+        hasLinks |= header.ofLinks();
+      } else if (header == null || isRemark(cells, header)) {
+        if (!cells.get(0).startsWith("sep=")) {
+          reading.warn(
+              row.place()
+                  + ": "
+                  + quote(String.join(" ", cells))
+                  + " was skipped as a title or a remark.");
+        }
+      } else if (wanted.test(header)) {
+        receiver.accept(entry(row, header));
+      }
+    }
+  }
+
+  /** A row of data may hold words such as "town" and "group", so a later header must be plainer. */
+  private boolean startsTable(CsvHeader next, CsvHeader current) {
+    return next.ofLinks() != current.ofLinks()
+        || next.equals(current)
+        || names.has(next.columns(), Field.ID);
+  }
+
+  private static boolean holdsNumber(List<String> cells) {
+    return cells.stream()
+        .anyMatch(
+            cell ->
+                !cell.isEmpty()
+                    && Character.isDigit(cell.charAt(cell.length() - 1))
+                    && !Character.isLetter(cell.charAt(0)));
+  }
+
+  private static boolean isRemark(List<String> cells, CsvHeader header) {
+    String first = cells.get(0);
+    return cells.size() == 1
+        && (first.startsWith("#")
+            || Field.plain(first).equals(header.ofLinks() ? "sites" : "links"));
+  }
+
+  private Entry entry(CsvRows.Row row, CsvHeader header) {
+    List<String> columns = header.columns();
+    if (row.cells().size() > columns.size()) {
+      throw fault(
+          row.place(),
+          "the row has "
+              + row.cells().size()
+              + " cells, but the header names "
+              + columns.size()
+              + ". Put quotation marks around a value that holds the delimiter "
+              + quote(String.valueOf(delimiter))
+              + ".");
+    }
+    Entry entry = new Entry(row.place(), numbers);
+    for (int column = 0; column < columns.size(); column++) {
+      String cell = column < row.cells().size() ? row.cells().get(column) : "";
+      if (!columns.get(column).isEmpty()) {
+        entry.put(columns.get(column), cell);
+      } else if (!cell.isEmpty()) {
+        entry.put("column " + (column + 1), cell);
+      }
+    }
+    return entry;
+  }
+}

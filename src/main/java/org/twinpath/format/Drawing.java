@@ -1,0 +1,98 @@
+package org.twinpath.format;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.twinpath.model.DistanceCosts;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Link;
+import org.twinpath.model.Position;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** An instance as compact JSON for a client that draws it. */
+public final class Drawing {
+  /** As many links as a browser can draw and lay out. */
+  private static final long MOST_LINKS = 50_000;
+
+  /**
+   * A site's cheapest links place it among its neighbours; as many others fix the overall shape.
+   */
+  private static final int SAMPLE = 8;
+
+  private Drawing() {}
+
+  /**
+   * The sites, with {@code x} and {@code y} where they have a position (longitude and latitude if
+   * {@code geographic}), and {@code links} as {@code [from, to, cost]} by index. Links are null if
+   * coordinates imply them. If there are too many, they are null for {@code positioned} sites and
+   * otherwise a sample to compute a layout from, which {@code sampled} says.
+   */
+  public static String json(Instance instance) {
+    boolean positioned = instance.sites().stream().allMatch(site -> site.position() != null);
+    boolean geographic =
+        instance.sites().stream()
+            .anyMatch(site -> site.position() != null && site.position().geographic());
+    long linkCount = instance.linkCount();
+    boolean sampled = linkCount > MOST_LINKS && !positioned;
+    ObjectNode drawing =
+        Json.object()
+            .put("name", instance.name())
+            .put("geographic", geographic)
+            .put("positioned", positioned)
+            .put("complete", linkCount == pairsBetweenClusters(instance))
+            .put("linkCount", linkCount)
+            .put("sampled", sampled);
+    ArrayNode sites = drawing.putArray("sites");
+    for (int index = 0; index < instance.siteCount(); index++) {
+      Position position = instance.site(index).position();
+      ObjectNode site = InstanceJson.site(instance, index);
+      sites.add(
+          position == null
+              ? site
+              : site.set("x", Json.number(position.x())).set("y", Json.number(position.y())));
+    }
+    if (instance.costs() instanceof DistanceCosts || (linkCount > MOST_LINKS && positioned)) {
+      return drawing.putNull("links").toString();
+    }
+    ArrayNode links = drawing.putArray("links");
+    for (Link link : links(instance, sampled)) {
+      links
+          .addArray()
+          .add(link.from())
+          .add(link.to())
+          .add(Json.number(instance.cost(link.from(), link.to())));
+    }
+    return drawing.toString();
+  }
+
+  private static long pairsBetweenClusters(Instance instance) {
+    return IntStream.range(0, instance.clusterCount())
+            .mapToLong(cluster -> instance.sitesOf(cluster).length)
+            .map(size -> size * (instance.siteCount() - size))
+            .sum()
+        / 2;
+  }
+
+  private static Set<Link> links(Instance instance, boolean sampled) {
+    Set<Link> links = new TreeSet<>();
+    Random random = new Random(0);
+    for (int site = 0; site < instance.siteCount(); site++) {
+      int from = site;
+      List<Link> own = new ArrayList<>();
+      instance.forEachLink(from, (to, cost) -> own.add(new Link(from, to)));
+      if (sampled && own.size() > 2 * SAMPLE) {
+        own.sort(Comparator.comparingDouble(link -> instance.cost(link.from(), link.to())));
+        Collections.shuffle(own.subList(SAMPLE, own.size()), random);
+        own.subList(2 * SAMPLE, own.size()).clear();
+      }
+      links.addAll(own);
+    }
+    return links;
+  }
+}

@@ -1,0 +1,123 @@
+package org.twinpath.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.twinpath.format.Messages.fault;
+import static org.twinpath.format.Messages.quote;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.model.InvalidInputException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A JSON body that wraps an instance: {@code {"instance": ..., "options": ..., "start": ...}}.
+ *
+ * @param instance a file for {@link InstanceReader}: an object, or the text of any other format
+ * @param options of every kind, unchecked, as the texts that a query would carry
+ * @param network a file for {@link NetworkReader}, from {@code start}, {@code network} or {@code
+ *     solution}. A {@code start} that is text names something else, and is left among the options.
+ */
+public record Envelope(
+    byte @Nullable [] instance, Map<String, String> options, byte @Nullable [] network) {
+  private static final Set<String> NETWORK_KEYS = Set.of("start", "network", "solution");
+
+  public Envelope {
+    options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
+  }
+
+  /**
+   * Opens a body if it is an envelope. Lines keep their numbers, so errors in a part point into the
+   * body.
+   *
+   * @throws InvalidInputException if it is an envelope and is malformed, or is past a limit
+   */
+  public static Optional<Envelope> open(byte[] content, InputLimits limits) {
+    String text;
+    try {
+      text = TextDecoder.decode(content, new Reading(ReadOptions.DEFAULTS, limits));
+    } catch (LimitExceededException tooLarge) {
+      throw tooLarge;
+    } catch (InvalidInputException needsOptions) {
+      return Optional.empty();
+    }
+    return open(text, limits);
+  }
+
+  static Optional<Envelope> open(String text, InputLimits limits) {
+    Set<String> members = FormatDetector.jsonMembers(text, limits);
+    boolean wraps =
+        members.contains("instance")
+            || (!members.isEmpty()
+                && members.stream().allMatch(m -> m.equals("options") || NETWORK_KEYS.contains(m)));
+    if (!wraps) {
+      return Optional.empty();
+    }
+    Parts parts = new Parts(text, limits);
+    Json.stream(text, limits, parser -> Json.members(parser, name -> parts.read(name, parser)));
+    return Optional.of(new Envelope(parts.instance, parts.options, parts.network));
+  }
+
+  private static final class Parts {
+    private final String text;
+    private final InputLimits limits;
+    final Map<String, String> options = new LinkedHashMap<>();
+    byte @Nullable [] instance;
+    byte @Nullable [] network;
+
+    Parts(String text, InputLimits limits) {
+      this.text = text;
+      this.limits = limits;
+    }
+
+    void read(String name, JsonParser parser) {
+      String key = Field.plain(name);
+      if (parser.currentToken() == JsonToken.VALUE_NULL) {
+        return;
+      }
+      if (key.equals("instance")) {
+        instance = file(parser);
+      } else if (key.equals("options")) {
+        Json.members(parser, option -> readOption(option, parser));
+      } else if (key.equals("start")) {
+        readOption(key, parser);
+      } else if (NETWORK_KEYS.contains(key)) {
+        network = file(parser);
+      } else {
+        throw fault(
+            Json.place(parser),
+            quote(name) + " is unknown beside \"instance\". Options go inside \"options\".");
+      }
+    }
+
+    private byte[] file(JsonParser parser) {
+      return (parser.currentToken().isStructStart() ? Json.slice(parser, text) : parser.getString())
+          .getBytes(UTF_8);
+    }
+
+    private void readOption(String name, JsonParser parser) {
+      JsonToken token = parser.currentToken();
+      if (token == JsonToken.START_OBJECT && name.equals("start")) {
+        network = file(parser);
+      } else if (token == JsonToken.START_OBJECT) {
+        throw fault(
+            Json.place(parser), "the option " + quote(name) + " must be a value or a list.");
+      } else if (token == JsonToken.START_ARRAY) {
+        JsonNode items = Json.tree(Json.slice(parser, text), limits);
+        String joined =
+            items.isEmpty()
+                ? "none"
+                : items.valueStream().map(Json::text).collect(Collectors.joining(","));
+        options.put(name, ReadOptions.isKey(name) ? items.toString() : joined);
+      } else if (token != JsonToken.VALUE_NULL) {
+        options.put(name, parser.getString());
+      }
+    }
+  }
+}

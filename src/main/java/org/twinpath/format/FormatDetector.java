@@ -1,0 +1,85 @@
+package org.twinpath.format;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import tools.jackson.core.JsonToken;
+
+/** Finds a file's format from its content. */
+final class FormatDetector {
+  /** A format shows itself within this many characters, below any comments. */
+  private static final int HEAD = 1 << 16;
+
+  private static final int MOST_TITLE_LINES = 5;
+
+  private static final Pattern JSON = Pattern.compile("\\s*+(\\{|\\[\\s*+[{\"\\]]|/[/*])");
+  private static final Pattern XML = Pattern.compile("\\s*+<[?!\\w]");
+  private static final Pattern GML = Pattern.compile("(?im)^\\h*+graph\\s*+\\[");
+  private static final Pattern GLNS = Pattern.compile("(?im)^\\h*+N\\h*+:\\h*+\\d");
+  private static final Pattern TSPLIB =
+      Pattern.compile(
+          "(?im)^\\h*+(DIMENSION[\\h;]*+[:=]?[\\h;]*+\\d|EDGE_WEIGHT_|NODE_COORD_SECTION)");
+
+  private FormatDetector() {}
+
+  /** The format; what fits no other counts as CSV, whose reader says what a table needs. */
+  static InstanceFormat detect(String text, Reading reading) {
+    String head = text.substring(0, Math.min(text.length(), HEAD));
+    if (JSON.matcher(text).lookingAt()) {
+      return jsonMembers(text, reading.limits()).contains("features")
+          ? InstanceFormat.GEOJSON
+          : InstanceFormat.JSON;
+    }
+    if (XML.matcher(text).lookingAt()) {
+      return InstanceFormat.GRAPHML;
+    }
+    if (GML.matcher(head).find()) {
+      return InstanceFormat.GML;
+    }
+    if (TSPLIB.matcher(head).find()) {
+      return InstanceFormat.TSPLIB;
+    }
+    if (GLNS.matcher(head).find()) {
+      return InstanceFormat.GLNS;
+    }
+    return CsvHeader.delimiter(head, new FieldNames(reading)).isPresent()
+        ? InstanceFormat.CSV
+        : headerless(head, reading);
+  }
+
+  private static InstanceFormat headerless(String head, Reading reading) {
+    LineScanner lines = new LineScanner(head, reading);
+    for (int count = 0; count <= MOST_TITLE_LINES && lines.nextLine(); count++) {
+      if (lines.atNumber()) {
+        int width = lines.tokensLeft();
+        if (width == 1) {
+          return lines.token().contains(",") ? InstanceFormat.CSV : InstanceFormat.CLU;
+        }
+        return width <= 3 ? InstanceFormat.COORDINATES : InstanceFormat.CSV;
+      }
+    }
+    return InstanceFormat.CSV;
+  }
+
+  /** The plain names of the members, if the text is a JSON object. */
+  static Set<String> jsonMembers(String text, InputLimits limits) {
+    Set<String> members = new HashSet<>();
+    if (JSON.matcher(text).lookingAt()) {
+      Json.stream(
+          text,
+          limits,
+          parser -> {
+            if (parser.currentToken() == JsonToken.START_OBJECT) {
+              Json.members(
+                  parser,
+                  name -> {
+                    members.add(Field.plain(name));
+                    parser.skipChildren();
+                  });
+            }
+            parser.skipChildren();
+          });
+    }
+    return members;
+  }
+}

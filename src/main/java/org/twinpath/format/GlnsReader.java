@@ -1,0 +1,61 @@
+package org.twinpath.format;
+
+import static org.twinpath.format.Messages.fault;
+import static org.twinpath.format.Messages.quote;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the simple format of GLNS (Smith and Imeson, 2017): {@code N:} sites, {@code M:} sets, a
+ * line for each set with its number and its sites, then the full matrix.
+ */
+final class GlnsReader {
+  private static final Pattern SIZE = Pattern.compile("(?i)([NM])\\h*:\\h*(\\d{1,18})");
+
+  private GlnsReader() {}
+
+  static void read(String text, Draft draft) {
+    LineScanner lines = new LineScanner(text, draft.reading());
+    Map<String, Long> sizes = new HashMap<>();
+    boolean more = lines.nextLine();
+    for (; more && !lines.atNumber(); more = lines.nextLine()) {
+      Matcher size = SIZE.matcher(lines.rest());
+      if (size.matches()) {
+        sizes.put(size.group(1).toUpperCase(Locale.ROOT), Long.parseLong(size.group(2)));
+      } else {
+        draft.reading().warn(lines.place() + ": " + quote(lines.rest()) + " was ignored.");
+      }
+    }
+    Long siteCount = sizes.get("N");
+    Long setCount = sizes.get("M");
+    if (siteCount == null || setCount == null) {
+      throw fault(
+          lines.place(),
+          "a GLNS file must first give \"N: sites\" and \"M: sets\" as whole numbers.");
+    }
+    InputLimits limits = draft.reading().limits();
+    limits.checkSites(siteCount);
+    NumberRows sets = new NumberRows(lines.place());
+    for (; more && sets.rowCount() < setCount; more = lines.nextLine()) {
+      sets.addRow(lines, limits);
+    }
+    NumberRows weights = new NumberRows(lines.place());
+    for (; more && !lines.rest().equalsIgnoreCase("EOF"); more = lines.nextLine()) {
+      weights.addRow(lines, limits);
+    }
+    draft.costs(
+        WeightMatrix.read(
+            weights, MatrixLayout.FULL_MATRIX, siteCount.intValue(), draft.reading()));
+    draft.addNumbered(siteCount, sets.place());
+    NumberedSites sites = new NumberedSites(draft);
+    for (int row = 0; row < sets.rowCount(); row++) {
+      int end = sets.start(row + 1);
+      sites.addSet(sets, sets.start(row), sets.get(end - 1) == NumberedSites.END ? end - 1 : end);
+    }
+    draft.checkAllClustered();
+  }
+}

@@ -1,0 +1,55 @@
+package org.twinpath.format;
+
+/**
+ * The most that a reader accepts. No reader allocates by a size that a file merely claims.
+ *
+ * @param bytes of a file as it arrives
+ * @param expandedBytes of a file after gzip
+ * @param sites of an instance
+ * @param links that a file lists or tabulates; those that coordinates imply do not count
+ * @param jsonDepth of nesting in JSON, and likewise in GML and GraphML
+ */
+public record InputLimits(long bytes, long expandedBytes, int sites, long links, int jsonDepth) {
+  public static final InputLimits DEFAULTS =
+      new InputLimits(64L << 20, 128L << 20, 250_000, 5_000_000, 32);
+
+  public InputLimits {
+    if (bytes < 1 || expandedBytes < 1 || sites < 1 || links < 1 || jsonDepth < 1) {
+      throw new IllegalArgumentException("Every input limit must be at least 1.");
+    }
+  }
+
+  void checkBytes(long count) {
+    if (count > bytes) {
+      throw new LimitExceededException("bytes", true, "The file is too large", bytes, "bytes");
+    }
+  }
+
+  void checkExpandedBytes(long count) {
+    if (count > expandedBytes) {
+      throw new LimitExceededException(
+          "expandedBytes", true, "The file is too large once unpacked", expandedBytes, "bytes");
+    }
+  }
+
+  void checkSites(long count) {
+    if (count > sites) {
+      throw new LimitExceededException(
+          "sites", false, "The file has too many sites", sites, "sites");
+    }
+  }
+
+  void checkLinks(long count) {
+    if (count > links) {
+      throw new LimitExceededException(
+          "links", false, "The file has too many links", links, "links");
+    }
+  }
+
+  void checkDepth(int depth) {
+    if (depth > jsonDepth) {
+      throw new LimitExceededException(
+          "jsonDepth", false, "The file is nested too deeply", jsonDepth, "levels");
+    }
+  }
+}

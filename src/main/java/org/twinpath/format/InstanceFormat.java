@@ -1,0 +1,30 @@
+package org.twinpath.format;
+
+/** The formats that {@link InstanceReader} reads. */
+public enum InstanceFormat {
+  JSON("Twinpath's own: sites, and links if not all pairs have one"),
+  CSV("A table of sites, a table of links, or both"),
+  GEOJSON("Points as sites and lines as links"),
+  GML("Graph Modelling Language, as in SNDlib and Topology Zoo"),
+  GRAPHML("GraphML, as in Topology Zoo"),
+  TSPLIB("TSPLIB with any symmetric weight type"),
+  GTSPLIB("TSPLIB with sets"),
+  GLNS("The simple format of GLNS: N, M, sets and a matrix"),
+  CLU("One cluster number for each site, then \"u v cost\" lines"),
+  COORDINATES("Lines of \"id x y\" with no header");
+
+  private final String description;
+
+  InstanceFormat(String description) {
+    this.description = description;
+  }
+
+  /** The name in options and answers. */
+  public String id() {
+    return Choices.id(this);
+  }
+
+  public String description() {
+    return description;
+  }
+}

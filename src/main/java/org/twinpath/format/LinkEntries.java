@@ -1,0 +1,144 @@
+package org.twinpath.format;
+
+import static org.twinpath.format.Messages.fault;
+import static org.twinpath.format.Messages.quote;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Link;
+import org.twinpath.model.Position;
+import org.twinpath.model.Site;
+
+/**
+ * Turns entries into the links of a draft. If it has no sites, the links' ends become its sites.
+ */
+final class LinkEntries {
+  private static final List<Field> FIELDS =
+      List.of(Field.ID, Field.FROM, Field.TO, Field.COST, Field.REQUIRED, Field.FORBIDDEN);
+
+  private final Draft draft;
+  private final Reading reading;
+  private final FieldNames names;
+  private final UnusedFields unused;
+  private final SiteIndex index;
+  private final boolean makesSites;
+  private final Map<String, Integer> madeSites = new HashMap<>();
+  private @Nullable String costName;
+  private @Nullable String firstWithoutCost;
+
+  LinkEntries(Draft draft, FieldNames names) {
+    this.draft = draft;
+    this.names = names;
+    reading = draft.reading();
+    unused = new UnusedFields(names, FIELDS);
+    index = new SiteIndex(draft.sites(), reading);
+    makesSites = draft.sites().isEmpty();
+  }
+
+  void add(Entry entry) {
+    unused.note(entry);
+    int from = site(names.end(entry, Field.FROM), entry.place());
+    int to = site(names.end(entry, Field.TO), entry.place());
+    Optional<String> name = names.filled(entry, Field.COST);
+    double cost = name.isPresent() ? statedCost(entry, name.get()) : impliedCost(entry, from, to);
+    if (costName != null
+        && firstWithoutCost != null
+        && reading.option(ReadOption.DEFAULT_COST).isEmpty()) {
+      throw fault(
+          firstWithoutCost,
+          "the link has no "
+              + quote(costName)
+              + ", but other links do. Fill it in, or set"
+              + " defaultCost to a number or to distance.");
+    }
+    draft.links().add(from, to, cost);
+    Flags.each(
+        entry, names, required -> draft.requirements().links(required).add(new Link(from, to)));
+  }
+
+  void close() {
+    unused.warn("links", reading);
+    Optional<String> asked = reading.option(ReadOption.COST_FIELD);
+    if (asked.isPresent()
+        && costName == null
+        && firstWithoutCost != null
+        && reading.option(ReadOption.DEFAULT_COST).isEmpty()) {
+      throw new InvalidInputException(
+          "No link has a value for costField " + quote(asked.get()) + "." + unused.hint());
+    }
+  }
+
+  private int site(String id, String place) {
+    if (!makesSites) {
+      return index.find(id, place);
+    }
+    reading.warnOnce(
+        "made sites", "The file lists no sites, so the ends of its links are the sites.");
+    return madeSites.computeIfAbsent(
+        id, newId -> draft.add(new Site(newId, Draft.NO_CLUSTER), place));
+  }
+
+  private double statedCost(Entry entry, String name) {
+    if (costName == null) {
+      costName = name;
+      boolean hasRival =
+          entry.names().stream().filter(each -> names.means(each, Field.COST)).count() > 1;
+      if (hasRival) {
+        reading.warn(
+            "The links' "
+                + quote(name)
+                + " was read as their cost. Set costField to use another field.");
+      }
+    } else if (!costName.equalsIgnoreCase(name)) {
+      throw fault(
+          entry.place(),
+          "this link has "
+              + quote(name)
+              + " where earlier ones have "
+              + quote(costName)
+              + ". Use one name, or choose by setting costField.");
+    }
+    return Ranges.cost(entry.number(name), entry.place());
+  }
+
+  private double impliedCost(Entry entry, int from, int to) {
+    firstWithoutCost = firstWithoutCost == null ? entry.place() : firstWithoutCost;
+    Optional<String> fallback = reading.option(ReadOption.DEFAULT_COST);
+    if (fallback.isPresent() && !fallback.get().equals(ReadOptions.DISTANCE)) {
+      return Double.parseDouble(fallback.get());
+    }
+    if (!Double.isNaN(entry.length())) {
+      reading.warnOnce(
+          "length", "Links that state no cost are priced at the length of their line.");
+      return Ranges.cost(entry.length(), entry.place());
+    }
+    reading.warnOnce(
+        "distance", "Links that state no cost are priced at the distance between their ends.");
+    return from == to
+        ? 0
+        : draft.costs().map(all -> all.cost(from, to)).orElseGet(() -> distance(entry, from, to));
+  }
+
+  /** The distance of one pair, in a file where other sites may lack coordinates. */
+  private double distance(Entry entry, int from, int to) {
+    return Points.distance(position(entry, from), position(entry, to));
+  }
+
+  private Position position(Entry entry, int index) {
+    Site site = draft.sites().get(index);
+    if (site.position() == null) {
+      throw fault(
+          entry.place(),
+          "the link has no cost, and its end "
+              + quote(site.id())
+              + " has no coordinates. Give it"
+              + " a cost, name the field by costField, or set defaultCost."
+              + unused.hint());
+    }
+    return site.position();
+  }
+}

@@ -1,0 +1,98 @@
+package org.twinpath.format;
+
+import static org.twinpath.format.Messages.fault;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.twinpath.model.Instance;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Link;
+import org.twinpath.model.Network;
+import org.twinpath.model.NetworkChecker;
+import tools.jackson.core.JsonToken;
+
+/** Reads anyone's network from JSON, GeoJSON, CSV, GraphML or GML, against an instance. */
+public final class NetworkReader {
+  private NetworkReader() {}
+
+  /**
+   * The sites and links that a file names, priced by the instance: costs in the file do not count.
+   * The result is a claim, for {@link NetworkChecker} to judge.
+   *
+   * @throws InvalidInputException if the file is malformed or names a site that does not exist
+   */
+  public static Network read(byte[] content, Instance instance, InputLimits limits) {
+    Reading reading = new Reading(ReadOptions.DEFAULTS, limits);
+    String text = unwrapped(TextDecoder.decode(content, reading), limits);
+    InstanceFormat format = FormatDetector.detect(text, reading);
+    Collector collector = new Collector(instance, reading, format == InstanceFormat.CSV);
+    InstanceReader.readEntries(format, text, reading, collector);
+    return Network.of(instance, collector.sites, collector.links);
+  }
+
+  /** The "solution" of what the solve command prints, or else the text itself. */
+  private static String unwrapped(String text, InputLimits limits) {
+    if (!FormatDetector.jsonMembers(text, limits).contains("solution")) {
+      return text;
+    }
+    List<String> solutions = new ArrayList<>();
+    Json.stream(
+        text,
+        limits,
+        parser ->
+            Json.members(
+                parser,
+                name -> {
+                  if (Field.plain(name).equals("solution")
+                      && parser.currentToken() == JsonToken.START_OBJECT) {
+                    solutions.add(Json.slice(parser, text));
+                  }
+                  parser.skipChildren();
+                }));
+    return solutions.stream()
+        .findFirst()
+        .orElseThrow(() -> new InvalidInputException("The file's \"solution\" holds no network."));
+  }
+
+  private static final class Collector implements EntrySink {
+    final Set<Integer> sites = new HashSet<>();
+    final Set<Link> links = new TreeSet<>();
+    private final SiteIndex index;
+    private final FieldNames names;
+    private final InputLimits limits;
+    private final boolean escaped;
+
+    Collector(Instance instance, Reading reading, boolean escaped) {
+      index = new SiteIndex(instance.sites(), reading);
+      names = new FieldNames(reading);
+      limits = reading.limits();
+      this.escaped = escaped;
+    }
+
+    @Override
+    public void site(Entry entry) {
+      String id =
+          names
+              .text(entry, Field.ID)
+              .or(() -> names.text(entry, Field.LABEL))
+              .orElseThrow(() -> fault(entry.place(), "the site has no id."));
+      sites.add(find(id, entry));
+    }
+
+    @Override
+    public void link(Entry entry) {
+      links.add(
+          new Link(
+              find(names.end(entry, Field.FROM), entry), find(names.end(entry, Field.TO), entry)));
+      limits.checkLinks(links.size());
+    }
+
+    private int find(String id, Entry entry) {
+      int site = escaped ? index.exactly(CsvText.unescaped(id)) : SiteIndex.NONE;
+      return site == SiteIndex.NONE ? index.find(id, entry.place()) : site;
+    }
+  }
+}

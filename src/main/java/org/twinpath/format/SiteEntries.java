@@ -1,0 +1,215 @@
+package org.twinpath.format;
+
+import static org.twinpath.format.Messages.fault;
+import static org.twinpath.format.Messages.quote;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Metric;
+import org.twinpath.model.Position;
+import org.twinpath.model.Site;
+
+/** Turns entries into the sites of a draft. */
+final class SiteEntries {
+  private static final List<Field> FIELDS =
+      List.of(
+          Field.ID,
+          Field.LABEL,
+          Field.CLUSTER,
+          Field.LATITUDE,
+          Field.LONGITUDE,
+          Field.X,
+          Field.Y,
+          Field.OPENING_COST,
+          Field.REQUIRED,
+          Field.FORBIDDEN);
+
+  private final Draft draft;
+  private final Reading reading;
+  private final FieldNames names;
+  private final UnusedFields unused;
+  private final Map<String, String> clusterSpellings = new HashMap<>();
+  private final List<double @Nullable []> points = new ArrayList<>();
+  private @Nullable Metric metric;
+  private boolean metricIsStated;
+  private @Nullable String firstWithoutPoint;
+
+  SiteEntries(Draft draft, FieldNames names) {
+    this.draft = draft;
+    this.names = names;
+    reading = draft.reading();
+    unused = new UnusedFields(names, FIELDS);
+  }
+
+  /** Says how x, y and z give costs. It must come before the first site. */
+  void metric(Metric stated) {
+    metric = stated;
+    metricIsStated = true;
+  }
+
+  void add(Entry entry) {
+    unused.note(entry);
+    String id = id(entry);
+    double[] point = point(entry);
+    if (point == null && firstWithoutPoint == null) {
+      firstWithoutPoint = entry.place() + ": the site " + quote(id);
+    }
+    points.add(point);
+    String label =
+        names
+            .text(entry, Field.LABEL)
+            .map(Messages::printable)
+            .filter(text -> !text.equals(id))
+            .orElse(null);
+    Position position = point == null || metric == null ? null : Points.position(metric, point);
+    int site =
+        draft.add(new Site(id, cluster(entry), label, position, openingCost(entry)), entry.place());
+    Flags.each(entry, names, required -> draft.requirements().sites(required).add(site));
+  }
+
+  /** Gives the draft the distances between its sites, if they all have coordinates. */
+  void close() {
+    unused.warn("sites", reading);
+    if (reading.option(ReadOption.CLUSTER_FIELD).isPresent()
+        && clusterSpellings.isEmpty()
+        && !points.isEmpty()) {
+      throw new InvalidInputException(
+          "No site has a value for clusterField "
+              + quote(reading.option(ReadOption.CLUSTER_FIELD).get())
+              + "."
+              + unused.hint());
+    }
+    if (metric != null && firstWithoutPoint == null) {
+      draft.costs(Points.costs(metric, points.toArray(double[][]::new), reading));
+    }
+  }
+
+  /** Refuses an instance that lists no links and gives coordinates for only some sites. */
+  void checkAllPlaced() {
+    if (firstWithoutPoint != null) {
+      throw new InvalidInputException(
+          firstWithoutPoint
+              + " has no coordinates, and no links are listed. Give it lat and lon,"
+              + " or x and y, or list the links."
+              + unused.hint());
+    }
+  }
+
+  private String id(Entry entry) {
+    Field source = names.has(entry.names(), Field.ID) ? Field.ID : Field.LABEL;
+    if (names.has(entry.names(), source)) {
+      return names
+          .text(entry, source)
+          .orElseThrow(() -> fault(entry.place(), "the site has no id."));
+    }
+    reading.warnOnce(
+        "no id",
+        entry.place()
+            + ": the site has no id or name, so it is known by its number, counted from 1.");
+    return String.valueOf(draft.sites().size() + 1);
+  }
+
+  private String cluster(Entry entry) {
+    Optional<String> given =
+        names.text(entry, Field.CLUSTER).map(text -> Messages.printable(text).strip());
+    if (given.isEmpty() || given.get().isEmpty()) {
+      return Draft.NO_CLUSTER;
+    }
+    String cluster = given.get();
+    String earlier = clusterSpellings.computeIfAbsent(SiteIndex.fold(cluster), folded -> cluster);
+    if (Normalizer.normalize(earlier, Normalizer.Form.NFKC)
+        .equals(Normalizer.normalize(cluster, Normalizer.Form.NFKC))) {
+      return earlier;
+    }
+    reading.warnOnce(
+        "cluster " + cluster,
+        entry.place()
+            + ": the clusters "
+            + quote(earlier)
+            + " and "
+            + quote(cluster)
+            + " differ only in letter case, and were kept apart. Spell them alike if they are one.");
+    return cluster;
+  }
+
+  private double openingCost(Entry entry) {
+    Optional<String> name = names.filled(entry, Field.OPENING_COST);
+    if (name.isPresent() && names.means(name.get(), Field.COST)) {
+      reading.warnOnce(
+          "opening",
+          "The sites' " + quote(name.get()) + " was read as the cost of opening a site.");
+    }
+    return name.map(found -> Ranges.cost(entry.number(found), entry.place())).orElse(0.0);
+  }
+
+  private double @Nullable [] point(Entry entry) {
+    Optional<Position> found = entry.position().or(() -> namedPosition(entry));
+    if (found.isEmpty()) {
+      return null;
+    }
+    Position position = found.get();
+    String place = entry.place();
+    if (position.geographic() && !Ranges.isOnGlobe(position.x(), position.y())) {
+      throw fault(
+          place,
+          "latitude "
+              + Decimals.text(position.y())
+              + " and longitude "
+              + Decimals.text(position.x())
+              + " are not on the globe. They may be swapped, or be projected coordinates, which go by x and y.");
+    }
+    Metric implied = position.geographic() ? Metric.GREAT_CIRCLE : Metric.PLANE;
+    metric = metric == null ? implied : metric;
+    if (metric != implied && (position.geographic() || !metricIsStated)) {
+      throw fault(
+          place,
+          "lat and lon cannot be mixed with x and y, or with a metric for them. Use one kind for all sites.");
+    }
+    double[] point = new double[metric.dimensions()];
+    point[0] = Ranges.coordinate(position.x(), place);
+    point[1] = Ranges.coordinate(position.y(), place);
+    if (point.length > 2) {
+      String z =
+          names
+              .filled(entry, Field.Z)
+              .orElseThrow(() -> fault(place, "the metric needs a z for every site."));
+      point[2] = Ranges.coordinate(entry.number(z), place);
+    }
+    return point;
+  }
+
+  private Optional<Position> namedPosition(Entry entry) {
+    List<String> degrees = both(entry, Field.LONGITUDE, Field.LATITUDE);
+    if (!degrees.isEmpty()) {
+      return Optional.of(
+          new Position(
+              Degrees.read(entry, degrees.get(0), "EW"),
+              Degrees.read(entry, degrees.get(1), "NS"),
+              true));
+    }
+    List<String> plane = both(entry, Field.X, Field.Y);
+    return plane.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Position(entry.number(plane.get(0)), entry.number(plane.get(1)), false));
+  }
+
+  /** The names of two coordinates that come together, or none. */
+  private List<String> both(Entry entry, Field first, Field second) {
+    List<String> found =
+        Stream.of(first, second).flatMap(field -> names.filled(entry, field).stream()).toList();
+    if (found.size() == 1) {
+      Field missing = names.means(found.get(0), first) ? second : first;
+      throw fault(
+          entry.place(),
+          "the site has " + quote(found.get(0)) + " but no " + Choices.id(missing) + ".");
+    }
+    return found;
+  }
+}

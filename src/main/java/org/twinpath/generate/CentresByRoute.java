@@ -1,0 +1,69 @@
+package org.twinpath.generate;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.twinpath.model.LinkCosts;
+
+/**
+ * Nearest centres along the links of a sparse instance. Each new centre runs Dijkstra's search, no
+ * further than it gains sites. A site that no centre reaches stays in the first cluster.
+ */
+final class CentresByRoute implements NearestCentres {
+  private final LinkCosts costs;
+  private final double[] distance;
+  private final int[] cluster;
+  private final TreeSet<Integer> farthestFirst;
+
+  private record Reached(int site, double distance) {}
+
+  CentresByRoute(LinkCosts costs) {
+    this.costs = costs;
+    distance = new double[costs.siteCount()];
+    Arrays.fill(distance, Double.POSITIVE_INFINITY);
+    cluster = new int[distance.length];
+    farthestFirst =
+        new TreeSet<>(Comparator.<Integer>comparingDouble(s -> -distance[s]).thenComparing(s -> s));
+    IntStream.range(0, distance.length).forEach(farthestFirst::add);
+  }
+
+  @Override
+  public void add(int centre, int newCluster) {
+    PriorityQueue<Reached> open =
+        new PriorityQueue<>(Comparator.comparingDouble(Reached::distance));
+    move(centre, IS_CENTRE, newCluster);
+    open.add(new Reached(centre, 0));
+    while (!open.isEmpty()) {
+      Reached next = open.remove();
+      if (next.site() == centre || next.distance() == distance[next.site()]) {
+        costs.forEachLink(
+            next.site(),
+            (other, cost) -> {
+              if (next.distance() + cost < distance[other]) {
+                move(other, next.distance() + cost, newCluster);
+                open.add(new Reached(other, distance[other]));
+              }
+            });
+      }
+    }
+  }
+
+  private void move(int site, double newDistance, int newCluster) {
+    farthestFirst.remove(site);
+    distance[site] = newDistance;
+    cluster[site] = newCluster;
+    farthestFirst.add(site);
+  }
+
+  @Override
+  public int farthest() {
+    return farthestFirst.first();
+  }
+
+  @Override
+  public int clusterOf(int site) {
+    return cluster[site];
+  }
+}

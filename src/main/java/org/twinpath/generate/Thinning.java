@@ -1,0 +1,75 @@
+package org.twinpath.generate;
+
+import java.util.HashSet;
+import java.util.Random;
+import java.util.Set;
+import org.twinpath.model.Instance;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Link;
+import org.twinpath.model.LinkCosts;
+import org.twinpath.model.ListedCosts;
+import org.twinpath.model.Network;
+
+/**
+ * A sparser instance that still holds a given network, as in Table 4.7 of Coelho (2012). Of the
+ * other links an exact share stays, drawn uniformly in one pass by selection sampling (Knuth's
+ * Algorithm S). Required links stay too.
+ */
+public final class Thinning {
+  private Thinning() {}
+
+  /** Keeps {@code network} and {@code densityPercent} percent of the remaining links. */
+  public static Instance thin(Instance instance, Network network, int densityPercent, long seed) {
+    if (densityPercent < 0 || densityPercent > 100) {
+      throw new InvalidInputException(
+          "The density is " + densityPercent + ". It must be from 0 to 100 percent.");
+    }
+    Set<Link> kept = new HashSet<>(network.links());
+    kept.addAll(instance.requirements().requiredLinks());
+    for (Link link : kept) {
+      if (instance.cost(link.from(), link.to()) == LinkCosts.NO_LINK) {
+        throw new InvalidInputException(
+            "The link \""
+                + instance.site(link.from()).id()
+                + "\" – \""
+                + instance.site(link.to()).id()
+                + "\" cannot be kept, because the instance does not have it.");
+      }
+    }
+    Sample sample = new Sample(instance.linkCount() - kept.size(), densityPercent, seed);
+    ListedCosts.Builder links = new ListedCosts.Builder();
+    for (int site = 0; site < instance.siteCount(); site++) {
+      int from = site;
+      instance.forEachLink(
+          from,
+          (to, cost) -> {
+            if (from < to && (kept.contains(new Link(from, to)) || sample.takesNext())) {
+              links.add(from, to, cost);
+            }
+          });
+    }
+    return new Instance(
+        instance.name(),
+        instance.sites(),
+        links.build(instance.siteCount()),
+        instance.requirements());
+  }
+
+  private static final class Sample {
+    private final Random random;
+    private long left;
+    private long wanted;
+
+    Sample(long size, int percent, long seed) {
+      random = new Random(seed);
+      left = size;
+      wanted = Math.round(size * (percent / 100.0));
+    }
+
+    boolean takesNext() {
+      boolean taken = random.nextDouble() * left-- < wanted;
+      wanted -= taken ? 1 : 0;
+      return taken;
+    }
+  }
+}
