@@ -3,11 +3,8 @@ package org.twinpath.heuristic.thesis;
 import java.util.Optional;
 import org.twinpath.graph.CompleteGraph;
 import org.twinpath.graph.MinimumTwoFactor;
-import org.twinpath.heuristic.Heuristic;
 import org.twinpath.heuristic.Search;
 import org.twinpath.model.Network;
-import org.twinpath.model.Problem;
-import org.twinpath.model.Topology;
 
 /**
  * The cover-and-stitch construction (section 5.1.2 of the thesis): choose a head in each cluster
@@ -17,27 +14,16 @@ import org.twinpath.model.Topology;
  *
  * <p>On a sparse instance any phase can fail, and then there is no result.
  */
-public final class CoverAndStitch implements Heuristic {
+public final class CoverAndStitch extends NetworkBuilder {
   @Override
   public String name() {
     return "cover-and-stitch";
   }
 
-  /** All but rings, since stitches add to the cycles and open none. */
   @Override
-  public boolean supports(Problem problem) {
-    return problem.topology() == Topology.ANY;
-  }
-
-  @Override
-  public void run(Search search) {
-    if (supports(search.problem())) {
-      Attempt.offer(
-          search,
-          checkpoint ->
-              Framing.choose(search.problem(), search.random(), checkpoint)
-                  .flatMap(frame -> connect(frame, checkpoint)));
-    }
+  Optional<Network> build(Search search, Runnable checkpoint) {
+    return Framing.choose(search.problem(), search.random(), checkpoint)
+        .flatMap(frame -> connect(frame, checkpoint));
   }
 
   private static Optional<Network> connect(Frame frame, Runnable checkpoint) {

@@ -7,11 +7,8 @@ import org.twinpath.graph.GoemansWilliamsonCut;
 import org.twinpath.graph.KhullerThurimellaAugmentation;
 import org.twinpath.graph.PrimTree;
 import org.twinpath.graph.WeightedEdge;
-import org.twinpath.heuristic.Heuristic;
 import org.twinpath.heuristic.Search;
 import org.twinpath.model.Network;
-import org.twinpath.model.Problem;
-import org.twinpath.model.Topology;
 
 /**
  * One round of the destroy-and-restore refinement (section 5.2 of the thesis) on the best network,
@@ -20,24 +17,15 @@ import org.twinpath.model.Topology;
  * {@link KhullerThurimellaAugmentation} makes that tree biconnected. A round takes O(k²) beside the
  * cut.
  */
-public final class DestroyAndRestore implements Heuristic {
+public final class DestroyAndRestore extends NetworkBuilder {
   @Override
   public String name() {
     return "destroy-and-restore";
   }
 
-  /** All but rings, which an augmented tree forms only by luck. */
   @Override
-  public boolean supports(Problem problem) {
-    return problem.topology() == Topology.ANY;
-  }
-
-  @Override
-  public void run(Search search) {
-    if (supports(search.problem())) {
-      Attempt.offer(
-          search, checkpoint -> search.best().flatMap(best -> rebuild(search, best, checkpoint)));
-    }
+  Optional<Network> build(Search search, Runnable checkpoint) {
+    return search.best().flatMap(best -> rebuild(search, best, checkpoint));
   }
 
   private static Optional<Network> rebuild(Search search, Network network, Runnable checkpoint) {

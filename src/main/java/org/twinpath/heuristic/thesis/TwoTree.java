@@ -8,12 +8,10 @@ import java.util.stream.IntStream;
 import org.twinpath.graph.CompleteGraph;
 import org.twinpath.graph.PrimTree;
 import org.twinpath.graph.WeightedEdge;
-import org.twinpath.heuristic.Heuristic;
 import org.twinpath.heuristic.Search;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
-import org.twinpath.model.Topology;
 
 /**
  * The 2-tree construction (section 5.1.1 of the thesis, after Monma and Shallcross, 1989), in
@@ -24,7 +22,7 @@ import org.twinpath.model.Topology;
  * the second tree joins the leaves. If either tree needs a link that does not exist, there is no
  * result. A site's opening cost counts towards the link that brings it in.
  */
-public final class TwoTree implements Heuristic {
+public final class TwoTree extends NetworkBuilder {
   private static final int NONE = -1;
 
   @Override
@@ -32,20 +30,9 @@ public final class TwoTree implements Heuristic {
     return "two-tree";
   }
 
-  /** All but rings, which two trees form only by luck. */
   @Override
-  public boolean supports(Problem problem) {
-    return problem.topology() == Topology.ANY;
-  }
-
-  @Override
-  public void run(Search search) {
-    if (supports(search.problem())) {
-      Attempt.offer(search, checkpoint -> build(search.problem(), checkpoint));
-    }
-  }
-
-  private static Optional<Network> build(Problem problem, Runnable checkpoint) {
+  Optional<Network> build(Search search, Runnable checkpoint) {
+    Problem problem = search.problem();
     int[] heads = new int[problem.clusterCount()];
     List<WeightedEdge> edges = growTree(problem, heads, checkpoint);
     if (edges.size() < heads.length - 1) {
