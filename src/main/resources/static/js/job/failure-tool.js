@@ -104,7 +104,7 @@ export class FailureTool {
         ? notice(
             "good",
             "Still connected",
-            `Without ${failed}, all ${connected} ${link ? "" : "other "}sites reach each other.`,
+            `Without ${failed}, ${link ? "all" : "the other"} ${connected} sites stay joined.`,
           )
         : notice(
             "bad",

@@ -11,7 +11,7 @@ import { detailsPanel } from "./details.js";
 import { Inspector } from "./inspector.js";
 import { JobFeed } from "./job-feed.js";
 import { ProgressPanel } from "./progress-panel.js";
-import { badge, statusOf } from "./status.js";
+import { badge, hasEnded, statusOf } from "./status.js";
 
 /** @import { Job, Protection, Solution } from "../api/types.js" */
 
@@ -84,6 +84,8 @@ export async function showJob(view, id) {
       fill(warnings, warningsNotice(job.warnings));
       actions.show(job, feed.solution !== null);
       details.show(job);
+      summary.hidden = hasEnded(job) && job.result?.cost == null;
+      progress.element.hidden = job.result?.status === "infeasible";
       if (job.result?.obstacle) {
         map.mark({ alarmed: sitesInTheWay(scene, job.result.obstacle) });
       }

@@ -28,7 +28,7 @@ export class ProgressPanel {
     this.#chart = new StepChart(
       {
         tokens: ["accent", "good"],
-        height: 210,
+        height: 180,
         band: true,
         formatValue: number,
         onCursor: (index) => {

@@ -50,13 +50,21 @@ export function statusOf({ state, result, error }) {
   const promise =
     result?.gap == null
       ? "A cheaper network may exist."
-      : `A better network could save at most ${percent(result.gap)}.`;
+      : `A better network could save at most ${percent(roundedUp(result.gap))}.`;
   return {
     tone: "warn",
     label: state === "cancelled" ? "Stopped" : found ? "Feasible" : "No network found",
     sentence:
       `${stop} ${found ? promise : "No network had been found, though one may exist."}`.trim(),
   };
+}
+
+/**
+ * To the hundredth of a percent that is shown, since "at most" must not promise too much.
+ * @param {number} gap
+ */
+function roundedUp(gap) {
+  return Math.ceil(gap * 10_000) / 10_000;
 }
 
 /** @param {Job} job */
