@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,20 +85,8 @@ final class Admission {
   private Draft draft(Submission submission) {
     JobInput input = submission.input();
     Instance instance = input.instance();
-    SolveOptions options = withinLimits(submission);
-    catalog.validate(options, instance);
-    List<String> notes = new ArrayList<>();
-    Network start = submission.start();
-    if (start != null) {
-      Problem problem = new Problem(instance, options.survivability(), options.topology());
-      List<String> faults = NetworkChecker.check(problem, start).faults();
-      if (!faults.isEmpty()) {
-        start = null;
-        notes.add(
-            "The starting network is not valid for this job and was set aside. "
-                + String.join(" ", faults.subList(0, Math.min(FAULTS_SHOWN, faults.size()))));
-      }
-    }
+    SolveOptions options = check(submission);
+    List<String> notes = faultOfStart(submission).stream().toList();
     Map<String, Object> effective = new LinkedHashMap<>(options.effective());
     effective.put("priority", submission.priority());
     Job.Summary summary =
@@ -117,13 +104,29 @@ final class Admission {
         new JobRequest(
             summary, input.readOptions(), input.warnings(), options.toTexts(), effective, notes),
         encoded,
-        start,
+        notes.isEmpty() ? submission.start() : null,
         key == null ? null : hash(key, new byte[0]),
         // Not the start: taken from a running job, it can improve between a request and its retry.
         hash(StoredJson.write(new TreeMap<>(effective)), encoded));
   }
 
-  private SolveOptions withinLimits(Submission submission) {
+  private static Optional<String> faultOfStart(Submission submission) {
+    if (submission.start() == null) {
+      return Optional.empty();
+    }
+    SolveOptions options = submission.options();
+    Problem problem =
+        new Problem(submission.input().instance(), options.survivability(), options.topology());
+    return NetworkChecker.check(problem, submission.start()).faults().stream()
+        .limit(FAULTS_SHOWN)
+        .reduce((first, next) -> first + " " + next)
+        .map(
+            faults ->
+                "The starting network is not valid for this job and was set aside. " + faults);
+  }
+
+  /** The options that the job would run with: a default time limit yields to the operator's. */
+  SolveOptions check(Submission submission) {
     SolveOptions options = submission.options();
     double mostSeconds = settings.maxTimeLimit().toMillis() / 1e3;
     if (options.timeLimit() > mostSeconds) {
@@ -140,6 +143,7 @@ final class Admission {
           "Option priority is %s but must be from -%s to %s."
               .formatted(submission.priority(), Submission.MAX_PRIORITY, Submission.MAX_PRIORITY));
     }
+    catalog.validate(options, submission.input().instance());
     return options;
   }
 

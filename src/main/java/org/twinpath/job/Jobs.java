@@ -54,6 +54,15 @@ public final class Jobs {
     return admission.admit(submission);
   }
 
+  /**
+   * Refuses what {@link #submit} would refuse as invalid, and stores nothing.
+   *
+   * @throws InvalidInputException if an option is past a limit or the solver would refuse it
+   */
+  public void check(Submission submission) {
+    admission.check(submission);
+  }
+
   public Job get(String owner, String id) {
     return store.owned(owner, id).job();
   }
