@@ -41,6 +41,13 @@ final class DraftRequirements {
     return required ? requiredLinks : forbiddenLinks;
   }
 
+  void add(Requirements given) {
+    requiredSites.addAll(given.requiredSites());
+    forbiddenSites.addAll(given.forbiddenSites());
+    requiredLinks.addAll(given.requiredLinks());
+    forbiddenLinks.addAll(given.forbiddenLinks());
+  }
+
   /** Adds a JSON list of what one of the {@link ReadOption#REQUIREMENTS} lists. */
   void add(ReadOption kind, JsonNode items, String place) {
     if (!items.isArray() && !items.isNull()) {

@@ -57,6 +57,27 @@ public final class ReadOptions {
     return texts;
   }
 
+  /**
+   * Adds the required and forbidden sites and links of these options to an instance that has
+   * already been read.
+   *
+   * @throws InvalidInputException if any other option is set, since it needs the file
+   */
+  public Instance applyTo(Instance instance) {
+    for (ReadOption option : values.keySet()) {
+      if (!ReadOption.REQUIREMENTS.contains(option)) {
+        throw new InvalidInputException(
+            "The option "
+                + option.key()
+                + " says how to read a file, and this instance"
+                + " has been read already. Send the file again.");
+      }
+    }
+    DraftRequirements requirements = new DraftRequirements();
+    requirements.add(instance.requirements());
+    return requirements.applyTo(instance, new Reading(this, InputLimits.DEFAULTS));
+  }
+
   Optional<String> get(ReadOption option) {
     return Optional.ofNullable(values.get(option));
   }
