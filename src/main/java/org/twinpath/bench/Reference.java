@@ -1,0 +1,100 @@
+package org.twinpath.bench;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Survivability;
+import org.twinpath.model.Topology;
+import org.twinpath.solver.SolveOptions;
+
+/**
+ * A row of a {@code reference.tsv}: what others know about one file. Its values are for {@code
+ * survivability=site} and {@code topology=any}, except those of rings.
+ *
+ * @param cells by column; those that are empty or "-" are left out
+ */
+record Reference(Map<String, String> cells) {
+  static final Reference NONE = new Reference(Map.of());
+  static final String FILE_NAME = "reference.tsv";
+  static final String SINGLETON_OPTIMUM = "optimum_with_singletons";
+
+  private static final Set<String> BOUNDS = Set.of("optimum", SINGLETON_OPTIMUM, "lower_bound");
+  private static final Set<String> NETWORKS = Set.of("optimum", SINGLETON_OPTIMUM, "best_found");
+  private static final Set<String> RINGS = Set.of("best_ring", "best_ring_found");
+
+  /** The rows of a folder's table by file name; none if it has no table. */
+  static Map<String, Reference> ofFolder(Path folder) throws IOException {
+    Path table = folder.resolve(FILE_NAME);
+    Map<String, Reference> rows = new HashMap<>();
+    if (!Files.exists(table)) {
+      return rows;
+    }
+    List<String> lines =
+        new String(Files.readAllBytes(table), StandardCharsets.UTF_8).lines().toList();
+    for (int line = 1; line < lines.size(); line++) {
+      if (lines.get(line).isBlank()) {
+        continue;
+      }
+      String place = table + ", line " + (line + 1);
+      String[] row = lines.get(line).split("\t", -1);
+      if (rows.put(row[0].strip(), parse(lines.get(0).split("\t", -1), row, place)) != null) {
+        throw new InvalidInputException(place + ": " + row[0] + " is listed twice.");
+      }
+    }
+    return rows;
+  }
+
+  private static Reference parse(String[] header, String[] row, String place) {
+    if (row.length < 2 || row.length > header.length) {
+      throw new InvalidInputException(
+          place + ": expected a file name and one value per column of line 1, with tabs between.");
+    }
+    Map<String, String> cells = new HashMap<>();
+    for (int at = 1; at < row.length; at++) {
+      String column = header[at].strip();
+      String cell = row[at].strip();
+      if (cell.isEmpty() || cell.equals("-")) {
+        continue;
+      }
+      boolean checked = BOUNDS.contains(column) || NETWORKS.contains(column) || RINGS.contains(column);
+      if (checked && !cell.matches("\\d+(\\.\\d+)?")) {
+        throw new InvalidInputException(
+            "%s: %s is \"%s\" but must be a cost such as 12.5, or -.".formatted(place, column, cell));
+      }
+      cells.put(column, cell);
+    }
+    return new Reference(Map.copyOf(cells));
+  }
+
+  /**
+   * What this row implies under these options. Asking for a ring can only raise the optimum, and
+   * surviving only the loss of a link can only lower it.
+   */
+  Bracket bracket(SolveOptions options) {
+    boolean ring = options.topology() == Topology.RING;
+    boolean boundsHold = ring || options.survivability() == Survivability.SITE;
+    Bracket bracket = Bracket.UNKNOWN;
+    for (Map.Entry<String, String> cell : cells.entrySet()) {
+      if (boundsHold && BOUNDS.contains(cell.getKey())) {
+        bracket = bracket.withBound(Double.parseDouble(cell.getValue()), rounding(cell.getValue()));
+      }
+      if (RINGS.contains(cell.getKey()) || (!ring && NETWORKS.contains(cell.getKey()))) {
+        bracket = bracket.withNetwork(Double.parseDouble(cell.getValue()), rounding(cell.getValue()));
+      }
+    }
+    return bracket;
+  }
+
+  /** A whole number is taken as exact, a decimal as rounded to the places that it shows. */
+  private static double rounding(String cost) {
+    BigDecimal value = new BigDecimal(cost);
+    return value.scale() == 0 ? 0 : value.ulp().doubleValue() / 2;
+  }
+}

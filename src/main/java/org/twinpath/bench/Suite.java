@@ -1,0 +1,138 @@
+package org.twinpath.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.twinpath.format.Clustering;
+import org.twinpath.format.InputLimits;
+import org.twinpath.format.InstanceFormat;
+import org.twinpath.format.InstanceReader;
+import org.twinpath.format.ParsedInstance;
+import org.twinpath.format.ReadOption;
+import org.twinpath.format.ReadOptions;
+import org.twinpath.model.InvalidInputException;
+
+/** Instances with their reference values, smallest first. Immutable. */
+public final class Suite {
+  private static final Pattern NO_INSTANCE =
+      Pattern.compile("(?i)\\..*|readme.*|licen[cs]e.*|notice.*|index\\.json|.*\\.(md|tsv)");
+
+  /** The read options under which a file is still the instance that its reference speaks of. */
+  private static final Set<String> HARMLESS =
+      Set.of(
+          ReadOption.FORMAT.key(),
+          ReadOption.ENCODING.key(),
+          ReadOption.DECIMAL.key(),
+          ReadOption.CLUSTERS.key());
+
+  private final List<Sample> samples;
+
+  Suite(List<Sample> samples) {
+    this.samples = List.copyOf(samples);
+  }
+
+  /**
+   * Reads files, and the files of folders. One that a folder merely holds, and that its {@code
+   * reference.tsv} does not list, is skipped with a warning if it is no instance.
+   *
+   * @throws InvalidInputException naming any other file that cannot be read
+   */
+  public static Suite read(
+      List<Path> paths, ReadOptions options, InputLimits limits, Consumer<String> warnings)
+      throws IOException {
+    List<Sample> samples = new ArrayList<>();
+    for (Path path : paths) {
+      boolean folder = Files.isDirectory(path);
+      Map<String, Reference> references =
+          Reference.ofFolder(folder ? path : path.resolveSibling("."));
+      for (Path file : folder ? filesOf(path) : List.of(path)) {
+        Reference reference = references.getOrDefault(name(file), Reference.NONE);
+        try {
+          samples.add(sample(file, reference, options, limits, warnings));
+        } catch (InvalidInputException cause) {
+          if (!folder || references.containsKey(name(file))) {
+            throw new InvalidInputException(file + ": " + cause.getMessage(), cause);
+          }
+          warnings.accept("Skipped " + file + ": " + cause.getMessage());
+        }
+      }
+    }
+    samples.sort(Comparator.comparingInt(sample -> sample.instance().siteCount()));
+    return new Suite(samples);
+  }
+
+  public int size() {
+    return samples.size();
+  }
+
+  public Suite withSites(int least, int most) {
+    return new Suite(
+        samples.stream()
+            .filter(s -> s.instance().siteCount() >= least && s.instance().siteCount() <= most)
+            .toList());
+  }
+
+  /** Those that have reference values. */
+  public Suite referenced() {
+    return new Suite(samples.stream().filter(s -> !s.reference().cells().isEmpty()).toList());
+  }
+
+  public Suite smallest(int count) {
+    return new Suite(samples.stream().limit(count).toList());
+  }
+
+  /** The same instances with their sites in a random order. */
+  public Suite renumbered(long seed) {
+    return new Suite(
+        samples.stream()
+            .map(s -> new Sample(s.name(), Renumbering.shuffle(s.instance(), seed), s.reference()))
+            .toList());
+  }
+
+  List<Sample> samples() {
+    return samples;
+  }
+
+  private static List<Path> filesOf(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> Files.isRegularFile(file) && !NO_INSTANCE.matcher(name(file)).matches())
+          .sorted()
+          .toList();
+    }
+  }
+
+  private static Sample sample(
+      Path file, Reference row, ReadOptions options, InputLimits limits, Consumer<String> warnings)
+      throws IOException {
+    Map<String, String> texts = new HashMap<>(options.asMap());
+    boolean forSingletons = row.cells().containsKey(Reference.SINGLETON_OPTIMUM);
+    if (forSingletons) {
+      texts.putIfAbsent(ReadOption.CLUSTERS.key(), Clustering.SINGLETONS.id());
+    }
+    ParsedInstance parsed = InstanceReader.read(file, ReadOptions.parse(texts), limits);
+    boolean singletons = parsed.clustering() == Clustering.SINGLETONS;
+    boolean usualClusters =
+        !texts.containsKey(ReadOption.CLUSTERS.key())
+            || parsed.clustering() == Clustering.GIVEN
+            || (singletons && parsed.format() != InstanceFormat.TSPLIB);
+    boolean applies = HARMLESS.containsAll(texts.keySet()) && (forSingletons ? singletons : usualClusters);
+    if (!applies && !row.cells().isEmpty()) {
+      warnings.accept(file + " is not checked: the options make it another instance.");
+    }
+    return new Sample(name(file), parsed.instance(), applies ? row : Reference.NONE);
+  }
+
+  private static String name(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+}
