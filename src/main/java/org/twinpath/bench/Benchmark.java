@@ -11,8 +11,8 @@ import org.twinpath.model.InvalidInputException;
 import org.twinpath.solver.SolveOption;
 
 /**
- * Solves every instance of a suite under every variant and seed. Variants run one after another,
- * so that the first one's memory is measured before a hungrier one has run.
+ * Solves every instance of a suite under every variant and seed. Variants run one after another, so
+ * that the first one's memory is measured before a hungrier one has run.
  *
  * @param variants the first is the one that the others are compared with
  * @param referenceColumns columns of {@code reference.tsv} to show beside the results
@@ -57,7 +57,8 @@ public record Benchmark(
       runner.warmUp(suite, variant.options());
       for (Sample sample : suite.samples()) {
         for (long seed : seeds) {
-          Variant seeded = new Variant(variant.name(), variant.options().with(SolveOption.SEED, seed));
+          Variant seeded =
+              new Variant(variant.name(), variant.options().with(SolveOption.SEED, seed));
           Run run = runner.run(sample, seeded);
           if (runner.stopped()) {
             return totals;
@@ -86,7 +87,8 @@ public record Benchmark(
     MEASURES.forEach(measure -> columns.add(number(measure.title(), measure::of)));
     for (String name : referenceColumns) {
       columns.add(
-          number(name, run -> run.sample().reference().cells().getOrDefault(name, Figures.UNKNOWN)));
+          number(
+              name, run -> run.sample().reference().cells().getOrDefault(name, Figures.UNKNOWN)));
     }
     columns.add(new Column(Heading.text("check", List.of("FAILED")), Run::check));
     return columns;

@@ -114,7 +114,10 @@ public final class Experiments {
   }
 
   private void write(
-      Measure measure, List<Scenario> scenarios, List<List<Optional<Run>>> runs, Consumer<String> out) {
+      Measure measure,
+      List<Scenario> scenarios,
+      List<List<Optional<Run>>> runs,
+      Consumer<String> out) {
     List<String> names = suite.samples().stream().map(Sample::name).toList();
     String footer = measure == Measure.SECONDS ? "geometric mean" : "mean";
     List<Heading> headings = new ArrayList<>();
@@ -123,7 +126,10 @@ public final class Experiments {
     Consumer<List<String>> rows = TableStyle.MARKDOWN.open(headings, out);
     for (int at = 0; at < names.size(); at++) {
       rows.accept(
-          row(names.get(at), runs.get(at).stream(), r -> r.map(measure::of).orElse(Figures.UNKNOWN)));
+          row(
+              names.get(at),
+              runs.get(at).stream(),
+              r -> r.map(measure::of).orElse(Figures.UNKNOWN)));
     }
     if (measure != Measure.COST && measure != Measure.ROOT_BOUND) {
       Stream<Integer> columns = Stream.iterate(0, c -> c < scenarios.size(), c -> c + 1);

@@ -63,10 +63,12 @@ record Reference(Map<String, String> cells) {
       if (cell.isEmpty() || cell.equals("-")) {
         continue;
       }
-      boolean checked = BOUNDS.contains(column) || NETWORKS.contains(column) || RINGS.contains(column);
+      boolean checked =
+          BOUNDS.contains(column) || NETWORKS.contains(column) || RINGS.contains(column);
       if (checked && !cell.matches("\\d+(\\.\\d+)?")) {
         throw new InvalidInputException(
-            "%s: %s is \"%s\" but must be a cost such as 12.5, or -.".formatted(place, column, cell));
+            "%s: %s is \"%s\" but must be a cost such as 12.5, or -."
+                .formatted(place, column, cell));
       }
       cells.put(column, cell);
     }
@@ -86,7 +88,8 @@ record Reference(Map<String, String> cells) {
         bracket = bracket.withBound(Double.parseDouble(cell.getValue()), rounding(cell.getValue()));
       }
       if (RINGS.contains(cell.getKey()) || (!ring && NETWORKS.contains(cell.getKey()))) {
-        bracket = bracket.withNetwork(Double.parseDouble(cell.getValue()), rounding(cell.getValue()));
+        bracket =
+            bracket.withNetwork(Double.parseDouble(cell.getValue()), rounding(cell.getValue()));
       }
     }
     return bracket;

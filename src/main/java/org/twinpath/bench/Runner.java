@@ -126,7 +126,8 @@ public final class Runner {
   }
 
   private List<String> check(Sample sample, SolveOptions options, SolveResult result) {
-    List<String> faults = sample.reference().bracket(options).contradictions(result, "the reference");
+    List<String> faults =
+        sample.reference().bracket(options).contradictions(result, "the reference");
     Network network = result.network();
     if (network != null) {
       Problem problem = new Problem(sample.instance(), options.survivability(), options.topology());
@@ -136,7 +137,8 @@ public final class Runner {
         faults.add("cost " + network.cost() + ", but the network costs " + verdict.cost());
       }
     }
-    Question question = new Question(sample.instance(), options.survivability(), options.topology());
+    Question question =
+        new Question(sample.instance(), options.survivability(), options.topology());
     Bracket known = earlier.getOrDefault(question, Bracket.UNKNOWN);
     faults.addAll(known.contradictions(result, "an earlier run"));
     if (faults.isEmpty()) {

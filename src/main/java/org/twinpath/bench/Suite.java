@@ -125,7 +125,8 @@ public final class Suite {
         !texts.containsKey(ReadOption.CLUSTERS.key())
             || parsed.clustering() == Clustering.GIVEN
             || (singletons && parsed.format() != InstanceFormat.TSPLIB);
-    boolean applies = HARMLESS.containsAll(texts.keySet()) && (forSingletons ? singletons : usualClusters);
+    boolean applies =
+        HARMLESS.containsAll(texts.keySet()) && (forSingletons ? singletons : usualClusters);
     if (!applies && !row.cells().isEmpty()) {
       warnings.accept(file + " is not checked: the options make it another instance.");
     }

@@ -43,8 +43,7 @@ public enum TableStyle {
     StringJoiner line = new StringJoiner(" | ", "| ", " |");
     for (int column = 0; column < cells.size(); column++) {
       Heading heading = headings.get(column);
-      String cell =
-          oneLine(cells.get(column)).replaceAll("[\\\\|<\\[*`&]|(?<!\\w)_", "\\\\$0");
+      String cell = oneLine(cells.get(column)).replaceAll("[\\\\|<\\[*`&]|(?<!\\w)_", "\\\\$0");
       String padding = " ".repeat(Math.max(0, heading.padded() - cell.length()));
       line.add(heading.numeric() ? padding + cell : cell + padding);
     }

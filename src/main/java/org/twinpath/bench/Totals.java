@@ -35,7 +35,8 @@ public final class Totals {
     Consumer<List<String>> rows = style.open(headings, out);
     for (Line line : lines) {
       rows.accept(
-          Stream.concat(Stream.of(line.title()), runsOfVariants.stream().map(line.cell())).toList());
+          Stream.concat(Stream.of(line.title()), runsOfVariants.stream().map(line.cell()))
+              .toList());
     }
   }
 

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.twinpath.generate.RandomInstances;
 import org.twinpath.model.Instance;
-import org.twinpath.solver.Catalog;
 import org.twinpath.model.InvalidInputException;
+import org.twinpath.solver.Catalog;
 import org.twinpath.solver.SolveOption;
 import org.twinpath.solver.SolveOptions;
 
@@ -59,7 +59,8 @@ public record Variant(String name, SolveOptions options) {
    * @throws InvalidInputException if the options fit not even the smallest instance
    */
   public void checkNames(Catalog catalog) {
-    catalog.validate(options, RandomInstances.uniform(Instance.MIN_CLUSTERS, Instance.MIN_CLUSTERS, 0));
+    catalog.validate(
+        options, RandomInstances.uniform(Instance.MIN_CLUSTERS, Instance.MIN_CLUSTERS, 0));
   }
 
   /** The options that state the problem and the limits, without those that choose a method. */

@@ -38,7 +38,8 @@ import org.twinpath.testing.Sketch;
 
 /** The solver is a stand-in here, because a check is only shown to work by a solver that lies. */
 class BenchmarkTest {
-  private static final Instance INSTANCE = Sketch.instance("a1-b:30 a2-b:40 a1-c:30 a2-c:40 b-c:40");
+  private static final Instance INSTANCE =
+      Sketch.instance("a1-b:30 a2-b:40 a1-c:30 a2-c:40 b-c:40");
   private static final Network AT_100 = Sketch.network(INSTANCE, "a1-b b-c c-a1");
   private static final Network AT_120 = Sketch.network(INSTANCE, "a2-b b-c c-a2");
   private static final Variant DEFAULT = new Variant("default", SolveOptions.defaults());
@@ -111,7 +112,15 @@ class BenchmarkTest {
     SolveOptions base = Variant.parse("time-limit=7 without=pricing", DEFAULT.options()).options();
     assertThat(Variant.Baseline.FLOW.beside(base).options().toTexts())
         .isEqualTo(
-            Map.of("timeLimit", "7.0", "formulation", "flow", "separators", "none", "heuristics", "none"));
+            Map.of(
+                "timeLimit",
+                "7.0",
+                "formulation",
+                "flow",
+                "separators",
+                "none",
+                "heuristics",
+                "none"));
     assertThatThrownBy(() -> Variant.parse("x: pricing", base)).hasMessageContaining("key=value");
   }
 
@@ -133,7 +142,8 @@ class BenchmarkTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void measuresMemoryOnLinux() {
-    Run run = runner(request -> optimal(AT_100)).run(suite(Reference.NONE).samples().get(0), DEFAULT);
+    Run run =
+        runner(request -> optimal(AT_100)).run(suite(Reference.NONE).samples().get(0), DEFAULT);
     assertThat(run.peakMegabytes().orElseThrow()).isBetween(20.0, 100_000.0);
   }
 
@@ -211,7 +221,8 @@ class BenchmarkTest {
     return result(Status.OPTIMAL, StopReason.PROVED, network, network.cost());
   }
 
-  private static SolveResult result(Status status, StopReason reason, Network network, double bound) {
+  private static SolveResult result(
+      Status status, StopReason reason, Network network, double bound) {
     Statistics none = new Statistics(Map.of(), Map.of(), Map.of());
     return new SolveResult(status, reason, network, bound, bound, 1, 0, null, none);
   }

@@ -1,0 +1,191 @@
+package org.twinpath.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.format.InstanceWriter;
+import org.twinpath.format.ReadOption;
+import org.twinpath.generate.Agglomeration;
+import org.twinpath.generate.CentreClustering;
+import org.twinpath.generate.RandomInstances;
+import org.twinpath.generate.Thinning;
+import org.twinpath.model.Instance;
+import org.twinpath.model.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "generate",
+    header = "Make an instance: at random, or by clustering or thinning another.",
+    footer = {
+      "%nExamples:",
+      "  twinpath generate random --sites 200 --seed 7 -o random200.gtsp",
+      "  twinpath generate centre random200.gtsp --clusters 25 --to clu",
+      "  twinpath generate agglomerate random200.gtsp --level 50",
+      "  twinpath generate thin instances/europe.json --keep network.json --density 25"
+    })
+final class GenerateCommand {
+  private static final String CLUSTERS = "How many clusters (default: one for every five sites).";
+  private static final String SEED = "The same seed gives the same instance (default: 0).";
+
+  private GenerateCommand() {}
+
+  static CommandLine withGenerators(Terminal terminal) {
+    return new CommandLine(new GenerateCommand())
+        .addSubcommand(new AtRandom(terminal))
+        .addSubcommand(new Centre(terminal))
+        .addSubcommand(new Agglomerate(terminal))
+        .addSubcommand(new Thin(terminal));
+  }
+
+  /** Writes what a subclass makes. */
+  abstract static class Generator implements Callable<ExitCode> {
+    @Option(
+        names = {"-o", "--output"},
+        paramLabel = "FILE",
+        description = "Write to a .json, .gtsp or .clu file, not to standard output.")
+    private @Nullable Path output;
+
+    @Option(
+        names = "--to",
+        paramLabel = "FORMAT",
+        description = "json, gtsplib or clu (default: by the extension, else json).")
+    private @Nullable String format;
+
+    final UserFiles files;
+    private final Terminal terminal;
+
+    Generator(Terminal terminal) {
+      this.terminal = terminal;
+      files = new UserFiles(terminal);
+    }
+
+    abstract Instance make();
+
+    Instance read(InstanceFile input) {
+      InstanceFile.Content content = input.read(files);
+      content.parsed().warnings().forEach(warning -> terminal.warn("In the input: " + warning));
+      return content.instance();
+    }
+
+    @Override
+    public ExitCode call() {
+      InstanceWriter writer =
+          format != null
+              ? InstanceWriter.named(format)
+              : output != null ? InstanceWriter.ofFileName(output.toString()) : InstanceWriter.JSON;
+      String text = writer.write(make());
+      if (output == null) {
+        text.lines().forEach(terminal::print);
+      } else {
+        files.checkWritable(output);
+        files.write(output, text);
+      }
+      return ExitCode.OK;
+    }
+  }
+
+  @Command(name = "random", header = "Sites spread evenly over a square, with centre clustering.")
+  static final class AtRandom extends Generator {
+    @Option(names = "--sites", required = true, paramLabel = "N", description = "How many sites.")
+    private int sites;
+
+    @Option(names = "--clusters", paramLabel = "K", description = CLUSTERS)
+    private @Nullable Integer clusters;
+
+    @Option(names = "--seed", paramLabel = "SEED", description = SEED)
+    private long seed;
+
+    AtRandom(Terminal terminal) {
+      super(terminal);
+    }
+
+    @Override
+    Instance make() {
+      if (sites > UserFiles.LIMITS.sites()) {
+        throw new InvalidInputException(
+            "--sites is " + sites + ", and the limit is " + UserFiles.LIMITS.sites() + ".");
+      }
+      return RandomInstances.uniform(
+          sites, clusters == null ? CentreClustering.usualCount(sites) : clusters, seed);
+    }
+  }
+
+  @Command(
+      name = "centre",
+      aliases = "center",
+      header = "New clusters around far-apart centres, as in GTSPLIB.")
+  static final class Centre extends Generator {
+    @Mixin private final InstanceFile input = new InstanceFile(ReadOption.CLUSTERS);
+
+    @Option(names = "--clusters", paramLabel = "K", description = CLUSTERS)
+    private @Nullable Integer clusters;
+
+    Centre(Terminal terminal) {
+      super(terminal);
+    }
+
+    @Override
+    Instance make() {
+      Instance instance = read(input);
+      return CentreClustering.cluster(
+          instance,
+          clusters == null ? CentreClustering.usualCount(instance.siteCount()) : clusters);
+    }
+  }
+
+  @Command(name = "agglomerate", header = "New clusters of consecutive sites, in file order.")
+  static final class Agglomerate extends Generator {
+    @Mixin private final InstanceFile input = new InstanceFile(ReadOption.CLUSTERS);
+
+    @Option(
+        names = "--level",
+        required = true,
+        paramLabel = "PERCENT",
+        description = "How many percent fewer clusters than sites: 0 leaves each site alone.")
+    private int level;
+
+    Agglomerate(Terminal terminal) {
+      super(terminal);
+    }
+
+    @Override
+    Instance make() {
+      return Agglomeration.cluster(read(input), level);
+    }
+  }
+
+  @Command(name = "thin", header = "Drop links at random, but none of a given network.")
+  static final class Thin extends Generator {
+    @Mixin private final InstanceFile input = new InstanceFile();
+
+    @Option(
+        names = "--keep",
+        required = true,
+        paramLabel = "NETWORK",
+        description = "The network whose links stay, as solve wrote it.")
+    private Path network = Path.of("");
+
+    @Option(
+        names = "--density",
+        required = true,
+        paramLabel = "PERCENT",
+        description = "The share of the other links that stays.")
+    private int density;
+
+    @Option(names = "--seed", paramLabel = "SEED", description = SEED)
+    private long seed;
+
+    Thin(Terminal terminal) {
+      super(terminal);
+    }
+
+    @Override
+    Instance make() {
+      Instance instance = read(input);
+      return Thinning.thin(instance, files.network(network, instance), density, seed);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.twinpath.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.format.Envelope;
+import org.twinpath.format.InstanceReader;
+import org.twinpath.format.NetworkReader;
+import org.twinpath.format.ParsedInstance;
+import org.twinpath.format.ReadOption;
+import org.twinpath.format.ReadOptions;
+import org.twinpath.model.Instance;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Network;
+import org.twinpath.solver.SolveOptions;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The arguments that name an instance and say how to read it, shared by the commands. */
+final class InstanceFile {
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "The instance, in any supported format, gzipped or not; - is standard input.")
+  private Path file = Path.of("");
+
+  @Option(names = "--links", paramLabel = "CSV", description = "The links for a CSV file of sites.")
+  private @Nullable Path links;
+
+  private final OptionTable reading;
+
+  InstanceFile(ReadOption... leftOut) {
+    reading = OptionTable.reading(leftOut);
+  }
+
+  /**
+   * What a file held. The last two come from a request body of the API, {@code {"instance": ...,
+   * "options": ...}}.
+   */
+  record Content(ParsedInstance parsed, Map<String, String> solving, @Nullable Network network) {
+    Instance instance() {
+      return parsed.instance();
+    }
+
+    /** The file's options, overridden by the command line's. */
+    SolveOptions options(OptionTable flags) {
+      Map<String, String> texts = new LinkedHashMap<>(solving);
+      texts.putAll(flags.given());
+      return SolveOptions.parse(texts);
+    }
+
+    /** Such as "europe: 60 sites in 20 clusters, 1710 links". */
+    String summary() {
+      Instance instance = instance();
+      return "%s: %s sites in %s clusters, %s links"
+          .formatted(
+              instance.name(), instance.siteCount(), instance.clusterCount(), instance.linkCount());
+    }
+  }
+
+  @Spec
+  void addOptions(CommandSpec spec) {
+    reading.addTo(spec);
+  }
+
+  Content read(UserFiles files) {
+    ReadOptions flags = ReadOptions.parse(reading.given());
+    byte[] linkRows = links == null ? null : files.read(links);
+    return files.parse(file, bytes -> parse(bytes, linkRows, flags));
+  }
+
+  private Content parse(byte[] bytes, byte @Nullable [] linkRows, ReadOptions flags) {
+    Optional<Envelope> envelope = Envelope.open(bytes, UserFiles.LIMITS);
+    byte[] instance = envelope.isPresent() ? envelope.get().instance() : bytes;
+    if (instance == null) {
+      throw new InvalidInputException("This request has no \"instance\".");
+    }
+    Map<String, String> readTexts = new HashMap<>();
+    Map<String, String> solveTexts = new LinkedHashMap<>();
+    envelope
+        .map(Envelope::options)
+        .orElse(Map.of())
+        .forEach((key, text) -> (ReadOptions.isKey(key) ? readTexts : solveTexts).put(key, text));
+    solveTexts.remove(SolveCommand.PRIORITY);
+    readTexts.putAll(flags.asMap());
+    ParsedInstance parsed =
+        InstanceReader.read(
+            instance,
+            linkRows,
+            UserFiles.stem(file),
+            ReadOptions.parse(readTexts),
+            UserFiles.LIMITS);
+    Optional<Network> network =
+        envelope
+            .map(Envelope::network)
+            .map(json -> NetworkReader.read(json, parsed.instance(), UserFiles.LIMITS));
+    return new Content(parsed, solveTexts, network.orElse(null));
+  }
+}

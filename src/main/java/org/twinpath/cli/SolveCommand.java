@@ -1,0 +1,196 @@
+package org.twinpath.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.analysis.ProtectionCost;
+import org.twinpath.analysis.Verification;
+import org.twinpath.format.GapCurveCsv;
+import org.twinpath.format.SolutionFormat;
+import org.twinpath.format.SolutionJson;
+import org.twinpath.model.Instance;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Network;
+import org.twinpath.model.Problem;
+import org.twinpath.solver.Catalog;
+import org.twinpath.solver.ResultView;
+import org.twinpath.solver.SolveOptions;
+import org.twinpath.solver.SolveRequest;
+import org.twinpath.solver.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tools.jackson.databind.JsonNode;
+
+@Command(
+    name = "solve",
+    header = "Find the cheapest network and prove that it is.",
+    description = {
+      "Chooses one site of each cluster, and links that keep them connected when any one site"
+          + " fails. The gap is how much a cheaper network could still save; at 0 the network is"
+          + " optimal. Ctrl-C stops the search and prints the best network so far."
+    },
+    footer = {
+      "%nExamples:",
+      "  twinpath solve instances/europe.json --output network.svg",
+      "  twinpath solve instances/random500.gtsp --gap 0.01 --time-limit 60",
+      "  twinpath solve instances/hubs.json --survivability link --json",
+      "  twinpath generate random --sites 100 | twinpath solve -"
+    })
+final class SolveCommand implements Callable<ExitCode> {
+  /** An option of the API that only a queue has a use for. */
+  static final String PRIORITY = "priority";
+
+  @Mixin private final SolverSetup setup = new SolverSetup();
+  @Mixin private final InstanceFile input = new InstanceFile();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "Write the network; the extension is json, geojson, csv, graphml or svg. Repeatable.")
+  private List<Path> outputs = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print {\"result\", \"solution\"} and nothing else.")
+  private boolean json;
+
+  @Option(
+      names = "--start",
+      paramLabel = "FILE",
+      description = "A network to begin from, as --output or --json wrote it.")
+  private @Nullable Path start;
+
+  @Option(names = "--curve", paramLabel = "CSV", description = "Write cost and bound over time.")
+  private @Nullable Path curve;
+
+  @Option(
+      names = "--progress",
+      paramLabel = "STYLE",
+      description = "auto (a live line on a terminal), lines (one a second) or none.")
+  private ProgressDisplay.Style progress = ProgressDisplay.Style.AUTO;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Show the solver's log on standard error.")
+  private boolean verbose;
+
+  @SuppressWarnings("UnusedVariable") // Accepted so that the options of any job can be replayed.
+  @Option(names = "--" + PRIORITY, hidden = true)
+  private int priority;
+
+  private final Terminal terminal;
+  private final UserFiles files;
+
+  record Printed(ResultView result, @Nullable JsonNode solution) {}
+
+  SolveCommand(Terminal terminal) {
+    this.terminal = terminal;
+    files = new UserFiles(terminal);
+  }
+
+  @Override
+  public ExitCode call() throws InterruptedException {
+    InstanceFile.Content content = input.read(files);
+    SolveOptions options = content.options(setup.flags());
+    Instance instance = content.instance();
+    Problem problem = new Problem(instance, options.survivability(), options.topology());
+    checkOutputs();
+    Catalog catalog = setup.catalog();
+    content.parsed().warnings().forEach(terminal::warn);
+    Network first =
+        valid(problem, start == null ? content.network() : files.network(start, instance));
+    if (!json) {
+      terminal.print(content.summary());
+    }
+    ProgressDisplay display = new ProgressDisplay(terminal, progress, verbose);
+    try (Interruption stop = Interruption.watch()) {
+      SolveRequest request = new SolveRequest(instance, options, first, display, stop);
+      Answer answer = Answer.await(() -> new Solver(catalog).solve(request), display, stop);
+      Throwable failure = answer.failure();
+      if (failure == null || answer.network() != null) {
+        print(problem, answer);
+        write(instance, answer, display);
+      }
+      if (failure != null && !stop.stopped()) {
+        return Cli.report(terminal, failure);
+      }
+      return stop.stopped() ? ExitCode.INTERRUPTED : exitCode(answer);
+    }
+  }
+
+  /** Before the start is read, because a network may well be improved in place. */
+  private void checkOutputs() {
+    for (Path output : outputs) {
+      SolutionFormat.ofFileName(output.toString());
+      files.checkWritable(output);
+    }
+    if (curve != null) {
+      files.checkWritable(curve);
+      if (outputs.contains(curve)) {
+        throw new InvalidInputException("--curve and --output both name " + curve + ".");
+      }
+    }
+  }
+
+  private @Nullable Network valid(Problem problem, @Nullable Network network) {
+    List<String> faults = network == null ? List.of() : Verification.of(problem, network).faults();
+    if (faults.isEmpty()) {
+      return network;
+    }
+    terminal.warn("The starting network is not valid, and is set aside. " + faults.get(0));
+    return null;
+  }
+
+  private void print(Problem problem, Answer answer) {
+    Network network = answer.network();
+    if (json) {
+      JsonNode solution = network == null ? null : SolutionJson.tree(problem.instance(), network);
+      terminal.printJson(new Printed(answer.result(), solution));
+      return;
+    }
+    NetworkText.printResult(terminal, answer.result());
+    if (network != null) {
+      NetworkText.printProtection(terminal, ProtectionCost.of(problem, network));
+      terminal.print(
+          "Network", network.sites().size() + " sites, " + network.links().size() + " links");
+      if (outputs.isEmpty()) {
+        NetworkText.printLinks(terminal, problem.instance(), network);
+      }
+    }
+  }
+
+  /** A file that cannot be written must not cost the user the network, nor the other files. */
+  private void write(Instance instance, Answer answer, ProgressDisplay display) {
+    Network network = answer.network();
+    List<String> complaints = new ArrayList<>();
+    for (Path output : outputs) {
+      if (network == null) {
+        terminal.warn("There is no network, so " + output + " was not written.");
+        continue;
+      }
+      try {
+        files.write(output, SolutionFormat.ofFileName(output.toString()).write(instance, network));
+      } catch (InvalidInputException complaint) {
+        complaints.add(complaint.getMessage());
+      }
+    }
+    if (!complaints.isEmpty() && network != null && !json) {
+      NetworkText.printLinks(terminal, instance, network);
+    }
+    if (curve != null) {
+      files.write(curve, GapCurveCsv.write(display.curve(answer.result())));
+    }
+    if (!complaints.isEmpty()) {
+      throw new InvalidInputException(String.join(" ", complaints));
+    }
+  }
+
+  private static ExitCode exitCode(Answer answer) {
+    if (answer.network() != null) {
+      return ExitCode.OK;
+    }
+    return answer.result().status().equals("infeasible") ? ExitCode.NEGATIVE : ExitCode.UNDECIDED;
+  }
+}

@@ -1,0 +1,33 @@
+package org.twinpath.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.solver.Catalog;
+import org.twinpath.solver.SolveOption;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The arguments that choose the solver's options and plug-ins, shared by the commands. */
+final class SolverSetup {
+  @Option(
+      names = "--plugin-dir",
+      paramLabel = "DIR",
+      description = "A folder of jars with more separators and heuristics.")
+  private @Nullable Path plugIns;
+
+  private final OptionTable flags = OptionTable.solving(SolveOption.values());
+
+  @Spec
+  void addOptions(CommandSpec spec) {
+    flags.addTo(spec);
+  }
+
+  OptionTable flags() {
+    return flags;
+  }
+
+  Catalog catalog() {
+    return plugIns == null ? Catalog.builtIn() : Catalog.builtIn().withPlugIns(plugIns);
+  }
+}

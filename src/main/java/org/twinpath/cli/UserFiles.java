@@ -1,0 +1,116 @@
+package org.twinpath.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.twinpath.format.InputLimits;
+import org.twinpath.format.NetworkReader;
+import org.twinpath.model.Instance;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Network;
+
+/** The files that one command reads and writes. Every complaint names its file. */
+final class UserFiles {
+  /** The user's own machine is not a shared service, so these only stop what cannot fit. */
+  static final InputLimits LIMITS =
+      new InputLimits(1L << 30, 1L << 30, 5_000_000, 100_000_000, InputLimits.DEFAULTS.jsonDepth());
+
+  private static final Path STANDARD_INPUT = Path.of("-");
+
+  private final Terminal terminal;
+  private final List<Path> inputs = new ArrayList<>();
+
+  UserFiles(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** The content of a file, or of standard input for "-". */
+  byte[] read(Path file) {
+    boolean piped = file.equals(STANDARD_INPUT);
+    if (piped && inputs.contains(file)) {
+      throw new InvalidInputException("Only one file can come from standard input.");
+    }
+    inputs.add(file);
+    try (InputStream in = piped ? terminal.in() : Files.newInputStream(file)) {
+      return in.readNBytes((int) LIMITS.bytes() + 1);
+    } catch (IOException cause) {
+      throw new InvalidInputException("Cannot read " + name(file) + ": " + reason(cause), cause);
+    }
+  }
+
+  <T> T parse(Path file, Function<byte[], T> parser) {
+    byte[] content = read(file);
+    try {
+      return parser.apply(content);
+    } catch (InvalidInputException cause) {
+      throw new InvalidInputException(name(file) + ": " + cause.getMessage(), cause);
+    }
+  }
+
+  Network network(Path file, Instance instance) {
+    return parse(file, content -> NetworkReader.read(content, instance, LIMITS));
+  }
+
+  /** Refuses, before any long work, a file that cannot be written or is an input read so far. */
+  void checkWritable(Path file) {
+    Path folder = file.toAbsolutePath().resolveSibling(".");
+    String refusal = "Cannot write " + file + ": ";
+    if (Files.isDirectory(file)) {
+      throw new InvalidInputException(refusal + "it is a folder.");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new InvalidInputException(refusal + "its folder does not exist.");
+    }
+    if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+      throw new InvalidInputException(refusal + "permission denied.");
+    }
+    if (inputs.stream().anyMatch(input -> isSame(input, file))) {
+      throw new InvalidInputException(refusal + "it is an input. Choose another name.");
+    }
+  }
+
+  void write(Path file, String content) {
+    try {
+      Files.writeString(file, content);
+    } catch (IOException cause) {
+      throw new InvalidInputException("Cannot write " + file + ": " + reason(cause), cause);
+    }
+    terminal.note("Wrote " + file);
+  }
+
+  /** What an instance is called if it does not say: its file's name without the extensions. */
+  static String stem(Path file) {
+    return file.equals(STANDARD_INPUT)
+        ? "instance"
+        : String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", "");
+  }
+
+  static String reason(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "there is no such file.";
+    }
+    if (cause instanceof AccessDeniedException) {
+      return "permission denied.";
+    }
+    return (cause instanceof FileSystemException e ? e.getReason() : cause.getMessage()) + ".";
+  }
+
+  private static String name(Path file) {
+    return file.equals(STANDARD_INPUT) ? "standard input" : file.toString();
+  }
+
+  private static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException oneIsMissing) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.twinpath.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.analysis.DisjointRoutes;
+import org.twinpath.analysis.ProtectionCost;
+import org.twinpath.analysis.Verification;
+import org.twinpath.bench.Figures;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Network;
+import org.twinpath.model.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+@Command(
+    name = "verify",
+    header = "Check anyone's network: its cost and its single points of failure.",
+    description =
+        "The cost is added up from the instance, whatever the network's file claims. For a valid"
+            + " network it also says what the protection costs over the cheapest tree.",
+    footer = {"%nExample:", "  twinpath verify instances/europe.json network.json"})
+final class VerifyCommand implements Callable<ExitCode> {
+  @Mixin private final ProblemKind kind = new ProblemKind();
+  @Mixin private final InstanceFile input = new InstanceFile();
+
+  @Parameters(
+      index = "1",
+      paramLabel = "NETWORK",
+      description = "The network as JSON, GeoJSON, CSV or GraphML; - is standard input.")
+  private Path networkFile = Path.of("");
+
+  @Option(
+      names = "--routes",
+      arity = "2",
+      paramLabel = "SITE",
+      description = "Also show the two disjoint routes between these sites of a valid network.")
+  private List<String> ends = new ArrayList<>();
+
+  private final Terminal terminal;
+
+  VerifyCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public ExitCode call() {
+    if (ends.size() > 2) {
+      throw new InvalidInputException("Give --routes only once.");
+    }
+    UserFiles files = new UserFiles(terminal);
+    InstanceFile.Content content = input.read(files);
+    content.parsed().warnings().forEach(terminal::warn);
+    Problem problem = kind.of(content);
+    Network network = files.network(networkFile, content.instance());
+    Verification verdict = Verification.of(problem, network);
+    ProtectionCost protection = verdict.valid() ? ProtectionCost.of(problem, network) : null;
+    DisjointRoutes routes =
+        verdict.valid() && !ends.isEmpty()
+            ? DisjointRoutes.between(problem, network, ends.get(0), ends.get(1))
+            : null;
+    if (kind.json()) {
+      ObjectNode json = JsonMapper.shared().valueToTree(verdict);
+      terminal.printJson(json.putPOJO("protection", protection).putPOJO("routes", routes));
+    } else {
+      print(verdict, protection, routes);
+    }
+    return verdict.valid() ? ExitCode.OK : ExitCode.NEGATIVE;
+  }
+
+  private void print(
+      Verification verdict, @Nullable ProtectionCost protection, @Nullable DisjointRoutes routes) {
+    terminal.print("Status", verdict.valid() ? "valid" : "not valid");
+    terminal.print("Cost", Figures.cost(verdict.cost()));
+    verdict.faults().forEach(fault -> terminal.print("Fault", fault));
+    if (protection != null) {
+      verdict
+          .criticalSites()
+          .forEach(id -> terminal.print("Note", "Losing the site \"" + id + "\" splits it."));
+      NetworkText.printProtection(terminal, protection);
+    }
+    if (routes != null) {
+      for (DisjointRoutes.Route route : routes.routes()) {
+        terminal.print(
+            "Route", String.join(" – ", route.sites()) + " (" + Figures.brief(route.cost()) + ")");
+      }
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.twinpath.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.twinpath.model.Network;
+import org.twinpath.model.StopSignal;
+import org.twinpath.solver.Progress;
+import org.twinpath.solver.SolveException;
+import org.twinpath.testing.Sketch;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+@Timeout(180)
+class InterruptionTest {
+  private static final Network RING = Sketch.network(Sketch.instance("a-b b-c c-a"), "a-b b-c c-a");
+
+  private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
+  private final ProgressDisplay display =
+      new ProgressDisplay(
+          new Terminal(InputStream.nullInputStream(), screen, screen, true),
+          ProgressDisplay.Style.AUTO,
+          false);
+
+  /** The process that is signalled. */
+  public static void main(String[] args) {
+    System.exit(Cli.run(args));
+  }
+
+  /** SIGTERM takes Ctrl-C's path, and unlike SIGINT is not ignored under a background build. */
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aSignalPrintsAndWritesTheBestNetworkSoFar(@TempDir Path folder) throws Exception {
+    Path instance = folder.resolve("large.gtsp");
+    Path network = folder.resolve("network.csv");
+    Path printed = folder.resolve("printed.json");
+    Invocation.of("generate", "random", "--sites", 1500, "-o", instance);
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                InterruptionTest.class.getName(),
+                "solve",
+                instance.toString(),
+                "--json",
+                "--progress=lines",
+                "--output=" + network)
+            .redirectOutput(printed.toFile())
+            .start();
+    try (BufferedReader progress = process.errorReader()) {
+      assertThat(progress.lines().anyMatch(line -> line.matches(".*cost \\d.*"))).isTrue();
+      process.toHandle().destroy();
+      assertThat(process.waitFor()).isGreaterThan(128);
+    } finally {
+      process.destroyForcibly();
+    }
+    JsonNode result = JsonMapper.shared().readTree(printed).get("result");
+    assertThat(result.get("stopReason").asString()).isEqualTo("cancelled");
+    assertThat(Invocation.of("verify", instance, network).out())
+        .containsPattern("Status +valid\\RCost +" + result.get("cost") + "\\R");
+  }
+
+  @Test
+  void aSolverThatIgnoresTheStopIsGivenUpOn() throws InterruptedException {
+    AtomicBoolean stop = new AtomicBoolean();
+    CountDownLatch never = new CountDownLatch(1);
+    Answer answer =
+        Answer.await(
+            () -> {
+              display.progress(new Progress(1, Progress.Phase.ROOT, 4.0, 2.0, null, 0, 5));
+              display.incumbent(1, RING, "test");
+              stop.set(true);
+              never.await();
+              return null;
+            },
+            display,
+            stop::get);
+    never.countDown();
+    assertThat(answer.network()).isEqualTo(RING);
+    assertThat(answer.result().cost()).isEqualTo(3);
+    assertThat(answer.result().stopReason()).isEqualTo("cancelled");
+    assertThat(screen.toString(UTF_8))
+        .contains("cost 4  bound 2  gap 50.00 %")
+        .endsWith("\r\033[K")
+        .doesNotContain("\n");
+  }
+
+  @Test
+  void aSolverThatFailsKeepsItsNetworkButNotItsBound() throws InterruptedException {
+    Answer answer =
+        Answer.await(
+            () -> {
+              display.progress(new Progress(1, Progress.Phase.ROOT, 4.0, 2.0, null, 0, 5));
+              display.incumbent(1, RING, "test");
+              throw new SolveException("A plug-in's cut is wrong.");
+            },
+            display,
+            StopSignal.NEVER);
+    assertThat(answer.network()).isEqualTo(RING);
+    assertThat(answer.result().lowerBound()).isNull();
+    assertThat(answer.failure()).hasMessageContaining("plug-in");
+  }
+}
