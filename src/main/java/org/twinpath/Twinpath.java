@@ -3,6 +3,7 @@ package org.twinpath;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.twinpath.cli.Cli;
 import org.twinpath.worker.SolverMain;
 
 /** The jar's entry point: the service, a command, or one of the service's solver processes. */
@@ -14,6 +15,8 @@ public class Twinpath {
   public static void main(String[] args) {
     if (args.length > 0 && args[0].equals(SolverMain.ARGUMENT)) {
       SolverMain.main(args);
+    } else if (Cli.handles(args)) {
+      System.exit(Cli.run(args));
     } else {
       SpringApplication.run(Twinpath.class, args);
     }

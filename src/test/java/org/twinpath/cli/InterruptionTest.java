@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.twinpath.Twinpath;
 import org.twinpath.model.Network;
 import org.twinpath.model.StopSignal;
 import org.twinpath.solver.Progress;
@@ -33,11 +34,6 @@ class InterruptionTest {
           ProgressDisplay.Style.AUTO,
           false);
 
-  /** The process that is signalled. */
-  public static void main(String[] args) {
-    System.exit(Cli.run(args));
-  }
-
   /** SIGTERM takes Ctrl-C's path, and unlike SIGINT is not ignored under a background build. */
   @Test
   @DisabledOnOs(OS.WINDOWS)
@@ -51,7 +47,7 @@ class InterruptionTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
                 System.getProperty("java.class.path"),
-                InterruptionTest.class.getName(),
+                Twinpath.class.getName(),
                 "solve",
                 instance.toString(),
                 "--json",
