@@ -78,7 +78,7 @@ public final class Runner {
               options.with(SolveOption.TIME_LIMIT, limit).with(SolveOption.SEED, -1 - turn));
       try {
         SolveResult unused = solver.apply(request.withCancel(stop));
-      } catch (InvalidInputException | SolveException reportedByTheMeasuredRun) {
+      } catch (RuntimeException reportedByTheMeasuredRun) {
         return;
       }
     }
@@ -100,8 +100,8 @@ public final class Runner {
       result = solver.apply(new SolveRequest(sample.instance(), options, null, watch, cancel));
     } catch (InvalidInputException refused) {
       refusal = String.valueOf(refused.getMessage());
-    } catch (SolveException failed) {
-      faults.add(String.valueOf(failed.getMessage()));
+    } catch (RuntimeException failed) {
+      faults.add(failed instanceof SolveException ? "" + failed.getMessage() : failed.toString());
     }
     double seconds = watch.seconds();
     Optional<Double> peak = memory.megabytes();
