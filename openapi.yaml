@@ -76,7 +76,7 @@ paths:
           description: |
             A request that repeats an earlier one with this key is answered with the earlier job.
             A different request with the same key is refused with 422.
-          schema: {type: string, minLength: 1, maxLength: 200}
+          schema: {type: string, minLength: 1}
       requestBody:
         $ref: '#/components/requestBodies/Submission'
       responses:
@@ -93,7 +93,6 @@ paths:
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
-        '409': {$ref: '#/components/responses/NoNetwork'}
         '413': {$ref: '#/components/responses/TooLarge'}
         '422': {$ref: '#/components/responses/Unprocessable'}
         '429': {$ref: '#/components/responses/Busy'}
@@ -393,9 +392,11 @@ paths:
         '400': {$ref: '#/components/responses/BadRequest'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
         '413': {$ref: '#/components/responses/TooLarge'}
         '422': {$ref: '#/components/responses/Unprocessable'}
         '429': {$ref: '#/components/responses/Busy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/verify:
     post:
@@ -791,6 +792,7 @@ components:
         positioned: {type: boolean, description: Every site has coordinates.}
         complete: {type: boolean, description: Every two sites of different clusters can be linked.}
         linkCount: {type: integer, format: int64}
+        sampled: {type: boolean, description: '`links` holds only some of them, enough for a layout.'}
         sites:
           type: array
           items: {$ref: '#/components/schemas/DrawnSite'}
@@ -867,7 +869,7 @@ components:
         total: {type: integer, format: int64, description: Jobs on all pages.}
 
     Result:
-      type: [object, 'null']
+      type: object
       required: [status, stopReason, cost, lowerBound, gap, rootBound, nodes, seconds, explanation]
       properties:
         status: {type: string, enum: [optimal, feasible, infeasible, unknown]}

@@ -1,0 +1,123 @@
+package org.twinpath.web;
+
+import jakarta.servlet.DispatcherType;
+import java.net.InetAddress;
+import java.util.stream.Stream;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.authentication.AuthenticationManager;
+import org.springframework.security.authentication.BadCredentialsException;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.header.HeaderWriterFilter;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
+import org.springframework.security.web.util.matcher.OrRequestMatcher;
+import org.springframework.security.web.util.matcher.RequestMatcher;
+
+/** Which addresses need a key, and the headers that confine a browser. */
+@Configuration(proxyBeanMethods = false)
+class AccessConfiguration {
+  /** No inline script or style, and nothing from another host. Swagger UI's icons are data URLs. */
+  private static final String CONTENT_SECURITY_POLICY =
+      "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none';"
+          + " form-action 'self'; frame-ancestors 'none'";
+
+  private static final RequestMatcher PUBLIC_FILES =
+      reading(
+          "/",
+          "/*.html",
+          "/favicon.*",
+          "/css/**",
+          "/js/**",
+          "/webjars/**",
+          "/examples/**",
+          "/openapi.yaml");
+
+  AccessConfiguration(AccessSettings settings, Environment environment) {
+    if (settings.reliesOnLoopback()) {
+      requireLoopback(environment, "server.address");
+      if (environment.getProperty("management.server.port", Integer.class, -1) >= 0) {
+        requireLoopback(environment, "management.server.address");
+      }
+    }
+  }
+
+  private static void requireLoopback(Environment environment, String setting) {
+    InetAddress address = Binder.get(environment).bind(setting, InetAddress.class).orElse(null);
+    if (address == null || !address.isLoopbackAddress()) {
+      throw new FailureAnalyzedException(
+          "With "
+              + setting
+              + (address == null ? " unset" : "=" + address.getHostAddress())
+              + " other machines could use the service, and it has no API keys.",
+          "Set twinpath.api-keys. Where something else guards the port, set"
+              + " twinpath.allow-unauthenticated=true.");
+    }
+  }
+
+  @Bean
+  SecurityFilterChain access(HttpSecurity http, AccessSettings settings) {
+    Refusal workerOnly =
+        new Refusal(
+            HttpStatus.NOT_FOUND,
+            "This node only solves (twinpath.api=false). Send requests to a node with the API.");
+    return http.authorizeHttpRequests(
+            requests -> {
+              // These continue a request that has been let in, or report on one that was not.
+              requests.dispatcherTypeMatchers(DispatcherType.ASYNC, DispatcherType.ERROR).permitAll();
+              requests.requestMatchers(reading("/actuator/health/**"), PUBLIC_FILES).permitAll();
+              if (!settings.api()) {
+                requests.requestMatchers("/api/**").denyAll();
+              }
+              requests.anyRequest().authenticated();
+            })
+        .addFilterAfter(new SameOriginFilter(settings, PUBLIC_FILES), HeaderWriterFilter.class)
+        .addFilterBefore(new ApiKeyFilter(settings.apiKeys()), AnonymousAuthenticationFilter.class)
+        .exceptionHandling(
+            errors ->
+                errors
+                    .authenticationEntryPoint(
+                        (request, response, cause) ->
+                            Problems.send(request, response, ApiKeyFilter.challenge(request)))
+                    .accessDeniedHandler(
+                        (request, response, cause) -> Problems.send(request, response, workerOnly)))
+        .headers(
+            headers ->
+                headers
+                    .contentSecurityPolicy(csp -> csp.policyDirectives(CONTENT_SECURITY_POLICY))
+                    .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
+        .sessionManagement(
+            sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+        // There is no cookie to forge a request with, and SameOriginFilter needs no token.
+        .csrf(AbstractHttpConfigurer::disable)
+        .logout(AbstractHttpConfigurer::disable)
+        .build();
+  }
+
+  /** There are no passwords. Without this bean Spring Boot would make one up and log it. */
+  @Bean
+  AuthenticationManager noPasswords() {
+    return credentials -> {
+      throw new BadCredentialsException("Only API keys are accepted.");
+    };
+  }
+
+  private static RequestMatcher reading(String... patterns) {
+    return new OrRequestMatcher(
+        Stream.of(HttpMethod.GET, HttpMethod.HEAD)
+            .<RequestMatcher>flatMap(
+                method ->
+                    Stream.of(patterns)
+                        .map(pattern -> PathPatternRequestMatcher.pathPattern(method, pattern)))
+            .toList());
+  }
+}

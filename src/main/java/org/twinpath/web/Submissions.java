@@ -1,0 +1,122 @@
+package org.twinpath.web;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.twinpath.format.Clustering;
+import org.twinpath.format.InputLimits;
+import org.twinpath.format.InstanceReader;
+import org.twinpath.format.NetworkReader;
+import org.twinpath.format.ParsedInstance;
+import org.twinpath.format.ReadOption;
+import org.twinpath.format.ReadOptions;
+import org.twinpath.job.JobInput;
+import org.twinpath.job.Jobs;
+import org.twinpath.job.Submission;
+import org.twinpath.model.Instance;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Network;
+import org.twinpath.solver.SolveOptions;
+
+/** Turns an upload into what the job engine takes. Options are checked before a file is parsed. */
+@Component
+class Submissions {
+  /** The envelope's spelling of {@link RequestOption#START_FROM}: a job's id in a network's place. */
+  private static final String START = "start";
+
+  private final Jobs jobs;
+  private final InputLimits limits;
+
+  Submissions(Jobs jobs, RequestLimits settings) {
+    this.jobs = jobs;
+    this.limits = settings.input();
+  }
+
+  Submission of(String owner, Upload upload, @Nullable String idempotencyKey) {
+    if (idempotencyKey != null && idempotencyKey.isBlank()) {
+      throw new InvalidInputException("Idempotency-Key is empty. Give it a value or leave it out.");
+    }
+    Query query = upload.options();
+    query.without(START).allowing(RequestOption.names(RequestOption.ALL));
+    SolveOptions options = solveOptions(query);
+    int priority =
+        query.whole(
+            RequestOption.PRIORITY.name(), -Submission.MAX_PRIORITY, Submission.MAX_PRIORITY, 0);
+    JobInput input = input(owner, upload);
+    Network start = start(owner, upload, input.instance());
+    return new Submission(owner, input, options, priority, start, idempotencyKey);
+  }
+
+  static SolveOptions solveOptions(Query query) {
+    return SolveOptions.parse(query.select(RequestOption.names(RequestOption.OF_SOLVER)::contains));
+  }
+
+  /** The instance that was uploaded, or that of an earlier job. */
+  JobInput input(String owner, Upload upload) {
+    ReadOptions reading = ReadOptions.parse(upload.options().select(ReadOptions::isKey));
+    Optional<String> earlier = upload.options().text(RequestOption.INSTANCE_FROM.name());
+    byte[] content = upload.instance();
+    if (earlier.isPresent()) {
+      if (content != null || upload.links() != null) {
+        throw new InvalidInputException(
+            "The request has both an instance and instanceFrom. Leave one of them out.");
+      }
+      return again(jobs.input(owner, earlier.get()), reading);
+    }
+    if (content == null) {
+      throw new InvalidInputException(
+          "The request has no instance. Send the file as the body (curl --data-binary @FILE) or as"
+              + " the part \"file\", or name an earlier job in instanceFrom.");
+    }
+    ParsedInstance parsed =
+        InstanceReader.read(content, upload.links(), fallbackName(upload), reading, limits);
+    Map<String, Object> used = new LinkedHashMap<>(reading.asMap());
+    used.put(
+        ReadOption.CLUSTERS.key(),
+        parsed.clustering() == Clustering.CENTRE
+            ? parsed.instance().clusterCount()
+            : parsed.clustering().id());
+    return new JobInput(parsed.instance(), parsed.format().id(), used, parsed.warnings());
+  }
+
+  Network network(byte[] content, Instance instance) {
+    return NetworkReader.read(content, instance, limits);
+  }
+
+  private static JobInput again(JobInput earlier, ReadOptions further) {
+    Map<String, Object> used = new LinkedHashMap<>(earlier.readOptions());
+    used.putAll(further.asMap());
+    return new JobInput(
+        further.applyTo(earlier.instance()), earlier.format(), used, earlier.warnings());
+  }
+
+  private @Nullable Network start(String owner, Upload upload, Instance instance) {
+    Query query = upload.options();
+    Optional<String> earlier =
+        query.text(RequestOption.START_FROM.name()).or(() -> query.text(START));
+    byte[] content = upload.network();
+    if (content == null) {
+      return earlier.map(id -> jobs.startFrom(owner, id, instance)).orElse(null);
+    }
+    if (earlier.isPresent()) {
+      throw new InvalidInputException(
+          "The request has both a starting network and startFrom. Leave one of them out.");
+    }
+    return network(content, instance);
+  }
+
+  private static String fallbackName(Upload upload) {
+    return upload
+        .options()
+        .text(RequestOption.NAME.name())
+        .or(() -> Optional.ofNullable(upload.fileName()).map(Submissions::stem))
+        .filter(name -> !name.isBlank())
+        .orElse("unnamed");
+  }
+
+  private static String stem(String fileName) {
+    return fileName.replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz)?$", "");
+  }
+}
