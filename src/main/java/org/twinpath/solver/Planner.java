@@ -59,7 +59,7 @@ final class Planner {
             new Kind<>("heuristic", listing.heuristics(), catalog::heuristic, Heuristic::supports),
             options.heuristics(),
             BuiltIns.heuristicsOf(preset));
-    if (exact && (preset == Preset.THESIS || options.formulation() != Formulation.CUTSET)) {
+    if (exact && ThesisAlgorithm.handles(options)) {
       ModelSize.check(problem.instance(), options);
     }
     return new Plan(

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.LinkTerm;
 import org.twinpath.model.FractionalPoint;
@@ -29,6 +30,7 @@ final class PlugInGuard {
   private final Scoreboard board;
   private final Deque<UsersCut> cuts = new ArrayDeque<>();
   private final Deque<Known> networks = new ArrayDeque<>();
+  private volatile @Nullable SolveException verdict;
 
   PlugInGuard(Scoreboard board) {
     this.board = board;
@@ -36,20 +38,34 @@ final class PlugInGuard {
 
   /** Begins to collect the solve's networks. */
   void watch() {
+    board.log("A plug-in separates: every bound and proof holds only if its cuts are valid.");
     board.addWitness(this::checkNetwork);
   }
 
   /** Calls a plug-in of the given kind, "separator" or "heuristic". */
   <T> T call(String kind, String name, Supplier<T> code) {
     board.reportPlugIn(name, true);
+    T answer;
     try {
-      return code.get();
-    } catch (SolveException verdict) {
-      throw verdict;
+      answer = code.get();
     } catch (Throwable cause) {
-      throw new SolveException("The " + kind + " \"" + name + "\" failed: " + cause, cause);
+      repeatVerdict();
+      throw new SolveException(
+          "The %s \"%s\" failed: %s"
+              .formatted(kind, name, cause instanceof SolveException ? cause.getMessage() : cause),
+          cause);
     } finally {
       board.reportPlugIn(name, false);
+    }
+    repeatVerdict();
+    return answer;
+  }
+
+  /** A heuristic's offer can expose a separator's cut. The heuristic is not to blame or to hush. */
+  private void repeatVerdict() {
+    SolveException found = verdict;
+    if (found != null) {
+      throw found;
     }
   }
 
@@ -72,12 +88,14 @@ final class PlugInGuard {
 
   private void check(UsersCut entry, Known known) {
     if (entry.cut().violation(known.point()) > TOLERANCE) {
-      throw new SolveException(
-          "The separator \"%s\" gave a cut that removes a valid network of cost %s: %s"
-              .formatted(
-                  entry.separator(),
-                  LogText.number(known.network().cost()),
-                  entry.cut().describe(board.problem().instance())));
+      verdict =
+          new SolveException(
+              "The separator \"%s\" gave a cut that removes a valid network of cost %s: %s"
+                  .formatted(
+                      entry.separator(),
+                      LogText.number(known.network().cost()),
+                      entry.cut().describe(board.problem().instance())));
+      repeatVerdict();
     }
   }
 

@@ -95,7 +95,9 @@ public final class Solver {
     Scoreboard board = tools.board();
     Problem problem = board.problem();
     board.raiseBound(StarBound.of(problem, CheapestLinks.of(problem, 2, board)));
-    if (tools.plan().options().mode() == Mode.HEURISTIC) {
+    if (ThesisAlgorithm.handles(tools.plan().options())) {
+      ThesisAlgorithm.run(tools);
+    } else if (tools.plan().options().mode() == Mode.HEURISTIC) {
       searchWithoutProof(tools);
     } else {
       DefaultAlgorithm.run(tools);

@@ -1,0 +1,116 @@
+package org.twinpath.solver;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.twinpath.cut.thesis.CutsetSeparator;
+import org.twinpath.cut.thesis.ExactNodePartitionSeparator;
+import org.twinpath.cut.thesis.FPartitionSeparator;
+import org.twinpath.cut.thesis.NodeCutsetSeparator;
+import org.twinpath.cut.thesis.NodePartitionSeparator;
+import org.twinpath.model.Network;
+import org.twinpath.scip.Row;
+import org.twinpath.scip.Scip;
+import org.twinpath.solver.SolveOptions.CutPolicy;
+
+/**
+ * The search of section 4.1.2 of Coelho (2012). SCIP only keeps the tree and solves the LPs. A
+ * family is separated only if those before it gave nothing; the root takes every cut, and the other
+ * nodes what the policy selects.
+ */
+final class ThesisStrategy implements TreeStrategy {
+  /**
+   * The least violation that the orthogonal policy takes, as tuned in the thesis. A directed cutset
+   * is half of a cutset. Other families have no threshold.
+   */
+  private static final Map<String, Double> THRESHOLDS =
+      Map.of(
+          CutsetSeparator.NAME, 0.5,
+          DirectedCutModel.FAMILY, 0.25,
+          NodeCutsetSeparator.NAME, 0.5,
+          NodePartitionSeparator.NAME, 1.0,
+          ExactNodePartitionSeparator.NAME, 1.0,
+          FPartitionSeparator.NAME, 0.4);
+
+  /** Above every other rule of SCIP's, among them the default, which branches strongly. */
+  private static final int FIRST_BRANCHING_RULE = 1_000_000;
+
+  private static final int UNLIMITED = -1;
+
+  private final Toolbox tools;
+  private final TreeModel model;
+  private final List<CutFamily> families;
+  private final ThesisHeuristicCalls heuristics;
+  private final TailingOff tailingOff = new TailingOff();
+  private final HeuristicRules rules = new HeuristicRules();
+
+  ThesisStrategy(
+      Toolbox tools, TreeModel model, List<CutFamily> families, ThesisHeuristicCalls heuristics) {
+    this.tools = tools;
+    this.model = model;
+    this.families = families;
+    this.heuristics = heuristics;
+  }
+
+  @Override
+  public void configure(Scip scip) {
+    scip.disableOwnCuts();
+    scip.disablePresolving();
+    scip.disableOwnHeuristics();
+    scip.set("conflict/enable", false);
+    scip.set("misc/usesymmetry", 0);
+    scip.set("branching/pscost/priority", FIRST_BRANCHING_RULE);
+    scip.set("separating/maxstallrounds", UNLIMITED);
+    scip.set("separating/maxstallroundsroot", UNLIMITED);
+    // A cut holds in the whole tree, so one that was found elsewhere is tried at every node.
+    scip.set("separating/poolfreq", 1);
+  }
+
+  @Override
+  public List<Row> separate(Scip scip, double[] values) {
+    if (tailingOff.stalls(scip.nodes(), scip.lpObjective())) {
+      return List.of();
+    }
+    return round(families, scip.depth() == 0 ? CutPolicy.ALL : tools.plan().cutPolicy(), values);
+  }
+
+  /** The cuts of the first family that has any for the policy. */
+  static List<Row> round(List<CutFamily> families, CutPolicy policy, double[] values) {
+    for (CutFamily family : families) {
+      double threshold =
+          policy == CutPolicy.ORTHOGONAL ? THRESHOLDS.getOrDefault(family.name(), 0.0) : 0;
+      List<Row> rows =
+          family.violatedRows().apply(values).stream()
+              .filter(row -> row.violation(values) >= threshold - Toolbox.LEAST_VIOLATION)
+              .toList();
+      if (!rows.isEmpty()) {
+        return CutSelection.select(policy, rows, row -> row.violation(values), row -> row);
+      }
+    }
+    return List.of();
+  }
+
+  @Override
+  public void improve(Scip scip) {
+    if (tools.board().best().isEmpty()) {
+      return;
+    }
+    scip.lpValues()
+        .ifPresent(
+            values -> {
+              HeuristicRules.Call call = rules.next(scip.nodes(), tools.board().cost(), gap());
+              if (call != HeuristicRules.Call.NOTHING) {
+                heuristics.make(call, model.point(values));
+              }
+            });
+  }
+
+  @Override
+  public void found(Network network) {
+    rules.found(gap());
+  }
+
+  private double gap() {
+    return Objects.requireNonNullElse(tools.board().progress().gap(), 1.0);
+  }
+}
