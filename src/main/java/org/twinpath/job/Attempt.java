@@ -209,9 +209,13 @@ final class Attempt {
     return refused();
   }
 
+  /**
+   * The attempt that took over may come from a node that was frozen and no longer holds the job's
+   * task. Dropping the task could then strand the job, so that is left to a run that finds it over.
+   */
   private Next refused() {
     LOG.info("Attempt {} is dropped: the job was deleted or has moved to another attempt", number);
-    return Next.NOTHING;
+    return Next.RUN_AGAIN;
   }
 
   private void noteOutage(StoreUnavailableException down) {

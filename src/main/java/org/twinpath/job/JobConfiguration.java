@@ -35,7 +35,7 @@ class JobConfiguration {
   }
 
   @Bean
-  SolverPool solverPool(JobSettings settings) throws IOException, InterruptedException {
+  SolverPool solverPool(JobSettings settings) throws InterruptedException {
     return new SolverPool(settings.workerCount(), settings.forWorkers());
   }
 

@@ -154,6 +154,10 @@ final class JobMetrics {
           result.cost(),
           result.lowerBound(),
           result.seconds());
+      if (job.error() != null) {
+        // An error can quote the user's ids, which must not pass for lines of the log.
+        LOG.warn("{}", job.error().replaceAll("\\p{Cntrl}", " "));
+      }
     }
   }
 

@@ -1,7 +1,5 @@
 package org.twinpath.job;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -50,8 +48,6 @@ final class JobRunner {
       } finally {
         pool.release(worker);
       }
-    } catch (IOException noProcess) {
-      throw new UncheckedIOException(noProcess);
     } catch (InterruptedException shutdown) {
       return Next.RUN_AGAIN;
     } finally {

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Solver processes that are started ahead of need, reused, and held to their limits. */
 public final class SolverPool implements AutoCloseable {
+  private static final System.Logger LOG = System.getLogger(SolverPool.class.getName());
+
   /** A process that allocates at full speed overshoots its cap by about 100 MB in this time. */
   private static final long WATCH_MILLIS = 100;
 
@@ -25,18 +27,22 @@ public final class SolverPool implements AutoCloseable {
   /**
    * Starts the processes and waits for the first. A pool of size 0 starts one just to ask it.
    *
-   * @throws IOException if a process cannot start, for instance because a plug-in is broken
+   * @throws NoSolverProcessException if a process cannot start, for instance because a plug-in is
+   *     broken
    */
   @SuppressWarnings("FutureReturnValueIgnored") // The watchdog runs until it is shut down.
-  public SolverPool(int size, WorkerSettings settings) throws IOException, InterruptedException {
+  public SolverPool(int size, WorkerSettings settings) throws InterruptedException {
     try {
       for (int slot = 0; slot < Math.max(1, size); slot++) {
         workers.add(new Worker(slot, settings, this::follow));
       }
       abilities = workers.get(0).awaitReady();
-    } catch (IOException | InterruptedException failure) {
+    } catch (IOException cause) {
       close();
-      throw failure;
+      throw new NoSolverProcessException(cause);
+    } catch (InterruptedException interrupted) {
+      close();
+      throw interrupted;
     }
     fault = faultOf(abilities);
     if (size == 0) {
@@ -68,17 +74,20 @@ public final class SolverPool implements AutoCloseable {
   /**
    * Waits for a worker whose process is ready. The caller must {@link #release} it.
    *
-   * @throws IOException if its process cannot start
+   * @throws NoSolverProcessException if its process cannot start
    */
-  public Worker acquire() throws IOException, InterruptedException {
+  public Worker acquire() throws InterruptedException {
     Worker worker = idle.takeFirst();
     try {
       worker.lease();
       worker.awaitReady();
       return worker;
-    } catch (IOException | InterruptedException failure) {
+    } catch (IOException cause) {
       release(worker);
-      throw failure;
+      throw new NoSolverProcessException(cause);
+    } catch (InterruptedException interrupted) {
+      release(worker);
+      throw interrupted;
     }
   }
 
@@ -101,7 +110,12 @@ public final class SolverPool implements AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // Both outcomes are handled.
   private void follow(CompletableFuture<Abilities> start) {
     start.whenComplete(
-        (found, failure) -> fault = failure == null ? faultOf(found) : failure.getMessage());
+        (found, failure) -> {
+          fault = failure == null ? faultOf(found) : failure.getMessage();
+          if (fault != null && !watchdog.isShutdown()) {
+            LOG.log(System.Logger.Level.ERROR, fault);
+          }
+        });
   }
 
   private static @Nullable String faultOf(Abilities found) {

@@ -1,0 +1,30 @@
+package org.twinpath.job;
+
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.diagnostics.FailureAnalysis;
+import org.springframework.boot.diagnostics.FailureAnalyzer;
+import org.twinpath.worker.NoSolverProcessException;
+
+/** Tells the operator in two lines, not a stack trace, why the engine could not start. */
+final class StartupFailure implements FailureAnalyzer {
+
+  @Override
+  public @Nullable FailureAnalysis analyze(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof NoSolverProcessException) {
+        return new FailureAnalysis(
+            cause.getMessage(),
+            "Check twinpath.plugin-dir, and what the solver process printed above.",
+            cause);
+      }
+      if (cause instanceof SQLException) {
+        return new FailureAnalysis(
+            "The job store cannot be opened: " + cause.getMessage(),
+            "Check twinpath.data-dir, or spring.datasource.url with its username and password.",
+            cause);
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,12 @@
+package org.twinpath.worker;
+
+import java.io.IOException;
+
+/** A solver process could not be started, or gave up before it was ready. */
+public class NoSolverProcessException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  NoSolverProcessException(IOException cause) {
+    super(cause.getMessage(), cause);
+  }
+}
