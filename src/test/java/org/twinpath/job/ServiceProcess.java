@@ -1,0 +1,85 @@
+package org.twinpath.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The packaged jar, running as a service on a free port of the loopback. */
+final class ServiceProcess implements AutoCloseable {
+  private static final Pattern STARTED =
+      Pattern.compile("(?s)started on port (\\d+).*Started Twinpath");
+
+  private final Process process;
+  private final Path output;
+  private Api api;
+
+  /** Starts the service in {@code folder} and does not wait for it. */
+  ServiceProcess(Path folder, List<String> settings) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar"));
+    command.add(Path.of("target", "twinpath.jar").toAbsolutePath().toString());
+    command.add("--server.port=0");
+    command.addAll(settings);
+    output = Files.createTempFile(folder, "service", ".log");
+    process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
+  }
+
+  /** Waits until the service has started. */
+  Api api() throws IOException {
+    if (api == null) {
+      await().atMost(Api.PATIENCE).until(() -> STARTED.matcher(log()).find() || !process.isAlive());
+      Matcher started = STARTED.matcher(log());
+      assertThat(started.find()).as(log()).isTrue();
+      api = new Api(Integer.parseInt(started.group(1)));
+    }
+    return api;
+  }
+
+  String log() throws IOException {
+    return new String(Files.readAllBytes(output), StandardCharsets.UTF_8);
+  }
+
+  List<ProcessHandle> children() {
+    return process.children().toList();
+  }
+
+  /** Sends a signal such as KILL or STOP to the service alone. */
+  void signal(String name) throws IOException, InterruptedException {
+    String kill = "kill -" + name + " " + process.pid();
+    assertThat(new ProcessBuilder("sh", "-c", kill).start().waitFor()).isZero();
+  }
+
+  /** Ends the service with a signal, and checks that its solver processes go too. */
+  void endWith(String signal) throws IOException, InterruptedException {
+    List<ProcessHandle> children = children();
+    assertThat(children).isNotEmpty();
+    signal(signal);
+    assertThat(process.waitFor(Api.PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+    // An orphan that nothing reaps stays a zombie, which is alive but runs no command.
+    await()
+        .atMost(Api.PATIENCE)
+        .until(() -> children.stream().noneMatch(child -> child.info().command().isPresent()));
+  }
+
+  @Override
+  public void close() {
+    List<ProcessHandle> children = children();
+    process.destroyForcibly().onExit().join();
+    children.forEach(ProcessHandle::destroyForcibly);
+  }
+}

@@ -1,0 +1,114 @@
+package org.twinpath.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.twinpath.generate.RandomInstances;
+import org.twinpath.worker.ScriptedHeuristic;
+import tools.jackson.databind.JsonNode;
+
+/** One API node and two worker nodes of the packaged jar, on one PostgreSQL. */
+@DisabledOnOs(OS.WINDOWS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class SeveralNodesIT {
+  @TempDir static Path folder;
+  private static final List<ServiceProcess> nodes = new ArrayList<>();
+  private static Api api;
+
+  /** All start at once on an empty database, as they do under an orchestrator. */
+  @BeforeAll
+  static void start() throws Exception {
+    String url = Postgres.create().url();
+    Path plugIns = ScriptedHeuristic.install(folder.resolve("plugins"));
+    for (int workers : new int[] {0, 1, 1}) {
+      nodes.add(
+          new ServiceProcess(
+              folder,
+              List.of(
+                  "--spring.datasource.url=" + url,
+                  "--twinpath.plugin-dir=" + plugIns,
+                  "--twinpath.heartbeat=1s",
+                  "--twinpath.workers=" + workers,
+                  "--twinpath.api=" + (workers == 0))));
+    }
+    for (ServiceProcess node : nodes) {
+      assertThat(node.api().get("/actuator/health").statusCode()).isEqualTo(200);
+    }
+    api = nodes.get(0).api();
+  }
+
+  @AfterAll
+  static void stop() {
+    nodes.forEach(ServiceProcess::close);
+  }
+
+  @Test
+  void nodesShareTheQueueAndRunEachJobOnce() throws IOException {
+    assertThat(nodes.get(0).children()).isEmpty();
+    Path gate = folder.resolve("shared");
+    List<String> held = List.of(api.script("hold " + gate), api.script("hold " + gate));
+    held.forEach(id -> api.awaitSolving(id, 1));
+    assertThat(firstRunnerOf(held.get(0))).isNotSameAs(firstRunnerOf(held.get(1)));
+    List<String> ids = Stream.generate(api::quickJob).limit(20).toList();
+    Files.createFile(gate);
+    for (String id : ids) {
+      assertThat(api.awaitEnd(id, "finished").get("attempts").asInt()).isEqualTo(1);
+      Api.assertOneHistory(api.events(id).join());
+    }
+  }
+
+  @Test
+  void aLateWriteFromAFrozenNodeIsRefused() throws Exception {
+    String id = api.script("hold " + folder.resolve("never"));
+    api.awaitSolving(id, 1);
+    ServiceProcess frozen = firstRunnerOf(id);
+    frozen.signal("STOP");
+    try {
+      api.awaitSolving(id, 2);
+    } finally {
+      frozen.signal("CONT");
+    }
+    await().atMost(Api.PATIENCE).until(() -> frozen.log().contains("Attempt 1 is dropped"));
+    api.cancel(id);
+    assertThat(api.awaitEnd(id, "cancelled").get("attempts").asInt()).isEqualTo(2);
+    Api.assertOneHistory(api.events(id).join());
+  }
+
+  @Test
+  @Order(Integer.MAX_VALUE)
+  void theJobOfANodeKilledInMidSolveMovesWhileItsStreamStaysOpen() throws Exception {
+    String id = api.submit(RandomInstances.uniform(1500, 300, 1), "timeLimit=600");
+    CompletableFuture<List<JobEvent>> stream = api.events(id);
+    JsonNode before = api.awaitSolving(id, 1).get("result");
+    firstRunnerOf(id).endWith("KILL");
+    double resumedAt = api.awaitSolving(id, 2).at("/result/seconds").asDouble();
+    api.awaitJob(id, job -> job.at("/result/seconds").asDouble() > resumedAt + 1);
+    api.cancel(id);
+    JsonNode after = api.awaitEnd(id, "cancelled").get("result");
+    assertThat(after.get("cost").asDouble()).isLessThanOrEqualTo(before.get("cost").asDouble());
+    assertThat(after.get("lowerBound").asDouble())
+        .isGreaterThanOrEqualTo(before.get("lowerBound").asDouble());
+    assertThat(after.at("/statistics/incumbents").has("start")).isTrue();
+    Api.assertOneHistory(stream.join());
+  }
+
+  private static ServiceProcess firstRunnerOf(String id) throws IOException {
+    return nodes.get(nodes.get(1).log().contains("[job " + id + "]") ? 1 : 2);
+  }
+}

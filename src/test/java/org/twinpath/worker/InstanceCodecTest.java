@@ -1,0 +1,52 @@
+package org.twinpath.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.twinpath.model.DistanceCosts;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Link;
+import org.twinpath.model.Metric;
+import org.twinpath.model.Position;
+import org.twinpath.model.Requirements;
+import org.twinpath.model.Site;
+import org.twinpath.testing.RandomProblems;
+
+class InstanceCodecTest {
+
+  @Test
+  void keepsSeededInstancesOfEveryKind() {
+    RandomProblems.mixed(200).forEach(problem -> assertSurvives(problem.instance()));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Metric.class)
+  void keepsCoordinatesOddTextAndRequirements(Metric metric) {
+    List<Site> sites =
+        List.of(
+            new Site("Zürich\0", "a", "x".repeat(70_000), new Position(8.5, 47.4, true), 0.1),
+            new Site("\uD800", "b", "", new Position(-1, 1e-9, false), 0),
+            new Site("\uD801", "c"));
+    double[][] points = {{47.22, 8.33, 1}, {-33.55, 18.25, 20}, {0.1, 0.2, 300}};
+    Requirements requirements =
+        new Requirements(Set.of(0), Set.of(2), Set.of(new Link(0, 1)), Set.of(new Link(1, 2)));
+    assertSurvives(new Instance("名", sites, new DistanceCosts(metric, points), requirements));
+  }
+
+  private static void assertSurvives(Instance original) {
+    Instance copy = InstanceCodec.decode(InstanceCodec.encode(original));
+    assertThat(copy.name()).isEqualTo(original.name());
+    assertThat(copy.sites()).isEqualTo(original.sites());
+    assertThat(copy.requirements()).isEqualTo(original.requirements());
+    assertThat(copy.costs()).hasSameClassAs(original.costs());
+    for (int u = 0; u < original.siteCount(); u++) {
+      for (int v = 0; v < u; v++) {
+        assertThat(copy.costs().cost(u, v)).isEqualTo(original.costs().cost(u, v));
+      }
+    }
+  }
+}
