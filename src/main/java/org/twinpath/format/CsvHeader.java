@@ -7,11 +7,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.twinpath.model.InvalidInputException;
 
-/** A row that names the columns of a table of sites, or of links. */
-record CsvHeader(List<String> columns, boolean ofLinks) {
+/**
+ * A row that names the columns of a table of sites, or of links.
+ *
+ * @param read the columns that mean a {@link Field}
+ */
+record CsvHeader(List<String> columns, List<String> read, boolean ofLinks) {
   /** Blanks come last, since they also separate the words of a title. */
   private static final String DELIMITERS = ",;\t| ";
 
@@ -23,12 +26,12 @@ record CsvHeader(List<String> columns, boolean ofLinks) {
   /** The header that this row is, if it is one. */
   static Optional<CsvHeader> of(List<String> cells, FieldNames names) {
     if (names.has(cells, Field.FROM, Field.TO) && !isPlaced(cells, names)) {
-      return Optional.of(new CsvHeader(cells, true));
+      return Optional.of(new CsvHeader(cells, names.surest(cells), true));
     }
-    long known = cells.stream().filter(cell -> isKnown(cell, names)).count();
+    long known = cells.stream().filter(names::isKnown).count();
     boolean identified = names.has(cells, Field.ID) || names.has(cells, Field.LABEL);
     return isPlaced(cells, names) || (identified && known > 1)
-        ? Optional.of(new CsvHeader(cells, false))
+        ? Optional.of(new CsvHeader(cells, names.surest(cells), false))
         : Optional.empty();
   }
 
@@ -52,8 +55,7 @@ record CsvHeader(List<String> columns, boolean ofLinks) {
       for (int count = 0; count < SEARCHED_ROWS && rows.hasNext(); count++) {
         List<String> cells = rows.next().cells();
         // A sentence splits at blanks too, but has other words than the names of fields.
-        boolean plausible =
-            delimiter != ' ' || cells.stream().allMatch(cell -> isKnown(cell, names));
+        boolean plausible = delimiter != ' ' || cells.stream().allMatch(names::isKnown);
         if (plausible && of(cells, names).isPresent()) {
           return true;
         }
@@ -64,15 +66,11 @@ record CsvHeader(List<String> columns, boolean ofLinks) {
     }
   }
 
-  private static boolean isKnown(String cell, FieldNames names) {
-    return Stream.of(Field.values()).anyMatch(field -> names.means(cell, field));
-  }
-
   /** Refuses two columns with the same name, if the name is one that is read. */
   void checkDistinct(String place, FieldNames names) {
     Set<String> seen = new HashSet<>();
     for (String column : columns) {
-      if (isKnown(column, names) && !seen.add(SiteIndex.fold(column))) {
+      if (names.isKnown(column) && !seen.add(SiteIndex.fold(column))) {
         throw fault(place, "two columns are named " + quote(column) + ". Remove or rename one.");
       }
     }

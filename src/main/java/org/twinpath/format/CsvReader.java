@@ -5,8 +5,10 @@ import static org.twinpath.format.Messages.quote;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.twinpath.model.InvalidInputException;
 
 /** Reads a table of sites, a table of links, or one below the other, each under its header. */
@@ -14,12 +16,16 @@ final class CsvReader {
   private static final List<Field> AMOUNTS =
       List.of(Field.X, Field.Y, Field.COST, Field.OPENING_COST);
 
+  private static final Set<String> TOTALS =
+      Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "average");
+
   private final String text;
   private final Reading reading;
   private final FieldNames names;
   private final char delimiter;
   private final NumberReader numbers;
   private boolean hasLinks;
+  private @Nullable Entry lastSite;
 
   private CsvReader(String text, Reading reading) {
     this.text = text;
@@ -32,7 +38,13 @@ final class CsvReader {
   static void read(String text, Reading reading, EntrySink sink) {
     CsvReader reader = new CsvReader(text, reading);
     reader.scan(header -> true, reader::observe);
-    reader.scan(header -> !header.ofLinks(), sink::site);
+    reader.scan(
+        header -> !header.ofLinks(),
+        site -> {
+          reader.lastSite = site;
+          sink.site(site);
+        });
+    reader.refuseTotals();
     if (reader.hasLinks) {
       sink.listsLinks();
       reader.scan(CsvHeader::ofLinks, sink::link);
@@ -44,6 +56,22 @@ final class CsvReader {
         "The file is in no known format. It starts with "
             + quote(text.strip().lines().findFirst().orElse(""))
             + ". A table needs a header such as id,cluster,lat,lon or from,to,cost.");
+  }
+
+  /** Sums of x and y below a table would pass for one more site. */
+  private void refuseTotals() {
+    if (lastSite != null) {
+      for (Field field : List.of(Field.ID, Field.LABEL)) {
+        String name = names.text(lastSite, field).orElse("");
+        if (TOTALS.contains(Field.plain(name))) {
+          throw fault(
+              lastSite.place(),
+              "the last row, "
+                  + quote(name)
+                  + ", looks like totals. Remove it, or move it up if it is a site.");
+        }
+      }
+    }
   }
 
   /** Lets every number show its decimal mark, before any is read. */
@@ -85,6 +113,7 @@ final class CsvReader {
         || names.has(next.columns(), Field.ID);
   }
 
+  /** A quick way to tell most rows of data from a header. */
   private static boolean holdsNumber(List<String> cells) {
     return cells.stream()
         .anyMatch(
@@ -115,8 +144,9 @@ final class CsvReader {
               + ".");
     }
     Entry entry = new Entry(row.place(), numbers);
-    for (int column = 0; column < columns.size(); column++) {
-      String cell = column < row.cells().size() ? row.cells().get(column) : "";
+    header.read().forEach(column -> entry.put(column, ""));
+    for (int column = 0; column < row.cells().size(); column++) {
+      String cell = row.cells().get(column);
       if (!columns.get(column).isEmpty()) {
         entry.put(columns.get(column), cell);
       } else if (!cell.isEmpty()) {

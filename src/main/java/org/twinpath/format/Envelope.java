@@ -39,18 +39,16 @@ public record Envelope(
    * @throws InvalidInputException if it is an envelope and is malformed, or is past a limit
    */
   public static Optional<Envelope> open(byte[] content, InputLimits limits) {
+    Reading reading = new Reading(ReadOptions.DEFAULTS, limits);
     String text;
     try {
-      text = TextDecoder.decode(content, new Reading(ReadOptions.DEFAULTS, limits));
+      text = TextDecoder.decode(content, reading);
     } catch (LimitExceededException tooLarge) {
       throw tooLarge;
     } catch (InvalidInputException needsOptions) {
       return Optional.empty();
     }
-    return open(text, limits);
-  }
 
-  static Optional<Envelope> open(String text, InputLimits limits) {
     Set<String> members = FormatDetector.jsonMembers(text, limits);
     boolean wraps =
         members.contains("instance")
@@ -58,6 +56,10 @@ public record Envelope(
                 && members.stream().allMatch(m -> m.equals("options") || NETWORK_KEYS.contains(m)));
     if (!wraps) {
       return Optional.empty();
+    }
+    if (!reading.warnings().isEmpty()) {
+      throw new InvalidInputException(
+          "A JSON body with options must be UTF-8, and this one is not.");
     }
     Parts parts = new Parts(text, limits);
     Json.stream(text, limits, parser -> Json.members(parser, name -> parts.read(name, parser)));
@@ -82,13 +84,13 @@ public record Envelope(
         return;
       }
       if (key.equals("instance")) {
-        instance = file(parser);
+        instance = file(parser, instance);
       } else if (key.equals("options")) {
         Json.members(parser, option -> readOption(option, parser));
       } else if (key.equals("start")) {
         readOption(key, parser);
       } else if (NETWORK_KEYS.contains(key)) {
-        network = file(parser);
+        network = file(parser, network);
       } else {
         throw fault(
             Json.place(parser),
@@ -96,15 +98,20 @@ public record Envelope(
       }
     }
 
-    private byte[] file(JsonParser parser) {
-      return (parser.currentToken().isStructStart() ? Json.slice(parser, text) : parser.getString())
+    private byte[] file(JsonParser parser, byte @Nullable [] earlier) {
+      if (earlier != null) {
+        throw fault(Json.place(parser), "the body holds a second instance or network. Keep one.");
+      }
+      return (parser.currentToken().isStructStart()
+              ? Json.sliceInPlace(parser, text)
+              : parser.getString())
           .getBytes(UTF_8);
     }
 
     private void readOption(String name, JsonParser parser) {
       JsonToken token = parser.currentToken();
       if (token == JsonToken.START_OBJECT && name.equals("start")) {
-        network = file(parser);
+        network = file(parser, network);
       } else if (token == JsonToken.START_OBJECT) {
         throw fault(
             Json.place(parser), "the option " + quote(name) + " must be a value or a list.");

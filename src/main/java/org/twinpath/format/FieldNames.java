@@ -51,6 +51,16 @@ final class FieldNames {
     return Stream.of(fields).allMatch(field -> find(names, field).isPresent());
   }
 
+  /** Whether a name means any field. */
+  boolean isKnown(String name) {
+    return Stream.of(Field.values()).anyMatch(field -> means(name, field));
+  }
+
+  /** For each field, the name among {@code names} that {@link #find} would take. */
+  List<String> surest(Collection<String> names) {
+    return Stream.of(Field.values()).flatMap(field -> find(names, field).stream()).toList();
+  }
+
   boolean means(String name, Field field) {
     return rank(name, field) != UNRELATED;
   }

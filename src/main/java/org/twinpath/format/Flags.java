@@ -16,7 +16,6 @@ final class Flags {
           "y",
           "t",
           "1",
-          "1.0",
           "x",
           "✓",
           "ja",
@@ -29,9 +28,7 @@ final class Flags {
           "verdadero",
           "verdadeiro");
   private static final Set<String> NO =
-      Set.of(
-          "false", "no", "n", "f", "0", "0.0", "-", "nein", "falsch", "non", "faux", "não",
-          "falso");
+      Set.of("false", "no", "n", "f", "0", "-", "nein", "falsch", "non", "faux", "não", "falso");
 
   private Flags() {}
 

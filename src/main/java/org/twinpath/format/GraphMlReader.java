@@ -3,10 +3,12 @@ package org.twinpath.format;
 import static org.twinpath.format.Messages.fault;
 
 import java.io.StringReader;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -29,6 +31,7 @@ final class GraphMlReader {
   private final XMLStreamReader xml;
   private final NumberReader numbers;
   private final Map<String, Key> keys = new LinkedHashMap<>();
+  private final Map<String, Map<String, String>> defaults = new HashMap<>();
   private int depth;
   private int graphs;
 
@@ -49,6 +52,9 @@ final class GraphMlReader {
     try {
       new GraphMlReader(text, reading, sink).readAll("node", sink::site);
       new GraphMlReader(text, reading, sink).readAll("edge", sink::link);
+    } catch (MissingResourceException cause) {
+      // The JDK's parser lacks the text of one of its own errors about a DTD.
+      throw new InvalidInputException("The DOCTYPE is not well-formed XML. Remove it.", cause);
     } catch (XMLStreamException cause) {
       String message = String.valueOf(cause.getMessage()).replaceFirst("(?s).*?Message: ", "");
       int line = cause.getLocation() == null ? 1 : cause.getLocation().getLineNumber();
@@ -121,11 +127,7 @@ final class GraphMlReader {
 
   private Entry readEntry(String domain) throws XMLStreamException {
     Entry entry = new Entry(place(), numbers);
-    for (Key key : keys.values()) {
-      if (!key.byDefault().isEmpty() && List.of(domain, "all", "").contains(key.domain())) {
-        entry.put(key.name(), key.byDefault());
-      }
-    }
+    defaults.computeIfAbsent(domain, this::defaultsOf).forEach(entry::put);
     Map<String, String> identity =
         domain.equals("node")
             ? Map.of("id", attribute("id"))
@@ -141,6 +143,18 @@ final class GraphMlReader {
     }
     identity.forEach(entry::put);
     return entry;
+  }
+
+  /** The declared defaults of those attributes that mean a {@link Field}. */
+  private Map<String, String> defaultsOf(String domain) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Key key : keys.values()) {
+      if (!key.byDefault().isEmpty() && List.of(domain, "all", "").contains(key.domain())) {
+        values.put(key.name(), key.byDefault());
+      }
+    }
+    values.keySet().retainAll(new FieldNames(reading).surest(values.keySet()));
+    return values;
   }
 
   private String keyName() {

@@ -96,13 +96,16 @@ final class Json {
     return parse(text, limits, MOST_TREE_TOKENS, MAPPER::readTree);
   }
 
-  /** Skips the current value and returns its text, after as many line feeds as stood before it. */
+  /** Skips the current value and returns its text. */
   static String slice(JsonParser parser, String text) {
-    TokenStreamLocation start = parser.currentTokenLocation();
+    int start = (int) parser.currentTokenLocation().getCharOffset();
     parser.skipChildren().finishToken();
-    return "\n".repeat(start.getLineNr() - 1)
-        + text.substring(
-            (int) start.getCharOffset(), (int) parser.currentLocation().getCharOffset());
+    return text.substring(start, (int) parser.currentLocation().getCharOffset());
+  }
+
+  /** As {@link #slice}, after as many line feeds as keep the numbers of its lines. */
+  static String sliceInPlace(JsonParser parser, String text) {
+    return "\n".repeat(parser.currentTokenLocation().getLineNr() - 1) + slice(parser, text);
   }
 
   /**

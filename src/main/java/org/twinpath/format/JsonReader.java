@@ -1,6 +1,7 @@
 package org.twinpath.format;
 
 import static org.twinpath.format.Messages.fault;
+import static org.twinpath.format.Messages.quote;
 
 import java.util.HashSet;
 import java.util.List;
@@ -53,6 +54,7 @@ final class JsonReader {
             return true;
           }
           Set<List<String>> lists = new HashSet<>();
+          Set<String> seen = new HashSet<>();
           Json.members(
               parser,
               name -> {
@@ -61,13 +63,14 @@ final class JsonReader {
                     Stream.of(SITES, LINKS)
                         .filter(each -> each.contains(Field.plain(name)))
                         .findAny();
-                if (list.isEmpty()) {
+                if (list.isEmpty() && seen.add(Field.plain(name))) {
                   sink.property(name, Json.tree(Json.slice(parser, text), limits), place);
-                } else if (lists.add(list.get())) {
+                } else if (list.isPresent() && lists.add(list.get())) {
                   parser.skipChildren();
                 } else {
                   throw fault(
-                      place, "the " + list.get().get(0) + " are listed twice. Keep one list.");
+                      place,
+                      quote(name) + " repeats an earlier member under another spelling. Keep one.");
                 }
               });
           return !lists.isEmpty();

@@ -26,6 +26,7 @@ final class LinkEntries {
   private final UnusedFields unused;
   private final SiteIndex index;
   private final boolean makesSites;
+  private final Spellings spellings;
   private final Map<String, Integer> madeSites = new HashMap<>();
   private @Nullable String costName;
   private @Nullable String firstWithoutCost;
@@ -37,6 +38,7 @@ final class LinkEntries {
     unused = new UnusedFields(names, FIELDS);
     index = new SiteIndex(draft.sites(), reading);
     makesSites = draft.sites().isEmpty();
+    spellings = new Spellings("sites", reading);
   }
 
   void add(Entry entry) {
@@ -79,7 +81,7 @@ final class LinkEntries {
     reading.warnOnce(
         "made sites", "The file lists no sites, so the ends of its links are the sites.");
     return madeSites.computeIfAbsent(
-        id, newId -> draft.add(new Site(newId, Draft.NO_CLUSTER), place));
+        spellings.first(id, place), newId -> draft.add(new Site(newId, Draft.NO_CLUSTER), place));
   }
 
   private double statedCost(Entry entry, String name) {

@@ -46,9 +46,10 @@ public final class NetworkReader {
             Json.members(
                 parser,
                 name -> {
-                  if (Field.plain(name).equals("solution")
+                  if (solutions.isEmpty()
+                      && Field.plain(name).equals("solution")
                       && parser.currentToken() == JsonToken.START_OBJECT) {
-                    solutions.add(Json.slice(parser, text));
+                    solutions.add(Json.sliceInPlace(parser, text));
                   }
                   parser.skipChildren();
                 }));
@@ -91,8 +92,10 @@ public final class NetworkReader {
     }
 
     private int find(String id, Entry entry) {
-      int site = escaped ? index.exactly(CsvText.unescaped(id)) : SiteIndex.NONE;
-      return site == SiteIndex.NONE ? index.find(id, entry.place()) : site;
+      String unescaped = escaped ? CsvText.unescaped(id) : id;
+      boolean asWritten =
+          index.exactly(unescaped) == SiteIndex.NONE && index.exactly(id) != SiteIndex.NONE;
+      return index.find(asWritten ? id : unescaped, entry.place());
     }
   }
 }

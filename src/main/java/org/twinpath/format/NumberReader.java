@@ -73,7 +73,10 @@ final class NumberReader {
   }
 
   double read(String text, String place, String what) {
-    double value = takesPointAsDecimal() ? simple(text, 0, text.length()) : Double.NaN;
+    double value =
+        takesPointAsDecimal() || text.indexOf('.') < 0
+            ? simple(text, 0, text.length())
+            : Double.NaN;
     if (Double.isNaN(value)) {
       value = stated == null ? eitherWay(text, place, what) : stated.read(text);
     }

@@ -3,11 +3,8 @@ package org.twinpath.format;
 import static org.twinpath.format.Messages.fault;
 import static org.twinpath.format.Messages.quote;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +32,7 @@ final class SiteEntries {
   private final Reading reading;
   private final FieldNames names;
   private final UnusedFields unused;
-  private final Map<String, String> clusterSpellings = new HashMap<>();
+  private final Spellings clusterSpellings;
   private final List<double @Nullable []> points = new ArrayList<>();
   private @Nullable Metric metric;
   private boolean metricIsStated;
@@ -46,6 +43,7 @@ final class SiteEntries {
     this.names = names;
     reading = draft.reading();
     unused = new UnusedFields(names, FIELDS);
+    clusterSpellings = new Spellings("clusters", reading);
   }
 
   /** Says how x, y and z give costs. It must come before the first site. */
@@ -117,26 +115,8 @@ final class SiteEntries {
   }
 
   private String cluster(Entry entry) {
-    Optional<String> given =
-        names.text(entry, Field.CLUSTER).map(text -> Messages.printable(text).strip());
-    if (given.isEmpty() || given.get().isEmpty()) {
-      return Draft.NO_CLUSTER;
-    }
-    String cluster = given.get();
-    String earlier = clusterSpellings.computeIfAbsent(SiteIndex.fold(cluster), folded -> cluster);
-    if (Normalizer.normalize(earlier, Normalizer.Form.NFKC)
-        .equals(Normalizer.normalize(cluster, Normalizer.Form.NFKC))) {
-      return earlier;
-    }
-    reading.warnOnce(
-        "cluster " + cluster,
-        entry.place()
-            + ": the clusters "
-            + quote(earlier)
-            + " and "
-            + quote(cluster)
-            + " differ only in letter case, and were kept apart. Spell them alike if they are one.");
-    return cluster;
+    String given = Messages.printable(names.text(entry, Field.CLUSTER).orElse("")).strip();
+    return given.isEmpty() ? Draft.NO_CLUSTER : clusterSpellings.first(given, entry.place());
   }
 
   private double openingCost(Entry entry) {

@@ -32,9 +32,13 @@ final class SiteIndex {
     }
   }
 
-  /** The form in which two spellings of one name are equal. */
+  /** The form in which two spellings of one name are equal; data frames write the id 7 as 7.0. */
   static String fold(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+    String folded =
+        Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+    return folded.endsWith(".0") || folded.endsWith(".")
+        ? folded.substring(0, folded.lastIndexOf('.'))
+        : folded;
   }
 
   /** The site with exactly this id, or {@link #NONE}. */

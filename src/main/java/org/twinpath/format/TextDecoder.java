@@ -35,6 +35,7 @@ final class TextDecoder {
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 9;
 
   private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char REPLACEMENT = 0xFFFD;
   private static final char DOS_END_OF_FILE = 0x1A;
 
   private TextDecoder() {}
@@ -106,11 +107,30 @@ final class TextDecoder {
               + " text. Save the file as UTF-8, or set the option"
               + " encoding to its character set.");
     }
+    boolean mostlyUtf8 =
+        new String(bytes, UTF_8)
+                .chars()
+                .filter(c -> c > 0x7F)
+                .mapToLong(c -> c == REPLACEMENT ? -1 : 1)
+                .sum()
+            >= 0;
     reading.warn(
         place
-            + " is not UTF-8, so the file was read as windows-1252. If names look wrong,"
-            + " set the option encoding.");
-    return new String(bytes, WESTERN);
+            + " is not UTF-8, so "
+            + (mostlyUtf8 ? "the stray bytes were" : "the file was")
+            + " read as windows-1252. If names look wrong, set the option encoding.");
+    return mostlyUtf8 ? mixed(bytes) : new String(bytes, WESTERN);
+  }
+
+  /** UTF-8 into which text from a Windows program was pasted. */
+  private static String mixed(byte[] bytes) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer input = ByteBuffer.wrap(bytes);
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(input, text, true).isError()) {
+      text.put(new String(new byte[] {input.get()}, WESTERN));
+    }
+    return text.flip().toString();
   }
 
   private static int firstBadByte(byte[] bytes, Charset charset) {

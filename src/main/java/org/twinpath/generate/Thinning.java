@@ -1,8 +1,8 @@
 package org.twinpath.generate;
 
 import java.util.HashSet;
-import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Link;
@@ -56,12 +56,13 @@ public final class Thinning {
   }
 
   private static final class Sample {
-    private final Random random;
+    private final SplittableRandom random;
     private long left;
     private long wanted;
 
     Sample(long size, int percent, long seed) {
-      random = new Random(seed);
+      // The first number of java.util.Random is much the same for all small seeds.
+      random = new SplittableRandom(seed);
       left = size;
       wanted = Math.round(size * (percent / 100.0));
     }

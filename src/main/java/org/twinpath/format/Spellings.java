@@ -1,0 +1,49 @@
+package org.twinpath.format;
+
+import static org.twinpath.format.Messages.quote;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Names that a file repeats, of clusters or of sites. Two encodings of the same letters are one
+ * name. Names that are merely alike stay apart, with a warning.
+ */
+final class Spellings {
+  private final String plural;
+  private final Reading reading;
+  private final Map<String, String> firstSpelling = new HashMap<>();
+  private final Map<String, String> firstAlike = new HashMap<>();
+
+  /** {@code plural} says what is named, for the warning. */
+  Spellings(String plural, Reading reading) {
+    this.plural = plural;
+    this.reading = reading;
+  }
+
+  /** The spelling under which the file first gave this name. */
+  String first(String name, String place) {
+    String known = firstSpelling.putIfAbsent(Normalizer.normalize(name, Normalizer.Form.NFC), name);
+    if (known != null) {
+      return known;
+    }
+    String alike = firstAlike.putIfAbsent(SiteIndex.fold(name), name);
+    if (alike != null) {
+      reading.warn(
+          place
+              + ": the "
+              + plural
+              + " "
+              + quote(alike)
+              + " and "
+              + quote(name)
+              + " were kept apart. If they are one, spell them alike.");
+    }
+    return name;
+  }
+
+  boolean isEmpty() {
+    return firstSpelling.isEmpty();
+  }
+}
