@@ -1,0 +1,63 @@
+package org.twinpath.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.twinpath.generate.RandomInstances;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Network;
+import org.twinpath.model.Problem;
+import org.twinpath.model.Survivability;
+import org.twinpath.model.Topology;
+import org.twinpath.testing.ExhaustiveSearch;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The files in instances/ are what their index says. */
+class ExamplesTest {
+  private static final Path FOLDER = Path.of("instances");
+
+  private static Instance example(String file) throws IOException {
+    ParsedInstance parsed = InstanceReader.read(FOLDER.resolve(file));
+    assertThat(parsed.warnings()).isEmpty();
+    return parsed.instance();
+  }
+
+  @Test
+  void theIndexListsEveryExampleAndEachReadsCleanly() throws IOException {
+    Set<String> listed = new HashSet<>(Set.of("index.json"));
+    for (JsonNode entry : new JsonMapper().readTree(FOLDER.resolve("index.json"))) {
+      listed.add(entry.get("file").asString());
+      example(entry.get("file").asString());
+    }
+    assertThat(FOLDER.toFile().list()).containsExactlyInAnyOrderElementsOf(listed);
+  }
+
+  @Test
+  void theBestNetworkOfHubsIsCheaperThanAnyRing() throws IOException {
+    Instance hubs = example("hubs.json");
+    Network ring =
+        ExhaustiveSearch.optimum(new Problem(hubs, Survivability.SITE, Topology.RING))
+            .orElseThrow();
+    assertThat(ExhaustiveSearch.optimum(new Problem(hubs)).orElseThrow().cost())
+        .isLessThan(ring.cost());
+  }
+
+  @Test
+  void theBottleneckSurvivesOnlyTheLossOfALink() throws IOException {
+    Instance bottleneck = example("bottleneck.json");
+    assertThat(ExhaustiveSearch.optimum(new Problem(bottleneck))).isEmpty();
+    assertThat(ExhaustiveSearch.optimum(new Problem(bottleneck, Survivability.LINK, Topology.ANY)))
+        .isPresent();
+  }
+
+  @Test
+  void theRandomExampleIsWhatItsSeedGives() throws IOException {
+    assertThat(FOLDER.resolve("random500.gtsp"))
+        .hasContent(InstanceWriter.GTSPLIB.write(RandomInstances.uniform(500, 100, 1)));
+  }
+}

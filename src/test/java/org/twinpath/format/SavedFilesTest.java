@@ -1,0 +1,148 @@
+package org.twinpath.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.twinpath.format.Samples.assertRefused;
+import static org.twinpath.format.Samples.content;
+import static org.twinpath.format.Samples.read;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.twinpath.model.Site;
+
+/** A file as people save it gives the clean file's result. */
+class SavedFilesTest {
+  private static final Map<String, Function<String, byte[]>> WAYS =
+      Map.of(
+          "UTF-8 with a mark", text -> ("\uFEFF" + text).getBytes(UTF_8),
+          "UTF-16 with a mark", text -> ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE),
+          "UTF-16 without one", text -> text.getBytes(StandardCharsets.UTF_16BE),
+          "UTF-32", text -> ("\uFEFF" + text).getBytes(Charset.forName("UTF-32LE")),
+          "windows-1252", text -> text.getBytes(Charset.forName("windows-1252")),
+          "CRLF", text -> text.replace("\n", "\r\n").getBytes(UTF_8),
+          "CR", text -> text.replace("\n", "\r").getBytes(UTF_8),
+          "blank lines", text -> ("\n" + text.replace("\n", " \n\n")).getBytes(UTF_8),
+          "no last line end", text -> text.strip().getBytes(UTF_8),
+          "gzip", text -> Samples.gzip(text.getBytes(UTF_8)));
+
+  @Test
+  void everyFormatSurvivesEveryWayOfSaving() {
+    for (String clean : Samples.ALL) {
+      List<Object> expected = content(read(clean).instance());
+      WAYS.forEach(
+          (way, save) ->
+              assertThat(content(read(save.apply(clean)).instance()))
+                  .as("%s: %s", way, clean)
+                  .isEqualTo(expected));
+    }
+  }
+
+  @Test
+  void aSpreadsheetsTableReadsLikeAPlainOne() {
+    String saved =
+        """
+        sep=;
+        Sites, as of March;;;;;
+        ;;;;;
+        Site ID;NAME;Group;Latitude (°);LNG;Opening_Cost;
+        a ;"Évora";south;38,57;7,91° W;1.200,50;
+        b;Porto;north;41°9'0"N;−8,61;;
+        # Two candidates
+        c;León;east;42,6;-5,57;30;
+        ="d";Madrid;east;40,42;-3,7;7;
+        ;;;;;
+        Links
+        Source;Target;Cost (EUR);Required
+        A;b;312,5;WAHR
+        Porto;c;1.400;
+        c;a;7;0
+        d;a;0;
+        """;
+    ParsedInstance parsed = read(saved);
+    assertThat(content(parsed.instance())).isEqualTo(content(read(Samples.JSON).instance()));
+    assertThat(String.join("\n", parsed.warnings()))
+        .contains("Line 2", "title", "read as 1200.5", "\"A\" was taken for");
+  }
+
+  @Test
+  void refusesANumberWithTwoReadingsUntilTheOptionChooses() {
+    for (String mark : List.of(",", ".")) {
+      String table = "from;to;cost\na;b;1" + mark + "234\nb;c;5";
+      assertRefused(table, "Line 2", "1.234", "1234", "decimal");
+      assertThat(read(table, "decimal", "comma").instance().cost(0, 1))
+          .isEqualTo(mark.equals(",") ? 1.234 : 1234);
+      assertThat(read(table, "decimal", "point").instance().cost(0, 1))
+          .isEqualTo(mark.equals(",") ? 1234 : 1.234);
+    }
+  }
+
+  @Test
+  void aLaterNumberSettlesAnEarlierOne() {
+    assertThat(read("from;to;cost\na;b;1,234\nb;c;5,5").instance().cost(0, 1)).isEqualTo(1.234);
+    assertThat(read("from,to,cost\na,b,\"1,234\"\nb,c,5.5").instance().cost(0, 1)).isEqualTo(1234);
+    assertThat(read("1\n2\n3\n0\t1\t1,234\n1\t2\t5,5").instance().cost(0, 1)).isEqualTo(1.234);
+    assertThat(
+            read(Samples.JSON.replace("312.5", "1.234"), "decimal", "comma").instance().cost(0, 1))
+        .isEqualTo(1.234);
+  }
+
+  @Test
+  void readsDecimalsExactlyAsTheJdkDoes() {
+    Random random = new Random(1);
+    for (int round = 0; round < 5000; round++) {
+      String text =
+          BigDecimal.valueOf(random.nextLong(1_000_000_000_000_000L), random.nextInt(15))
+              .toPlainString();
+      assertThat(NumberReader.simple(text, 0, text.length()))
+          .as(text)
+          .isEqualTo(Double.parseDouble(text));
+    }
+  }
+
+  @Test
+  void warnsOfAnAssumedCodePageAndTakesAStatedOne() {
+    byte[] polish = Samples.CSV.replace("Porto", "Łódź").getBytes(Charset.forName("windows-1250"));
+    assertThat(read(polish).warnings())
+        .singleElement()
+        .asString()
+        .contains("Line 2", "windows-1252", "encoding");
+    assertThat(read(polish, "encoding", "cp1250").instance().site(1).label()).isEqualTo("Łódź");
+    assertThatThrownBy(() -> read(polish, "encoding", "utf-8"))
+        .hasMessageContainingAll("Line 2", "not UTF-8");
+  }
+
+  @Test
+  void oneStrayByteLeavesTheOtherNamesWhole() {
+    byte[] bytes = Samples.CSV.getBytes(UTF_8);
+    bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf("orto")] = (byte) 0xF4;
+    assertThat(read(bytes).instance().sites())
+        .extracting(Site::label)
+        .containsExactly("Évora", "Pôrto", "León", "Madrid");
+  }
+
+  @Test
+  void joinsTwoEncodingsOfANameAndWarnsOfTwoSpellings() {
+    ParsedInstance parsed =
+        read("from,to,cost\nZ\u00fcrich,Bern,1\nZu\u0308rich,Basel,2\nBERN,Basel,3");
+    assertThat(parsed.instance().sites())
+        .extracting(Site::id)
+        .containsExactly("Zürich", "Bern", "Basel", "BERN");
+    assertThat(parsed.warnings()).anyMatch(warning -> warning.contains("\"Bern\" and \"BERN\""));
+  }
+
+  @Test
+  void saysWhatToDoWithAWorkbookOrABrokenArchive() {
+    assertRefused("PK\3\4sheet", "CSV");
+    byte[] packed = Samples.gzip(Samples.CLU.getBytes(UTF_8));
+    assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length - 9)))
+        .hasMessageContaining("cut short");
+  }
+}
