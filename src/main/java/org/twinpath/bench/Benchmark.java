@@ -95,6 +95,6 @@ public record Benchmark(
   }
 
   private static Column number(String title, Function<Run, String> cell) {
-    return new Column(Heading.number(title, 7), cell);
+    return new Column(Heading.number(title, 8), cell);
   }
 }

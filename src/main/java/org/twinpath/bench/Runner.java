@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
@@ -31,9 +30,15 @@ public final class Runner {
   /** A warm-up is shared among at least this many solves, so that it sees their ends too. */
   private static final int WARM_UP_SOLVES = 3;
 
+  /** The solver under measurement. */
+  @FunctionalInterface
+  public interface Subject {
+    SolveResult solve(SolveRequest request);
+  }
+
   private record Question(Instance instance, Survivability survivability, Topology topology) {}
 
-  private final Function<SolveRequest, SolveResult> solver;
+  private final Subject solver;
   private final double warmUpSeconds;
   private final StopSignal stop;
   private final Consumer<String> notes;
@@ -47,11 +52,7 @@ public final class Runner {
    * @param stop cancels the running solve, and ends the series
    * @param notes hears of each fault and each refusal
    */
-  public Runner(
-      Function<SolveRequest, SolveResult> solver,
-      double warmUpSeconds,
-      StopSignal stop,
-      Consumer<String> notes) {
+  public Runner(Subject solver, double warmUpSeconds, StopSignal stop, Consumer<String> notes) {
     this.solver = solver;
     this.warmUpSeconds = warmUpSeconds;
     this.stop = stop;
@@ -77,7 +78,7 @@ public final class Runner {
               suite.samples().get(turn % suite.size()).instance(),
               options.with(SolveOption.TIME_LIMIT, limit).with(SolveOption.SEED, -1 - turn));
       try {
-        SolveResult unused = solver.apply(request.withCancel(stop));
+        solver.solve(request.withCancel(stop));
       } catch (RuntimeException reportedByTheMeasuredRun) {
         return;
       }
@@ -97,7 +98,7 @@ public final class Runner {
     String refusal = null;
     List<String> faults = new ArrayList<>();
     try {
-      result = solver.apply(new SolveRequest(sample.instance(), options, null, watch, cancel));
+      result = solver.solve(new SolveRequest(sample.instance(), options, null, watch, cancel));
     } catch (InvalidInputException refused) {
       refusal = String.valueOf(refused.getMessage());
     } catch (RuntimeException failed) {

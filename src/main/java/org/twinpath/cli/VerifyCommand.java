@@ -1,5 +1,6 @@
 package org.twinpath.cli;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,12 +13,13 @@ import org.twinpath.bench.Figures;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
+import org.twinpath.solver.ResultView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.module.SimpleModule;
 
 @Command(
     name = "verify",
@@ -45,6 +47,11 @@ final class VerifyCommand implements Callable<ExitCode> {
 
   private final Terminal terminal;
 
+  record Printed(
+      @JsonUnwrapped Verification verdict,
+      @Nullable ProtectionCost protection,
+      @Nullable DisjointRoutes routes) {}
+
   VerifyCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -66,12 +73,18 @@ final class VerifyCommand implements Callable<ExitCode> {
             ? DisjointRoutes.between(problem, network, ends.get(0), ends.get(1))
             : null;
     if (kind.json()) {
-      ObjectNode json = JsonMapper.shared().valueToTree(verdict);
-      terminal.printJson(json.putPOJO("protection", protection).putPOJO("routes", routes));
+      terminal.print(plainNumbers().writeValueAsString(new Printed(verdict, protection, routes)));
     } else {
       print(verdict, protection, routes);
     }
     return verdict.valid() ? ExitCode.OK : ExitCode.NEGATIVE;
+  }
+
+  private static JsonMapper plainNumbers() {
+    ResultView.PlainNumber plain = new ResultView.PlainNumber();
+    SimpleModule numbers =
+        new SimpleModule().addSerializer(Double.class, plain).addSerializer(double.class, plain);
+    return JsonMapper.builder().addModule(numbers).build();
   }
 
   private void print(

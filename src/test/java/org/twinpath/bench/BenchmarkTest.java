@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -26,7 +25,6 @@ import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 import org.twinpath.solver.SolveOption;
 import org.twinpath.solver.SolveOptions;
-import org.twinpath.solver.SolveRequest;
 import org.twinpath.solver.SolveResult;
 import org.twinpath.solver.SolveResult.Status;
 import org.twinpath.solver.SolveResult.StopReason;
@@ -127,7 +125,7 @@ class BenchmarkTest {
   @Test
   void warmingUpIsNeitherReportedNorSeededLikeTheMeasuredRun() {
     List<Long> seeds = new ArrayList<>();
-    Function<SolveRequest, SolveResult> solver =
+    Runner.Subject solver =
         request -> {
           seeds.add(request.options().seed());
           return optimal(AT_100);
@@ -197,7 +195,7 @@ class BenchmarkTest {
     assertThat(List.of(bracket.bound(), bracket.network())).containsExactly(bound, cost);
   }
 
-  private Runner runner(Function<SolveRequest, SolveResult> solver) {
+  private Runner runner(Runner.Subject solver) {
     return new Runner(solver, 0, StopSignal.NEVER, notes::add);
   }
 

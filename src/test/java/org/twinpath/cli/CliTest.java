@@ -100,8 +100,8 @@ class CliTest {
     assertThat(curve).content().contains(",18,18,");
     JsonNode verdict =
         Invocation.of("verify", square, network, "--routes", "b", "d", "--json").json();
-    assertThat(verdict.at("/cost").asInt()).isEqualTo(18);
-    assertThat(verdict.at("/protection/treeCost").asInt()).isEqualTo(11);
+    assertThat(verdict.at("/cost").toString()).isEqualTo("18");
+    assertThat(verdict.at("/protection/treeCost").toString()).isEqualTo("11");
     assertThat(verdict.at("/routes/routes/0/sites").toString()).isEqualTo("[\"b\",\"c\",\"d\"]");
     assertThat(
             Invocation.of(
