@@ -16,6 +16,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
+import org.springframework.http.HttpMethod;
 import org.springframework.http.MediaType;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
@@ -43,7 +44,8 @@ class EventStreams {
   @SuppressWarnings("FutureReturnValueIgnored") // The keep-alive runs until shutdown.
   EventStreams(Jobs jobs, RequestLimits limits, MeterRegistry metrics) {
     this.jobs = jobs;
-    slots = new Slots(limits.maxOpenStreams(), "open streams", RequestLimits.STREAMS, Duration.ZERO);
+    slots =
+        new Slots(limits.maxOpenStreams(), "open streams", RequestLimits.STREAMS, Duration.ZERO);
     Gauge.builder("twinpath.open.streams", slots::taken)
         .description("Event streams open on this node")
         .register(metrics);
@@ -57,12 +59,19 @@ class EventStreams {
 
   /** Answers the request with the events after {@code cursor} of a job that the owner may see. */
   void open(
-      String owner, String id, long cursor, HttpServletRequest request, HttpServletResponse response)
+      String owner,
+      String id,
+      long cursor,
+      HttpServletRequest request,
+      HttpServletResponse response)
       throws IOException {
-    slots.take();
     response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE + ";charset=UTF-8");
     response.setHeader("X-Accel-Buffering", "no");
-    join(owner, id, cursor, request).start();
+    // A stream that writes no body would never notice that its client has left.
+    if (!HttpMethod.HEAD.matches(request.getMethod())) {
+      slots.take();
+      join(owner, id, cursor, request).start();
+    }
   }
 
   private synchronized EventStream join(

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -65,7 +66,11 @@ class JobController {
             request,
             upload -> jobs.submit(submissions.of(owner.getName(), upload, idempotencyKey)));
     URI location = URI.create(request.getContextPath() + PATH + "/" + job.id());
-    return ResponseEntity.accepted().location(location).body(job);
+    // The type is not negotiated: a 406 would hide a job that has been stored.
+    return ResponseEntity.accepted()
+        .location(location)
+        .contentType(MediaType.APPLICATION_JSON)
+        .body(job);
   }
 
   @GetMapping

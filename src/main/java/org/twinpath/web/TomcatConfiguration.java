@@ -4,6 +4,7 @@ import jakarta.servlet.MultipartConfigElement;
 import org.apache.catalina.Context;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.core.StandardHost;
+import org.apache.catalina.loader.WebappClassLoaderBase;
 import org.apache.coyote.http11.AbstractHttp11Protocol;
 import org.apache.coyote.http11.Http11Processor;
 import org.springframework.boot.logging.LogLevel;
@@ -29,6 +30,8 @@ class TomcatConfiguration {
       RequestLimits limits, LoggingSystem logging) {
     // Tomcat quotes a malformed header line at level INFO, and that line may hold a key.
     logging.setLogLevel(Http11Processor.class.getName(), LogLevel.WARN);
+    // At shutdown it warns of the JDK's timer thread, which could leak only in a redeployed WAR.
+    logging.setLogLevel(WebappClassLoaderBase.class.getName(), LogLevel.ERROR);
     return factory -> {
       factory.addConnectorCustomizers(connector -> customize(connector, limits.uploadBytes()));
       factory.addContextCustomizers(TomcatConfiguration::reportProblems);
