@@ -48,7 +48,7 @@ public final class SiteCutsetSeparator implements Separator {
         int other = (mode > 0 && pass == 0) ? random.nextInt(k) : root;
         if (cluster != other) {
           List<boolean[]> sides = flows.bottlenecks(cluster, other, 2, VIOLATED);
-          for (boolean[] side : sides.subList(0, Math.min(sides.size(), X.i("sides", 2)))) {
+          for (boolean[] side : sides.subList(0, Math.min(sides.size(), X.i("sides", 1)))) {
             BitSet key = new BitSet();
             for (int vertex = 0; vertex < side.length; vertex++) {
               key.set(vertex, side[vertex] != side[0]);

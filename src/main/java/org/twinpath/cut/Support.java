@@ -9,13 +9,13 @@ import org.twinpath.model.Problem;
  * The sites that a point uses, numbered from 0 as vertices. Every other site follows the nearest
  * used one of its cluster across a cut, or the next LP would slip past the cut through a neighbour.
  */
-final class Support {
+public final class Support {
   private final FractionalPoint point;
   private final int[] sites;
   private final int[] vertexOf;
   private final int[][] verticesOf;
 
-  Support(FractionalPoint point) {
+  public Support(FractionalPoint point) {
     this.point = point;
     Problem problem = point.problem();
     sites = IntStream.range(0, problem.siteCount()).filter(this::isUsed).toArray();
@@ -58,7 +58,7 @@ final class Support {
   }
 
   /** The vertex that a site is or follows; -1 if it is not usable. */
-  int vertex(int site) {
+  public int vertex(int site) {
     return vertexOf[site];
   }
 
@@ -66,12 +66,12 @@ final class Support {
     return point.problem().clusterOf(sites[vertex]);
   }
 
-  double value(int vertex) {
+  public double value(int vertex) {
     return point.siteValue(sites[vertex]);
   }
 
   /** Not to be changed. */
-  int[] verticesOf(int cluster) {
+  public int[] verticesOf(int cluster) {
     return verticesOf[cluster];
   }
 

@@ -164,9 +164,9 @@ public final class Scip implements AutoCloseable {
     check(ScipNative.SCIPreleaseCons(scip(), created));
   }
 
-  /** Before the solve: only solutions below this are of interest. */
+  /** Only solutions below this are of interest. During the solve it may only fall. */
   public void setObjectiveLimit(double limit) {
-    check(ScipNative.SCIPsetObjlimit(scip(), limit));
+    check(ScipNative.SCIPsetObjlimit(scip(), finite(limit)));
   }
 
   /** Before the solve: a solution to start from. SCIP checks it, and drops it if it fails. */

@@ -25,12 +25,15 @@ final class BranchAndCut implements SearchHooks {
   private final TreeModel model;
   private final TreeStrategy strategy;
   private final ObjectiveScale scale;
+  private final Scope scope;
   private final Scip scip;
 
   /** The cost of the best network that SCIP has been told of. */
   private double shared = Double.POSITIVE_INFINITY;
 
-  private BranchAndCut(Scoreboard board, TreeModel model, TreeStrategy strategy, Scip scip) {
+  private BranchAndCut(
+      Scoreboard board, TreeModel model, TreeStrategy strategy, Scope scope, Scip scip) {
+    this.scope = scope;
     this.board = board;
     this.model = model;
     this.strategy = strategy;
@@ -43,9 +46,14 @@ final class BranchAndCut implements SearchHooks {
    * every network that is cheaper than the best one known.
    */
   static void run(Toolbox tools, TreeModel model, TreeStrategy strategy) {
+    run(tools, model, strategy, tools.board());
+  }
+
+  /** Searches one part, until it holds no better network or the scoreboard has stopped. */
+  static void run(Toolbox tools, TreeModel model, TreeStrategy strategy, Scope scope) {
     if (!tools.board().stopped()) {
       try (Scip scip = new Scip()) {
-        new BranchAndCut(tools.board(), model, strategy, scip).solve(tools.plan().options());
+        new BranchAndCut(tools.board(), model, strategy, scope, scip).solve(tools.plan().options());
       }
     }
   }
@@ -55,7 +63,7 @@ final class BranchAndCut implements SearchHooks {
       board.enter(Phase.ROOT);
     }
     scip.set("randomization/randomseedshift", Math.floorMod(options.seed(), 1 << 30));
-    options.nodeLimit().ifPresent(limit -> scip.set("limits/totalnodes", limit));
+    scip.set("limits/totalnodes", Math.max(0, scope.nodeLimit()));
     strategy.configure(scip);
     model.build(scip, scale);
     if (board.stopped()) {
@@ -63,11 +71,11 @@ final class BranchAndCut implements SearchHooks {
     }
     unshared().ifPresent(scip::addSolution);
     Scip.Outcome outcome = scip.solve(this, board::stopped);
-    board.countNodes(scip.nodes());
+    scope.countNodes(scip.nodes());
     switch (outcome) {
       case EXHAUSTED -> {
         if (!board.stopped()) {
-          board.raiseBound(Double.POSITIVE_INFINITY);
+          scope.raiseBound(Double.POSITIVE_INFINITY);
         }
       }
       case NODE_LIMIT -> stopAtLimit(StopReason.NODE_LIMIT);
@@ -143,17 +151,21 @@ final class BranchAndCut implements SearchHooks {
     if (scip.nodes() > 1) {
       board.enter(Phase.TREE);
     }
-    board.countNodes(scip.nodes());
+    scope.countNodes(scip.nodes());
     double bound = scip.dualBound();
     if (Double.isFinite(bound) && !board.stopped()) {
-      board.raiseBound(scale.cost(bound));
+      scope.raiseBound(scale.cost(bound));
     }
   }
 
   private Optional<double[]> unshared() {
     Optional<Network> news = board.best().filter(network -> network.cost() < shared);
     news.ifPresent(network -> shared = network.cost());
-    return news.flatMap(model::values);
+    Optional<double[]> values = news.flatMap(model::values);
+    if (news.isPresent() && scope != board) {
+      scip.setObjectiveLimit(scale.objective(board.cutoff()));
+    }
+    return values;
   }
 
   private Network network(double[] values) {

@@ -13,7 +13,7 @@ final class Candidates {
   private final boolean[] alive;
 
   /** The other ends of each site's links in rising order; null for all that the problem has. */
-  private final int[][] ends;
+  private int[][] ends;
 
   Candidates(Problem problem) {
     this.problem = problem;
@@ -22,6 +22,13 @@ final class Candidates {
       alive[site] = problem.isUsable(site);
     }
     ends = new int[alive.length][];
+  }
+
+  /** An independent copy. */
+  Candidates(Candidates original) {
+    problem = original.problem;
+    alive = original.alive.clone();
+    ends = original.ends;
   }
 
   boolean has(int site) {
@@ -62,6 +69,7 @@ final class Candidates {
   /** Keeps these links only. */
   void restrictTo(LinkList links) {
     Variables listed = links.variables(problem, new int[alive.length], 0);
+    ends = new int[alive.length][];
     for (int site = 0; site < alive.length; site++) {
       int from = site;
       ends[site] =

@@ -43,6 +43,12 @@ record CostGrid(double step) {
     return Math.ceil(safe / step - NOISE) / Math.rint(1 / step) + 0.0;
   }
 
+  /** Any computed bound above this is rounded up to {@code cost}, within the tolerance. */
+  double cutoff(double cost) {
+    return Math.min(
+        (cost - step * (1 - 2 * NOISE)) * (1 + TOLERANCE / 5), cost * (1 - TOLERANCE / 2));
+  }
+
   /** Whether a rounded bound leaves no room for a network cheaper than {@code cost}. */
   static boolean meets(double bound, double cost) {
     return bound >= cost * (1 - TOLERANCE);

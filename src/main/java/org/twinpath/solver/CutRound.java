@@ -14,6 +14,13 @@ final class CutRound {
     this.tools = tools;
   }
 
+  List<Cut> cuts(
+      FractionalPoint point,
+      Relaxation relaxation,
+      org.twinpath.lp.LinearProgram.Solution solution) {
+    return cuts(point);
+  }
+
   List<Cut> cuts(FractionalPoint point) {
     List<Cut> cuts = new ArrayList<>();
     for (Separator separator : tools.plan().separators()) {

@@ -1,7 +1,6 @@
 package org.twinpath.solver;
 
 import java.util.Arrays;
-import java.util.function.DoublePredicate;
 import org.twinpath.model.Problem;
 
 /**
@@ -16,7 +15,7 @@ final class Elimination {
   private final Problem problem;
   private final Candidates candidates;
   private final double[] sitePenalties;
-  private final DoublePredicate tooDear;
+  private final double room;
 
   /**
    * Per site, the least penalty of a link and its far site, that link's cluster, and the least
@@ -27,13 +26,12 @@ final class Elimination {
   private final int[] leastCluster;
   private final double[] second;
 
-  /** {@code tooDear} says whether a total penalty rules out a better network. */
-  Elimination(
-      Problem problem, Candidates candidates, double[] sitePenalties, DoublePredicate tooDear) {
+  /** A total penalty above {@code room} rules out a better network. */
+  Elimination(Problem problem, Candidates candidates, double[] sitePenalties, double room) {
     this.problem = problem;
     this.candidates = candidates;
     this.sitePenalties = sitePenalties;
-    this.tooDear = tooDear;
+    this.room = room;
     least = new double[problem.siteCount()];
     leastCluster = new int[least.length];
     second = new double[least.length];
@@ -48,7 +46,7 @@ final class Elimination {
     for (int pass = 0; pass < PASSES; pass++) {
       findCheapestWays(links);
       for (int site = 0; site < least.length; site++) {
-        if (tooDear.test(sitePenalties[site] + least[site] + second[site])) {
+        if (isTooDear(sitePenalties[site] + least[site] + second[site])) {
           candidates.remove(site);
         }
       }
@@ -67,7 +65,11 @@ final class Elimination {
     double onward = Math.max(cheapestAvoiding(u, v), cheapestAvoiding(v, u));
     return candidates.has(u)
         && candidates.has(v)
-        && !tooDear.test(penalty + sitePenalties[u] + sitePenalties[v] + onward);
+        && !isTooDear(penalty + sitePenalties[u] + sitePenalties[v] + onward);
+  }
+
+  private boolean isTooDear(double penalty) {
+    return penalty > room || penalty == Double.POSITIVE_INFINITY;
   }
 
   private double cheapestAvoiding(int site, int neighbour) {

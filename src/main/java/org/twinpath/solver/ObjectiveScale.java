@@ -8,8 +8,9 @@ import org.twinpath.model.Problem;
  * must come out near 1, whether the user counts in nanometres or in millions.
  *
  * @param unit the cost that becomes 1
+ * @param typicalObjective about what a link of a good network comes to, and at least 1
  */
-record ObjectiveScale(double unit) {
+record ObjectiveScale(double unit, double typicalObjective) {
   /** A typical link is resolved to this many units, unless the costs' step is coarser. */
   private static final double UNITS_PER_LINK = 1e5;
 
@@ -26,7 +27,10 @@ record ObjectiveScale(double unit) {
       typical = leastPositiveCost(board.problem());
     }
     double unit = Math.max(board.grid().step(), typical / UNITS_PER_LINK);
-    return new ObjectiveScale(unit > 0 && Double.isFinite(unit) ? unit : 1);
+    if (!(unit > 0 && Double.isFinite(unit))) {
+      return new ObjectiveScale(1, 1);
+    }
+    return new ObjectiveScale(unit, Math.max(1, typical / unit));
   }
 
   /** Of coordinates, which are too many to pair up, the first site's links stand for all. */

@@ -17,7 +17,7 @@ import org.twinpath.solver.SolveResult.StopReason;
  * through the checker here, and "proved" is never a phase's claim but follows from the bound
  * meeting the cost. Shared by the solve's threads.
  */
-final class Scoreboard implements StopSignal {
+final class Scoreboard implements Scope, StopSignal {
   private final Problem problem;
   private final SolveOptions options;
   private final SolveListener listener;
@@ -83,6 +83,11 @@ final class Scoreboard implements StopSignal {
     return bound;
   }
 
+  /** A computed bound above this rules out a network cheaper than the best. */
+  double cutoff() {
+    return grid.cutoff(cost());
+  }
+
   /** Whether networks that cost at least {@code unroundedBound} cannot beat the best one. */
   boolean rulesOut(double unroundedBound) {
     return CostGrid.meets(grid.roundUp(unroundedBound), cost());
@@ -139,7 +144,8 @@ final class Scoreboard implements StopSignal {
    * Takes a bound on the networks that are cheaper than the best one, which makes the lesser of the
    * two a bound on all. Infinity says that there is no such network.
    */
-  synchronized void raiseBound(double unrounded) {
+  @Override
+  public synchronized void raiseBound(double unrounded) {
     double rounded = Math.min(cost(), Math.max(0, grid.roundUp(unrounded)));
     if (rounded > bound) {
       bound = rounded;
@@ -190,7 +196,13 @@ final class Scoreboard implements StopSignal {
     phaseStart = now;
   }
 
-  synchronized void countNodes(long total) {
+  @Override
+  public long nodeLimit() {
+    return options.nodeLimit().orElse(Long.MAX_VALUE);
+  }
+
+  @Override
+  public synchronized void countNodes(long total) {
     nodes = Math.max(nodes, total);
   }
 

@@ -25,13 +25,15 @@ import org.twinpath.scip.Scip.Type;
 final class SiteModel implements TreeModel {
   private final Problem problem;
   private final LinkList links;
+  private final List<Cut> decisions;
   private final List<Cut> cuts;
   private final Variables variables;
   private final SparseRowWriter writer;
   private int columnCount;
 
   /** Takes the links with their reduced costs, and the cuts to start from. */
-  SiteModel(Problem problem, LinkList links, List<Cut> cuts) {
+  SiteModel(Problem problem, LinkList links, List<Cut> decisions, List<Cut> cuts) {
+    this.decisions = decisions;
     this.problem = problem;
     this.links = links;
     this.cuts = cuts;
@@ -101,6 +103,7 @@ final class SiteModel implements TreeModel {
         scip.addConstraint(degree(site));
       }
     }
+    decisions.forEach(cut -> scip.addConstraint(row(cut)));
     cuts.forEach(cut -> scip.addInitialCut(row(cut)));
     columnCount = scip.variableCount();
   }

@@ -3,6 +3,7 @@ package org.twinpath.solver;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.twinpath.solver.SolveResult.StopReason;
 
 /** A task of a solve on a thread of its own. If it fails, the solve stops and closing rethrows. */
@@ -14,6 +15,33 @@ final class Teammate implements AutoCloseable {
     thread = new Thread(() -> run(board, task), "twinpath-" + name);
     thread.setDaemon(true);
     thread.start();
+  }
+
+  /**
+   * Runs {@code own} on this thread and {@code others} on each further thread that the options
+   * allow. When {@code own} returns or fails, the solve stops.
+   */
+  static void together(Toolbox tools, Consumer<Toolbox> own, Consumer<Toolbox> others) {
+    together(tools, own, others, tools.plan().options().threads() - 1);
+  }
+
+  private static void together(
+      Toolbox tools, Consumer<Toolbox> own, Consumer<Toolbox> others, int count) {
+    if (count == 0) {
+      try {
+        own.accept(tools);
+      } catch (OutOfMemoryError exhausted) {
+        tools.board().stop(StopReason.MEMORY_LIMIT);
+      } finally {
+        tools.board().stop(StopReason.CONVERGED);
+      }
+      return;
+    }
+    Toolbox forked = tools.fork();
+    Teammate mate = new Teammate("search", tools.board(), () -> others.accept(forked));
+    try (mate) {
+      together(tools, own, others, count - 1);
+    }
   }
 
   private void run(Scoreboard board, Runnable task) {

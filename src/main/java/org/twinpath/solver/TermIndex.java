@@ -42,8 +42,11 @@ final class TermIndex {
     }
   }
 
-  /** Adds the coefficients of link u–v to {@code column}, whose "columns" are here the rows. */
-  void writeColumn(int u, int v, SparseSum column) {
+  /**
+   * Adds the coefficients of link u–v to {@code column}, with the rows numbered from {@code
+   * firstRow}.
+   */
+  void writeColumn(int u, int v, int firstRow, SparseSum column) {
     int[] first = entries[u];
     int[] second = entries[v];
     for (int i = 0, j = 0; i < first.length || j < second.length; ) {
@@ -59,7 +62,7 @@ final class TermIndex {
             case BETWEEN -> both && a != b;
           };
       if (covered) {
-        column.add(rowOf[index], term.coefficient());
+        column.add(firstRow + rowOf[index], term.coefficient());
       }
       i += a / 2 == index ? 1 : 0;
       j += b / 2 == index ? 1 : 0;

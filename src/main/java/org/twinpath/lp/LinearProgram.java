@@ -1,0 +1,231 @@
+package org.twinpath.lp;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.scip.Column;
+import org.twinpath.scip.Row;
+
+/**
+ * A minimisation that is solved again and again while rows and columns come and go. Unlike SoPlex
+ * it keeps exact steepest-edge weights through every change, and a probe costs a copy of a few
+ * arrays.
+ *
+ * <p>Columns have two finite bounds and rows a finite lower side. Against degeneracy each cost is
+ * lowered by a trace, so results are near-optimal only: a caller that needs a proof computes a
+ * Lagrangian bound from the duals. For one thread.
+ */
+public final class LinearProgram {
+  /** Shares of a typical cost. The perturbation has to stand well clear of the tolerance. */
+  private static final double PERTURBATION = org.twinpath.solver.X.d("perturb", 2e-7);
+
+  private static final double DUAL_TOLERANCE = PERTURBATION / 1000;
+  private static final double GOLDEN_RATIO = 0.6180339887498949;
+
+  /** A solve that needs more pivots per variable is going round in circles. */
+  private static final int MOST_PIVOTS_PER_VARIABLE = 50;
+
+  private static final boolean[] NOTHING = {};
+
+  /** How a solve ended. */
+  public enum Outcome {
+    OPTIMAL,
+    /** The objective passed the limit; the duals show it. */
+    ABOVE_LIMIT,
+    INFEASIBLE,
+    /** Stopped, or out of iterations. */
+    UNFINISHED,
+    /** Lost to numerical trouble. */
+    FAILED
+  }
+
+  /** A basic solution. Its duals are feasible; its values only if the solve was optimal. */
+  public record Solution(
+      double objective, double[] values, double[] duals, double[] reducedCosts) {}
+
+  /** The basis, bounds and costs, without the matrix: small enough to keep for many subproblems. */
+  public static final class Snapshot {
+    private final Variables variables;
+
+    private Snapshot(Variables variables) {
+      this.variables = variables;
+    }
+  }
+
+  private final double typicalCost;
+  private SparseMatrix rows = new SparseMatrix.Builder(0).build();
+  private SparseMatrix columns = rows;
+  private Variables variables = new Variables(0);
+  private @Nullable DualSimplex simplex;
+  private long columnsEver;
+  private long iterations;
+
+  /** Takes the size of a typical non-zero cost, which sets the tolerances. */
+  public LinearProgram(double typicalCost) {
+    this.typicalCost = typicalCost;
+  }
+
+  public int rowCount() {
+    return rows.size();
+  }
+
+  public int columnCount() {
+    return columns.size();
+  }
+
+  /** Pivots in all solves and probes so far. */
+  public long iterations() {
+    return iterations;
+  }
+
+  public void addColumns(List<Column> added) {
+    int next = columnCount();
+    variables = variables.insert(next, added.size());
+    SparseMatrix.Builder grown = columns.without(NOTHING);
+    for (Column column : added) {
+      grown.addVector(column.rows(), column.values(), 0, column.rows().length);
+      double trace = PERTURBATION * typicalCost * (1 + ++columnsEver * GOLDEN_RATIO % 1) / 2;
+      variables.costs()[next] = column.objective() - trace;
+      variables.status()[next] = Variables.AT_LOWER;
+      setBounds(next++, column.lower(), column.upper());
+    }
+    setColumns(grown.build());
+  }
+
+  /** Adds rows, with their activities in the basis. */
+  public void addRows(List<Row> added) {
+    int next = variables.size();
+    variables = variables.insert(next, added.size());
+    SparseMatrix.Builder grown = rows.without(NOTHING);
+    for (Row row : added) {
+      grown.addVector(row.columns(), row.values(), 0, row.columns().length);
+      setBounds(next++, row.lower(), row.upper());
+    }
+    setRows(grown.build());
+  }
+
+  /** Removes basic rows. The others keep their order. */
+  public void removeRows(boolean[] doomed) {
+    variables = variables.without(columnCount(), doomed);
+    setRows(rows.without(doomed).build());
+  }
+
+  /** Removes columns that are not basic. The others keep their order. */
+  public void removeColumns(boolean[] doomed) {
+    variables = variables.without(0, doomed);
+    setColumns(columns.without(doomed).build());
+  }
+
+  public void setBounds(int column, double lower, double upper) {
+    variables.lower()[column] = lower;
+    variables.upper()[column] = upper;
+    simplex = null;
+  }
+
+  public boolean isBasicColumn(int column) {
+    return variables.status()[column] == Variables.BASIC;
+  }
+
+  public boolean isBasicRow(int row) {
+    return isBasicColumn(columnCount() + row);
+  }
+
+  /** Solves from the last basis; after numerical trouble, once more from none. */
+  public Outcome solve(double objectiveLimit, BooleanSupplier stop) {
+    Outcome outcome = attempt(objectiveLimit, stop);
+    if (outcome == Outcome.FAILED || (outcome == Outcome.UNFINISHED && !stop.getAsBoolean())) {
+      System.err.println("LP restart " + outcome);
+      variables.resetBasis(columnCount());
+      outcome = attempt(objectiveLimit, stop);
+    }
+    return outcome;
+  }
+
+  private Outcome attempt(double objectiveLimit, BooleanSupplier stop) {
+    Optional<DualSimplex> started =
+        DualSimplex.start(rows, columns, variables, DUAL_TOLERANCE * typicalCost);
+    if (started.isEmpty()) {
+      return Outcome.FAILED;
+    }
+    simplex = started.get();
+    Outcome outcome =
+        simplex.run(MOST_PIVOTS_PER_VARIABLE * variables.size(), objectiveLimit, stop);
+    iterations += simplex.iterations();
+    return outcome;
+  }
+
+  /** After a solve, with nothing changed since. */
+  public Solution solution() {
+    return solved().solution();
+  }
+
+  /** After a solve, with nothing changed since. */
+  public double objective() {
+    return solved().objective();
+  }
+
+  /**
+   * After an infeasible solve: multipliers, signed like duals, that add the rows to a
+   * contradiction.
+   */
+  public double[] farkasRay() {
+    return solved().ray();
+  }
+
+  /** After a solve: a copy in which a basic row has other sides. This program stays as it is. */
+  public Probe probe(int row, double lower, double upper) {
+    return new Probe(solved().withBounds(columnCount() + row, lower, upper));
+  }
+
+  /** A what-if that is worked out a few pivots at a time. */
+  public final class Probe {
+    private final DualSimplex copy;
+
+    private Probe(DualSimplex copy) {
+      this.copy = copy;
+    }
+
+    /** Pivots some more, and returns the objective reached, or the limit if that is less. */
+    public double advance(int pivots, double objectiveLimit, BooleanSupplier stop) {
+      int before = copy.iterations();
+      Outcome outcome = copy.run(pivots, objectiveLimit, stop);
+      iterations += copy.iterations() - before;
+      return outcome == Outcome.INFEASIBLE
+          ? objectiveLimit
+          : Math.min(objectiveLimit, copy.objective());
+    }
+  }
+
+  public Snapshot snapshot() {
+    return new Snapshot(variables.copy());
+  }
+
+  /** Returns to a snapshot of a program that had the same rows and columns. */
+  public void restore(Snapshot snapshot) {
+    if (snapshot.variables.size() != variables.size()) {
+      throw new IllegalArgumentException("The snapshot is of another program.");
+    }
+    variables = snapshot.variables.copy();
+    simplex = null;
+  }
+
+  private DualSimplex solved() {
+    if (simplex == null) {
+      throw new IllegalStateException("The program has changed since it was solved.");
+    }
+    return simplex;
+  }
+
+  private void setRows(SparseMatrix changed) {
+    rows = changed;
+    columns = changed.transposed(columnCount());
+    simplex = null;
+  }
+
+  private void setColumns(SparseMatrix changed) {
+    columns = changed;
+    rows = changed.transposed(rowCount());
+    simplex = null;
+  }
+}
