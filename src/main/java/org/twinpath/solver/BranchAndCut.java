@@ -155,6 +155,9 @@ final class BranchAndCut implements SearchHooks {
     double bound = scip.dualBound();
     if (Double.isFinite(bound) && !board.stopped()) {
       scope.raiseBound(scale.cost(bound));
+      if (scip.nodes() == 1) {
+        board.noteRelaxation(scale.cost(bound));
+      }
     }
   }
 

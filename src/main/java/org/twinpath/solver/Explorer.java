@@ -58,6 +58,7 @@ final class Explorer {
     CuttingLoop.End end = new CuttingLoop(tools, scale, relaxation, pricing, root).run();
     int links = pricing.survivors().map(LinkList::size).orElse(Integer.MAX_VALUE);
     if (root) {
+      board.noteRelaxation(claim.bound());
       board.log(
           "Root: bound %s, %d cuts, %d sites and %d links left; its %d"
               .formatted(

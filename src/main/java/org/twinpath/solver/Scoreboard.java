@@ -20,7 +20,6 @@ import org.twinpath.solver.SolveResult.StopReason;
 final class Scoreboard implements Scope, StopSignal {
   private final Problem problem;
   private final SolveOptions options;
-  private final SolveListener listener;
   private final long startNanos;
   private final CostGrid grid;
   private final Tally tally = new Tally();
@@ -28,6 +27,8 @@ final class Scoreboard implements Scope, StopSignal {
   private volatile @Nullable Network best;
   private volatile @Nullable StopReason stopReason;
   private volatile double bound = Double.NEGATIVE_INFINITY;
+  private SolveListener listener;
+  private @Nullable Double relaxation;
   private @Nullable Double rootBound;
   private Phase phase = Phase.HEURISTIC;
   private double phaseStart;
@@ -182,7 +183,7 @@ final class Scoreboard implements Scope, StopSignal {
   synchronized void enter(Phase next) {
     if (next != phase) {
       closePhase();
-      rootBound = next == Phase.TREE ? knownBound() : rootBound;
+      rootBound = next == Phase.TREE ? boundAtRoot() : rootBound;
       phase = next;
       log("Phase: " + OptionText.of(next));
       countNodes(1);
@@ -207,7 +208,7 @@ final class Scoreboard implements Scope, StopSignal {
   }
 
   synchronized Progress progress() {
-    Double root = phase == Phase.ROOT ? knownBound() : rootBound;
+    Double root = phase == Phase.ROOT ? boundAtRoot() : rootBound;
     Double cost = best().map(Network::cost).orElse(null);
     return new Progress(seconds(), phase, cost, knownBound(), root, nodes, tally.cuts());
   }
@@ -222,6 +223,20 @@ final class Scoreboard implements Scope, StopSignal {
 
   synchronized void log(String line) {
     listener.log(String.format(Locale.ROOT, "%8.2f s  %s", seconds(), line));
+  }
+
+  /** Takes the value of the root's LP, which is then reported as it is, without rounding up. */
+  synchronized void noteRelaxation(double value) {
+    relaxation = Double.isFinite(value) ? Double.valueOf(Math.max(0, value)) : relaxation;
+  }
+
+  /** The solve has returned, so the listener hears nothing from a thread that is winding down. */
+  synchronized void mute() {
+    listener = SolveListener.NONE;
+  }
+
+  private @Nullable Double boundAtRoot() {
+    return relaxation == null ? knownBound() : Double.valueOf(Math.min(relaxation, bound));
   }
 
   private @Nullable Double knownBound() {

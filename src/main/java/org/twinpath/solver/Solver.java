@@ -23,7 +23,8 @@ import org.twinpath.solver.SolveResult.StopReason;
  * <pre>{@code SolveResult result = new Solver().solve(instance, SolveOptions.defaults());}</pre>
  *
  * <p>A solver holds no state, and any number of threads may solve with it at once. A solve blocks
- * its caller, and the threads that it starts have ended when it returns.
+ * its caller, and the threads that it starts have ended when it returns. The one exception is a
+ * large model of the thesis's that was stopped: SCIP may need some seconds more to let go of it.
  */
 public final class Solver {
   private static final String GIVEN = "start";
@@ -76,7 +77,9 @@ public final class Solver {
     } catch (OutOfMemoryError exhausted) {
       board.stop(StopReason.MEMORY_LIMIT);
     }
-    return result(board, obstacle);
+    SolveResult result = result(board, obstacle);
+    board.mute();
+    return result;
   }
 
   private static void takeStart(Scoreboard board, @Nullable Network start) {

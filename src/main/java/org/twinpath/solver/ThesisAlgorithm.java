@@ -1,6 +1,7 @@
 package org.twinpath.solver;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.twinpath.heuristic.Search.Stage;
 import org.twinpath.solver.SolveOptions.Formulation;
 import org.twinpath.solver.SolveOptions.Mode;
@@ -48,11 +49,17 @@ final class ThesisAlgorithm {
         model instanceof DirectedCutModel directed
             ? CutFamily.ofDirected(tools, directed)
             : CutFamily.ofPlan(tools, model);
-    BranchAndCut.run(
-        tools,
-        model,
+    TreeStrategy strategy =
         asInThesis
             ? new ThesisStrategy(tools, model, families, heuristics)
-            : new PlainStrategy(tools, model, families));
+            : new PlainStrategy(tools, model, families);
+    Runnable search = () -> BranchAndCut.run(tools, model, strategy);
+    // A plug-in that hangs has to fail the solve, so it is never left behind.
+    if (Stream.concat(plan.separators().stream(), plan.heuristics().stream())
+        .anyMatch(PlugIn.class::isInstance)) {
+      search.run();
+    } else {
+      DetachableSearch.run(search, board);
+    }
   }
 }

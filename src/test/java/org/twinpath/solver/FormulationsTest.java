@@ -120,7 +120,7 @@ class FormulationsTest {
           default -> new CutsetModel(links);
         };
     try (Scip scip = new Scip()) {
-      model.build(scip, new ObjectiveScale(1));
+      model.build(scip, new ObjectiveScale(1, 1));
       return scip.variableCount();
     }
   }
@@ -131,7 +131,7 @@ class FormulationsTest {
     assertThat(model.lazyRows(values)).isEmpty();
     assertThat(model.point(values).rounded()).isEqualTo(network);
     try (Scip scip = new Scip()) {
-      model.build(scip, new ObjectiveScale(1));
+      model.build(scip, new ObjectiveScale(1, 1));
       for (int column = 0; column < values.length; column++) {
         scip.addConstraint(Row.equalTo(new int[] {column}, new double[] {1}, values[column]));
       }
