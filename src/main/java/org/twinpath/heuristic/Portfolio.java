@@ -5,44 +5,55 @@ import java.util.function.Consumer;
 import org.twinpath.model.StopSignal;
 
 /**
- * Searches a tabulated space with both walks. Rings are much quicker to search, so they get most of
- * the effort until a network of another shape has beaten them.
+ * Searches a tabulated space by short annealing runs of both walks. Rings are quicker to search, so
+ * they get most of the effort until a network of another shape has beaten them.
  *
  * <p>Effort is in nominal microseconds, turned into steps by a formula and never by a clock.
  */
 final class Portfolio {
-  private static final double RING_HEAT = Tune.d("heat", 0.4);
-  private static final double MESH_HEAT = Tune.d("mheat", 0.3);
+  /** The first temperature of a run, as a share of a typical link's cost. */
+  private static final double RING_HEAT = Tune.d("heat", 0.6);
+
+  private static final double MESH_HEAT = Tune.d("mheat", 0.4);
+
+  /** Steps for each cluster in one run. Many short runs find more optima than a few long ones. */
+  private static final double RING_STEPS = Tune.d("rs", 20);
+
+  private static final double MESH_STEPS = Tune.d("ms", 60);
+
+  /** A pool this much smaller than the number of runs has time to converge. */
+  private static final int RUNS_PER_POOLED_RING = 6;
+
+  private static final int MAX_POOL = 30;
 
   /** The share of the effort for the walk that is behind. */
-  private static final double MINOR_SHARE = Tune.d("minor", 0.15);
+  private static final double MINOR_SHARE = 0.12;
+
+  /** A lead of less than this many typical links leaves it open which shape is better. */
+  private static final double CLEAR_LEAD = 0.5;
 
   private final SearchSpace space;
   private final Shape shape;
   private final SplittableRandom random;
-  private final Consumer<Layout> listener;
+  private final StopSignal stop;
   private final Reach reach;
   private final Annealing annealing;
   private final RingWalk rings;
   private final MeshWalk meshes;
+  private final PartitionCrossover crossover;
   private final double ringStepMicros;
   private final double meshStepMicros;
 
-  /** Tells {@code listener} the result of each annealing run. */
-  Portfolio(
-      SearchSpace space,
-      Shape shape,
-      SplittableRandom random,
-      StopSignal stop,
-      Consumer<Layout> listener) {
+  Portfolio(SearchSpace space, Shape shape, SplittableRandom random, StopSignal stop) {
     this.space = space;
     this.shape = shape;
     this.random = random;
-    this.listener = listener;
+    this.stop = stop;
     reach = new Reach(space);
     annealing = new Annealing(random, stop);
     rings = new RingWalk(space, reach, random);
     meshes = new MeshWalk(space, reach, shape.sitesFail(), random);
+    crossover = new PartitionCrossover(space, shape.sitesFail());
     double size = (double) space.siteCount() / space.clusterCount();
     ringStepMicros = 2 + 0.2 * size + 0.02 * size * size + 0.01 * space.clusterCount();
     meshStepMicros = ringStepMicros + 0.05 * space.clusterCount();
@@ -50,36 +61,72 @@ final class Portfolio {
 
   /** A first layout, valid if that is easy. */
   Layout construct() {
-    Layout ring = newRing();
+    Layout ring = rings.descend(freshRing());
     return ring.isValid() || shape == Shape.RING ? ring : ring.or(mend(ring));
   }
 
-  /** Anneals a new ring, then a mesh from it; returns the best of these and {@code best}. */
-  Layout restart(Layout best, double effort) {
-    double meshShare = meshShare(best);
-    Layout ring = annealRing(newRing(), 1, effort * (1 - meshShare));
-    return best.or(annealMesh(ring, 1, effort * meshShare));
-  }
-
-  /** Anneals from {@code start}, at a share of the full heat. */
-  Layout refine(Layout start, double warmth, double effort) {
-    if (!start.isRing()) {
-      return annealMesh(start, warmth, effort);
+  /**
+   * Evolves a new pool of rings, anneals meshes from its best ring and from the best layout by
+   * turns, and crosses each result with the best layout, which begins as {@code known}.
+   *
+   * @param listener is told each better layout
+   */
+  Layout evolve(Layout known, double effort, Consumer<Layout> listener) {
+    double ringRun = Math.min(effort / 4, RING_STEPS * space.clusterCount() * ringStepMicros);
+    double meshRun = MESH_STEPS * space.clusterCount() * meshStepMicros;
+    int capacity = (int) Math.min(MAX_POOL, 2 + effort / ringRun / RUNS_PER_POOLED_RING);
+    RingPool pool = new RingPool(space, capacity, random);
+    Layout best = known;
+    double meshCredit = 0;
+    for (double left = effort; left > 0 && !stop.stopped(); ) {
+      Layout before = best;
+      Layout ring = annealRing(rings.descend(pool.breed().orElseGet(this::freshRing)), 1, ringRun);
+      pool.add(ring);
+      best = crossover.combine(best, ring);
+      double share = meshShare(best, pool.best());
+      meshCredit += ringRun * share / (1 - share);
+      left -= ringRun / (1 - share);
+      if (meshCredit >= Math.min(meshRun, MINOR_SHARE * effort / 2)) {
+        Layout start = random.nextBoolean() ? best : pool.best();
+        best = crossover.combine(best, annealMesh(start, 1, meshCredit));
+        meshCredit = 0;
+      }
+      if (best.isBetterThan(before)) {
+        listener.accept(best);
+      }
     }
-    double meshShare = meshShare(start);
-    Layout ring = annealRing(start, warmth, effort * (1 - meshShare));
-    return annealMesh(ring, warmth, effort * meshShare);
+    return best;
   }
 
-  private double meshShare(Layout best) {
+  /** Anneals from {@code start}, at a share of the full heat, and keeps what has gained. */
+  Layout refine(Layout start, double warmth, double effort) {
+    double share = start.isRing() ? meshShare(start, start) : 1;
+    Layout best = start;
+    if (start.isRing()) {
+      best = crossover.combine(best, annealRing(start, warmth, effort * (1 - share)));
+    }
+    return share == 0 ? best : crossover.combine(best, annealMesh(best, warmth, effort * share));
+  }
+
+  /** A layout with the cheaper regions of both. */
+  Layout combine(Layout a, Layout b) {
+    return crossover.combine(a, b);
+  }
+
+  private double meshShare(Layout best, Layout bestRing) {
     if (shape == Shape.RING) {
       return 0;
     }
-    return best.isRing() && best.isValid() ? MINOR_SHARE : 1 - MINOR_SHARE;
+    if (best.isRing() && best.isValid()) {
+      return MINOR_SHARE;
+    }
+    boolean close =
+        bestRing.isValid() && bestRing.cost() - best.cost() < CLEAR_LEAD * best.typicalLink();
+    return close ? 0.5 : 1 - MINOR_SHARE;
   }
 
-  private Layout newRing() {
-    return rings.descend(NearestNeighbourRing.build(space, reach.neighbours(), random));
+  private Layout freshRing() {
+    return NearestNeighbourRing.build(space, reach.neighbours(), random);
   }
 
   private Layout mend(Layout layout) {
@@ -89,10 +136,8 @@ final class Portfolio {
   }
 
   private Layout annealRing(Layout start, double warmth, double effort) {
-    Layout found =
-        annealing.run(
-            rings, start.repriced(space), warmth * RING_HEAT, (long) (effort / ringStepMicros));
-    listener.accept(found);
+    long steps = (long) (effort / ringStepMicros);
+    Layout found = annealing.run(rings, start.repriced(space), warmth * RING_HEAT, steps);
     if (shape == Shape.RING && !found.isValid()) {
       space.raisePenalty();
     }
@@ -100,16 +145,12 @@ final class Portfolio {
   }
 
   private Layout annealMesh(Layout start, double warmth, double effort) {
-    if (shape == Shape.RING) {
-      return start;
-    }
-    Layout mesh = start.isValid() ? start : mend(start);
+    long steps = (long) (effort / meshStepMicros);
     Layout found =
-        annealing.run(meshes, mesh, warmth * MESH_HEAT, (long) (effort / meshStepMicros));
-    listener.accept(found);
+        annealing.run(meshes, start.isValid() ? start : mend(start), warmth * MESH_HEAT, steps);
     if (!found.isValid()) {
       space.raisePenalty();
     }
-    return start.or(found);
+    return found;
   }
 }

@@ -42,7 +42,7 @@ final class RelaxationGuide {
         support.space().discount(u, v, DISCOUNT * Math.min(1, point.linkValue(link)));
       }
     }
-    portfolio = new Portfolio(support.space(), shape, random, stop, found -> {});
+    portfolio = new Portfolio(support.space(), shape, random, stop);
   }
 
   /** For each cluster its sites with a value above zero, or all of them if it has none. */
@@ -60,7 +60,7 @@ final class RelaxationGuide {
 
   /** A new layout of the whole space, at its true prices. */
   Layout build(double effort) {
-    Layout found = portfolio.restart(portfolio.construct(), effort);
+    Layout found = portfolio.evolve(portfolio.construct(), effort, better -> {});
     int[] sites = new int[found.clusterCount()];
     Arrays.setAll(sites, cluster -> support.outer(found.site(cluster)));
     return found.withSites(whole, sites);

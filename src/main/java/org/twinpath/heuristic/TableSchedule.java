@@ -3,16 +3,34 @@ package org.twinpath.heuristic;
 import java.util.SplittableRandom;
 import org.twinpath.model.FractionalPoint;
 
-/** What each stage does with a {@link Portfolio} on the whole problem. */
+/**
+ * What each stage does with a {@link Portfolio} on the whole problem. Efforts are in nominal
+ * microseconds.
+ */
 final class TableSchedule {
-  private static final int START_RUNS = (int) Tune.d("rounds", 4);
+  private static final double MIN_START_EFFORT = 600;
+  private static final double MAX_START_EFFORT = 2e6;
+
+  /** With five sites to a cluster, the start takes this effort for each pair of sites. */
+  private static final double EFFORT_PER_PAIR = 2.2 * Tune.d("effort", 1);
+
+  /** Below this many sites a proof is so quick that the start's share must shrink too. */
+  private static final double QUICK_PROOF_SITES = 200;
+
   private static final double GUIDED_SHARE = 0.1;
-  private static final int GUIDED_RUNS = (int) Tune.d("gruns", 2);
-  private static final double POLISH_WARMTH = Tune.d("gwarm", 0.3);
-  private static final int PATIENCE = 200;
+
+  /** Cool enough to keep the outline that the relaxation gave. */
+  private static final double POLISH_WARMTH = 0.3;
+
+  /** After this many times the start's effort without a gain, more looks pointless. */
+  private static final double PATIENCE = 400;
+
+  /** An open-ended run doubles the effort for each new pool, up to this many times the start's. */
+  private static final double MAX_EPOCH = 16;
 
   private final Search search;
   private final Encoding encoding;
+  private final Shape shape;
   private final SplittableRandom random;
   private final Incumbent incumbent;
   private final Portfolio portfolio;
@@ -22,47 +40,48 @@ final class TableSchedule {
     this.search = search;
     this.encoding = encoding;
     this.random = random;
+    shape = Shape.of(search.problem());
     incumbent = new Incumbent(search, encoding);
     SearchSpace space = encoding.space().tabulate();
-    portfolio = new Portfolio(space, Shape.of(search.problem()), random, search, incumbent::trade);
-    double n = space.siteCount();
-    startEffort =
-        Tune.d("effort", 1)
-            * Math.min(
-                2.5e6,
-                500 + 3 * n * Math.sqrt(5 * n * space.clusterCount()) * Math.min(1, n / 200));
+    portfolio = new Portfolio(space, shape, random, search);
+    double sites = space.siteCount();
+    double pairs = sites * Math.sqrt(5 * sites * space.clusterCount());
+    double effort = EFFORT_PER_PAIR * pairs * Math.min(1, sites / QUICK_PROOF_SITES);
+    startEffort = Math.min(MAX_START_EFFORT, MIN_START_EFFORT + effort);
   }
 
   void run() {
     Layout best = incumbent.trade(portfolio.construct());
     switch (search.stage()) {
-      case START -> start(best);
-      case GUIDED -> search.relaxation().ifPresent(this::follow);
+      case START -> portfolio.evolve(best, startEffort, incumbent::trade);
+      case GUIDED -> incumbent.trade(burst(best, GUIDED_SHARE * startEffort));
       case OPEN_ENDED -> persist(best);
     }
   }
 
-  private void start(Layout first) {
-    Layout best = first;
-    for (int run = 0; run < START_RUNS && !search.stopped(); run++) {
-      best = incumbent.trade(portfolio.restart(best, startEffort / START_RUNS));
+  private Layout burst(Layout best, double effort) {
+    FractionalPoint point = search.relaxation().orElse(null);
+    if (point == null) {
+      return portfolio.refine(best, 1, effort);
     }
-  }
-
-  private void follow(FractionalPoint point) {
     int[][] sites = RelaxationGuide.supportOf(encoding, point);
-    RelaxationGuide guide =
-        new RelaxationGuide(encoding, point, sites, Shape.of(search.problem()), random, search);
-    double effort = GUIDED_SHARE * startEffort / GUIDED_RUNS / 2;
-    for (int run = 0; run < GUIDED_RUNS && !search.stopped(); run++) {
-      incumbent.trade(portfolio.refine(guide.build(effort), POLISH_WARMTH, effort));
-    }
+    Layout guided =
+        new RelaxationGuide(encoding, point, sites, shape, random, search).build(effort / 2);
+    return portfolio.combine(best, portfolio.refine(guided, POLISH_WARMTH, effort / 2));
   }
 
+  /** Evolves one pool after another; each starts afresh, so none inherits a poor outline. */
   private void persist(Layout first) {
     Layout best = first;
-    for (int run = 0; run < PATIENCE && !search.stopped(); run++) {
-      best = incumbent.trade(portfolio.restart(best, startEffort / START_RUNS));
+    double epoch = 1;
+    double fruitless = 0;
+    while (fruitless < PATIENCE && !search.stopped()) {
+      epoch = Math.min(MAX_EPOCH, 2 * epoch);
+      double effort =
+          Math.min(epoch * startEffort, MIN_START_EFFORT + 1e6 * Math.max(0, search.secondsLeft()));
+      Layout found = incumbent.trade(portfolio.evolve(best, effort, incumbent::trade));
+      fruitless = found.isBetterThan(best) ? 0 : fruitless + effort / startEffort;
+      best = found;
     }
   }
 }

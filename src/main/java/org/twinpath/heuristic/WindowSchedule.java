@@ -2,7 +2,9 @@ package org.twinpath.heuristic;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.FractionalPoint;
+import org.twinpath.model.Instance;
 
 /** What each stage does with a {@link WindowSearch}. Efforts are in nominal microseconds. */
 final class WindowSchedule {
@@ -26,6 +28,7 @@ final class WindowSchedule {
   private final SplittableRandom random;
   private final Incumbent incumbent;
   private final WindowSearch windows;
+  private final Shape shape;
   private final int clusterCount;
 
   WindowSchedule(Search search, Encoding encoding, SplittableRandom random) {
@@ -33,15 +36,10 @@ final class WindowSchedule {
     this.encoding = encoding;
     this.random = random;
     incumbent = new Incumbent(search, encoding);
+    shape = Shape.of(search.problem());
     clusterCount = encoding.space().clusterCount();
     windows =
-        new WindowSearch(
-            encoding.space(),
-            encoding.neighbours(search),
-            Shape.of(search.problem()),
-            incumbent,
-            random,
-            search);
+        new WindowSearch(encoding.space(), encoding.neighbours(search), incumbent, random, search);
   }
 
   void run() {
@@ -49,7 +47,7 @@ final class WindowSchedule {
       return;
     }
     Layout known = search.stage() == Search.Stage.START ? null : incumbent.fetch();
-    Layout best = known == null ? windows.construct() : known;
+    Layout best = known == null ? windows.construct(shape) : known;
     switch (search.stage()) {
       case START -> sweep(best, START_BUDGET);
       case GUIDED ->
@@ -65,7 +63,6 @@ final class WindowSchedule {
         > RuinAndRecreate.MAX_TABLE_SITES) {
       return best;
     }
-    Shape shape = Shape.of(search.problem());
     return best.or(
         new RelaxationGuide(encoding, point, sites, shape, random, search).build(GUIDED_BUDGET));
   }
@@ -77,12 +74,25 @@ final class WindowSchedule {
     double effort = FIRST_EFFORT;
     int fruitless = 0;
     while (windows.spent() < budget && fruitless < PATIENCE && !search.stopped()) {
-      Layout swept = windows.sweep(best, (int) size, paced(effort, size), budget);
-      fruitless = swept.isBetterThan(best) ? 0 : fruitless + 1;
-      best = swept;
+      Shape swept = effort < MAX_EFFORT && suitsRings(best) ? Shape.RING : shape;
+      Layout found = windows.sweep(best, swept, (int) size, paced(effort, size), budget);
+      fruitless = found.isBetterThan(best) ? 0 : fruitless + 1;
+      best = found;
       size = Math.min(MAX_SIZE, size * SIZE_GROWTH);
       effort = Math.min(MAX_EFFORT, effort * EFFORT_GROWTH);
     }
+  }
+
+  /**
+   * Between coordinates other shapes gain little, and one that came early would keep the quicker
+   * search of rings out of its neighbourhood.
+   */
+  private boolean suitsRings(Layout best) {
+    Instance instance = search.problem().instance();
+    return best.isRing()
+        && best.isValid()
+        && instance.costs() instanceof DistanceCosts
+        && instance.requirements().isEmpty();
   }
 
   /** Lowers the effort of an open-ended run to one at which the sweep can end in time. */

@@ -20,11 +20,10 @@ final class WindowSearch {
   /** Nominal microseconds of search, for each cluster, that pay for one offer and its check. */
   private static final double OFFER_MICROS = 100;
 
-  private static final double WARMTH = Tune.d("warm", 0.6);
+  private static final double WARMTH = Tune.d("warm", 0.5);
 
   private final SearchSpace space;
   private final Neighbours neighbours;
-  private final Shape shape;
   private final Incumbent incumbent;
   private final SplittableRandom random;
   private final StopSignal stop;
@@ -34,13 +33,11 @@ final class WindowSearch {
   WindowSearch(
       SearchSpace space,
       Neighbours neighbours,
-      Shape shape,
       Incumbent incumbent,
       SplittableRandom random,
       StopSignal stop) {
     this.space = space;
     this.neighbours = neighbours;
-    this.shape = shape;
     this.incumbent = incumbent;
     this.random = random;
     this.stop = stop;
@@ -53,7 +50,7 @@ final class WindowSearch {
   }
 
   /** Builds a first layout, offering it before and after a descent. */
-  Layout construct() {
+  Layout construct(Shape shape) {
     Layout first = NearestNeighbourRing.build(space, neighbours, random);
     incumbent.trade(first);
     Layout ring = descend(first);
@@ -87,7 +84,7 @@ final class WindowSearch {
    * @param effort for each window, in nominal microseconds
    * @param budget the sweep ends early when {@link #spent} reaches it
    */
-  Layout sweep(Layout start, int size, double effort, double budget) {
+  Layout sweep(Layout start, Shape shape, int size, double effort, double budget) {
     Layout best = start;
     ClusterSet waiting = ClusterSet.all(space.clusterCount());
     boolean[] covered = new boolean[space.clusterCount()];
@@ -102,7 +99,7 @@ final class WindowSearch {
       for (int i = 0; i < Math.min(free.size(), size / 2); i++) {
         covered[free.get(i)] = true;
       }
-      best = improve(best, free, effort);
+      best = improve(best, shape, free, effort);
       spent += effort + CUT_MICROS * space.clusterCount();
       if (spent - offeredAt > OFFER_MICROS * space.clusterCount()) {
         best = incumbent.trade(best);
@@ -112,7 +109,7 @@ final class WindowSearch {
     return incumbent.trade(best);
   }
 
-  private Layout improve(Layout layout, ClusterSet free, double effort) {
+  private Layout improve(Layout layout, Shape shape, ClusterSet free, double effort) {
     Window window = new Window(space, layout, free, shape.sitesFail());
     if (window.clusterCount() > MAX_WINDOW_CLUSTERS) {
       return layout;
@@ -120,8 +117,7 @@ final class WindowSearch {
     Subspace subspace = window.subspace(cluster -> choice.sites(cluster, free.size()));
     Layout before = window.view(subspace.space());
     Layout after =
-        new Portfolio(subspace.space(), shape, random, stop, found -> {})
-            .refine(before, WARMTH, effort);
+        new Portfolio(subspace.space(), shape, random, stop).refine(before, WARMTH, effort);
     return after.isBetterThan(before)
         ? layout.or(window.merge(subspace, after).orElse(layout))
         : layout;
