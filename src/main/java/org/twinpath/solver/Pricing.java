@@ -75,6 +75,27 @@ final class Pricing {
     Prices prices = relaxation.prices(solution.duals(), 1);
     Scan scan = new Scan(prices, NEGATIVE * scale.typicalObjective());
     raise(scale.cost(scan.bound));
+    if (X.on("plog", false)) {
+      int[] n = {0};
+      prices.forEachLink(candidates, board, (u, v, r) -> n[0] += r < -1e-3 ? 1 : 0);
+      StringBuilder sb = new StringBuilder();
+      LinkList w = scan.entering.least(6);
+      for (int i = 0; i < w.size(); i++)
+        sb.append(
+            " %d(c%d y%.1f)-%d(c%d y%.1f) c=%.0f r=%.0f"
+                .formatted(
+                    w.from(i),
+                    problem.clusterOf(w.from(i)),
+                    solution.values()[2 * w.from(i)],
+                    w.to(i),
+                    problem.clusterOf(w.to(i)),
+                    solution.values()[2 * w.to(i)],
+                    problem.cost(w.from(i), w.to(i)),
+                    w.value(i)));
+      board.log(
+          "price lp %.0f lag %.0f neg %d enter %d %s"
+              .formatted(solution.objective(), scan.bound, n[0], scan.entering.size(), sb));
+    }
     if (isClosed() || board.stopped()) {
       return false;
     }
@@ -96,8 +117,10 @@ final class Pricing {
             candidates,
             () -> board.stopped() || affordable.size() > MOST_LISTED_LINKS,
             (u, v, reduced) -> {
-              if (Math.max(0, reduced) + penalties[u] + penalties[v] <= room) {
-                affordable.add(u, v, Math.max(0, reduced));
+              // The bound has paid for a required link already.
+              double penalty = isRequired(u, v) ? 0 : Math.max(0, reduced);
+              if (penalty + penalties[u] + penalties[v] <= room) {
+                affordable.add(u, v, penalty);
               }
             });
     if (listed) {
@@ -108,6 +131,10 @@ final class Pricing {
         raise(Double.POSITIVE_INFINITY);
       }
     }
+  }
+
+  private boolean isRequired(int u, int v) {
+    return !problem.requiredLinks().isEmpty() && problem.requiredLinks().contains(new Link(u, v));
   }
 
   private void raise(double newBound) {
@@ -125,6 +152,9 @@ final class Pricing {
     Scan(Prices prices, double negative) {
       bound = prices.base();
       int most = (int) (X.d("enter", 1) * problem.siteCount());
+      int per = X.i("per", 2);
+      double[] bestValue = new double[problem.siteCount() * per];
+      int[] bestOther = new int[bestValue.length];
       Variables present = relaxation.variables();
       boolean complete =
           prices.forEachLink(
@@ -133,16 +163,26 @@ final class Pricing {
               (u, v, reduced) -> {
                 bound += reduced < 0 || isRequired(u, v) ? reduced : 0;
                 if (reduced < negative && present.link(u, v) == Variables.NONE) {
-                  entering.add(u, v, reduced);
-                  entering = entering.size() > 8 * most ? entering.least(most) : entering;
+                  offer(bestValue, bestOther, per, u, v, reduced);
+                  offer(bestValue, bestOther, per, v, u, reduced);
                 }
               });
       bound = complete ? bound : Double.NEGATIVE_INFINITY;
+      java.util.Set<Link> seen = new java.util.HashSet<>();
+      for (int i = 0; i < bestValue.length; i++) {
+        if (bestValue[i] < 0 && seen.add(new Link(i / per, bestOther[i])))
+          entering.add(i / per, bestOther[i], bestValue[i]);
+      }
       entering = entering.least(most);
     }
 
-    private boolean isRequired(int u, int v) {
-      return !problem.requiredLinks().isEmpty() && problem.requiredLinks().contains(new Link(u, v));
+    private void offer(double[] values, int[] others, int per, int u, int v, double reduced) {
+      int worst = u * per;
+      for (int i = worst + 1; i < (u + 1) * per; i++) worst = values[i] > values[worst] ? i : worst;
+      if (reduced < values[worst]) {
+        values[worst] = reduced;
+        others[worst] = v;
+      }
     }
   }
 }
