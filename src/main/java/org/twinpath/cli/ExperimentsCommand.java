@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
     description =
         "Runs preset=thesis with each family of cuts, cut policy, heuristic, density, level of"
             + " agglomeration and formulation. The time limit is for each solve, and an instance"
-            + " takes 27 of them. Progress goes to standard error.",
+            + " takes 23 of them. Progress goes to standard error.",
     footer = {
       "%nExample:",
       "  twinpath experiments instances/europe.json --time-limit 10 --only policies"
