@@ -73,7 +73,9 @@ class AccessConfiguration {
     return http.authorizeHttpRequests(
             requests -> {
               // These continue a request that has been let in, or report on one that was not.
-              requests.dispatcherTypeMatchers(DispatcherType.ASYNC, DispatcherType.ERROR).permitAll();
+              requests
+                  .dispatcherTypeMatchers(DispatcherType.ASYNC, DispatcherType.ERROR)
+                  .permitAll();
               requests.requestMatchers(reading("/actuator/health/**"), PUBLIC_FILES).permitAll();
               if (!settings.api()) {
                 requests.requestMatchers("/api/**").denyAll();

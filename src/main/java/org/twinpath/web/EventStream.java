@@ -62,7 +62,9 @@ final class EventStream implements WriteListener, AsyncListener {
     this.onClosed = onClosed;
   }
 
-  /** The first write waits for {@link #onWritePossible}, when the filters have set their headers. */
+  /**
+   * The first write waits for {@link #onWritePossible}, when the filters have set their headers.
+   */
   void start() {
     exchange.setTimeout(0);
     exchange.addListener(this);

@@ -27,7 +27,8 @@ class HeldAnswers {
   HeldAnswers(Jobs jobs, RequestLimits limits) {
     this.jobs = jobs;
     slots =
-        new Slots(limits.maxOpenStreams(), "waiting requests", RequestLimits.STREAMS, Duration.ZERO);
+        new Slots(
+            limits.maxOpenStreams(), "waiting requests", RequestLimits.STREAMS, Duration.ZERO);
   }
 
   /** The job as it is when it has ended, or when the time is up. */

@@ -33,8 +33,7 @@ record RequestLimits(
       throw new IllegalArgumentException("twinpath.max-upload-size must be at most 1GB.");
     }
     if (maxOpenStreams < 1 || maxConcurrentUploads < 1) {
-      throw new IllegalArgumentException(
-          STREAMS + " and " + UPLOADS + " must be at least 1.");
+      throw new IllegalArgumentException(STREAMS + " and " + UPLOADS + " must be at least 1.");
     }
   }
 

@@ -1,11 +1,11 @@
 package org.twinpath.web;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
 import org.twinpath.solver.SolveOption;
-import com.fasterxml.jackson.annotation.JsonProperty;
 
 /** An option of a submission, as {@code /capabilities} describes it. */
 record RequestOption(String name, @JsonProperty("default") @Nullable String usual, String meaning) {

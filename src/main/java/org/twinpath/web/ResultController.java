@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -24,9 +25,8 @@ import org.twinpath.job.ProgressPoint;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
-import org.twinpath.solver.SolveOptions;
 import org.twinpath.solver.ResultView;
-import org.springframework.http.HttpStatus;
+import org.twinpath.solver.SolveOptions;
 
 /** What a job has found so far, and what follows from it. */
 @RestController

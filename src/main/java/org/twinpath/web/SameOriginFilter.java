@@ -68,8 +68,7 @@ final class SameOriginFilter extends OncePerRequestFilter {
     }
     // A proxy may have changed the scheme, and may have replaced a listed name in Host.
     String authority = origin.replaceFirst("^https?://", "");
-    return !authority.equalsIgnoreCase(request.getHeader(HttpHeaders.HOST))
-        && !isListed(authority);
+    return !authority.equalsIgnoreCase(request.getHeader(HttpHeaders.HOST)) && !isListed(authority);
   }
 
   private boolean followsLinkToConsole(HttpServletRequest request) {

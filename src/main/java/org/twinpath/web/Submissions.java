@@ -23,7 +23,9 @@ import org.twinpath.solver.SolveOptions;
 /** Turns an upload into what the job engine takes. Options are checked before a file is parsed. */
 @Component
 class Submissions {
-  /** The envelope's spelling of {@link RequestOption#START_FROM}: a job's id in a network's place. */
+  /**
+   * The envelope's spelling of {@link RequestOption#START_FROM}: a job's id in a network's place.
+   */
   private static final String START = "start";
 
   private final Jobs jobs;
