@@ -78,7 +78,21 @@ paths:
             A different request with the same key is refused with 422.
           schema: {type: string, minLength: 1}
       requestBody:
-        $ref: '#/components/requestBodies/Submission'
+        description: Needed unless `instanceFrom` is given.
+        content:
+          # Generators build their call from the first type, and this one takes every format.
+          multipart/form-data:
+            schema:
+              type: object
+              description: Any further field is an option.
+              properties:
+                file: {type: string, format: binary, description: The instance.}
+                links: {type: string, format: binary, description: A table of links for a table of sites.}
+                start: {type: string, format: binary, description: A starting network.}
+          application/json:
+            schema: {$ref: '#/components/schemas/Submission'}
+          application/octet-stream:
+            schema: {type: string, format: binary}
       responses:
         '202':
           description: The job is stored and will run.
@@ -382,7 +396,20 @@ paths:
           description: Also return the instance for drawing. Default false.
           schema: {type: boolean}
       requestBody:
-        $ref: '#/components/requestBodies/Submission'
+        description: Needed unless `instanceFrom` is given.
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              description: Any further field is an option.
+              properties:
+                file: {type: string, format: binary, description: The instance.}
+                links: {type: string, format: binary, description: A table of links for a table of sites.}
+                start: {type: string, format: binary, description: A starting network.}
+          application/json:
+            schema: {$ref: '#/components/schemas/Submission'}
+          application/octet-stream:
+            schema: {type: string, format: binary}
       responses:
         '200':
           description: The instance can be solved as given.
@@ -422,8 +449,6 @@ paths:
       requestBody:
         required: true
         content:
-          application/json:
-            schema: {$ref: '#/components/schemas/VerifyRequest'}
           multipart/form-data:
             schema:
               type: object
@@ -432,6 +457,8 @@ paths:
                 file: {type: string, format: binary, description: The instance.}
                 links: {type: string, format: binary, description: A table of links.}
                 network: {type: string, format: binary, description: The network to check.}
+          application/json:
+            schema: {$ref: '#/components/schemas/NetworkCheck'}
       responses:
         '200':
           description: The verdict, whether the network is valid or not.
@@ -613,23 +640,6 @@ components:
       description: The id of a job whose instance to use, in place of an upload. Its options are not inherited.
       schema: {type: string}
 
-  requestBodies:
-    Submission:
-      description: Needed unless `instanceFrom` is given.
-      content:
-        application/json:
-          schema: {$ref: '#/components/schemas/Submission'}
-        multipart/form-data:
-          schema:
-            type: object
-            description: Any further field is an option.
-            properties:
-              file: {type: string, format: binary, description: The instance.}
-              links: {type: string, format: binary, description: A table of links for a table of sites.}
-              start: {type: string, format: binary, description: A starting network.}
-        application/octet-stream:
-          schema: {type: string, format: binary}
-
   responses:
     BadRequest:
       description: The request is not well-formed HTTP or multipart.
@@ -717,7 +727,7 @@ components:
               - {id: d, x: 0, y: 3}
           options: {timeLimit: 60}
 
-    VerifyRequest:
+    NetworkCheck:
       type: object
       required: [network]
       properties:
