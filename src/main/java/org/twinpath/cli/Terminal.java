@@ -96,9 +96,12 @@ final class Terminal {
     note("Warning: " + message);
   }
 
-  /** Replaces the line at the bottom of a live terminal. A narrow one cuts it off. */
+  /**
+   * Replaces the line at the bottom of a live terminal. A narrow one cuts it off and shows the
+   * final space in its last column. The cursor goes back, so that an echoed ^C cannot wrap.
+   */
   synchronized void status(String line) {
-    err.print(ERASE_LINE + WRAP_OFF + harmless(line) + WRAP_ON);
+    err.print(ERASE_LINE + WRAP_OFF + harmless(line) + " " + WRAP_ON + "\r");
     err.flush();
     showsStatus = true;
   }
