@@ -67,6 +67,7 @@
  * @property {string[]} separators
  * @property {string[]} heuristics
  * @property {string[]} formats
+ * @property {{ uploadBytes: number }} limits
  */
 
 export {};

@@ -24,6 +24,7 @@ export class StepChart {
   /** @type {uPlot.AlignedData} */
   #data;
   #plot;
+  #width = 300;
 
   /**
    * @param {ChartStyle} style
@@ -33,7 +34,10 @@ export class StepChart {
     this.#style = style;
     this.#data = [[], ...style.tokens.map(() => [])];
     this.#plot = this.#build();
-    const observer = new ResizeObserver(() => this.#plot.setSize(this.#size()));
+    const observer = new ResizeObserver(() => {
+      this.#width = this.element.clientWidth || this.#width;
+      this.#plot.setSize(this.#size());
+    });
     observer.observe(this.element);
     onThemeChange(() => this.restyle({}), signal);
     signal.addEventListener("abort", () => {
@@ -56,7 +60,7 @@ export class StepChart {
   }
 
   #size() {
-    return { width: this.element.clientWidth || 300, height: this.#style.height };
+    return { width: this.#width, height: this.#style.height };
   }
 
   #build() {
@@ -88,6 +92,7 @@ export class StepChart {
         {
           ...axis,
           space: 36,
+          ...(logarithmic && { splits: (_plot, _axis, min, max) => powersOfTen(min, max) }),
           values: (_, ticks) => ticks.map((tick) => (tick == null ? "" : formatValue(tick))),
           size: (_, texts) =>
             12 + DIGIT_WIDTH * Math.max(3, ...(texts ?? []).map((text) => text.length)),
@@ -118,4 +123,16 @@ export class StepChart {
  */
 function isLonePoint(plot, series) {
   return [...plot.data[series]].filter((value) => value != null).length === 1;
+}
+
+/**
+ * @param {number} min
+ * @param {number} max
+ */
+function powersOfTen(min, max) {
+  const first = Math.round(Math.log10(min));
+  return Array.from(
+    { length: Math.round(Math.log10(max)) - first + 1 },
+    (_, at) => 10 ** (first + at),
+  );
 }

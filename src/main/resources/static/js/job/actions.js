@@ -63,7 +63,7 @@ export class Actions {
     this.#again = linkButton("Solve again", `#/new?from=${job.id}`, { symbol: "again" });
     this.element = h(
       "div",
-      "row",
+      "row actions",
       menu("Download", "download", [...this.#networkFiles, ...otherFiles], view.signal),
       this.#again,
       this.#stop,

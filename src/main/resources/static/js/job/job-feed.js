@@ -1,12 +1,23 @@
 import { followEvents } from "../api/events.js";
 import { pause } from "../api/retry.js";
-import { getProgress, getSolution } from "../api/service.js";
+import { getSolution } from "../api/service.js";
 import { hasEnded } from "./status.js";
 
 /** @import { Job, ProgressPoint, Solution } from "../api/types.js" */
 
 /** Milliseconds between two fetches of the network, however fast it improves. */
 const NETWORK_INTERVAL = 400;
+
+/** @type {ProgressPoint} */
+const START = {
+  seconds: 0,
+  phase: "heuristic",
+  cost: null,
+  lowerBound: null,
+  gap: null,
+  nodes: 0,
+  cuts: 0,
+};
 
 /** Keeps a job, its curve and its best network up to date until the job has ended. */
 export class JobFeed {
@@ -38,13 +49,7 @@ export class JobFeed {
 
   /** @param {() => void} onProgress */
   async #followProgress(onProgress) {
-    const { id } = this.job;
-    if (hasEnded(this.job)) {
-      this.points = (await this.#connection.insist((signal) => getProgress(id, signal))).points;
-      onProgress();
-      return;
-    }
-    await followEvents(id, this.#connection, (events) => {
+    await followEvents(this.job.id, this.#connection, (events) => {
       for (const event of events) {
         this.#apply(event);
       }
@@ -58,9 +63,16 @@ export class JobFeed {
     const content = JSON.parse(data);
     if (type === "progress") {
       this.points.push(content);
+    } else if (type === "incumbent") {
+      // A quick solve may find several networks between two reports of progress.
+      const before = this.points.at(-1) ?? START;
+      const { seconds, cost } = content;
+      const gap =
+        before.lowerBound === null ? null : Math.max(1 - before.lowerBound / cost, 0) || 0;
+      this.points.push({ ...before, seconds, cost, gap });
     } else if (type === "done") {
       this.job = content;
-    } else if (type === "state" && !hasEnded(content)) {
+    } else if (type === "state" && !hasEnded(content) && !hasEnded(this.job)) {
       // An end is taken from "done", which brings the result with it.
       this.job = { ...this.job, state: content.state };
     }

@@ -4,7 +4,7 @@ import { NetworkMap } from "../map/network-map.js";
 import { Scene } from "../map/scene.js";
 import { figures } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
-import { count, moment, number, percent } from "../ui/format.js";
+import { count, moment, number, percent, unbroken } from "../ui/format.js";
 import { notice, warningsNotice } from "../ui/notices.js";
 import { Actions } from "./actions.js";
 import { detailsPanel } from "./details.js";
@@ -33,7 +33,7 @@ export async function showJob(view, id) {
   const actions = new Actions(view, first, capabilities.solutionFormats);
   const details = detailsPanel(view, first);
   const status = h("span", { id: "status", role: "status" });
-  const outcome = h("div", { className: "outcome", id: "outcome" });
+  const outcome = h("div", { className: "stack outcome", id: "outcome" });
   const warnings = h("div");
   const summary = h("div", "summary", networkFigures(null, null));
 
@@ -53,7 +53,7 @@ export async function showJob(view, id) {
         "div",
         {},
         h("div", "row title", h("h1", {}, name), status),
-        h("p", "muted", facts.join(" · ")),
+        h("p", "muted", facts.map(unbroken).join(" · ")),
       ),
       actions.element,
     ),
@@ -86,8 +86,10 @@ export async function showJob(view, id) {
       details.show(job);
       summary.hidden = hasEnded(job) && job.result?.cost == null;
       progress.element.hidden = job.result?.status === "infeasible";
-      if (job.result?.obstacle) {
-        map.mark({ alarmed: sitesInTheWay(scene, job.result.obstacle) });
+      const alarmed = job.result?.obstacle ? sitesInTheWay(scene, job.result.obstacle) : [];
+      if (alarmed.length > 0) {
+        map.mark({ alarmed });
+        outcome.append(h("p", "muted small", "The sites in the way are ringed on the map."));
       }
     }
   }
@@ -101,8 +103,10 @@ export async function showJob(view, id) {
     fill(summary, networkFigures(solution, null));
   });
   if (feed.solution) {
-    const protection = await connection.insist(() => getProtection(id, signal));
-    fill(summary, networkFigures(feed.solution, protection));
+    await view.attempt("The cost of protection cannot be shown", async () => {
+      const protection = await connection.insist(() => getProtection(id, signal));
+      fill(summary, networkFigures(feed.solution, protection));
+    });
   }
 }
 

@@ -1,7 +1,7 @@
 import { StepChart } from "../chart/step-chart.js";
 import { figures, keyed } from "../ui/controls.js";
 import { fill, h, setText } from "../ui/dom.js";
-import { count, duration, number, percent } from "../ui/format.js";
+import { count, duration, gap, number } from "../ui/format.js";
 import { curveOf } from "./curve.js";
 import { hasEnded } from "./status.js";
 
@@ -77,8 +77,7 @@ export class ProgressPanel {
       bounds,
     ]);
     this.#chart.element.ariaLabel = `Cost and lower bound over time, ${count(curve.length, "point")}`;
-    this.#chart.element.hidden =
-      hasEnded(job) && !curve.some((point) => point.cost !== null || point.lowerBound);
+    this.#chart.element.hidden = !curve.some((point) => point.cost !== null || point.lowerBound);
 
     const reached = Object.keys(PHASES).indexOf(latest?.phase ?? "");
     fill(
@@ -100,7 +99,7 @@ export class ProgressPanel {
     const point = this.#curve.at(this.#pointed ?? -1);
     setText(this.#cost, number(point?.cost));
     setText(this.#bound, number(point?.lowerBound));
-    setText(this.#gap, percent(point?.gap));
+    setText(this.#gap, gap(point?.gap));
     const time = point ? duration(point.seconds) : "";
     setText(this.#clock, this.#pointed === null ? time + this.#work : `at ${time}`);
   }

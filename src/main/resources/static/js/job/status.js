@@ -1,6 +1,6 @@
 /** A job's state and result in words. */
 import { h } from "../ui/dom.js";
-import { percent } from "../ui/format.js";
+import { gap } from "../ui/format.js";
 
 /** @import { Job } from "../api/types.js" */
 
@@ -50,21 +50,13 @@ export function statusOf({ state, result, error }) {
   const promise =
     result?.gap == null
       ? "A cheaper network may exist."
-      : `A better network could save at most ${percent(roundedUp(result.gap))}.`;
+      : `A better network could save at most ${gap(result.gap)}.`;
   return {
     tone: "warn",
     label: state === "cancelled" ? "Stopped" : found ? "Feasible" : "No network found",
     sentence:
       `${stop} ${found ? promise : "No network had been found, though one may exist."}`.trim(),
   };
-}
-
-/**
- * To the hundredth of a percent that is shown, since "at most" must not promise too much.
- * @param {number} gap
- */
-function roundedUp(gap) {
-  return Math.ceil(gap * 10_000) / 10_000;
 }
 
 /** @param {Job} job */

@@ -6,7 +6,7 @@ import { curveOf } from "../job/curve.js";
 import { hasEnded } from "../job/status.js";
 import { keyed, linkButton, segmented } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
-import { duration, percent } from "../ui/format.js";
+import { duration, gap, percent } from "../ui/format.js";
 import { emptyState } from "../ui/notices.js";
 import { JobRows } from "./job-rows.js";
 import { distinguishingOptions } from "./option-summary.js";
@@ -82,7 +82,7 @@ function gapChart(tokens, signal) {
       : fill(
           readout,
           `At ${duration(seconds[index])}`,
-          ...gaps.map((values, at) => keyed(tokens[at], percent(values[index]))),
+          ...gaps.map((values, at) => keyed(tokens[at], gap(values[index]))),
         );
   const chart = new StepChart(
     {
@@ -100,7 +100,7 @@ function gapChart(tokens, signal) {
     chart.show([
       seconds,
       ...gaps.map((values) =>
-        values.map((gap) => (logarithmic && gap !== null ? Math.max(gap, LOG_FLOOR) : gap)),
+        values.map((value) => (logarithmic && value !== null ? Math.max(value, LOG_FLOOR) : value)),
       ),
     ]);
   const scales = segmented(

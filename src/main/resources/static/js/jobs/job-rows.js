@@ -1,6 +1,6 @@
 import { badge } from "../job/status.js";
 import { fill, h, setText } from "../ui/dom.js";
-import { duration, moment, number, percent } from "../ui/format.js";
+import { duration, gap, moment, number } from "../ui/format.js";
 
 /** @import { Job } from "../api/types.js" */
 
@@ -8,7 +8,7 @@ import { duration, moment, number, percent } from "../ui/format.js";
 const COLUMNS = [
   { title: "Sites", className: "number optional", text: (job) => number(job.instance.sites) },
   { title: "Cost", className: "number optional", text: (job) => number(job.result?.cost) },
-  { title: "Gap", className: "number", text: (job) => percent(job.result?.gap) },
+  { title: "Gap", className: "number", text: (job) => gap(job.result?.gap) },
   { title: "Time", className: "number optional", text: (job) => duration(job.result?.seconds) },
   { title: "Submitted", className: "number optional muted", text: (job) => moment(job.createdAt) },
 ];

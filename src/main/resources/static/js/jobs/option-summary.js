@@ -18,8 +18,10 @@ export function distinguishingOptions(job, all) {
  * @param {import("../api/types.js").Capabilities} capabilities
  */
 export function unusualOptions(job, { options }) {
+  // Every job says where its clusters came from, which is seldom the user's choice.
+  const chosen = options.filter((option) => option.name !== "clusters");
   return describe(job, (name, text) =>
-    options.some((option) => option.name === name && option.default !== text),
+    chosen.some((option) => option.name === name && option.default !== text),
   );
 }
 

@@ -29,9 +29,11 @@ import { HUES } from "./palette.js";
  */
 
 /** The room per visible site, as the side of a square in pixels, from which a detail is shown. */
-const ROOM_FOR = { discs: 16, hulls: 24, names: 45, unchosenNames: 105 };
+const ROOM_FOR = { candidates: 16, hulls: 24, names: 45, unchosenNames: 105 };
 /** The room per chosen site from which the chosen ones are named. */
 const ROOM_FOR_CHOSEN_NAMES = 60;
+/** More visible sites than this are drawn as squares. */
+const MOST_DISCS = 2000;
 
 export class Painter {
   #pen;
@@ -65,6 +67,7 @@ export class Painter {
     const roomFor = (sites) => Math.sqrt((viewport.width * viewport.height) / (sites.length || 1));
     const room = roomFor(visible);
     const radius = Math.min(Math.max(room / 7, 2), 6);
+    const round = visible.length <= MOST_DISCS;
     const chosen = visible.filter((site) => network?.sites.has(site));
     const others = visible.filter((site) => !network?.sites.has(site));
 
@@ -78,15 +81,15 @@ export class Painter {
     if (room >= ROOM_FOR.hulls) {
       this.#clusterHulls(frame, radius);
     }
-    if (room >= ROOM_FOR.discs) {
+    if (room >= ROOM_FOR.candidates) {
       this.#links(frame, scene.candidates, palette.candidate, 1, network ? 0.4 : 0.8);
     }
-    this.#sites(frame, others, radius * (network ? 0.55 : 0.75), room >= ROOM_FOR.discs);
+    this.#sites(frame, others, radius * (network ? 0.55 : 0.75), round);
     this.#networkLinks(frame, Math.max(radius / 3, 1));
     if (room >= ROOM_FOR.hulls) {
       this.#discs(frame, chosen, radius + 1.5, palette.ground);
     }
-    this.#sites(frame, chosen, radius, room >= ROOM_FOR.discs);
+    this.#sites(frame, chosen, radius, round);
     this.#markedSites(frame, radius);
 
     if (frame.labelled) {

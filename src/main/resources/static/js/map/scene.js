@@ -82,7 +82,7 @@ export class Scene {
       return layOut(this.sites.length, links, [...this.clusters.values()]);
     }
     if (unplaced > 0) {
-      this.note = `${count(unplaced, "site")} without coordinates: placed by their links`;
+      this.note = `No coordinates for ${count(unplaced, "site")}: placed by the links`;
       placeAmongNeighbours(places, links);
     }
     return places;

@@ -1,7 +1,7 @@
 /** @import { Scene } from "./scene.js" */
 
-/** Pixels kept free around the fitted scene, for the markers and labels at its edge. */
-const MARGIN = 44;
+/** Pixels kept free around the fitted scene: for the tools above it, and names beside it. */
+const MARGIN = { across: 32, down: 46 };
 const MIN_ZOOM = 0.5;
 /** Enough to tell apart two sites in one street on a map of a continent. */
 const MAX_ZOOM = 50_000;
@@ -25,8 +25,8 @@ export class Viewport {
   /** Pixels per unit of the scene. */
   get scale() {
     const { left, right, top, bottom } = this.#bounds;
-    const across = Math.max(this.width - 2 * MARGIN, 1) / (right - left);
-    const down = Math.max(this.height - 2 * MARGIN, 1) / (bottom - top);
+    const across = Math.max(this.width - 2 * MARGIN.across, 1) / (right - left);
+    const down = Math.max(this.height - 2 * MARGIN.down, 1) / (bottom - top);
     const fitted = Math.min(across, down);
     return this.zoom * (Number.isFinite(fitted) ? fitted : 1);
   }

@@ -32,7 +32,7 @@ const LABELS = {
 
 /** @type {Record<string, Record<string, string>>} */
 const CHOICES = {
-  survivability: { site: "Any site or link", link: "Any link" },
+  survivability: { site: "A site or link", link: "A link" },
   topology: { any: "Any shape", ring: "One ring" },
   mode: { exact: "Prove optimal", heuristic: "Skip the proof" },
   decimal: { point: "Point", comma: "Comma" },

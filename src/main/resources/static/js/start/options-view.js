@@ -15,10 +15,8 @@ import { acceptDrops, openFiles } from "./uploads.js";
 
 /** @param {import("../view.js").View} view */
 export async function showOptions(view) {
-  const [source, capabilities] = await Promise.all([
-    sourceOf(view),
-    view.connection.insist(getCapabilities),
-  ]);
+  const capabilities = await view.connection.insist(getCapabilities);
+  const source = await sourceOf(view, capabilities.limits.uploadBytes);
   if (!source) {
     location.replace("#/");
     return;

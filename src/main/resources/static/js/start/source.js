@@ -1,6 +1,7 @@
 /** Where the instance of a new job comes from: an upload, an example or an earlier job. */
 import { ApiError } from "../api/http.js";
 import { getDrawing, getFile, getJob, listExamples, validate } from "../api/service.js";
+import { number } from "../ui/format.js";
 import { heldFiles } from "./uploads.js";
 
 /** @import { Query } from "../api/service.js" */
@@ -19,9 +20,10 @@ import { heldFiles } from "./uploads.js";
 
 /**
  * @param {import("../view.js").View} view
+ * @param {number} mostBytes the service's limit on an upload
  * @returns {Promise<Source | null>} null if an upload has been lost to a reload
  */
-export async function sourceOf({ query, connection, signal }) {
+export async function sourceOf({ query, connection, signal }, mostBytes) {
   const jobId = query.get("from");
   if (jobId) {
     const earlier = await connection.insist(() => getJob(jobId, signal));
@@ -53,7 +55,7 @@ export async function sourceOf({ query, connection, signal }) {
       title: example.title,
       subtitle: example.description,
       options: example.options ?? {},
-      ...fromFiles(files, signal),
+      ...fromFiles(files, mostBytes, signal),
     };
   }
   const uploads = heldFiles();
@@ -69,19 +71,40 @@ export async function sourceOf({ query, connection, signal }) {
   const subtitle = uploads[1]
     ? `With the links of ${uploads[1].name}`
     : "Check that it was read as you meant, then solve";
-  return { title: uploads[0].name, subtitle, options: {}, uploads, ...fromFiles(uploads, signal) };
+  return {
+    title: uploads[0].name,
+    subtitle,
+    options: {},
+    uploads,
+    ...fromFiles(uploads, mostBytes, signal),
+  };
 }
 
 /**
- * @param {File[]} files
+ * @param {File[]} files the instance, and perhaps its links
+ * @param {number} mostBytes
  * @param {AbortSignal} signal
  * @returns {Pick<Source, "body" | "preview">}
  */
-function fromFiles([instance, links], signal) {
+function fromFiles(files, mostBytes, signal) {
   const body = new FormData();
-  body.set("file", instance);
-  if (links) {
-    body.set("links", links);
+  /** @param {Query} query */
+  async function preview(query) {
+    // The service hangs up on a far larger upload, and the browser then withholds its answer.
+    const bytes = files.reduce((sum, file) => sum + file.size, 0);
+    if (bytes > mostBytes) {
+      throw new Error(
+        `The upload has ${number(bytes)} bytes, and the service takes ${number(mostBytes)}. Compress it with gzip.`,
+      );
+    }
+    if (!body.has("file")) {
+      // From a copy, so that what is solved is what was shown even if the file is saved again.
+      const contents = await Promise.all(files.map((file) => file.arrayBuffer()));
+      for (const [at, content] of contents.entries()) {
+        body.set(at === 0 ? "file" : "links", new Blob([content]), files[at].name);
+      }
+    }
+    return validate(body, query, signal);
   }
-  return { body, preview: (query) => validate(body, query, signal) };
+  return { body, preview };
 }

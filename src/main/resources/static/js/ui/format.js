@@ -18,15 +18,21 @@ export function number(value) {
   return (Math.abs(value) < 1000 ? SIX_DIGITS : CENTS).format(value);
 }
 
+/** @param {number} fraction */
+export function percent(fraction) {
+  return unbroken(`${CENTS.format(fraction * 100)} %`);
+}
+
 /**
- * A gap that is still open never reads as 0 %, which would claim a proof.
+ * A gap is a guarantee, so it is rounded up. One that is still open never reads as 0 %.
  * @param {number | null | undefined} fraction
  */
-export function percent(fraction) {
+export function gap(fraction) {
   if (fraction == null) {
     return UNKNOWN;
   }
-  return fraction > 0 && fraction < 0.0001 ? "< 0.01 %" : `${CENTS.format(fraction * 100)} %`;
+  // Twelve digits drop the binary noise that would round 7 % up to 7.01 %.
+  return percent(Math.ceil(Number((fraction * 10_000).toPrecision(12))) / 10_000);
 }
 
 /** @param {number | null | undefined} seconds */
@@ -81,4 +87,12 @@ export function names(all, most = 6) {
   return all.length <= most
     ? all.join(", ")
     : `${all.slice(0, most).join(", ")} and ${all.length - most} more`;
+}
+
+/**
+ * The same text, kept on one line.
+ * @param {string} text
+ */
+export function unbroken(text) {
+  return text.replaceAll(" ", "\u00a0");
 }

@@ -129,7 +129,7 @@ class ConsoleTest {
   @Test
   void showsAHostileNameAsTextAndTellsTheTruthAboutFailures() throws IOException {
     page.upload(file("bow-tie.json", BOW_TIE));
-    page.find("[name=survivability]").sendKeys("Any link");
+    page.find("[name=survivability]").sendKeys("A link");
     page.solve();
     page.awaitText("#status", "Optimal");
     assertThat(page.text("h1")).isEqualTo(HOSTILE);
@@ -155,7 +155,7 @@ class ConsoleTest {
     assertThat(page.all("main img")).isEmpty();
 
     page.press("Solve again");
-    page.find("[name=survivability]").sendKeys("Any site");
+    page.find("[name=survivability]").sendKeys("A site");
     page.solve();
     page.awaitText("#status", "Infeasible");
     assertThat(page.text("#outcome")).contains(HOSTILE);
