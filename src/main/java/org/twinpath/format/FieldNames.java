@@ -19,7 +19,7 @@ final class FieldNames {
 
   private final Map<Field, List<String>> known = new EnumMap<>(Field.class);
   private final Map<Field, String> chosen = new EnumMap<>(Field.class);
-  private final Map<String, int[]> ranks = new HashMap<>();
+  private final Map<String, Map<Field, Integer>> ranks = new HashMap<>();
 
   FieldNames(Reading reading) {
     Stream.of(Field.values()).forEach(field -> known.put(field, field.names()));
@@ -73,15 +73,18 @@ final class FieldNames {
   }
 
   private int rank(String name, Field field) {
-    int[] byField = ranks.get(name);
+    Map<Field, Integer> byField = ranks.get(name);
     if (byField == null) {
       String plain = Field.plain(name);
-      byField = Stream.of(Field.values()).mapToInt(each -> rank(name, plain, each)).toArray();
+      byField = new EnumMap<>(Field.class);
+      for (Field each : Field.values()) {
+        byField.put(each, rank(name, plain, each));
+      }
       if (ranks.size() < MOST_REMEMBERED) {
         ranks.put(name, byField);
       }
     }
-    return byField[field.ordinal()];
+    return byField.getOrDefault(field, UNRELATED);
   }
 
   private int rank(String name, String plain, Field field) {
