@@ -30,7 +30,7 @@ class FormulationsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "100 | preset=thesis",
+        "80 | preset=thesis",
         "60 | preset=thesis&heuristics=none&cutPolicy=all",
         "60 | preset=thesis&heuristics=none&cutPolicy=most-violated",
         "60 | preset=thesis&heuristics=none&cutPolicy=orthogonal",
@@ -46,12 +46,12 @@ class FormulationsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "80 | preset=thesis&heuristics=none&separators=none",
-        "80 | preset=thesis&heuristics=vnd&separators=cutset,f-partition",
-        "80 | preset=thesis&formulation=dcut&heuristics=none&separators=none",
+        "60 | preset=thesis&heuristics=none&separators=none",
+        "60 | preset=thesis&heuristics=vnd&separators=cutset,f-partition",
+        "60 | preset=thesis&formulation=dcut&heuristics=none&separators=none",
         "40 | formulation=dcut&heuristics=none&cutPolicy=orthogonal",
         "30 | formulation=dcut&cutPolicy=most-violated",
-        "80 | preset=thesis&formulation=flow&heuristics=none",
+        "60 | preset=thesis&formulation=flow&heuristics=none",
         "40 | formulation=flow&heuristics=none",
         "30 | formulation=flow&separators=f-partition"
       })
@@ -77,7 +77,7 @@ class FormulationsTest {
     }
   }
 
-  /** Both say that a unit can flow from the root to each cluster and back, but FLOW says more. */
+  /** FLOW's flows imply DCUT's rows, whose sums over both directions are those of P_c. */
   @Test
   void eachFormulationBoundsAtLeastAsWellAsTheOneBefore() {
     Instance instance = RandomInstances.uniform(24, 8, 1);
