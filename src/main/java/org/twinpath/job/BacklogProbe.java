@@ -2,7 +2,6 @@ package org.twinpath.job;
 
 import java.util.Optional;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.job.JobStore.Backlog;
 import org.twinpath.worker.Daemons;
@@ -14,14 +13,12 @@ import org.twinpath.worker.Daemons;
 final class BacklogProbe implements AutoCloseable {
   private static final long INTERVAL_MILLIS = 500;
 
-  private final ScheduledExecutorService thread = Daemons.timer("job-backlog");
+  private final ScheduledExecutorService thread;
   private volatile @Nullable Backlog latest;
 
-  @SuppressWarnings("FutureReturnValueIgnored") // It runs until the probe is closed.
   BacklogProbe(JobStore store) {
     probe(store);
-    thread.scheduleWithFixedDelay(
-        () -> probe(store), INTERVAL_MILLIS, INTERVAL_MILLIS, TimeUnit.MILLISECONDS);
+    thread = Daemons.repeat("job-backlog", INTERVAL_MILLIS, () -> probe(store));
   }
 
   private void probe(JobStore store) {

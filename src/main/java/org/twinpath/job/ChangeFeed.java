@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,16 +26,15 @@ final class ChangeFeed implements AutoCloseable {
   private static final long GONE = -1;
 
   private final Database database;
-  private final ScheduledExecutorService thread = Daemons.timer("job-changes");
+  private final ScheduledExecutorService thread;
   private final Map<String, List<Runnable>> watchers = new ConcurrentHashMap<>();
 
   /** The last event of each watched job at the last poll. Only the feed's thread touches it. */
   private Map<String, Long> seen = Map.of();
 
-  @SuppressWarnings("FutureReturnValueIgnored") // It polls until the feed is closed.
   ChangeFeed(Database database) {
     this.database = database;
-    thread.scheduleWithFixedDelay(this::poll, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+    thread = Daemons.repeat("job-changes", POLL_MILLIS, this::poll);
   }
 
   Watch watch(String id, Runnable watcher) {
@@ -86,8 +84,7 @@ final class ChangeFeed implements AutoCloseable {
       return;
     }
     for (String id : ids) {
-      now.putIfAbsent(id, GONE);
-      if (!now.getOrDefault(id, GONE).equals(seen.get(id))) {
+      if (!now.computeIfAbsent(id, missing -> GONE).equals(seen.get(id))) {
         wake(id);
       }
     }

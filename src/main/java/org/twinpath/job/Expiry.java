@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.twinpath.worker.Daemons;
@@ -15,14 +15,14 @@ final class Expiry implements AutoCloseable {
   private static final long LONGEST_PAUSE_MILLIS = 60_000;
   private static final int BATCH = 100;
 
-  private final ScheduledExecutorService thread = Daemons.timer("job-expiry");
+  private final @Nullable ScheduledExecutorService thread;
 
-  @SuppressWarnings("FutureReturnValueIgnored") // It runs until it is closed.
   Expiry(JobStore store, Duration retention) {
-    if (!retention.isZero()) {
-      long pause = Math.max(1, Math.min(retention.toMillis(), LONGEST_PAUSE_MILLIS));
-      thread.scheduleWithFixedDelay(() -> sweep(store, retention), 0, pause, TimeUnit.MILLISECONDS);
-    }
+    long pause = Math.max(1, Math.min(retention.toMillis(), LONGEST_PAUSE_MILLIS));
+    thread =
+        retention.isZero()
+            ? null
+            : Daemons.repeat("job-expiry", pause, () -> sweep(store, retention));
   }
 
   /** One job per transaction, so that a submission never waits long for the database. */
@@ -40,6 +40,8 @@ final class Expiry implements AutoCloseable {
 
   @Override
   public void close() {
-    thread.shutdownNow();
+    if (thread != null) {
+      thread.shutdownNow();
+    }
   }
 }

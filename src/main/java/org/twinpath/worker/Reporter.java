@@ -2,7 +2,6 @@ package org.twinpath.worker;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Network;
 import org.twinpath.solver.Progress;
@@ -27,10 +26,8 @@ final class Reporter implements SolveListener {
     this.onBrokenLine = onBrokenLine;
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // It runs as long as the process.
   void tickInBackground() {
-    Daemons.timer("reporter")
-        .scheduleWithFixedDelay(this::tick, 0, NETWORK_SPACING_MILLIS, TimeUnit.MILLISECONDS);
+    Daemons.repeat("reporter", NETWORK_SPACING_MILLIS, this::tick);
   }
 
   synchronized void tick() {

@@ -1,14 +1,13 @@
 package org.twinpath.worker;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Solver processes that are started ahead of need, reused, and held to their limits. */
@@ -18,9 +17,10 @@ public final class SolverPool implements AutoCloseable {
   /** A process that allocates at full speed overshoots its cap by about 100 MB in this time. */
   private static final long WATCH_MILLIS = 100;
 
-  private final List<Worker> workers = new ArrayList<>();
+  private final List<Worker> workers = new CopyOnWriteArrayList<>();
   private final BlockingDeque<Worker> idle = new LinkedBlockingDeque<>();
-  private final ScheduledExecutorService watchdog = Daemons.timer("solver-watchdog");
+  private final ScheduledExecutorService watchdog =
+      Daemons.repeat("solver-watchdog", WATCH_MILLIS, () -> workers.forEach(Worker::watch));
   private final Abilities abilities;
   private volatile @Nullable String fault;
 
@@ -30,7 +30,6 @@ public final class SolverPool implements AutoCloseable {
    * @throws NoSolverProcessException if a process cannot start, for instance because a plug-in is
    *     broken
    */
-  @SuppressWarnings("FutureReturnValueIgnored") // The watchdog runs until it is shut down.
   public SolverPool(int size, WorkerSettings settings) throws InterruptedException {
     try {
       for (int slot = 0; slot < Math.max(1, size); slot++) {
@@ -49,8 +48,6 @@ public final class SolverPool implements AutoCloseable {
       workers.remove(0).close();
     }
     idle.addAll(workers);
-    watchdog.scheduleWithFixedDelay(
-        () -> workers.forEach(Worker::watch), 0, WATCH_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   /** What the first process found. */

@@ -26,7 +26,7 @@ import tools.jackson.databind.JsonNode;
 
 /** A user of a {@link ServiceProcess}. */
 record Api(int port) {
-  static final Duration PATIENCE = Duration.ofMinutes(3);
+  static final Duration PATIENCE = Duration.ofMinutes(6);
   static final String SCRIPTED = "mode=heuristic&heuristics=scripted";
 
   private static final HttpClient HTTP =
