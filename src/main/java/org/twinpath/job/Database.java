@@ -80,14 +80,15 @@ final class Database implements AutoCloseable {
     pool.addDataSourceProperty("foreign_keys", "true");
     // After a failed begin or a full disk the driver is wrong about being in a transaction, and
     // would stay so. A new connection costs next to nothing.
-    pool.setExceptionOverride(
-        new SQLExceptionOverride() {
-          @java.lang.Override
-          public Override adjudicate(SQLException fault) {
-            return Override.MUST_EVICT;
-          }
-        });
+    pool.setExceptionOverride(new EvictOnFault());
     return pool;
+  }
+
+  private static final class EvictOnFault implements SQLExceptionOverride {
+    @java.lang.Override
+    public SQLExceptionOverride.Override adjudicate(SQLException fault) {
+      return SQLExceptionOverride.Override.MUST_EVICT;
+    }
   }
 
   private static Database postgresql(String url, @Nullable String user, @Nullable String password) {

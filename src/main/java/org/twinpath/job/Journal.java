@@ -37,7 +37,9 @@ final class Journal implements SolveListener {
   private final StringBuilder log = new StringBuilder();
   private long logRoom;
   private Progress latest;
-  private long heardAt;
+  private @Nullable Long heardAt;
+  private long storedAt;
+  private double shownSeconds;
   private @Nullable Network best;
   private @Nullable Double firstNetworkSeconds;
   private @Nullable Progress stored;
@@ -81,7 +83,6 @@ final class Journal implements SolveListener {
     this.nanoClock = nanoClock;
     logRoom = LONGEST_LOG - logLength;
     latest = before;
-    heardAt = nanoClock.getAsLong();
   }
 
   @Override
@@ -109,7 +110,7 @@ final class Journal implements SolveListener {
     if (incumbents.size() == MOST_UNSTORED_INCUMBENTS) {
       incumbents.remove(incumbents.size() - 1);
     }
-    incumbents.add(new Incumbent(before.seconds() + seconds, network.cost(), source));
+    incumbents.add(new Incumbent(stamp(before.seconds() + seconds), network.cost(), source));
   }
 
   @Override
@@ -156,13 +157,13 @@ final class Journal implements SolveListener {
         result.statistics());
   }
 
-  /** The job's progress at this moment. */
+  /** The job's progress at this moment, on the solver's clock, which runs on between reports. */
   synchronized Progress now() {
-    double seconds = latest.seconds() + (nanoClock.getAsLong() - heardAt) / 1e9;
+    double seconds = latest.seconds() + (heardAt == null ? 0 : secondsSince(heardAt));
     Double cost = best == null ? null : best.cost();
     Double bound = latest.lowerBound();
     return new Progress(
-        Math.max(Math.round(seconds * 1e3) / 1e3, stored == null ? 0 : stored.seconds()),
+        Math.max(roundedToMillis(seconds), shownSeconds),
         latest.phase(),
         cost,
         cost != null && bound != null && bound > cost ? cost : bound,
@@ -174,7 +175,7 @@ final class Journal implements SolveListener {
   /** Whether enough has happened, or enough time has passed, to store an entry. */
   synchronized boolean isDue() {
     Progress now = now();
-    if (stored == null || now.seconds() - stored.seconds() >= QUIET_SECONDS) {
+    if (stored == null || secondsSince(storedAt) >= QUIET_SECONDS) {
       return true;
     }
     return now.seconds() < LIVELY_SECONDS
@@ -185,12 +186,15 @@ final class Journal implements SolveListener {
 
   /** All that is not yet stored. It stays here until {@link #stored} is told. */
   synchronized Entry unstored() {
+    Progress progress = now();
+    stamp(progress.seconds());
     return new Entry(
-        now(), List.copyOf(incumbents), incumbents.isEmpty() ? null : best, log.toString());
+        progress, List.copyOf(incumbents), incumbents.isEmpty() ? null : best, log.toString());
   }
 
   synchronized void stored(Entry entry) {
     stored = entry.progress();
+    storedAt = nanoClock.getAsLong();
     incumbents.removeAll(entry.incumbents());
     log.delete(0, entry.log().length());
   }
@@ -198,6 +202,20 @@ final class Journal implements SolveListener {
   /** When the job's first network came, if it came in this attempt. */
   synchronized @Nullable Double firstNetworkSeconds() {
     return firstNetworkSeconds;
+  }
+
+  /** The time to put on an event: never before that of the event before it. */
+  private double stamp(double seconds) {
+    shownSeconds = Math.max(shownSeconds, roundedToMillis(seconds));
+    return shownSeconds;
+  }
+
+  private static double roundedToMillis(double seconds) {
+    return Math.round(seconds * 1e3) / 1e3;
+  }
+
+  private double secondsSince(long nanos) {
+    return (nanoClock.getAsLong() - nanos) / 1e9;
   }
 
   private static @Nullable Double higher(@Nullable Double known, @Nullable Double reported) {

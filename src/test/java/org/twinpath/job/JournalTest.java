@@ -77,12 +77,24 @@ class JournalTest {
 
   @Test
   void aSilentSolverStillGivesAnEntryEverySecond() {
+    journal.progress(new Progress(0, Phase.ROOT, null, null, null, 0, 0));
     journal.stored(journal.unstored());
     nanos.set(900_000_000);
     assertThat(journal.isDue()).isFalse();
     nanos.set(1_000_000_000);
     assertThat(journal.isDue()).isTrue();
     assertThat(journal.now().seconds()).isEqualTo(31);
+  }
+
+  @Test
+  void timeStartsWithTheSolverAndNeverRunsBackwards() {
+    nanos.set(7_000_000_000L);
+    assertThat(journal.unstored().progress().seconds()).isEqualTo(30);
+    journal.progress(new Progress(1, Phase.ROOT, null, null, null, 0, 0));
+    nanos.addAndGet(500_000_000);
+    assertThat(journal.unstored().progress().seconds()).isEqualTo(31.5);
+    journal.incumbent(1.4, network(99), "late");
+    assertThat(journal.unstored().incumbents()).containsExactly(new Incumbent(31.5, 99, "late"));
   }
 
   private static Network network(double cost) {
