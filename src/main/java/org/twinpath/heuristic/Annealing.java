@@ -6,7 +6,7 @@ import org.twinpath.model.StopSignal;
 /** Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) with geometric cooling. */
 final class Annealing {
   /** Temperatures are shares of a typical link's cost. Below this one little is accepted. */
-  private static final double COLD = Tune.d("cold", 0.04);
+  private static final double COLD = 0.04;
 
   private final SplittableRandom random;
   private final StopSignal stop;

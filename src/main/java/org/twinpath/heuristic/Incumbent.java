@@ -18,7 +18,7 @@ final class Incumbent {
     this.encoding = encoding;
   }
 
-  /** The search's best network, if it has one. */
+  /** The search's best network as a layout, if it has one. */
   @Nullable Layout fetch() {
     Network network = search.best().orElse(null);
     if (network != null && (seen == null || network.cost() < seen.cost())) {

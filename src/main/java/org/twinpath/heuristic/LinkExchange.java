@@ -6,7 +6,8 @@ package org.twinpath.heuristic;
  * move is kept if a search of the mesh shows that it still survives failures.
  */
 final class LinkExchange {
-  private static final int BREADTH = (int) Tune.d("xb", 6);
+  /** The neighbours tried as c; farther ones seldom give a cheaper link. */
+  private static final int BREADTH = 6;
 
   private final Mesh mesh;
   private final Neighbours neighbours;

@@ -8,10 +8,10 @@ import java.util.SplittableRandom;
  */
 final class MeshInsertion {
   /** The links of this many of the nearest present clusters are tried. */
-  private static final int BREADTH = (int) Tune.d("mins", 6);
+  private static final int BREADTH = 8;
 
   /** The chance of overlooking a place, so that a ruin is not always mended in the same way. */
-  private static final double BLINK = Tune.d("mblink", 0.05);
+  private static final double BLINK = 0.05;
 
   private final SearchSpace space;
   private final Reach reach;

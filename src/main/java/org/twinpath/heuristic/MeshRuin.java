@@ -4,10 +4,14 @@ import java.util.SplittableRandom;
 
 /** Damages a mesh near one cluster: rewires a few links, takes out a few clusters, or both. */
 final class MeshRuin {
-  private static final int MAX_CLUSTERS = (int) Tune.d("mc", 8);
-  private static final int MAX_REWIRINGS = (int) Tune.d("mr", 3);
-  private static final double REWIRE = Tune.d("rew", 0.6);
-  private static final double REMOVE_TOO = Tune.d("too", 0.5);
+  private static final int MAX_CLUSTERS = 8;
+  private static final int MAX_REWIRINGS = 3;
+
+  /** The share of ruins that rewire; insertions alone seldom change where chains meet. */
+  private static final double REWIRE = 0.6;
+
+  /** The share of those that also take out clusters, which can then adapt to the new links. */
+  private static final double REMOVE_TOO = 0.5;
 
   private final SearchSpace space;
   private final Mesh mesh;

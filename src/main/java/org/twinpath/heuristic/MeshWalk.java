@@ -9,9 +9,10 @@ import org.twinpath.model.StopSignal;
  */
 final class MeshWalk implements Walk {
   /** How far augmentation may misjudge a price, as a share of it. */
-  private static final double NOISE = Tune.d("noise", 1);
+  private static final double NOISE = 0.6;
 
-  private static final double MARGIN = Tune.d("mmargin", 2);
+  /** Each kind of descent seldom gains more typical links than this, so worse states skip it. */
+  private static final double MARGIN = 2;
 
   private final SearchSpace space;
   private final Mesh mesh;

@@ -12,14 +12,14 @@ import org.twinpath.model.StopSignal;
  */
 final class Portfolio {
   /** The first temperature of a run, as a share of a typical link's cost. */
-  private static final double RING_HEAT = Tune.d("heat", 0.6);
+  private static final double RING_HEAT = 0.6;
 
-  private static final double MESH_HEAT = Tune.d("mheat", 0.4);
+  private static final double MESH_HEAT = 0.2;
 
   /** Steps for each cluster in one run. Many short runs find more optima than a few long ones. */
-  private static final double RING_STEPS = Tune.d("rs", 20);
+  private static final double RING_STEPS = 20;
 
-  private static final double MESH_STEPS = Tune.d("ms", 60);
+  private static final double MESH_STEPS = 60;
 
   /** A pool this much smaller than the number of runs has time to converge. */
   private static final int RUNS_PER_POOLED_RING = 6;
@@ -88,7 +88,7 @@ final class Portfolio {
       left -= ringRun / (1 - share);
       if (meshCredit >= Math.min(meshRun, MINOR_SHARE * effort / 2)) {
         Layout start = random.nextBoolean() ? best : pool.best();
-        best = crossover.combine(best, annealMesh(start, 1, meshCredit));
+        best = crossover.combine(best, annealMesh(start, random.nextDouble(0.5, 1.5), meshCredit));
         meshCredit = 0;
       }
       if (best.isBetterThan(before)) {

@@ -12,7 +12,7 @@ import org.twinpath.model.StopSignal;
  */
 final class RelaxationGuide {
   /** The share of its price that a link with value 1 is spared. */
-  private static final double DISCOUNT = Tune.d("disc", 0.5);
+  private static final double DISCOUNT = 0.5;
 
   private final SearchSpace whole;
   private final Subspace support;

@@ -8,9 +8,10 @@ import java.util.SplittableRandom;
  */
 final class RingInsertion {
   /** The places beside this many of the nearest present clusters are tried. */
-  private static final int BREADTH = (int) Tune.d("ins", 5);
+  private static final int BREADTH = 5;
 
-  private static final double BLINK = Tune.d("blink", 0.05);
+  /** The chance of overlooking a place, so that a ruin is not always mended in the same way. */
+  private static final double BLINK = 0.05;
 
   private final SearchSpace space;
   private final Reach reach;

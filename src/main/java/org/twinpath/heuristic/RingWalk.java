@@ -9,10 +9,13 @@ import org.twinpath.model.StopSignal;
  */
 final class RingWalk implements Walk {
   /** The share of steps that begin with a 2-opt move; insertions alone seldom reverse a stretch. */
-  private static final double TWIST = Tune.d("twist", 0.3);
+  private static final double TWIST = 0.3;
 
-  private static final int TWIST_STRING = (int) Tune.d("tlen", 4);
-  private static final double MARGIN = Tune.d("margin", 2);
+  /** The longest string removed at each new link of that move, to let it settle. */
+  private static final int TWIST_STRING = 4;
+
+  /** A descent seldom gains more typical links than this, so a worse ring skips it. */
+  private static final double MARGIN = 2;
 
   private final Neighbours neighbours;
   private final SplittableRandom random;

@@ -11,10 +11,10 @@ import java.util.SplittableRandom;
  */
 final class RuinAndRecreate implements Heuristic {
   /** A table of this many sites takes 12 MB, and some tens of milliseconds to fill. */
-  static final int MAX_TABLE_SITES = (int) Tune.d("tsites", 1_200);
+  static final int MAX_TABLE_SITES = 1_200;
 
   /** A step takes time linear in the clusters, so beyond this many windows do better. */
-  private static final int MAX_TABLE_CLUSTERS = (int) Tune.d("tclusters", 250);
+  private static final int MAX_TABLE_CLUSTERS = 250;
 
   @Override
   public String name() {

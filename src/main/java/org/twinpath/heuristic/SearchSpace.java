@@ -49,7 +49,7 @@ final class SearchSpace {
     this.required = required;
     this.prices = prices;
     this.dearest = dearest;
-    penalty = (long) (Tune.d("pen", 2) * dearest) + 1;
+    penalty = 2 * dearest;
     reward = REWARD_FACTOR * penalty;
     clusterOf = new int[opening.length];
     for (int cluster = 0; cluster < required.length; cluster++) {

@@ -7,8 +7,10 @@ import java.util.SplittableRandom;
  * (Christiaens and Vanden Berghe, 2020).
  */
 final class StringRemoval {
-  private static final int MAX_STRINGS = (int) Tune.d("strings", 3);
-  private static final int MAX_LENGTH = (int) Tune.d("len", 8);
+  /** With {@link #MAX_LENGTH}, about nine clusters go on average, near the ten of the paper. */
+  private static final int MAX_STRINGS = 3;
+
+  private static final int MAX_LENGTH = 8;
 
   private final Ring ring;
   private final OpenRing open;

@@ -12,7 +12,7 @@ final class TableSchedule {
   private static final double MAX_START_EFFORT = 2e6;
 
   /** With five sites to a cluster, the start takes this effort for each pair of sites. */
-  private static final double EFFORT_PER_PAIR = 2.2 * Tune.d("effort", 1);
+  private static final double EFFORT_PER_PAIR = 2.2;
 
   /** Below this many sites a proof is so quick that the start's share must shrink too. */
   private static final double QUICK_PROOF_SITES = 200;

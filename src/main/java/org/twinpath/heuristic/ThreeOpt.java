@@ -8,7 +8,8 @@ import org.twinpath.model.StopSignal;
  * (1973), whose names t1 to t6 are used. Sites stay as they are.
  */
 final class ThreeOpt {
-  private static final int BREADTH = (int) Tune.d("breadth", 6);
+  /** The neighbours tried at each level; a move costs up to its square. */
+  private static final int BREADTH = 6;
 
   private final Neighbours neighbours;
   private final ClusterSet queue;

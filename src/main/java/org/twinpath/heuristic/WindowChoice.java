@@ -6,11 +6,14 @@ import java.util.stream.IntStream;
 
 /** Chooses the clusters of a {@link Window} on a layout, and the sites that each may take. */
 final class WindowChoice {
-  /** The table of this many sites is built in milliseconds. */
-  private static final int SITES = 1_000;
+  /** A window has at most about this many sites, which bounds its table. */
+  private static final int MAX_SITES = 2_000;
 
   /** More sites in a cluster would make each step of a walk slow. */
   private static final int MAX_SITES_PER_CLUSTER = 40;
+
+  /** A window grows through only this many neighbours of a cluster, which keeps it compact. */
+  private static final int BREADTH = 5;
 
   private final SearchSpace space;
   private final Neighbours neighbours;
@@ -45,14 +48,12 @@ final class WindowChoice {
     return chosen;
   }
 
-  private static final int BREADTH = (int) Tune.d("wb", 5);
-
   /**
    * A cluster's present site and then its others. Of too many, half are those that suit its present
    * links best and half are drawn at random.
    */
   int[] sites(int cluster, int windowClusters) {
-    int quota = Math.min(MAX_SITES_PER_CLUSTER, 2 * SITES / windowClusters);
+    int quota = Math.min(MAX_SITES_PER_CLUSTER, MAX_SITES / windowClusters);
     IntStream others = IntStream.range(space.first(cluster), space.end(cluster));
     if (space.size(cluster) > quota) {
       long[] prices = others.mapToLong(site -> mesh.costAt(cluster, site)).toArray();

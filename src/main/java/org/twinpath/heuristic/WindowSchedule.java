@@ -12,13 +12,16 @@ final class WindowSchedule {
   private static final double GUIDED_BUDGET = START_BUDGET / 10;
 
   /** Small, brief windows gain the most in a given time, while there is much to gain. */
-  private static final int FIRST_SIZE = (int) Tune.d("w0", 40);
+  private static final int FIRST_SIZE = 40;
 
-  private static final double FIRST_EFFORT = Tune.d("e0", 3_000);
-  private static final int MAX_SIZE = (int) Tune.d("w1", 120);
-  private static final double MAX_EFFORT = Tune.d("e1", 200_000);
+  private static final double FIRST_EFFORT = 3_000;
+  private static final int MAX_SIZE = 120;
+  private static final double MAX_EFFORT = 200_000;
   private static final double SIZE_GROWTH = 1.2;
-  private static final double EFFORT_GROWTH = Tune.d("eg", 1.7);
+  private static final double EFFORT_GROWTH = 1.7;
+
+  /** About how many windows of one sweep hold a given cluster. */
+  private static final double OVERLAP = 4;
 
   /** After this many sweeps in a row without a gain, more look pointless. */
   private static final int PATIENCE = 50;
@@ -100,7 +103,7 @@ final class WindowSchedule {
     if (search.stage() != Search.Stage.OPEN_ENDED) {
       return effort;
     }
-    double windowsPerSweep = 1 + 4 * clusterCount / size;
+    double windowsPerSweep = 1 + OVERLAP * clusterCount / size;
     return Math.min(effort, Math.max(FIRST_EFFORT, 1e6 * search.secondsLeft() / windowsPerSweep));
   }
 }

@@ -20,7 +20,8 @@ final class WindowSearch {
   /** Nominal microseconds of search, for each cluster, that pay for one offer and its check. */
   private static final double OFFER_MICROS = 100;
 
-  private static final double WARMTH = Tune.d("warm", 0.5);
+  /** A window starts from a good layout, so it needs only a share of the full heat. */
+  private static final double WARMTH = 0.5;
 
   private final SearchSpace space;
   private final Neighbours neighbours;
