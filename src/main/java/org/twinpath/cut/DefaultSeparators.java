@@ -7,6 +7,10 @@ public final class DefaultSeparators {
   private DefaultSeparators() {}
 
   public static List<Separator> all() {
-    return List.of(new FanSeparator(), new SiteCutsetSeparator(), new SiteNodeCutsetSeparator());
+    return List.of(
+        new FanSeparator(),
+        new SiteCutsetSeparator(),
+        new SiteNodeCutsetSeparator(),
+        new BlossomSeparator());
   }
 }

@@ -6,15 +6,23 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
-import org.twinpath.solver.X;
 
-/** Site cutsets. */
+/**
+ * The generalized subtour elimination inequalities of Fischetti, Salazar and Toth (1997): for any
+ * set S of sites and clusters i ≠ j, x(δ(S)) ≥ 2 (y(S ∩ V_i) + y(V_j \ S) − 1). If S parts the two
+ * chosen sites, two link-disjoint paths cross it.
+ *
+ * <p>One flow from every cluster to each of two roots. That is exact if a root has a site with y =
+ * 1, which is then wholly on one side of any cut.
+ */
 public final class SiteCutsetSeparator implements Separator {
   private static final double VIOLATED = 1e-3;
+
+  /** A root's own side of a cut is found only from the other root. */
+  private static final int ROOTS = 2;
 
   @Override
   public String name() {
@@ -29,77 +37,48 @@ public final class SiteCutsetSeparator implements Separator {
   @Override
   public List<Cut> separate(FractionalPoint point, StopSignal stop) {
     Support support = new Support(point);
-    int k = point.problem().clusterCount();
-    SiteFlows flows = new SiteFlows(support, new boolean[support.size()]);
-    int best = 0;
-    for (int vertex = 0; vertex < support.size(); vertex++) {
-      best = support.value(vertex) > support.value(best) + 1e-6 ? vertex : best;
-    }
-    int root = support.cluster(best);
+    boolean[] noneLost = new boolean[support.size()];
+    SiteFlows flows = new SiteFlows(support, noneLost);
+    int[] walk = support.walk();
     Set<BitSet> seen = new HashSet<>();
     List<Cut> cuts = new ArrayList<>();
-    java.util.SplittableRandom random =
-        new java.util.SplittableRandom(point.linkCount() * 31L + support.size());
-    int mode = X.i("pairs", 0);
-    for (int pass = 0;
-        pass < 2 && (pass == 0 || (mode > 0 && (mode > 1 || cuts.isEmpty())));
-        pass++) {
-      for (int cluster = 0; cluster < k && !stop.stopped(); cluster++) {
-        int other = (mode > 0 && pass == 0) ? random.nextInt(k) : root;
-        if (cluster != other) {
-          List<boolean[]> sides = flows.bottlenecks(cluster, other, 2, VIOLATED);
-          for (boolean[] side : sides.subList(0, Math.min(sides.size(), X.i("sides", 1)))) {
-            BitSet key = new BitSet();
-            for (int vertex = 0; vertex < side.length; vertex++) {
-              key.set(vertex, side[vertex] != side[0]);
-            }
-            if (seen.add(key)) {
-              cuts.add(cut(support, side));
-            }
-          }
+    for (int part = 0; part < ROOTS; part++) {
+      int[] stretch =
+          Arrays.copyOfRange(walk, part * walk.length / ROOTS, (part + 1) * walk.length / ROOTS);
+      int root = mostDecided(support, stretch);
+      for (int i = 0; i < walk.length && !stop.stopped(); i++) {
+        if (walk[i] != root) {
+          flows
+              .bottleneck(walk[i], root, 2, VIOLATED)
+              .filter(side -> seen.add(eitherSide(side)))
+              .ifPresent(side -> cuts.add(new Bottleneck(support, side, noneLost).cut(2, 0)));
         }
       }
     }
     return cuts;
   }
 
-  static Cut cut(Support support, boolean[] side) {
-    Problem problem = support.point().problem();
-    int k = problem.clusterCount();
-    double[] inside = new double[k];
-    for (int vertex = 0; vertex < side.length; vertex++) {
-      inside[support.cluster(vertex)] += side[vertex] ? support.value(vertex) : 0;
-    }
-    int i = 0;
-    int j = 0;
-    for (int cluster = 0; cluster < k; cluster++) {
-      i = inside[cluster] > inside[i] + 1e-9 ? cluster : i;
-      j = inside[cluster] < inside[j] - 1e-9 ? cluster : j;
-    }
-    boolean[] in = new boolean[problem.siteCount()];
-    int count = 0;
-    for (int site = 0; site < in.length; site++) {
-      if (support.vertex(site) >= 0) {
-        int cluster = problem.clusterOf(site);
-        boolean free = !support.isUsed(site);
-        in[site] =
-            free && cluster == i && (inside[i] > 1 - 1e-6 || X.on("forcei", true))
-                ? true
-                : free && cluster == j && (inside[j] < 1e-6 || X.on("forcei", true))
-                    ? false
-                    : side[support.vertex(site)];
-        count += in[site] ? 1 : -1;
+  private static int mostDecided(Support support, int[] clusters) {
+    int best = clusters[0];
+    double highest = 0;
+    for (int cluster : clusters) {
+      for (int vertex : support.verticesOf(cluster)) {
+        if (support.value(vertex) > highest + VIOLATED) {
+          best = cluster;
+          highest = support.value(vertex);
+        }
       }
     }
-    boolean smaller = count <= 0;
-    int[] sites =
-        IntStream.range(0, in.length)
-            .filter(site -> support.vertex(site) >= 0 && in[site] == smaller)
-            .toArray();
-    return Cut.builder()
-        .leaving(sites, 1)
-        .sites(Arrays.stream(problem.sitesOf(i)).filter(site -> !in[site]).toArray(), 2)
-        .sites(Arrays.stream(problem.sitesOf(j)).filter(site -> in[site]).toArray(), 2)
-        .atLeast(2);
+    return best;
+  }
+
+  private static BitSet eitherSide(boolean[] side) {
+    BitSet key = new BitSet(side.length);
+    for (int vertex = 0; vertex < side.length; vertex++) {
+      if (side[vertex] != side[0]) {
+        key.set(vertex);
+      }
+    }
+    return key;
   }
 }

@@ -1,67 +1,52 @@
 package org.twinpath.cut;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.twinpath.graph.FlowNetwork;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.twinpath.graph.Transshipment;
 import org.twinpath.model.FractionalPoint;
 
 /**
- * Flows between two clusters on the support of a point, where each site supplies in proportion to
- * y.
+ * Flows between two clusters on a support, where each site sends or receives in proportion to y.
  */
 final class SiteFlows {
   private final Support support;
-  private final FlowNetwork network;
-  private final int source;
-  private final int sink;
-  private final int[] supplyEdges;
+  private final Transshipment flows;
 
-  /** The flows that avoid the vertices marked as {@code removed}. */
-  SiteFlows(Support support, boolean[] removed) {
+  /** Flows that avoid the vertices marked as {@code lost}. */
+  SiteFlows(Support support, boolean[] lost) {
     this.support = support;
     FractionalPoint point = support.point();
-    source = support.size();
-    sink = source + 1;
-    network = new FlowNetwork(sink + 1);
-    for (int link = 0; link < point.linkCount(); link++) {
-      int u = support.vertex(point.from(link));
-      int v = support.vertex(point.to(link));
-      if (!removed[u] && !removed[v]) {
-        network.addEdge(u, v, point.linkValue(link), point.linkValue(link));
-      }
-    }
-    supplyEdges = new int[support.size()];
-    for (int vertex = 0; vertex < source; vertex++) {
-      supplyEdges[vertex] = network.addEdge(source, vertex, 0, 0);
-      network.addEdge(vertex, sink, 0, 0);
-    }
+    int[] links =
+        IntStream.range(0, point.linkCount())
+            .filter(
+                link ->
+                    !lost[support.vertex(point.from(link))]
+                        && !lost[support.vertex(point.to(link))])
+            .toArray();
+    flows =
+        new Transshipment(
+            support.size(),
+            IntStream.of(links).map(link -> support.vertex(point.from(link))).toArray(),
+            IntStream.of(links).map(link -> support.vertex(point.to(link))).toArray(),
+            IntStream.of(links).mapToDouble(point::linkValue).toArray());
   }
 
   /**
-   * If less than {@code demand} can flow from one cluster to the other, the smallest and the
-   * largest set of vertices on the first one's side of a minimum cut. Otherwise nothing.
+   * If the flow from one cluster to the other falls short of {@code demand} by more than {@code
+   * margin}, the fewest vertices on the first one's side of a minimum cut.
    */
-  List<boolean[]> bottlenecks(int from, int to, double demand, double margin) {
-    open(from, 0, demand);
-    open(to, 1, demand);
-    List<boolean[]> sides = new ArrayList<>();
-    if (network.maximumFlow(source, sink, demand - margin) < demand - margin) {
-      sides.add(Arrays.copyOf(network.sourceSide(source), source));
-      boolean[] largest = Arrays.copyOf(network.sinkSide(sink), source);
-      for (int vertex = 0; vertex < source; vertex++) {
-        largest[vertex] = !largest[vertex];
-      }
-      sides.add(largest);
-    }
-    open(from, 0, 0);
-    open(to, 1, 0);
-    return sides;
+  Optional<boolean[]> bottleneck(int from, int to, double demand, double margin) {
+    supply(from, demand);
+    supply(to, -demand);
+    boolean blocked = flows.route(margin) > margin;
+    supply(from, -demand);
+    supply(to, demand);
+    return blocked ? Optional.of(flows.bottleneck()) : Optional.empty();
   }
 
-  private void open(int cluster, int end, double demand) {
+  private void supply(int cluster, double amount) {
     for (int vertex : support.verticesOf(cluster)) {
-      network.setCapacity(supplyEdges[vertex] + end, demand * support.value(vertex), 0);
+      flows.addSupply(vertex, amount * support.value(vertex));
     }
   }
 }

@@ -1,23 +1,29 @@
 package org.twinpath.cut;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.twinpath.model.FractionalPoint;
+import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Problem;
 
 /**
- * The sites that a point uses, numbered from 0 as vertices. Every other site follows the nearest
- * used one of its cluster across a cut, or the next LP would slip past the cut through a neighbour.
+ * The sites that a point uses, numbered from 0 as vertices. Every other site follows the most
+ * similar used one of its cluster across a cut, or the next LP would slip past the cut through it.
  */
-public final class Support {
+final class Support {
   private final FractionalPoint point;
+  private final Problem problem;
   private final int[] sites;
   private final int[] vertexOf;
   private final int[][] verticesOf;
 
-  public Support(FractionalPoint point) {
+  Support(FractionalPoint point) {
     this.point = point;
-    Problem problem = point.problem();
+    problem = point.problem();
     sites = IntStream.range(0, problem.siteCount()).filter(this::isUsed).toArray();
     vertexOf = new int[problem.siteCount()];
     Arrays.fill(vertexOf, -1);
@@ -30,12 +36,7 @@ public final class Support {
       verticesOf[cluster] = Arrays.stream(members).filter(this::isUsed).map(this::vertex).toArray();
       for (int site : members) {
         if (!isUsed(site)) {
-          vertexOf[site] =
-              nearest(
-                  site,
-                  org.twinpath.solver.X.on("global", false)
-                      ? IntStream.range(0, sites.length).toArray()
-                      : verticesOf[cluster]);
+          vertexOf[site] = mostSimilar(site, verticesOf[cluster]);
         }
       }
     }
@@ -58,52 +59,71 @@ public final class Support {
   }
 
   /** The vertex that a site is or follows; -1 if it is not usable. */
-  public int vertex(int site) {
+  int vertex(int site) {
     return vertexOf[site];
   }
 
   int cluster(int vertex) {
-    return point.problem().clusterOf(sites[vertex]);
+    return problem.clusterOf(sites[vertex]);
   }
 
-  public double value(int vertex) {
+  double value(int vertex) {
     return point.siteValue(sites[vertex]);
   }
 
   /** Not to be changed. */
-  public int[] verticesOf(int cluster) {
+  int[] verticesOf(int cluster) {
     return verticesOf[cluster];
   }
 
-  /** Where costs inside a cluster are unknown, the most used vertex counts as the nearest. */
-  private int nearest(int site, int[] vertices) {
-    int best = -1;
-    double least = Double.POSITIVE_INFINITY;
-    for (int vertex : vertices) {
-      double cost =
-          vertices.length == 1 ? 0 : point.problem().instance().costs().cost(site, sites[vertex]);
-      if (cost == Double.POSITIVE_INFINITY && org.twinpath.solver.X.on("profile", true)) {
-        cost = unlikeness(site, sites[vertex], vertices);
+  /** The clusters at the far ends of a vertex's links. */
+  IntStream neighbours(int vertex) {
+    int site = sites[vertex];
+    return IntStream.range(0, point.linkCountAt(site))
+        .map(i -> problem.clusterOf(point.other(point.linkAt(site, i), site)));
+  }
+
+  /** All clusters in depth-first order along the support, so that most follow a neighbour. */
+  int[] walk() {
+    Set<Integer> order = new LinkedHashSet<>();
+    Deque<Integer> stack = new ArrayDeque<>();
+    IntStream.range(0, verticesOf.length).forEach(stack::addLast);
+    while (!stack.isEmpty()) {
+      int cluster = stack.pop();
+      if (order.add(cluster)) {
+        Arrays.stream(verticesOf[cluster]).flatMap(this::neighbours).forEach(stack::push);
       }
-      if (best < 0 || cost < least || (cost == least && value(vertex) > value(best))) {
-        best = vertex;
-        least = cost;
+    }
+    return order.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private int mostSimilar(int site, int[] vertices) {
+    int best = vertices.length == 0 ? -1 : vertices[0];
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; vertices.length > 1 && i < vertices.length; i++) {
+      double distance = distance(site, sites[vertices[i]]);
+      if (distance < least || (distance == least && value(vertices[i]) > value(best))) {
+        best = vertices[i];
+        least = distance;
       }
     }
     return best;
   }
 
   /**
-   * How much more the links of a used site would cost, per unit, from another site of its cluster.
+   * Where the instance has no costs inside a cluster: how much more the used site's links would
+   * cost, on average, from the other site.
    */
-  private double unlikeness(int site, int used, int[] vertices) {
+  private double distance(int site, int used) {
+    double given = problem.instance().costs().cost(site, used);
+    if (given != LinkCosts.NO_LINK || point.linkCountAt(used) == 0) {
+      return given;
+    }
     double sum = 0;
     for (int i = 0; i < point.linkCountAt(used); i++) {
       int link = point.linkAt(used, i);
       int far = point.other(link, used);
-      sum +=
-          point.linkValue(link)
-              * (point.problem().cost(site, far) - point.problem().cost(used, far));
+      sum += point.linkValue(link) * (problem.cost(site, far) - problem.cost(used, far));
     }
     return sum / point.degree(used);
   }

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class BasisInverse {
   /** About where the etas have cost as much as factoring again. */
-  static final int MOST_EXCHANGES = org.twinpath.solver.X.i("etas", 80);
+  static final int MOST_EXCHANGES = 80;
 
   private static final double ZERO = 1e-14;
 

@@ -18,7 +18,7 @@ import org.twinpath.scip.Row;
  */
 public final class LinearProgram {
   /** Shares of a typical cost. The perturbation has to stand well clear of the tolerance. */
-  private static final double PERTURBATION = org.twinpath.solver.X.d("perturb", 2e-7);
+  private static final double PERTURBATION = 2e-7;
 
   private static final double DUAL_TOLERANCE = PERTURBATION / 1000;
   private static final double GOLDEN_RATIO = 0.6180339887498949;
@@ -134,12 +134,16 @@ public final class LinearProgram {
   /** Solves from the last basis; after numerical trouble, once more from none. */
   public Outcome solve(double objectiveLimit, BooleanSupplier stop) {
     Outcome outcome = attempt(objectiveLimit, stop);
-    if (outcome == Outcome.FAILED || (outcome == Outcome.UNFINISHED && !stop.getAsBoolean())) {
-      System.err.println("LP restart " + outcome);
+    if (isLost(outcome, stop)) {
+
       variables.resetBasis(columnCount());
       outcome = attempt(objectiveLimit, stop);
     }
-    return outcome;
+    return isLost(outcome, stop) ? Outcome.FAILED : outcome;
+  }
+
+  private static boolean isLost(Outcome outcome, BooleanSupplier stop) {
+    return outcome == Outcome.FAILED || (outcome == Outcome.UNFINISHED && !stop.getAsBoolean());
   }
 
   private Outcome attempt(double objectiveLimit, BooleanSupplier stop) {

@@ -50,7 +50,7 @@ public final class Scip implements AutoCloseable {
   public Scip() {
     ScipLibrary.load();
     check(ScipNative.SCIPcreate(handle));
-    ScipNative.SCIPsetMessagehdlrQuiet(scip(), Boolean.getBoolean("x.scip") ? FALSE : TRUE);
+    ScipNative.SCIPsetMessagehdlrQuiet(scip(), TRUE);
     check(ScipNative.SCIPincludeDefaultPlugins(scip()));
     check(ScipNative.SCIPcreateProbBasic(scip(), "twinpath"));
     set("misc/catchctrlc", false);
@@ -94,19 +94,12 @@ public final class Scip implements AutoCloseable {
 
   /** Adds a variable and returns its number. */
   public int addVariable(Type type, double lower, double upper, double objective) {
-    return addVariable(type, lower, upper, objective, true);
-  }
 
-  /** As above; one that is not {@code initial} enters the LP only while its reduced cost asks. */
-  public int addVariable(Type type, double lower, double upper, double objective, boolean initial) {
     long[] created = {NULL};
     check(
         ScipNative.SCIPcreateVarBasic(
             scip(), created, NULL, finite(lower), finite(upper), objective, type.code));
-    if (!initial) {
-      check(ScipNative.SCIPvarSetInitial(created[0], FALSE));
-      check(ScipNative.SCIPvarSetRemovable(created[0], TRUE));
-    }
+
     check(ScipNative.SCIPaddVar(scip(), created[0]));
     if (variableCount == variables.length) {
       variables = Arrays.copyOf(variables, 2 * variableCount);
@@ -186,9 +179,7 @@ public final class Scip implements AutoCloseable {
     try (interrupter) {
       adapter.finish(ScipNative.SCIPsolve(scip));
     }
-    if (Boolean.getBoolean("x.scip")) {
-      ScipNative.SCIPprintStatistics(scip, NULL);
-    }
+
     return switch (ScipNative.SCIPgetStatus(scip)) {
       case ScipNative.STATUS_OPTIMAL, ScipNative.STATUS_INFEASIBLE -> Outcome.EXHAUSTED;
       case ScipNative.STATUS_NODE_LIMIT, ScipNative.STATUS_TOTAL_NODE_LIMIT -> Outcome.NODE_LIMIT;

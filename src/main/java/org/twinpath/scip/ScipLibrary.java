@@ -43,7 +43,7 @@ public final class ScipLibrary {
         throw new ScipException(path + " is SCIP " + major + ", but Twinpath needs SCIP 10.");
       }
       Native.register(ScipNative.class, library);
-      Native.register(LpNative.class, library);
+
     } catch (IOException | LinkageError cause) {
       throw new ScipException(
           "SCIP could not be loaded from "
@@ -63,7 +63,7 @@ public final class ScipLibrary {
             + "."
             + ScipNative.SCIPtechVersion()
             + " with "
-            + LpNative.SCIPlpiGetSolverName();
+            + ScipNative.SCIPlpiGetSolverName();
     return version;
   }
 

@@ -21,7 +21,6 @@ final class ScipNative {
   static final int RESULT_INFEASIBLE = 5;
   static final int RESULT_CUTOFF = 7;
   static final int RESULT_SEPARATED = 8;
-  static final int RESULT_BRANCHED = 13;
   static final int RESULT_FOUND_SOLUTION = 15;
 
   static final int STATUS_OPTIMAL = 1;
@@ -31,7 +30,6 @@ final class ScipNative {
   static final int STATUS_MEMORY_LIMIT = 24;
 
   static final int SETTING_OFF = 3;
-  static final int LOCK_MODEL = 0;
   static final int LP_OPTIMAL = 1;
   static final int TIMING_BEFORE_NODE = 0x001;
   static final int TIMING_AFTER_LP_NODE = 0x008;
@@ -44,6 +42,8 @@ final class ScipNative {
   static native int SCIPminorVersion();
 
   static native int SCIPtechVersion();
+
+  static native String SCIPlpiGetSolverName();
 
   static native int SCIPcreate(long[] scip);
 
@@ -79,10 +79,6 @@ final class ScipNative {
       double upper,
       double objective,
       int type);
-
-  static native int SCIPvarSetInitial(long variable, int initial);
-
-  static native int SCIPvarSetRemovable(long variable, int removable);
 
   static native int SCIPaddVar(long scip, long variable);
 
@@ -227,8 +223,6 @@ final class ScipNative {
   static native int SCIPgetLPSolstat(long scip);
 
   static native double SCIPgetSolOrigObj(long scip, long solution);
-
-  static native int SCIPprintStatistics(long scip, long file);
 
   /** Turns a return code into an exception. */
   static void check(int code) {

@@ -2,6 +2,16 @@ package org.twinpath.solver;
 
 /** A part of the default algorithm that can be switched off to measure what it earns. */
 public enum AlgorithmPart {
+  /** Without it, the root LP starts with every link. */
   PRICING,
-  ELIMINATION
+  /** Without it, no site or link is removed by its reduced cost. */
+  ELIMINATION,
+  /** Without it, site cutsets are separated at the last LP solution only. */
+  SMOOTHING,
+  /** Without it, heuristics run at the start only. */
+  GUIDANCE,
+  /** Without it, all that the root leaves goes to SCIP as one model. */
+  SPLITTING,
+  /** Without it, the most fractional cluster pair is split on. */
+  STRONG_BRANCHING
 }

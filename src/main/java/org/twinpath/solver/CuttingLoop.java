@@ -3,146 +3,125 @@ package org.twinpath.solver;
 import java.util.ArrayList;
 import java.util.List;
 import org.twinpath.cut.Cut;
-import org.twinpath.heuristic.Search.Stage;
 import org.twinpath.lp.LinearProgram;
 import org.twinpath.lp.LinearProgram.Outcome;
 import org.twinpath.model.FractionalPoint;
-import org.twinpath.model.Network;
-import org.twinpath.model.NetworkChecker;
 
 /** Solves, separates and prices one subproblem until it is closed or its bound stops rising. */
 final class CuttingLoop {
-  private static final String SOURCE = "relaxation";
+  /** Slack rows slow every pivot, and the separators find them again if need be. */
+  private static final int IDLE_SOLVES = X.i("idle", 2);
+
+  /** An LP that is far from the best network, or has none, is judged as if this near to it. */
+  private static final double WIDEST_GAP = 0.02;
 
   /** How the loop ended. */
   enum End {
     /** The subproblem holds no better network. */
     CLOSED,
-    /** The LP is solved and open for probing. */
+    /** The LP is solved, and more cuts are not worth their time. */
     STALLED,
     /** The solve has stopped, or the LP is beyond the simplex. */
     UNSOLVED
   }
 
-  private final Toolbox tools;
+  /**
+   * How hard to work.
+   *
+   * @param pricingRounds the rounds of cuts between two pricings
+   * @param window separation ends when this many rounds have moved the LP by less than
+   * @param progress this share of the gap
+   * @param negligible pricing ends when it could lower the LP by less than this share of the gap
+   */
+  record Effort(int pricingRounds, int window, double progress, double negligible) {
+    /** What the root gains, every subproblem inherits. */
+    static final Effort ROOT =
+        new Effort(X.i("every", 4), X.i("window", 8), X.d("tail", 0.02), X.d("rnegl", 0));
+
+    static final Effort SUBPROBLEM = new Effort(2, X.i("nwindow", 3), X.d("ntail", 0.06), 0.02);
+  }
+
   private final Scoreboard board;
   private final ObjectiveScale scale;
   private final Relaxation relaxation;
   private final Pricing pricing;
+  private final Guidance guidance;
+  private final Effort effort;
   private final CutRound round;
-  private final boolean root;
-  private final List<Double> values = new ArrayList<>();
-  private double guidedGap = Double.POSITIVE_INFINITY;
-  private double last;
-  static final double[] T = new double[8];
+
+  /** For each round, the distance that the LP's value has moved so far, up or down. */
+  private final List<Double> travelled = new ArrayList<>();
+
+  private double lastValue;
 
   CuttingLoop(
-      Toolbox tools, ObjectiveScale scale, Relaxation relaxation, Pricing pricing, boolean root) {
-    this.tools = tools;
-    this.scale = scale;
+      Toolbox tools, Relaxation relaxation, Pricing pricing, Guidance guidance, Effort effort) {
     this.relaxation = relaxation;
     this.pricing = pricing;
-    this.root = root;
+    this.guidance = guidance;
+    this.effort = effort;
     board = tools.board();
-    round = new CutRound(tools);
+    scale = relaxation.scale();
+    round = new CutRound(tools, tools.plan().options().uses(AlgorithmPart.SMOOTHING));
   }
 
   End run() {
     LinearProgram lp = relaxation.lp();
-    boolean stalled = false;
-    boolean limited = true;
+    boolean trustLimit = true;
     int unpriced = 0;
     while (!board.stopped()) {
-      double t = board.seconds();
-      Outcome outcome =
-          lp.solve(
-              limited ? scale.objective(board.cutoff()) : Double.POSITIVE_INFINITY, board::stopped);
-      T[0] += board.seconds() - t;
+      double limit = trustLimit ? scale.objective(board.cutoff()) : Double.POSITIVE_INFINITY;
+      Outcome outcome = lp.solve(limit, () -> board.stopped() || guidance.isOverdue());
+      if (outcome == Outcome.FAILED || board.stopped()) {
+        break;
+      }
       if (outcome == Outcome.INFEASIBLE) {
         if (pricing.repair(lp.farkasRay())) {
           continue;
         }
         return pricing.isClosed() ? End.CLOSED : End.UNSOLVED;
       }
-      if (outcome != Outcome.OPTIMAL && outcome != Outcome.ABOVE_LIMIT) {
-        return End.UNSOLVED;
-      }
       LinearProgram.Solution solution = lp.solution();
-      double value = scale.cost(solution.objective());
-      List<Cut> cuts = List.of();
-      if (outcome == Outcome.OPTIMAL) {
-        FractionalPoint point = relaxation.variables().point(solution.values());
-        stalled = isTailingOff(value);
-        t = board.seconds();
-        cuts = stalled ? cuts : round.cuts(point, relaxation, solution);
-        T[1] += board.seconds() - t;
-        t = board.seconds();
-        searchNear(point, value, cuts.isEmpty());
-        T[2] += board.seconds() - t;
-      }
-      if (X.on("log", false) && root) {
-        board.log(
-            "round %d lp %.2f cols %d rows %d its %d cuts %d live %d"
-                .formatted(
-                    values.size(),
-                    value,
-                    relaxation.variables().linkCount(),
-                    relaxation.cuts().size(),
-                    lp.iterations(),
-                    cuts.size(),
-                    pricing.survivors().map(LinkList::size).orElse(-1)));
-      }
-      relaxation.dropIdleCuts(X.i("idle", 3));
-      if (cuts.isEmpty() || ++unpriced >= (root ? X.i("every", 4) : X.i("nevery", 2))) {
+      boolean optimal = outcome == Outcome.OPTIMAL;
+      List<Cut> cuts = optimal ? separate(solution) : List.of();
+      if (cuts.isEmpty() || ++unpriced >= effort.pricingRounds()) {
         unpriced = 0;
-        t = board.seconds();
-        double negligible =
-            cuts.isEmpty() && outcome == Outcome.OPTIMAL && Double.isFinite(board.cost()) && !root
-                ? X.d("negl", 0.02) * (board.cutoff() - value)
-                : 0;
-        boolean added = pricing.price(solution, negligible);
-        T[3] += board.seconds() - t;
+        boolean entered = pricing.price(solution, optimal ? effort.negligible() * gap() : 0);
         if (pricing.isClosed()) {
           return End.CLOSED;
         }
-        if (!added && cuts.isEmpty()) {
-          if (outcome == Outcome.OPTIMAL) {
-            return End.STALLED;
-          }
-          limited = false;
+        if (optimal && !entered && cuts.isEmpty()) {
+          return End.STALLED;
         }
+        // Past the limit with no link to add, and yet not closed: the perturbation is in the way.
+        trustLimit &= entered || outcome != Outcome.ABOVE_LIMIT;
       }
+      if (outcome == Outcome.UNFINISHED) {
+        guidance.takeOver();
+      }
+      relaxation.dropIdleCuts(IDLE_SOLVES);
       relaxation.addCuts(cuts);
     }
     return End.UNSOLVED;
   }
 
-  private boolean isTailingOff(double value) {
-    values.add(values.isEmpty() ? 0 : values.get(values.size() - 1) + Math.abs(value - last));
-    last = value;
-    int window = root ? X.i("window", 8) : X.i("nwindow", 2);
-    if (values.size() <= window) {
-      return false;
-    }
-    double gain = values.get(values.size() - 1) - values.get(values.size() - 1 - window);
-    double gap = Math.min(board.cutoff() - value, 0.02 * value);
-    return gain >= 0 && gain <= (root ? X.d("tail", 0.02) : X.d("ntail", 0.1)) * gap;
+  private List<Cut> separate(LinearProgram.Solution solution) {
+    double value = scale.cost(solution.objective());
+    int rounds = travelled.size();
+    travelled.add(rounds == 0 ? 0 : travelled.get(rounds - 1) + Math.abs(value - lastValue));
+    lastValue = value;
+    boolean tailingOff =
+        rounds >= effort.window()
+            && travelled.get(rounds) - travelled.get(rounds - effort.window())
+                <= effort.progress() * gap();
+    FractionalPoint point = relaxation.variables().point(solution.values());
+    List<Cut> cuts =
+        tailingOff ? List.of() : round.cuts(point, new RowWriter(relaxation.variables())::row);
+    guidance.see(point, value, cuts.isEmpty());
+    return cuts;
   }
 
-  private void searchNear(FractionalPoint point, double value, boolean last) {
-    if (last) {
-      Network network = point.rounded();
-      if (network.cost() < board.cost() && NetworkChecker.check(board.problem(), network).valid()) {
-        board.offer(network, SOURCE);
-      }
-    }
-    if (root
-        && !board.rulesOut(value)
-        && (last
-            ? board.cost() - value < guidedGap * 0.9
-            : values.size() % X.i("guide", 15) == 0)) {
-      tools.runHeuristics(Stage.GUIDED, point);
-      guidedGap = board.cost() - value;
-    }
+  private double gap() {
+    return Math.max(0, Math.min(board.cutoff() - lastValue, WIDEST_GAP * lastValue));
   }
 }

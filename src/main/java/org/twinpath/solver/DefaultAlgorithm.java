@@ -1,23 +1,36 @@
 package org.twinpath.solver;
 
 import org.twinpath.heuristic.Search.Stage;
+import org.twinpath.model.StopSignal;
 import org.twinpath.solver.Progress.Phase;
+import org.twinpath.solver.SolveOptions.Mode;
 
-/** A heuristic start, the root loop, and the tree on what the root has left. */
+/**
+ * A heuristic start, the root loop, and the tree on what the root has left. Further threads run the
+ * heuristics until the root is split, and then take subproblems too.
+ */
 final class DefaultAlgorithm {
+  /**
+   * Beyond about 25,000 fully linked sites one pricing takes seconds and the LP hours, so the time
+   * is better spent on the network, and the star bound has to do.
+   */
+  private static final long MOST_PRICED_LINKS = 300_000_000;
+
   private DefaultAlgorithm() {}
 
   static void run(Toolbox tools) {
     Scoreboard board = tools.board();
-    java.util.Arrays.fill(CuttingLoop.T, 0);
     tools.runHeuristics(Stage.START, null);
     if (board.stopped()) {
       return;
     }
+    if (tools.plan().options().mode() == Mode.HEURISTIC || isBeyondProof(tools)) {
+      Teammate.together(tools, own -> improve(own, board), own -> improve(own, board));
+      return;
+    }
     board.enter(Phase.ROOT);
     ObjectiveScale scale = ObjectiveScale.of(board);
-    Frontier frontier =
-        new Frontier(board, tools.plan().options().nodeLimit().orElse(Long.MAX_VALUE));
+    Frontier frontier = new Frontier(board, board.nodeLimit());
     Frontier.Claim root = frontier.claimRoot();
     Teammate.together(
         tools,
@@ -27,20 +40,23 @@ final class DefaultAlgorithm {
           explorer.exploreFrontier();
         },
         own -> {
-          own.plan()
-              .heuristics()
-              .forEach(
-                  h ->
-                      own.run(
-                          h,
-                          Stage.OPEN_ENDED,
-                          null,
-                          () -> board.stopped() || frontier.hasWaiting()));
+          improve(own, () -> board.stopped() || frontier.isSplit());
           new Explorer(own, scale, frontier).exploreFrontier();
         });
-    double[] t = CuttingLoop.T;
-    board.log(
-        "Time: lp %.2f sep %.2f heur %.2f price %.2f sb %.2f scip %.2f thaw %.2f its %.0f"
-            .formatted(t[0], t[1], t[2], t[3], t[4], t[5], t[6], t[7]));
+  }
+
+  private static boolean isBeyondProof(Toolbox tools) {
+    long links = tools.board().problem().instance().linkCount();
+    if (links > MOST_PRICED_LINKS) {
+      tools.board().log(links + " links are too many to price, so no proof is attempted");
+    }
+    return links > MOST_PRICED_LINKS;
+  }
+
+  private static void improve(Toolbox tools, StopSignal stop) {
+    tools
+        .plan()
+        .heuristics()
+        .forEach(heuristic -> tools.run(heuristic, Stage.OPEN_ENDED, null, stop));
   }
 }

@@ -1,23 +1,28 @@
 package org.twinpath.solver;
 
 import java.util.List;
-import org.twinpath.heuristic.Search.Stage;
 import org.twinpath.scip.Row;
 import org.twinpath.scip.Scip;
 
-/** How the default algorithm searches the tree. */
+/** How SCIP searches a subproblem of the default algorithm. */
 final class DefaultStrategy implements TreeStrategy {
-  private final Toolbox tools;
-  private final TreeModel model;
-  private final CutRound round;
-  private long nextHeuristicNode = 1;
+  /** Below the root, branching gains more than further rounds or faintly violated cuts do. */
+  private static final int MOST_ROUNDS = 5;
 
-  DefaultStrategy(Toolbox tools, TreeModel model) {
-    this.tools = tools;
+  private static final double LEAST_VIOLATION = 0.02;
+
+  private final TreeModel model;
+  private final Guidance guidance;
+  private final CutRound round;
+  private long lastNode;
+
+  DefaultStrategy(Toolbox tools, TreeModel model, Guidance guidance) {
     this.model = model;
-    round = new CutRound(tools);
+    this.guidance = guidance;
+    round = new CutRound(tools, /* smoothing= */ false);
   }
 
+  /** The root has presolved, and SCIP's general tools cost more here than they gain. */
   @Override
   public void configure(Scip scip) {
     scip.disableOwnCuts();
@@ -26,37 +31,33 @@ final class DefaultStrategy implements TreeStrategy {
     scip.set("conflict/enable", false);
     scip.set("constraints/linear/sepafreq", 1);
     scip.set("separating/poolfreq", 1);
-    for (String p : System.getProperty("x.p", "").split(",")) {
-      if (!p.isEmpty()) {
-        String[] kv = p.split("=");
-        if (kv[1].equals("true") || kv[1].equals("false"))
-          scip.set(kv[0], Boolean.parseBoolean(kv[1]));
-        else if (kv[1].contains(".")) scip.set(kv[0], Double.parseDouble(kv[1]));
-        else if (Character.isLetter(kv[1].charAt(0))) scip.set(kv[0], kv[1].charAt(0));
-        else scip.set(kv[0], Integer.parseInt(kv[1]));
-      }
-    }
+    // Strong branching on every candidate would take most of the time.
+    scip.set("branching/relpscost/initcand", 10);
+    scip.set("branching/relpscost/inititer", 50);
+    scip.set("branching/relpscost/maxreliable", 2.0);
   }
 
   @Override
   public List<Row> separate(Scip scip, double[] values) {
-    if (scip.depth() > 0 && scip.round() >= X.i("rounds", 5)) {
+    if (scip.depth() > 0 && scip.round() >= MOST_ROUNDS) {
       return List.of();
     }
-    return round.cuts(model.point(values)).stream()
+    return round.cuts(model.point(values), model::row).stream()
         .map(model::row)
-        .filter(row -> row.violation(values) > X.d("viol", 0.02))
+        .filter(row -> row.violation(values) > LEAST_VIOLATION)
         .toList();
   }
 
   @Override
   public void improve(Scip scip) {
-    if (scip.nodes() >= nextHeuristicNode) {
+    if (scip.nodes() > Math.max(1, lastNode)) {
       scip.lpValues()
           .ifPresent(
               values -> {
-                nextHeuristicNode = scip.nodes() * 3 / 2 + 5;
-                tools.runHeuristics(Stage.GUIDED, model.point(values));
+                lastNode = scip.nodes();
+                if (guidance.isDueAtNode()) {
+                  guidance.guide(model.point(values));
+                }
               });
     }
   }

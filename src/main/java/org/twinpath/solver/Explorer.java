@@ -4,145 +4,139 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.twinpath.heuristic.Search.Stage;
 import org.twinpath.lp.LinearProgram;
 import org.twinpath.model.CheapestLinks;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
 import org.twinpath.model.Problem;
+import org.twinpath.solver.CuttingLoop.Effort;
+import org.twinpath.solver.CuttingLoop.End;
 import org.twinpath.solver.Frontier.Claim;
 import org.twinpath.solver.Progress.Phase;
 import org.twinpath.solver.SolveResult.StopReason;
 
-/** One thread's work on subproblems: bound each, then split it or hand it to SCIP. */
+/** One thread's work on subproblems: it bounds each, then splits it or has SCIP solve it. */
 final class Explorer {
+  /** Each site brings this many of its cheapest links to the first LP. */
+  private static final int FIRST_LINKS = X.i("first", 8);
+
+  /** A subproblem with no more links than this goes to SCIP whole. */
+  private static final int SMALL = X.i("small", 0);
+
+  /** Children inherit the cuts that were tight in one of the last two solves. */
+  private static final int INHERITED_IDLENESS = 1;
+
   private final Toolbox tools;
   private final Scoreboard board;
+  private final SolveOptions options;
   private final Problem problem;
   private final ObjectiveScale scale;
   private final Frontier frontier;
-  private long explored;
-  private long nextGuided = 2;
+  private final Guidance guidance;
 
   Explorer(Toolbox tools, ObjectiveScale scale, Frontier frontier) {
     this.tools = tools;
     this.scale = scale;
     this.frontier = frontier;
     board = tools.board();
+    options = tools.plan().options();
     problem = board.problem();
+    guidance = new Guidance(tools);
   }
 
   void exploreRoot(Claim claim) {
-    Candidates candidates = new Candidates(problem);
-    Relaxation relaxation = new Relaxation(problem, scale, candidates);
+    Relaxation relaxation = new Relaxation(problem, scale, new Candidates(problem));
     relaxation.addLinks(firstLinks());
-    explore(claim, candidates, relaxation, true);
+    Pricing pricing = new Pricing(tools, relaxation, claim);
+    End end = new CuttingLoop(tools, relaxation, pricing, guidance, Effort.ROOT).run();
+    board.log(
+        "Root: bound %s with %d cuts and %d sites left, after %d pivots"
+            .formatted(
+                LogText.number(board.bound()),
+                relaxation.cuts().size(),
+                relaxation.candidates().siteCount(),
+                relaxation.lp().iterations()));
+    if (claim.nodeLimit() == 1) {
+      board.stop(StopReason.NODE_LIMIT);
+    }
+    finish(claim, relaxation, pricing, end);
   }
 
   /** Takes subproblems from the frontier until the solve stops. */
   void exploreFrontier() {
+    guidance.leaveRoot();
     for (Optional<Frontier.Work> work = frontier.take(); work.isPresent(); work = frontier.take()) {
-      double t = board.seconds();
       Subproblem subproblem = work.get().subproblem();
-      Candidates candidates = new Candidates(subproblem.candidates());
-      Relaxation relaxation = new Relaxation(problem, scale, candidates);
+      Claim claim = work.get().claim();
+      Relaxation relaxation =
+          new Relaxation(problem, scale, new Candidates(subproblem.candidates()));
       relaxation.thaw(subproblem.parent());
       relaxation.decide(subproblem.decision());
-      CuttingLoop.T[6] += board.seconds() - t;
-      explore(work.get().claim(), candidates, relaxation, false);
+      Pricing pricing = new Pricing(tools, relaxation, claim);
+      finish(
+          claim,
+          relaxation,
+          pricing,
+          new CuttingLoop(tools, relaxation, pricing, guidance, Effort.SUBPROBLEM).run());
     }
   }
 
-  private void explore(Claim claim, Candidates candidates, Relaxation relaxation, boolean root) {
-    Pricing pricing = new Pricing(tools, scale, candidates, relaxation, claim::raiseBound);
-    CuttingLoop.End end = new CuttingLoop(tools, scale, relaxation, pricing, root).run();
-    int links = pricing.survivors().map(LinkList::size).orElse(Integer.MAX_VALUE);
-    if (root) {
-      board.noteRelaxation(claim.bound());
-      board.log(
-          "Root: bound %s, %d cuts, %d sites and %d links left; its %d"
-              .formatted(
-                  LogText.number(board.bound()),
-                  relaxation.cuts().size(),
-                  candidates.siteCount(),
-                  links,
-                  relaxation.lp().iterations()));
-    }
-    if (X.on("log", false))
-      board.log(
-          "node %s depth %d bound %.1f links %d sites %d rows %d its %d"
-              .formatted(
-                  end,
-                  relaxation.decisions().size(),
-                  claim.bound(),
-                  links,
-                  candidates.siteCount(),
-                  relaxation.lp().rowCount(),
-                  relaxation.lp().iterations()));
-    CuttingLoop.T[7] += relaxation.lp().iterations();
-    if (end == CuttingLoop.End.CLOSED) {
+  /** After a stop the claim stays unsettled, so that its bound goes on counting. */
+  private void finish(Claim claim, Relaxation relaxation, Pricing pricing, End end) {
+    if (end == End.CLOSED) {
       claim.settle(List.of());
-      return;
+    } else if (!board.stopped()) {
+      board.enter(Phase.TREE);
+      Optional<LinkList> links = pricing.survivors();
+      boolean large = links.isEmpty() || links.get().size() > SMALL;
+      boolean splitting = large && end == End.STALLED && options.uses(AlgorithmPart.SPLITTING);
+      if (!splitting || !split(claim, relaxation)) {
+        links.ifPresentOrElse(
+            left -> solveInScip(claim, relaxation, left),
+            () -> board.stop(StopReason.MEMORY_LIMIT));
+      }
     }
-    if (root && tools.plan().options().nodeLimit().orElse(0) == 1) {
-      board.stop(StopReason.NODE_LIMIT);
+  }
+
+  /** Says whether there was a pair of clusters to split on. */
+  private boolean split(Claim claim, Relaxation relaxation) {
+    LinearProgram lp = relaxation.lp();
+    relaxation.dropIdleCuts(INHERITED_IDLENESS);
+    if (lp.solve(Double.POSITIVE_INFINITY, board::stopped) != LinearProgram.Outcome.OPTIMAL) {
+      return false;
     }
-    if (board.stopped()) {
-      return;
+    FractionalPoint point = relaxation.variables().point(lp.solution().values());
+    int field = options.uses(AlgorithmPart.STRONG_BRANCHING) ? StrongBranching.FIELD : 1;
+    List<Split> splits = Split.candidates(point, field);
+    if (splits.isEmpty()) {
+      return false;
     }
-    board.enter(Phase.TREE);
-    double t = board.seconds();
-    if (end == CuttingLoop.End.STALLED
-        && links > X.d("small", 0) * problem.clusterCount()
-        && split(claim, candidates, relaxation)) {
-      CuttingLoop.T[4] += board.seconds() - t;
-      return;
+    if (guidance.isDueAtNode()) {
+      guidance.guide(point);
     }
-    if (pricing.survivors().isEmpty()) {
-      board.stop(StopReason.MEMORY_LIMIT);
-      return;
-    }
-    SiteModel model =
-        new SiteModel(
-            problem, pricing.survivors().get(), relaxation.decisions(), relaxation.cuts());
-    BranchAndCut.run(tools, model, new DefaultStrategy(tools, model), claim);
-    CuttingLoop.T[5] += board.seconds() - t;
+    Relaxation.Frozen frozen = relaxation.freeze();
+    Split split = StrongBranching.choose(relaxation, splits, board);
+    claim.settle(
+        List.of(
+            new Subproblem(claim.bound(), relaxation.candidates(), frozen, split.apart()),
+            new Subproblem(claim.bound(), relaxation.candidates(), frozen, split.linked())));
+    return true;
+  }
+
+  private void solveInScip(Claim claim, Relaxation relaxation, LinkList links) {
+    board.log("SCIP takes a subproblem of " + links.size() + " links");
+    SiteModel model = new SiteModel(problem, links, relaxation.decisions(), relaxation.cuts());
+    BranchAndCut.run(tools, model, new DefaultStrategy(tools, model, guidance), claim);
     if (!board.stopped()) {
       claim.settle(List.of());
     }
   }
 
-  private boolean split(Claim claim, Candidates candidates, Relaxation relaxation) {
-    LinearProgram lp = relaxation.lp();
-    relaxation.dropIdleCuts(X.i("nidle", 1));
-    if (lp.solve(Double.POSITIVE_INFINITY, board::stopped) != LinearProgram.Outcome.OPTIMAL) {
-      return false;
-    }
-    FractionalPoint point = relaxation.variables().point(lp.solution().values());
-    List<Split> splits = new SplitFinder(point).find();
-    if (splits.isEmpty()) {
-      return false;
-    }
-    if (++explored >= nextGuided) {
-      nextGuided = explored + 1 + (long) (explored * X.d("ng2", 0.2));
-      double t = board.seconds();
-      tools.runHeuristics(Stage.GUIDED, point);
-      CuttingLoop.T[2] += board.seconds() - t;
-      CuttingLoop.T[4] -= board.seconds() - t;
-    }
-    Relaxation.Frozen frozen = relaxation.freeze();
-    Split split = new StrongBranching(board, scale).choose(relaxation, splits);
-    claim.settle(
-        List.of(
-            new Subproblem(claim.bound(), candidates, frozen, split.down()),
-            new Subproblem(claim.bound(), candidates, frozen, split.up())));
-    return true;
-  }
-
   private LinkList firstLinks() {
     Set<Link> links = new TreeSet<>(problem.requiredLinks());
     board.best().ifPresent(network -> links.addAll(network.links()));
-    int[][] cheapest = CheapestLinks.of(problem, X.i("first", 8), board);
+    int count = options.uses(AlgorithmPart.PRICING) ? FIRST_LINKS : problem.siteCount();
+    int[][] cheapest = CheapestLinks.of(problem, count, board);
     for (int site = 0; site < cheapest.length; site++) {
       for (int other : cheapest[site]) {
         links.add(new Link(site, other));

@@ -11,7 +11,7 @@ import org.twinpath.solver.SolveResult.StopReason;
  */
 final class Frontier {
   /** Beyond this the search goes depth first, which stops the frontier and its memory growing. */
-  private static final int MOST_WAITING = 1500;
+  private static final int MOST_WAITING = 1000;
 
   private static final long WAIT_MILLIS = 20;
 
@@ -87,7 +87,7 @@ final class Frontier {
   }
 
   /** Whether the root has been split yet. */
-  boolean hasWaiting() {
+  boolean isSplit() {
     return split;
   }
 

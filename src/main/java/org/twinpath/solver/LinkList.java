@@ -49,22 +49,6 @@ final class LinkList {
     return kept;
   }
 
-  /** The {@code count} links of least value, in their order here. */
-  LinkList least(int count) {
-    if (size <= count) {
-      return this;
-    }
-    double[] sorted = Arrays.copyOf(values, size);
-    Arrays.sort(sorted);
-    double limit = sorted[count];
-    int below = 0;
-    while (sorted[below] < limit) {
-      below++;
-    }
-    int[] ties = {count - below};
-    return filter(link -> values[link] < limit || (values[link] == limit && ties[0]-- > 0));
-  }
-
   Variables variables(Problem problem, int[] siteColumns, int firstLinkColumn) {
     return new Variables(
         problem, siteColumns, Arrays.copyOf(from, size), Arrays.copyOf(to, size), firstLinkColumn);

@@ -92,6 +92,14 @@ final class Relaxation {
     return lp;
   }
 
+  ObjectiveScale scale() {
+    return scale;
+  }
+
+  Candidates candidates() {
+    return candidates;
+  }
+
   Variables variables() {
     return variables;
   }

@@ -1,41 +1,46 @@
 package org.twinpath.solver;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.twinpath.cut.Cut;
+import org.twinpath.cut.FanSeparator;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
+import org.twinpath.model.StopSignal;
 import org.twinpath.model.Topology;
 import org.twinpath.scip.Row;
 import org.twinpath.scip.Scip;
 import org.twinpath.scip.Scip.Type;
 
 /**
- * The default formulation, on the links that the root has left:
- *
- * <pre>y(V_i) = 1      x(δ(u)) = 2 y_u + s_u      0 ≤ s_u ≤ (d_u − 2) y_u</pre>
- *
- * where d_u is the most links that u can have. Everything else is separated.
+ * The default formulation for SCIP, on the links that elimination has left: y(V_i) = 1 and x(δ(u))
+ * = 2 y_u + s_u with a whole s_u ≥ 0. Everything else is separated.
  */
 final class SiteModel implements TreeModel {
   private final Problem problem;
-  private final LinkList links;
+
   private final List<Cut> decisions;
   private final List<Cut> cuts;
   private final Variables variables;
   private final SparseRowWriter writer;
+  private final SparseSum sum = new SparseSum();
+  private final Map<Integer, List<Integer>> pairs = new TreeMap<>();
   private int columnCount;
 
-  /** Takes the links with their reduced costs, and the cuts to start from. */
+  /** Takes the subproblem's links and decisions, and the cuts to start from. */
   SiteModel(Problem problem, LinkList links, List<Cut> decisions, List<Cut> cuts) {
     this.decisions = decisions;
     this.problem = problem;
-    this.links = links;
+
     this.cuts = cuts;
     int[] siteColumns = new int[problem.siteCount()];
     Arrays.fill(siteColumns, Variables.NONE);
@@ -73,39 +78,51 @@ final class SiteModel implements TreeModel {
 
   @Override
   public void build(Scip scip, ObjectiveScale scale) {
-    for (int site = 0; site < problem.siteCount(); site++) {
-      if (variables.siteColumn(site) != Variables.NONE) {
-        int y = scip.addVariable(Type.BINARY, 0, 1, scale.objective(problem.openingCost(site)));
-        int s = scip.addVariable(Type.INTEGER, 0, extraLinks(site), 0);
-        scip.setBranchPriority(y, X.i("yprio", 0));
-        scip.setBranchPriority(s, X.i("sprio", 0));
-      }
-    }
-    double[] sorted =
-        java.util.stream.IntStream.range(0, links.size())
-            .mapToDouble(links::value)
-            .sorted()
+    int[] sites =
+        IntStream.range(0, problem.siteCount())
+            .filter(site -> variables.siteColumn(site) != Variables.NONE)
             .toArray();
-    int core = (int) (X.d("core", 1000) * problem.siteCount());
-    double limit = core < sorted.length ? sorted[core] : Double.POSITIVE_INFINITY;
-    for (int link = 0; link < links.size(); link++) {
-      int u = links.from(link);
-      int v = links.to(link);
-      double lower = problem.requiredLinks().contains(new Link(u, v)) ? 1 : 0;
-      scip.addVariable(
-          Type.BINARY, lower, 1, scale.objective(problem.cost(u, v)), links.value(link) <= limit);
+    for (int site : sites) {
+      scip.addVariable(Type.BINARY, 0, 1, scale.objective(problem.openingCost(site)));
+      scip.addVariable(Type.INTEGER, 0, extraLinks(site), 0);
     }
+    Map<Link, List<Integer>> columnsOfPair = new TreeMap<>();
+    for (int link = 0; link < variables.linkCount(); link++) {
+      int u = variables.from(link);
+      int v = variables.to(link);
+      double lower = problem.requiredLinks().contains(new Link(u, v)) ? 1 : 0;
+      int column = scip.addVariable(Type.BINARY, lower, 1, scale.objective(problem.cost(u, v)));
+      columnsOfPair
+          .computeIfAbsent(
+              new Link(problem.clusterOf(u), problem.clusterOf(v)), pair -> new ArrayList<>())
+          .add(column);
+    }
+    columnsOfPair
+        .values()
+        .forEach(columns -> scip.setBranchPriority(pairVariable(scip, columns), 1));
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       scip.addConstraint(choice(variables, cluster));
     }
-    for (int site = 0; site < problem.siteCount(); site++) {
-      if (variables.siteColumn(site) != Variables.NONE) {
-        scip.addConstraint(degree(site));
-      }
-    }
+    Arrays.stream(sites).forEach(site -> scip.addConstraint(degree(site)));
     decisions.forEach(cut -> scip.addConstraint(row(cut)));
     cuts.forEach(cut -> scip.addInitialCut(row(cut)));
     columnCount = scip.variableCount();
+  }
+
+  /**
+   * A variable for the sum of one cluster pair's links, so that SCIP can branch as in {@link
+   * Split}.
+   */
+  private int pairVariable(Scip scip, List<Integer> columns) {
+    if (columns.size() == 1) {
+      return columns.get(0);
+    }
+    int pair = scip.addVariable(Type.BINARY, 0, 1, 0);
+    columns.forEach(column -> sum.add(column, 1));
+    sum.add(pair, -1);
+    scip.addConstraint(sum.take(0, 0));
+    pairs.put(pair, columns);
+    return pair;
   }
 
   private int extraLinks(int site) {
@@ -117,7 +134,6 @@ final class SiteModel implements TreeModel {
   }
 
   private Row degree(int site) {
-    SparseSum sum = new SparseSum();
     for (int link : variables.linksAt(site)) {
       sum.add(variables.linkColumn(link), 1);
     }
@@ -136,13 +152,11 @@ final class SiteModel implements TreeModel {
     return writer.write(cut).row();
   }
 
+  /** The slack would let a site that is not chosen have links. */
   @Override
   public List<Row> lazyRows(double[] values) {
-    return new org.twinpath.cut.FanSeparator()
-        .separate(point(values), org.twinpath.model.StopSignal.NEVER).stream()
-            .map(this::row)
-            .filter(row -> row.violation(values) > 0.5)
-            .toList();
+    return new FanSeparator()
+        .separate(point(values), StopSignal.NEVER).stream().map(this::row).toList();
   }
 
   @Override
@@ -155,6 +169,8 @@ final class SiteModel implements TreeModel {
             values[variables.siteColumn(link.from()) + 1]++;
             values[variables.siteColumn(link.to()) + 1]++;
           }
+          pairs.forEach(
+              (pair, columns) -> columns.forEach(column -> values[pair] += values[column]));
         });
     return found;
   }

@@ -1,11 +1,8 @@
 package org.twinpath.solver;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.analysis.Obstacles;
-import org.twinpath.heuristic.Search.Stage;
 import org.twinpath.model.CheapestLinks;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Network;
@@ -13,7 +10,6 @@ import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.Obstacle;
 import org.twinpath.model.Problem;
 import org.twinpath.scip.ScipLibrary;
-import org.twinpath.solver.SolveOptions.Mode;
 import org.twinpath.solver.SolveResult.Status;
 import org.twinpath.solver.SolveResult.StopReason;
 
@@ -100,27 +96,8 @@ public final class Solver {
     board.raiseBound(StarBound.of(problem, CheapestLinks.of(problem, 2, board)));
     if (ThesisAlgorithm.handles(tools.plan().options())) {
       ThesisAlgorithm.run(tools);
-    } else if (tools.plan().options().mode() == Mode.HEURISTIC) {
-      searchWithoutProof(tools);
     } else {
       DefaultAlgorithm.run(tools);
-    }
-  }
-
-  private static void searchWithoutProof(Toolbox tools) {
-    tools.runHeuristics(Stage.START, null);
-    List<Teammate> others = new ArrayList<>();
-    for (int thread = 1; thread < tools.plan().options().threads(); thread++) {
-      Toolbox own = tools.fork();
-      others.add(
-          new Teammate(
-              "heuristic", tools.board(), () -> own.runHeuristics(Stage.OPEN_ENDED, null)));
-    }
-    try {
-      tools.runHeuristics(Stage.OPEN_ENDED, null);
-    } finally {
-      tools.board().stop(StopReason.CONVERGED);
-      others.forEach(Teammate::close);
     }
   }
 

@@ -75,7 +75,7 @@ final class SparseRowWriter {
       slacks += variables.siteColumn(site) == Variables.NONE ? 0 : 1;
     }
     int leaving = writer.countLeaving(sites);
-    return (ends - leaving) / 2 + slacks < leaving * X.d("inside", 1);
+    return (ends - leaving) / 2 + slacks < leaving;
   }
 
   /** Writes one cluster's coefficients less the one that most of them share, and returns that. */

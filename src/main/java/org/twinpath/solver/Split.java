@@ -1,19 +1,35 @@
 package org.twinpath.solver;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.twinpath.cut.ClusterPairs;
 import org.twinpath.cut.Cut;
+import org.twinpath.graph.CapacityGraph;
+import org.twinpath.model.FractionalPoint;
+import org.twinpath.model.Problem;
 
 /**
- * A sum that is whole in every network but not at the LP's point, and the two sides of that gap.
- *
- * @param down the sum is at most the value rounded down
- * @param up the sum is at least the value rounded up
- * @param fraction the value's distance to the nearest whole number
+ * Whether two clusters are linked, x(V_i : V_j) = 0 or 1. Forbidding one link gains next to
+ * nothing, since the LP moves to a near-parallel one; this forbids them all.
  */
-record Split(Cut down, Cut up, double fraction, String kind) {
+record Split(Cut apart, Cut linked) {
+  private static final double FRACTIONAL = 1e-3;
 
-  static Split of(Cut.Builder sum, double value, String kind) {
-    double floor = Math.floor(value);
-    return new Split(
-        sum.atMost(floor), sum.atLeast(floor + 1), Math.abs(value - Math.rint(value)), kind);
+  /** Splits that cut off {@code point} on both sides, the most fractional first. */
+  static List<Split> candidates(FractionalPoint point, int most) {
+    Problem problem = point.problem();
+    CapacityGraph pairs = ClusterPairs.of(point);
+    return IntStream.range(0, pairs.edgeCount())
+        .filter(pair -> Math.abs(pairs.capacity(pair) - 0.5) < 0.5 - FRACTIONAL)
+        .boxed()
+        .sorted(Comparator.comparingDouble(pair -> Math.abs(pairs.capacity(pair) - 0.5)))
+        .limit(most)
+        .map(
+            pair ->
+                Cut.builder()
+                    .between(problem.sitesOf(pairs.from(pair)), problem.sitesOf(pairs.to(pair)), 1))
+        .map(sum -> new Split(sum.atMost(0), sum.atLeast(1)))
+        .toList();
   }
 }

@@ -7,69 +7,61 @@ import org.twinpath.lp.LinearProgram;
 import org.twinpath.lp.LinearProgram.Probe;
 import org.twinpath.scip.Row;
 
-/** Chooses among splits by a race: all get a few pivots on each side, and the best get more. */
+/**
+ * Chooses among splits by a race: each gets a few pivots on both sides, and the best third go on
+ * with three times as many. The score is the product of the two gains (Achterberg, 2007).
+ */
 final class StrongBranching {
-  private final Scoreboard board;
-  private final ObjectiveScale scale;
+  /** The splits that start. */
+  static final int FIELD = X.i("np", 20);
 
-  StrongBranching(Scoreboard board, ObjectiveScale scale) {
-    this.board = board;
-    this.scale = scale;
-  }
+  private static final int FIRST_PIVOTS = X.i("piv", 15);
+  private static final int CULL = 3;
 
-  private static final class Runner {
-    final Split split;
-    final Probe down;
-    final Probe up;
-    double score;
+  /** A side that gains nothing counts as this share of the gap, so that the other side decides. */
+  private static final double LEAST_GAIN = 1e-3;
 
-    Runner(Split split, Probe down, Probe up) {
-      this.split = split;
-      this.down = down;
-      this.up = up;
-    }
-  }
+  /** A lower side that a sum of links cannot reach. */
+  private static final double OPEN = -1;
+
+  private record Runner(Split split, Probe apart, Probe linked, double score) {}
+
+  private StrongBranching() {}
 
   /** Uses up the relaxation, which is left with rows that are not its own. */
-  Split choose(Relaxation relaxation, List<Split> splits) {
+  static Split choose(Relaxation relaxation, List<Split> splits, Scoreboard board) {
     LinearProgram lp = relaxation.lp();
     RowWriter writer = new RowWriter(relaxation.variables());
-    List<Row> sums = splits.stream().map(split -> writer.row(split.up())).toList();
     int first = lp.rowCount();
-    lp.addRows(sums.stream().map(row -> Row.atLeast(row.columns(), row.values(), -1)).toList());
+    lp.addRows(
+        splits.stream()
+            .map(split -> writer.row(split.linked()))
+            .map(row -> Row.atLeast(row.columns(), row.values(), OPEN))
+            .toList());
     if (lp.solve(Double.POSITIVE_INFINITY, board::stopped) != LinearProgram.Outcome.OPTIMAL) {
       return splits.get(0);
     }
+    ObjectiveScale scale = relaxation.scale();
     double base = lp.objective();
+    // Without a network there is no cutoff, and an infeasible side still needs a finite score.
     double limit = Math.min(scale.objective(board.cutoff()), 2 * base + scale.typicalObjective());
-    double least = 1e-3 * (limit - base);
+    double least = LEAST_GAIN * (limit - base);
     List<Runner> field = new ArrayList<>();
     for (int i = 0; i < splits.size(); i++) {
-      double up = sums.get(i).lower();
-      field.add(
-          new Runner(
-              splits.get(i),
-              lp.probe(first + i, -1, up - 1),
-              lp.probe(first + i, up, Double.POSITIVE_INFINITY)));
+      Probe linked = lp.probe(first + i, 1, Double.POSITIVE_INFINITY);
+      field.add(new Runner(splits.get(i), lp.probe(first + i, OPEN, 0), linked, 0));
     }
-    for (int pivots = X.i("piv", 15); field.size() > 1; pivots *= X.i("grow", 3)) {
+    for (int pivots = FIRST_PIVOTS; field.size() > 1; pivots *= CULL) {
+      List<Runner> scored = new ArrayList<>();
       for (Runner runner : field) {
-        double down = runner.down.advance(pivots, limit, board::stopped) - base;
-        double up = runner.up.advance(pivots, limit, board::stopped) - base;
-        runner.score = Math.max(down, least) * Math.max(up, least);
+        double apart = runner.apart().advance(pivots, limit, board::stopped) - base;
+        double linked = runner.linked().advance(pivots, limit, board::stopped) - base;
+        double score = Math.max(apart, least) * Math.max(linked, least);
+        scored.add(new Runner(runner.split(), runner.apart(), runner.linked(), score));
       }
-      field.sort(Comparator.comparingDouble(runner -> -runner.score));
-      field = field.subList(0, Math.max(1, field.size() / X.i("cull", 3)));
+      scored.sort(Comparator.comparingDouble(runner -> -runner.score()));
+      field = scored.subList(0, Math.max(1, scored.size() / CULL));
     }
-    if (X.on("log", false))
-      board.log(
-          "split %s %.2f base %.1f down %.1f up %.1f"
-              .formatted(
-                  field.get(0).split.kind(),
-                  field.get(0).split.fraction(),
-                  base,
-                  field.get(0).down.advance(0, limit, () -> false) - base,
-                  field.get(0).up.advance(0, limit, () -> false) - base));
-    return field.get(0).split;
+    return field.get(0).split();
   }
 }

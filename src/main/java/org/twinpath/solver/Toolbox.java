@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,11 @@ final class Toolbox {
 
   /** The distinct cuts of one separator that {@code point} violates. */
   List<Cut> separate(Separator separator, FractionalPoint point) {
+    return separate(separator, point, cut -> cut.violation(point) >= LEAST_VIOLATION);
+  }
+
+  /** The distinct cuts of one separator for {@code point} that are {@code wanted}. */
+  List<Cut> separate(Separator separator, FractionalPoint point, Predicate<Cut> wanted) {
     long start = System.nanoTime();
     Supplier<List<Cut>> call = () -> List.copyOf(separator.separate(point, board));
     List<Cut> found =
@@ -67,7 +73,7 @@ final class Toolbox {
             ? guard.checked(separator.name(), guard.call("separator", separator.name(), call))
             : call.get();
     List<Cut> cuts = new ArrayList<>(new LinkedHashSet<>(found));
-    cuts.removeIf(cut -> cut.violation(point) < LEAST_VIOLATION);
+    cuts.removeIf(wanted.negate());
     board.tally().separation(separator.name(), cuts.size(), (System.nanoTime() - start) / 1e9);
     return cuts;
   }

@@ -1,0 +1,46 @@
+package org.twinpath.solver;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.twinpath.model.FractionalPoint;
+import org.twinpath.model.Link;
+
+/**
+ * A running average of LP solutions. They jump between near-parallel links and sites, and a cut
+ * made for the average holds against all of those at once (Ben-Ameur and Neto, 2007).
+ */
+final class AveragePoint {
+  /** The share of the average that one more solution leaves standing. */
+  private static final double MEMORY = X.d("avg", 0.8);
+
+  /** Smaller values are forgotten, which keeps the support small. */
+  private static final double FADED = 1e-4;
+
+  private final Map<Link, Double> links = new LinkedHashMap<>();
+  private double[] sites = new double[0];
+
+  /** Takes in a solution and returns the new average. */
+  FractionalPoint add(FractionalPoint point) {
+    double old = sites.length == 0 ? 0 : MEMORY;
+    sites = Arrays.copyOf(sites, point.problem().siteCount());
+    for (int site = 0; site < sites.length; site++) {
+      double value = old * sites[site] + (1 - old) * point.siteValue(site);
+      sites[site] = value < FADED ? 0 : value;
+    }
+    links.replaceAll((link, value) -> old * value);
+    for (int link = 0; link < point.linkCount(); link++) {
+      links.merge(
+          new Link(point.from(link), point.to(link)),
+          (1 - old) * point.linkValue(link),
+          Double::sum);
+    }
+    links.values().removeIf(value -> value < FADED);
+    return new FractionalPoint(
+        point.problem(),
+        sites,
+        links.keySet().stream().mapToInt(Link::from).toArray(),
+        links.keySet().stream().mapToInt(Link::to).toArray(),
+        links.values().stream().mapToDouble(Double::doubleValue).toArray());
+  }
+}
