@@ -14,7 +14,6 @@ import org.twinpath.model.StopSignal;
 import org.twinpath.model.Topology;
 import org.twinpath.scip.Row;
 import org.twinpath.scip.Scip;
-import org.twinpath.scip.Scip.Type;
 
 /**
  * What the three formulations of Coelho (2012) share: a column for every site, then one for every
@@ -83,7 +82,8 @@ final class CoupledLinks {
   void addSites(Scip scip, ObjectiveScale scale) {
     for (int site = 0; site < problem.siteCount(); site++) {
       double upper = problem.isUsable(site) ? 1 : 0;
-      int y = scip.addVariable(Type.BINARY, 0, upper, scale.objective(problem.openingCost(site)));
+      int y =
+          scip.addVariable(Scip.Type.BINARY, 0, upper, scale.objective(problem.openingCost(site)));
       scip.setBranchPriority(y, sitesFirst ? 1 : 0);
     }
   }
@@ -91,7 +91,7 @@ final class CoupledLinks {
   void addLinks(Scip scip, ObjectiveScale scale) {
     for (int link = 0; link < variables.linkCount() && !stopped(); link++) {
       double cost = problem.cost(variables.from(link), variables.to(link));
-      scip.addVariable(Type.BINARY, 0, 1, scale.objective(cost));
+      scip.addVariable(Scip.Type.BINARY, 0, 1, scale.objective(cost));
     }
   }
 

@@ -18,7 +18,6 @@ import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.scip.Row;
 import org.twinpath.scip.Scip;
-import org.twinpath.scip.Scip.Type;
 
 /**
  * The compact formulation FLOW, section 3.3 of Coelho (2012). Arcs z orient the links between
@@ -71,7 +70,7 @@ final class FlowModel implements TreeModel {
     links.addSites(scip, scale);
     links.addLinks(scip, scale);
     for (int column = z(0); column < columnCount() && !links.stopped(); column++) {
-      scip.addVariable(column < z(arcCount()) ? Type.BINARY : Type.CONTINUOUS, 0, 1, 0);
+      scip.addVariable(column < z(arcCount()) ? Scip.Type.BINARY : Scip.Type.CONTINUOUS, 0, 1, 0);
     }
     links.addRows(scip, UnaryOperator.identity());
     for (int pair = 0; pair < linksOfPair.size() && !links.stopped(); pair++) {
