@@ -32,8 +32,9 @@ class HeldAnswers {
   }
 
   /** The job as it is when it has ended, or when the time is up. */
+  @SuppressWarnings("CollectionUndefinedEquality") // Identity is what tells two waits apart.
   CompletableFuture<Job> untilEnd(String owner, String id, double seconds) {
-    Duration time = Duration.ofMillis((long) Math.min(seconds * 1000, LONGEST.toMillis()));
+    Duration time = Duration.ofMillis(Math.min((long) (seconds * 1000), LONGEST.toMillis()));
     slots.take();
     CompletableFuture<Job> answer;
     try {
