@@ -80,17 +80,16 @@ paths:
       requestBody:
         description: Needed unless `instanceFrom` is given.
         content:
-          # Generators build their call from the first type, and this one takes every format.
+          application/json:
+            schema: {$ref: '#/components/schemas/Submission'}
+          # Not listed as properties: openapi-generator would import a model that it does not write.
           multipart/form-data:
             schema:
               type: object
-              description: Any further field is an option.
-              properties:
-                file: {type: string, format: binary, description: The instance.}
-                links: {type: string, format: binary, description: A table of links for a table of sites.}
-                start: {type: string, format: binary, description: A starting network.}
-          application/json:
-            schema: {$ref: '#/components/schemas/Submission'}
+              description: |
+                `file` is the instance, `links` a table of links for a table of sites, and `start` a
+                starting network. Any further field is an option.
+              additionalProperties: {type: string, format: binary}
           application/octet-stream:
             schema: {type: string, format: binary}
       responses:
@@ -398,16 +397,15 @@ paths:
       requestBody:
         description: Needed unless `instanceFrom` is given.
         content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Submission'}
           multipart/form-data:
             schema:
               type: object
-              description: Any further field is an option.
-              properties:
-                file: {type: string, format: binary, description: The instance.}
-                links: {type: string, format: binary, description: A table of links for a table of sites.}
-                start: {type: string, format: binary, description: A starting network.}
-          application/json:
-            schema: {$ref: '#/components/schemas/Submission'}
+              description: |
+                `file` is the instance, `links` a table of links for a table of sites, and `start` a
+                starting network. Any further field is an option.
+              additionalProperties: {type: string, format: binary}
           application/octet-stream:
             schema: {type: string, format: binary}
       responses:
@@ -449,16 +447,14 @@ paths:
       requestBody:
         required: true
         content:
+          application/json:
+            schema: {$ref: '#/components/schemas/NetworkCheck'}
           multipart/form-data:
             schema:
               type: object
-              required: [network]
-              properties:
-                file: {type: string, format: binary, description: The instance.}
-                links: {type: string, format: binary, description: A table of links.}
-                network: {type: string, format: binary, description: The network to check.}
-          application/json:
-            schema: {$ref: '#/components/schemas/NetworkCheck'}
+              description: |
+                `file` is the instance, `links` a table of links, and `network` the network to check.
+              additionalProperties: {type: string, format: binary}
       responses:
         '200':
           description: The verdict, whether the network is valid or not.
