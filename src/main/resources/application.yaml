@@ -11,6 +11,9 @@ spring:
     timeout-per-shutdown-phase: 3s
   flyway:
     locations: classpath:db/migration/{vendor}
+    postgresql:
+      # Our connections are dropped when they idle in a transaction, as such a lock would.
+      transactional-lock: false
 
 # The job engine builds its own scheduler, which a node without workers does not start.
 db-scheduler:
