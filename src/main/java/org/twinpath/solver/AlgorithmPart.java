@@ -12,6 +12,8 @@ public enum AlgorithmPart {
   GUIDANCE,
   /** Without it, all that the root leaves goes to SCIP as one model. */
   SPLITTING,
+  /** Without it, small subproblems are split like large ones instead of going to SCIP. */
+  HANDOVER,
   /** Without it, the most fractional cluster pair is split on. */
   STRONG_BRANCHING
 }

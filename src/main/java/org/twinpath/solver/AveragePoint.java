@@ -12,7 +12,7 @@ import org.twinpath.model.Link;
  */
 final class AveragePoint {
   /** The share of the average that one more solution leaves standing. */
-  private static final double MEMORY = X.d("avg", 0.8);
+  private static final double MEMORY = 0.8;
 
   /** Smaller values are forgotten, which keeps the support small. */
   private static final double FADED = 1e-4;

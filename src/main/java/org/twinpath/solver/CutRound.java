@@ -17,7 +17,7 @@ final class CutRound {
   private static final double LEAST_BITE = 0.01;
 
   /** With fewer cuts than this from the average, the last solution is separated as well. */
-  private static final int FEW = X.i("few", 5);
+  private static final int FEW = 5;
 
   private final Toolbox tools;
   private final boolean smoothing;

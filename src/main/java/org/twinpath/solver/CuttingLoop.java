@@ -10,7 +10,7 @@ import org.twinpath.model.FractionalPoint;
 /** Solves, separates and prices one subproblem until it is closed or its bound stops rising. */
 final class CuttingLoop {
   /** Slack rows slow every pivot, and the separators find them again if need be. */
-  private static final int IDLE_SOLVES = X.i("idle", 2);
+  private static final int IDLE_SOLVES = 2;
 
   /** An LP that is far from the best network, or has none, is judged as if this near to it. */
   private static final double WIDEST_GAP = 0.02;
@@ -36,9 +36,9 @@ final class CuttingLoop {
   record Effort(int pricingRounds, int window, double progress, double negligible) {
     /** What the root gains, every subproblem inherits. */
     static final Effort ROOT =
-        new Effort(X.i("every", 4), X.i("window", 8), X.d("tail", 0.02), X.d("rnegl", 0));
+        new Effort(4, 8, 0.02, 0);
 
-    static final Effort SUBPROBLEM = new Effort(2, X.i("nwindow", 3), X.d("ntail", 0.06), 0.02);
+    static final Effort SUBPROBLEM = new Effort(2, 3, 0.06, 0.02);
   }
 
   private final Scoreboard board;
@@ -87,9 +87,9 @@ final class CuttingLoop {
       if (cuts.isEmpty() || ++unpriced >= effort.pricingRounds()) {
         unpriced = 0;
         boolean entered = pricing.price(solution, optimal ? effort.negligible() * gap() : 0);
-        if (pricing.isClosed()) {
-          return End.CLOSED;
-        }
+         if (pricing.isClosed()) {
+ return End.CLOSED;
+ }
         if (optimal && !entered && cuts.isEmpty()) {
           return End.STALLED;
         }

@@ -17,11 +17,8 @@ import org.twinpath.solver.SolveResult.StopReason;
 
 /** One thread's work on subproblems: it bounds each, then splits it or has SCIP solve it. */
 final class Explorer {
-  /** Each site brings this many of its cheapest links to the first LP. */
-  private static final int FIRST_LINKS = X.i("first", 8);
-
-  /** A subproblem with no more links than this goes to SCIP whole. */
-  private static final int SMALL = X.i("small", 0);
+  /** A subproblem with no more links than this goes to SCIP whole; on larger ones SoPlex falls behind. */
+  private static final int SMALL = 400;
 
   /** Children inherit the cuts that were tight in one of the last two solves. */
   private static final int INHERITED_IDLENESS = 1;
@@ -46,7 +43,7 @@ final class Explorer {
 
   void exploreRoot(Claim claim) {
     Relaxation relaxation = new Relaxation(problem, scale, new Candidates(problem));
-    relaxation.addLinks(firstLinks());
+    relaxation.addLinks(options.uses(AlgorithmPart.PRICING) ? FirstLinks.promising(board) : FirstLinks.all(board));
     Pricing pricing = new Pricing(tools, relaxation, claim);
     End end = new CuttingLoop(tools, relaxation, pricing, guidance, Effort.ROOT).run();
     board.log(
@@ -88,8 +85,8 @@ final class Explorer {
     } else if (!board.stopped()) {
       board.enter(Phase.TREE);
       Optional<LinkList> links = pricing.survivors();
-      boolean large = links.isEmpty() || links.get().size() > SMALL;
-      boolean splitting = large && end == End.STALLED && options.uses(AlgorithmPart.SPLITTING);
+      boolean small = options.uses(AlgorithmPart.HANDOVER) && links.isPresent() && links.get().size() <= SMALL;
+      boolean splitting = !small && end == End.STALLED && options.uses(AlgorithmPart.SPLITTING);
       if (!splitting || !split(claim, relaxation)) {
         links.ifPresentOrElse(
             left -> solveInScip(claim, relaxation, left),
@@ -130,20 +127,5 @@ final class Explorer {
     if (!board.stopped()) {
       claim.settle(List.of());
     }
-  }
-
-  private LinkList firstLinks() {
-    Set<Link> links = new TreeSet<>(problem.requiredLinks());
-    board.best().ifPresent(network -> links.addAll(network.links()));
-    int count = options.uses(AlgorithmPart.PRICING) ? FIRST_LINKS : problem.siteCount();
-    int[][] cheapest = CheapestLinks.of(problem, count, board);
-    for (int site = 0; site < cheapest.length; site++) {
-      for (int other : cheapest[site]) {
-        links.add(new Link(site, other));
-      }
-    }
-    LinkList list = new LinkList();
-    links.forEach(link -> list.add(link.from(), link.to(), 0));
-    return list;
   }
 }

@@ -1,5 +1,7 @@
 package org.twinpath.solver;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.twinpath.lp.LinearProgram;
 import org.twinpath.model.Link;
@@ -14,7 +16,7 @@ final class Pricing {
   private static final int MOST_LISTED_LINKS = 1_000_000;
 
   /** Columns per site that stay in the LP. With fewer, the same links come and go. */
-  private static final int KEPT_PER_SITE = X.i("keep", 5);
+  private static final int KEPT_PER_SITE = 5;
 
   /** A reduced cost above this share of a typical cost is taken for zero. */
   private static final double NEGATIVE = -1e-9;
@@ -91,9 +93,9 @@ final class Pricing {
     return entering.size() > 0 && scale.cost(solution.objective() - scan.bound()) > negligible;
   }
 
-  /** A pass that a stop cuts short bounds nothing. */
+  /** Two clusters have at most one link between them. A pass that a stop cuts short bounds nothing. */
   private Scan scan(Prices prices, double negative) {
-    double[] sum = {prices.base()};
+    Map<Link, Double> leastOfPair = new HashMap<>();
     EnteringLinks entering = new EnteringLinks(problem.siteCount());
     Variables present = relaxation.variables();
     boolean complete =
@@ -101,12 +103,15 @@ final class Pricing {
             candidates,
             board,
             (u, v, reduced) -> {
-              sum[0] += reduced < 0 || isRequired(u, v) ? reduced : 0;
+              if (reduced < 0 || isRequired(u, v)) {
+ leastOfPair.merge(new Link(problem.clusterOf(u), problem.clusterOf(v)), reduced, Math::min);
+ }
               if (reduced < negative && present.link(u, v) == Variables.NONE) {
                 entering.offer(u, v, reduced);
               }
             });
-    return new Scan(complete ? sum[0] : Double.NEGATIVE_INFINITY, entering.list());
+    double links = leastOfPair.values().stream().mapToDouble(Double::doubleValue).sum();
+    return new Scan(complete ? prices.base() + links : Double.NEGATIVE_INFINITY, entering.list());
   }
 
   /** Keeps what adds at most {@code room} to the bound. */

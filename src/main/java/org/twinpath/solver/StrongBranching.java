@@ -13,9 +13,9 @@ import org.twinpath.scip.Row;
  */
 final class StrongBranching {
   /** The splits that start. */
-  static final int FIELD = X.i("np", 20);
+  static final int FIELD = 20;
 
-  private static final int FIRST_PIVOTS = X.i("piv", 15);
+  private static final int FIRST_PIVOTS = 15;
   private static final int CULL = 3;
 
   /** A side that gains nothing counts as this share of the gap, so that the other side decides. */

@@ -3,7 +3,14 @@ package org.twinpath.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.twinpath.model.Instance;
+import org.twinpath.model.MatrixCosts;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,20 +24,63 @@ import org.twinpath.testing.RandomProblems;
 /** The default algorithm against exhaustive search, on every kind of problem and constraint. */
 class ExactnessTest {
 
-  @ParameterizedTest(name = "{0}={1}")
+  @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
       value = {
-        "seed | 0 | 1500",
-        "heuristics | none | 1500",
-        "separators | none | 300",
-        "threads | 2 | 200",
+        "seed=0 | 1500",
+        "heuristics=none | 1500",
+        "separators=none | 200",
+        "separators=none heuristics=none | 200",
+        "threads=2 heuristics=none without=handover separators=fan | 200",
+        "without=pricing,elimination,smoothing,guidance | 200",
+        "cutPolicy=most-violated heuristics=none | 200",
+        "cutPolicy=orthogonal heuristics=none | 200",
       })
-  void agreesWithExhaustiveSearch(String key, String value, int count) {
-    SolveOptions options = SolveOptions.defaults().with(SolveOption.named(key), value);
+  void agreesWithExhaustiveSearch(String options, int count) {
     List<Status> statuses =
-        RandomProblems.mixed(count).map(problem -> check(problem, options).status()).toList();
+        RandomProblems.mixed(count).map(problem -> check(problem, parse(options)).status()).toList();
     assertThat(statuses).contains(Status.OPTIMAL, Status.INFEASIBLE);
+  }
+
+  /** With the strong cuts these problems close at the root, so weak ones are used. */
+  @ParameterizedTest(name = "without={0}")
+  @ValueSource(strings = {"splitting", "handover", "handover,strong-branching"})
+  void everyKindOfTreeAgreesWithExhaustiveSearch(String without) {
+    SolveOptions options = parse("heuristics=none separators=cutset without=" + without);
+    long branched =
+        RandomProblems.mixed(200).filter(problem -> check(problem, options).nodes() > 1).count();
+    assertThat(branched).isGreaterThan(20);
+  }
+
+  @ParameterizedTest(name = "costs times {0}")
+  @ValueSource(doubles = {1e-12, 1e-5, 1e7})
+  void theUnitOfCostDoesNotMatter(double factor) {
+    RandomProblems.stream(100)
+        .map(problem -> withCosts(problem, cost -> cost * factor))
+        .forEach(problem -> check(problem, parse("heuristics=none")));
+  }
+
+  @Test
+  void aFewHugeCostsDoNotHideTheSmallOnes() {
+    RandomProblems.stream(200)
+        .map(problem -> withCosts(problem, cost -> Math.rint(cost) % 4 == 0 ? 1e9 + cost : cost))
+        .forEach(problem -> check(problem, parse("heuristics=none")));
+  }
+
+  private static Problem withCosts(Problem problem, DoubleUnaryOperator change) {
+    Instance old = problem.instance();
+    MatrixCosts costs =
+        MatrixCosts.of(old.siteCount(), (u, v) -> change.applyAsDouble(old.cost(u, v)));
+    return new Problem(new Instance(old.name(), old.sites(), costs));
+  }
+
+  /** Options written as "key=value key=value". */
+  static SolveOptions parse(String options) {
+    return SolveOptions.parse(
+        Arrays.stream(options.split(" "))
+            .map(option -> option.split("="))
+            .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
   }
 
   static SolveResult check(Problem problem, SolveOptions base) {

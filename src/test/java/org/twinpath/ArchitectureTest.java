@@ -1,0 +1,75 @@
+package org.twinpath;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.Architectures;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Holds the table of packages in docs/code.md. */
+class ArchitectureTest {
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.twinpath");
+
+  /** Each package, then those that it may use, all of which stand above it. */
+  private static final List<String> TABLE =
+      List.of(
+          "model",
+          "graph",
+          "lp",
+          "scip lp",
+          "generate model",
+          "format model generate",
+          "analysis model",
+          "cut model graph",
+          "heuristic model graph",
+          "solver model graph lp scip analysis cut heuristic",
+          "bench model generate format solver",
+          "cli model generate format analysis solver bench",
+          "worker model format solver",
+          "job model format solver worker",
+          "web model format analysis solver job");
+
+  @Test
+  void dependenciesPointOneWay() {
+    LayeredArchitecture layers = Architectures.layeredArchitecture().consideringOnlyDependenciesInLayers().ensureAllClassesAreContainedInArchitecture();
+    layers = layers.layer("main").definedBy("org.twinpath");
+    for (String row : TABLE) {
+      String name = row.split(" ")[0];
+      layers = layers.layer(name).definedBy("org.twinpath." + name + "..");
+    }
+    for (String row : TABLE) {
+      String[] names = row.split(" ");
+      layers = layers.whereLayer(names[0]).mayOnlyAccessLayers(names);
+    }
+    layers.check(SOURCE);
+  }
+
+  @Test
+  void springStaysInTheService() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.twinpath", "org.twinpath.job..", "org.twinpath.web..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.springframework..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void nativeCodeStaysBehindItsWrapper() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.twinpath.scip")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.sun.jna..")
+        .check(SOURCE);
+  }
+}
