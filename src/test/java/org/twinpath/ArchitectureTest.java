@@ -38,7 +38,10 @@ class ArchitectureTest {
 
   @Test
   void dependenciesPointOneWay() {
-    LayeredArchitecture layers = Architectures.layeredArchitecture().consideringOnlyDependenciesInLayers().ensureAllClassesAreContainedInArchitecture();
+    LayeredArchitecture layers =
+        Architectures.layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .ensureAllClassesAreContainedInArchitecture();
     layers = layers.layer("main").definedBy("org.twinpath");
     for (String row : TABLE) {
       String name = row.split(" ")[0];

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.scip.Column;
-import org.twinpath.scip.Row;
 
 /**
  * A minimisation that is solved again and again while rows and columns come and go. Unlike SoPlex

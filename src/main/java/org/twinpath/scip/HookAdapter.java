@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.lp.Row;
 
 /**
  * Installs {@link SearchHooks} in SCIP as a constraint handler, a heuristic and an event handler.

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.lp.Row;
 
 /**
  * One mixed-integer minimisation in SCIP: state it, solve it once, close it. For one thread.

@@ -2,6 +2,7 @@ package org.twinpath.scip;
 
 import java.util.List;
 import java.util.Optional;
+import org.twinpath.lp.Row;
 
 /**
  * The Java side of a SCIP solve. Arrays of values are indexed by variable. Whatever a hook throws

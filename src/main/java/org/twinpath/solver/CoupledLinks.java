@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.twinpath.cut.Cut;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.graph.Orientation;
+import org.twinpath.lp.Row;
 import org.twinpath.model.Link;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 import org.twinpath.model.Topology;
-import org.twinpath.scip.Row;
 import org.twinpath.scip.Scip;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.twinpath.cut.Separator;
 import org.twinpath.cut.thesis.NodeCutsetSeparator;
-import org.twinpath.scip.Row;
+import org.twinpath.lp.Row;
 
 /** A source of rows that an LP solution violates, in the columns of one model. */
 record CutFamily(String name, Function<double[], List<Row>> violatedRows) {

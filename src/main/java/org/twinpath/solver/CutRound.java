@@ -8,8 +8,8 @@ import java.util.function.Function;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.Separator;
 import org.twinpath.cut.SiteCutsetSeparator;
+import org.twinpath.lp.Row;
 import org.twinpath.model.FractionalPoint;
-import org.twinpath.scip.Row;
 
 /** The default algorithm's rounds of separation on one LP: every family, under the cut policy. */
 final class CutRound {

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.twinpath.scip.Row;
+import org.twinpath.lp.Row;
 import org.twinpath.solver.SolveOptions.CutPolicy;
 
 /**

@@ -3,10 +3,10 @@ package org.twinpath.solver;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.twinpath.cut.Cut;
+import org.twinpath.lp.Row;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
-import org.twinpath.scip.Row;
 import org.twinpath.scip.Scip;
 
 /**

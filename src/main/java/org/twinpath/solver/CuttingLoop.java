@@ -35,8 +35,7 @@ final class CuttingLoop {
    */
   record Effort(int pricingRounds, int window, double progress, double negligible) {
     /** What the root gains, every subproblem inherits. */
-    static final Effort ROOT =
-        new Effort(4, 8, 0.02, 0);
+    static final Effort ROOT = new Effort(4, 8, 0.02, 0);
 
     static final Effort SUBPROBLEM = new Effort(2, 3, 0.06, 0.02);
   }
@@ -87,9 +86,9 @@ final class CuttingLoop {
       if (cuts.isEmpty() || ++unpriced >= effort.pricingRounds()) {
         unpriced = 0;
         boolean entered = pricing.price(solution, optimal ? effort.negligible() * gap() : 0);
-         if (pricing.isClosed()) {
- return End.CLOSED;
- }
+        if (pricing.isClosed()) {
+          return End.CLOSED;
+        }
         if (optimal && !entered && cuts.isEmpty()) {
           return End.STALLED;
         }

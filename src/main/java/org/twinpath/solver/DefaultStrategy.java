@@ -1,7 +1,7 @@
 package org.twinpath.solver;
 
 import java.util.List;
-import org.twinpath.scip.Row;
+import org.twinpath.lp.Row;
 import org.twinpath.scip.Scip;
 
 /** How SCIP searches a subproblem of the default algorithm. */

@@ -9,10 +9,10 @@ import java.util.Optional;
 import org.twinpath.cut.Cut;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.graph.NestedCuts;
+import org.twinpath.lp.Row;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
-import org.twinpath.scip.Row;
 import org.twinpath.scip.Scip;
 
 /**

@@ -2,12 +2,8 @@ package org.twinpath.solver;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import org.twinpath.lp.LinearProgram;
-import org.twinpath.model.CheapestLinks;
 import org.twinpath.model.FractionalPoint;
-import org.twinpath.model.Link;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.CuttingLoop.Effort;
 import org.twinpath.solver.CuttingLoop.End;
@@ -17,7 +13,10 @@ import org.twinpath.solver.SolveResult.StopReason;
 
 /** One thread's work on subproblems: it bounds each, then splits it or has SCIP solve it. */
 final class Explorer {
-  /** A subproblem with no more links than this goes to SCIP whole; on larger ones SoPlex falls behind. */
+  /**
+   * A subproblem with no more links than this goes to SCIP whole; on larger ones SoPlex falls
+   * behind.
+   */
   private static final int SMALL = 400;
 
   /** Children inherit the cuts that were tight in one of the last two solves. */
@@ -43,7 +42,8 @@ final class Explorer {
 
   void exploreRoot(Claim claim) {
     Relaxation relaxation = new Relaxation(problem, scale, new Candidates(problem));
-    relaxation.addLinks(options.uses(AlgorithmPart.PRICING) ? FirstLinks.promising(board) : FirstLinks.all(board));
+    relaxation.addLinks(
+        options.uses(AlgorithmPart.PRICING) ? FirstLinks.promising(board) : FirstLinks.all(board));
     Pricing pricing = new Pricing(tools, relaxation, claim);
     End end = new CuttingLoop(tools, relaxation, pricing, guidance, Effort.ROOT).run();
     board.log(
@@ -85,7 +85,8 @@ final class Explorer {
     } else if (!board.stopped()) {
       board.enter(Phase.TREE);
       Optional<LinkList> links = pricing.survivors();
-      boolean small = options.uses(AlgorithmPart.HANDOVER) && links.isPresent() && links.get().size() <= SMALL;
+      boolean small =
+          options.uses(AlgorithmPart.HANDOVER) && links.isPresent() && links.get().size() <= SMALL;
       boolean splitting = !small && end == End.STALLED && options.uses(AlgorithmPart.SPLITTING);
       if (!splitting || !split(claim, relaxation)) {
         links.ifPresentOrElse(

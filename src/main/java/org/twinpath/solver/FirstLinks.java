@@ -11,7 +11,9 @@ import org.twinpath.model.Problem;
 final class FirstLinks {
   private static final int CHEAPEST = 4;
 
-  /** Beside a large cluster all of a site's cheapest links lead there, and it needs two clusters. */
+  /**
+   * Beside a large cluster all of a site's cheapest links lead there, and it needs two clusters.
+   */
   private static final int NEAREST_CLUSTERS = 5;
 
   private FirstLinks() {}
@@ -58,7 +60,8 @@ final class FirstLinks {
           }
           // The entry to replace is that of the same cluster, or else the dearest.
           int at = 0;
-          while (at < NEAREST_CLUSTERS - 1 && (ends[at] < 0 || problem.clusterOf(ends[at]) != problem.clusterOf(other))) {
+          while (at < NEAREST_CLUSTERS - 1
+              && (ends[at] < 0 || problem.clusterOf(ends[at]) != problem.clusterOf(other))) {
             at++;
           }
           if (cost < costs[at]) {

@@ -13,10 +13,10 @@ import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.SimpleDirectedGraph;
 import org.twinpath.cut.Cut;
 import org.twinpath.graph.CapacityGraph;
+import org.twinpath.lp.Row;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
-import org.twinpath.scip.Row;
 import org.twinpath.scip.Scip;
 
 /**

@@ -3,7 +3,7 @@ package org.twinpath.solver;
 import java.util.ArrayList;
 import java.util.List;
 import org.twinpath.heuristic.Search.Stage;
-import org.twinpath.scip.Row;
+import org.twinpath.lp.Row;
 import org.twinpath.scip.Scip;
 
 /**

@@ -93,7 +93,9 @@ final class Pricing {
     return entering.size() > 0 && scale.cost(solution.objective() - scan.bound()) > negligible;
   }
 
-  /** Two clusters have at most one link between them. A pass that a stop cuts short bounds nothing. */
+  /**
+   * Two clusters have at most one link between them. A pass that a stop cuts short bounds nothing.
+   */
   private Scan scan(Prices prices, double negative) {
     Map<Link, Double> leastOfPair = new HashMap<>();
     EnteringLinks entering = new EnteringLinks(problem.siteCount());
@@ -104,8 +106,9 @@ final class Pricing {
             board,
             (u, v, reduced) -> {
               if (reduced < 0 || isRequired(u, v)) {
- leastOfPair.merge(new Link(problem.clusterOf(u), problem.clusterOf(v)), reduced, Math::min);
- }
+                leastOfPair.merge(
+                    new Link(problem.clusterOf(u), problem.clusterOf(v)), reduced, Math::min);
+              }
               if (reduced < negative && present.link(u, v) == Variables.NONE) {
                 entering.offer(u, v, reduced);
               }

@@ -7,11 +7,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.LinkTerm;
+import org.twinpath.lp.Column;
 import org.twinpath.lp.LinearProgram;
+import org.twinpath.lp.Row;
 import org.twinpath.model.Link;
 import org.twinpath.model.Problem;
-import org.twinpath.scip.Column;
-import org.twinpath.scip.Row;
 import org.twinpath.solver.SparseRowWriter.Written;
 
 /**

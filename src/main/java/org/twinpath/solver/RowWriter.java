@@ -3,7 +3,7 @@ package org.twinpath.solver;
 import java.util.List;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.LinkTerm;
-import org.twinpath.scip.Row;
+import org.twinpath.lp.Row;
 
 /** Writes cuts as rows over given {@link Variables}. Holds scratch space, so not thread-safe. */
 final class RowWriter {

@@ -11,13 +11,13 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.FanSeparator;
+import org.twinpath.lp.Row;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 import org.twinpath.model.Topology;
-import org.twinpath.scip.Row;
 import org.twinpath.scip.Scip;
 import org.twinpath.scip.Scip.Type;
 

@@ -6,8 +6,8 @@ import java.util.List;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.LinkTerm;
 import org.twinpath.cut.LinkTerm.Shape;
+import org.twinpath.lp.Row;
 import org.twinpath.model.Problem;
-import org.twinpath.scip.Row;
 
 /**
  * Writes a cut in the sparsest of its equivalent forms, for a model with the equations y(V_i) = 1

@@ -1,7 +1,7 @@
 package org.twinpath.solver;
 
 import java.util.Arrays;
-import org.twinpath.scip.Row;
+import org.twinpath.lp.Row;
 
 /** Scratch space in which one sparse vector after another is added up. */
 final class SparseSum {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.twinpath.lp.LinearProgram;
 import org.twinpath.lp.LinearProgram.Probe;
-import org.twinpath.scip.Row;
+import org.twinpath.lp.Row;
 
 /**
  * Chooses among splits by a race: each gets a few pivots on both sides, and the best third go on

@@ -8,8 +8,8 @@ import org.twinpath.cut.thesis.ExactNodePartitionSeparator;
 import org.twinpath.cut.thesis.FPartitionSeparator;
 import org.twinpath.cut.thesis.NodeCutsetSeparator;
 import org.twinpath.cut.thesis.NodePartitionSeparator;
+import org.twinpath.lp.Row;
 import org.twinpath.model.Network;
-import org.twinpath.scip.Row;
 import org.twinpath.scip.Scip;
 import org.twinpath.solver.SolveOptions.CutPolicy;
 

@@ -3,9 +3,9 @@ package org.twinpath.solver;
 import java.util.List;
 import java.util.Optional;
 import org.twinpath.cut.Cut;
+import org.twinpath.lp.Row;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Network;
-import org.twinpath.scip.Row;
 import org.twinpath.scip.Scip;
 
 /**

@@ -1,8 +1,8 @@
 package org.twinpath.solver;
 
 import java.util.List;
+import org.twinpath.lp.Row;
 import org.twinpath.model.Network;
-import org.twinpath.scip.Row;
 import org.twinpath.scip.Scip;
 
 /** What makes a {@link BranchAndCut} fast or slow, but never right or wrong. */

@@ -9,9 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.twinpath.lp.LinearProgram.Outcome;
-import org.twinpath.scip.Column;
 import org.twinpath.scip.PlainHooks;
-import org.twinpath.scip.Row;
 import org.twinpath.scip.Scip;
 
 /** The dual simplex against SoPlex, through SCIP. */
@@ -63,7 +61,8 @@ class LinearProgramTest {
     assertThat(lp.solve(NO_LIMIT, () -> true)).isEqualTo(Outcome.OPTIMAL);
   }
 
-  private static void check(LinearProgram lp, Outcome outcome, List<Column> columns, List<Row> rows) {
+  private static void check(
+      LinearProgram lp, Outcome outcome, List<Column> columns, List<Row> rows) {
     double optimum = soplex(columns, rows);
     assertThat(outcome).isEqualTo(optimum == NO_LIMIT ? Outcome.INFEASIBLE : Outcome.OPTIMAL);
     if (outcome == Outcome.INFEASIBLE) {
@@ -73,10 +72,12 @@ class LinearProgramTest {
     LinearProgram.Solution solution = lp.solution();
     assertThat(rows).allMatch(row -> row.violation(solution.values()) < 1e-6);
     assertThat(solution.objective()).isCloseTo(optimum, within(PERTURBATION));
-    assertThat(lagrangian(columns, rows, solution.duals(), 1)).isCloseTo(optimum, within(PERTURBATION));
+    assertThat(lagrangian(columns, rows, solution.duals(), 1))
+        .isCloseTo(optimum, within(PERTURBATION));
   }
 
-  private static double lagrangian(List<Column> columns, List<Row> rows, double[] duals, double costWeight) {
+  private static double lagrangian(
+      List<Column> columns, List<Row> rows, double[] duals, double costWeight) {
     double[] reduced = columns.stream().mapToDouble(c -> costWeight * c.objective()).toArray();
     double bound = 0;
     for (int i = 0; i < rows.size(); i++) {
@@ -96,7 +97,8 @@ class LinearProgramTest {
     try (Scip scip = new Scip()) {
       scip.disablePresolving();
       scip.disableOwnHeuristics();
-      columns.forEach(c -> scip.addVariable(Scip.Type.CONTINUOUS, c.lower(), c.upper(), c.objective()));
+      columns.forEach(
+          c -> scip.addVariable(Scip.Type.CONTINUOUS, c.lower(), c.upper(), c.objective()));
       rows.forEach(scip::addConstraint);
       scip.solve(new PlainHooks(), () -> false);
       return scip.dualBound();
@@ -115,7 +117,9 @@ class LinearProgramTest {
   }
 
   private static List<Column> columns(Random random, int count) {
-    return IntStream.range(0, count).mapToObj(j -> new Column(random.nextInt(20), 0, 1 + random.nextInt(2))).toList();
+    return IntStream.range(0, count)
+        .mapToObj(j -> new Column(random.nextInt(20), 0, 1 + random.nextInt(2)))
+        .toList();
   }
 
   private static List<Row> rows(Random random, int count, int columnCount) {
@@ -124,7 +128,10 @@ class LinearProgramTest {
       int[] columns = random.ints(0, columnCount).distinct().limit(8).toArray();
       double[] values = random.ints(8, 0, 4).mapToDouble(v -> v == 0 ? -1 : (v + 1) / 2).toArray();
       int side = 1 + random.nextInt(3);
-      rows.add(random.nextInt(4) == 0 ? Row.equalTo(columns, values, side) : Row.atLeast(columns, values, side));
+      rows.add(
+          random.nextInt(4) == 0
+              ? Row.equalTo(columns, values, side)
+              : Row.atLeast(columns, values, side));
     }
     return rows;
   }

@@ -2,6 +2,7 @@ package org.twinpath.scip;
 
 import java.util.List;
 import java.util.Optional;
+import org.twinpath.lp.Row;
 
 /** Hooks that leave SCIP to itself, for tests to override. */
 public class PlainHooks implements SearchHooks {

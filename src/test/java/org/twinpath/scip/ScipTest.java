@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.twinpath.lp.Row;
 
 class ScipTest {
-  /** Of three items worth 5, 4 and 3 and weighing 4, 3 and 2, at most weight 5: take the last two. */
+  /**
+   * Of three items worth 5, 4 and 3 and weighing 4, 3 and 2, at most weight 5: take the last two.
+   */
   private static final Row WEIGHT = Row.atMost(new int[] {0, 1, 2}, new double[] {4, 3, 2}, 5);
 
   private static Scip knapsack() {

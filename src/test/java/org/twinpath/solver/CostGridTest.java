@@ -23,7 +23,13 @@ class CostGridTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 1013", "1, 2e12", "0.01, 16173.08", "0.000001, 98765.432101", "0, 9422.4512345678"})
+  @CsvSource({
+    "1, 1013",
+    "1, 2e12",
+    "0.01, 16173.08",
+    "0.000001, 98765.432101",
+    "0, 9422.4512345678"
+  })
   void theCutoffSeparatesProofFromDoubt(double step, double cost) {
     CostGrid grid = new CostGrid(step);
     assertThat(CostGrid.meets(grid.roundUp(Math.nextUp(grid.cutoff(cost))), cost)).isTrue();

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.twinpath.scip.Row;
+import org.twinpath.lp.Row;
 import org.twinpath.solver.SolveOptions.CutPolicy;
 
 class CutSelectionTest {

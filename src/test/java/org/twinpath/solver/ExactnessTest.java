@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinpath.model.Instance;
 import org.twinpath.model.MatrixCosts;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.twinpath.model.Network;
 import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.Problem;
@@ -39,7 +39,9 @@ class ExactnessTest {
       })
   void agreesWithExhaustiveSearch(String options, int count) {
     List<Status> statuses =
-        RandomProblems.mixed(count).map(problem -> check(problem, parse(options)).status()).toList();
+        RandomProblems.mixed(count)
+            .map(problem -> check(problem, parse(options)).status())
+            .toList();
     assertThat(statuses).contains(Status.OPTIMAL, Status.INFEASIBLE);
   }
 

@@ -54,7 +54,9 @@ class MediumProblemsTest {
         "scattered",
         IntStream.range(0, sites).mapToObj(i -> new Site("s" + i, "c" + i % clusters)).toList(),
         MatrixCosts.of(
-            sites, (u, v) -> random.nextDouble() < density ? 1 + random.nextInt(1000) : LinkCosts.NO_LINK));
+            sites,
+            (u, v) ->
+                random.nextDouble() < density ? 1 + random.nextInt(1000) : LinkCosts.NO_LINK));
   }
 
   private static double heldKarp(Instance instance) {

@@ -25,13 +25,14 @@ class ReferenceValuesTest {
     "tsplib, optimum_with_singletons, 130, any, 8",
     "gtsplib, best_ring, 150, ring, 40",
   })
-  void isProvedAtTheReferenceValue(String folder, String column, int mostSites, String topology, int files)
-      throws IOException {
+  void isProvedAtTheReferenceValue(
+      String folder, String column, int mostSites, String topology, int files) throws IOException {
     ReadOptions reading = ReadOptions.parse(Map.of("clusters", "singletons"));
     SolveOptions options = ExactnessTest.parse("timeLimit=120 topology=" + topology);
     int solved = 0;
     for (Reference reference : BenchmarkData.references(folder)) {
-      Instance instance = InstanceReader.read(reference.file(), reading, InputLimits.DEFAULTS).instance();
+      Instance instance =
+          InstanceReader.read(reference.file(), reading, InputLimits.DEFAULTS).instance();
       if (instance.siteCount() <= mostSites) {
         SolveResult result = new Solver().solve(instance, options);
         assertThat(result.status()).as("%s", reference).isEqualTo(Status.OPTIMAL);

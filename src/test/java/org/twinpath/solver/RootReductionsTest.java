@@ -60,7 +60,9 @@ class RootReductionsTest {
     for (Network network : better) {
       assertThat(board.bound()).as(name).isLessThanOrEqualTo(network.cost() + 1e-9);
       if (network.cost() < incumbent.cost() - 1e-6) {
-        assertThat(network.links()).as(name).allMatch(link -> candidates.has(link.from(), link.to()));
+        assertThat(network.links())
+            .as(name)
+            .allMatch(link -> candidates.has(link.from(), link.to()));
       }
       for (Cut cut : relaxation.cuts()) {
         assertThat(cut.violation(FractionalPoint.of(problem, network))).as(name).isLessThan(1e-9);

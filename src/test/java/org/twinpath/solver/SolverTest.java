@@ -38,7 +38,13 @@ class SolverTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"nodeLimit=1", "nodeLimit=2", "nodeLimit=2 threads=2", "nodeLimit=2 without=splitting"})
+  @ValueSource(
+      strings = {
+        "nodeLimit=1",
+        "nodeLimit=2",
+        "nodeLimit=2 threads=2",
+        "nodeLimit=2 without=splitting"
+      })
   void aNodeLimitKeepsAValidBound(String options) {
     SolveResult result = solve(BRANCHING, options);
     assertThat(result.stopReason()).isEqualTo(StopReason.NODE_LIMIT);
@@ -106,16 +112,22 @@ class SolverTest {
             costs.add(network.cost());
           }
         };
-    SolveOptions options = ExactnessTest.parse("heuristics=two-tree separators=fan,cutset timeLimit=2 threads=2");
+    SolveOptions options =
+        ExactnessTest.parse("heuristics=two-tree separators=fan,cutset timeLimit=2 threads=2");
     new Solver().solve(new SolveRequest(BRANCHING, options).withListener(listener));
-    List<Double> bounds = reports.stream().map(Progress::lowerBound).dropWhile(b -> b == null).toList();
+    List<Double> bounds =
+        reports.stream().map(Progress::lowerBound).dropWhile(b -> b == null).toList();
     assertThat(bounds).isNotEmpty().isSorted().allMatch(bound -> bound <= PROVED.cost());
-    assertThat(costs).isNotEmpty().doesNotHaveDuplicates().isSortedAccordingTo((a, b) -> Double.compare(b, a));
+    assertThat(costs)
+        .isNotEmpty()
+        .doesNotHaveDuplicates()
+        .isSortedAccordingTo((a, b) -> Double.compare(b, a));
   }
 
   @Test
   void aValidStartIsTakenAndAnInvalidOneSetAside() {
-    SolveRequest request = new SolveRequest(BRANCHING, ExactnessTest.parse("heuristics=none nodeLimit=1"));
+    SolveRequest request =
+        new SolveRequest(BRANCHING, ExactnessTest.parse("heuristics=none nodeLimit=1"));
     assertThat(new Solver().solve(request.withStart(PROVED.network())).statistics().incumbents())
         .containsOnlyKeys("start");
     List<Link> links = PROVED.network().links();

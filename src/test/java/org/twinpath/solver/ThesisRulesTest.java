@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.twinpath.scip.Row;
+import org.twinpath.lp.Row;
 import org.twinpath.solver.HeuristicRules.Call;
 import org.twinpath.solver.SolveOptions.CutPolicy;
 

@@ -3,6 +3,7 @@ package org.twinpath.cut.thesis;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.cut.ClusterPairs;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.graph.Partition;
 import org.twinpath.model.DistanceCosts;
@@ -28,14 +29,7 @@ final class CondensedSupport {
   CondensedSupport(FractionalPoint point) {
     this.point = point;
     problem = point.problem();
-    CapacityGraph.Builder pairs = CapacityGraph.undirected(problem.clusterCount());
-    for (int link = 0; link < point.linkCount(); link++) {
-      pairs.add(
-          problem.clusterOf(point.from(link)),
-          problem.clusterOf(point.to(link)),
-          point.linkValue(link));
-    }
-    graph = pairs.build();
+    graph = ClusterPairs.of(point);
   }
 
   CapacityGraph graph() {

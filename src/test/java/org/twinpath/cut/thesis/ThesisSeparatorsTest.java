@@ -2,8 +2,11 @@ package org.twinpath.cut.thesis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.twinpath.cut.Points.point;
+import static org.twinpath.cut.Points.randomPoint;
+import static org.twinpath.cut.Points.singletons;
+import static org.twinpath.cut.Points.violation;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -12,53 +15,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.twinpath.cut.Cut;
 import org.twinpath.cut.Separator;
 import org.twinpath.model.FractionalPoint;
-import org.twinpath.model.Instance;
-import org.twinpath.model.Link;
-import org.twinpath.model.MatrixCosts;
 import org.twinpath.model.Problem;
-import org.twinpath.model.Site;
 import org.twinpath.model.StopSignal;
 import org.twinpath.model.Survivability;
-import org.twinpath.model.Topology;
-import org.twinpath.testing.ExhaustiveSearch;
 import org.twinpath.testing.RandomProblems;
 
 class ThesisSeparatorsTest {
   static List<Separator> separators() {
     return ThesisSeparators.all();
-  }
-
-  @ParameterizedTest
-  @MethodSource("separators")
-  void cutsAreViolatedAndHoldForEveryNetwork(Separator separator) {
-    Random random = new Random(1);
-    List<Problem> problems = new ArrayList<>(RandomProblems.tinyMixed(150).toList());
-    problems.add(singletons(6, Survivability.SITE));
-    problems.add(singletons(6, Survivability.LINK));
-    problems.removeIf(problem -> !separator.supports(problem));
-    int tested = 0;
-    for (Problem problem : problems) {
-      Set<Cut> cuts = new HashSet<>();
-      for (int round = 0; round < 10; round++) {
-        FractionalPoint point = randomPoint(problem, random);
-        List<Cut> found = separator.separate(point, StopSignal.NEVER);
-        assertThat(found).allMatch(cut -> cut.violation(point) > 1e-5);
-        cuts.addAll(found);
-      }
-      List<Cut> invalid = new ArrayList<>();
-      ExhaustiveSearch.forEachNetwork(
-          problem,
-          network -> {
-            FractionalPoint point = FractionalPoint.of(problem, network);
-            cuts.stream().filter(cut -> cut.violation(point) > 1e-9).forEach(invalid::add);
-          });
-      assertThat(invalid).as(problem.instance().name()).isEmpty();
-      tested += cuts.size();
-    }
-    assertThat(tested).isGreaterThan(300);
   }
 
   @Test
@@ -134,13 +100,6 @@ class ThesisSeparatorsTest {
     assertThat(violation(new NodeCutsetSeparator(), point)).isZero();
   }
 
-  private static double violation(Separator separator, FractionalPoint point) {
-    return separator.separate(point, StopSignal.NEVER).stream()
-        .mapToDouble(cut -> cut.violation(point))
-        .max()
-        .orElse(0);
-  }
-
   /** By enumeration, over the clusters other than {@code lost}. */
   private static double leastCut(FractionalPoint point, int lost) {
     Problem problem = point.problem();
@@ -156,40 +115,5 @@ class ThesisSeparatorsTest {
       least = Math.min(least, sum);
     }
     return least;
-  }
-
-  private static Problem singletons(int size, Survivability survivability) {
-    List<Site> sites = IntStream.range(0, size).mapToObj(i -> new Site("" + i, "" + i)).toList();
-    Instance complete = new Instance("K" + size, sites, MatrixCosts.of(size, (u, v) -> 1));
-    return new Problem(complete, survivability, Topology.ANY);
-  }
-
-  /** Links are pairs of digits: first those at 1, then those at one half. */
-  private static FractionalPoint point(int size, String whole, String half) {
-    List<String> links = List.of((whole + " " + half).strip().split(" "));
-    return new FractionalPoint(
-        singletons(size, Survivability.SITE),
-        IntStream.range(0, size).mapToDouble(site -> 1).toArray(),
-        links.stream().mapToInt(link -> link.charAt(0) - '0').toArray(),
-        links.stream().mapToInt(link -> link.charAt(1) - '0').toArray(),
-        links.stream().mapToDouble(link -> whole.contains(link) ? 1 : 0.5).toArray());
-  }
-
-  private static FractionalPoint randomPoint(Problem problem, Random random) {
-    List<Link> links = new ArrayList<>();
-    for (int site = 0; site < problem.siteCount(); site++) {
-      int from = site;
-      problem.forEachLink(site, (to, cost) -> links.add(new Link(from, to)));
-    }
-    List<Link> distinct = links.stream().distinct().toList();
-    double share = random.nextDouble(1, 3.5) * problem.clusterCount() / distinct.size();
-    return new FractionalPoint(
-        problem,
-        random.doubles(problem.siteCount()).toArray(),
-        distinct.stream().mapToInt(Link::from).toArray(),
-        distinct.stream().mapToInt(Link::to).toArray(),
-        distinct.stream()
-            .mapToDouble(link -> random.nextDouble() < share ? random.nextInt(1, 5) / 4.0 : 0)
-            .toArray());
   }
 }

@@ -1,4 +1,4 @@
-package org.twinpath.scip;
+package org.twinpath.lp;
 
 /** The sparse inequality lower ≤ Σ values[i] · x[columns[i]] ≤ upper. A side may be infinite. */
 public record Row(int[] columns, double[] values, double lower, double upper) {

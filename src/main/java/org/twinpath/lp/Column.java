@@ -1,4 +1,4 @@
-package org.twinpath.scip;
+package org.twinpath.lp;
 
 /** A variable of a linear program with its entries in the rows that are there already. */
 public record Column(double objective, double lower, double upper, int[] rows, double[] values) {
