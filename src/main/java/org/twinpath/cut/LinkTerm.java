@@ -66,7 +66,6 @@ public record LinkTerm(Shape shape, int[] sites, int[] others, double coefficien
 
   @Override
   public int hashCode() {
-    return Objects.hash(
-        shape.ordinal(), Arrays.hashCode(sites), Arrays.hashCode(others), coefficient);
+    return Objects.hash(shape.name(), Arrays.hashCode(sites), Arrays.hashCode(others), coefficient);
   }
 }

@@ -113,6 +113,7 @@ final class Frontier {
     return Optional.empty();
   }
 
+  @SuppressWarnings("WaitNotInLoop") // The loop is in take.
   private void pause() {
     try {
       wait(WAIT_MILLIS);

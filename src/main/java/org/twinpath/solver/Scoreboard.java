@@ -125,7 +125,7 @@ final class Scoreboard implements Scope, StopSignal {
 
   private synchronized boolean accept(Network network, String source) {
     witnesses.forEach(witness -> witness.see(network));
-    if (!CostGrid.meets(network.cost(), bound)) {
+    if (network.cost() < bound * (1 - CostGrid.TOLERANCE)) {
       throw new SolveException(
           "%s found a valid network of cost %s, below the bound %s: a cut in use is not valid."
               .formatted(source, network.cost(), bound));

@@ -19,7 +19,6 @@ import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 import org.twinpath.model.Topology;
 import org.twinpath.scip.Scip;
-import org.twinpath.scip.Scip.Type;
 
 /**
  * The default formulation for SCIP, on the links that elimination has left: y(V_i) = 1 and x(δ(u))
@@ -83,15 +82,16 @@ final class SiteModel implements TreeModel {
             .filter(site -> variables.siteColumn(site) != Variables.NONE)
             .toArray();
     for (int site : sites) {
-      scip.addVariable(Type.BINARY, 0, 1, scale.objective(problem.openingCost(site)));
-      scip.addVariable(Type.INTEGER, 0, extraLinks(site), 0);
+      scip.addVariable(Scip.Type.BINARY, 0, 1, scale.objective(problem.openingCost(site)));
+      scip.addVariable(Scip.Type.INTEGER, 0, extraLinks(site), 0);
     }
     Map<Link, List<Integer>> columnsOfPair = new TreeMap<>();
     for (int link = 0; link < variables.linkCount(); link++) {
       int u = variables.from(link);
       int v = variables.to(link);
       double lower = problem.requiredLinks().contains(new Link(u, v)) ? 1 : 0;
-      int column = scip.addVariable(Type.BINARY, lower, 1, scale.objective(problem.cost(u, v)));
+      int column =
+          scip.addVariable(Scip.Type.BINARY, lower, 1, scale.objective(problem.cost(u, v)));
       columnsOfPair
           .computeIfAbsent(
               new Link(problem.clusterOf(u), problem.clusterOf(v)), pair -> new ArrayList<>())
@@ -117,7 +117,7 @@ final class SiteModel implements TreeModel {
     if (columns.size() == 1) {
       return columns.get(0);
     }
-    int pair = scip.addVariable(Type.BINARY, 0, 1, 0);
+    int pair = scip.addVariable(Scip.Type.BINARY, 0, 1, 0);
     columns.forEach(column -> sum.add(column, 1));
     sum.add(pair, -1);
     scip.addConstraint(sum.take(0, 0));
