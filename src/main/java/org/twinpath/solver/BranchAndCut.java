@@ -64,6 +64,11 @@ final class BranchAndCut implements SearchHooks {
     }
     scip.set("randomization/randomseedshift", Math.floorMod(options.seed(), 1 << 30));
     scip.set("limits/totalnodes", Math.max(0, scope.nodeLimit()));
+    if (isSubproblem()) {
+      // SCIP would divide the costs by their common factor, and with them the small share of a step
+      // by which the objective limit lies above the next cheaper network.
+      scip.set("misc/scaleobj", false);
+    }
     strategy.configure(scip);
     model.build(scip, scale);
     if (board.stopped()) {
@@ -165,10 +170,15 @@ final class BranchAndCut implements SearchHooks {
     Optional<Network> news = board.best().filter(network -> network.cost() < shared);
     news.ifPresent(network -> shared = network.cost());
     Optional<double[]> values = news.flatMap(model::values);
-    if (news.isPresent() && scope != board) {
+    if (news.isPresent() && isSubproblem()) {
       scip.setObjectiveLimit(scale.objective(board.cutoff()));
     }
     return values;
+  }
+
+  /** A subproblem may not hold the best network, so SCIP learns of that by an objective limit. */
+  private boolean isSubproblem() {
+    return !(scope instanceof Scoreboard);
   }
 
   private Network network(double[] values) {
