@@ -130,7 +130,9 @@ final class Scoreboard implements Scope, StopSignal {
           "%s found a valid network of cost %s, below the bound %s: a cut in use is not valid."
               .formatted(source, network.cost(), bound));
     }
-    if (network.cost() >= cost() || network.cost() < bound) {
+    // A network within the tolerance below the bound is taken, and ends the solve. Without it the
+    // search that found it would go on to prove a dearer one.
+    if (network.cost() >= cost() || stopReason == StopReason.PROVED) {
       return false;
     }
     best = network;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.twinpath.model.Instance;
+import org.twinpath.model.Network;
+import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.testing.Sketch;
 
 /** Places where a tolerance or a limit of floating-point numbers could make a false proof. */
@@ -28,6 +30,18 @@ class RoundingTest {
         new Frontier(board, Long.MAX_VALUE).claimRoot());
 
     assertThat(board.cost()).isEqualTo(4);
+  }
+
+  @Test
+  void aNetworkJustBelowTheBoundIsTheOptimum() {
+    Instance instance = Sketch.instance("a-b:1.0000001 b-c c-a");
+    Scoreboard board = tools(instance, "seed=0").board();
+    Network network = Sketch.network(instance, "a-b b-c c-a");
+    board.raiseBound(network.cost() * (1 + CostGrid.TOLERANCE / 2));
+
+    assertThat(board.offer(network, "test")).isTrue();
+    assertThat(board.stopReason()).contains(StopReason.PROVED);
+    assertThat(board.bound()).isEqualTo(network.cost());
   }
 
   private static Toolbox tools(Instance instance, String options) {
