@@ -32,13 +32,18 @@ final class BranchAndCut implements SearchHooks {
   private double shared = Double.POSITIVE_INFINITY;
 
   private BranchAndCut(
-      Scoreboard board, TreeModel model, TreeStrategy strategy, Scope scope, Scip scip) {
+      Scoreboard board,
+      TreeModel model,
+      TreeStrategy strategy,
+      ObjectiveScale scale,
+      Scope scope,
+      Scip scip) {
     this.scope = scope;
     this.board = board;
     this.model = model;
     this.strategy = strategy;
     this.scip = scip;
-    scale = ObjectiveScale.of(board);
+    this.scale = scale;
   }
 
   /**
@@ -51,13 +56,21 @@ final class BranchAndCut implements SearchHooks {
 
   /** Searches one part, until it holds no better network or the scoreboard has stopped. */
   static void run(Toolbox tools, TreeModel model, TreeStrategy strategy, Scope scope) {
-    if (!tools.board().stopped()) {
+    Scoreboard board = tools.board();
+    ObjectiveScale scale = ObjectiveScale.of(board);
+    for (; !board.stopped(); scale = scale.coarser()) {
       try (Scip scip = new Scip()) {
-        new BranchAndCut(tools.board(), model, strategy, scope, scip).solve(tools.plan().options());
+        new BranchAndCut(board, model, strategy, scale, scope, scip).solve(tools.plan().options());
+      }
+      // If SCIP has compared networks by lowered costs, it has to search again.
+      if (!board.stopped() && !scale.mayUnderstate(board.cost())) {
+        scope.raiseBound(Double.POSITIVE_INFINITY);
+        return;
       }
     }
   }
 
+  /** Returns when SCIP has exhausted the model, or else with the scoreboard stopped. */
   private void solve(SolveOptions options) {
     if (board.progress().phase() == Phase.HEURISTIC) {
       board.enter(Phase.ROOT);
@@ -78,11 +91,7 @@ final class BranchAndCut implements SearchHooks {
     Scip.Outcome outcome = scip.solve(this, board::stopped);
     scope.countNodes(scip.nodes());
     switch (outcome) {
-      case EXHAUSTED -> {
-        if (!board.stopped()) {
-          scope.raiseBound(Double.POSITIVE_INFINITY);
-        }
-      }
+      case EXHAUSTED -> {}
       case NODE_LIMIT -> stopAtLimit(StopReason.NODE_LIMIT);
       case MEMORY_LIMIT -> stopAtLimit(StopReason.MEMORY_LIMIT);
       case INTERRUPTED -> {
@@ -171,7 +180,7 @@ final class BranchAndCut implements SearchHooks {
     news.ifPresent(network -> shared = network.cost());
     Optional<double[]> values = news.flatMap(model::values);
     if (news.isPresent() && isSubproblem()) {
-      scip.setObjectiveLimit(scale.objective(board.cutoff()));
+      scip.setObjectiveLimit(scale.units(board.cutoff()));
     }
     return values;
   }

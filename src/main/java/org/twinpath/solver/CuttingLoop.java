@@ -69,7 +69,7 @@ final class CuttingLoop {
     boolean trustLimit = true;
     int unpriced = 0;
     while (!board.stopped()) {
-      double limit = trustLimit ? scale.objective(board.cutoff()) : Double.POSITIVE_INFINITY;
+      double limit = trustLimit ? scale.units(board.cutoff()) : Double.POSITIVE_INFINITY;
       Outcome outcome = lp.solve(limit, () -> board.stopped() || guidance.isOverdue());
       if (outcome == Outcome.FAILED || board.stopped()) {
         break;

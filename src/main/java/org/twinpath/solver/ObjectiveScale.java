@@ -17,6 +17,9 @@ record ObjectiveScale(double unit, double typicalObjective) {
   /** SCIP takes 1e20 for infinity. Lowering a cost keeps every bound valid. */
   private static final double LARGEST = 1e18;
 
+  /** A cost that had to be lowered still comes to a billion units, which is all a proof resolves. */
+  private static final double COARSENING = 1e9;
+
   /**
    * The typical link is judged from the bound, never from a network: a poor network may hold a link
    * so dear that all others would vanish beside it.
@@ -48,8 +51,24 @@ record ObjectiveScale(double unit, double typicalObjective) {
     return least[0];
   }
 
+  /** Whether a network of this cost may have a part whose {@link #objective} is too low. */
+  boolean mayUnderstate(double cost) {
+    return Double.isFinite(cost) && cost / unit > LARGEST;
+  }
+
+  /** The scale for networks that this one understates. */
+  ObjectiveScale coarser() {
+    return new ObjectiveScale(unit * COARSENING, typicalObjective);
+  }
+
+  /** The coefficient of a link or site. */
   double objective(double cost) {
-    double objective = Math.min(cost / unit, LARGEST);
+    return Math.min(units(cost), LARGEST);
+  }
+
+  /** A cost in full, as a cutoff has to be: a lower one would rule out too much. */
+  double units(double cost) {
+    double objective = cost / unit;
     double whole = Math.rint(objective);
     // 0.07 / 0.01 is not quite 7, and SCIP prunes more when it sees whole numbers.
     return Math.abs(objective - whole) <= 4 * Math.ulp(whole) ? whole : objective;

@@ -81,9 +81,8 @@ final class Pricing {
       return false;
     }
     boolean eliminating = options.uses(AlgorithmPart.ELIMINATION) && board.best().isPresent();
-    eliminate(
-        prices,
-        eliminating ? scale.objective(board.cutoff()) - scan.bound() : Double.POSITIVE_INFINITY);
+    double cutoff = eliminating ? scale.units(board.cutoff()) : Double.POSITIVE_INFINITY;
+    eliminate(prices, cutoff - scan.bound());
     boolean thinning = options.uses(AlgorithmPart.PRICING);
     relaxation.dropLinks(
         solution, thinning ? KEPT_PER_SITE * candidates.siteCount() : Integer.MAX_VALUE);

@@ -44,7 +44,7 @@ final class StrongBranching {
     ObjectiveScale scale = relaxation.scale();
     double base = lp.objective();
     // Without a network there is no cutoff, and an infeasible side still needs a finite score.
-    double limit = Math.min(scale.objective(board.cutoff()), 2 * base + scale.typicalObjective());
+    double limit = Math.min(scale.units(board.cutoff()), 2 * base + scale.typicalObjective());
     double least = LEAST_GAIN * (limit - base);
     List<Runner> field = new ArrayList<>();
     for (int i = 0; i < splits.size(); i++) {

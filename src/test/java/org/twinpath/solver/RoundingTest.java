@@ -1,11 +1,15 @@
 package org.twinpath.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Network;
+import org.twinpath.solver.SolveResult.Status;
 import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.testing.Sketch;
 
@@ -42,6 +46,21 @@ class RoundingTest {
     assertThat(board.offer(network, "test")).isTrue();
     assertThat(board.stopReason()).contains(StopReason.PROVED);
     assertThat(board.bound()).isEqualTo(network.cost());
+  }
+
+  /** The cheapest links of every site are next to nothing, so the first bound sets a tiny unit. */
+  @ParameterizedTest
+  @ValueSource(strings = {"preset=default", "preset=thesis", "formulation=flow"})
+  void costsFarAboveTheFirstBoundAreToldApart(String method) {
+    String triangles = "a-b:~ b-c:~ c-a:~ d-e:~ e-f:~ f-d:~".replace("~", "0.000000000001");
+    Instance instance = Sketch.instance(triangles + " a-d:1000 b-e:2000 c-f:5000");
+    Network start = Sketch.network(instance, "a-b b-c c-f f-e e-d d-a");
+    SolveOptions options = ExactnessTest.parse(method + " heuristics=none");
+
+    SolveResult result = new Solver().solve(new SolveRequest(instance, options).withStart(start));
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.cost()).isCloseTo(3000, within(1e-6));
   }
 
   private static Toolbox tools(Instance instance, String options) {
