@@ -23,6 +23,9 @@ final class Relaxation {
   /** The choice rows bound y. A bound of 1 here would only add a degenerate way to say so. */
   private static final double LOOSE = 2;
 
+  /** Huge multipliers can cancel, and leave rounding errors of up to about this share of them. */
+  private static final double ROUNDING = 1e-14;
+
   /** A row beyond the equations. {@code onSites} is what it has outside the links' columns. */
   private record Entry(Cut cut, List<LinkTerm> linkTerms, Row onSites, boolean pinned) {}
 
@@ -242,11 +245,12 @@ final class Relaxation {
   }
 
   /** The Lagrangian relaxation for duals (cost weight 1) or for a Farkas ray (cost weight 0). */
-  Prices prices(double[] rowMultipliers, double costWeight) {
+  Prices prices(double[] byRow, double costWeight) {
+    double[] rowMultipliers = Arrays.stream(byRow).map(m -> Double.isFinite(m) ? m : 0).toArray();
     double[] reduced = new double[firstLink];
     double[] multipliers = new double[entries.size()];
     List<List<LinkTerm>> terms = new ArrayList<>();
-    double base = 0;
+    double base = -ROUNDING * Arrays.stream(rowMultipliers).map(Math::abs).sum();
     for (int i = 0; i < entries.size(); i++) {
       multipliers[i] = Math.max(0, rowMultipliers[firstCut + i]);
       terms.add(multipliers[i] > 0 ? entries.get(i).linkTerms() : List.of());

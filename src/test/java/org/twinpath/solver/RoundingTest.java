@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.twinpath.lp.LinearProgram.Solution;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Network;
 import org.twinpath.solver.SolveResult.Status;
@@ -61,6 +62,23 @@ class RoundingTest {
 
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.cost()).isCloseTo(3000, within(1e-6));
+  }
+
+  /** Around an even ring, duals of alternating sign cancel but for their rounding. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0x1p57, Double.NaN, Double.POSITIVE_INFINITY})
+  void wildDualsNeitherBoundTooHighNorEliminate(double size) {
+    Toolbox tools = tools(Sketch.instance("a-b:30 b-c:30 c-d:30 d-a:30"), "topology=ring");
+    Scoreboard board = tools.board();
+    Candidates candidates = new Candidates(board.problem());
+    Relaxation relaxation = new Relaxation(board.problem(), new ObjectiveScale(1, 1), candidates);
+    double[] duals = {64 + size, 64 - size, 64 + size, 64 - size, 0, 0, 0, 0};
+    double[] zeros = new double[relaxation.lp().columnCount()];
+
+    new Pricing(tools, relaxation, board).price(new Solution(0, zeros, duals, zeros), 0);
+
+    assertThat(board.bound()).isLessThanOrEqualTo(120);
+    assertThat(candidates.siteCount()).isEqualTo(4);
   }
 
   private static Toolbox tools(Instance instance, String options) {
