@@ -101,8 +101,9 @@ final class Frontier {
         for (int i = next - 1; i >= 0 && waiting.size() <= MOST_WAITING; i--) {
           next = waiting.get(i).bound() < waiting.get(next).bound() ? i : next;
         }
-        Subproblem subproblem = waiting.remove(next);
-        return Optional.of(new Work(subproblem, claim(subproblem.bound())));
+        // Claimed before it is removed, so that its bound counts even if memory runs out here.
+        Claim claim = claim(waiting.get(next).bound());
+        return Optional.of(new Work(waiting.remove(next), claim));
       }
       if (claims.isEmpty()) {
         board.stop(StopReason.NODE_LIMIT);

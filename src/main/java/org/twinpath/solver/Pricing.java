@@ -15,6 +15,9 @@ final class Pricing {
   /** More surviving links than this are not listed, which keeps memory linear in the sites. */
   private static final int MOST_LISTED_LINKS = 1_000_000;
 
+  /** Poor duals can price most pairs of clusters below zero, which would take gigabytes to hold. */
+  private static final int MOST_PAIRS = 1_000_000;
+
   /** Columns per site that stay in the LP. With fewer, the same links come and go. */
   private static final int KEPT_PER_SITE = 5;
 
@@ -93,10 +96,12 @@ final class Pricing {
   }
 
   /**
-   * Two clusters have at most one link between them. A pass that a stop cuts short bounds nothing.
+   * Two clusters have at most one link between them; once there are too many pairs to remember, each
+   * link counts, which is weaker. A pass that a stop cuts short bounds nothing.
    */
   private Scan scan(Prices prices, double negative) {
     Map<Link, Double> leastOfPair = new HashMap<>();
+    double[] unpaired = {0};
     EnteringLinks entering = new EnteringLinks(problem.siteCount());
     Variables present = relaxation.variables();
     boolean complete =
@@ -104,15 +109,19 @@ final class Pricing {
             candidates,
             board,
             (u, v, reduced) -> {
-              if (reduced < 0 || isRequired(u, v)) {
+              boolean counts = reduced < 0 || isRequired(u, v);
+              if (counts && leastOfPair.size() < MOST_PAIRS) {
                 leastOfPair.merge(
                     new Link(problem.clusterOf(u), problem.clusterOf(v)), reduced, Math::min);
+              } else if (counts) {
+                unpaired[0] += reduced;
               }
               if (reduced < negative && present.link(u, v) == Variables.NONE) {
                 entering.offer(u, v, reduced);
               }
             });
-    double links = leastOfPair.values().stream().mapToDouble(Double::doubleValue).sum();
+    double links =
+        unpaired[0] + leastOfPair.values().stream().mapToDouble(Double::doubleValue).sum();
     return new Scan(complete ? prices.base() + links : Double.NEGATIVE_INFINITY, entering.list());
   }
 

@@ -3,13 +3,16 @@ package org.twinpath.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinpath.lp.LinearProgram.Solution;
 import org.twinpath.model.Instance;
+import org.twinpath.model.MatrixCosts;
 import org.twinpath.model.Network;
+import org.twinpath.model.Problem;
 import org.twinpath.solver.SolveResult.Status;
 import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.testing.Sketch;
@@ -79,6 +82,26 @@ class RoundingTest {
 
     assertThat(board.bound()).isLessThanOrEqualTo(120);
     assertThat(candidates.siteCount()).isEqualTo(4);
+  }
+
+  /** Every link is priced at −1, and there are more than the pricing remembers. */
+  @Test
+  void theBoundCountsEveryPairOfManyClusters() {
+    int count = 1500;
+    Instance instance =
+        new Instance("K1500", Sketch.singletons(count), MatrixCosts.of(count, (u, v) -> 1));
+    Toolbox tools = tools(instance, "topology=ring");
+    Problem problem = tools.board().problem();
+    Relaxation relaxation =
+        new Relaxation(problem, new ObjectiveScale(1, 1), new Candidates(problem));
+    double[] ones = new double[relaxation.lp().rowCount()];
+    Arrays.fill(ones, 1);
+    double[] zeros = new double[relaxation.lp().columnCount()];
+    Frontier.Claim claim = new Frontier(tools.board(), 1).claimRoot();
+
+    new Pricing(tools, relaxation, claim).price(new Solution(0, zeros, ones, zeros), 0);
+
+    assertThat(claim.bound()).isCloseTo(2.0 * count - instance.linkCount(), within(1e-6));
   }
 
   private static Toolbox tools(Instance instance, String options) {
