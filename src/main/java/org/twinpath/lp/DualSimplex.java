@@ -10,13 +10,11 @@ import java.util.function.BooleanSupplier;
 import org.twinpath.lp.LinearProgram.Outcome;
 
 /**
- * The bounded dual simplex method on A x − r = 0, with the dual steepest edge of Forrest and
- * Goldfarb (1992), Harris's ratio test and cost shifting as in Koberstein (2005). Every column has
- * two finite bounds, so any basis is made dual feasible by moving variables, and there is no phase
- * 1.
+ * The bounded dual simplex method on A x − r = 0, with the {@link SteepestEdge}, Harris's ratio
+ * test and cost shifting as in Koberstein (2005). Every column has two finite bounds, so any basis
+ * is made dual feasible by moving variables, and there is no phase 1.
  */
 final class DualSimplex {
-  private static final double PRIMAL_TOLERANCE = 1e-7;
   private static final double SMALLEST_PIVOT = 1e-7;
 
   /**
@@ -24,7 +22,6 @@ final class DualSimplex {
    */
   private static final double PIVOT_AGREEMENT = 1e-6;
 
-  private static final double SMALLEST_WEIGHT = 1e-4;
   private static final int NONE = -1;
 
   private final SparseMatrix rows;
@@ -33,6 +30,7 @@ final class DualSimplex {
   private final int rowCount;
   private final double dualTolerance;
   private final Variables variables;
+  private final SteepestEdge steepestEdge;
 
   /** By variable. A direction is +1 or −1 where it may leave its bound, and 0 if basic or fixed. */
   private final double[] costs;
@@ -48,7 +46,6 @@ final class DualSimplex {
   private final double[] values;
   private final double[] lower;
   private final double[] upper;
-  private final double[] weights;
 
   /** By row. */
   private final double[] inverseRow;
@@ -80,18 +77,21 @@ final class DualSimplex {
     values = new double[rowCount];
     lower = new double[rowCount];
     upper = new double[rowCount];
-    weights = new double[rowCount];
+    steepestEdge = new SteepestEdge(variables, basic);
     inverseRow = new double[rowCount];
     for (int position = 0; position < rowCount; position++) {
       lower[position] = variables.lower()[basic[position]];
       upper[position] = variables.upper()[basic[position]];
-      weights[position] = variables.weights()[basic[position]];
     }
   }
 
   /** Starts from the basis that {@code variables} holds, and keeps it there. Empty if singular. */
   static Optional<DualSimplex> start(
-      SparseMatrix rows, SparseMatrix columns, Variables variables, double dualTolerance) {
+      SparseMatrix rows,
+      SparseMatrix columns,
+      Variables variables,
+      double dualTolerance,
+      BooleanSupplier stop) {
     int[] basic = new int[rows.size()];
     for (int variable = 0, position = 0; variable < variables.size(); variable++) {
       if (variables.status()[variable] == BASIC) {
@@ -100,7 +100,7 @@ final class DualSimplex {
     }
     return factor(columns, basic)
         .map(inverse -> new DualSimplex(rows, columns, variables, dualTolerance, basic, inverse))
-        .map(DualSimplex::prepared);
+        .map(simplex -> simplex.prepared(stop));
   }
 
   private static Optional<BasisInverse> factor(SparseMatrix columns, int[] basic) {
@@ -118,14 +118,8 @@ final class DualSimplex {
     return MarkowitzElimination.factor(basis.build()).map(lu -> new BasisInverse(lu, basic.length));
   }
 
-  private DualSimplex prepared() {
-    for (int position = 0; position < rowCount; position++) {
-      if (weights[position] == 0) {
-        inverse.row(position, inverseRow);
-        weights[position] = squaredNorm(inverseRow);
-      }
-    }
-    saveWeights();
+  private DualSimplex prepared(BooleanSupplier stop) {
+    steepestEdge.computeMissing(inverse, stop);
     computeDuals();
     computeValues();
     return this;
@@ -149,7 +143,7 @@ final class DualSimplex {
   /** Pivots until the basis is optimal or one of the limits is reached. */
   Outcome run(int iterationLimit, double objectiveLimit, BooleanSupplier stop) {
     Outcome outcome = pivotUntil(iterations + (long) iterationLimit, objectiveLimit, stop);
-    saveWeights();
+    steepestEdge.save(variables, basic);
     return outcome;
   }
 
@@ -158,8 +152,8 @@ final class DualSimplex {
       if (inverse.exchanges() == BasisInverse.MOST_EXCHANGES && !refresh()) {
         return Outcome.FAILED;
       }
-      int position = chooseLeaving();
-      if (position == NONE) {
+      int position = steepestEdge.chooseLeaving(values, lower, upper);
+      if (position == SteepestEdge.NONE) {
         return Outcome.OPTIMAL;
       }
       if (objective > objectiveLimit) {
@@ -181,21 +175,6 @@ final class DualSimplex {
         }
       }
     }
-  }
-
-  private int chooseLeaving() {
-    int best = NONE;
-    double bestScore = 0;
-    for (int position = 0; position < rowCount; position++) {
-      double below = lower[position] - values[position];
-      double above = values[position] - upper[position];
-      double excess = below > above ? below : above;
-      if (excess * Math.abs(excess) > bestScore * weights[position] && excess > PRIMAL_TOLERANCE) {
-        best = position;
-        bestScore = excess * excess / weights[position];
-      }
-    }
-    return best;
   }
 
   /** Signed by {@code side}, so that the reduced costs fall along it. */
@@ -260,7 +239,7 @@ final class DualSimplex {
 
     BasisInverse.subtract(values, excess / pivot, column);
     values[position] = variables.restingValue(entering) + excess / pivot;
-    updateWeights(position, side, column);
+    steepestEdge.update(inverse, position, side, inverseRow, column);
     inverse.exchange(position, column);
 
     rest(leaving, side < 0 ? AT_LOWER : AT_UPPER);
@@ -272,21 +251,8 @@ final class DualSimplex {
     return true;
   }
 
-  private void updateWeights(int position, double side, double[] column) {
-    double pivot = column[position];
-    double own = squaredNorm(inverseRow) / (pivot * pivot);
-    double cross = 2 * side / pivot;
-    inverse.solve(inverseRow);
-    for (int i = 0; i < rowCount; i++) {
-      weights[i] =
-          Math.max(
-              SMALLEST_WEIGHT, weights[i] + column[i] * (column[i] * own - cross * inverseRow[i]));
-    }
-    weights[position] = Math.max(SMALLEST_WEIGHT, own);
-  }
-
   /** Factors again and recomputes all that the pivots have only updated. */
-  boolean refresh() {
+  private boolean refresh() {
     Optional<BasisInverse> fresh = factor(columns, basic);
     if (fresh.isPresent()) {
       inverse = fresh.get();
@@ -350,20 +316,6 @@ final class DualSimplex {
     } else {
       dense[variable - columnCount] -= factor;
     }
-  }
-
-  private void saveWeights() {
-    for (int position = 0; position < rowCount; position++) {
-      variables.weights()[basic[position]] = weights[position];
-    }
-  }
-
-  private static double squaredNorm(double[] vector) {
-    double sum = 0;
-    for (double value : vector) {
-      sum += value * value;
-    }
-    return sum;
   }
 
   int iterations() {

@@ -146,7 +146,7 @@ public final class LinearProgram {
 
   private Outcome attempt(double objectiveLimit, BooleanSupplier stop) {
     Optional<DualSimplex> started =
-        DualSimplex.start(rows, columns, variables, DUAL_TOLERANCE * typicalCost);
+        DualSimplex.start(rows, columns, variables, DUAL_TOLERANCE * typicalCost, stop);
     if (started.isEmpty()) {
       return Outcome.FAILED;
     }

@@ -61,6 +61,18 @@ class LinearProgramTest {
     assertThat(lp.solve(NO_LIMIT, () -> true)).isEqualTo(Outcome.OPTIMAL);
   }
 
+  @Test
+  void aSolveThatIsStoppedBeforeItHasItsWeightsCanBeTakenUp() {
+    Random random = new Random(3);
+    List<Column> columns = columns(random, 60);
+    List<Row> rows = rows(random, 20, 60);
+    LinearProgram lp = new LinearProgram(10);
+    lp.addColumns(columns);
+    lp.addRows(rows);
+    assertThat(lp.solve(NO_LIMIT, () -> true)).isEqualTo(Outcome.UNFINISHED);
+    check(lp, lp.solve(NO_LIMIT, () -> false), columns, rows);
+  }
+
   private static void check(
       LinearProgram lp, Outcome outcome, List<Column> columns, List<Row> rows) {
     double optimum = soplex(columns, rows);
