@@ -54,11 +54,14 @@ public final class BlossomSeparator implements Separator {
     for (int cluster = 0; cluster < outside; cluster++) {
       addIfPositive(weights, cluster, outside, degrees[cluster] - 2);
     }
+    boolean noExcess = Arrays.stream(degrees).sum() < 2 * outside + VIOLATED / 2;
     List<Cut> cuts = new ArrayList<>();
     for (VertexCut cut : GusfieldCutTree.cuts(weights.build(), stop::stopped)) {
+      if (stop.stopped()) {
+        break;
+      }
       BitSet handle = (BitSet) cut.side().clone();
       boolean larger = 2 * handle.cardinality() > outside;
-      boolean noExcess = Arrays.stream(degrees).sum() < 2 * outside + VIOLATED / 2;
       if (noExcess ? larger : handle.get(outside)) {
         handle.flip(0, outside);
       }

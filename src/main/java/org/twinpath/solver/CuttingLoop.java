@@ -83,6 +83,9 @@ final class CuttingLoop {
       LinearProgram.Solution solution = lp.solution();
       boolean optimal = outcome == Outcome.OPTIMAL;
       List<Cut> cuts = optimal ? separate(solution) : List.of();
+      if (board.stopped()) {
+        break;
+      }
       if (cuts.isEmpty() || ++unpriced >= effort.pricingRounds()) {
         unpriced = 0;
         boolean entered = pricing.price(solution, optimal ? effort.negligible() * gap() : 0);

@@ -24,6 +24,15 @@ final class DetachableSearch {
 
   private DetachableSearch() {}
 
+  /** A plug-in that hangs has to fail the solve, so a search that has one is never left behind. */
+  static void runUnlessPlugIns(Runnable search, Toolbox tools) {
+    if (tools.plan().hasPlugIns()) {
+      search.run();
+    } else {
+      run(search, tools.board());
+    }
+  }
+
   /** Returns when {@code search} does, or soon after the stop. Throws what it threw until then. */
   static void run(Runnable search, StopSignal stop) {
     FutureTask<Boolean> task = new FutureTask<>(search, true);

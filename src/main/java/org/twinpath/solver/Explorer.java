@@ -19,6 +19,9 @@ final class Explorer {
    */
   private static final int SMALL = 400;
 
+  /** SCIP takes in and lets go of a model with fewer links well within the second of a stop. */
+  private static final int BULKY = 5000;
+
   /** Children inherit the cuts that were tight in one of the last two solves. */
   private static final int INHERITED_IDLENESS = 1;
 
@@ -124,7 +127,13 @@ final class Explorer {
   private void solveInScip(Claim claim, Relaxation relaxation, LinkList links) {
     board.log("SCIP takes a subproblem of " + links.size() + " links");
     SiteModel model = new SiteModel(problem, links, relaxation.decisions(), relaxation.cuts());
-    BranchAndCut.run(tools, model, new DefaultStrategy(tools, model, guidance), claim);
+    TreeStrategy strategy = new DefaultStrategy(tools, model, guidance);
+    Runnable search = () -> BranchAndCut.run(tools, model, strategy, claim);
+    if (links.size() < BULKY) {
+      search.run();
+    } else {
+      DetachableSearch.runUnlessPlugIns(search, tools);
+    }
     if (!board.stopped()) {
       claim.settle(List.of());
     }

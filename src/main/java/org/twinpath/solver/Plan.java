@@ -1,6 +1,7 @@
 package org.twinpath.solver;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.twinpath.cut.Separator;
 import org.twinpath.heuristic.Heuristic;
 import org.twinpath.model.Problem;
@@ -15,4 +16,10 @@ record Plan(
     SolveOptions options,
     List<Separator> separators,
     List<Heuristic> heuristics,
-    CutPolicy cutPolicy) {}
+    CutPolicy cutPolicy) {
+
+  boolean hasPlugIns() {
+    return Stream.concat(separators.stream(), heuristics.stream())
+        .anyMatch(PlugIn.class::isInstance);
+  }
+}

@@ -20,7 +20,7 @@ import org.twinpath.solver.SolveResult.StopReason;
  *
  * <p>A solver holds no state, and any number of threads may solve with it at once. A solve blocks
  * its caller, and the threads that it starts have ended when it returns. The one exception is a
- * large model of the thesis's that was stopped: SCIP may need some seconds more to let go of it.
+ * large model in SCIP that was stopped, which may need some seconds more to wind down.
  */
 public final class Solver {
   private static final String GIVEN = "start";

@@ -1,7 +1,6 @@
 package org.twinpath.solver;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.twinpath.heuristic.Search.Stage;
 import org.twinpath.solver.SolveOptions.Formulation;
 import org.twinpath.solver.SolveOptions.Mode;
@@ -53,13 +52,6 @@ final class ThesisAlgorithm {
         asInThesis
             ? new ThesisStrategy(tools, model, families, heuristics)
             : new PlainStrategy(tools, model, families);
-    Runnable search = () -> BranchAndCut.run(tools, model, strategy);
-    // A plug-in that hangs has to fail the solve, so it is never left behind.
-    if (Stream.concat(plan.separators().stream(), plan.heuristics().stream())
-        .anyMatch(PlugIn.class::isInstance)) {
-      search.run();
-    } else {
-      DetachableSearch.run(search, board);
-    }
+    DetachableSearch.runUnlessPlugIns(() -> BranchAndCut.run(tools, model, strategy), tools);
   }
 }

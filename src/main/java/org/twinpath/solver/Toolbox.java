@@ -64,7 +64,7 @@ final class Toolbox {
     return separate(separator, point, cut -> cut.violation(point) >= LEAST_VIOLATION);
   }
 
-  /** The distinct cuts of one separator for {@code point} that are {@code wanted}. */
+  /** The distinct cuts of one separator for {@code point} that are {@code wanted}, until a stop. */
   List<Cut> separate(Separator separator, FractionalPoint point, Predicate<Cut> wanted) {
     long start = System.nanoTime();
     Supplier<List<Cut>> call = () -> List.copyOf(separator.separate(point, board));
@@ -73,7 +73,7 @@ final class Toolbox {
             ? guard.checked(separator.name(), guard.call("separator", separator.name(), call))
             : call.get();
     List<Cut> cuts = new ArrayList<>(new LinkedHashSet<>(found));
-    cuts.removeIf(wanted.negate());
+    cuts.removeIf(cut -> board.stopped() || !wanted.test(cut));
     board.tally().separation(separator.name(), cuts.size(), (System.nanoTime() - start) / 1e9);
     return cuts;
   }
