@@ -34,10 +34,6 @@ final class LuFactors {
     }
   }
 
-  int entries() {
-    return lowerColumns.starts()[lowerColumns.size()] + upperRows.starts()[upperRows.size()];
-  }
-
   /** Replaces b, by row, with the x, by column, for which B x = b. */
   void solve(double[] vector, double[] work) {
     int size = inversePivots.length;

@@ -75,10 +75,6 @@ public final class Scip implements AutoCloseable {
     check(ScipNative.SCIPsetRealParam(scip(), parameter, value));
   }
 
-  public void set(String parameter, char value) {
-    check(ScipNative.SCIPsetCharParam(scip(), parameter, (byte) value));
-  }
-
   /** Switches off SCIP's general-purpose cuts. The hooks still separate. */
   public void disableOwnCuts() {
     check(ScipNative.SCIPsetSeparating(scip(), ScipNative.SETTING_OFF, TRUE));

@@ -63,8 +63,6 @@ final class ScipNative {
 
   static native int SCIPsetRealParam(long scip, String name, double value);
 
-  static native int SCIPsetCharParam(long scip, String name, byte value);
-
   static native int SCIPsetSeparating(long scip, int setting, int quiet);
 
   static native int SCIPsetPresolving(long scip, int setting, int quiet);

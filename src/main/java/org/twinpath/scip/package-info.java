@@ -1,4 +1,4 @@
-/** The native binding to SCIP and closeable wrappers around it. */
+/** The native binding to SCIP and a closeable wrapper for one mixed-integer program. */
 @NullMarked
 package org.twinpath.scip;
 

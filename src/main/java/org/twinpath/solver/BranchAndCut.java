@@ -17,7 +17,7 @@ import org.twinpath.solver.SolveResult.StopReason;
  */
 final class BranchAndCut implements SearchHooks {
   /** The source of the networks that SCIP comes across, and the family of the enforced cuts. */
-  static final String SOURCE = "branch-and-cut";
+  private static final String SOURCE = "branch-and-cut";
 
   private static final String ENFORCEMENT = "enforcement";
 

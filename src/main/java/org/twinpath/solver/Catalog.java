@@ -84,14 +84,6 @@ public final class Catalog {
     return new Planner(this, listing(), instance, options, listener).plan();
   }
 
-  boolean isPlugIn(Separator separator) {
-    return separator instanceof PlugIn;
-  }
-
-  boolean isPlugIn(Heuristic heuristic) {
-    return heuristic instanceof PlugIn;
-  }
-
   Optional<Separator> separator(String name) {
     return Optional.ofNullable(separators.get(name));
   }

@@ -4,8 +4,8 @@ import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Problem;
 
 /**
- * Costs as the LP solver sees them. Its tolerances are absolute, so the differences that matter
- * must come out near 1, whether the user counts in nanometres or in millions.
+ * Costs as the simplex and SCIP see them. SCIP's tolerances are absolute, so the differences that
+ * matter must come out near 1, whether the user counts in nanometres or in millions.
  *
  * @param unit the cost that becomes 1
  * @param typicalObjective about what a link of a good network comes to, and at least 1

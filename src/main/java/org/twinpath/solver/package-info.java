@@ -1,5 +1,5 @@
 /**
- * Formulations, the root loop and branch-and-cut. {@link org.twinpath.solver.Solver} is the way in.
+ * Options, formulations, the root and the tree. {@link org.twinpath.solver.Solver} is the way in.
  */
 @NullMarked
 package org.twinpath.solver;
