@@ -1,5 +1,7 @@
 package org.twinpath.model;
 
+import java.util.Arrays;
+
 /** Links between all pairs, priced on demand from coordinates: memory is linear in the sites. */
 public final class DistanceCosts implements LinkCosts {
   private static final double MEAN_EARTH_RADIUS_KM = 6371.0088;
@@ -26,6 +28,11 @@ public final class DistanceCosts implements LinkCosts {
     z = new double[points.length];
     for (int site = 0; site < points.length; site++) {
       double[] point = points[site].clone();
+      if (!Arrays.stream(point).allMatch(Double::isFinite)) {
+        throw new InvalidInputException(
+            "The site of index %d lies at %s. Coordinates must be finite."
+                .formatted(site, Arrays.toString(point)));
+      }
       given[site] = point;
       switch (metric) {
         case GREAT_CIRCLE -> onSphere(site, Math.toRadians(point[1]), Math.toRadians(point[0]));

@@ -39,8 +39,13 @@ public final class ListedCosts implements LinkCosts {
     private double[] values = new double[16];
     private int count;
 
+    /**
+     * Adds a link, unless its cost is {@link LinkCosts#NO_LINK}.
+     *
+     * @throws InvalidInputException if the cost is negative or no number
+     */
     public Builder add(int u, int v, double cost) {
-      if (u == v) {
+      if (u == v || MatrixCosts.checked(u, v, cost) == NO_LINK) {
         return this;
       }
       if (count == values.length) {

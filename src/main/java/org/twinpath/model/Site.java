@@ -18,6 +18,14 @@ public record Site(
     @Nullable Position position,
     double openingCost) {
 
+  public Site {
+    if (!Double.isFinite(openingCost) || openingCost < 0) {
+      throw new InvalidInputException(
+          "Opening the site \"%s\" costs %s. Costs must be finite and 0 or more."
+              .formatted(id, openingCost));
+    }
+  }
+
   public Site(String id, String cluster) {
     this(id, cluster, null, null, 0);
   }

@@ -17,7 +17,9 @@ record ObjectiveScale(double unit, double typicalObjective) {
   /** SCIP takes 1e20 for infinity. Lowering a cost keeps every bound valid. */
   private static final double LARGEST = 1e18;
 
-  /** A cost that had to be lowered still comes to a billion units, which is all a proof resolves. */
+  /**
+   * A cost that had to be lowered still comes to a billion units, which is all a proof resolves.
+   */
   private static final double COARSENING = 1e9;
 
   /**

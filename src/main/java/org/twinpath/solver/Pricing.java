@@ -96,8 +96,8 @@ final class Pricing {
   }
 
   /**
-   * Two clusters have at most one link between them; once there are too many pairs to remember, each
-   * link counts, which is weaker. A pass that a stop cuts short bounds nothing.
+   * Two clusters have at most one link between them; once there are too many pairs to remember,
+   * each link counts, which is weaker. A pass that a stop cuts short bounds nothing.
    */
   private Scan scan(Prices prices, double negative) {
     Map<Link, Double> leastOfPair = new HashMap<>();

@@ -1,6 +1,9 @@
 package org.twinpath.solver;
 
-/** The part of the search that a {@link Pricing} or {@link BranchAndCut} bounds: the whole, or a subproblem. */
+/**
+ * The part of the search that a {@link Pricing} or {@link BranchAndCut} bounds: the whole, or a
+ * subproblem.
+ */
 interface Scope {
 
   /** Takes a bound on the part's networks that beat the best one; infinity if there are none. */

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twinpath.testing.RandomProblems;
 import org.twinpath.testing.Sketch;
 
@@ -19,6 +21,25 @@ class InstanceTest {
     assertThatThrownBy(() -> Sketch.instance("a1-b a2-b")).hasMessageContaining("has 2");
     assertThatThrownBy(() -> new Instance("", Sketch.singletons(4), costs))
         .hasMessageContaining("4 sites but costs for 3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-1, Double.NaN})
+  void refusesACostThatNoBoundWouldHoldFor(double cost) {
+    assertThatThrownBy(() -> MatrixCosts.of(2, (u, v) -> cost))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("1 and 0 costs " + cost);
+    assertThatThrownBy(() -> new ListedCosts.Builder().add(2, 5, cost))
+        .hasMessageContaining("2 and 5 costs " + cost);
+    assertThatThrownBy(() -> new Site("x", "a", null, null, cost))
+        .hasMessageContaining("\"x\" costs " + cost);
+  }
+
+  @Test
+  void refusesACoordinateThatIsNoNumber() {
+    double[][] points = {{0, 0}, {1, Double.NaN}};
+    assertThatThrownBy(() -> new DistanceCosts(Metric.PLANE, points))
+        .hasMessageContaining("index 1 lies at [1.0, NaN]");
   }
 
   @Test
