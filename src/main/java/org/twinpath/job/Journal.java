@@ -16,8 +16,9 @@ import org.twinpath.solver.SolveResult.StopReason;
 
 /**
  * What an attempt has heard from its solver and not yet stored. It carries on from earlier
- * attempts: seconds, nodes and cuts add up, the cost never rises and the bound never falls. The
- * solver never waits for the store, and while the store is down the journal stays bounded.
+ * attempts: seconds, nodes and cuts add up, the cost never rises, and the bound never falls unless
+ * a network refutes it. The solver never waits for the store, and while the store is down the
+ * journal stays bounded.
  */
 final class Journal implements SolveListener {
   /** Characters of a job's log. */
@@ -30,6 +31,9 @@ final class Journal implements SolveListener {
 
   /** After this, a change of cost or bound too waits for the next regular event. */
   private static final double LIVELY_SECONDS = 120;
+
+  /** As in the solver, the share of a bound by which rounding alone can put it above a cost. */
+  private static final double ROUNDING = 1e-9;
 
   private final Progress before;
   private final LongSupplier nanoClock;
@@ -107,10 +111,25 @@ final class Journal implements SolveListener {
       return;
     }
     best = network;
+    dropBoundAbove(network.cost());
     if (incumbents.size() == MOST_UNSTORED_INCUMBENTS) {
       incumbents.remove(incumbents.size() - 1);
     }
     incumbents.add(new Incumbent(stamp(before.seconds() + seconds), network.cost(), source));
+  }
+
+  /**
+   * A plug-in's invalid cut can leave a false bound behind. A later attempt's solver never sees
+   * that bound, so only here can it be kept from proving a network that undercuts it.
+   */
+  private void dropBoundAbove(double cost) {
+    Double bound = latest.lowerBound();
+    if (bound != null && cost < bound * (1 - ROUNDING)) {
+      log("A network of cost " + cost + " refutes the bound " + bound + ", which is dropped.");
+      latest =
+          new Progress(
+              latest.seconds(), latest.phase(), null, null, null, latest.nodes(), latest.cuts());
+    }
   }
 
   @Override

@@ -40,6 +40,17 @@ class JournalTest {
   }
 
   @Test
+  void anEarlierBoundThatANetworkUndercutsProvesNothing() {
+    journal.incumbent(0.5, network(80), "fresh");
+    assertThat(journal.now().lowerBound()).isNull();
+    assertThat(journal.unstored().log()).contains("refutes the bound 90");
+    SolveResult result = journal.conclude(timedOut(network(80)));
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.lowerBound()).isEqualTo(10);
+    assertThat(result.rootBound()).isNull();
+  }
+
+  @Test
   void anAttemptThatFindsNothingKeepsTheStoredNetwork() {
     SolveResult result = journal.conclude(timedOut(null));
     assertThat(result.status()).isEqualTo(Status.FEASIBLE);
