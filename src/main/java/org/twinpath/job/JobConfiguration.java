@@ -89,7 +89,8 @@ class JobConfiguration {
       SolverPool pool,
       JobMetrics metrics,
       JobSettings settings) {
-    return new JobQueue(database, new JobRunner(store, pool, metrics, settings), settings);
+    JobRunner runner = new JobRunner(store, pool, metrics, settings, database.shared());
+    return new JobQueue(database, runner, settings);
   }
 
   @Bean

@@ -29,20 +29,28 @@ final class JobRunner {
   private final SolverPool pool;
   private final JobMetrics metrics;
   private final JobSettings settings;
+  private final boolean sharedQueue;
   private final CountDownLatch draining = new CountDownLatch(1);
 
-  JobRunner(JobStore store, SolverPool pool, JobMetrics metrics, JobSettings settings) {
+  JobRunner(
+      JobStore store,
+      SolverPool pool,
+      JobMetrics metrics,
+      JobSettings settings,
+      boolean sharedQueue) {
     this.store = store;
     this.pool = pool;
     this.metrics = metrics;
     this.settings = settings;
+    this.sharedQueue = sharedQueue;
   }
 
   Next run(String id) {
     MDC.put(LOG_KEY, id);
     try {
       // The worker comes first: a job stays queued while no solver process can start.
-      Worker worker = pool.acquire();
+      // Without SCIP a lone node fails the job with that cause, but one of several leaves it be.
+      Worker worker = pool.acquire(/* needsScip= */ sharedQueue);
       try {
         return draining.getCount() == 0 ? Next.RUN_AGAIN : run(id, worker);
       } finally {

@@ -71,13 +71,18 @@ public final class SolverPool implements AutoCloseable {
   /**
    * Waits for a worker whose process is ready. The caller must {@link #release} it.
    *
-   * @throws NoSolverProcessException if its process cannot start
+   * @param needsScip whether to refuse a process that could not load SCIP, and start another
+   * @throws NoSolverProcessException if its process cannot start, or is refused
    */
-  public Worker acquire() throws InterruptedException {
+  public Worker acquire(boolean needsScip) throws InterruptedException {
     Worker worker = idle.takeFirst();
     try {
       worker.lease();
-      worker.awaitReady();
+      Abilities found = worker.awaitReady();
+      if (needsScip && !found.scipLoads()) {
+        worker.discardProcess();
+        throw new IOException(found.scip());
+      }
       return worker;
     } catch (IOException cause) {
       release(worker);

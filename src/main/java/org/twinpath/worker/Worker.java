@@ -56,6 +56,11 @@ public final class Worker {
     leased = true;
   }
 
+  /** Ends the process, so that {@link #release} starts another. */
+  void discardProcess() {
+    process.kill();
+  }
+
   /** Says whether the process was kept. */
   synchronized boolean release() {
     leased = false;

@@ -93,6 +93,24 @@ class SolverPoolTest {
     }
   }
 
+  @Test
+  void aProcessWithoutScipIsRefusedAndReplacedWhereScipIsNeeded() throws Exception {
+    try (SolverPool pool = new SolverPool(1, settings(null, folder.resolve("no-libscip.so")))) {
+      ProcessHandle child = onlyChild();
+      pool.release(pool.acquire(/* needsScip= */ false));
+      assertThat(onlyChild()).isEqualTo(child);
+
+      assertThatThrownBy(() -> pool.acquire(/* needsScip= */ true))
+          .isInstanceOf(NoSolverProcessException.class)
+          .hasMessageContaining("no-libscip.so");
+
+      assertThat(pool.busy()).isZero();
+      await().atMost(PATIENCE).until(() -> !child.isAlive());
+      assertThat(onlyChild()).isNotEqualTo(child);
+    }
+    await().atMost(PATIENCE).until(() -> strangers.containsAll(children()));
+  }
+
   private static WorkerSettings settings(Path plugIns, Path scip) {
     return new WorkerSettings(1L << 30, PATIENCE, plugIns, scip);
   }
@@ -106,7 +124,7 @@ class SolverPoolTest {
             log.add(line);
           }
         };
-    Worker worker = pool.acquire();
+    Worker worker = pool.acquire(/* needsScip= */ true);
     try {
       SolveTask task = new SolveTask(InstanceCodec.encode(instance), options, null);
       Ending ending = worker.solve(task, listener).await(PATIENCE).orElseThrow();
