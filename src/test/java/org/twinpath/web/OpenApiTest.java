@@ -92,6 +92,8 @@ class OpenApiTest {
   void theFrameworksOwnErrorsAreProblemsToo() {
     client.with("Accept", "text/html").get("/nowhere").refuses(404, "openapi.yaml");
     client.get("/error").refuses(404, "openapi.yaml");
+    client.get("/actuator/health/nothing").refuses(404, "health component");
+    assertThat(client.get("/actuator/health/db").ok().get("status").asString()).isEqualTo("UP");
     client.get("/api/v1//jobs").refuses(400, "well-formed");
     assertThat(client.delete(JOBS).refuses(405, "DELETE").header("Allow")).contains("POST");
     assertThat(client.raw("GET /api/v1/jobs?state={} HTTP/1.1", "Host: localhost"))
