@@ -390,6 +390,7 @@ paths:
         - $ref: '#/components/parameters/requiredLinks'
         - $ref: '#/components/parameters/forbiddenLinks'
         - $ref: '#/components/parameters/name'
+        - $ref: '#/components/parameters/instanceFrom'
         - name: drawing
           in: query
           description: Also return the instance for drawing. Default false.
@@ -929,6 +930,14 @@ components:
         cost: {type: number, format: double}
         sites: {type: array, items: {type: string}}
         links: {type: array, items: {$ref: '#/components/schemas/Link'}}
+        labels:
+          type: object
+          description: By id, of the chosen sites that have one. Absent if none has.
+          additionalProperties: {type: string}
+        openingCosts:
+          type: object
+          description: By id, of the chosen sites that have one. Absent if none has.
+          additionalProperties: {type: number, format: double}
 
     Link:
       type: object

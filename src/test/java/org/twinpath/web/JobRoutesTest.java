@@ -36,6 +36,20 @@ class JobRoutesTest {
     client.get(job + "/routes?from=a").refuses(422, "to");
   }
 
+  @Test
+  void aSolutionCarriesLabelsAndOpeningCosts() {
+    String job =
+        solved(RECTANGLE.replace("\"A\",", "\"A\", \"label\": \"Aveiro\", \"openingCost\": 2.5,"));
+
+    JsonNode solution = client.get(job + "/solution").ok();
+
+    assertThat(solution.get("cost").asDouble()).isEqualTo(16.5);
+    assertThat(solution.at("/labels/a").asString()).isEqualTo("Aveiro");
+    assertThat(solution.at("/openingCosts/a").asDouble()).isEqualTo(2.5);
+    assertThat(client.get(job + "/instance").ok().at("/sites/0/label").asString())
+        .isEqualTo("Aveiro");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "solution?format=json, application/json, -network.json, links",
