@@ -25,7 +25,6 @@ import org.twinpath.job.ProgressPoint;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
-import org.twinpath.solver.ResultView;
 import org.twinpath.solver.SolveOptions;
 
 /** What a job has found so far, and what follows from it. */
@@ -101,13 +100,13 @@ class ResultController {
   }
 
   private Network network(Principal owner, String id) {
-    return jobs.solution(owner.getName(), id)
-        .orElseThrow(() -> noNetwork(jobs.get(owner.getName(), id)));
+    // The job first: read second, it could have ended meanwhile with a network after all.
+    Job job = jobs.get(owner.getName(), id);
+    return jobs.solution(owner.getName(), id).orElseThrow(() -> noNetwork(job));
   }
 
   private static Refusal noNetwork(Job job) {
-    ResultView result = job.result();
-    String explanation = result == null ? null : result.explanation();
+    String explanation = job.result().explanation();
     String detail;
     if (explanation != null) {
       detail = "The instance has no network. " + explanation;
