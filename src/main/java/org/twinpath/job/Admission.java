@@ -17,7 +17,6 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Network;
 import org.twinpath.model.NetworkChecker;
@@ -84,25 +83,22 @@ final class Admission {
 
   private Draft draft(Submission submission) {
     JobInput input = submission.input();
-    Instance instance = input.instance();
     SolveOptions options = check(submission);
     List<String> notes = faultOfStart(submission).stream().toList();
     Map<String, Object> effective = new LinkedHashMap<>(options.effective());
     effective.put("priority", submission.priority());
-    Job.Summary summary =
-        new Job.Summary(
-            instance.name(),
-            input.format(),
-            instance.siteCount(),
-            instance.clusterCount(),
-            instance.linkCount());
-    byte[] encoded = InstanceCodec.encode(instance);
+    byte[] encoded = InstanceCodec.encode(input.instance());
     String key = submission.idempotencyKey();
     return new Draft(
         UUID.randomUUID().toString(),
         submission,
         new JobRequest(
-            summary, input.readOptions(), input.warnings(), options.toTexts(), effective, notes),
+            input.summary(),
+            input.readOptions(),
+            input.warnings(),
+            options.toTexts(),
+            effective,
+            notes),
         encoded,
         notes.isEmpty() ? submission.start() : null,
         key == null ? null : hash(key, new byte[0]),

@@ -11,4 +11,14 @@ import org.twinpath.model.Instance;
  * @param warnings what the reader assumed or dropped
  */
 public record JobInput(
-    Instance instance, String format, Map<String, Object> readOptions, List<String> warnings) {}
+    Instance instance, String format, Map<String, Object> readOptions, List<String> warnings) {
+
+  public Job.Summary summary() {
+    return new Job.Summary(
+        instance.name(),
+        format,
+        instance.siteCount(),
+        instance.clusterCount(),
+        instance.linkCount());
+  }
+}

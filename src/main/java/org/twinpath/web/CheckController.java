@@ -60,17 +60,11 @@ class CheckController {
     Submission submission = submissions.of(owner, upload.withOptions(query.without(DRAWING)), null);
     jobs.check(submission);
     JobInput input = submission.input();
-    Instance instance = input.instance();
     return new Validation(
-        new Job.Summary(
-            instance.name(),
-            input.format(),
-            instance.siteCount(),
-            instance.clusterCount(),
-            instance.linkCount()),
+        input.summary(),
         input.readOptions(),
         input.warnings(),
-        drawn ? Drawing.json(instance) : null);
+        drawn ? Drawing.json(input.instance()) : null);
   }
 
   private Verification verification(String owner, Upload received) {

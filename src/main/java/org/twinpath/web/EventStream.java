@@ -25,7 +25,6 @@ import org.twinpath.job.StoreUnavailableException;
  */
 final class EventStream implements WriteListener, AsyncListener {
   private static final Logger LOG = LoggerFactory.getLogger(EventStream.class);
-  private static final String LAST_EVENT = "done";
 
   private final AsyncContext exchange;
   private final ServletOutputStream out;
@@ -126,7 +125,7 @@ final class EventStream implements WriteListener, AsyncListener {
         write(text(events));
         JobEvent last = events.get(events.size() - 1);
         cursor = last.id();
-        lastEventWritten = last.type().equals(LAST_EVENT);
+        lastEventWritten = last.type().equals(JobEvent.DONE);
       }
     }
   }
