@@ -33,12 +33,12 @@ public final class LoadBenchmark {
   /** Each reader pauses this long, as a quick poller would: they are not a load of their own. */
   private static final long READ_PAUSE_MILLIS = 50;
 
-  private final ServiceProcess service;
+  private final MeasuredService service;
   private final int jobs;
   private final int clients;
   private final int streams;
 
-  private LoadBenchmark(ServiceProcess service, int jobs, int clients, int streams) {
+  private LoadBenchmark(MeasuredService service, int jobs, int clients, int streams) {
     this.service = service;
     this.jobs = jobs;
     this.clients = clients;
@@ -55,8 +55,8 @@ public final class LoadBenchmark {
         "%d workers on %d cores; the service logs to %s",
         WORKERS, Runtime.getRuntime().availableProcessors(), log);
     boolean sound;
-    try (ServiceProcess service =
-        new ServiceProcess(Path.of("target", "twinpath.jar"), WORKERS, log)) {
+    try (MeasuredService service =
+        new MeasuredService(Path.of("target", "twinpath.jar"), WORKERS, log)) {
       service.await("the service to start", service::isHealthy);
       LoadBenchmark benchmark = new LoadBenchmark(service, sizes[0], sizes[1], sizes[2]);
       sound = benchmark.manySmallJobs();

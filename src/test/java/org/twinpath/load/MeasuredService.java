@@ -22,8 +22,11 @@ import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The packaged service as a process on loopback, with a store of its own, seen from outside. */
-final class ServiceProcess implements AutoCloseable {
+/**
+ * The packaged service as a process on loopback, with a store of its own, seen from outside. The
+ * benchmark runs with the jar's libraries alone, so it cannot use the tests' helpers.
+ */
+final class MeasuredService implements AutoCloseable {
   /** Bounds every step, so that a lost job ends the benchmark and does not hang it. */
   static final Duration PATIENCE = Duration.ofMinutes(5);
 
@@ -35,7 +38,7 @@ final class ServiceProcess implements AutoCloseable {
   private final Process process;
   private final int port;
 
-  ServiceProcess(Path jar, int workers, Path log) throws IOException {
+  MeasuredService(Path jar, int workers, Path log) throws IOException {
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }
@@ -98,7 +101,7 @@ final class ServiceProcess implements AutoCloseable {
   }
 
   long childrenResidentMegabytes() {
-    return process.descendants().mapToLong(ServiceProcess::residentKilobytes).sum() >> 10;
+    return process.descendants().mapToLong(MeasuredService::residentKilobytes).sum() >> 10;
   }
 
   /** The heap after a full collection: what the service retains, whatever the JVM has reserved. */
