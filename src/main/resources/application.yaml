@@ -1,4 +1,4 @@
-# The twinpath.* settings and their defaults are listed in docs/operation.md.
+# The twinpath.* settings are in docs/operation.md, docs/api.md (limits) and docs/deployment.md (access).
 server:
   address: 127.0.0.1
 
