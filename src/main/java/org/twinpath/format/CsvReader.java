@@ -94,11 +94,8 @@ final class CsvReader {
         hasLinks |= header.ofLinks();
       } else if (header == null || isRemark(cells, header)) {
         if (!cells.get(0).startsWith("sep=")) {
-          reading.warn(
-              row.place()
-                  + ": "
-                  + quote(String.join(" ", cells))
-                  + " was skipped as a title or a remark.");
+          reading.warnAt(
+              row.place(), quote(String.join(" ", cells)) + " was skipped as a title or a remark.");
         }
       } else if (wanted.test(header)) {
         receiver.accept(entry(row, header));

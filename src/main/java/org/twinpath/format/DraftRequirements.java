@@ -74,7 +74,8 @@ final class DraftRequirements {
             "The link " + name + " is required, but the instance has no such link.");
       }
       if (instance.clusterOf(link.from()) == instance.clusterOf(link.to())) {
-        reading.warn(
+        reading.warnOnce(
+            "required inside",
             "The required link " + name + " lies inside a cluster, so no network can use it.");
       }
     }

@@ -27,7 +27,7 @@ final class GlnsReader {
       if (size.matches()) {
         sizes.put(size.group(1).toUpperCase(Locale.ROOT), Long.parseLong(size.group(2)));
       } else {
-        draft.reading().warn(lines.place() + ": " + quote(lines.rest()) + " was ignored.");
+        draft.reading().warnAt(lines.place(), quote(lines.rest()) + " was ignored.");
       }
     }
     Long siteCount = sizes.get("N");

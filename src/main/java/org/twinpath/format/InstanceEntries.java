@@ -62,7 +62,7 @@ final class InstanceEntries implements EntrySink {
     } else {
       draft
           .reading()
-          .warn(place + ": " + quote(name) + " is not part of an instance, and was ignored.");
+          .warnAt(place, quote(name) + " is not part of an instance, and was ignored.");
     }
   }
 

@@ -8,11 +8,12 @@ import java.util.Optional;
 /** What all steps of reading one input share: its options, its limits and the warnings so far. */
 final class Reading {
   /** A mangled file could raise a warning on every line. */
-  private static final int MOST_WARNINGS = 50;
+  private static final int MOST_OF_LINES = 50;
 
   private final ReadOptions options;
   private final InputLimits limits;
   private final Map<String, String> warnings = new LinkedHashMap<>();
+  private long ofLines;
 
   Reading(ReadOptions options, InputLimits limits) {
     this.options = options;
@@ -33,10 +34,14 @@ final class Reading {
 
   /** Warns unless a warning of this kind has been given. */
   void warnOnce(String kind, String message) {
-    if (warnings.size() < MOST_WARNINGS) {
-      warnings.putIfAbsent(kind, message);
-    } else {
-      warnings.putIfAbsent("", "Further warnings are left out.");
+    warnings.putIfAbsent(kind, message);
+  }
+
+  /** Warns of what any line may do. Only these warnings are limited, so they crowd out no other. */
+  void warnAt(String place, String cause) {
+    String message = place + ": " + cause;
+    if (!warnings.containsKey(message)) {
+      warn(ofLines++ < MOST_OF_LINES ? message : "Further warnings of single lines are left out.");
     }
   }
 

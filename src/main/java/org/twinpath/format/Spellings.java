@@ -30,9 +30,9 @@ final class Spellings {
     }
     String alike = firstAlike.putIfAbsent(SiteIndex.fold(name), name);
     if (alike != null) {
-      reading.warn(
-          place
-              + ": the "
+      reading.warnAt(
+          place,
+          "the "
               + plural
               + " "
               + quote(alike)

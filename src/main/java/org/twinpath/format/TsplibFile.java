@@ -121,7 +121,7 @@ final class TsplibFile {
             place,
             "these numbers belong to no section. A line such as NODE_COORD_SECTION must come first.");
       }
-      reading.warn(place + ": " + quote(line) + " was ignored.");
+      reading.warnAt(place, quote(line) + " was ignored.");
     }
   }
 
@@ -158,7 +158,7 @@ final class TsplibFile {
     skipping = !SECTIONS.contains(name);
     section = skipping ? null : new NumberRows(lines.place());
     if (section == null) {
-      reading.warn(lines.place() + ": the section " + quote(name) + " was ignored.");
+      reading.warnAt(lines.place(), "the section " + quote(name) + " was ignored.");
     } else if (sections.put(name, section) != null) {
       throw fault(lines.place(), name + " is given twice.");
     } else if (!remark.isEmpty() && Character.isDigit(remark.charAt(0))) {

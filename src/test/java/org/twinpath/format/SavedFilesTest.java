@@ -73,6 +73,14 @@ class SavedFilesTest {
   }
 
   @Test
+  void manyRemarksCrowdOutNoOtherWarning() {
+    String table = "id,region,x,y\na,n,0,0\nb,s,1,1\nc,e,2,0\n" + "# checked\n".repeat(200);
+    List<String> warnings = read(table).warnings();
+    assertThat(warnings).filteredOn(warning -> warning.contains("remark")).hasSize(50);
+    assertThat(String.join("\n", warnings)).contains("left out", "\"region\"", "no clusters");
+  }
+
+  @Test
   void refusesANumberWithTwoReadingsUntilTheOptionChooses() {
     for (String mark : List.of(",", ".")) {
       String table = "from;to;cost\na;b;1" + mark + "234\nb;c;5";
