@@ -83,12 +83,13 @@ final class CsvReader {
 
   private void scan(Predicate<CsvHeader> wanted, Consumer<Entry> receiver) {
     CsvHeader header = null;
+    String firstAbove = "";
     for (CsvRows rows = new CsvRows(text, delimiter); rows.hasNext(); ) {
       CsvRows.Row row = rows.next();
       List<String> cells = row.cells();
       Optional<CsvHeader> next =
           holdsNumber(cells) && header != null ? Optional.empty() : CsvHeader.of(cells, names);
-      if (next.isPresent() && (header == null || startsTable(next.get(), header))) {
+      if (next.isPresent() && (header == null || startsTable(next.get(), header, firstAbove))) {
         header = next.get();
         header.checkDistinct(row.place(), names);
         hasLinks |= header.ofLinks();
@@ -97,17 +98,41 @@ final class CsvReader {
           reading.warnAt(
               row.place(), quote(String.join(" ", cells)) + " was skipped as a title or a remark.");
         }
-      } else if (wanted.test(header)) {
-        receiver.accept(entry(row, header));
+      } else {
+        firstAbove = cells.get(0);
+        if (wanted.test(header)) {
+          warnIfCommentedOut(row);
+          receiver.accept(entry(row, header));
+        }
       }
     }
   }
 
-  /** A row of data may hold words such as "town" and "group", so a later header must be plainer. */
-  private boolean startsTable(CsvHeader next, CsvHeader current) {
-    return next.ofLinks() != current.ofLinks()
-        || next.equals(current)
-        || names.has(next.columns(), Field.ID);
+  /** Ids such as #1 are in use, so only a row with nothing else in it can be taken for a remark. */
+  private void warnIfCommentedOut(CsvRows.Row row) {
+    if (row.cells().get(0).startsWith("#")) {
+      reading.warnOnce(
+          "commented out",
+          row.place()
+              + ": the row starts with # but has several cells, so it was read as data, as were"
+              + " any others like it.");
+    }
+  }
+
+  /**
+   * A row of data may hold words such as "town" and "group", so a later header must be plainer.
+   * Sites without names go by number, so below links between names "x,y" is one more link.
+   */
+  private boolean startsTable(CsvHeader next, CsvHeader current, String firstAbove) {
+    if (next.equals(current) || names.has(next.columns(), Field.ID)) {
+      return true;
+    }
+    if (next.ofLinks() == current.ofLinks()) {
+      return false;
+    }
+    return next.ofLinks()
+        || names.has(next.columns(), Field.LABEL)
+        || holdsNumber(List.of(firstAbove));
   }
 
   /** A quick way to tell most rows of data from a header. */

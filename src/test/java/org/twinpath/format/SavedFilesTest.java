@@ -81,6 +81,25 @@ class SavedFilesTest {
   }
 
   @Test
+  void aLinkBetweenXAndYIsNoHeader() {
+    String sites = "id,x,y\nx,0,0\ny,3,0\nz,3,4\n";
+    for (String text :
+        List.of(
+            sites + "from,to\ny,z\nz,x\nx,y",
+            sites + "from,to\nx,y\ny,z\nz,x",
+            "from,to\n1,2\n2,3\n3,1\nx,y\n0,0\n3,0\n3,4")) {
+      assertThat(Samples.costs(read(text).instance())).as(text).containsExactly(3.0, 5.0, 4.0);
+    }
+  }
+
+  @Test
+  void warnsThatARowWhichLooksCommentedOutIsRead() {
+    ParsedInstance parsed = read(Samples.CSV.replace("d,Madrid", "#d,Madrid"));
+    assertThat(parsed.instance().site(3).id()).isEqualTo("#d");
+    assertThat(parsed.warnings()).singleElement().asString().contains("Line 5", "read as data");
+  }
+
+  @Test
   void refusesANumberWithTwoReadingsUntilTheOptionChooses() {
     for (String mark : List.of(",", ".")) {
       String table = "from;to;cost\na;b;1" + mark + "234\nb;c;5";
