@@ -50,6 +50,9 @@ final class SiteEntries {
   void metric(Metric stated) {
     metric = stated;
     metricIsStated = true;
+    if (stated.dimensions() > 2) {
+      unused.alsoRead(Field.Z);
+    }
   }
 
   void add(Entry entry) {
@@ -168,6 +171,9 @@ final class SiteEntries {
   private Optional<Position> namedPosition(Entry entry) {
     List<String> degrees = both(entry, Field.LONGITUDE, Field.LATITUDE);
     if (!degrees.isEmpty()) {
+      if (names.has(entry.names(), Field.X, Field.Y)) {
+        reading.warnOnce("two positions", "Where a site has lat and lon, x and y were not used.");
+      }
       return Optional.of(
           new Position(
               Degrees.read(entry, degrees.get(0), "EW"),

@@ -1,5 +1,6 @@
 package org.twinpath.format;
 
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,20 +12,24 @@ final class UnusedFields {
   private static final int MOST_NAMES = 100;
 
   private final FieldNames names;
-  private final List<Field> read;
+  private final Set<Field> read;
   private final Set<String> seen = new HashSet<>();
   private final Set<String> unused = new LinkedHashSet<>();
 
   UnusedFields(FieldNames names, List<Field> read) {
     this.names = names;
-    this.read = read;
+    this.read = EnumSet.copyOf(read);
+  }
+
+  /** Counts one more field as read, in the entries that follow. */
+  void alsoRead(Field field) {
+    read.add(field);
   }
 
   void note(Entry entry) {
     if (seen.size() < MOST_NAMES && seen.addAll(entry.names())) {
       Set<String> left = new LinkedHashSet<>(entry.names());
       read.forEach(field -> names.find(entry.names(), field).ifPresent(left::remove));
-      left.removeIf(name -> names.means(name, Field.Z));
       unused.addAll(left);
     }
   }

@@ -99,6 +99,20 @@ class InstanceReaderTest {
   }
 
   @Test
+  void warnsOfCoordinatesThatDoNotCount() {
+    String raised = TRIANGLE.replace("\"y\": 0", "\"y\": 0, \"z\": 0").replace("4", "4, \"z\": 12");
+    ParsedInstance flat = read(raised.formatted(""), "clusters", "singletons");
+    assertThat(flat.instance().cost(0, 2)).isEqualTo(5);
+    assertThat(flat.warnings()).singleElement().asString().contains("not used: \"z\"");
+    ParsedInstance solid =
+        read(raised.formatted(", \"metric\": \"EUC_3D\""), "clusters", "singletons");
+    assertThat(solid.instance().cost(0, 2)).isEqualTo(13);
+    assertThat(solid.warnings()).isEmpty();
+    assertThat(read("id,x,y,lat,lon\na,0,0,1,1\nb,3,0,2,2\nc,3,4,3,1").warnings())
+        .anyMatch(warning -> warning.contains("x and y were not used"));
+  }
+
+  @Test
   void keepsTheCheapestParallelLinkAndWarnsOfAllThatItDrops() {
     ParsedInstance parsed = read(Samples.CLU + "1 0 3\n2 3 1\n2 2 5\n");
     assertThat(Samples.costs(parsed.instance())).containsExactly(3.0, 1400.0, NONE, 7.0, 0.0, NONE);
