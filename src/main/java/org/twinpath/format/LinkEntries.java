@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Link;
+import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Position;
 import org.twinpath.model.Site;
 
@@ -120,9 +121,17 @@ final class LinkEntries {
     }
     reading.warnOnce(
         "distance", "Links that state no cost are priced at the distance between their ends.");
-    return from == to
-        ? 0
-        : draft.costs().map(all -> all.cost(from, to)).orElseGet(() -> distance(entry, from, to));
+    if (from == to) {
+      return 0;
+    }
+    double cost =
+        draft.costs().map(all -> all.cost(from, to)).orElseGet(() -> distance(entry, from, to));
+    if (cost == LinkCosts.NO_LINK) {
+      throw fault(
+          entry.place(),
+          "the link has no cost, and the matrix says \"no link\". Give it a cost, or remove it.");
+    }
+    return cost;
   }
 
   /** The distance of one pair, in a file where other sites may lack coordinates. */

@@ -11,8 +11,9 @@ final class TsplibEdges {
 
   static void read(NumberRows rows, TsplibFile file, NumberedSites sites, Draft draft) {
     Optional<TsplibFile.Value> format = file.value("EDGE_DATA_FORMAT");
+    DraftLinks links = draft.links();
     switch (format.map(TsplibFile.Value::word).orElse("EDGE_LIST")) {
-      case "EDGE_LIST" -> readList(rows, sites, draft);
+      case "EDGE_LIST" -> readList(rows, sites, links, draft);
       case "ADJ_LIST" -> readNeighbours(rows, sites, draft);
       default ->
           throw fault(
@@ -20,8 +21,7 @@ final class TsplibEdges {
     }
   }
 
-  private static void readList(NumberRows rows, NumberedSites sites, Draft draft) {
-    DraftLinks links = draft.links();
+  private static void readList(NumberRows rows, NumberedSites sites, DraftLinks links, Draft draft) {
     for (int row = 0; row < rows.rowCount(); row++) {
       int start = rows.start(row);
       if (rows.get(start) == NumberedSites.END && row == rows.rowCount() - 1) {

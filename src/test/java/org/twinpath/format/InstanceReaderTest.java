@@ -67,6 +67,9 @@ class InstanceReaderTest {
         .containsExactly(1.0, NONE, NONE, NONE, 5.0, NONE);
     assertThatThrownBy(() -> twoFiles(Samples.CSV, "from,to,cost\na,z,1"))
         .hasMessageContainingAll("file of links", "Line 2", "\"z\"");
+    String sparse = Samples.matrix("UPPER_ROW", "1 1e30 3 4 5 6");
+    assertThatThrownBy(() -> twoFiles(sparse, "from,to\n1,2\n1,3"))
+        .hasMessageContainingAll("Line 3", "no link");
   }
 
   @Test

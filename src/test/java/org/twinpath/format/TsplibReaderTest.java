@@ -103,6 +103,7 @@ class TsplibReaderTest {
         points("EUC_2D", "0 0", "30 0", "30 40")
             + "EDGE_DATA_FORMAT: ADJ_LIST\nEDGE_DATA_SECTION\n1 2 3 -1\n-1";
     assertThat(costs(text)).containsExactly(30.0, 50.0, LinkCosts.NO_LINK);
+    assertThat(costs(text.replace("1 2 3 -1\n", ""))).containsOnly(LinkCosts.NO_LINK);
   }
 
   @Test
