@@ -68,15 +68,14 @@ final class DraftRequirements {
     }
     for (Link link : requiredLinks) {
       String name = Messages.pair(instance.site(link.from()).id(), instance.site(link.to()).id());
-      if (link.from() == link.to()
-          || instance.costs().cost(link.from(), link.to()) == LinkCosts.NO_LINK) {
-        throw new InvalidInputException(
-            "The link " + name + " is required, but the instance has no such link.");
-      }
-      if (instance.clusterOf(link.from()) == instance.clusterOf(link.to())) {
+      boolean loop = link.from() == link.to();
+      if (!loop && instance.clusterOf(link.from()) == instance.clusterOf(link.to())) {
         reading.warnOnce(
             "required inside",
             "The required link " + name + " lies inside a cluster, so no network can use it.");
+      } else if (instance.cost(link.from(), link.to()) == LinkCosts.NO_LINK) {
+        throw new InvalidInputException(
+            "The link " + name + " is required, but the instance has no such link.");
       }
     }
     Requirements all =

@@ -83,6 +83,23 @@ class CliTest {
         .isZero();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--preset=default", "--preset=thesis", "--formulation=flow", "--mode=heuristic"})
+  void aRequiredLinkInsideAClusterIsExplained(String option) {
+    String tables =
+        "id,cluster\na1,a\na2,a\nb,b\nc,c\n"
+            + "from,to,cost,required\na1,b,1\nb,c,1\nc,a1,1\na1,a2,1,yes\n";
+    for (Invocation solve :
+        List.of(
+            Invocation.piping(tables, "solve", "-", option),
+            Invocation.of("solve", square, "--required-links=a1:a2", option))) {
+      assertThat(solve.code()).as(solve.err()).isEqualTo(3);
+      assertThat(solve.err()).contains("Warning: The required link \"a1\" – \"a2\" lies inside");
+      assertThat(solve.out()).contains("infeasible", "is required, but it lies inside a cluster");
+    }
+  }
+
   @Test
   void noNetworkWithoutAProofHasItsOwnExitCode() {
     Invocation solve =
