@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.twinpath.format.InstanceWriter;
 import org.twinpath.format.ReadOption;
 import org.twinpath.solver.SolveOption;
+import org.twinpath.testing.PlugInJars;
 import org.twinpath.testing.Sketch;
 import tools.jackson.databind.JsonNode;
 
@@ -127,6 +128,27 @@ class CliTest {
         .containsPattern("Cost +18\\R");
     assertThat(Invocation.of("solve", square, "--start", network, "--forbidden-sites=a2").err())
         .contains("set aside", "forbidden site \"a2\"");
+  }
+
+  @Test
+  void aPlugInIsLoadedFromItsJarAndItsFailureKeepsTheNetwork(@TempDir Path jars)
+      throws IOException {
+    String failing =
+        "public String name() { return \"mine\"; }"
+            + "public List<Cut> separate(FractionalPoint p, StopSignal s) {"
+            + "  throw new IllegalStateException(\"out of order\"); }";
+    PlugInJars.separator(failing, "Custom", folder, jars.resolve("mine.jar"));
+    String random = Invocation.of("generate", "random", "--sites=60").out();
+    Path network = folder.resolve("network.json");
+    Invocation solve =
+        Invocation.piping(
+            random, "solve", "-", "--plugin-dir", jars, "--separators=mine", "-o", network);
+    assertThat(solve.code()).as(solve.err()).isEqualTo(1);
+    assertThat(solve.err()).contains("\"mine\"", "out of order").doesNotContain("\tat ");
+    assertThat(solve.out()).contains("feasible").doesNotContain("optimal", "Lower bound");
+    assertThat(Invocation.piping(random, "verify", "-", network).code()).isZero();
+    assertThat(Invocation.piping(random, "solve", "-", "--separators=mine").err())
+        .contains("Unknown separator \"mine\"");
   }
 
   @Test
