@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.Envelope;
@@ -87,12 +88,12 @@ final class InstanceFile {
         .orElse(Map.of())
         .forEach((key, text) -> (ReadOptions.isKey(key) ? readTexts : solveTexts).put(key, text));
     solveTexts.remove(SolveCommand.PRIORITY);
+    String name = Objects.requireNonNullElse(solveTexts.remove("name"), UserFiles.stem(file));
     readTexts.putAll(flags.asMap());
     ParsedInstance parsed =
         InstanceReader.read(
             instance,
-            linkRows,
-            UserFiles.stem(file),
+            linkRows, name,
             ReadOptions.parse(readTexts),
             UserFiles.LIMITS);
     Optional<Network> network =

@@ -73,6 +73,13 @@ class CliTest {
   }
 
   @Test
+  void aRequestBodyMayNameItsInstance() {
+    String body =
+        "{\"options\": {\"name\": \"coast\"}, \"instance\": \"0 0\\n3 0\\n3 4\"}";
+    assertThat(summary(body)).startsWith("coast: 3 sites");
+  }
+
+  @Test
   void anInfeasibleInstanceIsExplained() {
     Path output = folder.resolve("none.json");
     Invocation solve = Invocation.piping(BOW_TIE, "solve", "-", "-o", output);
