@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.twinpath.model.InvalidInputException;
@@ -58,14 +59,12 @@ record Reference(Map<String, String> cells) {
     }
     Map<String, String> cells = new HashMap<>();
     for (int at = 1; at < row.length; at++) {
-      String column = header[at].strip();
+      String column = column(header[at]);
       String cell = row[at].strip();
       if (cell.isEmpty() || cell.equals("-")) {
         continue;
       }
-      boolean checked =
-          BOUNDS.contains(column) || NETWORKS.contains(column) || RINGS.contains(column);
-      if (checked && !cell.matches("\\d+(\\.\\d+)?")) {
+      if (isChecked(column) && !cell.matches("\\d+(\\.\\d+)?")) {
         throw new InvalidInputException(
             "%s: %s is \"%s\" but must be a cost such as 12.5, or -."
                 .formatted(place, column, cell));
@@ -73,6 +72,21 @@ record Reference(Map<String, String> cells) {
       cells.put(column, cell);
     }
     return new Reference(Map.copyOf(cells));
+  }
+
+  /** A checked column is known in any letter case; any other keeps its spelling. */
+  private static String column(String heading) {
+    String lower = heading.strip().toLowerCase(Locale.ROOT);
+    return isChecked(lower) ? lower : heading.strip();
+  }
+
+  private static boolean isChecked(String column) {
+    return BOUNDS.contains(column) || NETWORKS.contains(column) || RINGS.contains(column);
+  }
+
+  /** Whether a result can contradict this row. */
+  boolean checksAnything() {
+    return cells.keySet().stream().anyMatch(Reference::isChecked);
   }
 
   /**

@@ -134,6 +134,8 @@ public final class Runner {
       Problem problem = new Problem(sample.instance(), options.survivability(), options.topology());
       NetworkChecker.Verdict verdict = NetworkChecker.check(problem, network);
       faults.addAll(verdict.faults());
+      faults.addAll(
+          Bracket.UNKNOWN.withNetwork(network.cost(), 0).contradictions(result, "the same run"));
       if (verdict.cost() != network.cost()) {
         faults.add("cost " + network.cost() + ", but the network costs " + verdict.cost());
       }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -52,8 +53,17 @@ public final class Suite {
     List<Sample> samples = new ArrayList<>();
     for (Path path : paths) {
       boolean folder = Files.isDirectory(path);
-      Map<String, Reference> references =
-          Reference.ofFolder(folder ? path : path.resolveSibling("."));
+      Path home = folder ? path : path.resolveSibling(".");
+      Map<String, Reference> references = Reference.ofFolder(home);
+      if (folder) {
+        warnOfMissingFiles(path, references.keySet(), warnings);
+      }
+      if (!references.isEmpty()
+          && references.values().stream().noneMatch(Reference::checksAnything)) {
+        warnings.accept(
+            home.resolve(Reference.FILE_NAME).normalize()
+                + " checks nothing: it has no value under optimum, lower_bound or the like.");
+      }
       for (Path file : folder ? filesOf(path) : List.of(path)) {
         Reference reference = references.getOrDefault(name(file), Reference.NONE);
         try {
@@ -100,6 +110,19 @@ public final class Suite {
 
   List<Sample> samples() {
     return samples;
+  }
+
+  /** A file that was renamed or packed would else run unchecked, and pass. */
+  private static void warnOfMissingFiles(
+      Path folder, Set<String> listed, Consumer<String> warnings) throws IOException {
+    Set<String> missing = new TreeSet<>(listed);
+    filesOf(folder).forEach(file -> missing.remove(name(file)));
+    if (!missing.isEmpty()) {
+      warnings.accept(
+          folder.resolve(Reference.FILE_NAME)
+              + " lists files that are not there: "
+              + String.join(", ", missing));
+    }
   }
 
   private static List<Path> filesOf(Path folder) throws IOException {

@@ -89,6 +89,27 @@ class BenchmarkTest {
   }
 
   @Test
+  void catchesABoundAboveTheRunsOwnNetwork() {
+    Runner runner = runner(request -> result(Status.FEASIBLE, StopReason.GAP, AT_100, 110));
+    assertThat(runner.run(suite(Reference.NONE).samples().get(0), DEFAULT).faults())
+        .containsExactly("bound 110, but the same run has a network of 100");
+  }
+
+  @Test
+  void saysWhenAReferenceCannotFail(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a.txt"), "0 0\n3 0\n3 4\n");
+    Path table = Files.writeString(folder.resolve("reference.tsv"), "File\tOptimum\na.txt\t12\n");
+    Suite suite =
+        Suite.read(List.of(folder), ReadOptions.DEFAULTS, InputLimits.DEFAULTS, notes::add);
+    assertThat(suite.samples().get(0).reference().bracket(DEFAULT.options()))
+        .isEqualTo(new Bracket(12, 12, 0));
+    assertThat(notes).isEmpty();
+    Files.writeString(table, "file\toptimal\na\t12\n");
+    Suite.read(List.of(folder), ReadOptions.DEFAULTS, InputLimits.DEFAULTS, notes::add);
+    assertThat(String.join("\n", notes)).contains("not there: a", "checks nothing");
+  }
+
+  @Test
   void ratiosAreGeometricMeansWithTimeoutsAtTheirLimit() {
     Totals totals = new Totals();
     totals.open("fast").addAll(List.of(run(1, StopReason.PROVED), run(3, StopReason.PROVED)));
