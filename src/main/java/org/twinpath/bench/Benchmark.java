@@ -15,6 +15,7 @@ import org.twinpath.solver.SolveOption;
  * that the first one's memory is measured before a hungrier one has run.
  *
  * @param variants the first is the one that the others are compared with
+ * @param seeds in place of each variant's own seed, unless there are none
  * @param referenceColumns columns of {@code reference.tsv} to show beside the results
  */
 public record Benchmark(
@@ -56,7 +57,7 @@ public record Benchmark(
       List<Run> runs = totals.open(variant.name());
       runner.warmUp(suite, variant.options());
       for (Sample sample : suite.samples()) {
-        for (long seed : seeds) {
+        for (long seed : seeds.isEmpty() ? List.of(variant.options().seed()) : seeds) {
           Variant seeded =
               new Variant(variant.name(), variant.options().with(SolveOption.SEED, seed));
           Run run = runner.run(sample, seeded);

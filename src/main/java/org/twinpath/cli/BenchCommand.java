@@ -79,9 +79,7 @@ final class BenchCommand implements Callable<ExitCode> {
     baselines.forEach(baseline -> all.add(baseline.beside(options)));
     Catalog catalog = setup.catalog();
     all.forEach(variant -> variant.checkNames(catalog));
-    Benchmark benchmark =
-        new Benchmark(
-            files.read(terminal), all, seeds.isEmpty() ? List.of(options.seed()) : seeds, shown);
+    Benchmark benchmark = new Benchmark(files.read(terminal), all, seeds, shown);
     try (Interruption stop = Interruption.watch()) {
       Runner runner = files.runner(new Solver(catalog), stop, terminal);
       Totals totals = benchmark.run(runner, style, terminal::print);

@@ -127,6 +127,21 @@ class BenchmarkTest {
   }
 
   @Test
+  void aVariantKeepsItsOwnSeed() {
+    List<Long> seeds = new ArrayList<>();
+    Runner runner =
+        runner(
+            request -> {
+              seeds.add(request.options().seed());
+              return optimal(AT_100);
+            });
+    List<Variant> variants = List.of(DEFAULT, Variant.parse("seed=5", DEFAULT.options()));
+    new Benchmark(suite(Reference.NONE), variants, List.of(), List.of())
+        .run(runner, TableStyle.TSV, row -> {});
+    assertThat(seeds).containsExactly(0L, 5L);
+  }
+
+  @Test
   void aBaselineKeepsTheLimitsButNoMethodOfTheDefault() {
     SolveOptions base = Variant.parse("time-limit=7 without=pricing", DEFAULT.options()).options();
     assertThat(Variant.Baseline.FLOW.beside(base).options().toTexts())
