@@ -113,8 +113,8 @@ public final class Suite {
   }
 
   /** A file that was renamed or packed would else run unchecked, and pass. */
-  private static void warnOfMissingFiles(
-      Path folder, Set<String> listed, Consumer<String> warnings) throws IOException {
+  private static void warnOfMissingFiles(Path folder, Set<String> listed, Consumer<String> warnings)
+      throws IOException {
     Set<String> missing = new TreeSet<>(listed);
     filesOf(folder).forEach(file -> missing.remove(name(file)));
     if (!missing.isEmpty()) {

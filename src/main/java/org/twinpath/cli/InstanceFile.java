@@ -92,10 +92,7 @@ final class InstanceFile {
     readTexts.putAll(flags.asMap());
     ParsedInstance parsed =
         InstanceReader.read(
-            instance,
-            linkRows, name,
-            ReadOptions.parse(readTexts),
-            UserFiles.LIMITS);
+            instance, linkRows, name, ReadOptions.parse(readTexts), UserFiles.LIMITS);
     Optional<Network> network =
         envelope
             .map(Envelope::network)

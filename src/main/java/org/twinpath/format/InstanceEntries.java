@@ -60,9 +60,7 @@ final class InstanceEntries implements EntrySink {
     } else if (plain.equals("metric")) {
       sites.metric(Choices.named(Metric.class, "metric", Json.text(value)));
     } else {
-      draft
-          .reading()
-          .warnAt(place, quote(name) + " is not part of an instance, and was ignored.");
+      draft.reading().warnAt(place, quote(name) + " is not part of an instance, and was ignored.");
     }
   }
 

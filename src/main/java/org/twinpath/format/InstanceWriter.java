@@ -6,7 +6,7 @@ import org.twinpath.model.Requirements;
 
 /** The formats in which an instance is written. Each refuses what would change the problem. */
 public enum InstanceWriter {
-  /** Keeps everything. */
+  /** Keeps everything but the listed links inside a cluster, which no network can use. */
   JSON("json"),
   /** Numbers sites and clusters from 1. Of the constraints it carries required links. */
   GTSPLIB("gtsp"),

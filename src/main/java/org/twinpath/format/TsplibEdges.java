@@ -21,7 +21,8 @@ final class TsplibEdges {
     }
   }
 
-  private static void readList(NumberRows rows, NumberedSites sites, DraftLinks links, Draft draft) {
+  private static void readList(
+      NumberRows rows, NumberedSites sites, DraftLinks links, Draft draft) {
     for (int row = 0; row < rows.rowCount(); row++) {
       int start = rows.start(row);
       if (rows.get(start) == NumberedSites.END && row == rows.rowCount() - 1) {

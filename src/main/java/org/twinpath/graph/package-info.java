@@ -1,4 +1,4 @@
-/** Flows, cuts and connectivity on plain graphs, which know nothing of clusters. */
+/** Flows, cuts, trees, matchings and tours on plain graphs, which know nothing of clusters. */
 @NullMarked
 package org.twinpath.graph;
 

@@ -74,8 +74,7 @@ class CliTest {
 
   @Test
   void aRequestBodyMayNameItsInstance() {
-    String body =
-        "{\"options\": {\"name\": \"coast\"}, \"instance\": \"0 0\\n3 0\\n3 4\"}";
+    String body = "{\"options\": {\"name\": \"coast\"}, \"instance\": \"0 0\\n3 0\\n3 4\"}";
     assertThat(summary(body)).startsWith("coast: 3 sites");
   }
 
