@@ -82,6 +82,7 @@ class RoundingTest {
 
     assertThat(board.bound()).isLessThanOrEqualTo(120);
     assertThat(candidates.siteCount()).isEqualTo(4);
+    assertThat(candidates.has(0, 1)).isTrue();
   }
 
   /** Every link is priced at −1, and there are more than the pricing remembers. */
