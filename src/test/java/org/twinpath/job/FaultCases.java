@@ -212,14 +212,15 @@ abstract class FaultCases {
   @Order(Integer.MAX_VALUE)
   void endedJobsExpireAndOthersStay() throws IOException {
     api.awaitEnd(api.quickJob(), "finished");
-    String running = api.script("hold " + newGate());
-    String queued = api.quickJob();
+    // Both hold, because after the restart either may get the one worker first.
+    List<String> open = List.of(api.script("hold " + newGate()), api.script("hold " + newGate()));
     service.close();
     settings.add("--twinpath.retention=1s");
     restart();
     await().atMost(Api.PATIENCE).until(() -> api.jobCount() == 2);
-    assertThat(api.job(queued).get("state").asString()).isEqualTo("queued");
-    api.delete(running);
+    assertThat(open).map(id -> api.job(id).get("state").asString()).isSubsetOf("queued", "running");
+    open.forEach(api::delete);
+    api.quickJob();
     await().atMost(Api.PATIENCE).until(() -> api.jobCount() == 0);
   }
 
