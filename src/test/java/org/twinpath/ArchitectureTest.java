@@ -26,7 +26,7 @@ class ArchitectureTest {
           "scip lp",
           "generate model",
           "format model generate",
-          "analysis model",
+          "analysis model graph",
           "cut model graph",
           "heuristic model graph",
           "solver model graph lp scip analysis cut heuristic",

@@ -1,7 +1,5 @@
 package org.twinpath.analysis;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jgrapht.Graph;
@@ -9,8 +7,9 @@ import org.jgrapht.Graphs;
 import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.graph.CompleteGraph;
+import org.twinpath.graph.PrimTree;
 import org.twinpath.model.Link;
-import org.twinpath.model.LinkCosts;
 import org.twinpath.model.ListedCosts;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
@@ -61,29 +60,11 @@ public record ProtectionCost(
     return List.copyOf(new KruskalMinimumSpanningTree<>(graph).getSpanningTree().getEdges());
   }
 
-  /** Prim's algorithm on arrays: quadratic time, but no object per pair as JGraphT would need. */
   private static List<Link> prim(Problem problem, List<Integer> sites) {
-    int[] outside = sites.stream().mapToInt(Integer::intValue).toArray();
-    int[] nearest = new int[problem.siteCount()];
-    double[] distance = new double[problem.siteCount()];
-    Arrays.fill(distance, LinkCosts.NO_LINK);
-    List<Link> tree = new ArrayList<>();
-    int joined = outside[outside.length - 1];
-    for (int count = outside.length - 1; count > 0; count--) {
-      int best = 0;
-      for (int at = 0; at < count; at++) {
-        int site = outside[at];
-        double cost = problem.cost(joined, site);
-        if (cost < distance[site]) {
-          distance[site] = cost;
-          nearest[site] = joined;
-        }
-        best = distance[site] < distance[outside[best]] ? at : best;
-      }
-      joined = outside[best];
-      outside[best] = outside[count - 1];
-      tree.add(new Link(joined, nearest[joined]));
-    }
-    return tree;
+    int[] site = sites.stream().mapToInt(Integer::intValue).toArray();
+    CompleteGraph graph = new CompleteGraph(site.length, (u, v) -> problem.cost(site[u], site[v]));
+    return PrimTree.of(graph, () -> {}).stream()
+        .map(edge -> new Link(site[edge.u()], site[edge.v()]))
+        .toList();
   }
 }

@@ -19,8 +19,9 @@ import org.twinpath.solver.SolveResult.StopReason;
  * <pre>{@code SolveResult result = new Solver().solve(instance, SolveOptions.defaults());}</pre>
  *
  * <p>A solver holds no state, and any number of threads may solve with it at once. A solve blocks
- * its caller, and the threads that it starts have ended when it returns. The one exception is a
- * large model in SCIP that was stopped, which may need some seconds more to wind down.
+ * its caller, and the threads that it starts have ended when it returns. After a stop, only work
+ * that cannot be interrupted may need some seconds more to wind down: a large model in SCIP, or a
+ * matching of the thesis's heuristics.
  */
 public final class Solver {
   private static final String GIVEN = "start";
