@@ -1,10 +1,12 @@
 package org.twinpath.worker;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The command that starts a solver process from the same code as the running JVM. */
 final class JvmCommand {
@@ -34,7 +36,7 @@ final class JvmCommand {
   static ProcessBuilder of(WorkerSettings settings, Path socket) {
     String temporary = System.getProperty("java.io.tmpdir");
     String classPath = System.getProperty("java.class.path");
-    List<String> command = new ArrayList<>();
+    List<String> command = new ArrayList<>(lowerPriority());
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(SMALL_FOOTPRINT);
     command.add("-Xmx" + (long) (HEAP_SHARE * settings.memoryBytes()) / 1024 + "k");
@@ -63,6 +65,14 @@ final class JvmCommand {
     // Each further arena of glibc's keeps freed memory to itself.
     environment.putIfAbsent("MALLOC_ARENA_MAX", "2");
     return builder;
+  }
+
+  /** Solves keep every core busy, and requests should not have to wait their turn behind them. */
+  private static List<String> lowerPriority() {
+    return Stream.of("/usr/bin/nice", "/bin/nice")
+        .filter(nice -> Files.isExecutable(Path.of(nice)))
+        .limit(1)
+        .toList();
   }
 
   /** In the executable jar our classes are off the class path, and only its launcher finds them. */

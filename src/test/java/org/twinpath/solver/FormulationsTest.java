@@ -6,7 +6,6 @@ import static org.twinpath.solver.CatalogTest.options;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,8 +17,8 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
+import org.twinpath.scip.PlainHooks;
 import org.twinpath.scip.Scip;
-import org.twinpath.scip.SearchHooks;
 import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.testing.ExhaustiveSearch;
 import org.twinpath.testing.RandomProblems;
@@ -135,46 +134,12 @@ class FormulationsTest {
       for (int column = 0; column < values.length; column++) {
         scip.addConstraint(Row.equalTo(new int[] {column}, new double[] {1}, values[column]));
       }
-      scip.solve(new Onlooker(), () -> false);
+      scip.solve(new PlainHooks(), () -> false);
       assertThat(scip.dualBound()).isCloseTo(network.cost(), within(1e-6));
     }
   }
 
   private static SolveResult solve(Instance instance, String query) {
     return new Solver().solve(instance, options(query));
-  }
-
-  /** Leaves SCIP to itself. */
-  private static final class Onlooker implements SearchHooks {
-    @Override
-    public boolean hasLazyConstraints() {
-      return false;
-    }
-
-    @Override
-    public boolean accepts(double[] values) {
-      return true;
-    }
-
-    @Override
-    public List<Row> enforce(double[] values) {
-      return List.of();
-    }
-
-    @Override
-    public List<Row> separate(double[] values) {
-      return List.of();
-    }
-
-    @Override
-    public Optional<double[]> propose() {
-      return Optional.empty();
-    }
-
-    @Override
-    public void improved(double[] values) {}
-
-    @Override
-    public void advanced() {}
   }
 }
