@@ -57,20 +57,16 @@ public final class NetworkReader {
       return text;
     }
     List<String> solutions = new ArrayList<>();
-    Json.stream(
+    Json.eachMember(
         text,
         limits,
-        parser ->
-            Json.members(
-                parser,
-                name -> {
-                  if (solutions.isEmpty()
-                      && Field.plain(name).equals("solution")
-                      && parser.currentToken() == JsonToken.START_OBJECT) {
-                    solutions.add(Json.sliceInPlace(parser, text));
-                  }
-                  parser.skipChildren();
-                }));
+        (name, parser) -> {
+          if (solutions.isEmpty()
+              && Field.plain(name).equals("solution")
+              && parser.currentToken() == JsonToken.START_OBJECT) {
+            solutions.add(Json.sliceInPlace(parser, text));
+          }
+        });
     return solutions.stream()
         .findFirst()
         .orElseThrow(() -> new InvalidInputException("The file's \"solution\" holds no network."));

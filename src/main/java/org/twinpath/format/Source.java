@@ -1,9 +1,7 @@
 package org.twinpath.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.twinpath.format.internal.input.Messages.quote;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.twinpath.format.internal.entry.EntrySink;
@@ -35,7 +33,7 @@ import org.twinpath.model.InvalidInputException;
  *     were a table
  */
 record Source(InstanceFormat format, String text, Consumer<EntrySink> entries) {
-  private static final byte[] SQLITE = "SQLite format 3\0".getBytes(UTF_8);
+  private static final int[] SQLITE = "SQLite format 3\0".chars().toArray();
 
   /** Unpacks a file and finds its format, unless the option {@code format} states that of text. */
   static Source open(byte[] content, ReadContext context) {
@@ -52,7 +50,7 @@ record Source(InstanceFormat format, String text, Consumer<EntrySink> entries) {
   }
 
   private static Source ofFile(byte[] bytes, ReadContext context) {
-    if (Arrays.equals(bytes, 0, Math.min(bytes.length, SQLITE.length), SQLITE, 0, SQLITE.length)) {
+    if (TextDecoder.startsWith(bytes, SQLITE)) {
       return new Source(
           InstanceFormat.GEOPACKAGE, "", sink -> GeoPackageReader.read(bytes, context, sink));
     }

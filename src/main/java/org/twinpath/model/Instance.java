@@ -94,6 +94,10 @@ public final class Instance {
     return new Instance(name, newSites, costs, requirements, details);
   }
 
+  public Instance withName(String newName) {
+    return new Instance(newName, sites, costs, requirements, details);
+  }
+
   public Instance withDetails(Details newDetails) {
     return new Instance(name, sites, costs, requirements, newDetails);
   }
@@ -134,6 +138,11 @@ public final class Instance {
   /** The highest need among the cluster's sites. */
   public Need need(int cluster) {
     return needs[cluster];
+  }
+
+  /** Whether the sites that have a position lie at a longitude and a latitude. */
+  public boolean isGeographic() {
+    return sites.stream().anyMatch(site -> site.position() != null && site.position().geographic());
   }
 
   public boolean isAllProtected() {

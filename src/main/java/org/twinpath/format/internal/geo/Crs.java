@@ -109,8 +109,7 @@ public final class Crs {
 
   /** The system of an instance's positions. */
   public static Crs of(Instance instance) {
-    boolean geographic =
-        instance.sites().stream().anyMatch(s -> s.position() != null && s.position().geographic());
+    boolean geographic = instance.isGeographic();
     return Optional.ofNullable(instance.details().crs())
         .flatMap(Crs::parse)
         .orElse(geographic ? WGS84 : PLANE);

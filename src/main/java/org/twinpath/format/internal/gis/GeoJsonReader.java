@@ -64,16 +64,8 @@ public final class GeoJsonReader {
   }
 
   private void eachMember(BiConsumer<String, JsonParser> reader) {
-    Json.stream(
-        text,
-        context.limits(),
-        parser ->
-            Json.members(
-                parser,
-                name -> {
-                  reader.accept(Field.plain(name), parser);
-                  parser.skipChildren();
-                }));
+    Json.eachMember(
+        text, context.limits(), (name, parser) -> reader.accept(Field.plain(name), parser));
   }
 
   private void readProperty(String name, JsonParser parser) {

@@ -130,20 +130,7 @@ public final class JsonReader {
   /** The plain names of the members, if the text is a JSON object. */
   public static Set<String> memberNames(String text, Limits limits) {
     Set<String> members = new HashSet<>();
-    Json.stream(
-        text,
-        limits,
-        parser -> {
-          if (parser.currentToken() == JsonToken.START_OBJECT) {
-            Json.members(
-                parser,
-                name -> {
-                  members.add(Field.plain(name));
-                  parser.skipChildren();
-                });
-          }
-          parser.skipChildren();
-        });
+    Json.eachMember(text, limits, (name, parser) -> members.add(Field.plain(name)));
     return members;
   }
 

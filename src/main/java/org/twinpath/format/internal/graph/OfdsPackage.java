@@ -45,24 +45,20 @@ final class OfdsPackage {
 
   private static void forEachNetwork(
       String text, ReadContext context, Consumer<JsonParser> reader) {
-    Json.stream(
+    Json.eachMember(
         text,
         context.limits(),
-        parser ->
-            Json.members(
+        (name, parser) -> {
+          if (name.equals("networks") && parser.currentToken() == JsonToken.START_ARRAY) {
+            Json.items(
                 parser,
-                name -> {
-                  if (name.equals("networks") && parser.currentToken() == JsonToken.START_ARRAY) {
-                    Json.items(
-                        parser,
-                        name,
-                        place -> {
-                          reader.accept(parser);
-                          parser.skipChildren();
-                        });
-                  }
+                name,
+                place -> {
+                  reader.accept(parser);
                   parser.skipChildren();
-                }));
+                });
+          }
+        });
   }
 
   /** Its name, or its number if that is missing or taken. */

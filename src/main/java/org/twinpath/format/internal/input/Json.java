@@ -3,6 +3,7 @@ package org.twinpath.format.internal.input;
 import static org.twinpath.format.internal.input.Messages.fault;
 
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -84,6 +85,27 @@ public final class Json {
         parser -> {
           reader.accept(parser);
           return parser;
+        });
+  }
+
+  /**
+   * Goes through a text's outermost object, if it is one. Whatever {@code reader} leaves unread of
+   * a member's value is skipped.
+   */
+  public static void eachMember(String text, Limits limits, BiConsumer<String, JsonParser> reader) {
+    stream(
+        text,
+        limits,
+        parser -> {
+          if (parser.currentToken() == JsonToken.START_OBJECT) {
+            members(
+                parser,
+                name -> {
+                  reader.accept(name, parser);
+                  parser.skipChildren();
+                });
+          }
+          parser.skipChildren();
         });
   }
 

@@ -69,7 +69,7 @@ final class Extras {
     return name;
   }
 
-  @Nullable Double kilometres(Link link) {
+  static @Nullable Double kilometres(Instance instance, Link link) {
     double kilometres = instance.detailsOf(link).kilometres();
     return Double.isFinite(kilometres) ? CostBreakdown.toMillimetres(kilometres) : null;
   }
@@ -78,7 +78,7 @@ final class Extras {
   Map<String, Function<Link, @Nullable Object>> linkColumns() {
     Map<String, Function<Link, @Nullable Object>> columns = new LinkedHashMap<>();
     if (hasLengths) {
-      columns.put(KILOMETRES, this::kilometres);
+      columns.put(KILOMETRES, link -> kilometres(instance, link));
     }
     if (hasExisting) {
       columns.put(EXISTING, link -> instance.detailsOf(link).existing());

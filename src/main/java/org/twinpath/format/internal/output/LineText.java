@@ -24,8 +24,7 @@ final class LineText {
 
   LineText(Instance instance) {
     this.instance = instance;
-    geographic =
-        instance.sites().stream().anyMatch(s -> s.position() != null && s.position().geographic());
+    geographic = instance.isGeographic();
   }
 
   /** A link's line, cut at 180°. Empty if it has none and an end has no position. */

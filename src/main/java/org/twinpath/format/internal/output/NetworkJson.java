@@ -24,9 +24,8 @@ public final class NetworkJson {
     Optional.ofNullable(instance.details().crs()).ifPresent(crs -> solution.put("crs", crs));
     ArrayNode sites = solution.putArray("sites");
     ArrayNode links = solution.putArray("links");
-    Extras extras = new Extras(instance, network);
     LineText lines = new LineText(instance);
-    network.links().forEach(link -> links.add(withDetails(instance, link, extras, lines)));
+    network.links().forEach(link -> links.add(withDetails(instance, link, lines)));
     for (int index : network.sites()) {
       Site site = instance.site(index);
       sites.add(site.id());
@@ -52,11 +51,10 @@ public final class NetworkJson {
     return solution;
   }
 
-  private static ObjectNode withDetails(
-      Instance instance, Link link, Extras extras, LineText lines) {
+  private static ObjectNode withDetails(Instance instance, Link link, LineText lines) {
     ObjectNode object = link(instance, link);
     LinkDetails details = instance.detailsOf(link);
-    Optional.ofNullable(extras.kilometres(link))
+    Optional.ofNullable(Extras.kilometres(instance, link))
         .ifPresent(length -> object.set(Extras.KILOMETRES, JsonText.number(length)));
     if (details.existing()) {
       object.put(Extras.EXISTING, true);

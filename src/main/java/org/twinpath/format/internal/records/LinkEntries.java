@@ -149,10 +149,11 @@ final class LinkEntries {
     idleNodes.note(link.entry, link.from, link.to);
     Map<String, String> attributes = unused.note(link.entry);
     builder.details().columns(attributes.keySet());
-    LinkPrices.Priced priced = prices.price(link.entry, course(link));
+    Course whole = course(link);
+    LinkPrices.Priced priced = prices.price(link.entry, whole);
     List<Placed> pieces = pieces(link);
     for (Placed piece : pieces) {
-      double share = pieces.size() == 1 ? 1 : course(piece).drawn() / course(link).drawn();
+      double share = pieces.size() == 1 ? 1 : course(piece).drawn() / whole.drawn();
       LinkDetails details =
           new LinkDetails(share * priced.kilometres(), kept(piece), priced.existing(), attributes);
       builder.links().add(piece.from, piece.to, share * priced.cost(), details);

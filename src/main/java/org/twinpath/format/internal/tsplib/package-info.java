@@ -1,4 +1,4 @@
-/** Readers of the formats whose sites are numbered: TSPLIB, GTSPLIB, GLNS and CLU . */
+/** Readers of the formats whose sites are numbered: TSPLIB, GTSPLIB, GLNS and CLU. */
 @NullMarked
 package org.twinpath.format.internal.tsplib;
 
