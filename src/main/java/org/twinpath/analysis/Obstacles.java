@@ -154,6 +154,9 @@ public final class Obstacles {
                 new Obstacle(
                     reason + "Among the sites that remain: " + rest.message(),
                     rest.clusters(),
-                    Stream.concat(rest.sites().stream(), removedIds.stream()).distinct().toList()));
+                    Stream.concat(rest.sites().stream(), removedIds.stream())
+                        .distinct()
+                        .limit(Wording.MOST_LISTED)
+                        .toList()));
   }
 }

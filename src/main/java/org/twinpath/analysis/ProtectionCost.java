@@ -33,7 +33,7 @@ public record ProtectionCost(
     this(cost, treeCost, extraCost, extraRatio, treeLinks, true);
   }
 
-  /** Prices a valid network, in linear memory and, with listed links, near-linear time. */
+  /** Prices a valid network, in linear memory and near-linear time. */
   public static ProtectionCost of(Problem problem, Network network) {
     SteinerTree baseline = new SteinerTree(problem, network);
     Network tree = baseline.find();

@@ -12,8 +12,11 @@ import org.twinpath.model.Site;
 
 /** Turns indices into the user's ids, for the sentences and the lists of an {@link Obstacle}. */
 final class Wording {
-  /** A sentence that names more is no longer read; the obstacle's lists hold them all. */
+  /** A sentence that names more is no longer read; the obstacle's lists hold more. */
   private static final int MOST_NAMED = 6;
+
+  /** The lists are stored with a job, and come with every answer about it. */
+  static final int MOST_LISTED = 1000;
 
   private final Instance instance;
 
@@ -68,7 +71,10 @@ final class Wording {
   }
 
   Obstacle obstacle(String message, Collection<Integer> clusters, Collection<Integer> sites) {
-    return new Obstacle(message, clusterIds(clusters), siteIds(sites));
+    return new Obstacle(
+        message,
+        clusterIds(clusters).stream().limit(MOST_LISTED).toList(),
+        siteIds(sites).stream().limit(MOST_LISTED).toList());
   }
 
   /** An obstacle made of these sites and their clusters. */

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.twinpath.model.internal.BlockTree;
 
 /**
@@ -14,9 +16,13 @@ import org.twinpath.model.internal.BlockTree;
  * validity: the solver tests its own candidates with it, and so does {@code verify}.
  */
 public final class NetworkChecker {
+  /** Enough to mend a network by. A wrong file can have a fault for every link. */
+  private static final int MOST_FAULTS = 1000;
+
   private final Instance instance;
   private final Network network;
   private final List<String> faults = new ArrayList<>();
+  private long unlisted;
 
   private NetworkChecker(Instance instance, Network network) {
     this.instance = instance;
@@ -27,7 +33,8 @@ public final class NetworkChecker {
    * What a check found.
    *
    * @param cost recomputed from the instance; infinite if a link does not exist
-   * @param faults each reason why the network is invalid, in the user's ids
+   * @param faults each reason why the network is invalid, in the user's ids; after the first
+   *     thousand, only how many more there are
    * @param criticalSites the sites whose loss splits the network, a fault or not
    * @param criticalLinks the links whose loss splits the network, a fault or not
    */
@@ -56,6 +63,9 @@ public final class NetworkChecker {
     if (problem.topology() == Topology.RING) {
       checker.checkRing(blocks);
     }
+    if (checker.unlisted > 0) {
+      checker.faults.add("There are " + checker.unlisted + " more faults.");
+    }
     return new Verdict(
         priced.cost(), List.copyOf(checker.faults), critical.cutVertices(), critical.bridges());
   }
@@ -63,17 +73,18 @@ public final class NetworkChecker {
   private void checkChoice() {
     int[] chosen = new int[instance.clusterCount()];
     network.sites().forEach(site -> chosen[instance.clusterOf(site)]++);
-    for (int cluster = 0; cluster < chosen.length; cluster++) {
+    for (int cluster : IntStream.range(0, chosen.length).toArray()) {
       boolean optional = instance.need(cluster) == Need.OPTIONAL;
       if (chosen[cluster] > 1 || (chosen[cluster] == 0 && !optional)) {
-        faults.add(
-            "Cluster \""
-                + instance.clusterId(cluster)
-                + "\" has "
-                + chosen[cluster]
-                + (optional
-                    ? " chosen sites and may have at most one."
-                    : " chosen sites and needs exactly one."));
+        fault(
+            () ->
+                "Cluster \""
+                    + instance.clusterId(cluster)
+                    + "\" has "
+                    + chosen[cluster]
+                    + (optional
+                        ? " chosen sites and may have at most one."
+                        : " chosen sites and needs exactly one."));
       }
     }
   }
@@ -81,7 +92,7 @@ public final class NetworkChecker {
   private void checkLinks() {
     for (Link link : network.links()) {
       if (instance.cost(link.from(), link.to()) == LinkCosts.NO_LINK) {
-        faults.add("The instance has no link " + name(link) + ".");
+        fault(() -> "The instance has no link " + name(link) + ".");
       }
     }
   }
@@ -92,23 +103,25 @@ public final class NetworkChecker {
     Set<Link> links = new HashSet<>(network.links());
     requirements.requiredSites().stream()
         .filter(site -> !sites.contains(site))
-        .forEach(site -> faults.add("The required site " + name(site) + " is missing."));
+        .forEach(site -> fault(() -> "The required site " + name(site) + " is missing."));
     requirements.forbiddenSites().stream()
         .filter(sites::contains)
-        .forEach(site -> faults.add("The forbidden site " + name(site) + " is used."));
+        .forEach(site -> fault(() -> "The forbidden site " + name(site) + " is used."));
     requirements.requiredLinks().stream()
         .filter(link -> !links.contains(link))
-        .forEach(link -> faults.add("The required link " + name(link) + " is missing."));
+        .forEach(link -> fault(() -> "The required link " + name(link) + " is missing."));
     requirements.forbiddenLinks().stream()
         .filter(links::contains)
-        .forEach(link -> faults.add("The forbidden link " + name(link) + " is used."));
+        .forEach(link -> fault(() -> "The forbidden link " + name(link) + " is used."));
   }
 
   private void checkJoined(BlockTree blocks) {
     List<Integer> parts = network.sites().stream().map(blocks::componentOf).distinct().toList();
-    for (int part = 1; part < parts.size(); part++) {
-      faults.add("No route joins " + name(parts.get(0)) + " and " + name(parts.get(part)) + ".");
-    }
+    parts.stream()
+        .skip(1)
+        .forEach(
+            part ->
+                fault(() -> "No route joins " + name(parts.get(0)) + " and " + name(part) + "."));
   }
 
   private void checkGroups(Problem problem, BlockTree blocks) {
@@ -126,19 +139,32 @@ public final class NetworkChecker {
 
   private void reportFailures(Problem problem, BlockTree.Span span, String effect) {
     span.bridges()
-        .forEach(link -> faults.add("Losing the link " + name(link) + " " + effect + "."));
+        .forEach(link -> fault(() -> "Losing the link " + name(link) + " " + effect + "."));
     if (problem.survivability() == Survivability.SITE) {
       span.cutVertices()
-          .forEach(site -> faults.add("Losing the site " + name(site) + " " + effect + "."));
+          .forEach(site -> fault(() -> "Losing the site " + name(site) + " " + effect + "."));
     }
   }
 
   private void checkRing(BlockTree blocks) {
     for (int site : network.sites()) {
       if (blocks.degree(site) != 2) {
-        faults.add(
-            "Site " + name(site) + " has " + blocks.degree(site) + " links; in a ring it has 2.");
+        fault(
+            () ->
+                "Site "
+                    + name(site)
+                    + " has "
+                    + blocks.degree(site)
+                    + " links; in a ring it has 2.");
       }
+    }
+  }
+
+  private void fault(Supplier<String> message) {
+    if (faults.size() < MOST_FAULTS) {
+      faults.add(message.get());
+    } else {
+      unlisted++;
     }
   }
 

@@ -6,8 +6,8 @@ import java.util.List;
  * Why a problem has no network.
  *
  * @param message the reason, in the user's ids
- * @param clusters the ids of the clusters in the way
- * @param sites the ids of the sites in the way
+ * @param clusters the ids of the clusters in the way; of very many, the first thousand
+ * @param sites the ids of the sites in the way, likewise
  */
 public record Obstacle(String message, List<String> clusters, List<String> sites) {
   public Obstacle {

@@ -60,10 +60,13 @@ public final class ClusterGraph {
   public Forest forestWithout(Predicate<Link> removed) {
     Forest forest = new Forest(new HashSet<>(), new ArrayList<>());
     Set<Integer> unreached = new LinkedHashSet<>();
-    IntStream.range(0, members.length).forEach(unreached::add);
+    // A cluster without a site is a part by itself, and every search would probe it in vain.
+    IntStream.range(0, members.length).filter(c -> members[c].length > 0).forEach(unreached::add);
     Deque<Integer> queue = new ArrayDeque<>();
     for (int root = 0; root < members.length; root++) {
-      if (unreached.remove(root)) {
+      if (members[root].length == 0) {
+        forest.parts().add(List.of(root));
+      } else if (unreached.remove(root)) {
         List<Integer> part = new ArrayList<>();
         for (queue.add(root); !queue.isEmpty(); ) {
           int cluster = queue.remove();
