@@ -40,10 +40,8 @@ public final class Drawing {
    * part of theirs as {@code [from, to, x, y, x, y, ...]}.
    */
   public static String json(Instance instance) {
-    boolean positioned = instance.sites().stream().allMatch(site -> site.position() != null);
-    boolean geographic =
-        instance.sites().stream()
-            .anyMatch(site -> site.position() != null && site.position().geographic());
+    boolean positioned = isPositioned(instance);
+    boolean geographic = instance.isGeographic();
     long linkCount = instance.linkCount();
     boolean sampled = linkCount > MOST_LINKS && !positioned;
     ObjectNode drawing =
@@ -80,6 +78,20 @@ public final class Drawing {
           .add(JsonText.number(instance.cost(link.from(), link.to())));
     }
     return drawing.toString();
+  }
+
+  /** The most links that {@link #json} lists. */
+  public static long mostLinks(Instance instance) {
+    long count = instance.linkCount();
+    if (instance.costs() instanceof DistanceCosts
+        || (count > MOST_LINKS && isPositioned(instance))) {
+      return 0;
+    }
+    return count > MOST_LINKS ? Math.min(count, 2L * SAMPLE * instance.siteCount()) : count;
+  }
+
+  private static boolean isPositioned(Instance instance) {
+    return instance.sites().stream().allMatch(site -> site.position() != null);
   }
 
   private static void addLines(Instance instance, ObjectNode drawing) {

@@ -1,6 +1,8 @@
 package org.twinpath.format;
 
 import org.twinpath.format.internal.input.Limits;
+import org.twinpath.format.internal.input.ReadMemory;
+import org.twinpath.model.MemoryUse;
 
 /**
  * The most that a reader accepts. No reader allocates by a size that a file merely claims.
@@ -10,8 +12,13 @@ import org.twinpath.format.internal.input.Limits;
  * @param sites of an instance
  * @param links that a file lists or tabulates; those that coordinates imply do not count
  * @param jsonDepth of nesting in JSON, and likewise in GML and GraphML
+ * @param memory is asked for the heap that reading takes, before it is taken
  */
-public record InputLimits(long bytes, long expandedBytes, int sites, long links, int jsonDepth) {
+public record InputLimits(
+    long bytes, long expandedBytes, int sites, long links, int jsonDepth, MemoryUse memory) {
+  /** The most characters in an id, a label, an instance's name or the name of a field. */
+  public static final int LONGEST_NAME = Limits.LONGEST_NAME;
+
   public static final InputLimits DEFAULTS =
       new InputLimits(64L << 20, 128L << 20, 250_000, 5_000_000, 32);
 
@@ -21,8 +28,25 @@ public record InputLimits(long bytes, long expandedBytes, int sites, long links,
     }
   }
 
+  /** Limits that leave memory to the JVM. */
+  public InputLimits(long bytes, long expandedBytes, int sites, long links, int jsonDepth) {
+    this(bytes, expandedBytes, sites, links, jsonDepth, MemoryUse.UNLIMITED);
+  }
+
+  /** These limits for a reading whose memory is watched. */
+  public InputLimits within(MemoryUse use) {
+    return new InputLimits(bytes, expandedBytes, sites, links, jsonDepth, use);
+  }
+
   /** These limits as the readers check them. */
   Limits enforced() {
-    return new Limits(bytes, expandedBytes, sites, links, jsonDepth, LimitExceededException::new);
+    return new Limits(
+        bytes,
+        expandedBytes,
+        sites,
+        links,
+        jsonDepth,
+        new ReadMemory(memory),
+        LimitExceededException::new);
   }
 }

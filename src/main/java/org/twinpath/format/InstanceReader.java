@@ -19,6 +19,7 @@ import org.twinpath.format.internal.table.EdgeListReader;
 import org.twinpath.format.internal.tsplib.CluReader;
 import org.twinpath.format.internal.tsplib.GlnsReader;
 import org.twinpath.format.internal.tsplib.TsplibReader;
+import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 
 /**
@@ -101,6 +102,15 @@ public final class InstanceReader {
     Clustering clustering = builder.cluster(sites.format);
     read.addTo(builder, sites.crs);
     return builder.finish(sites.format, clustering);
+  }
+
+  /**
+   * An instance under another name, which is held to the same rules as one in a file. A blank name
+   * changes nothing.
+   */
+  public static Instance renamed(Instance instance, String name) {
+    InputLimits.DEFAULTS.enforced().checkName(name, () -> "The instance's name");
+    return name.isBlank() ? instance : instance.withName(Messages.printable(name));
   }
 
   /** The sites and their own links, before any streets. */

@@ -17,8 +17,10 @@ import org.twinpath.model.LinkDetails;
 
 /** Gathers an instance's {@link Details}. */
 public final class DetailsBuilder {
-  /** Each takes a few hundred bytes, beside a dozen for the link itself. */
+  /** Each takes {@link #HEAP_PER_LINK} bytes, beside a dozen for the link itself. */
   private static final int MOST_LINKS = 500_000;
+
+  private static final int HEAP_PER_LINK = 300;
 
   private record Stated(double cost, LinkDetails details) {}
 
@@ -68,6 +70,7 @@ public final class DetailsBuilder {
     }
     overflowed |= links.size() == MOST_LINKS;
     if (!overflowed) {
+      context.limits().memory().objects(HEAP_PER_LINK);
       links.merge(
           new Link(from, to),
           new Stated(cost, from < to ? details : details.reversed()),
@@ -91,6 +94,7 @@ public final class DetailsBuilder {
   }
 
   Details build(LinkCosts costs) {
+    columns.forEach(name -> context.limits().checkName(name, () -> "The name of the field"));
     Map<Link, LinkDetails> kept = new TreeMap<>();
     if (overflowed) {
       context.warn(

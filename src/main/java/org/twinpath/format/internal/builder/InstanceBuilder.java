@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.Clustering;
 import org.twinpath.format.InstanceFormat;
 import org.twinpath.format.ParsedInstance;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.input.LengthUnit;
+import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.Names;
 import org.twinpath.format.internal.input.ReadContext;
@@ -66,6 +68,7 @@ public final class InstanceBuilder {
   /** Adds a site and returns its index. */
   public int add(Site site, String place) {
     context.limits().checkSites(sites.size() + 1L);
+    checkNames(site, () -> place);
     if (!site.id().codePoints().allMatch(Messages::isPrintable)) {
       throw fault(
           place, "the id " + quote(site.id()) + " holds a line break or a control character.");
@@ -81,6 +84,13 @@ public final class InstanceBuilder {
     }
     sites.add(site);
     return sites.size() - 1;
+  }
+
+  private void checkNames(Site site, Supplier<String> place) {
+    Limits limits = context.limits();
+    limits.checkName(site.id(), () -> place.get() + ": the id");
+    limits.checkName(site.cluster(), () -> place.get() + ": the cluster");
+    limits.checkName(site.label(), () -> place.get() + ": the label");
   }
 
   /** Adds sites that have nothing but the numbers from 1 as their ids. */
@@ -189,6 +199,9 @@ public final class InstanceBuilder {
       details.kilometresPerCost(pricing.kilometresPerCost() / distances.factor());
     }
     pricing.warn(sites);
+    context.limits().checkName(name, () -> "The instance's name");
+    // Some formats give a site its label or its cluster after it has been added.
+    sites.forEach(site -> checkNames(site, () -> "Site " + quote(site.id())));
     Instance instance =
         new Instance(Messages.printable(name), sites, all, Requirements.NONE, details.build(all));
     if (links != null) {

@@ -29,6 +29,9 @@ public final class GeoJsonGeometry {
   private final List<Geometry> members = new ArrayList<>();
   private boolean hasContent;
 
+  /** Those of its members too. A member without any counts as one. */
+  private long points;
+
   /** Consumes the geometry at the parser. Empty for null, or for one without positions. */
   public static Optional<Shape> read(JsonParser parser) {
     String place = Json.place(parser);
@@ -58,9 +61,15 @@ public final class GeoJsonGeometry {
         hasContent = true;
         readCoordinates(parser, true).ifPresent(point -> parts.add(List.of(point)));
       }
-      case "geometries" -> Json.items(parser, member, place -> members.add(at(parser).geometry()));
+      case "geometries" -> Json.items(parser, member, place -> add(at(parser), place));
       default -> parser.skipChildren();
     }
+  }
+
+  private void add(GeoJsonGeometry member, String place) {
+    points += Math.max(1, member.points);
+    Shape.checkPoints(points, () -> place);
+    members.add(member.geometry());
   }
 
   /** Returns the position if the list is one, and otherwise keeps what it holds. */
@@ -69,6 +78,7 @@ public final class GeoJsonGeometry {
       throw fault(Json.place(parser), "coordinates must be numbers in [ ], the longitude first.");
     }
     if (parser.nextToken().isScalarValue()) {
+      Shape.checkPoints(++points, () -> Json.place(parser));
       double x = coordinate(parser);
       parser.nextToken();
       Coordinate point = new Coordinate(x, coordinate(parser));
@@ -77,13 +87,13 @@ public final class GeoJsonGeometry {
       }
       return Optional.of(point);
     }
-    List<Coordinate> points = new ArrayList<>();
+    List<Coordinate> part = new ArrayList<>();
     for (int item = 0; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
-      readCoordinates(parser, item++ == 0).ifPresent(points::add);
+      readCoordinates(parser, item++ == 0).ifPresent(part::add);
     }
-    if (!points.isEmpty()) {
+    if (!part.isEmpty()) {
       outerRings.set(parts.size(), first);
-      parts.add(points);
+      parts.add(part);
     }
     return Optional.empty();
   }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -34,6 +35,11 @@ public final class Shape {
           "(?is)(?:SRID=(\\d+);)?\\s*+((?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)"
               + "\\s*+(?:Z?M?)\\s*+(?:\\(.*|EMPTY\\s*+))");
 
+  /** A shape is built whole, at up to a few hundred bytes for each point. */
+  private static final int MOST_POINTS = 500_000;
+
+  private static final int WKB_BYTES_PER_POINT = 16;
+
   /** What a shape can be to a network. */
   public enum Kind {
     POINT,
@@ -59,6 +65,17 @@ public final class Shape {
     return geometry.isEmpty() ? Optional.empty() : Optional.of(new Shape(geometry));
   }
 
+  /** Refuses a shape with too many points, before they are all in memory. */
+  public static void checkPoints(long count, Supplier<String> place) {
+    if (count > MOST_POINTS) {
+      throw fault(
+          place.get(),
+          "this one geometry passes the limit of "
+              + MOST_POINTS
+              + " points. Split it into single parts, or simplify it.");
+    }
+  }
+
   public static boolean isWkt(String text) {
     return (text.indexOf('(') > 0 || text.endsWith("EMPTY")) && WKT.matcher(text).matches();
   }
@@ -71,6 +88,7 @@ public final class Shape {
 
   /** Reads well-known text, such as {@code POINT (10.9 59.4)}. */
   public static Optional<Shape> ofWkt(String text, String place) {
+    checkPoints(text.chars().filter(c -> c == ',').count(), () -> place);
     try {
       WKTReader reader = new WKTReader(FACTORY);
       reader.setFixStructure(true);
@@ -83,6 +101,7 @@ public final class Shape {
 
   /** Reads well-known binary. */
   public static Optional<Shape> ofWkb(byte[] bytes, String place) {
+    checkPoints(bytes.length / WKB_BYTES_PER_POINT, () -> place);
     try {
       return of(new WKBReader(FACTORY).read(bytes), place);
     } catch (ParseException | IllegalArgumentException | StackOverflowError cause) {

@@ -121,6 +121,7 @@ public final class KmlReader {
     }
     List<Geometry> parts = new ArrayList<>();
     String kind = "";
+    long pointCount = 0;
     for (int level = xml.depth(); xml.nextDescendant(level); ) {
       String element = xml.element();
       switch (element) {
@@ -131,7 +132,12 @@ public final class KmlReader {
         case "point", "linestring", "outerboundaryis", "innerboundaryis" -> kind = element;
         case "track" ->
             throw fault(place, "a gx:Track is not read. Save it as a path, a LineString.");
-        case "coordinates" -> add(kind, points(xml.content(), place), parts);
+        case "coordinates" -> {
+          String text = xml.content();
+          pointCount += BETWEEN_POINTS.matcher(text).results().count() + 1;
+          Shape.checkPoints(pointCount, () -> place);
+          add(kind, points(text, place), parts);
+        }
         default -> {}
       }
     }

@@ -105,6 +105,7 @@ public final class ShapefileReader {
   }
 
   private static Geometry geometry(ByteBuffer content, Entry entry) {
+    Shape.checkPoints(content.remaining() / (2 * Double.BYTES), entry::place);
     int type = content.getInt();
     if (type == NULL) {
       return Shape.FACTORY.createPoint();

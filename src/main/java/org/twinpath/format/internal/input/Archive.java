@@ -46,7 +46,7 @@ public final class Archive {
       }
       long expanded = 0;
       for (ZipArchiveEntry entry : entries) {
-        byte[] content = read(zip, entry, limits.expandedBytes() - expanded);
+        byte[] content = read(zip, entry, limits.expandedBytes() - expanded, limits);
         expanded += content.length;
         limits.checkExpandedBytes(expanded);
         String name = entry.getName().replace('\\', '/');
@@ -61,7 +61,8 @@ public final class Archive {
     return archive;
   }
 
-  private static byte[] read(ZipFile zip, ZipArchiveEntry entry, long most) throws IOException {
+  private static byte[] read(ZipFile zip, ZipArchiveEntry entry, long most, Limits limits)
+      throws IOException {
     boolean usual = entry.getMethod() == ZipEntry.STORED || entry.getMethod() == ZipEntry.DEFLATED;
     if (!usual || !zip.canReadEntryData(entry)) {
       throw new InvalidInputException(
@@ -69,7 +70,7 @@ public final class Archive {
               + " in the archive has a password or an unusual compression. Zip it again without.");
     }
     try (InputStream content = zip.getInputStream(entry)) {
-      return TextDecoder.readPast(content, most);
+      return TextDecoder.expand(content, most, limits);
     }
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.twinpath.format.internal.input.Messages.fault;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -35,6 +36,7 @@ public final class TextDecoder {
   /** The longest array that every JVM allocates, less one byte to see past a limit. */
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 9;
 
+  private static final int PIECE = 1 << 16;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char REPLACEMENT = 0xFFFD;
   private static final char DOS_END_OF_FILE = 0x1A;
@@ -44,7 +46,11 @@ public final class TextDecoder {
   /** A file as it arrives, without any gzip around it. */
   public static byte[] unpack(byte[] content, Limits limits) {
     limits.checkBytes(content.length);
-    return startsWith(content, 0x1F, 0x8B) ? gunzip(content, limits) : content;
+    if (startsWith(content, 0x1F, 0x8B)) {
+      return gunzip(content, limits);
+    }
+    limits.memory().bytes(content.length);
+    return content;
   }
 
   /** The text of a file that is {@link #unpack unpacked}. */
@@ -78,9 +84,21 @@ public final class TextDecoder {
     return stream.readNBytes((int) Math.min(most, LONGEST_ARRAY) + 1);
   }
 
+  /** As {@link #readPast}, for a stream that unpacks to a size which nothing tells in advance. */
+  static byte[] expand(InputStream stream, long most, Limits limits) throws IOException {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    for (long left = Math.min(most, LONGEST_ARRAY) + 1; left > 0; ) {
+      byte[] piece = stream.readNBytes((int) Math.min(left, PIECE));
+      limits.memory().bytes(piece.length);
+      all.write(piece);
+      left = piece.length == 0 ? 0 : left - piece.length;
+    }
+    return all.toByteArray();
+  }
+
   private static byte[] gunzip(byte[] content, Limits limits) {
     try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(content))) {
-      byte[] bytes = readPast(stream, limits.expandedBytes());
+      byte[] bytes = expand(stream, limits.expandedBytes(), limits);
       limits.checkExpandedBytes(bytes.length);
       return bytes;
     } catch (IOException cause) {

@@ -35,6 +35,9 @@ public final class WorkbookReader {
   private static final Pattern DATE =
       Pattern.compile("(?i)(?:[^\"\\[\\\\dy]|\"[^\"]*+\"|\\[[^\\]]*+]|\\\\.)*+[dy].*");
 
+  /** Beside its texts, which the bytes of the sheet account for. */
+  private static final int HEAP_PER_ROW = 200;
+
   private final Limits limits;
 
   /** A cell far to the right costs memory for all before it, and so counts as all of them. */
@@ -87,6 +90,8 @@ public final class WorkbookReader {
     while (size > 0 && texts.get(size - 1).isEmpty()) {
       size--;
     }
+    limits.memory().objects(HEAP_PER_ROW + (long) Integer.BYTES * size);
+    limits.memory().checkpoint();
     return new TableRow(place, List.copyOf(texts.subList(0, size)), numeric::get);
   }
 
