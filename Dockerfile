@@ -1,7 +1,7 @@
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /build
 COPY . .
-RUN --mount=type=cache,target=/root/.m2 mvn --batch-mode -Dmaven.test.skip=true package
+RUN mvn --batch-mode -Dmaven.test.skip=true package
 
 # Ubuntu, not Alpine: libscip needs glibc and libstdc++.
 FROM eclipse-temurin:17-jre-noble

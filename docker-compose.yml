@@ -1,4 +1,4 @@
-# Needs four secrets in .env, none of which has a default: see docs/deployment.md.
+# Needs Compose 2.6.1 or later, and four secrets in .env: see docs/deployment.md.
 name: twinpath
 
 x-twinpath: &twinpath
@@ -11,28 +11,29 @@ x-twinpath: &twinpath
   depends_on:
     postgres: {condition: service_healthy}
 
-x-database: &database
+x-settings: &settings
   SPRING_DATASOURCE_URL: jdbc:postgresql://postgres:5432/twinpath
   SPRING_DATASOURCE_USERNAME: twinpath
   SPRING_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
+  TWINPATH_KEYS_PROMETHEUS_SECRET: ${METRICS_KEY:?set it in .env}
+  TWINPATH_KEYS_PROMETHEUS_ROLE: monitor
 
 services:
   service:
     <<: *twinpath
     environment:
-      <<: *database
+      <<: *settings
       TWINPATH_WORKERS: "0"
-      TWINPATH_API_KEYS: ${TWINPATH_API_KEYS:?set it in .env},${METRICS_KEY:?set it in .env}
+      TWINPATH_API_KEYS: ${TWINPATH_API_KEYS:?set it in .env}
     ports:
       - ${TWINPATH_BIND:-127.0.0.1}:8080:8080
 
   worker:
     <<: *twinpath
     environment:
-      <<: *database
+      <<: *settings
       TWINPATH_API: "false"
       TWINPATH_WORKERS: ${SOLVERS_PER_WORKER:-1}
-      TWINPATH_API_KEYS: ${METRICS_KEY:?set it in .env}
     deploy:
       replicas: 2
 
@@ -55,7 +56,9 @@ services:
   prometheus:
     image: prom/prometheus:v3.5.0
     restart: unless-stopped
-    secrets: [metrics_key]
+    secrets:
+      # Compose before 2.20 would make it readable to root alone, and Prometheus runs as nobody.
+      - {source: metrics_key, mode: 0444}
     volumes:
       - ./deploy/prometheus:/etc/prometheus:ro
       - prometheus:/prometheus

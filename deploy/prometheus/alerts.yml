@@ -15,12 +15,32 @@ groups:
         annotations:
           summary: '{{ $labels.instance }} does not answer.'
 
+      # Only where the targets have roles, which a single service needs none of.
+      - alert: TwinpathRoleAbsent
+        expr: |
+          (absent(up{job="twinpath", role="service"}) or absent(up{job="twinpath", role="worker"}))
+            and on () count(up{job="twinpath", role!=""})
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: No container with the role "{{ $labels.role }}" runs.
+
+      # Scaling down on purpose looks the same, and so this ends by itself after an hour.
+      - alert: TwinpathNodeGone
+        expr: |
+          count by (role) (up{job="twinpath"})
+            < max_over_time(count by (role) (up{job="twinpath"})[1h:1m])
+        for: 2m
+        labels: {severity: warning}
+        annotations:
+          summary: Fewer nodes with the role "{{ $labels.role }}" run than within the last hour.
+
       - alert: TwinpathDatabaseUnreachable
         expr: twinpath_database_up == 0
         for: 1m
         labels: {severity: critical}
         annotations:
-          summary: '{{ $labels.instance }} cannot reach the database, and refuses new jobs.'
+          summary: '{{ $labels.instance }} cannot reach or write the database, and refuses new jobs.'
 
       - alert: TwinpathScipDoesNotLoad
         expr: twinpath_scip_up == 0 and twinpath_workers > 0

@@ -16,3 +16,7 @@ scrape_configs:
         type: A
         port: 8080
         refresh_interval: 15s
+    # A stopped container leaves DNS, and its series with it. The alerts miss it by its role.
+    relabel_configs:
+      - source_labels: [__meta_dns_name]
+        target_label: role

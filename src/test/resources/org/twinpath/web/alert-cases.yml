@@ -31,6 +31,30 @@ tests:
           - {labels: '{alertname="TwinpathDown"}', value: 1}
           - {labels: '{alertname="TwinpathNodeDown"}', value: 1}
 
+  - name: one of two worker containers has stopped, and so left DNS
+    interval: 1m
+    input_series:
+      - {series: 'up{job="twinpath", role="service", instance="a"}', values: 1+0x20}
+      - {series: 'up{job="twinpath", role="worker", instance="b"}', values: 1+0x20}
+      - {series: 'up{job="twinpath", role="worker", instance="c"}', values: 1+0x10 stale}
+    promql_expr_test:
+      - {expr: ALERTS, eval_time: 10m, exp_samples: []}
+      - expr: count by (alertname, role) (ALERTS{alertstate="firing"})
+        eval_time: 20m
+        exp_samples:
+          - {labels: '{alertname="TwinpathNodeGone", role="worker"}', value: 1}
+
+  - name: the only service container has stopped
+    interval: 1m
+    input_series:
+      - {series: 'up{job="twinpath", role="service", instance="a"}', values: 1+0x10 stale}
+      - {series: 'up{job="twinpath", role="worker", instance="b"}', values: 1+0x20}
+    promql_expr_test:
+      - expr: count by (alertname, role) (ALERTS{alertstate="firing"})
+        eval_time: 20m
+        exp_samples:
+          - {labels: '{alertname="TwinpathRoleAbsent", role="service"}', value: 1}
+
   - name: no node solves
     interval: 1m
     input_series:
