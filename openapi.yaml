@@ -90,7 +90,7 @@ paths:
           schema: {type: string}
         - name: priority
           in: query
-          description: Higher starts first. Default 0.
+          description: Of one key's jobs, higher starts first. Default 0.
           schema: {type: integer, minimum: -1000, maximum: 1000}
         - name: Idempotency-Key
           in: header
@@ -147,15 +147,44 @@ paths:
           in: query
           description: Jobs on a page.
           schema: {type: integer, minimum: 1, maximum: 500, default: 50}
+        - name: owner
+          in: query
+          description: For an operator's key. Only the jobs with this `owner`.
+          schema: {type: string}
       responses:
         '200':
-          description: One page of the caller's jobs.
+          description: One page of the caller's jobs, or for an operator's key of everyone's.
           content:
             application/json:
               schema: {$ref: '#/components/schemas/JobPage'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '422': {$ref: '#/components/responses/Unprocessable'}
+        '429': {$ref: '#/components/responses/Busy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/jobs/cancel:
+    post:
+      tags: [jobs]
+      operationId: cancelJobsOfOwner
+      summary: Cancel all waiting and running jobs of one key
+      description: For an operator's key. The other key may have been revoked.
+      parameters:
+        - name: owner
+          in: query
+          required: true
+          description: As the list of jobs shows it.
+          schema: {type: string}
+      responses:
+        '200':
+          description: The waiting jobs have ended, and the running ones will within about a second.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Cancelled'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
+        '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/jobs/{id}:
@@ -192,6 +221,7 @@ paths:
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/jobs/{id}/cancel:
@@ -213,6 +243,7 @@ paths:
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/jobs/{id}/events:
@@ -278,6 +309,7 @@ paths:
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
         '422': {$ref: '#/components/responses/Unprocessable'}
+        '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/jobs/{id}/log:
@@ -296,6 +328,7 @@ paths:
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/jobs/{id}/instance:
@@ -314,6 +347,7 @@ paths:
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/jobs/{id}/solution:
@@ -352,6 +386,7 @@ paths:
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/NoNetwork'}
         '422': {$ref: '#/components/responses/Unprocessable'}
+        '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/jobs/{id}/routes:
@@ -376,6 +411,7 @@ paths:
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/NoNetwork'}
         '422': {$ref: '#/components/responses/Unprocessable'}
+        '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/jobs/{id}/protection:
@@ -396,6 +432,7 @@ paths:
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/NoNetwork'}
+        '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/validate:
@@ -820,7 +857,7 @@ components:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
     Forbidden:
-      description: Another site's page sent the request, or it names a host that is not allowed.
+      description: The key may not do this, another site's page sent the request, or it names a host that is not allowed.
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
@@ -835,7 +872,7 @@ components:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
     TooLarge:
-      description: The upload passes the size limit, as sent or after gzip.
+      description: The upload passes the size limit, as sent or after gzip, or needs more memory than the service has.
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
@@ -847,7 +884,7 @@ components:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
     Busy:
-      description: Too many queued jobs, open streams or uploads at once.
+      description: Too many queued jobs, open streams or requests at once.
       headers:
         Retry-After:
           description: Seconds to wait.
@@ -856,7 +893,7 @@ components:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
     Unavailable:
-      description: The store cannot be reached or written, or the service is stopping.
+      description: The store cannot be reached or written, the service lacks the memory for the answer, or it is stopping.
       headers:
         Retry-After:
           description: Seconds to wait.
@@ -1072,6 +1109,17 @@ components:
         createdAt: {type: string, format: date-time}
         startedAt: {type: [string, 'null'], format: date-time}
         endedAt: {type: [string, 'null'], format: date-time}
+        owner:
+          type: string
+          description: |
+            Only in an operator's list. The key's name, the SHA-256 of a key that has none, or empty
+            for a job that was submitted to a service without keys.
+
+    Cancelled:
+      type: object
+      required: [cancelled]
+      properties:
+        cancelled: {type: integer, description: The number of jobs.}
 
     JobPage:
       type: object
@@ -1301,3 +1349,9 @@ components:
         openStreams: {type: integer, description: 'On each node, and as many waiting requests.'}
         concurrentUploads: {type: integer}
         waitSeconds: {type: integer}
+        nameLength: {type: integer, description: 'Characters of an id, a label, a name or the name of a field.'}
+        optionLength: {type: integer, description: Characters of all options together.}
+        memoryBytes: {type: integer, format: int64, description: The heap that one request may need.}
+        openRequests: {type: integer, description: 'Under way on each node, streams and waits among them.'}
+        ownQueuedJobs: {type: [integer, 'null'], description: The quota of the caller's key.}
+        ownRunningJobs: {type: [integer, 'null'], description: The quota of the caller's key.}

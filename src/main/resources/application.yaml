@@ -1,4 +1,4 @@
-# The twinpath.* settings are in docs/operation.md, docs/api.md (limits) and docs/deployment.md (access).
+# The twinpath.* settings are in docs/operation.md, docs/api.md (limits) and docs/keys.md.
 server:
   address: 127.0.0.1
 
@@ -15,10 +15,6 @@ spring:
       # Our connections are dropped when they idle in a transaction, as such a lock would.
       transactional-lock: false
 
-# The job engine builds its own scheduler, which a node without workers does not start.
-db-scheduler:
-  enabled: false
-
 management:
   endpoints:
     web:
@@ -28,6 +24,9 @@ management:
     health:
       show-components: always
   health:
+    # The job engine reports on the database itself.
+    db:
+      enabled: false
     # These would report on the working directory and on certificates, which the service does not use.
     diskspace:
       enabled: false
@@ -38,7 +37,8 @@ logging:
   pattern:
     correlation: "%replace([job %X{job}] ){'\\[job \\] ', ''}"
   level:
-    com.github.kagkarlsson: warn
-    com.zaxxer.hikari: warn
+    # These print a stack trace for each statement that fails. The service logs an outage once.
+    com.zaxxer.hikari: error
+    org.springframework.transaction.support.TransactionTemplate: "off"
     # It would print the database's URL, which may hold a password.
     org.flywaydb: warn

@@ -18,7 +18,18 @@ public class Twinpath {
     } else if (Cli.handles(args)) {
       System.exit(Cli.run(args));
     } else {
-      SpringApplication.run(Twinpath.class, args);
+      serve(args);
     }
+  }
+
+  private static void serve(String[] args) {
+    ExitOnOutOfMemory.watchThreads();
+    try {
+      SpringApplication.run(Twinpath.class, args);
+    } catch (RuntimeException reportedBySpring) {
+      // Whatever threads have started by now must not keep a failed service alive.
+      System.exit(1);
+    }
+    ExitOnOutOfMemory.watchLog();
   }
 }

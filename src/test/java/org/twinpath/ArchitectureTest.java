@@ -34,7 +34,7 @@ class ArchitectureTest {
           "cli model generate format analysis solver bench",
           "worker model format solver",
           "job model format solver worker",
-          "web model format analysis solver job");
+          "web model format analysis solver worker job");
 
   @Test
   void dependenciesPointOneWay() {

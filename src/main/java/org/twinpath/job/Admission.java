@@ -30,7 +30,7 @@ import org.twinpath.solver.SolveOption;
 import org.twinpath.solver.SolveOptions;
 import org.twinpath.worker.InstanceCodec;
 
-/** Checks a submission against the limits, and stores the job and its task in one transaction. */
+/** Checks a submission against the limits, and stores the job in one transaction. */
 final class Admission {
   private static final Logger LOG = LoggerFactory.getLogger(Admission.class);
   private static final int FAULTS_SHOWN = 3;
@@ -74,7 +74,7 @@ final class Admission {
 
   Job admit(Submission submission) {
     Draft draft = draft(submission);
-    Job job = database.write(jdbc -> store(jdbc, draft));
+    Job job = database.read(jdbc -> earlier(jdbc, draft)).orElseGet(() -> store(draft));
     if (job.id().equals(draft.id())) {
       queue.wake();
       metrics.submitted();
@@ -107,7 +107,7 @@ final class Admission {
         encoded,
         notes.isEmpty() ? submission.start() : null,
         key == null ? null : hash(key, new byte[0]),
-        fingerprint(effective, input.instance()));
+        fingerprint(effective, input.instance(), encoded));
   }
 
   /**
@@ -115,13 +115,17 @@ final class Admission {
    * job, it can improve between a request and its retry. Nor is an option that is newer than some
    * stored fingerprints, while it has its default, nor are the instance's details but its currency.
    */
-  private static String fingerprint(Map<String, Object> options, Instance instance) {
+  private static String fingerprint(
+      Map<String, Object> options, Instance instance, byte[] encoded) {
     Map<String, Object> sorted = new TreeMap<>(options);
     Map<String, Object> defaults = SolveOptions.defaults().effective();
     NEWER_OPTIONS.forEach(option -> sorted.remove(option.key(), defaults.get(option.key())));
     Optional.ofNullable(instance.details().currency())
         .ifPresent(currency -> sorted.put("currency", currency));
-    return hash(StoredJson.write(sorted), InstanceCodec.encode(instance.withDetails(Details.NONE)));
+    boolean plain = instance.details().equals(Details.NONE);
+    return hash(
+        StoredJson.write(sorted),
+        plain ? encoded : InstanceCodec.encode(instance.withDetails(Details.NONE)));
   }
 
   private static Optional<String> faultOfStart(Submission submission) {
@@ -170,6 +174,37 @@ final class Admission {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
+  /** Refuses early what would be refused a place in the queue anyway. */
+  void requireRoom(String owner, Quota quota) {
+    database.read(jdbc -> requireRoom(jdbc, owner, quota));
+  }
+
+  private long requireRoom(JdbcClient jdbc, String owner, Quota quota) {
+    String waiting = "select count(*) from jobs where state = 'queued'";
+    long all = jdbc.sql(waiting).query(Long.class).single();
+    if (quota.queuedJobs() != null || all >= settings.maxQueuedJobs()) {
+      long own = jdbc.sql(waiting + " and owner = ?").param(owner).query(Long.class).single();
+      quota.requireRoom(own, all, settings.maxQueuedJobs());
+    }
+    return all;
+  }
+
+  /** The job that this very request made before. */
+  Optional<Job> repeated(String owner, String idempotencyKey, String requestHash) {
+    return database.read(
+        jdbc ->
+            jdbc.sql(
+                    "select * from jobs where owner = ? and idempotency_key = ? and request_hash = ?")
+                .params(owner, hash(idempotencyKey, new byte[0]), requestHash)
+                .query((row, index) -> new JobRow(jdbc, row).job())
+                .optional());
+  }
+
+  private Job store(Draft draft) {
+    database.requireRoom(draft.instance().length);
+    return database.write(jdbc -> store(jdbc, draft));
+  }
+
   private Job store(JdbcClient jdbc, Draft draft) {
     // This locks the one row, so that on all nodes together keys and the queue's limit are exact.
     jdbc.sql("update admissions set jobs = jobs + 1").update();
@@ -177,17 +212,18 @@ final class Admission {
     if (earlier.isPresent()) {
       return earlier.get();
     }
-    if (JobStore.backlog(jdbc).jobs() >= settings.maxQueuedJobs()) {
-      throw new QueueFullException(settings.maxQueuedJobs());
-    }
+    Submission submission = draft.submission();
+    requireRoom(jdbc, submission.owner(), submission.quota());
+    FairTurns.enrol(jdbc, submission.owner(), submission.quota());
     Instant now = Instant.now();
     jdbc.sql(
             """
-            insert into jobs (id, number, owner, idempotency_key, fingerprint, state, request,
-              result, created_at)
-            values (?, (select jobs from admissions), ?, ?, ?, 'queued', ?, ?, ?)""")
-        .params(draft.id(), draft.submission().owner())
+            insert into jobs (id, number, owner, priority, idempotency_key, request_hash,
+                fingerprint, state, request, result, created_at)
+            values (?, (select jobs from admissions), ?, ?, ?, ?, ?, 'queued', ?, ?, ?)""")
+        .params(draft.id(), submission.owner(), submission.priority())
         .param(draft.key())
+        .param(submission.requestHash())
         .params(
             draft.fingerprint(),
             StoredJson.write(draft.request()),
@@ -198,7 +234,6 @@ final class Admission {
         .params(draft.id(), draft.instance())
         .param(draft.start() == null ? null : StoredJson.write(draft.start()))
         .update();
-    queue.add(draft.id(), draft.submission().priority(), now);
     JobRow row = store.lock(jdbc, draft.id()).orElseThrow();
     row.moveTo(JobState.QUEUED);
     row.save();

@@ -44,12 +44,6 @@ final class Attempt {
   private final CountDownLatch draining;
   private boolean storeDown;
 
-  /** What the queue is to do with the job. */
-  enum Next {
-    NOTHING,
-    RUN_AGAIN
-  }
-
   Attempt(
       JobRow claimed,
       JobStore store,
@@ -66,10 +60,10 @@ final class Attempt {
     this.draining = draining;
   }
 
-  Next run(Worker worker) throws InterruptedException {
+  void run(Worker worker) throws InterruptedException {
     Optional<SolveTask> submitted = store.task(id);
     if (submitted.isEmpty()) {
-      return Next.NOTHING;
+      return;
     }
     Network best = number == 1 ? null : store.network(id).orElse(null);
     Progress before = storedProgress();
@@ -78,12 +72,16 @@ final class Attempt {
       buffer.log("Attempt " + number + " goes on from the best stored network and bound.");
     }
     RunningSolve solve = worker.solve(resumed(submitted.get(), best, before.seconds()), buffer);
-    metrics.show(worker.slot(), buffer);
+    metrics.show(worker.slot(), claimed.owner(), buffer);
     try {
       Optional<Ending> ending = follow(solve, buffer);
-      return ending.isPresent() ? conclude(ending.get(), buffer) : superseded(solve);
+      if (ending.isPresent()) {
+        conclude(ending.get(), buffer);
+      } else {
+        superseded(solve);
+      }
     } finally {
-      metrics.show(worker.slot(), null);
+      metrics.hide(worker.slot());
       metrics.firstNetwork(buffer.firstNetworkSeconds());
     }
   }
@@ -138,7 +136,7 @@ final class Attempt {
     }
   }
 
-  private Next conclude(Ending ending, ProgressBuffer buffer) throws InterruptedException {
+  private void conclude(Ending ending, ProgressBuffer buffer) throws InterruptedException {
     Ending joined =
         ending instanceof Ending.Solved solved
             ? new Ending.Solved(buffer.conclude(solved.result()))
@@ -157,18 +155,17 @@ final class Attempt {
       try {
         Optional<Job> job = write(last, outcome::applyTo).map(JobRow::job);
         if (job.isEmpty()) {
-          return refused();
-        }
-        if (!job.get().state().ended()) {
+          logDropped();
+        } else if (job.get().state().ended()) {
+          metrics.ended(job.get());
+        } else {
           LOG.info("Attempt {} was cut short; the job is queued again", number);
-          return Next.RUN_AGAIN;
         }
-        metrics.ended(job.get());
-        return Next.NOTHING;
+        return;
       } catch (StoreUnavailableException down) {
         noteOutage(down);
         if (awaitDraining()) {
-          return Next.RUN_AGAIN;
+          return;
         }
       }
     }
@@ -202,19 +199,14 @@ final class Attempt {
   }
 
   /** Lets the solver stop in order, so that its process can be used again. */
-  private Next superseded(RunningSolve solve) throws InterruptedException {
+  private void superseded(RunningSolve solve) throws InterruptedException {
     solve.stop(DRAIN_GRACE);
     solve.await(DRAIN_GRACE);
-    return refused();
+    logDropped();
   }
 
-  /**
-   * The attempt that took over may come from a node that was frozen and no longer holds the job's
-   * task. Dropping the task could then strand the job, so that is left to a run that finds it over.
-   */
-  private Next refused() {
+  private void logDropped() {
     LOG.info("Attempt {} is dropped: the job was deleted or has moved to another attempt", number);
-    return Next.RUN_AGAIN;
   }
 
   private void noteOutage(StoreUnavailableException down) {

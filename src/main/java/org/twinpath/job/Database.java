@@ -1,15 +1,20 @@
 package org.twinpath.job;
 
 import com.zaxxer.hikari.HikariDataSource;
-import com.zaxxer.hikari.SQLExceptionOverride;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
@@ -20,26 +25,30 @@ import org.springframework.transaction.support.TransactionTemplate;
  * StoreUnavailableException}.
  */
 final class Database implements AutoCloseable {
-  private static final String SQLITE = "jdbc:sqlite:";
-  private static final String POSTGRESQL = "jdbc:postgresql:";
-  private static final int SQLITE_READERS = 4;
-  private static final int POSTGRESQL_CONNECTIONS = 10;
+  private static final Logger LOG = LoggerFactory.getLogger(Database.class);
 
-  /** How long a request waits for a connection or a lock before it is answered with 503. */
-  private static final int PATIENCE_SECONDS = 5;
+  /** SQLite's number for {@code auto_vacuum = incremental}. */
+  private static final int SHRINKS_ON_REQUEST = 2;
 
-  /** How long a connection may be silent. A frozen node may keep a job locked for half as long. */
-  private static final int SILENCE_SECONDS = 20;
+  /** Pages given back in one transaction: few enough for its log to fit a small reserve. */
+  private static final int PAGES_PER_STEP = 128;
 
   private final boolean shared;
+  private final @Nullable SqliteFile file;
   private final HikariDataSource writers;
   private final HikariDataSource readers;
   private final JdbcClient writes;
   private final JdbcClient reads;
   private final TransactionTemplate transaction;
+  private volatile @Nullable String writeFault;
 
-  private Database(boolean shared, HikariDataSource writers, HikariDataSource readers) {
+  private Database(
+      boolean shared,
+      @Nullable SqliteFile file,
+      HikariDataSource writers,
+      HikariDataSource readers) {
     this.shared = shared;
+    this.file = file;
     this.writers = writers;
     this.readers = readers;
     writes = JdbcClient.create(writers);
@@ -51,65 +60,46 @@ final class Database implements AutoCloseable {
   static Database open(
       Path dataDir, @Nullable String url, @Nullable String user, @Nullable String password)
       throws IOException {
+    // On PostgreSQL too, where it reads GeoPackages.
+    Connections.loadSqlite();
     if (url == null || url.isBlank()) {
-      return sqlite(SQLITE + Files.createDirectories(dataDir).resolve("twinpath.db").toUri());
+      return sqlite(
+          Connections.SQLITE + Files.createDirectories(dataDir).resolve("twinpath.db").toUri());
     }
-    if (url.startsWith(SQLITE)) {
+    if (url.startsWith(Connections.SQLITE)) {
       return sqlite(url);
     }
-    if (url.startsWith(POSTGRESQL)) {
-      return postgresql(url, user, password);
+    if (url.startsWith(Connections.POSTGRESQL)) {
+      HikariDataSource pool = Connections.postgresql(url, user, password);
+      return new Database(true, null, pool, pool);
     }
     throw new IllegalArgumentException(
-        "spring.datasource.url must start with " + POSTGRESQL + " or " + SQLITE);
+        "spring.datasource.url must start with "
+            + Connections.POSTGRESQL
+            + " or "
+            + Connections.SQLITE);
   }
 
-  /** SQLite has one writer at a time. Readers of their own never wait behind its disk flushes. */
-  private static Database sqlite(String url) {
-    HikariDataSource writer = sqlitePool("writer", url, 1);
-    writer.setConnectionTimeout(SILENCE_SECONDS * 1000L);
-    return new Database(false, writer, sqlitePool("readers", url, SQLITE_READERS));
-  }
-
-  private static HikariDataSource sqlitePool(String name, String url, int size) {
-    HikariDataSource pool = pool(name, url, size);
-    pool.addDataSourceProperty("journal_mode", "WAL");
-    pool.addDataSourceProperty("synchronous", "FULL");
-    pool.addDataSourceProperty("busy_timeout", Integer.toString(PATIENCE_SECONDS * 1000));
-    pool.addDataSourceProperty("transaction_mode", "IMMEDIATE");
-    pool.addDataSourceProperty("foreign_keys", "true");
-    // After a failed begin or a full disk the driver is wrong about being in a transaction, and
-    // would stay so. A new connection costs next to nothing.
-    pool.setExceptionOverride(new EvictOnFault());
-    return pool;
-  }
-
-  private static final class EvictOnFault implements SQLExceptionOverride {
-    @java.lang.Override
-    public SQLExceptionOverride.Override adjudicate(SQLException fault) {
-      return SQLExceptionOverride.Override.MUST_EVICT;
+  private static Database sqlite(String url) throws IOException {
+    Optional<Path> path = Connections.sqliteFile(url);
+    SqliteFile file = path.isPresent() ? new SqliteFile(path.get()) : null;
+    Database database =
+        new Database(false, file, Connections.sqliteWriter(url), Connections.sqliteReaders(url));
+    if (file != null && file.canBeRewritten()) {
+      database.letFileShrink();
     }
+    return database;
   }
 
-  private static Database postgresql(String url, @Nullable String user, @Nullable String password) {
-    HikariDataSource pool = pool("postgresql", url, POSTGRESQL_CONNECTIONS);
-    pool.setUsername(user);
-    pool.setPassword(password);
-    pool.setMinimumIdle(2);
-    pool.setValidationTimeout(PATIENCE_SECONDS * 1000L / 2);
-    pool.addDataSourceProperty("ApplicationName", "twinpath");
-    pool.addDataSourceProperty("socketTimeout", Integer.toString(SILENCE_SECONDS));
-    pool.setConnectionInitSql("set idle_in_transaction_session_timeout = " + SILENCE_SECONDS * 500);
-    return new Database(true, pool, pool);
-  }
-
-  private static HikariDataSource pool(String name, String url, int size) {
-    HikariDataSource pool = new HikariDataSource();
-    pool.setPoolName(name);
-    pool.setJdbcUrl(url);
-    pool.setMaximumPoolSize(size);
-    pool.setConnectionTimeout(PATIENCE_SECONDS * 1000L);
-    return pool;
+  /** Only a rewritten file can give freed pages back to the disk. A new one is still empty here. */
+  private void letFileShrink() {
+    try {
+      if (pragma("auto_vacuum") != SHRINKS_ON_REQUEST) {
+        execute("pragma auto_vacuum = incremental; vacuum; pragma wal_checkpoint(truncate)");
+      }
+    } catch (StoreUnavailableException failed) {
+      LOG.warn("The SQLite file will not shrink when jobs are deleted: {}", describe(failed));
+    }
   }
 
   /** Whether other nodes may be using this database. */
@@ -133,14 +123,96 @@ final class Database implements AutoCloseable {
 
   /** Runs statements in one transaction, which is on disk when this returns. */
   <T> T write(Function<JdbcClient, T> statements) {
-    return translating(() -> transaction.execute(status -> statements.apply(writes)));
+    try {
+      return translating(() -> transaction.execute(status -> statements.apply(writes)));
+    } catch (StoreUnavailableException failed) {
+      writeFault = describe(failed);
+      throw failed;
+    }
+  }
+
+  /** As {@link #write}, for a deletion: it works on a full disk, and gives the space back. */
+  void free(Function<JdbcClient, ?> statements) {
+    if (file == null) {
+      write(statements);
+      return;
+    }
+    file.withReserve(
+        () -> {
+          write(statements);
+          try {
+            shrink();
+          } catch (StoreUnavailableException later) {
+            LOG.debug("The next deletion gives the space back", later);
+          }
+        });
+  }
+
+  private void shrink() {
+    if (pragma("auto_vacuum") == SHRINKS_ON_REQUEST) {
+      // On a disk with room, a few free pages are soon used again.
+      int kept = writeFault().isPresent() ? 0 : PAGES_PER_STEP;
+      for (int free = pragma("freelist_count"); free > kept; free -= PAGES_PER_STEP) {
+        execute(
+            "pragma incremental_vacuum(" + PAGES_PER_STEP + "); pragma wal_checkpoint(truncate)");
+      }
+    }
+  }
+
+  private int pragma(String name) {
+    return translating(() -> writes.sql("pragma " + name).query(Integer.class).single());
+  }
+
+  /** Runs a script on SQLite to its end, on one connection and outside any transaction. */
+  private void execute(String script) {
+    try (Connection connection = writers.getConnection();
+        Statement statement = connection.createStatement()) {
+      statement.executeUpdate(script);
+    } catch (SQLException failed) {
+      throw new StoreUnavailableException(failed);
+    }
+  }
+
+  /** Refuses a job of this size if the disk is known to have no room for it. */
+  void requireRoom(long bytes) {
+    if (file != null) {
+      file.requireRoom(bytes);
+    }
+  }
+
+  /** Why writes fail: from the last that did, until {@link #tryWrite} succeeds. */
+  Optional<String> writeFault() {
+    return Optional.ofNullable(file)
+        .flatMap(SqliteFile::fault)
+        .or(() -> Optional.ofNullable(writeFault));
+  }
+
+  /** Writes and removes so many bytes, to bring {@link #writeFault} up to date. */
+  void tryWrite(int bytes) {
+    if (file != null) {
+      file.restoreReserve();
+      if (file.fault().isPresent()) {
+        return;
+      }
+    }
+    byte[] noise = new byte[bytes];
+    ThreadLocalRandom.current().nextBytes(noise);
+    try {
+      write(
+          jdbc ->
+              jdbc.sql("insert into write_probes (filler) values (?)").param(noise).update()
+                  + jdbc.sql("delete from write_probes").update());
+      writeFault = null;
+    } catch (StoreUnavailableException noted) {
+      LOG.debug("The database takes no writes", noted);
+    }
   }
 
   private static <T> T translating(Supplier<T> work) {
     try {
       return work.get();
     } catch (RuntimeException fault) {
-      // Spring and db-scheduler each wrap the driver's exception in one of their own.
+      // Spring wraps the driver's exception in several of its own.
       for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
         if (cause instanceof SQLException) {
           throw new StoreUnavailableException(fault);
@@ -156,8 +228,11 @@ final class Database implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
     readers.close();
     writers.close();
+    if (file != null) {
+      file.close();
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.twinpath.job;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.twinpath.solver.ResultView;
  * @param result live while the job runs
  * @param attempts how often a worker has started it
  * @param startedAt the start of the first attempt
+ * @param owner whose job it is; stated only where all owners' jobs are shown
  */
 public record Job(
     String id,
@@ -24,7 +26,33 @@ public record Job(
     int attempts,
     Instant createdAt,
     @Nullable Instant startedAt,
-    @Nullable Instant endedAt) {
+    @Nullable Instant endedAt,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String owner) {
+
+  /** A job as its owner sees it. */
+  public Job(
+      String id,
+      JobState state,
+      Summary instance,
+      Map<String, Object> options,
+      List<String> warnings,
+      @Nullable String error,
+      ResultView result,
+      int attempts,
+      Instant createdAt,
+      @Nullable Instant startedAt,
+      @Nullable Instant endedAt) {
+    this(
+        id, state, instance, options, warnings, error, result, attempts, createdAt, startedAt,
+        endedAt, null);
+  }
+
+  /** This job with its owner stated. */
+  public Job ownedBy(String newOwner) {
+    return new Job(
+        id, state, instance, options, warnings, error, result, attempts, createdAt, startedAt,
+        endedAt, newOwner);
+  }
 
   /** The size of a job's instance and the format that it came in. */
   public record Summary(String name, String format, int sites, int clusters, long links) {}

@@ -4,12 +4,14 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
 import javax.sql.DataSource;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.DependsOn;
 import org.springframework.core.env.Environment;
 import org.twinpath.solver.CatalogListing;
 import org.twinpath.worker.SolverPool;
@@ -28,13 +30,15 @@ class JobConfiguration {
         environment.getProperty("spring.datasource.password"));
   }
 
-  /** For Flyway and the health check. */
+  /** For Flyway. */
   @Bean(destroyMethod = "")
   DataSource dataSource(Database database) {
     return database.dataSource();
   }
 
+  /** After the database, so that a service which is refused it starts no process. */
   @Bean
+  @DependsOn("database")
   SolverPool solverPool(JobSettings settings) throws InterruptedException {
     return new SolverPool(settings.workerCount(), settings.forWorkers());
   }
@@ -66,8 +70,18 @@ class JobConfiguration {
   }
 
   @Bean
-  BacklogProbe backlogProbe(JobStore store) {
-    return new BacklogProbe(store);
+  StoreProbe storeProbe(Database database, JobStore store) {
+    return new StoreProbe(database, store);
+  }
+
+  @Bean
+  HealthIndicator dbHealthIndicator(StoreProbe probe) {
+    return () ->
+        probe
+            .fault()
+            .map(fault -> Health.down().withDetail("error", fault))
+            .orElseGet(Health::up)
+            .build();
   }
 
   @Bean
@@ -76,21 +90,33 @@ class JobConfiguration {
   }
 
   @Bean
-  JobMetrics jobMetrics(MeterRegistry registry, BacklogProbe probe, SolverPool pool) {
-    JobMetrics metrics = new JobMetrics(registry);
+  JobMetrics jobMetrics(
+      MeterRegistry registry,
+      ObjectProvider<MetricsReader> reader,
+      StoreProbe probe,
+      SolverPool pool) {
+    JobMetrics metrics = new JobMetrics(registry, reader.getIfAvailable(() -> owner -> true));
     metrics.observe(probe, pool);
     return metrics;
+  }
+
+  @Bean
+  FairTurns fairTurns(Database database, JobStore store, ChangeFeed feed) {
+    return new FairTurns(database, store, feed);
   }
 
   @Bean
   JobQueue jobQueue(
       Database database,
       JobStore store,
+      FairTurns turns,
       SolverPool pool,
       JobMetrics metrics,
       JobSettings settings) {
-    JobRunner runner = new JobRunner(store, pool, metrics, settings, database.shared());
-    return new JobQueue(database, runner, settings);
+    Heartbeats heartbeats = new Heartbeats(database, store, metrics, settings.heartbeat());
+    JobRunner runner =
+        new JobRunner(store, turns, heartbeats, pool, metrics, settings, database.shared());
+    return new JobQueue(runner, heartbeats, settings.workerCount());
   }
 
   @Bean
@@ -104,5 +130,10 @@ class JobConfiguration {
       JobSettings settings) {
     Admission admission = new Admission(database, store, queue, catalog, metrics, settings);
     return new Jobs(store, admission, feed, metrics);
+  }
+
+  @Bean
+  Owners owners(FairTurns turns, JobStore store, Jobs jobs) {
+    return new Owners(turns, store, jobs);
   }
 }

@@ -36,7 +36,8 @@ final class JobMetrics {
   private static final int MOST_NAMES = 100;
 
   private final MeterRegistry registry;
-  private final Map<Integer, ProgressBuffer> live = new ConcurrentHashMap<>();
+  private final MetricsReader reader;
+  private final Map<Integer, Live> live = new ConcurrentHashMap<>();
   private final Set<String> names = new HashSet<>();
   private final Counter submitted;
   private final Counter nodes;
@@ -45,7 +46,10 @@ final class JobMetrics {
   private final DistributionSummary firstNetwork;
   private final DistributionSummary finalGap;
 
-  JobMetrics(MeterRegistry registry) {
+  private record Live(String owner, ProgressBuffer buffer) {}
+
+  JobMetrics(MeterRegistry registry, MetricsReader reader) {
+    this.reader = reader;
     this.registry = registry;
     submitted = counter("jobs.submitted", "Jobs accepted");
     nodes = counter("nodes", "Branch-and-bound nodes");
@@ -67,7 +71,7 @@ final class JobMetrics {
   }
 
   /** Registers the gauges, which are read at each scrape. */
-  void observe(BacklogProbe probe, SolverPool pool) {
+  void observe(StoreProbe probe, SolverPool pool) {
     gauge(
         "queue.depth",
         "Jobs waiting, on all nodes",
@@ -79,7 +83,10 @@ final class JobMetrics {
     gauge("workers", "Workers of this node", () -> pool.workers().size());
     gauge("workers.busy", "Workers with a job", pool::busy);
     gauge("scip.up", "1 if solver processes load SCIP", () -> pool.fault().isEmpty() ? 1 : 0);
-    gauge("database.up", "1 if the database answers", () -> probe.backlog().isPresent() ? 1 : 0);
+    gauge(
+        "database.up",
+        "1 if the database takes reads and writes",
+        () -> probe.fault().isEmpty() ? 1 : 0);
     for (Worker worker : pool.workers()) {
       liveGauge("gap", worker, Progress::gap);
       liveGauge("cost", worker, Progress::cost);
@@ -93,9 +100,13 @@ final class JobMetrics {
     }
   }
 
-  /** Shows an attempt's progress in a worker's live gauges, or clears them. */
-  void show(int slot, @Nullable ProgressBuffer buffer) {
-    live.compute(slot, (key, old) -> buffer);
+  /** Shows an attempt's progress in a worker's live gauges. */
+  void show(int slot, String owner, ProgressBuffer buffer) {
+    live.put(slot, new Live(owner, buffer));
+  }
+
+  void hide(int slot) {
+    live.remove(slot);
   }
 
   void submitted() {
@@ -192,10 +203,11 @@ final class JobMetrics {
   private void liveGauge(String name, Worker worker, Function<Progress, @Nullable Double> figure) {
     gauge(
         "live." + name,
-        "The " + name + " of a worker's job; NaN without one",
+        "The " + name + " of a worker's job; NaN without one that the reader may see",
         () -> {
-          ProgressBuffer buffer = live.get(worker.slot());
-          Double value = buffer == null ? null : figure.apply(buffer.now());
+          Live job = live.get(worker.slot());
+          Double value =
+              job == null || !reader.maySee(job.owner) ? null : figure.apply(job.buffer.now());
           return value == null ? Double.NaN : value;
         },
         tag(worker));

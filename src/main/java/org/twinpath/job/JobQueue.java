@@ -1,37 +1,26 @@
 package org.twinpath.job;
 
-import com.github.kagkarlsson.scheduler.Scheduler;
-import com.github.kagkarlsson.scheduler.SchedulerClient;
-import com.github.kagkarlsson.scheduler.SchedulerName;
-import com.github.kagkarlsson.scheduler.task.CompletionHandler;
-import com.github.kagkarlsson.scheduler.task.ExecutionContext;
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
-import com.github.kagkarlsson.scheduler.task.Task;
-import com.github.kagkarlsson.scheduler.task.TaskInstance;
-import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.UUID;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
-import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.twinpath.worker.Daemons;
+import org.twinpath.worker.NoSolverProcessException;
 
 /**
- * The queue, which is db-scheduler's: one task per job, carrying only the job's id. It starts after
- * the web server and stops before it.
+ * One thread for each worker, which runs the job whose turn it is, and then the next. It starts
+ * after the web server and stops before it.
  */
 final class JobQueue implements SmartLifecycle {
-  /** How soon a worker sees a job that another node took in. Its own node wakes it at once. */
-  private static final Duration SHARED_POLL = Duration.ofMillis(250);
+  private static final Logger LOG = LoggerFactory.getLogger(JobQueue.class);
 
-  private static final Duration LOCAL_POLL = Duration.ofSeconds(1);
-  private static final int MISSED_HEARTBEATS_OF_A_DEAD_NODE = 6;
-  private static final int CANDIDATES_PER_WORKER = 3;
+  /** How soon a worker sees a job that another node took in. Its own node wakes it at once. */
+  private static final Duration POLL = Duration.ofMillis(250);
 
   /** The pause after an attempt could not begin, for want of the store or a solver process. */
   private static final Duration RETRY_PAUSE = Duration.ofSeconds(2);
@@ -39,108 +28,76 @@ final class JobQueue implements SmartLifecycle {
   /** Enough for running solves to stop and be stored; then their threads are interrupted. */
   private static final Duration SHUTDOWN_WAIT = Duration.ofSeconds(4);
 
-  private final Database database;
   private final JobRunner runner;
-  private final SchedulerClient client;
-  private final @Nullable Scheduler scheduler;
+  private final Heartbeats heartbeats;
+  private final int workers;
+  private final BlockingQueue<Boolean> wakes;
+  private final ExecutorService threads;
+  private @Nullable ExecutorService beating;
   private volatile boolean running;
 
-  JobQueue(Database database, JobRunner runner, JobSettings settings) {
-    this.database = database;
+  JobQueue(JobRunner runner, Heartbeats heartbeats, int workers) {
     this.runner = runner;
-    Task<Void> task =
-        Tasks.custom(ScheduledTasks.SOLVE)
-            .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY_PAUSE))
-            .onDeadExecution(
-                (dead, operations) ->
-                    operations.reschedule(dead, dead.getExecution().executionTime))
-            .execute((instance, context) -> execute(runner, instance, context));
-    client =
-        SchedulerClient.Builder.create(
-                new TransactionAwareDataSourceProxy(database.dataSource()), task)
-            .enablePriority()
-            .build();
-    int workers = settings.workerCount();
-    scheduler =
-        workers == 0
-            ? null
-            : Scheduler.create(database.dataSource(), task)
-                .schedulerName(new SchedulerName.Fixed(UUID.randomUUID().toString()))
-                .threads(workers)
-                .executorService(threads(workers))
-                .pollUsingFetch(1, CANDIDATES_PER_WORKER)
-                .pollingInterval(database.shared() ? SHARED_POLL : LOCAL_POLL)
-                .heartbeatInterval(settings.heartbeat())
-                .missedHeartbeatsLimit(MISSED_HEARTBEATS_OF_A_DEAD_NODE)
-                .shutdownMaxWait(SHUTDOWN_WAIT)
-                .enablePriority()
-                .enableImmediateExecution()
-                .build();
+    this.heartbeats = heartbeats;
+    this.workers = workers;
+    wakes = new ArrayBlockingQueue<>(Math.max(1, workers));
+    threads = Daemons.pool("job", Math.max(1, workers));
   }
 
-  /**
-   * Every poll queues its candidates and outdates the last poll's. While all workers are busy these
-   * would pile up without end, so only the newest are kept.
-   */
-  private static ExecutorService threads(int workers) {
-    return new ThreadPoolExecutor(
-        workers,
-        workers,
-        0,
-        TimeUnit.SECONDS,
-        new ArrayBlockingQueue<>(CANDIDATES_PER_WORKER * workers),
-        new CustomizableThreadFactory("job-"),
-        new ThreadPoolExecutor.DiscardOldestPolicy());
-  }
-
-  /** A job that needs another attempt keeps its place in the queue. */
-  private static CompletionHandler<Void> execute(
-      JobRunner runner, TaskInstance<Void> instance, ExecutionContext context) {
-    return runner.run(instance.getId()) == Attempt.Next.RUN_AGAIN
-        ? (done, operations) -> operations.reschedule(done, context.getExecution().executionTime)
-        : new CompletionHandler.OnCompleteRemove<>();
-  }
-
-  /** Adds a job's task, inside the transaction that stores the job. */
-  void add(String id, int priority, Instant now) {
-    client.scheduleIfNotExists(
-        ScheduledTasks.SOLVE.instance(id).priority(priority).scheduledTo(now));
-  }
-
-  /** Has this node's workers look at the queue now. */
+  /** Has an idle worker of this node look at the queue now. */
   void wake() {
-    if (scheduler != null) {
-      scheduler.triggerCheckForDueExecutions();
-    }
+    wakes.offer(true);
   }
 
   @Override
   public void start() {
-    if (scheduler != null) {
-      if (!database.shared()) {
-        releaseTasksOfEarlierRun();
-      }
-      scheduler.start();
-    }
+    beating = heartbeats.start();
     running = true;
+    for (int worker = 0; worker < workers; worker++) {
+      threads.execute(this::serve);
+    }
   }
 
-  /** With no other node, whoever holds a task is dead: no need to wait for missed heartbeats. */
-  private void releaseTasksOfEarlierRun() {
-    database.write(
-        jdbc ->
-            jdbc.sql(
-                    "update scheduled_tasks set picked = false, picked_by = null,"
-                        + " last_heartbeat = null, version = version + 1 where picked")
-                .update());
+  private void serve() {
+    try {
+      while (running) {
+        if (!runNext()) {
+          wakes.poll(POLL.toMillis(), TimeUnit.MILLISECONDS);
+        }
+      }
+    } catch (InterruptedException shutdown) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Runs a job if one is due, and says whether to look again at once. */
+  private boolean runNext() throws InterruptedException {
+    try {
+      return runner.runNext();
+    } catch (StoreUnavailableException | NoSolverProcessException reportedInHealth) {
+      LOG.debug("No attempt could begin", reportedInHealth);
+    } catch (RuntimeException fault) {
+      LOG.error("An attempt broke off; its job is queued again after the missed heartbeats", fault);
+    }
+    Thread.sleep(RETRY_PAUSE.toMillis());
+    return true;
   }
 
   @Override
   public void stop() {
     running = false;
     runner.drain();
-    if (scheduler != null) {
-      scheduler.stop();
+    threads.shutdown();
+    try {
+      if (!threads.awaitTermination(SHUTDOWN_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
+        LOG.warn("Some attempts were not stored in time; their jobs resume from what was");
+      }
+    } catch (InterruptedException impatient) {
+      Thread.currentThread().interrupt();
+    }
+    threads.shutdownNow();
+    if (beating != null) {
+      beating.shutdownNow();
     }
   }
 
@@ -149,7 +106,7 @@ final class JobQueue implements SmartLifecycle {
     return running;
   }
 
-  /** A stopped scheduler cannot start again. */
+  /** A stopped queue cannot start again. */
   @Override
   public boolean isPauseable() {
     return false;

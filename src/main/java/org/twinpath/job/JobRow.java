@@ -14,6 +14,7 @@ import org.twinpath.solver.ResultView;
 final class JobRow {
   private final JdbcClient jdbc;
   private final String id;
+  private final String owner;
   private final JobRequest request;
   private final Instant createdAt;
   private JobState state;
@@ -25,6 +26,7 @@ final class JobRow {
   private boolean cancelRequested;
   private long lastEvent;
   private long logLength;
+  private long heartbeatAt;
   private @Nullable Instant startedAt;
   private @Nullable Instant endedAt;
   private boolean changed;
@@ -32,6 +34,7 @@ final class JobRow {
   JobRow(JdbcClient jdbc, ResultSet row) throws SQLException {
     this.jdbc = jdbc;
     id = row.getString("id");
+    owner = row.getString("owner");
     request = StoredJson.read(row.getString("request"), JobRequest.class);
     createdAt = Instant.ofEpochMilli(row.getLong("created_at"));
     state = JobState.parse(row.getString("state"));
@@ -43,6 +46,7 @@ final class JobRow {
     cancelRequested = row.getBoolean("cancel_requested");
     lastEvent = row.getLong("last_event");
     logLength = row.getLong("log_length");
+    heartbeatAt = row.getLong("heartbeat_at");
     startedAt = instant(row, "started_at");
     endedAt = instant(row, "ended_at");
   }
@@ -65,6 +69,10 @@ final class JobRow {
         createdAt,
         startedAt,
         endedAt);
+  }
+
+  String owner() {
+    return owner;
   }
 
   JobRequest request() {
@@ -92,9 +100,15 @@ final class JobRow {
     return state == JobState.RUNNING && attempt == attemptNumber;
   }
 
+  /** Whether it runs on a node that has shown no life since this time, in milliseconds. */
+  boolean isSilentSince(long time) {
+    return state == JobState.RUNNING && heartbeatAt < time;
+  }
+
   /** Starts an attempt, which shuts out all earlier ones. */
   void begin() {
     attempt++;
+    heartbeatAt = System.currentTimeMillis();
     if (startedAt == null) {
       startedAt = now();
     }
@@ -129,7 +143,6 @@ final class JobRow {
     endedAt = now();
     moveTo(last);
     addEvent(JobEvent.DONE, job());
-    ScheduledTasks.withdraw(jdbc, id);
   }
 
   void setResult(ResultView live) {
@@ -169,12 +182,12 @@ final class JobRow {
       jdbc.sql(
               """
               update jobs set state = ?, result = ?, error = ?, attempt = ?, crashes = ?,
-                orphanings = ?, cancel_requested = ?, last_event = ?, log_length = ?,
+                orphanings = ?, cancel_requested = ?, last_event = ?, log_length = ?, heartbeat_at = ?,
                 started_at = ?, ended_at = ?
               where id = ?""")
           .params(state.text(), StoredJson.write(result))
           .param(error)
-          .params(attempt, crashes, orphanings, cancelRequested, lastEvent, logLength)
+          .params(attempt, crashes, orphanings, cancelRequested, lastEvent, logLength, heartbeatAt)
           .param(startedAt == null ? null : startedAt.toEpochMilli())
           .param(endedAt == null ? null : endedAt.toEpochMilli())
           .param(id)

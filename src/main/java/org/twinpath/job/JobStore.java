@@ -2,11 +2,15 @@ package org.twinpath.job;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.MemoryUse;
 import org.twinpath.model.Network;
 import org.twinpath.worker.SolveTask;
 
@@ -16,6 +20,9 @@ final class JobStore {
 
   /** More than a chart has pixels. A longer curve is thinned evenly. */
   private static final int CURVE_POINTS = 5000;
+
+  /** A list of short ids takes this many times its JSON. */
+  private static final int HEAP_PER_STORED_BYTE = 10;
 
   private final Database database;
   private final ChangeFeed feed;
@@ -69,20 +76,44 @@ final class JobStore {
     return found.stream().findAny().orElseThrow(() -> new JobNotFoundException(id));
   }
 
-  JobPage list(String owner, @Nullable JobState state, int page, int size) {
-    String where = state == null ? "where owner = ?" : "where owner = ? and state = ?";
-    Object[] values = state == null ? new Object[] {owner} : new Object[] {owner, state.text()};
-    String window = " order by number desc limit " + size + " offset " + (long) page * size;
-    return database.read(
-        jdbc ->
-            new JobPage(
-                rows(jdbc, where + window, values).stream().map(JobRow::job).toList(),
-                page,
-                size,
-                jdbc.sql("select count(*) from jobs " + where)
-                    .params(values)
-                    .query(Long.class)
-                    .single()));
+  String ownerOf(String id) {
+    List<String> found =
+        ID.matcher(id).matches() ? texts("select owner from jobs where id = ?", id) : List.of();
+    return found.stream().findAny().orElseThrow(() -> new JobNotFoundException(id));
+  }
+
+  /** A page of the jobs of one owner or of all, in one state or in any. */
+  JobPage list(
+      @Nullable String owner,
+      @Nullable JobState state,
+      int page,
+      int size,
+      MemoryUse memory,
+      Function<JobRow, Job> view) {
+    if (page < 0 || size < 1) {
+      throw new InvalidInputException("The page must be 0 or more, and its size 1 or more.");
+    }
+    String where =
+        "where true"
+            + (owner == null ? "" : " and owner = ?")
+            + (state == null ? "" : " and state = ?");
+    Object[] values =
+        Stream.of(owner, state == null ? null : state.text()).filter(Objects::nonNull).toArray();
+    String window = where + " order by number desc limit " + size + " offset " + (long) page * size;
+    String length =
+        "select octet_length(request) + octet_length(result) as bytes from jobs " + window;
+    memory.add(
+        HEAP_PER_STORED_BYTE
+            * number("select coalesce(sum(bytes), 0) from (" + length + ") as page", values));
+    return new JobPage(
+        database.read(jdbc -> rows(jdbc, window, values)).stream().map(view).toList(),
+        page,
+        size,
+        number("select count(*) from jobs " + where, values));
+  }
+
+  private long number(String query, Object... values) {
+    return database.read(jdbc -> jdbc.sql(query).params(values).query(Long.class).single());
   }
 
   private static List<JobRow> rows(JdbcClient jdbc, String clauses, Object... values) {
@@ -108,6 +139,12 @@ final class JobStore {
                           start == null ? null : StoredJson.read(start, Network.class));
                     })
                 .optional());
+  }
+
+  /** The size of the job's instance as it is stored. */
+  long instanceBytes(String id) {
+    return number(
+        "select coalesce(sum(octet_length(instance)), 0) from job_inputs where job_id = ?", id);
   }
 
   Optional<Network> network(String id) {
@@ -154,13 +191,20 @@ final class JobStore {
 
   /** Removes a job with all that belongs to it. An attempt that still runs finds it gone. */
   void delete(String id) {
-    database.write(
-        jdbc -> {
-          int removed = jdbc.sql("delete from jobs where id = ?").param(id).update();
-          ScheduledTasks.withdraw(jdbc, id);
-          return removed;
-        });
+    database.free(jdbc -> jdbc.sql("delete from jobs where id = ?").param(id).update());
     feed.changed(id);
+  }
+
+  /** The running jobs whose last heartbeat came before this time. */
+  List<String> silentSince(long time) {
+    return texts("select id from jobs where state = 'running' and heartbeat_at < ?", time);
+  }
+
+  /** An owner's waiting jobs, and then its running ones. */
+  List<String> unended(String owner) {
+    return texts(
+        "select id from jobs where owner = ? and state in ('queued', 'running') order by state",
+        owner);
   }
 
   List<String> endedBefore(Instant time, int limit) {
@@ -171,17 +215,15 @@ final class JobStore {
   record Backlog(long jobs, double oldestSeconds) {}
 
   Backlog backlog() {
-    return database.read(JobStore::backlog);
-  }
-
-  static Backlog backlog(JdbcClient jdbc) {
-    return jdbc.sql("select count(*), min(created_at) from jobs where state = 'queued'")
-        .query(
-            (row, index) -> {
-              long jobs = row.getLong(1);
-              long age = jobs == 0 ? 0 : System.currentTimeMillis() - row.getLong(2);
-              return new Backlog(jobs, age / 1e3);
-            })
-        .single();
+    return database.read(
+        jdbc ->
+            jdbc.sql("select count(*), min(created_at) from jobs where state = 'queued'")
+                .query(
+                    (row, index) -> {
+                      long jobs = row.getLong(1);
+                      long age = jobs == 0 ? 0 : System.currentTimeMillis() - row.getLong(2);
+                      return new Backlog(jobs, age / 1e3);
+                    })
+                .single());
   }
 }

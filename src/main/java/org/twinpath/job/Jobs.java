@@ -1,20 +1,17 @@
 package org.twinpath.job;
 
-import java.lang.ref.SoftReference;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ConcurrentLruCache;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Link;
+import org.twinpath.model.MemoryUse;
 import org.twinpath.model.Network;
 import org.twinpath.solver.SolveOptions;
 import org.twinpath.solver.SolveResult.StopReason;
-import org.twinpath.worker.InstanceCodec;
 
 /**
  * All that can be done with jobs, on whichever node they run. Thread-safe.
@@ -23,23 +20,20 @@ import org.twinpath.worker.InstanceCodec;
  * owner's. Any method may throw {@link StoreUnavailableException}.
  */
 public final class Jobs {
-  /** Decoded instances kept for the jobs that people are looking at. */
-  private static final int INSTANCES_KEPT = 8;
-
   private final JobStore store;
   private final Admission admission;
   private final ChangeFeed feed;
   private final JobMetrics metrics;
-
-  /** Held softly, since a few large instances could fill the heap. */
-  private final ConcurrentLruCache<String, SoftReference<Instance>> instances =
-      new ConcurrentLruCache<>(INSTANCES_KEPT, id -> new SoftReference<>(decode(id)));
+  private final StoredInstances instances;
+  private final Endings endings;
 
   Jobs(JobStore store, Admission admission, ChangeFeed feed, JobMetrics metrics) {
     this.store = store;
     this.admission = admission;
     this.feed = feed;
     this.metrics = metrics;
+    endings = new Endings(store, feed);
+    instances = new StoredInstances(store);
   }
 
   /**
@@ -63,6 +57,19 @@ public final class Jobs {
     admission.check(submission);
   }
 
+  /** Throws {@link QueueFullException} if {@link #submit} would, before anything has been read. */
+  public void requireRoom(String owner, Quota quota) {
+    admission.requireRoom(owner, quota);
+  }
+
+  /**
+   * The job of an earlier submission with this idempotency key and request hash. It is found even
+   * if the jobs that the request names have since been deleted.
+   */
+  public Optional<Job> repeated(String owner, String idempotencyKey, String requestHash) {
+    return admission.repeated(owner, idempotencyKey, requestHash);
+  }
+
   public Job get(String owner, String id) {
     return store.owned(owner, id).job();
   }
@@ -71,61 +78,36 @@ public final class Jobs {
    * The job once it has ended, or as it stands after {@code patience}. No thread or connection is
    * held meanwhile. Cancelling the future ends the wait.
    */
-  @SuppressWarnings("FutureReturnValueIgnored") // They only pass on the outcome and clean up.
   public CompletableFuture<Job> awaitEnd(String owner, String id, Duration patience) {
     Job current = get(owner, id);
     if (current.state().ended() || patience.isZero()) {
       return CompletableFuture.completedFuture(current);
     }
-    CompletableFuture<Job> answer = new CompletableFuture<>();
-    Watch watch = watch(id, () -> look(owner, id, answer, false));
-    CompletableFuture<Boolean> timeUp =
-        new CompletableFuture<Boolean>()
-            .completeOnTimeout(true, patience.toMillis(), TimeUnit.MILLISECONDS);
-    timeUp.thenRunAsync(() -> look(owner, id, answer, true));
-    answer.whenComplete(
-        (job, failure) -> {
-          watch.close();
-          timeUp.cancel(false);
-        });
-    look(owner, id, answer, false);
-    return answer;
-  }
-
-  private void look(String owner, String id, CompletableFuture<Job> answer, boolean last) {
-    try {
-      Job job = get(owner, id);
-      if (last || job.state().ended()) {
-        answer.complete(job);
-      }
-    } catch (RuntimeException failure) {
-      answer.completeExceptionally(failure);
-    }
+    return endings.await(id, patience);
   }
 
   /** The owner's jobs in one state or in any, newest first. Pages count from 0. */
   public JobPage list(String owner, @Nullable JobState state, int page, int size) {
-    if (page < 0 || size < 1) {
-      throw new InvalidInputException("The page must be 0 or more, and its size 1 or more.");
-    }
-    return store.list(owner, state, page, size);
+    return list(owner, state, page, size, MemoryUse.UNLIMITED);
+  }
+
+  /** As {@link #list(String, JobState, int, int)}, asking first for the memory that it takes. */
+  public JobPage list(
+      String owner, @Nullable JobState state, int page, int size, MemoryUse memory) {
+    return store.list(owner, state, page, size, memory, JobRow::job);
   }
 
   /** The job's instance as it was read, which can also be submitted again with other options. */
   public JobInput input(String owner, String id) {
-    JobRequest request = store.owned(owner, id).request();
-    Instance instance = instances.get(id).get();
-    if (instance == null) {
-      instances.remove(id);
-      instance = decode(id);
-    }
-    return new JobInput(
-        instance, request.instance().format(), request.readOptions(), request.readWarnings());
+    return input(owner, id, MemoryUse.UNLIMITED);
   }
 
-  private Instance decode(String id) {
-    return InstanceCodec.decode(
-        store.task(id).orElseThrow(() -> new JobNotFoundException(id)).instance());
+  /** As {@link #input(String, String)}, asking first for the memory that it takes. */
+  public JobInput input(String owner, String id, MemoryUse memory) {
+    JobRequest request = store.owned(owner, id).request();
+    Instance instance = instances.get(id, request.instance().sites(), memory);
+    return new JobInput(
+        instance, request.instance().format(), request.readOptions(), request.readWarnings());
   }
 
   public SolveOptions options(String owner, String id) {
@@ -145,13 +127,18 @@ public final class Jobs {
    * @throws InvalidInputException if that job has no network, or one with a site the target lacks
    */
   public Network startFrom(String owner, String earlierId, Instance target) {
+    return startFrom(owner, earlierId, target, MemoryUse.UNLIMITED);
+  }
+
+  /** As {@link #startFrom(String, String, Instance)}, asking first for the memory that it takes. */
+  public Network startFrom(String owner, String earlierId, Instance target, MemoryUse memory) {
+    Instance source = input(owner, earlierId, memory).instance();
     Network network =
         solution(owner, earlierId)
             .orElseThrow(
                 () ->
                     new InvalidInputException(
                         "Job " + earlierId + " has no network to start from."));
-    Instance source = input(owner, earlierId).instance();
     int[] moved = new int[source.siteCount()];
     for (int site : network.sites()) {
       String siteId = source.site(site).id();
@@ -225,6 +212,6 @@ public final class Jobs {
   public void delete(String owner, String id) {
     store.owned(owner, id);
     store.delete(id);
-    instances.remove(id);
+    instances.forget(id);
   }
 }

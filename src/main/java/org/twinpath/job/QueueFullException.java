@@ -10,10 +10,11 @@ public class QueueFullException extends RuntimeException {
   private static final Duration RETRY_AFTER = Duration.ofSeconds(5);
 
   public QueueFullException(int limit) {
-    super(
-        "The queue is at its limit of "
-            + limit
-            + " waiting jobs (twinpath.max-queued-jobs). Try again later, or cancel a job.");
+    this("The queue is at its limit of " + limit + " waiting jobs (twinpath.max-queued-jobs).");
+  }
+
+  QueueFullException(String cause) {
+    super(cause + " Try again later, or cancel a job.");
   }
 
   public Duration retryAfter() {

@@ -1,6 +1,10 @@
 package org.twinpath.job;
 
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.sql.SQLException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.boot.diagnostics.FailureAnalyzer;
@@ -18,6 +22,18 @@ final class StartupFailure implements FailureAnalyzer {
             "Check twinpath.plugin-dir, and what the solver process printed above.",
             cause);
       }
+      if (cause instanceof StoreInUseException) {
+        return new FailureAnalysis(
+            cause.getMessage(),
+            "Stop it, or give this one its own twinpath.data-dir. Only PostgreSQL can be shared.",
+            cause);
+      }
+      if (cause instanceof FileSystemException refused) {
+        return new FailureAnalysis(
+            "Cannot write " + refused.getFile() + ": " + reason(refused) + ".",
+            "Make the folder writable for this user, or name another in twinpath.data-dir or java.io.tmpdir.",
+            cause);
+      }
       if (cause instanceof SQLException) {
         return new FailureAnalysis(
             "The job store cannot be opened: " + cause.getMessage(),
@@ -26,5 +42,16 @@ final class StartupFailure implements FailureAnalyzer {
       }
     }
     return null;
+  }
+
+  /** The JDK gives the commonest reasons by the type alone. */
+  private static String reason(FileSystemException refused) {
+    if (refused instanceof AccessDeniedException) {
+      return "Permission denied";
+    }
+    if (refused instanceof FileAlreadyExistsException) {
+      return "Not a directory";
+    }
+    return Objects.requireNonNullElse(refused.getReason(), "No such file or directory");
   }
 }

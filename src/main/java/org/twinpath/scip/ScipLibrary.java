@@ -35,6 +35,8 @@ public final class ScipLibrary {
     if (version != null) {
       return version;
     }
+    // JNA unpacks a library of its own, and would put it into the home folder.
+    System.getProperties().putIfAbsent("jna.tmpdir", System.getProperty("java.io.tmpdir"));
     String path = System.getProperty(PATH_PROPERTY, "");
     try {
       NativeLibrary library = path.isBlank() ? bundled() : open(path);

@@ -22,6 +22,8 @@ import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWrite
 import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
 import org.springframework.security.web.util.matcher.OrRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
+import org.twinpath.job.MetricsReader;
+import org.twinpath.job.Owners;
 
 /** Which addresses need a key, and the headers that confine a browser. */
 @Configuration(proxyBeanMethods = false)
@@ -59,17 +61,34 @@ class AccessConfiguration {
               + setting
               + (address == null ? " unset" : "=" + address.getHostAddress())
               + " other machines could use the service, and it has no API keys.",
-          "Set twinpath.api-keys. Where something else guards the port, set"
+          "Set twinpath.api-keys, or named keys (docs/keys.md). Where something else guards the port, set"
               + " twinpath.allow-unauthenticated=true.");
     }
   }
 
   @Bean
-  SecurityFilterChain access(HttpSecurity http, AccessSettings settings) {
-    Refusal workerOnly =
-        new Refusal(
-            HttpStatus.NOT_FOUND,
-            "This node only solves (twinpath.api=false). Send requests to a node with the API.");
+  Keys keys(AccessSettings settings, Owners owners) {
+    Keys keys = new Keys(settings);
+    if (settings.api()) {
+      keys.registerWith(owners);
+    }
+    return keys;
+  }
+
+  @Bean
+  static MetricsReader metricsReader() {
+    return owner -> Caller.current().filter(caller -> caller.watches(owner)).isPresent();
+  }
+
+  @Bean
+  SecurityFilterChain access(
+      HttpSecurity http, AccessSettings settings, Keys keys, RequestLimits limits) {
+    Refusal denied =
+        settings.api()
+            ? new Refusal(HttpStatus.FORBIDDEN, "This key may only read the metrics.")
+            : new Refusal(
+                HttpStatus.NOT_FOUND,
+                "This node only solves (twinpath.api=false). Send requests to a node with the API.");
     return http.authorizeHttpRequests(
             requests -> {
               // These continue a request that has been let in, or report on one that was not.
@@ -79,11 +98,16 @@ class AccessConfiguration {
               requests.requestMatchers(reading("/actuator/health/**"), PUBLIC_FILES).permitAll();
               if (!settings.api()) {
                 requests.requestMatchers("/api/**").denyAll();
+              } else {
+                requests
+                    .requestMatchers("/api/**")
+                    .hasAnyAuthority(Caller.Role.USER.name(), Caller.Role.OPERATOR.name());
               }
               requests.anyRequest().authenticated();
             })
         .addFilterAfter(new SameOriginFilter(settings, PUBLIC_FILES), HeaderWriterFilter.class)
-        .addFilterBefore(new ApiKeyFilter(settings.apiKeys()), AnonymousAuthenticationFilter.class)
+        .addFilterBefore(new ApiKeyFilter(keys), AnonymousAuthenticationFilter.class)
+        .addFilterAfter(new OpenRequests(limits, keys), ApiKeyFilter.class)
         .exceptionHandling(
             errors ->
                 errors
@@ -91,7 +115,7 @@ class AccessConfiguration {
                         (request, response, cause) ->
                             Problems.send(request, response, ApiKeyFilter.challenge(request)))
                     .accessDeniedHandler(
-                        (request, response, cause) -> Problems.send(request, response, workerOnly)))
+                        (request, response, cause) -> Problems.send(request, response, denied)))
         .headers(
             headers ->
                 headers

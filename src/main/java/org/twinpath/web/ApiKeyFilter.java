@@ -5,44 +5,31 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.security.core.authority.AuthorityUtils;
 import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/**
- * Authenticates a request by its bearer key. The principal is the <em>owner</em> of the caller's
- * jobs: the SHA-256 of the key. So the store never holds a key, and the time that a look-up takes
- * says nothing about one.
- */
+/** Authenticates a request by its bearer key. The principal is the {@link Caller}. */
 final class ApiKeyFilter extends OncePerRequestFilter {
-  /** The one owner of all jobs on a service without keys. */
-  private static final String EVERYONE = "";
-
   private static final String SCHEME = "Bearer ";
 
-  private final Set<String> owners;
+  private final Keys keys;
 
-  ApiKeyFilter(List<String> keys) {
-    owners = keys.stream().map(ApiKeyFilter::sha256).collect(Collectors.toUnmodifiableSet());
+  ApiKeyFilter(Keys keys) {
+    this.keys = keys;
   }
 
   @Override
   protected void doFilterInternal(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws ServletException, IOException {
-    ownerOf(request.getHeader(HttpHeaders.AUTHORIZATION)).ifPresent(ApiKeyFilter::authenticate);
+    keys.find(secretIn(request.getHeader(HttpHeaders.AUTHORIZATION)))
+        .ifPresent(ApiKeyFilter::authenticate);
     chain.doFilter(request, response);
   }
 
@@ -58,28 +45,17 @@ final class ApiKeyFilter extends OncePerRequestFilter {
     return refusal;
   }
 
-  private Optional<String> ownerOf(@Nullable String authorization) {
-    if (owners.isEmpty()) {
-      return Optional.of(EVERYONE);
-    }
-    return Optional.ofNullable(authorization)
-        .filter(header -> header.regionMatches(true, 0, SCHEME, 0, SCHEME.length()))
-        .map(header -> sha256(header.substring(SCHEME.length()).strip()))
-        .filter(owners::contains);
+  private static @Nullable String secretIn(@Nullable String authorization) {
+    return authorization != null && authorization.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
+        ? authorization.substring(SCHEME.length()).strip()
+        : null;
   }
 
-  private static void authenticate(String owner) {
+  private static void authenticate(Caller caller) {
     SecurityContext context = SecurityContextHolder.createEmptyContext();
-    context.setAuthentication(new PreAuthenticatedAuthenticationToken(owner, null, List.of()));
+    context.setAuthentication(
+        new PreAuthenticatedAuthenticationToken(
+            caller, null, AuthorityUtils.createAuthorityList(caller.role().name())));
     SecurityContextHolder.setContext(context);
-  }
-
-  private static String sha256(String key) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      return HexFormat.of().formatHex(digest.digest(key.getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("Every Java platform has SHA-256.", impossible);
-    }
   }
 }

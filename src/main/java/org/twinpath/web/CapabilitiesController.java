@@ -3,12 +3,15 @@ package org.twinpath.web;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.twinpath.format.InputLimits;
 import org.twinpath.format.InstanceFormat;
 import org.twinpath.format.NetworkFormat;
 import org.twinpath.job.JobSettings;
+import org.twinpath.job.Quota;
 import org.twinpath.solver.CatalogListing;
 import org.twinpath.solver.CatalogListing.Entry;
 import org.twinpath.solver.SolveOptions.CutPolicy;
@@ -19,7 +22,8 @@ import org.twinpath.solver.SolveOptions.Preset;
 @RestController
 class CapabilitiesController {
   private final CatalogListing methods;
-  private final Limits limits;
+  private final JobSettings settings;
+  private final RequestLimits requests;
 
   record Capabilities(
       List<String> formats,
@@ -44,28 +48,44 @@ class CapabilitiesController {
       int queuedJobs,
       int openStreams,
       int concurrentUploads,
-      long waitSeconds) {}
+      long waitSeconds,
+      int nameLength,
+      int optionLength,
+      long memoryBytes,
+      int openRequests,
+      @Nullable Integer ownQueuedJobs,
+      @Nullable Integer ownRunningJobs) {}
 
   CapabilitiesController(CatalogListing methods, JobSettings settings, RequestLimits requests) {
     this.methods = methods;
+    this.settings = settings;
+    this.requests = requests;
+  }
+
+  private Limits limits(Quota quota) {
     InputLimits input = requests.input();
-    limits =
-        new Limits(
-            input.bytes(),
-            input.expandedBytes(),
-            input.sites(),
-            input.links(),
-            input.jsonDepth(),
-            settings.maxTimeLimit().toMillis() / 1000.0,
-            settings.maxThreads(),
-            settings.maxQueuedJobs(),
-            requests.maxOpenStreams(),
-            requests.maxConcurrentUploads(),
-            HeldAnswers.LONGEST.toSeconds());
+    return new Limits(
+        input.bytes(),
+        input.expandedBytes(),
+        input.sites(),
+        input.links(),
+        input.jsonDepth(),
+        settings.maxTimeLimit().toMillis() / 1000.0,
+        settings.maxThreads(),
+        settings.maxQueuedJobs(),
+        requests.openStreams(),
+        requests.maxConcurrentUploads(),
+        HeldAnswers.LONGEST.toSeconds(),
+        InputLimits.LONGEST_NAME,
+        RequestLimits.OPTION_CHARACTERS,
+        Heap.FOR_LARGE_WORK,
+        requests.openRequests(),
+        quota.queuedJobs(),
+        quota.runningJobs());
   }
 
   @GetMapping("/api/v1/capabilities")
-  Capabilities capabilities() {
+  Capabilities capabilities(@AuthenticationPrincipal Caller caller) {
     return new Capabilities(
         Stream.of(InstanceFormat.values()).map(InstanceFormat::id).toList(),
         Stream.of(NetworkFormat.values()).map(NetworkFormat::id).toList(),
@@ -79,7 +99,7 @@ class CapabilitiesController {
             .filter(Entry::plugIn)
             .map(Entry::name)
             .toList(),
-        limits);
+        limits(caller.quota()));
   }
 
   private static List<String> names(Enum<?>[] constants) {

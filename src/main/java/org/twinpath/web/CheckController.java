@@ -3,12 +3,15 @@ package org.twinpath.web;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import jakarta.servlet.http.HttpServletRequest;
-import java.security.Principal;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.twinpath.analysis.NeedCounts;
@@ -17,12 +20,10 @@ import org.twinpath.analysis.Verification;
 import org.twinpath.format.Drawing;
 import org.twinpath.job.Job;
 import org.twinpath.job.JobInput;
-import org.twinpath.job.Jobs;
 import org.twinpath.job.Submission;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Obstacle;
-import org.twinpath.model.StopSignal;
 import org.twinpath.solver.SolveOption;
 import org.twinpath.solver.SolveOptions;
 
@@ -31,9 +32,10 @@ import org.twinpath.solver.SolveOptions;
 class CheckController {
   private static final String DRAWING = "drawing";
 
-  private final Jobs jobs;
   private final Uploads uploads;
   private final Submissions submissions;
+  private final Turns turns;
+  private final Answers answers;
 
   @JsonInclude(JsonInclude.Include.NON_NULL)
   record Validation(
@@ -47,30 +49,56 @@ class CheckController {
 
   record InTheWay(List<String> clusters, List<String> sites) {}
 
-  CheckController(Jobs jobs, Uploads uploads, Submissions submissions) {
-    this.jobs = jobs;
+  CheckController(Uploads uploads, Submissions submissions, Turns turns, Answers answers) {
     this.uploads = uploads;
     this.submissions = submissions;
+    this.turns = turns;
+    this.answers = answers;
   }
 
   @PostMapping("/api/v1/validate")
-  Validation validate(Principal owner, HttpServletRequest request) {
-    return uploads.read(request, upload -> validation(owner.getName(), upload));
+  void validate(
+      @AuthenticationPrincipal Caller caller,
+      HttpServletRequest request,
+      HttpServletResponse response)
+      throws IOException {
+    answer(caller, request, response, (upload, turn) -> validation(caller, upload, turn));
   }
 
   @PostMapping("/api/v1/verify")
-  Verification verify(Principal owner, HttpServletRequest request) {
-    return uploads.read(request, upload -> verification(owner.getName(), upload));
+  void verify(
+      @AuthenticationPrincipal Caller caller,
+      HttpServletRequest request,
+      HttpServletResponse response)
+      throws IOException {
+    answer(caller, request, response, (upload, turn) -> verification(caller.owner(), upload, turn));
   }
 
-  private Validation validation(String owner, Upload upload) {
+  private void answer(
+      Caller caller,
+      HttpServletRequest request,
+      HttpServletResponse response,
+      BiFunction<Upload, Turns.Turn, Object> check)
+      throws IOException {
+    try (Uploads.Received received = uploads.receive(caller, request)) {
+      Turns.Turn turn = turns.take(caller, request);
+      answers.send(
+          caller, turn, response, () -> Answer.json(check.apply(received.open(turn), turn)));
+    }
+  }
+
+  private Validation validation(Caller caller, Upload upload, Turns.Turn turn) {
     Query query = upload.options();
     boolean drawn = query.oneOf(DRAWING, "true", "false").map(Boolean::valueOf).orElse(false);
-    Submission submission = submissions.of(owner, upload.withOptions(query.without(DRAWING)), null);
-    jobs.check(submission);
+    Submission submission =
+        submissions.check(caller, upload.withOptions(query.without(DRAWING)), turn);
     JobInput input = submission.input();
     Optional<Obstacle> obstacle =
-        Obstacles.find(submission.options().problemOf(input.instance()), StopSignal.NEVER);
+        Obstacles.find(submission.options().problemOf(input.instance()), turn);
+    turn.requireClient();
+    if (drawn) {
+      turn.add(OutputMemory.ofDrawing(input.instance()));
+    }
     return new Validation(
         input.summary(),
         input.readOptions(),
@@ -81,7 +109,7 @@ class CheckController {
         drawn ? Drawing.json(input.instance()) : null);
   }
 
-  private Verification verification(String owner, Upload received) {
+  private Verification verification(String owner, Upload received, Turns.Turn turn) {
     List<String> known = new ArrayList<>(RequestOption.names(RequestOption.OF_INPUT));
     known.addAll(
         List.of(
@@ -103,7 +131,8 @@ class CheckController {
           "The request has no network. Send it as the part \"network\", or as \"network\" beside"
               + " \"instance\" in JSON.");
     }
-    Instance instance = submissions.input(owner, upload).instance();
-    return Verification.of(options.problemOf(instance), submissions.network(network, instance));
+    Instance instance = submissions.input(owner, upload, turn).instance();
+    return Verification.of(
+        options.problemOf(instance), submissions.network(network, instance, turn));
   }
 }

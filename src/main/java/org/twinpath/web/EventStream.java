@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -28,6 +29,7 @@ final class EventStream implements WriteListener, AsyncListener {
 
   private final AsyncContext exchange;
   private final ServletOutputStream out;
+  private final BooleanSupplier clientHasLeft;
   private final EventFeed feed;
   private final Executor senders;
   private final Consumer<EventStream> onClosed;
@@ -48,6 +50,7 @@ final class EventStream implements WriteListener, AsyncListener {
 
   EventStream(
       AsyncContext exchange,
+      BooleanSupplier clientHasLeft,
       EventFeed feed,
       long cursor,
       Executor senders,
@@ -55,6 +58,7 @@ final class EventStream implements WriteListener, AsyncListener {
       throws IOException {
     this.exchange = exchange;
     this.out = exchange.getResponse().getOutputStream();
+    this.clientHasLeft = clientHasLeft;
     this.feed = feed;
     this.cursor = cursor;
     this.senders = senders;
@@ -81,6 +85,15 @@ final class EventStream implements WriteListener, AsyncListener {
   void keepAlive() {
     commentDue = true;
     wake();
+  }
+
+  /**
+   * Writing is what ends the stream of a client that has left, and does one that has not no harm.
+   */
+  void probeIfLeft() {
+    if (clientHasLeft.getAsBoolean()) {
+      keepAlive();
+    }
   }
 
   void close() {

@@ -11,17 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.ExecutorService;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.MediaType;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 import org.twinpath.job.Jobs;
 import org.twinpath.job.Watch;
+import org.twinpath.web.internal.ClientConnection;
+import org.twinpath.worker.Daemons;
 
 /** The event streams that are open on this node, grouped by job. */
 @Component
@@ -29,36 +28,48 @@ class EventStreams {
   /** Well within the minute after which common proxies close a silent connection. */
   private static final Duration KEEP_ALIVE = Duration.ofSeconds(15);
 
+  private static final long MILLIS_PER_LOOK_AT_CLIENTS = 1000;
+
   /** Senders wait for the store but never for a client, so a few serve all streams. */
   private static final int SENDERS = 4;
 
   private final Jobs jobs;
   private final Slots slots;
   private final Map<String, Audience> audiences = new HashMap<>();
-  private final ScheduledThreadPoolExecutor senders =
-      new ScheduledThreadPoolExecutor(
-          SENDERS,
-          new CustomizableThreadFactory("event-stream-"),
-          new ThreadPoolExecutor.DiscardPolicy());
+  private final ExecutorService senders = Daemons.pool("event-stream", SENDERS);
+  private final List<ExecutorService> timers;
 
-  @SuppressWarnings("FutureReturnValueIgnored") // The keep-alive runs until shutdown.
-  EventStreams(Jobs jobs, RequestLimits limits, MeterRegistry metrics) {
+  EventStreams(Jobs jobs, RequestLimits limits, Keys keys, MeterRegistry metrics) {
     this.jobs = jobs;
     slots =
-        new Slots(limits.maxOpenStreams(), "open streams", RequestLimits.STREAMS, Duration.ZERO);
+        new Slots(
+            limits.openStreams(),
+            keys.sharers(),
+            "open streams (" + RequestLimits.STREAMS + ")",
+            Duration.ZERO);
     Gauge.builder("twinpath.open.streams", slots::taken)
         .description("Event streams open on this node")
         .register(metrics);
-    Gauge.builder("twinpath.open.streams.limit", limits::maxOpenStreams)
+    Gauge.builder("twinpath.open.streams.limit", limits::openStreams)
         .description("Event streams that this node allows")
         .register(metrics);
-    long period = KEEP_ALIVE.toMillis();
-    senders.scheduleWithFixedDelay(
-        () -> audiences().forEach(Audience::keepAlive), period, period, TimeUnit.MILLISECONDS);
+    timers =
+        List.of(
+            Daemons.repeat(
+                "stream-keep-alive",
+                KEEP_ALIVE.toMillis(),
+                () -> audiences().forEach(Audience::keepAlive)),
+            Daemons.repeat(
+                "stream-clients",
+                MILLIS_PER_LOOK_AT_CLIENTS,
+                () ->
+                    audiences()
+                        .forEach(audience -> audience.streams.forEach(EventStream::probeIfLeft))));
   }
 
   /** Answers the request with the events after {@code cursor} of a job that the owner may see. */
   void open(
+      Caller caller,
       String owner,
       String id,
       long cursor,
@@ -69,7 +80,8 @@ class EventStreams {
     response.setHeader("X-Accel-Buffering", "no");
     // A stream that writes no body would never notice that its client has left.
     if (!HttpMethod.HEAD.matches(request.getMethod())) {
-      slots.take();
+      Slots.Slot slot = slots.take(caller.owner());
+      ClientConnection.current().whenAnswered(slot::close);
       join(owner, id, cursor, request).start();
     }
   }
@@ -79,19 +91,21 @@ class EventStreams {
     Audience audience = audiences.computeIfAbsent(id, absent -> new Audience(jobs, owner, id));
     EventStream stream =
         new EventStream(
-            request.startAsync(), audience.feed, cursor, senders, closed -> leave(id, closed));
+            request.startAsync(),
+            ClientConnection.current()::hasLeft,
+            audience.feed,
+            cursor,
+            senders,
+            closed -> leave(id, closed));
     audience.streams.add(stream);
     return stream;
   }
 
   private synchronized void leave(String id, EventStream stream) {
     Audience audience = audiences.get(id);
-    if (audience != null && audience.streams.remove(stream)) {
-      slots.release();
-      if (audience.streams.isEmpty()) {
-        audience.watch.close();
-        audiences.remove(id);
-      }
+    if (audience != null && audience.streams.remove(stream) && audience.streams.isEmpty()) {
+      audience.watch.close();
+      audiences.remove(id);
     }
   }
 
@@ -103,6 +117,7 @@ class EventStreams {
   @EventListener(ContextClosedEvent.class)
   void closeAll() {
     audiences().forEach(audience -> audience.streams.forEach(EventStream::close));
+    timers.forEach(ExecutorService::shutdownNow);
     senders.shutdown();
   }
 

@@ -4,13 +4,13 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
-import java.security.Principal;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -20,9 +20,8 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.twinpath.job.Job;
-import org.twinpath.job.JobPage;
-import org.twinpath.job.JobState;
 import org.twinpath.job.Jobs;
+import org.twinpath.job.Owners;
 import org.twinpath.model.InvalidInputException;
 
 /** A job's life: submitting, following, stopping and removing it. */
@@ -31,40 +30,49 @@ import org.twinpath.model.InvalidInputException;
 class JobController {
   static final String PATH = "/api/v1/jobs";
 
-  private static final int USUAL_PAGE = 50;
-  private static final int LARGEST_PAGE = 500;
-
   /** A solve stops within about a second, so the answer to a cancel can show how it ended. */
   private static final Duration CANCEL_WAIT = Duration.ofSeconds(5);
 
   private final Jobs jobs;
+  private final Owners owners;
   private final Uploads uploads;
   private final Submissions submissions;
+  private final Turns turns;
   private final HeldAnswers heldAnswers;
   private final EventStreams streams;
 
   JobController(
       Jobs jobs,
+      Owners owners,
       Uploads uploads,
       Submissions submissions,
+      Turns turns,
       HeldAnswers heldAnswers,
       EventStreams streams) {
     this.jobs = jobs;
+    this.owners = owners;
     this.uploads = uploads;
     this.submissions = submissions;
+    this.turns = turns;
     this.heldAnswers = heldAnswers;
     this.streams = streams;
   }
 
   @PostMapping
   ResponseEntity<Job> submit(
-      Principal owner,
+      @AuthenticationPrincipal Caller caller,
       @RequestHeader(name = "Idempotency-Key", required = false) @Nullable String idempotencyKey,
-      HttpServletRequest request) {
-    Job job =
-        uploads.read(
-            request,
-            upload -> jobs.submit(submissions.of(owner.getName(), upload, idempotencyKey)));
+      HttpServletRequest request)
+      throws IOException {
+    if (idempotencyKey == null) {
+      // With a key it may be a repeat, which needs no place in the queue.
+      jobs.requireRoom(caller.owner(), caller.quota());
+    }
+    Job job;
+    try (Uploads.Received received = uploads.receive(caller, request);
+        Turns.Turn turn = turns.takeToFinish(caller, request)) {
+      job = submissions.submit(caller, received.open(turn), idempotencyKey, turn);
+    }
     URI location = URI.create(request.getContextPath() + PATH + "/" + job.id());
     // The type is not negotiated: a 406 would hide a job that has been stored.
     return ResponseEntity.accepted()
@@ -73,39 +81,32 @@ class JobController {
         .body(job);
   }
 
-  @GetMapping
-  JobPage list(Principal owner, HttpServletRequest request) {
-    Query query = Query.of(request, "state", "page", "size");
-    return jobs.list(
-        owner.getName(),
-        query.text("state").map(JobState::parse).orElse(null),
-        query.whole("page", 0, Integer.MAX_VALUE / LARGEST_PAGE, 0),
-        query.whole("size", 1, LARGEST_PAGE, USUAL_PAGE));
-  }
-
   /** The job, or a future of it. Only an answer that has to wait pays for a second dispatch. */
   @GetMapping("/{id}")
-  Object get(Principal owner, @PathVariable String id, HttpServletRequest request) {
+  Object get(
+      @AuthenticationPrincipal Caller caller, @PathVariable String id, HttpServletRequest request) {
     double wait = Query.of(request, "wait").seconds("wait");
-    Job job = jobs.get(owner.getName(), id);
-    return wait == 0 || job.state().ended() ? job : heldAnswers.untilEnd(owner.getName(), id, wait);
+    String owner = caller.ownerFor(id, owners);
+    Job job = jobs.get(owner, id);
+    return wait == 0 || job.state().ended() ? job : heldAnswers.untilEnd(caller, owner, job, wait);
   }
 
   @PostMapping("/{id}/cancel")
-  CompletableFuture<Job> cancel(Principal owner, @PathVariable String id) {
-    jobs.cancel(owner.getName(), id);
-    return jobs.awaitEnd(owner.getName(), id, CANCEL_WAIT);
+  CompletableFuture<Job> cancel(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    String owner = caller.ownerFor(id, owners);
+    jobs.cancel(owner, id);
+    return jobs.awaitEnd(owner, id, CANCEL_WAIT);
   }
 
   @DeleteMapping("/{id}")
   @ResponseStatus(HttpStatus.NO_CONTENT)
-  void delete(Principal owner, @PathVariable String id) {
-    jobs.delete(owner.getName(), id);
+  void delete(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
+    jobs.delete(caller.ownerFor(id, owners), id);
   }
 
   @GetMapping("/{id}/events")
   void events(
-      Principal owner,
+      @AuthenticationPrincipal Caller caller,
       @PathVariable String id,
       @RequestHeader(name = "Last-Event-ID", defaultValue = "0") String lastEventId,
       HttpServletRequest request,
@@ -115,16 +116,17 @@ class JobController {
       throw new InvalidInputException(
           "Last-Event-ID is \"" + lastEventId + "\" but must be an event's id, a whole number.");
     }
+    String owner = caller.ownerFor(id, owners);
     long cursor = Long.parseLong(lastEventId);
-    boolean ended = jobs.get(owner.getName(), id).state().ended();
-    if (ended && jobs.events(owner.getName(), id, cursor, 1).isEmpty()) {
+    boolean ended = jobs.get(owner, id).state().ended();
+    if (ended && jobs.events(owner, id, cursor, 1).isEmpty()) {
       // This status tells an EventSource to stop reconnecting.
       response.setStatus(HttpStatus.NO_CONTENT.value());
-    } else if (cursor > 0 && jobs.events(owner.getName(), id, cursor - 1, 1).isEmpty()) {
+    } else if (cursor > 0 && jobs.events(owner, id, cursor - 1, 1).isEmpty()) {
       throw new InvalidInputException(
           "Last-Event-ID is " + cursor + ", but the job has had no such event. Leave it out.");
     } else {
-      streams.open(owner.getName(), id, cursor, request, response);
+      streams.open(caller, owner, id, cursor, request, response);
     }
   }
 }

@@ -19,6 +19,8 @@ import tools.jackson.databind.json.JsonMapper;
  * a client that accepts only an event stream or a picture still learns what went wrong.
  */
 final class Problems {
+  private static final int LONGEST_DETAIL = 4000;
+
   private Problems() {}
 
   static void send(HttpServletRequest request, HttpServletResponse response, ErrorResponse error)
@@ -32,7 +34,15 @@ final class Problems {
             ? failed
             : request.getRequestURI();
     String detail = Objects.requireNonNullElse(error.getBody().getDetail(), detailOf(status));
-    byte[] body = json(status, detail, path).getBytes(StandardCharsets.UTF_8);
+    if (detail.length() > LONGEST_DETAIL) {
+      // The cause and the mend stand before and after the value that is quoted.
+      detail =
+          detail.substring(0, LONGEST_DETAIL / 2)
+              + "…"
+              + detail.substring(detail.length() - LONGEST_DETAIL / 2);
+    }
+    byte[] body =
+        json(status, detail.replaceAll("\\p{Cs}", "?"), path).getBytes(StandardCharsets.UTF_8);
     response.resetBuffer();
     response.setStatus(status);
     error.getHeaders().toSingleValueMap().forEach(response::setHeader);

@@ -12,7 +12,9 @@ import org.twinpath.format.InputLimits;
  * @param maxUploadSize of a request's body as sent
  * @param maxExpandedSize of a file after gzip
  * @param maxOpenStreams event streams on this node, and as many answers held by {@code ?wait}
- * @param maxConcurrentUploads files that this node parses at once, and large ones that it receives
+ * @param maxConcurrentUploads files that this node reads or writes at once
+ * @param maxOpenRequests requests of any kind that are under way on this node; unless set, what the
+ *     heap allows
  */
 @ConfigurationProperties("twinpath")
 record RequestLimits(
@@ -22,19 +24,41 @@ record RequestLimits(
     @Nullable Long maxLinks,
     @Nullable Integer maxJsonDepth,
     @DefaultValue("2000") int maxOpenStreams,
-    @DefaultValue("4") int maxConcurrentUploads) {
+    @DefaultValue("4") int maxConcurrentUploads,
+    @Nullable Integer maxOpenRequests) {
 
   static final String STREAMS = "twinpath.max-open-streams";
   static final String UPLOADS = "twinpath.max-concurrent-uploads";
+  static final String REQUESTS = "twinpath.max-open-requests";
+
+  /** Of all options together. A list of 100,000 ids fits. */
+  static final int OPTION_CHARACTERS = 1_000_000;
+
+  /** Beside the streams and the waits. */
+  private static final int OTHER_REQUESTS = 2000;
 
   RequestLimits {
     // A body is held in one array.
     if (maxUploadSize != null && maxUploadSize.toBytes() > DataSize.ofGigabytes(1).toBytes()) {
       throw new IllegalArgumentException("twinpath.max-upload-size must be at most 1GB.");
     }
-    if (maxOpenStreams < 1 || maxConcurrentUploads < 1) {
-      throw new IllegalArgumentException(STREAMS + " and " + UPLOADS + " must be at least 1.");
+    if (maxOpenStreams < 1
+        || maxConcurrentUploads < 1
+        || (maxOpenRequests != null && maxOpenRequests < 1)) {
+      throw new IllegalArgumentException(
+          STREAMS + ", " + REQUESTS + " and " + UPLOADS + " must be at least 1.");
     }
+  }
+
+  int openRequests() {
+    return maxOpenRequests != null
+        ? maxOpenRequests
+        : (int) Math.min(2L * maxOpenStreams + OTHER_REQUESTS, Heap.requestsThatFit());
+  }
+
+  /** Streams alone must not keep their own key from sending anything else. */
+  int openStreams() {
+    return Math.min(maxOpenStreams, Math.max(1, openRequests() - openRequests() / 4));
   }
 
   InputLimits input() {

@@ -9,9 +9,13 @@ import org.twinpath.solver.SolveOption;
 
 /** An option of a submission, as {@code /capabilities} describes it. */
 record RequestOption(String name, @JsonProperty("default") @Nullable String usual, String meaning) {
-  static final RequestOption PRIORITY = new RequestOption("priority", "0", "Higher starts first");
+  static final RequestOption PRIORITY =
+      new RequestOption("priority", "0", "Of one key's jobs, higher starts first");
   static final RequestOption NAME =
-      new RequestOption("name", null, "A name for an instance whose file gives none");
+      new RequestOption(
+          "name",
+          null,
+          "A name for an instance whose file gives none, or for one taken by instanceFrom");
   static final RequestOption INSTANCE_FROM =
       new RequestOption("instanceFrom", null, "The id of a job whose instance to solve again");
   static final RequestOption START_FROM =

@@ -1,15 +1,16 @@
 package org.twinpath.web;
 
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.security.Principal;
 import java.util.List;
 import java.util.Optional;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -21,12 +22,12 @@ import org.twinpath.format.GapCurveCsv;
 import org.twinpath.format.NetworkFormat;
 import org.twinpath.job.Job;
 import org.twinpath.job.Jobs;
+import org.twinpath.job.Owners;
 import org.twinpath.job.ProgressPoint;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.WeakPoints;
-import org.twinpath.solver.SolveOptions;
 
 /** What a job has found so far, and what follows from it. */
 @RestController
@@ -36,76 +37,178 @@ class ResultController {
   private static final int LONGEST_FILE_STEM = 60;
 
   private final Jobs jobs;
+  private final Owners owners;
+  private final Turns turns;
+  private final Answers answers;
 
   record GapCurve(List<ProgressPoint> points) {}
 
-  ResultController(Jobs jobs) {
+  ResultController(Jobs jobs, Owners owners, Turns turns, Answers answers) {
     this.jobs = jobs;
+    this.owners = owners;
+    this.turns = turns;
+    this.answers = answers;
+  }
+
+  /** A job during a request's turn. */
+  private final class Result {
+    final String owner;
+    final String id;
+    final Turns.Turn turn;
+
+    Result(String owner, String id, Turns.Turn turn) {
+      this.owner = owner;
+      this.id = id;
+      this.turn = turn;
+    }
+
+    Instance instance() {
+      return jobs.input(owner, id, turn).instance();
+    }
+
+    /** The job's problem and its best network, with the memory for an answer about them. */
+    Answer of(BiFunction<Problem, Network, Answer> work) {
+      // The job first: read second, it could have ended meanwhile with a network after all.
+      Job job = jobs.get(owner, id);
+      Instance instance = instance();
+      Network network = jobs.solution(owner, id).orElseThrow(() -> noNetwork(job));
+      turn.add(OutputMemory.ofNetwork(instance, network));
+      turn.requireClient();
+      return work.apply(jobs.options(owner, id).problemOf(instance), network);
+    }
+  }
+
+  private void answer(
+      Caller caller,
+      String id,
+      HttpServletRequest request,
+      HttpServletResponse response,
+      Function<Result, Answer> work)
+      throws IOException {
+    String owner = caller.ownerFor(id, owners);
+    Turns.Turn turn = turns.take(caller, request);
+    answers.send(caller, turn, response, () -> work.apply(new Result(owner, id, turn)));
   }
 
   @GetMapping("/instance")
-  ResponseEntity<byte[]> instance(Principal owner, @PathVariable String id) {
-    Instance instance = jobs.input(owner.getName(), id).instance();
-    return text(Drawing.json(instance), MediaType.APPLICATION_JSON_VALUE, Optional.empty());
+  void instance(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      HttpServletRequest request,
+      HttpServletResponse response)
+      throws IOException {
+    answer(
+        caller,
+        id,
+        request,
+        response,
+        job -> {
+          Instance instance = job.instance();
+          job.turn.add(OutputMemory.ofDrawing(instance));
+          return Answer.text(Drawing.json(instance), MediaType.APPLICATION_JSON_VALUE, null);
+        });
   }
 
   @GetMapping("/solution")
-  ResponseEntity<byte[]> solution(
-      Principal owner, @PathVariable String id, HttpServletRequest request) {
+  void solution(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      HttpServletRequest request,
+      HttpServletResponse response)
+      throws IOException {
     Optional<NetworkFormat> asked =
         Query.of(request, "format").text("format").map(NetworkFormat::named);
+    answer(
+        caller,
+        id,
+        request,
+        response,
+        job -> job.of((problem, network) -> download(problem, network, asked)));
+  }
+
+  private static Answer download(Problem problem, Network network, Optional<NetworkFormat> asked) {
     NetworkFormat format = asked.orElse(NetworkFormat.JSON);
-    Network network = network(owner, id);
-    Problem problem = problem(owner, id);
     Instance instance = problem.instance();
     MediaType type = MediaType.valueOf(format.mediaType());
-    return file(
+    return new Answer(
         format.write(instance, network, WeakPoints.of(problem, network)),
         format.isText() ? new MediaType(type, StandardCharsets.UTF_8) : type,
-        asked.map(chosen -> fileStem(instance.name()) + "-network." + chosen.id()));
+        asked.map(chosen -> fileStem(instance.name()) + "-network." + chosen.id()).orElse(null));
   }
 
   @GetMapping("/progress")
-  ResponseEntity<?> progress(Principal owner, @PathVariable String id, HttpServletRequest request) {
+  void progress(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      HttpServletRequest request,
+      HttpServletResponse response)
+      throws IOException {
     String format = Query.of(request, "format").oneOf("format", "json", "csv").orElse("json");
-    List<ProgressPoint> points = jobs.progress(owner.getName(), id);
-    if (format.equals("json")) {
-      return ResponseEntity.ok(new GapCurve(points));
-    }
-    String name = jobs.get(owner.getName(), id).instance().name();
-    return text(
-        GapCurveCsv.write(points.stream().map(ResultController::row).toList()),
-        "text/csv",
-        Optional.of(fileStem(name) + "-gap.csv"));
+    answer(
+        caller,
+        id,
+        request,
+        response,
+        job -> {
+          List<ProgressPoint> points = jobs.progress(job.owner, id);
+          return format.equals("json")
+              ? Answer.json(new GapCurve(points))
+              : Answer.text(
+                  GapCurveCsv.write(points.stream().map(ResultController::row).toList()),
+                  "text/csv",
+                  fileStem(jobs.get(job.owner, id).instance().name()) + "-gap.csv");
+        });
   }
 
   @GetMapping("/log")
-  ResponseEntity<byte[]> log(Principal owner, @PathVariable String id) {
-    return text(jobs.log(owner.getName(), id), MediaType.TEXT_PLAIN_VALUE, Optional.empty());
+  void log(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      HttpServletRequest request,
+      HttpServletResponse response)
+      throws IOException {
+    answer(
+        caller,
+        id,
+        request,
+        response,
+        job -> Answer.text(jobs.log(job.owner, id), MediaType.TEXT_PLAIN_VALUE, null));
   }
 
   @GetMapping("/routes")
-  DisjointRoutes routes(Principal owner, @PathVariable String id, HttpServletRequest request) {
+  void routes(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      HttpServletRequest request,
+      HttpServletResponse response)
+      throws IOException {
     Query query = Query.of(request, "from", "to");
-    return DisjointRoutes.between(
-        problem(owner, id), network(owner, id), query.required("from"), query.required("to"));
+    answer(
+        caller,
+        id,
+        request,
+        response,
+        job ->
+            job.of(
+                (problem, network) ->
+                    Answer.json(
+                        DisjointRoutes.between(
+                            problem, network, query.required("from"), query.required("to")))));
   }
 
   @GetMapping("/protection")
-  ProtectionCost protection(Principal owner, @PathVariable String id) {
-    return ProtectionCost.of(problem(owner, id), network(owner, id));
-  }
-
-  private Problem problem(Principal owner, String id) {
-    SolveOptions options = jobs.options(owner.getName(), id);
-    Instance instance = jobs.input(owner.getName(), id).instance();
-    return options.problemOf(instance);
-  }
-
-  private Network network(Principal owner, String id) {
-    // The job first: read second, it could have ended meanwhile with a network after all.
-    Job job = jobs.get(owner.getName(), id);
-    return jobs.solution(owner.getName(), id).orElseThrow(() -> noNetwork(job));
+  void protection(
+      @AuthenticationPrincipal Caller caller,
+      @PathVariable String id,
+      HttpServletRequest request,
+      HttpServletResponse response)
+      throws IOException {
+    answer(
+        caller,
+        id,
+        request,
+        response,
+        job -> job.of((problem, network) -> Answer.json(ProtectionCost.of(problem, network))));
   }
 
   private static Refusal noNetwork(Job job) {
@@ -130,24 +233,6 @@ class ResultController {
         point.gap(),
         point.nodes(),
         point.cuts());
-  }
-
-  private static ResponseEntity<byte[]> text(String text, String type, Optional<String> fileName) {
-    return file(
-        text.getBytes(StandardCharsets.UTF_8),
-        new MediaType(MediaType.valueOf(type), StandardCharsets.UTF_8),
-        fileName);
-  }
-
-  private static ResponseEntity<byte[]> file(
-      byte[] content, MediaType type, Optional<String> fileName) {
-    HttpHeaders headers = new HttpHeaders();
-    headers.setContentType(type);
-    fileName.ifPresent(
-        name ->
-            headers.setContentDisposition(
-                ContentDisposition.attachment().filename(name, StandardCharsets.UTF_8).build()));
-    return ResponseEntity.ok().headers(headers).body(content);
   }
 
   /** The letters and digits of a user's name for the instance, which are safe in any file name. */

@@ -12,11 +12,13 @@ import org.twinpath.format.NetworkReader;
 import org.twinpath.format.ParsedInstance;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.ReadOptions;
+import org.twinpath.job.Job;
 import org.twinpath.job.JobInput;
 import org.twinpath.job.Jobs;
 import org.twinpath.job.Submission;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.MemoryUse;
 import org.twinpath.model.Network;
 import org.twinpath.solver.SolveOptions;
 
@@ -36,19 +38,43 @@ class Submissions {
     this.limits = settings.input();
   }
 
-  Submission of(String owner, Upload upload, @Nullable String idempotencyKey) {
-    if (idempotencyKey != null && idempotencyKey.isBlank()) {
+  /** Queues a job, or finds the one that this request has made before. */
+  Job submit(Caller caller, Upload upload, @Nullable String idempotencyKey, MemoryUse memory) {
+    if (idempotencyKey == null) {
+      return jobs.submit(of(caller, upload, null, null, memory));
+    }
+    if (idempotencyKey.isBlank()) {
       throw new InvalidInputException("Idempotency-Key is empty. Give it a value or leave it out.");
     }
+    String hash = upload.hash();
+    return jobs.repeated(caller.owner(), idempotencyKey, hash)
+        .orElseGet(() -> jobs.submit(of(caller, upload, idempotencyKey, hash, memory)));
+  }
+
+  /** Refuses what {@link #submit} would refuse as invalid, and stores nothing. */
+  Submission check(Caller caller, Upload upload, MemoryUse memory) {
+    Submission submission = of(caller, upload, null, null, memory);
+    jobs.check(submission);
+    return submission;
+  }
+
+  private Submission of(
+      Caller caller,
+      Upload upload,
+      @Nullable String idempotencyKey,
+      @Nullable String hash,
+      MemoryUse memory) {
+    String owner = caller.owner();
     Query query = upload.options();
     query.without(START).allowing(RequestOption.names(RequestOption.ALL));
     SolveOptions options = solveOptions(query);
     int priority =
         query.whole(
             RequestOption.PRIORITY.name(), -Submission.MAX_PRIORITY, Submission.MAX_PRIORITY, 0);
-    JobInput input = input(owner, upload);
-    Network start = start(owner, upload, input.instance());
-    return new Submission(owner, input, options, priority, start, idempotencyKey);
+    JobInput input = input(owner, upload, memory);
+    Network start = start(owner, upload, input.instance(), memory);
+    return new Submission(
+        owner, input, options, priority, start, idempotencyKey, hash, caller.quota());
   }
 
   static SolveOptions solveOptions(Query query) {
@@ -56,7 +82,7 @@ class Submissions {
   }
 
   /** The instance that was uploaded, or that of an earlier job. */
-  JobInput input(String owner, Upload upload) {
+  JobInput input(String owner, Upload upload, MemoryUse memory) {
     ReadOptions reading = ReadOptions.parse(upload.options().select(ReadOptions::isKey));
     Optional<String> earlier = upload.options().text(RequestOption.INSTANCE_FROM.name());
     byte[] content = upload.instance();
@@ -65,7 +91,7 @@ class Submissions {
         throw new InvalidInputException(
             "The request has both an instance and instanceFrom. Leave one of them out.");
       }
-      return again(jobs.input(owner, earlier.get()), reading);
+      return again(jobs.input(owner, earlier.get(), memory), reading, upload.options());
     }
     if (content == null) {
       throw new InvalidInputException(
@@ -74,7 +100,12 @@ class Submissions {
     }
     ParsedInstance parsed =
         InstanceReader.read(
-            content, upload.links(), upload.streets(), fallbackName(upload), reading, limits);
+            content,
+            upload.links(),
+            upload.streets(),
+            fallbackName(upload),
+            reading,
+            limits.within(memory));
     Map<String, Object> used = new LinkedHashMap<>(reading.asMap());
     used.put(
         ReadOption.CLUSTERS.key(),
@@ -84,30 +115,36 @@ class Submissions {
     return new JobInput(parsed.instance(), parsed.format().id(), used, parsed.warnings());
   }
 
-  Network network(byte[] content, Instance instance) {
-    return NetworkReader.read(content, instance, limits);
+  Network network(byte[] content, Instance instance, MemoryUse memory) {
+    return NetworkReader.read(content, instance, limits.within(memory));
   }
 
-  private static JobInput again(JobInput earlier, ReadOptions further) {
+  private static JobInput again(JobInput earlier, ReadOptions further, Query query) {
     Map<String, Object> used = new LinkedHashMap<>(earlier.readOptions());
     used.putAll(further.asMap());
-    return new JobInput(
-        further.applyTo(earlier.instance()), earlier.format(), used, earlier.warnings());
+    Instance instance = further.applyTo(earlier.instance());
+    Instance named =
+        query
+            .text(RequestOption.NAME.name())
+            .map(name -> InstanceReader.renamed(instance, name))
+            .orElse(instance);
+    return new JobInput(named, earlier.format(), used, earlier.warnings());
   }
 
-  private @Nullable Network start(String owner, Upload upload, Instance instance) {
+  private @Nullable Network start(
+      String owner, Upload upload, Instance instance, MemoryUse memory) {
     Query query = upload.options();
     Optional<String> earlier =
         query.text(RequestOption.START_FROM.name()).or(() -> query.text(START));
     byte[] content = upload.network();
     if (content == null) {
-      return earlier.map(id -> jobs.startFrom(owner, id, instance)).orElse(null);
+      return earlier.map(id -> jobs.startFrom(owner, id, instance, memory)).orElse(null);
     }
     if (earlier.isPresent()) {
       throw new InvalidInputException(
           "The request has both a starting network and startFrom. Leave one of them out.");
     }
-    return network(content, instance);
+    return network(content, instance, memory);
   }
 
   private static String fallbackName(Upload upload) {

@@ -1,12 +1,15 @@
 package org.twinpath.web;
 
-import jakarta.servlet.MultipartConfigElement;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
 import org.apache.catalina.Context;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.core.StandardHost;
 import org.apache.catalina.loader.WebappClassLoaderBase;
 import org.apache.coyote.http11.AbstractHttp11Protocol;
 import org.apache.coyote.http11.Http11Processor;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
@@ -14,6 +17,9 @@ import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.PropertySource;
+import org.springframework.core.env.Environment;
+import org.twinpath.web.internal.WatchedProtocol;
+import org.twinpath.worker.ScratchFolder;
 
 /** Fits Tomcat to an API whose request bodies are files. */
 @Configuration(proxyBeanMethods = false)
@@ -25,26 +31,56 @@ class TomcatConfiguration {
    */
   private static final long DRAINED_UPLOADS = 4;
 
+  /** How long that goes on if the client sends nothing. {@link Uploads} is more patient. */
+  static final Duration SILENCE_OF_A_REFUSED_BODY = Duration.ofSeconds(2);
+
+  /** For health checks, refusals, and connections that are kept between requests. */
+  private static final int SPARE_CONNECTIONS = 1000;
+
   @Bean
   WebServerFactoryCustomizer<TomcatServletWebServerFactory> fileBodies(
-      RequestLimits limits, LoggingSystem logging) {
+      RequestLimits limits, LoggingSystem logging, Environment environment) {
     // Tomcat quotes a malformed header line at level INFO, and that line may hold a key.
     logging.setLogLevel(Http11Processor.class.getName(), LogLevel.WARN);
     // At shutdown it warns of the JDK's timer thread, which could leak only in a redeployed WAR.
     logging.setLogLevel(WebappClassLoaderBase.class.getName(), LogLevel.ERROR);
     return factory -> {
-      factory.addConnectorCustomizers(connector -> customize(connector, limits.uploadBytes()));
+      factory.setProtocol(WatchedProtocol.class.getName());
+      keepFilesInScratchFolder(factory);
+      factory.addConnectorCustomizers(connector -> customize(connector, limits, environment));
       factory.addContextCustomizers(TomcatConfiguration::reportProblems);
     };
   }
 
-  private static void customize(Connector connector, int uploadBytes) {
+  /** Tomcat would make two folders of its own, which a killed service leaves behind for good. */
+  private static void keepFilesInScratchFolder(TomcatServletWebServerFactory factory) {
+    try {
+      if (factory.getBaseDirectory() == null) {
+        factory.setBaseDirectory(ScratchFolder.newFolder().toFile());
+      }
+      factory.setDocumentRoot(ScratchFolder.newFolder().toFile());
+    } catch (IOException cause) {
+      throw new UncheckedIOException(cause);
+    }
+  }
+
+  private static void customize(
+      Connector connector, RequestLimits limits, Environment environment) {
+    int uploadBytes = limits.uploadBytes();
     // curl labels a file as a form unless told otherwise, and parsing it as one would consume it.
     connector.setParseBodyMethods("");
-    connector.setMaxPostSize(uploadBytes);
     if (connector.getProtocolHandler() instanceof AbstractHttp11Protocol<?> http) {
       http.setContinueResponseTiming("onRead");
       http.setMaxSwallowSize((int) Math.min(Integer.MAX_VALUE, DRAINED_UPLOADS * uploadBytes));
+      http.setDisableUploadTimeout(false);
+      http.setConnectionUploadTimeout((int) SILENCE_OF_A_REFUSED_BODY.toMillis());
+      // OpenRequests shares the service out. Tomcat's own limits know no keys, and make all wait.
+      int connections = Slots.ceiling(limits.openRequests()) + SPARE_CONNECTIONS;
+      Binder settings = Binder.get(environment);
+      http.setMaxThreads(
+          settings.bind("server.tomcat.threads.max", Integer.class).orElse(connections));
+      http.setMaxConnections(
+          settings.bind("server.tomcat.max-connections", Integer.class).orElse(connections));
     }
   }
 
@@ -54,12 +90,5 @@ class TomcatConfiguration {
       host.setErrorReportValveClass(ProblemValve.class.getName());
       host.getPipeline().addValve(new ProblemValve());
     }
-  }
-
-  /** Parts stay in memory, so that an upload leaves no file and needs no free disk. */
-  @Bean
-  MultipartConfigElement multipartLimits(RequestLimits limits) {
-    int bytes = limits.uploadBytes();
-    return new MultipartConfigElement("", bytes, bytes, bytes);
   }
 }

@@ -1,5 +1,13 @@
 package org.twinpath.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +26,28 @@ record Upload(
     byte @Nullable [] streets,
     byte @Nullable [] network,
     Query options) {
+
+  /** The same for two requests that say the same, whatever the order of their parts and options. */
+  String hash() {
+    MessageDigest digest = Sha256.digest();
+    List<byte @Nullable []> pieces =
+        new ArrayList<>(
+            Arrays.asList(
+                instance,
+                links,
+                streets,
+                network,
+                fileName == null ? null : fileName.getBytes(UTF_8)));
+    new TreeMap<>(options.values())
+        .forEach(
+            (name, value) ->
+                Collections.addAll(pieces, name.getBytes(UTF_8), value.getBytes(UTF_8)));
+    for (byte[] piece : pieces) {
+      digest.update(((piece == null ? -1 : piece.length) + ":").getBytes(UTF_8));
+      digest.update(piece == null ? new byte[0] : piece);
+    }
+    return Sha256.text(digest);
+  }
 
   Upload withOptions(Query changed) {
     return new Upload(instance, fileName, links, streets, network, changed);

@@ -1,94 +1,130 @@
 package org.twinpath.web;
 
-import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import org.apache.tomcat.util.http.fileupload.impl.SizeException;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StreamUtils;
 import org.twinpath.format.Envelope;
 import org.twinpath.format.InputLimits;
 import org.twinpath.format.ReadOption;
 import org.twinpath.model.InvalidInputException;
+import org.twinpath.web.internal.ClientConnection;
 
-/**
- * Receives request bodies. Their {@code Content-Type} counts only where it announces parts. Memory
- * is bounded by the size limit and by two limits on what goes on at once: large bodies on their way
- * in, and bodies being parsed, since a small gzip file can hold a large instance.
- */
+/** Receives request bodies. Their {@code Content-Type} counts only where it announces parts. */
 @Component
 class Uploads {
-  /** All request threads together can hold bodies of this size without harm. */
-  private static final int SMALL_BYTES = 1 << 20;
+  /** The longest pause in an upload, and the time after which it must have kept up some speed. */
+  private static final Duration LONGEST_SILENCE = Duration.ofSeconds(60);
 
-  /** Long enough for a burst of ordinary files to take their turns. */
-  private static final Duration PATIENCE = Duration.ofSeconds(10);
+  private static final int LEAST_BYTES_PER_SECOND = 500;
 
-  private static final Pattern MULTIPART =
-      Pattern.compile("multipart/form-data\\s*;.*boundary=.+", Pattern.CASE_INSENSITIVE);
+  /** The body and its parts, which are read in pieces and then joined. */
+  private static final int HEAP_PER_BYTE_OF_PARTS = 2;
 
   private final InputLimits limits;
-  private final int mostBytes;
-  private final Slots receiving;
-  private final Slots parsing;
+  private final Spools spools;
 
-  Uploads(RequestLimits settings) {
+  Uploads(RequestLimits settings, Spools spools) {
     limits = settings.input();
-    mostBytes = settings.uploadBytes();
-    int atOnce = settings.maxConcurrentUploads();
-    receiving = new Slots(atOnce, "large uploads at once", RequestLimits.UPLOADS, PATIENCE);
-    parsing = new Slots(atOnce, "files being read at once", RequestLimits.UPLOADS, PATIENCE);
+    this.spools = spools;
   }
 
-  /** Receives the body, and gives it to {@code reader} when there is room to parse it. */
-  <T> T read(HttpServletRequest request, Function<Upload, T> reader) {
+  /** A request that has arrived whole and has not been looked at. */
+  final class Received implements AutoCloseable {
+    private final Query query;
+    private final @Nullable String contentType;
+    private final Spools.Spool body;
+
+    private Received(Query query, @Nullable String contentType, Spools.Spool body) {
+      this.query = query;
+      this.contentType = contentType;
+      this.body = body;
+    }
+
+    /** Takes the body apart, with the memory of a turn. */
+    Upload open(Turns.Turn turn) {
+      try (body) {
+        Upload upload;
+        if (contentType != null && Parts.areAnnouncedBy(contentType)) {
+          turn.add(HEAP_PER_BYTE_OF_PARTS * body.size());
+          upload = Parts.read(body.content(), contentType, query);
+        } else {
+          turn.add(body.size());
+          upload =
+              new Upload(body.size() == 0 ? null : body.bytes(), null, null, null, null, query);
+        }
+        return withinLimits(unwrapped(upload, turn));
+      } catch (IOException cause) {
+        throw new UncheckedIOException(cause);
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      body.close();
+    }
+  }
+
+  /** Waits for the whole body, which takes no turn. */
+  Received receive(Caller caller, HttpServletRequest request) throws IOException {
     Query query = Query.parse(request);
-    long length = request.getContentLengthLong();
-    if (length > mostBytes) {
+    if (request.getContentLengthLong() > limits.bytes()) {
       throw tooLarge();
     }
-    Supplier<T> work = () -> receive(request, query, reader);
-    boolean chunked = request.getHeader("Transfer-Encoding") != null;
-    return chunked || length > SMALL_BYTES ? receiving.during(work) : work.get();
+    Spools.Spool body = spools.open(caller);
+    ClientConnection client = ClientConnection.current();
+    client.allowSilence(LONGEST_SILENCE);
+    try {
+      copy(request, body);
+    } catch (RuntimeException refused) {
+      body.close();
+      throw refused;
+    } finally {
+      client.allowSilence(TomcatConfiguration.SILENCE_OF_A_REFUSED_BODY);
+    }
+    return new Received(query, request.getContentType(), body);
   }
 
-  private <T> T receive(HttpServletRequest request, Query query, Function<Upload, T> reader) {
+  private void copy(HttpServletRequest request, Spools.Spool body) {
+    long graceEnd = System.nanoTime() + LONGEST_SILENCE.toNanos();
+    byte[] piece = new byte[StreamUtils.BUFFER_SIZE];
     try {
-      if (MULTIPART.matcher(Objects.requireNonNullElse(request.getContentType(), "")).matches()) {
-        Upload parts = fromParts(partsOf(request), query);
-        return parsing.during(() -> reader.apply(unwrapped(parts)));
+      InputStream in = request.getInputStream();
+      for (int length = in.read(piece); length >= 0; length = in.read(piece)) {
+        if (body.size() + length > limits.bytes()) {
+          throw tooLarge();
+        }
+        body.write(piece, 0, length);
+        if (body.size()
+            < LEAST_BYTES_PER_SECOND
+                * TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - graceEnd)) {
+          throw new Refusal(
+              HttpStatus.BAD_REQUEST,
+              "The upload came at less than "
+                  + LEAST_BYTES_PER_SECOND
+                  + " bytes a second, and was broken off.");
+        }
       }
-      byte[] body = request.getInputStream().readNBytes(mostBytes + 1);
-      if (body.length > mostBytes) {
-        throw tooLarge();
-      }
-      Upload bare = new Upload(body.length == 0 ? null : body, null, null, null, null, query);
-      return parsing.during(() -> reader.apply(unwrapped(bare)));
     } catch (IOException brokenOff) {
       throw new Refusal(HttpStatus.BAD_REQUEST, "The upload broke off. Send it again.");
     }
   }
 
   /** Opens the envelope, if that is what came in the instance's place. */
-  private Upload unwrapped(Upload upload) {
+  private Upload unwrapped(Upload upload, Turns.Turn turn) {
     byte[] content = upload.instance();
     String encoding = upload.options().text(ReadOption.ENCODING.key()).orElse(null);
     Envelope envelope =
-        content == null ? null : Envelope.open(content, encoding, limits).orElse(null);
+        content == null
+            ? null
+            : turn.briefly(() -> Envelope.open(content, encoding, limits.within(turn)))
+                .orElse(null);
     if (envelope == null) {
       return upload;
     }
@@ -101,68 +137,28 @@ class Uploads {
         upload.options().over(envelope.options()));
   }
 
-  private Collection<Part> partsOf(HttpServletRequest request) {
-    try {
-      return request.getParts();
-    } catch (IOException | ServletException | IllegalStateException fault) {
-      Throwable cause = NestedExceptionUtils.getMostSpecificCause(fault);
-      if (cause instanceof SizeException size && size.getPermittedSize() == mostBytes) {
-        throw tooLarge();
-      }
-      throw new Refusal(
-          HttpStatus.BAD_REQUEST, "The multipart body is malformed: " + cause.getMessage());
+  /** Options are stored with a job, and come with every answer about it. */
+  private static Upload withinLimits(Upload upload) {
+    long characters =
+        upload.options().values().entrySet().stream()
+            .mapToLong(option -> (long) option.getKey().length() + option.getValue().length())
+            .sum();
+    if (characters > RequestLimits.OPTION_CHARACTERS) {
+      throw new InvalidInputException(
+          "The options have "
+              + characters
+              + " characters together: the limit \"optionLength\" is "
+              + RequestLimits.OPTION_CHARACTERS
+              + ". Put needs and requirements into the file.");
     }
-  }
-
-  private static Upload fromParts(Collection<Part> parts, Query query) throws IOException {
-    Map<String, byte[]> contents = new LinkedHashMap<>();
-    String fileName = null;
-    for (Part part : parts) {
-      String name = part.getName().equals("start") ? "network" : part.getName();
-      if (name.equals("file")) {
-        fileName = part.getSubmittedFileName();
-      }
-      try (InputStream content = part.getInputStream()) {
-        if (contents.put(name, content.readAllBytes()) != null) {
-          throw new InvalidInputException(
-              "There are two parts for \""
-                  + name
-                  + "\". Links go in the part links, and streets in the part streets.");
-        }
-      }
-    }
-    byte[] instance = unlessEmpty(contents.remove("file"));
-    byte[] links = unlessEmpty(contents.remove("links"));
-    byte[] streets = unlessEmpty(contents.remove("streets"));
-    byte[] network = unlessEmpty(contents.remove("network"));
-    Map<String, String> options = new LinkedHashMap<>();
-    contents.forEach((name, text) -> options.put(name, new String(text, StandardCharsets.UTF_8)));
-    if (instance == null && query.text(RequestOption.INSTANCE_FROM.name()).isEmpty()) {
-      requireOptionsOnly(options.keySet());
-    }
-    return new Upload(instance, fileName, links, streets, network, query.over(options));
-  }
-
-  /** Without an instance, a part that is no option is most likely the file under a wrong name. */
-  private static void requireOptionsOnly(Set<String> partNames) {
-    for (String name : partNames) {
-      if (!RequestOption.names(RequestOption.ALL).contains(name)) {
-        throw new InvalidInputException(
-            "The part \"" + name + "\" is unknown. The instance goes in the part \"file\".");
-      }
-    }
-  }
-
-  /** A form sends an empty part for a file that was not chosen. */
-  private static byte @Nullable [] unlessEmpty(byte @Nullable [] content) {
-    return content == null || content.length == 0 ? null : content;
+    return upload;
   }
 
   private Refusal tooLarge() {
     return new Refusal(
         HttpStatus.CONTENT_TOO_LARGE,
         "The upload passes the limit of "
-            + mostBytes
+            + limits.bytes()
             + " bytes (twinpath.max-upload-size). Compress the file with gzip.");
   }
 }

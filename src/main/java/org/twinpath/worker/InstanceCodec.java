@@ -10,6 +10,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -95,6 +97,15 @@ public final class InstanceCodec {
       deflater.end();
     }
     return bytes.toByteArray();
+  }
+
+  /** The size of what {@link #encode} wrote, before it was compressed. */
+  public static long expandedSize(byte[] bytes) {
+    try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(bytes))) {
+      return in.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException cause) {
+      throw new UncheckedIOException(cause);
+    }
   }
 
   /** Reads what {@link #encode} wrote; never give it a user's bytes. */

@@ -33,7 +33,7 @@ final class JvmCommand {
 
   private JvmCommand() {}
 
-  static ProcessBuilder of(WorkerSettings settings, Path socket) {
+  static ProcessBuilder of(WorkerSettings settings, Path socket, Path scratch) {
     String temporary = System.getProperty("java.io.tmpdir");
     String classPath = System.getProperty("java.class.path");
     List<String> command = new ArrayList<>(lowerPriority());
@@ -41,7 +41,7 @@ final class JvmCommand {
     command.addAll(SMALL_FOOTPRINT);
     command.add("-Xmx" + (long) (HEAP_SHARE * settings.memoryBytes()) / 1024 + "k");
     command.add("-XX:ErrorFile=" + Path.of(temporary, "twinpath-crash-%p.log"));
-    command.add("-Djava.io.tmpdir=" + temporary);
+    command.add("-Djava.io.tmpdir=" + scratch);
     command.add("-Dfile.encoding=UTF-8");
     command.add("--enable-native-access=ALL-UNNAMED");
     if (settings.scipLibrary() != null) {

@@ -26,8 +26,7 @@ final class ReplySocket {
   static ReplySocket open() throws IOException {
     ReplySocket socket =
         new ReplySocket(
-            Files.createTempDirectory("twinpath"),
-            ServerSocketChannel.open(StandardProtocolFamily.UNIX));
+            ScratchFolder.newFolder(), ServerSocketChannel.open(StandardProtocolFamily.UNIX));
     try {
       socket.server.bind(UnixDomainSocketAddress.of(socket.path()));
     } catch (IOException cause) {

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -52,15 +53,23 @@ final class SolverProcess {
   /** Starts a process and returns without waiting for it. */
   static SolverProcess start(WorkerSettings settings) throws IOException {
     ReplySocket socket = ReplySocket.open();
+    Path scratch = ScratchFolder.newFolder();
     SolverProcess child;
     try {
-      child = new SolverProcess(settings, JvmCommand.of(settings, socket.path()).start());
+      child = new SolverProcess(settings, JvmCommand.of(settings, socket.path(), scratch).start());
     } catch (IOException cause) {
       socket.close();
+      ScratchFolder.remove(scratch);
       throw cause;
     }
     String name = "solver-" + child.process.pid();
-    Thread output = Daemons.start(name + "-output", () -> child.readOutput(socket));
+    Thread output =
+        Daemons.start(
+            name + "-output",
+            () -> {
+              child.readOutput(socket);
+              ScratchFolder.remove(scratch);
+            });
     Daemons.start(name, () -> child.readReplies(socket, output));
     return child;
   }

@@ -26,7 +26,7 @@ import tools.jackson.databind.JsonNode;
 
 /** A user of a {@link ServiceProcess}. */
 record Api(int port) {
-  static final Duration PATIENCE = Duration.ofMinutes(6);
+  static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("test.patience", 360));
   static final String SCRIPTED = "mode=heuristic&heuristics=scripted";
 
   private static final HttpClient HTTP =
@@ -87,6 +87,10 @@ record Api(int port) {
     return job;
   }
 
+  void awaitHealth(int status) {
+    await().atMost(PATIENCE).until(() -> get("/actuator/health").statusCode() == status);
+  }
+
   void cancel(String id) {
     HttpRequest.Builder request =
         request("/api/v1/jobs/" + id + "/cancel").POST(BodyPublishers.noBody());
@@ -104,7 +108,7 @@ record Api(int port) {
         .thenApply(stream -> parse(stream.body()));
   }
 
-  private static List<JobEvent> parse(String stream) {
+  static List<JobEvent> parse(String stream) {
     List<JobEvent> events = new ArrayList<>();
     for (String block : stream.split("\n\n")) {
       Map<String, String> fields = new HashMap<>();

@@ -25,6 +25,8 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.twinpath.format.InputLimits;
+import org.twinpath.generate.RandomInstances;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Site;
 import org.twinpath.worker.ScriptedHeuristic;
@@ -182,7 +184,7 @@ abstract class FaultCases {
     assertKeptItsNetwork(running);
     assertThat(api.jobCount()).isEqualTo(stored);
     api.awaitEnd(api.quickJob(), "finished");
-    assertThat(api.get("/actuator/health").statusCode()).isEqualTo(200);
+    api.awaitHealth(200);
   }
 
   /** Checks what else this database's outage shows. */
@@ -194,8 +196,11 @@ abstract class FaultCases {
     try (AutoCloseable full = fillDisk()) {
       assertUnavailable(api.post(megabyteInstance(), "seed=0"));
       assertThat(api.jobCount()).isEqualTo(stored);
+      assertThat(api.get("/actuator/health").statusCode()).isEqualTo(503);
+      assertThat(api.metric("twinpath_database_up")).isZero();
     }
-    api.awaitEnd(api.submit(megabyteInstance(), "seed=0"), "finished");
+    api.awaitEnd(api.submit(megabyteInstance(), "mode=heuristic&timeLimit=0.2"), "finished");
+    api.awaitHealth(200);
   }
 
   @Test
@@ -254,15 +259,16 @@ abstract class FaultCases {
   }
 
   /** Its labels are random, so that it does not compress away. */
-  private static Instance megabyteInstance() {
-    Instance row = ScriptedHeuristic.instance("heavy");
+  static Instance megabyteInstance() {
+    Instance plain = RandomInstances.uniform(2000, 3, 1);
     Random random = new Random(1);
     List<Site> sites = new ArrayList<>();
-    for (Site site : row.sites()) {
-      byte[] noise = new byte[(1 << 20) / row.siteCount()];
+    for (Site site : plain.sites()) {
+      byte[] noise = new byte[InputLimits.LONGEST_NAME / 2];
       random.nextBytes(noise);
-      sites.add(new Site(site.id(), site.cluster(), HexFormat.of().formatHex(noise), null, 0));
+      sites.add(
+          new Site(site.id(), site.cluster(), HexFormat.of().formatHex(noise), site.position(), 0));
     }
-    return new Instance(row.name(), sites, row.costs());
+    return plain.withSites(sites);
   }
 }

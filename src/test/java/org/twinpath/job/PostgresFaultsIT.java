@@ -28,14 +28,15 @@ class PostgresFaultsIT extends FaultCases {
     await().atMost(Api.PATIENCE).until(() -> api.metric("twinpath_database_up") == 0);
   }
 
-  /** The server's error for a full disk, raised when the job is written and its task is not. */
+  /** The server's error for a full disk, raised when a job is written and its instance is not. */
   @Override
   AutoCloseable fillDisk() throws SQLException {
     database.execute(
         """
         create function no_room() returns trigger language plpgsql as
           $$ begin raise disk_full; end $$;
-        create trigger no_room before insert on scheduled_tasks execute function no_room()""");
+        create trigger no_room before insert on job_inputs execute function no_room();
+        create trigger no_room before insert on write_probes execute function no_room()""");
     return () -> database.execute("drop function no_room cascade");
   }
 }

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The packaged jar, running as a service on a free port of the loopback. */
-final class ServiceProcess implements AutoCloseable {
+public final class ServiceProcess implements AutoCloseable {
   private static final Pattern STARTED =
       Pattern.compile("(?s)started on port (\\d+).*Started Twinpath");
 
@@ -23,12 +23,22 @@ final class ServiceProcess implements AutoCloseable {
   private Api api;
 
   /** Starts the service in {@code folder} and does not wait for it. */
-  ServiceProcess(Path folder, List<String> settings) throws IOException {
-    List<String> command = new ArrayList<>();
+  public ServiceProcess(Path folder, List<String> settings) throws IOException {
+    this(folder, List.of(), List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), settings);
+  }
+
+  /** As that, with these options for Java, which the command {@code launcher} starts. */
+  public ServiceProcess(
+      Path folder, List<String> launcher, List<String> javaOptions, List<String> settings)
+      throws IOException {
+    List<String> command = new ArrayList<>(launcher);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar"));
+    command.addAll(javaOptions);
+    command.add("-jar");
     command.add(Path.of("target", "twinpath.jar").toAbsolutePath().toString());
-    command.add("--server.port=0");
+    if (settings.stream().noneMatch(setting -> setting.startsWith("--server.port="))) {
+      command.add("--server.port=0");
+    }
     command.addAll(settings);
     output = Files.createTempFile(folder, "service", ".log");
     process =
@@ -50,7 +60,26 @@ final class ServiceProcess implements AutoCloseable {
     return api;
   }
 
-  String log() throws IOException {
+  /** Waits until the service has started. */
+  public int port() throws IOException {
+    return api().port();
+  }
+
+  /** Waits until the service has ended by itself. */
+  public int exitCode() throws InterruptedException {
+    assertThat(process.waitFor(Api.PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+    return process.exitValue();
+  }
+
+  public boolean isAlive() {
+    return process.isAlive();
+  }
+
+  long pid() {
+    return process.pid();
+  }
+
+  public String log() throws IOException {
     return new String(Files.readAllBytes(output), StandardCharsets.UTF_8);
   }
 

@@ -2,6 +2,8 @@ package org.twinpath.load;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,8 +21,8 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Measures the packaged service under load; {@code deploy/load-benchmark} runs it. It exits with 1
- * if a job was lost or finished twice, or a stream was incomplete. Times and sizes are only
- * printed.
+ * if a job was lost or finished twice, a stream was incomplete, or a job lost its turn. Times and
+ * sizes are only printed.
  */
 public final class LoadBenchmark {
   private static final String JOBS = "/api/v1/jobs";
@@ -46,7 +48,7 @@ public final class LoadBenchmark {
   }
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    int[] sizes = {1000, 20, 500};
+    int[] sizes = {1000, 20, 1000};
     for (int index = 0; index < Math.min(arguments.length, sizes.length); index++) {
       sizes[index] = Integer.parseInt(arguments[index]);
     }
@@ -118,11 +120,11 @@ public final class LoadBenchmark {
         millis.length, spread(millis));
   }
 
-  private boolean streamsAndReadsWhileBusy() throws InterruptedException {
+  private boolean streamsAndReadsWhileBusy() throws IOException, InterruptedException {
     String hard = InstanceWriter.JSON.write(RandomInstances.uniform(1500, 300, 0));
     List<String> running =
         IntStream.range(0, WORKERS)
-            .mapToObj(seed -> address(service.post(JOBS + "?timeLimit=600&seed=" + seed, hard)))
+            .mapToObj(seed -> address(service.post(JOBS + "?timeLimit=3600&seed=" + seed, hard)))
             .toList();
     service.await("busy workers", () -> busyWorkers() == WORKERS);
     List<CompletableFuture<String>> followers =
@@ -130,6 +132,20 @@ public final class LoadBenchmark {
             .mapToObj(n -> service.events(running.get(n % WORKERS)))
             .toList();
     service.await("open streams", () -> openStreams() == streams);
+
+    boolean sound = reads(running, "no other key");
+    try (Flood flood = new Flood(service.port(), small(0))) {
+      flood.stall();
+      sound &= reads(running, "another key filling the queue") && report(flood);
+      service.await("a full queue", () -> flood.refused() > 0);
+      flood.stall();
+      sound &= reads(running, "that key refused by the full queue") && report(flood);
+      sound &= startsAtTheNextFreeWorker(running, flood);
+    }
+    return streamsWereWhole(running, followers) && sound;
+  }
+
+  private boolean reads(List<String> running, String circumstance) {
     double[] millis =
         inParallel(4 * jobs, n -> timedRead(running.get(n % WORKERS))).stream()
             .mapToDouble(Double::doubleValue)
@@ -137,12 +153,47 @@ public final class LoadBenchmark {
     long busy = busyWorkers();
     long open = openStreams();
     print(
-        "%d status reads from %d clients, with %d of %d workers busy and %d streams open: %s",
-        millis.length, clients, busy, WORKERS, open, spread(millis));
+        "%d status reads from %d clients, %d of %d workers busy, %d streams open, %s: %s",
+        millis.length, clients, busy, WORKERS, open, circumstance, spread(millis));
     print(
         "  resident MB: service %d, its children together %d",
         service.residentMegabytes(), service.childrenResidentMegabytes());
+    return open == streams && busy == WORKERS;
+  }
+
+  private static boolean report(Flood flood) {
+    long stalled = flood.stillStalled();
+    print(
+        "  that key has had %d jobs accepted and %d refused, and holds %d stalled uploads",
+        flood.accepted(), flood.refused(), stalled);
+    return stalled == Flood.STALLED;
+  }
+
+  /**
+   * Both workers go to the flood, whose jobs are short. The job must then take the first that ends.
+   */
+  private boolean startsAtTheNextFreeWorker(List<String> running, Flood flood) {
     running.forEach(job -> service.post(job + "/cancel", ""));
+    boolean sound = true;
+    double[] millis = new double[Math.max(1, jobs / 50)];
+    for (int seed = 0; seed < millis.length; seed++) {
+      JsonNode job = solveSmall(seed);
+      Instant accepted = Instant.parse(job.get("createdAt").asString());
+      Instant started = Instant.parse(job.get("startedAt").asString());
+      millis[seed] = Duration.between(accepted, started).toMillis();
+      sound &= flood.startsBetween(accepted, started) == 0;
+    }
+    print(
+        "%d jobs behind %.0f queued ones of the other key %s at the next free worker. They waited: %s",
+        millis.length,
+        service.metric("twinpath_queue_depth "),
+        sound ? "all started" : "did NOT all start",
+        spread(millis));
+    return sound;
+  }
+
+  private boolean streamsWereWhole(
+      List<String> running, List<CompletableFuture<String>> followers) {
     List<List<String>> stored =
         running.stream().map(job -> eventLines(service.events(job).join())).toList();
     long complete =
@@ -150,7 +201,7 @@ public final class LoadBenchmark {
             .filter(n -> eventLines(followers.get(n).join()).equals(stored.get(n % WORKERS)))
             .count();
     print("  %d of %d streams brought every stored event once, in order", complete, streams);
-    return complete == streams && open == streams && busy == WORKERS;
+    return complete == streams;
   }
 
   private double timedRead(String job) {

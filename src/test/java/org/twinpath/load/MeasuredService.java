@@ -30,6 +30,7 @@ final class MeasuredService implements AutoCloseable {
   /** Bounds every step, so that a lost job ends the benchmark and does not hang it. */
   static final Duration PATIENCE = Duration.ofMinutes(5);
 
+  private static final String KEY = "well-behaved";
   private static final Path JDK_TOOLS = Path.of(System.getProperty("java.home"), "bin");
 
   private final HttpClient http =
@@ -49,7 +50,8 @@ final class MeasuredService implements AutoCloseable {
                 jar.toString(),
                 "--server.port=" + port,
                 "--twinpath.data-dir=" + data,
-                "--twinpath.workers=" + workers)
+                "--twinpath.workers=" + workers,
+                "--twinpath.api-keys=" + KEY + "," + Flood.KEY)
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();
@@ -64,6 +66,10 @@ final class MeasuredService implements AutoCloseable {
       }
       Thread.sleep(250);
     }
+  }
+
+  int port() {
+    return port;
   }
 
   boolean isHealthy() {
@@ -128,7 +134,8 @@ final class MeasuredService implements AutoCloseable {
   }
 
   private HttpRequest.Builder request(String path) {
-    return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path));
+    return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+        .header("Authorization", "Bearer " + KEY);
   }
 
   private CompletableFuture<HttpResponse<String>> send(HttpRequest.Builder request) {

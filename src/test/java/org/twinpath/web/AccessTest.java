@@ -8,6 +8,7 @@ import static org.twinpath.web.Samples.RECTANGLE;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -121,7 +122,7 @@ class AccessTest {
 
   @Test
   void listensBeyondLoopbackOnlyWithKeysOrAWaiver() {
-    AccessSettings none = new AccessSettings(List.of(" "), false, List.of(), true);
+    AccessSettings none = new AccessSettings(List.of(" "), Map.of(), null, false, List.of(), true);
     MockEnvironment everywhere = new MockEnvironment().withProperty("server.address", "0.0.0.0");
     MockEnvironment management =
         new MockEnvironment()
@@ -134,8 +135,8 @@ class AccessTest {
     }
     for (AccessSettings guarded :
         List.of(
-            new AccessSettings(List.of("key"), false, List.of(), true),
-            new AccessSettings(List.of(), true, List.of(), true))) {
+            new AccessSettings(List.of("key"), Map.of(), null, false, List.of(), true),
+            new AccessSettings(List.of(), Map.of(), null, true, List.of(), true))) {
       assertThatNoException().isThrownBy(() -> new AccessConfiguration(guarded, everywhere));
     }
   }

@@ -127,7 +127,7 @@ class EventStreamTest {
           protected void doGet(HttpServletRequest request, HttpServletResponse response)
               throws IOException {
             EventStream stream =
-                new EventStream(request.startAsync(), feed, 0, senders, open::remove);
+                new EventStream(request.startAsync(), () -> false, feed, 0, senders, open::remove);
             open.add(stream);
             stream.start();
           }

@@ -1,0 +1,23 @@
+package org.twinpath.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+
+/**
+ * The body of a 200, before it is written.
+ *
+ * @param content bytes, or an object for JSON
+ * @param fileName makes it a download
+ */
+record Answer(Object content, MediaType type, @Nullable String fileName) {
+  static Answer json(Object value) {
+    return new Answer(value, MediaType.APPLICATION_JSON, null);
+  }
+
+  static Answer text(String text, String type, @Nullable String fileName) {
+    return new Answer(
+        text.getBytes(UTF_8), new MediaType(MediaType.valueOf(type), UTF_8), fileName);
+  }
+}

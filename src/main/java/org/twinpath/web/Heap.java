@@ -1,0 +1,46 @@
+package org.twinpath.web;
+
+/** How the service's heap is shared out, and whether it has room at this moment. */
+final class Heap {
+  private static final long ALL = Runtime.getRuntime().maxMemory();
+
+  /** For the one large piece of work that may go on at a time. */
+  static final long FOR_LARGE_WORK = ALL / 2;
+
+  /** Work that needs no more than this goes on beside others of its kind. */
+  static final long FOR_SMALL_WORK = ALL / 64;
+
+  /** For all bodies that are on their way in or out. The rest of them wait on disk. */
+  static final long FOR_BODIES = ALL / 32;
+
+  /** Tomcat's buffers for a request that is under way. */
+  private static final long PER_REQUEST = 100 << 10;
+
+  /** From here on it is worth finding out how much of the heap is garbage. */
+  private static final double CROWDED = 0.88;
+
+  /** Collectors need the rest, and so do all other requests. */
+  private static final double FULL = 0.78;
+
+  private Heap() {}
+
+  static long requestsThatFit() {
+    return ALL / 3 / PER_REQUEST;
+  }
+
+  /** Whether so many more bytes fit. Estimates can be wrong, so this looks at the heap itself. */
+  static boolean hasRoomFor(long bytes) {
+    return used() + bytes < CROWDED * ALL || hasRoomAfterCollecting(bytes);
+  }
+
+  private static synchronized boolean hasRoomAfterCollecting(long bytes) {
+    if (used() + bytes >= FULL * ALL) {
+      System.gc();
+    }
+    return used() + bytes < FULL * ALL;
+  }
+
+  private static long used() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+}

@@ -1,0 +1,180 @@
+package org.twinpath.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.twinpath.model.MemoryUse;
+import org.twinpath.model.StopSignal;
+import org.twinpath.web.internal.ClientConnection;
+
+/**
+ * Has requests take turns at work whose cost grows with an instance: reading a file, writing a
+ * download, analysing a network. A few small ones go on at once. One that turns out to need more
+ * memory steps aside, and waits to be the only large one.
+ */
+@Component
+class Turns {
+  /** Long enough for a burst of ordinary files to take their turns. */
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+  /** Long enough for several of the largest files. */
+  private static final Duration PATIENCE_OF_LARGE = Duration.ofMinutes(2);
+
+  private final Slots small;
+  private final Slots aside;
+  private final Slots large;
+
+  Turns(RequestLimits limits, Keys keys) {
+    int atOnce = limits.maxConcurrentUploads();
+    String setting = " (" + RequestLimits.UPLOADS + ")";
+    small =
+        new Slots(
+            atOnce, keys.sharers(), "files being read or written at once" + setting, PATIENCE);
+    aside =
+        new Slots(
+            atOnce, keys.sharers(), "large files waiting for memory" + setting, Duration.ZERO);
+    large = new Slots(1, 1, "large file at a time", PATIENCE_OF_LARGE);
+  }
+
+  /** Waits for a turn at work that is dropped if its client leaves. */
+  Turn take(Caller caller, HttpServletRequest request) {
+    Turn turn = new Turn(caller, request, ClientConnection.current());
+    turn.begin();
+    return turn;
+  }
+
+  /** As {@link #take}, for work that counts whether or not its client waits for the answer. */
+  Turn takeToFinish(Caller caller, HttpServletRequest request) {
+    Turn turn = new Turn(caller, request, null);
+    turn.begin();
+    return turn;
+  }
+
+  /** A turn that is waited for only once the work proves to be more than a trifle. */
+  Turn takeIfNeeded(Caller caller, HttpServletRequest request) {
+    return new Turn(caller, request, ClientConnection.current());
+  }
+
+  /** One request's turn. Only the request's thread may use it. */
+  final class Turn implements MemoryUse, StopSignal, AutoCloseable {
+    private static final long TRIFLE = 2 << 20;
+    private static final int CHECKPOINTS_PER_LOOK = 256;
+
+    /** Quick work is finished in any case, which serves a client that closes its sending side. */
+    private static final long PATIENT_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private static final long NANOS_PER_LOOK_AT_CLIENT = TimeUnit.MILLISECONDS.toNanos(100);
+
+    private final String owner;
+    private final boolean ofUpload;
+    private final @Nullable ClientConnection client;
+    private long nextLookAtClient = System.nanoTime() + PATIENT_NANOS;
+    private Slots.@Nullable Slot slot;
+    private boolean isLarge;
+    private boolean left;
+    private long asked;
+    private int checkpoints;
+
+    private Turn(Caller caller, HttpServletRequest request, @Nullable ClientConnection client) {
+      owner = caller.owner();
+      ofUpload = HttpMethod.POST.matches(request.getMethod());
+      this.client = client;
+    }
+
+    private void begin() {
+      slot = small.take(owner);
+    }
+
+    @Override
+    public void add(long bytes) {
+      asked += bytes;
+      if (asked > Heap.FOR_LARGE_WORK) {
+        throw tooLarge(
+            "more than the "
+                + (Heap.FOR_LARGE_WORK >> 20)
+                + " MB of memory that the service has for one request (memoryBytes)");
+      }
+      if (asked > Heap.FOR_SMALL_WORK && !isLarge) {
+        try (Slots.Slot waiting = aside.take(owner)) {
+          close();
+          slot = large.take(owner);
+          isLarge = true;
+        }
+        requireRoom(bytes);
+      } else if (asked > TRIFLE && slot == null) {
+        begin();
+      } else if (bytes > TRIFLE) {
+        requireRoom(bytes);
+      }
+    }
+
+    @Override
+    public void checkpoint() {
+      if (++checkpoints % CHECKPOINTS_PER_LOOK == 0) {
+        requireRoom(0);
+      }
+    }
+
+    /** Runs a step that leaves nothing behind of the memory that it asks for. */
+    <T> T briefly(Supplier<T> step) {
+      long before = asked;
+      try {
+        return step.get();
+      } finally {
+        asked = before;
+      }
+    }
+
+    /** Whether the client has left. */
+    @Override
+    public boolean stopped() {
+      if (client != null && !left && System.nanoTime() - nextLookAtClient > 0) {
+        nextLookAtClient = System.nanoTime() + NANOS_PER_LOOK_AT_CLIENT;
+        left = client.hasLeft();
+      }
+      return left;
+    }
+
+    /** Ends the work if nobody waits for it. */
+    void requireClient() {
+      if (stopped()) {
+        throw new Refusal(
+            HttpStatus.BAD_REQUEST, "The client closed the connection, so the work was dropped.");
+      }
+    }
+
+    private void requireRoom(long bytes) {
+      requireClient();
+      if (!Heap.hasRoomFor(bytes)) {
+        throw isLarge
+            ? tooLarge("more memory than the service has free")
+            : new Refusal(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "The service is short of memory. Try again shortly.")
+                .retryAfter(PATIENCE);
+      }
+    }
+
+    private Refusal tooLarge(String need) {
+      String detail =
+          "This request needs "
+              + need
+              + ". Ask for less, or have the service started with a larger heap, as in java -Xmx4g.";
+      return ofUpload
+          ? new Refusal(HttpStatus.CONTENT_TOO_LARGE, detail)
+          : new Refusal(HttpStatus.SERVICE_UNAVAILABLE, detail).retryAfter(PATIENCE_OF_LARGE);
+    }
+
+    @Override
+    public void close() {
+      if (slot != null) {
+        slot.close();
+      }
+    }
+  }
+}
