@@ -1,6 +1,7 @@
 package org.twinpath.cli;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.twinpath.analysis.ProtectionCost;
@@ -41,6 +42,10 @@ final class NetworkText {
     }
     if (result.gap() != null) {
       terminal.print("Gap", Figures.percent(result.gap()) + " %");
+    }
+    Double tolerance = result.tolerance();
+    if (tolerance != null && tolerance > 0) {
+      terminal.print("Proof", String.format(Locale.ROOT, "to a relative %.0e", tolerance));
     }
     terminal.print("Nodes", String.valueOf(result.nodes()));
     terminal.print("Time", Figures.fixed(result.seconds(), 2) + " s");

@@ -17,13 +17,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LinearProgram {
 
-  /**
-   * The most by which a cost is lowered, as a share of a typical cost. It must be far above the
-   * dual tolerance, or the ratio test would still see the ties that it is meant to break.
-   */
-  private static final double PERTURBATION = 2e-7;
+  /** The most by which a cost is lowered, as a share of a typical cost, unless less is asked. */
+  public static final double USUAL_PRECISION = 2e-7;
 
-  private static final double DUAL_TOLERANCE = PERTURBATION / 1000;
+  /**
+   * The perturbation must be far above the dual tolerance, or the ratio test would still see ties.
+   */
+  private static final double PERTURBATION_PER_TOLERANCE = 1000;
+
+  /** Shares of a typical cost below these are lost in the rounding of doubles. */
+  private static final double LEAST_PERTURBATION = 4e-15;
+
+  private static final double LEAST_TOLERANCE = 1e-15;
 
   /**
    * The fractional parts of its multiples are evenly spread, so each column gets a different
@@ -61,7 +66,8 @@ public final class LinearProgram {
     }
   }
 
-  private final double typicalCost;
+  private final double mostPerturbation;
+  private final double dualTolerance;
   private SparseMatrix rows = new SparseMatrix.Builder(0).build();
   private SparseMatrix columns = rows;
   private VariableTable variables = new VariableTable(0);
@@ -71,7 +77,13 @@ public final class LinearProgram {
 
   /** Takes the size of a typical non-zero cost, which sets the tolerances. */
   public LinearProgram(double typicalCost) {
-    this.typicalCost = typicalCost;
+    this(typicalCost, USUAL_PRECISION);
+  }
+
+  /** As that, with costs lowered by at most this share of it. Less takes more pivots. */
+  public LinearProgram(double typicalCost, double precision) {
+    mostPerturbation = Math.max(precision, LEAST_PERTURBATION) * typicalCost;
+    dualTolerance = Math.max(precision / PERTURBATION_PER_TOLERANCE, LEAST_TOLERANCE) * typicalCost;
   }
 
   public int rowCount() {
@@ -93,7 +105,7 @@ public final class LinearProgram {
     SparseMatrix.Builder grown = columns.without(NOTHING);
     for (Column column : added) {
       grown.addVector(column.rows(), column.values(), 0, column.rows().length);
-      double perturbation = PERTURBATION * typicalCost * (1 + ++columnsEver * GOLDEN_RATIO % 1) / 2;
+      double perturbation = mostPerturbation * (1 + ++columnsEver * GOLDEN_RATIO % 1) / 2;
       variables.costs()[next] = column.objective() - perturbation;
       variables.status()[next] = VariableTable.AT_LOWER;
       setBounds(next++, column.lower(), column.upper());
@@ -162,7 +174,7 @@ public final class LinearProgram {
 
   private Outcome attempt(double objectiveLimit, BooleanSupplier stop) {
     Optional<DualSimplex> started =
-        DualSimplex.start(rows, columns, variables, DUAL_TOLERANCE * typicalCost, stop);
+        DualSimplex.start(rows, columns, variables, dualTolerance, stop);
     if (started.isEmpty()) {
       return Outcome.FAILED;
     }

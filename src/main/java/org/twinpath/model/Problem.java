@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.internal.BlockTree;
@@ -60,14 +62,18 @@ public final class Problem {
       required.add(link.from());
       required.add(link.to());
     }
-    for (int site : required) {
-      int cluster = instance.clusterOf(site);
+    Map<Integer, List<Integer>> requiredByCluster =
+        required.stream().collect(Collectors.groupingBy(instance::clusterOf));
+    for (Map.Entry<Integer, List<Integer>> entry : requiredByCluster.entrySet()) {
+      int cluster = entry.getKey();
+      List<Integer> sites = entry.getValue();
       needs[cluster] =
           needs[cluster].max(topology == Topology.RING ? Need.PROTECTED : Need.CONNECTED);
       for (int rival : instance.sitesOf(cluster)) {
-        usable[rival] &= rival == site;
+        usable[rival] &= sites.size() == 1 && rival == sites.get(0);
       }
     }
+
     touchesForbiddenLink = new boolean[usable.length];
     for (Link link : requirements.forbiddenLinks()) {
       touchesForbiddenLink[link.from()] = true;

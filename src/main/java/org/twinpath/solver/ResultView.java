@@ -19,6 +19,7 @@ import tools.jackson.databind.annotation.JsonSerialize;
  * @param stopReason null while the solve runs
  * @param explanation why there is no network, if the status is infeasible
  * @param obstacle the ids that the explanation speaks of
+ * @param tolerance as {@link SolveResult#tolerance}
  */
 public record ResultView(
     String status,
@@ -31,7 +32,36 @@ public record ResultView(
     double seconds,
     @Nullable String explanation,
     @Nullable InTheWay obstacle,
-    @Nullable Statistics statistics) {
+    @Nullable Statistics statistics,
+    @Nullable Double tolerance) {
+
+  /** A result that does not say how fine its proof is. */
+  public ResultView(
+      String status,
+      @Nullable String stopReason,
+      @Nullable Double cost,
+      @Nullable Double lowerBound,
+      @Nullable Double gap,
+      @Nullable Double rootBound,
+      long nodes,
+      double seconds,
+      @Nullable String explanation,
+      @Nullable InTheWay obstacle,
+      @Nullable Statistics statistics) {
+    this(
+        status,
+        stopReason,
+        cost,
+        lowerBound,
+        gap,
+        rootBound,
+        nodes,
+        seconds,
+        explanation,
+        obstacle,
+        statistics,
+        null);
+  }
 
   private static final Pattern WORD_BREAK = Pattern.compile("_(.)");
 
@@ -51,7 +81,8 @@ public record ResultView(
         result.seconds(),
         obstacle == null ? null : obstacle.message(),
         obstacle == null ? null : new InTheWay(obstacle.clusters(), obstacle.sites()),
-        result.statistics());
+        result.statistics(),
+        result.tolerance());
   }
 
   /** The result so far of a solve that still runs. */
@@ -83,7 +114,8 @@ public record ResultView(
         seconds,
         explanation,
         obstacle,
-        statistics);
+        statistics,
+        tolerance);
   }
 
   /** The API's spelling of a status, stop reason or phase: {@code timeLimit} for TIME_LIMIT. */

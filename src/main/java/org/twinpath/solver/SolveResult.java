@@ -1,8 +1,10 @@
 package org.twinpath.solver;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Network;
 import org.twinpath.model.Obstacle;
+import org.twinpath.solver.internal.state.CostGrid;
 
 /**
  * How a solve ended. What is unknown is null.
@@ -47,7 +49,18 @@ public record SolveResult(
     return network == null ? null : network.cost();
   }
 
+  /**
+   * How fine the proof of an optimal network is: no network is cheaper by more than this share of
+   * its cost. It is 0 where the proof is exact, and null unless the status is optimal.
+   */
+  public @Nullable Double tolerance() {
+    return status == Status.OPTIMAL
+        ? Double.valueOf(Objects.equals(lowerBound, cost()) ? 0 : CostGrid.TOLERANCE)
+        : null;
+  }
+
+  /** (cost − bound) / cost, and 0 for an optimal network whatever its {@link #tolerance}. */
   public @Nullable Double gap() {
-    return Progress.gap(cost(), lowerBound);
+    return status == Status.OPTIMAL ? Double.valueOf(0) : Progress.gap(cost(), lowerBound);
   }
 }

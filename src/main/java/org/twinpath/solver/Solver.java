@@ -57,7 +57,9 @@ public final class Solver {
    * @throws SolveException if a plug-in fails or gives an invalid cut or network
    */
   public SolveResult solve(SolveRequest request) {
-    return solve(request, null);
+    return CommonCost.of(request.options().problemOf(request.instance()))
+        .map(common -> common.addTo(solve(common.takeOutOf(request), null)))
+        .orElseGet(() -> solve(request, null));
   }
 
   /** As above, with every step checked against a debug solution if one is given. */

@@ -23,6 +23,9 @@ export function percent(fraction) {
   return unbroken(`${CENTS.format(fraction * 100)} %`);
 }
 
+/** A proof that is not exact leaves less of a gap than this. */
+const PROOF_TOLERANCE = 1e-9;
+
 /**
  * A gap is a guarantee, so it is rounded up. One that is still open never reads as 0 %.
  * @param {number | null | undefined} fraction
@@ -30,6 +33,9 @@ export function percent(fraction) {
 export function gap(fraction) {
   if (fraction == null) {
     return UNKNOWN;
+  }
+  if (fraction <= PROOF_TOLERANCE) {
+    return percent(0);
   }
   // Twelve digits drop the binary noise that would round 7 % up to 7.01 %.
   return percent(Math.ceil(Number((fraction * 10_000).toPrecision(12))) / 10_000);

@@ -18,7 +18,6 @@ import org.twinpath.model.Network;
 import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.SolveResult.Status;
-import org.twinpath.solver.internal.state.CostGrid;
 import org.twinpath.testing.ExhaustiveNeeds;
 import org.twinpath.testing.ExhaustiveSearch;
 import org.twinpath.testing.RandomProblems;
@@ -110,8 +109,12 @@ public class ExactnessTest {
         .isEqualTo(optimum.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
     if (optimum.isPresent()) {
       double cost = optimum.get().cost();
-      assertThat(result.cost()).as(name).isCloseTo(cost, within(cost * CostGrid.TOLERANCE));
-      assertThat(result.lowerBound()).as(name).isEqualTo(result.cost());
+      assertThat(result.cost())
+          .as(name)
+          .isCloseTo(cost, within(result.cost() * result.tolerance()));
+      assertThat(result.lowerBound())
+          .as(name)
+          .isBetween(result.cost() * (1 - result.tolerance()), cost);
       assertThat(NetworkChecker.check(problem, result.network()).faults()).as(name).isEmpty();
     } else {
       assertThat(result.obstacle().message()).as(name).isNotBlank();

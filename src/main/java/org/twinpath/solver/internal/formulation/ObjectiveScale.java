@@ -1,5 +1,6 @@
 package org.twinpath.solver.internal.formulation;
 
+import org.twinpath.lp.LinearProgram;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.internal.state.SolveState;
@@ -11,19 +12,34 @@ import org.twinpath.solver.internal.state.SolveState;
  *
  * @param unit the cost that becomes 1
  * @param typicalObjective about what a link of a good network comes to, and at least 1
+ * @param precision the share of that by which the simplex may be off
  */
-public record ObjectiveScale(double unit, double typicalObjective) {
+public record ObjectiveScale(double unit, double typicalObjective, double precision) {
   /** A typical link is resolved to this many units, unless the costs' step is coarser. */
   private static final double UNITS_PER_LINK = 1e5;
 
-  /** SCIP takes 1e20 for infinity. Lowering a cost keeps every bound valid. */
-  private static final double LARGEST = 1e18;
+  /**
+   * SCIP takes 1e20 for infinity, which no sum of these may reach. Lowering a cost keeps every
+   * bound valid.
+   */
+  private static final double LARGEST = 1e13;
 
   /**
    * When a cost was capped at {@link #LARGEST} and turns out to matter, the unit grows by this
    * factor. That cost then still comes to a billion units, as much as a proof resolves.
    */
-  private static final double COARSENING = 1e9;
+  private static final double COARSENING = 1e4;
+
+  /** A scale is outgrown when a new one would differ from it by more than this factor. */
+  private static final double SLACK = 1000;
+
+  /** Where our own tree must close every node, all links together may be off by this many steps. */
+  private static final double STEPS_OFF = 0.1;
+
+  /** For a proof that leaves the last steps to SCIP. */
+  public ObjectiveScale(double unit, double typicalObjective) {
+    this(unit, typicalObjective, LinearProgram.USUAL_PRECISION);
+  }
 
   /**
    * The typical link is judged from the bound, never from a network: a poor network may hold a link
@@ -38,7 +54,24 @@ public record ObjectiveScale(double unit, double typicalObjective) {
     if (!(unit > 0 && Double.isFinite(unit))) {
       return new ObjectiveScale(1, 1);
     }
-    return new ObjectiveScale(unit, Math.max(1, typical / unit));
+    double total = Math.min(state.incumbent().cost(), 10 * state.bound().value());
+    double precision =
+        state.grid().isFine(total) || state.incumbent().isBeyondScip()
+            ? STEPS_OFF * state.grid().step() / total
+            : 1;
+    return new ObjectiveScale(
+        unit, Math.max(1, typical / unit), Math.min(precision, LinearProgram.USUAL_PRECISION));
+  }
+
+  /** Whether the bound has risen so far that the first one gave a wrong idea of the costs. */
+  public boolean isOutgrownBy(ObjectiveScale fresh) {
+    return fresh.cost(fresh.typicalObjective) > SLACK * cost(typicalObjective)
+        || SLACK * fresh.precision < precision;
+  }
+
+  /** An empty program for costs on this scale. */
+  public LinearProgram newProgram() {
+    return new LinearProgram(typicalObjective, precision);
   }
 
   /** Of coordinates, which are too many to pair up, the first site's links stand for all. */
@@ -63,7 +96,7 @@ public record ObjectiveScale(double unit, double typicalObjective) {
 
   /** The scale for networks that this one understates. */
   public ObjectiveScale coarser() {
-    return new ObjectiveScale(unit * COARSENING, typicalObjective);
+    return new ObjectiveScale(unit * COARSENING, typicalObjective, precision);
   }
 
   /** The coefficient of a link or site. */

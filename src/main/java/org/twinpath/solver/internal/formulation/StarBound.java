@@ -18,7 +18,7 @@ public final class StarBound {
     int[] leastDegree = new int[problem.clusterCount()];
     Arrays.fill(leastDegree, problem.clustersWith(Need.CONNECTED).size() > 1 ? 1 : 0);
     problem.protectedGroups().forEach(group -> group.forEach(cluster -> leastDegree[cluster] = 2));
-    double bound = 0;
+    double[] leasts = new double[problem.clusterCount()];
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       int degree = leastDegree[cluster];
       double least = problem.need(cluster) == Need.OPTIONAL ? 0 : Double.POSITIVE_INFINITY;
@@ -29,8 +29,9 @@ public final class StarBound {
         }
         least = Math.min(least, problem.openingCost(site) + links / 2);
       }
-      bound += least;
+      leasts[cluster] = least;
     }
-    return bound;
+    // A stream adds with compensation, so that the error does not grow with the clusters.
+    return Arrays.stream(leasts).sum();
   }
 }

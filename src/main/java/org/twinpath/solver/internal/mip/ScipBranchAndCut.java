@@ -15,6 +15,7 @@ import org.twinpath.solver.SolveOptions;
 import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.solver.internal.formulation.ObjectiveScale;
 import org.twinpath.solver.internal.method.SeparatorRunner;
+import org.twinpath.solver.internal.state.CostGrid;
 import org.twinpath.solver.internal.state.SolveState;
 import org.twinpath.solver.internal.state.Subtree;
 
@@ -56,6 +57,9 @@ public final class ScipBranchAndCut implements SearchHooks {
   /**
    * Searches a subtree, until it holds no cheaper network or the solve has stopped. The model must
    * hold every network of the subtree that is cheaper than the incumbent.
+   *
+   * <p>The subtree's bound is then infinite, unless the incumbent has more steps than SCIP tells
+   * apart.
    */
   public static void run(SolveState state, MipModel model, MipStrategy strategy, Subtree subtree) {
     ObjectiveScale scale = ObjectiveScale.of(state);
@@ -65,13 +69,20 @@ public final class ScipBranchAndCut implements SearchHooks {
       }
       // If the incumbent is so dear that costs capped for SCIP may have decided, search again.
       if (!state.stopped() && !scale.mayUnderstate(state.incumbent().cost())) {
-        subtree.raiseBound(Double.POSITIVE_INFINITY);
+        boolean closed = !state.incumbent().isBeyondScip();
+        subtree.raiseBound(
+            closed ? Double.POSITIVE_INFINITY : trusted(state, state.incumbent().cost()));
         return;
       }
     }
   }
 
-  /** Returns when SCIP has exhausted the model, or else with the scoreboard stopped. */
+  /** A bound of SCIP's, less what its tolerances could hide where steps are that small. */
+  private static double trusted(SolveState state, double bound) {
+    return state.grid().isFine(bound) ? bound * (1 - 2 * CostGrid.TOLERANCE) : bound;
+  }
+
+  /** Returns when SCIP has exhausted the model, or else with the solve stopped. */
   private void solve(SolveOptions options) {
     if (state.progress().current().phase() == Phase.HEURISTIC) {
       state.progress().enter(Phase.ROOT);
@@ -172,7 +183,7 @@ public final class ScipBranchAndCut implements SearchHooks {
     subtree.countNodes(scip.nodes());
     double bound = scip.dualBound();
     if (Double.isFinite(bound) && !state.stopped()) {
-      subtree.raiseBound(scale.cost(bound));
+      subtree.raiseBound(trusted(state, scale.cost(bound)));
       if (scip.nodes() == 1 && state.progress().current().phase() == Phase.ROOT) {
         state.progress().noteRootLp(scale.cost(bound));
       }

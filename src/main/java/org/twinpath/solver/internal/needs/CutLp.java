@@ -38,7 +38,10 @@ final class CutLp {
   private static final double FIRST_ORDER_RESTART = 0.03;
 
   private final SolveOptions options;
-  private final ObjectiveScale scale;
+  private ObjectiveScale scale;
+
+  /** Whether only the simplex will do, since the node must be closed to the last step. */
+  private boolean sharp;
 
   /** The branchings that lead here, each a link at 0 or 1. */
   private final List<Cut> decisions;
@@ -81,6 +84,7 @@ final class CutLp {
   CutLp(CutLp parent, Cut decision) {
     options = parent.options;
     scale = parent.scale;
+    sharp = parent.sharp;
     decisions = Stream.concat(parent.decisions.stream(), Stream.of(decision)).toList();
     columns = parent.columns;
     rows = new ArrayList<>(parent.rows);
@@ -144,8 +148,22 @@ final class CutLp {
   }
 
   boolean isFirstOrder() {
-    return options.uses(AlgorithmPart.FIRST_ORDER)
+    return !sharp
+        && options.uses(AlgorithmPart.FIRST_ORDER)
         && (columns.count() > MOST_SIMPLEX_COLUMNS || !options.uses(AlgorithmPart.SIMPLEX));
+  }
+
+  /**
+   * Goes on with the simplex, at the precision that the solve now needs. False if it has before.
+   */
+  boolean sharpen(SolveState state) {
+    if (sharp) {
+      return false;
+    }
+    sharp = true;
+    scale = ObjectiveScale.of(state);
+    engine = null;
+    return true;
   }
 
   /** Empty after numerical trouble. */

@@ -19,6 +19,7 @@ import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.AlgorithmPart;
+import org.twinpath.solver.internal.state.LastBranching;
 import org.twinpath.solver.internal.state.SolveState;
 
 /**
@@ -44,11 +45,11 @@ final class LinkBranching {
 
   private record Path(Link dearest, double value, double weight) {
     Cut without() {
-      return Cut.builder().link(dearest.from(), dearest.to(), 1).atMost(0);
+      return LastBranching.without(dearest);
     }
 
     Cut with() {
-      return Cut.builder().link(dearest.from(), dearest.to(), 1).atLeast(1);
+      return LastBranching.with(dearest);
     }
   }
 

@@ -2,8 +2,11 @@ package org.twinpath.solver.internal.needs;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.twinpath.cut.Cut;
 import org.twinpath.heuristic.Search.Stage;
+import org.twinpath.model.Link;
+import org.twinpath.model.internal.Adjacency;
 import org.twinpath.solver.AlgorithmPart;
 import org.twinpath.solver.Progress.Phase;
 import org.twinpath.solver.SolveOptions;
@@ -13,6 +16,7 @@ import org.twinpath.solver.internal.method.HeuristicSchedule;
 import org.twinpath.solver.internal.method.SeparatorRunner;
 import org.twinpath.solver.internal.mip.DetachableSearch;
 import org.twinpath.solver.internal.mip.ScipBranchAndCut;
+import org.twinpath.solver.internal.state.LastBranching;
 import org.twinpath.solver.internal.state.LogText;
 import org.twinpath.solver.internal.state.NodeQueue;
 import org.twinpath.solver.internal.state.SolveState;
@@ -54,8 +58,7 @@ final class NeedsNodeProcessor {
   }
 
   void processRoot(CutLp lp, NodeQueue<Child>.ActiveNode root) {
-    CuttingLoop loop = new CuttingLoop(state, separators, heuristics, lp, root);
-    loop.run();
+    CuttingLoop loop = bound(lp, root);
     state
         .log()
         .line(
@@ -95,9 +98,7 @@ final class NeedsNodeProcessor {
         work.isPresent();
         work = queue.take()) {
       CutLp lp = new CutLp(work.get().open().parent(), work.get().open().decision());
-      CuttingLoop loop = new CuttingLoop(state, separators, heuristics, lp, work.get().active());
-      loop.run();
-      finish(work.get().active(), lp, loop);
+      finish(work.get().active(), lp, bound(lp, work.get().active()));
     }
   }
 
@@ -107,19 +108,47 @@ final class NeedsNodeProcessor {
       state.progress().enter(Phase.TREE);
       lp.rest();
       SolveOptions options = state.options();
+      boolean own = state.incumbent().isBeyondScip();
       boolean small = lp.columns().count() <= SMALL && options.uses(AlgorithmPart.HANDOVER);
       List<Cut> decisions =
-          small || !options.uses(AlgorithmPart.SPLITTING) ? List.of() : branching.choose(lp);
+          own || (!small && options.uses(AlgorithmPart.SPLITTING))
+              ? branching.choose(lp)
+              : List.of();
+      if (decisions.isEmpty() && !own) {
+        solveInScip(node, lp);
+      }
+      if (decisions.isEmpty() && !state.stopped() && !state.incumbent().rulesOut(node.bound())) {
+        if (lp.sharpen(state)) {
+          finish(node, lp, bound(lp, node));
+          return;
+        }
+        decisions = lastDecisions(lp);
+      }
       if (!decisions.isEmpty()) {
         node.replaceBy(decisions.stream().map(each -> new Child(node.bound(), lp, each)).toList());
         return;
       }
-      solveInScip(node, lp);
     }
     if (!state.stopped()) {
       state.debug().checkBound(lp.decisions(), Double.POSITIVE_INFINITY);
       node.replaceBy(List.of());
     }
+  }
+
+  private CuttingLoop bound(CutLp lp, Subtree node) {
+    CuttingLoop loop = new CuttingLoop(state, separators, heuristics, lp, node);
+    loop.run();
+    return loop;
+  }
+
+  private List<Cut> lastDecisions(CutLp lp) {
+    Adjacency links = lp.columns().links();
+    List<Link> left =
+        IntStream.range(0, links.linkCount())
+            .mapToObj(link -> new Link(links.from(link), links.to(link)))
+            .toList();
+    return new LastBranching(state, lp.decisions(), left)
+        .decisions(Optional.of(lp.columns().point(lp.values(), 0)), (point, network) -> List.of());
   }
 
   private void solveInScip(Subtree node, CutLp lp) {

@@ -17,7 +17,7 @@ final class SimplexEngine implements LpEngine {
 
   SimplexEngine(ArcColumns columns, List<Row> rows, ObjectiveScale scale) {
     this.scale = scale;
-    lp = new LinearProgram(scale.typicalObjective());
+    lp = scale.newProgram();
     lp.addColumns(
         IntStream.range(0, columns.count())
             .mapToObj(column -> new Column(scale.objective(columns.cost(column)), 0, 1))

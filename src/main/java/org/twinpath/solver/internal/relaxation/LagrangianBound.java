@@ -2,6 +2,7 @@ package org.twinpath.solver.internal.relaxation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,7 @@ import org.twinpath.solver.internal.formulation.TermIndex;
  */
 final class LagrangianBound {
   /** Huge multipliers can cancel, and leave rounding errors of up to about this share of them. */
-  private static final double ROUNDING = 1e-14;
+  private static final double ROUNDING = 2e-15;
 
   /** Poor duals can price most pairs of clusters below zero, which would take gigabytes to hold. */
   private static final int MOST_PAIRS = 1_000_000;
@@ -76,7 +77,7 @@ final class LagrangianBound {
   private final double[] sitePenalties;
 
   /** L without its last sum, less a margin for rounding. */
-  private double withoutLinks;
+  private final double withoutLinks;
 
   /** For the duals of the LP's rows, or any other numbers. */
   static LagrangianBound ofDuals(NodeLp node, double[] duals) {
@@ -94,7 +95,9 @@ final class LagrangianBound {
     scale = node.scale();
     candidates = node.candidates();
     double[] finite = Arrays.stream(byRow).map(m -> Double.isFinite(m) ? m : 0).toArray();
-    withoutLinks = -ROUNDING * Arrays.stream(finite).map(Math::abs).sum();
+    // It adds with compensation, so that the error does not grow with the number of terms.
+    DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
+    sum.accept(-ROUNDING * Arrays.stream(finite).map(Math::abs).sum());
 
     List<NodeLp.CutRow> cuts = node.cutRows();
     multipliers = new double[cuts.size()];
@@ -104,7 +107,7 @@ final class LagrangianBound {
       multipliers[i] = Math.max(0, finite[node.rowOfCut(i)]);
       linkTerms.add(multipliers[i] > 0 ? cuts.get(i).linkTerms() : List.of());
       Row row = cuts.get(i).onSites();
-      withoutLinks += multipliers[i] * row.lower();
+      sum.accept(multipliers[i] * row.lower());
       for (int at = 0; at < row.columns().length; at++) {
         fromCuts[row.columns()[at]] -= multipliers[i] * row.values()[at];
       }
@@ -124,8 +127,9 @@ final class LagrangianBound {
       sitePenalties[site] = opening + fromCuts[y] + SiteFormulation.LEAST_DEGREE * pi + surplus;
     }
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
-      withoutLinks += takeOutLeast(problem.sitesOf(cluster));
+      sum.accept(takeOutLeast(problem.sitesOf(cluster)));
     }
+    withoutLinks = sum.getSum();
   }
 
   /** Returns the least f̄ of a cluster, and leaves its sites what they cost beyond that. */

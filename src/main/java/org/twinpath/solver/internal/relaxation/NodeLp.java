@@ -50,7 +50,15 @@ public final class NodeLp {
     private final LinkList links;
     private final LinearProgram.Snapshot basis;
 
+    private final ObjectiveScale scale;
+
+    /** That of the costs which the basis holds. */
+    public ObjectiveScale scale() {
+      return scale;
+    }
+
     private WarmStart(NodeLp node) {
+      scale = node.scale;
       cutRows = List.copyOf(node.cutRows);
       links = node.links.copy();
       basis = node.lp.snapshot();
@@ -91,7 +99,7 @@ public final class NodeLp {
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       rows.add(SiteFormulation.choice(allSites, cluster));
     }
-    lp = new LinearProgram(scale.typicalObjective());
+    lp = scale.newProgram();
     lp.addColumns(columns);
     lp.addRows(rows);
     fixAtZero();

@@ -24,7 +24,9 @@ public final class Pricing {
   /** Columns per site that stay in the LP. With fewer, the same links come and go. */
   private static final int KEPT_PER_SITE = 5;
 
-  /** A reduced cost above this share of a typical cost is taken for zero. */
+  /**
+   * A reduced cost above this share of a typical cost is taken for zero, at the usual precision.
+   */
   private static final double NEGATIVE = -1e-9;
 
   /**
@@ -89,7 +91,13 @@ public final class Pricing {
    */
   public boolean price(LinearProgram.Solution solution, double negligible) {
     LagrangianBound lagrangian = LagrangianBound.ofDuals(node, solution.duals());
-    Scan scan = scan(lagrangian, NEGATIVE * scale.typicalObjective());
+    Scan scan =
+        scan(
+            lagrangian,
+            NEGATIVE
+                * scale.typicalObjective()
+                * scale.precision()
+                / LinearProgram.USUAL_PRECISION);
     raise(scale.cost(scan.bound()));
     if (isClosed() || state.stopped()) {
       return false;

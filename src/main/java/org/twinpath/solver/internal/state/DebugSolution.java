@@ -27,8 +27,10 @@ public final class DebugSolution {
   private final Problem problem;
   private final Optional<Optimum> optimum;
   private final Incumbent incumbent;
+  private final CostGrid grid;
 
-  DebugSolution(Problem problem, @Nullable Network network, Incumbent incumbent) {
+  DebugSolution(Problem problem, @Nullable Network network, Incumbent incumbent, CostGrid grid) {
+    this.grid = grid;
     this.problem = problem;
     this.incumbent = incumbent;
     optimum = Optional.ofNullable(network).map(n -> new Optimum(n, FractionalPoint.of(problem, n)));
@@ -50,7 +52,8 @@ public final class DebugSolution {
 
   /** Checks the bound of the node with these decisions. A closed node has an infinite one. */
   public void checkBound(List<Cut> decisions, double bound) {
-    if (isStillWantedIn(decisions) && bound > cost() * (1 + CostGrid.TOLERANCE)) {
+    if (isStillWantedIn(decisions)
+        && grid.roundUp(bound) > cost() * (grid.isExact(cost()) ? 1 : 1 + CostGrid.TOLERANCE)) {
       throw failure("The bound " + bound + " at depth " + decisions.size());
     }
   }
@@ -68,7 +71,7 @@ public final class DebugSolution {
 
   private boolean isStillWantedIn(List<Cut> decisions) {
     return optimum.isPresent()
-        && !CostGrid.meets(cost(), incumbent.cost() * (1 - CostGrid.TOLERANCE))
+        && cost() < grid.proved(grid.proved(incumbent.cost()))
         && decisions.stream().allMatch(cut -> cut.violation(optimum.get().point()) <= TOLERANCE);
   }
 

@@ -36,11 +36,13 @@ public final class GlobalBound implements Incumbent.Observer {
 
   /**
    * Takes a bound on the networks that are cheaper than the incumbent, which makes the lesser of
-   * the two a bound on all. Infinity says that there is no such network.
+   * the two a bound on all, within the {@link CostGrid grid's} tolerance. Infinity says that there
+   * is no such network.
    */
   public void raise(double unrounded) {
     synchronized (lock) {
-      double rounded = Math.min(incumbent.cost(), Math.max(0, grid.roundUp(unrounded)));
+      double rounded =
+          Math.min(grid.proved(incumbent.cost()), Math.max(0, grid.roundUp(unrounded)));
       if (rounded > value) {
         value = rounded;
         checkGap();
@@ -68,8 +70,8 @@ public final class GlobalBound implements Incumbent.Observer {
 
   private void checkGap() {
     double cost = incumbent.cost();
-    if (CostGrid.meets(value, cost)) {
-      value = cost;
+    if (grid.meets(value, cost)) {
+      value = Math.min(value, cost);
       termination.stopAsProved();
     } else if (incumbent.network().isPresent() && cost - value <= acceptedGap * cost) {
       termination.stop(StopReason.GAP);

@@ -63,7 +63,12 @@ public final class Incumbent {
 
   /** Whether networks that cost at least {@code unroundedBound} cannot beat this one. */
   public boolean rulesOut(double unroundedBound) {
-    return CostGrid.meets(grid.roundUp(unroundedBound), cost());
+    return grid.meets(grid.roundUp(unroundedBound), cost());
+  }
+
+  /** Whether SCIP cannot be trusted to rule out a network that is one step cheaper. */
+  public boolean isBeyondScip() {
+    return grid.isFine(cost());
   }
 
   /**

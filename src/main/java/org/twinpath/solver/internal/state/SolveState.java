@@ -47,7 +47,7 @@ public record SolveState(
         incumbent,
         bound,
         new ProgressTracker(lock, incumbent, bound, termination, log, statistics),
-        new DebugSolution(plan.problem(), knownOptimum, incumbent));
+        new DebugSolution(plan.problem(), knownOptimum, incumbent, grid));
   }
 
   public Problem problem() {

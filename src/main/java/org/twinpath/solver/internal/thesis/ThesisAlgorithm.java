@@ -23,6 +23,7 @@ import org.twinpath.solver.internal.mip.ScipBranchAndCut;
 import org.twinpath.solver.internal.state.OptionText;
 import org.twinpath.solver.internal.state.Plan;
 import org.twinpath.solver.internal.state.SolveState;
+import org.twinpath.solver.internal.tree.BranchCutAndPrice;
 
 /**
  * Branch-and-cut on one of the three formulations of Coelho (2012), with every link in the model.
@@ -90,5 +91,12 @@ public final class ThesisAlgorithm implements Algorithm {
             : new PlainStrategy(state, runner, model, families);
     DetachableSearch.runUnlessPlugIns(
         () -> ScipBranchAndCut.run(state, model, strategy, state.wholeTree()), state);
+    if (!state.stopped()) {
+      state
+          .log()
+          .line(
+              "The costs have more steps than SCIP tells apart, so our own tree finishes the proof");
+      new BranchCutAndPrice().prove(state, separators, runner);
+    }
   }
 }

@@ -1,13 +1,15 @@
 package org.twinpath.solver.internal.tree;
 
+import java.util.List;
+import org.twinpath.heuristic.Heuristic;
 import org.twinpath.heuristic.Search.Stage;
 import org.twinpath.model.CheapestLinks;
 import org.twinpath.solver.Progress.Phase;
 import org.twinpath.solver.SolveOptions.Mode;
 import org.twinpath.solver.internal.Algorithm;
-import org.twinpath.solver.internal.formulation.ObjectiveScale;
 import org.twinpath.solver.internal.formulation.StarBound;
 import org.twinpath.solver.internal.method.HeuristicRunner;
+import org.twinpath.solver.internal.method.PlugIn;
 import org.twinpath.solver.internal.method.SeparatorRunner;
 import org.twinpath.solver.internal.relaxation.InitialLinks;
 import org.twinpath.solver.internal.state.NodeQueue;
@@ -27,6 +29,9 @@ public final class BranchCutAndPrice implements Algorithm {
    */
   private static final long MOST_PRICED_LINKS = 300_000_000;
 
+  /** How long heuristic mode tries for a first network before it turns to the tree. */
+  private static final double SECONDS_PER_SITE = 0.005;
+
   /** Each waiting node holds the cuts and the basis of an LP. */
   private static final int MOST_WAITING = 1000;
 
@@ -43,31 +48,75 @@ public final class BranchCutAndPrice implements Algorithm {
     if (state.stopped()) {
       return;
     }
-    if (state.options().mode() == Mode.HEURISTIC || isBeyondProof(state)) {
+    if (isBeyondProof(state)
+        || (state.options().mode() == Mode.HEURISTIC && !lacksAnyNetwork(state, heuristics))) {
       heuristics.runOpenEndedOnAllThreads();
       return;
     }
     state.progress().enter(Phase.ROOT);
-    ObjectiveScale scale = ObjectiveScale.of(state);
+    search(state, separators, heuristics, cheapest);
+  }
+
+  /** Takes over a solve that another algorithm has begun. */
+  public void prove(SolveState state, SeparatorRunner separators, HeuristicRunner heuristics) {
+    search(
+        state,
+        separators,
+        heuristics,
+        CheapestLinks.of(state.problem(), InitialLinks.CHEAPEST, state));
+  }
+
+  private static void search(
+      SolveState state, SeparatorRunner separators, HeuristicRunner heuristics, int[][] cheapest) {
     NodeQueue<OpenNode> queue = new NodeQueue<>(state, MOST_WAITING);
     NodeQueue<OpenNode>.ActiveNode root = queue.activateRoot();
     SearchThreads.run(
         state.termination(),
         () -> {
-          NodeProcessor processor = new NodeProcessor(state, separators, heuristics, scale, queue);
+          NodeProcessor processor = new NodeProcessor(state, separators, heuristics, queue);
           processor.processRoot(root, cheapest);
           processor.processQueue();
         },
         heuristics.forFurtherThreads(
             own -> {
               own.runAll(Stage.OPEN_ENDED, null, () -> state.stopped() || queue.isRootDone());
-              new NodeProcessor(state, separators, own, scale, queue).processQueue();
+              new NodeProcessor(state, separators, own, queue).processQueue();
             }));
+  }
+
+  /**
+   * Whether our own heuristics still have no network after a further try. Merely finding one is
+   * NP-hard, as for a ring on few links, and the tree is then the better way to it.
+   */
+  private static boolean lacksAnyNetwork(SolveState state, HeuristicRunner heuristics) {
+    List<Heuristic> used = state.plan().heuristics();
+    if (state.incumbent().network().isPresent()
+        || used.isEmpty()
+        || used.stream().anyMatch(PlugIn.class::isInstance)) {
+      return false;
+    }
+    double end =
+        state.termination().seconds()
+            + Math.min(
+                state.termination().secondsLeft() / 4,
+                SECONDS_PER_SITE * state.problem().siteCount());
+    heuristics.runAll(
+        Stage.OPEN_ENDED,
+        null,
+        () ->
+            state.stopped()
+                || state.incumbent().network().isPresent()
+                || state.termination().seconds() > end);
+    boolean lacks = state.incumbent().network().isEmpty() && !state.stopped();
+    if (lacks) {
+      state.log().line("The heuristics find no network, so the exact search takes over");
+    }
+    return lacks;
   }
 
   private static boolean isBeyondProof(SolveState state) {
     long links = state.problem().instance().linkCount();
-    if (links > MOST_PRICED_LINKS) {
+    if (links > MOST_PRICED_LINKS && state.options().mode() == Mode.EXACT) {
       state.log().line(links + " links are too many to price, so no proof is attempted");
     }
     return links > MOST_PRICED_LINKS;

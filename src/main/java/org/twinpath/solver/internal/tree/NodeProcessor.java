@@ -2,9 +2,16 @@ package org.twinpath.solver.internal.tree;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.twinpath.cut.ConnectivityCuts;
+import org.twinpath.cut.Cut;
+import org.twinpath.cut.FanSeparator;
 import org.twinpath.lp.LinearProgram;
 import org.twinpath.model.FractionalPoint;
+import org.twinpath.model.Link;
+import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
+import org.twinpath.model.StopSignal;
 import org.twinpath.solver.AlgorithmPart;
 import org.twinpath.solver.Progress.Phase;
 import org.twinpath.solver.SolveOptions;
@@ -22,6 +29,7 @@ import org.twinpath.solver.internal.relaxation.Candidates;
 import org.twinpath.solver.internal.relaxation.InitialLinks;
 import org.twinpath.solver.internal.relaxation.NodeLp;
 import org.twinpath.solver.internal.relaxation.Pricing;
+import org.twinpath.solver.internal.state.LastBranching;
 import org.twinpath.solver.internal.state.LogText;
 import org.twinpath.solver.internal.state.NodeQueue;
 import org.twinpath.solver.internal.state.SolveState;
@@ -30,7 +38,8 @@ import org.twinpath.solver.internal.tree.CutAndPriceLoop.End;
 
 /**
  * Processes nodes of the search tree on one thread. The {@link CutAndPriceLoop} bounds a node. If
- * that does not close it, a large node is branched on, and a small one is solved by SCIP.
+ * that does not close it, a large node is branched on, and a small one is solved by SCIP. Where the
+ * costs have more steps than SCIP tells apart, all nodes are branched on.
  */
 final class NodeProcessor {
   /**
@@ -49,19 +58,16 @@ final class NodeProcessor {
   private final HeuristicSchedule heuristics;
   private final SolveOptions options;
   private final Problem problem;
-  private final ObjectiveScale scale;
   private final NodeQueue<OpenNode> queue;
 
   NodeProcessor(
       SolveState state,
       SeparatorRunner separators,
       HeuristicRunner heuristics,
-      ObjectiveScale scale,
       NodeQueue<OpenNode> queue) {
     this.state = state;
     this.separators = separators;
     this.heuristics = new HeuristicSchedule(state, heuristics);
-    this.scale = scale;
     this.queue = queue;
     options = state.options();
     problem = state.problem();
@@ -71,13 +77,20 @@ final class NodeProcessor {
    * {@code cheapest} has the other ends of each site's cheapest links, with which the LP starts.
    */
   void processRoot(NodeQueue<OpenNode>.ActiveNode root, int[][] cheapest) {
-    NodeLp node = new NodeLp(problem, scale, new Candidates(problem));
-    node.addLinks(
-        options.uses(AlgorithmPart.PRICING)
-            ? InitialLinks.promising(state, cheapest)
-            : InitialLinks.all(state));
-    Pricing pricing = new Pricing(state, node, root);
-    End end = new CutAndPriceLoop(state, separators, node, pricing, heuristics, Effort.ROOT).run();
+    NodeLp node;
+    Pricing pricing;
+    End end;
+    do {
+      node = new NodeLp(problem, ObjectiveScale.of(state), new Candidates(problem));
+      node.addLinks(
+          options.uses(AlgorithmPart.PRICING)
+              ? InitialLinks.promising(state, cheapest)
+              : InitialLinks.all(state));
+      pricing = new Pricing(state, node, root);
+      end = new CutAndPriceLoop(state, separators, node, pricing, heuristics, Effort.ROOT).run();
+    } while (end != End.CLOSED
+        && !state.stopped()
+        && node.scale().isOutgrownBy(ObjectiveScale.of(state)));
     state
         .log()
         .line(
@@ -104,7 +117,7 @@ final class NodeProcessor {
   }
 
   private void process(OpenNode open, NodeQueue<OpenNode>.ActiveNode active) {
-    NodeLp node = new NodeLp(problem, scale, new Candidates(open.candidates()));
+    NodeLp node = new NodeLp(problem, open.parent().scale(), new Candidates(open.candidates()));
     node.restore(open.parent());
     node.decide(open.decision());
     Pricing pricing = new Pricing(state, node, active);
@@ -120,15 +133,56 @@ final class NodeProcessor {
     } else if (!state.stopped()) {
       state.progress().enter(Phase.TREE);
       Optional<LinkList> links = pricing.survivors();
+      boolean own = state.incumbent().isBeyondScip();
       boolean small =
-          options.uses(AlgorithmPart.HANDOVER) && links.isPresent() && links.get().size() <= SMALL;
-      boolean branching = !small && end == End.STALLED && options.uses(AlgorithmPart.SPLITTING);
-      if (!branching || !branch(active, node)) {
-        links.ifPresentOrElse(
-            left -> solveInScip(active, node, left),
-            () -> state.termination().stop(StopReason.MEMORY_LIMIT));
+          !own
+              && options.uses(AlgorithmPart.HANDOVER)
+              && links.isPresent()
+              && links.get().size() <= SMALL;
+      boolean branching =
+          !small && end == End.STALLED && (own || options.uses(AlgorithmPart.SPLITTING));
+      if (branching && branch(active, node)) {
+        return;
+      }
+      if (links.isEmpty()) {
+        state.termination().stop(StopReason.MEMORY_LIMIT);
+      } else if (own || !solveInScip(active, node, links.get())) {
+        narrow(active, node, links.get());
       }
     }
+  }
+
+  /** Replaces a node that has no pair of clusters to branch on, and that SCIP cannot close. */
+  private void narrow(NodeQueue<OpenNode>.ActiveNode active, NodeLp node, LinkList links) {
+    LinearProgram lp = node.lp();
+    boolean solved =
+        lp.solve(Double.POSITIVE_INFINITY, state::stopped) == LinearProgram.Outcome.OPTIMAL;
+    if (state.stopped()) {
+      return;
+    }
+    Optional<FractionalPoint> point =
+        solved ? Optional.of(node.columns().point(lp.solution().values())) : Optional.empty();
+    List<Link> left =
+        IntStream.range(0, links.size())
+            .mapToObj(link -> new Link(links.from(link), links.to(link)))
+            .toList();
+    List<Cut> decisions =
+        new LastBranching(state, node.decisions(), left).decisions(point, this::cutsAgainst);
+    NodeLp.WarmStart parent = node.warmStart();
+    if (decisions.isEmpty()) {
+      close(active, node);
+    } else {
+      active.replaceBy(
+          decisions.stream()
+              .map(each -> new OpenNode(active.bound(), node.candidates(), parent, each))
+              .toList());
+    }
+  }
+
+  /** What SCIP would enforce, for a whole-numbered point that is no valid network. */
+  private List<Cut> cutsAgainst(FractionalPoint point, Network network) {
+    List<Cut> fans = new FanSeparator().separate(point, StopSignal.NEVER);
+    return fans.isEmpty() ? ConnectivityCuts.of(problem, network) : fans;
   }
 
   private void close(NodeQueue<OpenNode>.ActiveNode active, NodeLp node) {
@@ -161,7 +215,8 @@ final class NodeProcessor {
     return true;
   }
 
-  private void solveInScip(NodeQueue<OpenNode>.ActiveNode active, NodeLp node, LinkList links) {
+  /** Says whether that closed the node. */
+  private boolean solveInScip(NodeQueue<OpenNode>.ActiveNode active, NodeLp node, LinkList links) {
     state.log().line("SCIP takes a subproblem of " + links.size() + " links");
     SiteModel model = new SiteModel(problem, links, node.decisions(), node.cuts());
     MipStrategy strategy = new SubtreeStrategy(state, separators, model, heuristics);
@@ -171,8 +226,10 @@ final class NodeProcessor {
     } else {
       DetachableSearch.runUnlessPlugIns(search, state);
     }
-    if (!state.stopped()) {
+    boolean closed = !state.stopped() && state.incumbent().rulesOut(active.bound());
+    if (closed) {
       close(active, node);
     }
+    return closed;
   }
 }

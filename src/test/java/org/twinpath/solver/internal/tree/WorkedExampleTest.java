@@ -299,8 +299,7 @@ class WorkedExampleTest {
 
     root.replaceBy(children);
     assertThat(state.stopped()).isFalse();
-    new NodeProcessor(state, parts.separators(), parts.heuristics(), node.scale(), queue)
-        .processQueue();
+    new NodeProcessor(state, parts.separators(), parts.heuristics(), queue).processQueue();
     assertThat(state.termination().isProved()).isTrue();
     assertThat(state.incumbent().network()).contains(incumbent);
     says(
