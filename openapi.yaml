@@ -633,7 +633,7 @@ components:
     mode:
       name: mode
       in: query
-      description: '`heuristic` skips the proof. Default `exact`.'
+      description: '`heuristic` skips the proof, unless it finds no network at all. Default `exact`.'
       schema: {type: string, enum: [exact, heuristic]}
     survivability:
       name: survivability
@@ -1142,6 +1142,12 @@ components:
         lowerBound: {type: [number, 'null'], format: double, description: No network is cheaper.}
         gap: {type: [number, 'null'], format: double, description: (cost − lowerBound) / cost.}
         rootBound: {type: [number, 'null'], format: double, description: The bound before any branching.}
+        tolerance:
+          type: [number, 'null']
+          format: double
+          description: |
+            How fine the proof of an optimal network is: none is cheaper by more than this share of
+            its cost. It is 0 where the proof is exact, and null for any other status.
         nodes: {type: integer, format: int64}
         seconds: {type: number, format: double}
         explanation: {type: [string, 'null'], description: Why an infeasible instance has no network.}

@@ -320,8 +320,11 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- Tests named *IT need the packaged jar. They start services, so they run one at a time. -->
+        <!-- Tests named *IT need the packaged jar. -->
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <forkCount>${test.forks}</forkCount>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

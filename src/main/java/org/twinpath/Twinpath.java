@@ -4,6 +4,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 import org.twinpath.cli.Cli;
+import org.twinpath.worker.ScratchFolder;
 import org.twinpath.worker.SolverMain;
 
 /** The jar's entry point: the service, a command, or one of the service's solver processes. */
@@ -24,6 +25,7 @@ public class Twinpath {
 
   private static void serve(String[] args) {
     ExitOnOutOfMemory.watchThreads();
+    SpringApplication.getShutdownHandlers().add(ScratchFolder::removeOwn);
     try {
       SpringApplication.run(Twinpath.class, args);
     } catch (RuntimeException reportedBySpring) {

@@ -15,7 +15,7 @@ import org.twinpath.model.internal.ClusterGraph;
 
 /** Finds clusters in need that lie in different components of the {@link ClusterGraph}. */
 final class Islands {
-  /** A page of them. The obstacle's lists hold the clusters of all. */
+  /** A page of them. The obstacle's lists hold more. */
   private static final int MOST_NAMED = 50;
 
   private Islands() {}

@@ -20,7 +20,7 @@ final class Connections {
   static final String POSTGRESQL = "jdbc:postgresql:";
 
   private static final String SQLITE_FOLDER = "org.sqlite.tmpdir";
-  private static final int SQLITE_READERS = 4;
+  private static final int SQLITE_READERS = 8;
   private static final int POSTGRESQL_CONNECTIONS = 10;
 
   /** How long a request waits for a connection or a lock before it is answered with 503. */

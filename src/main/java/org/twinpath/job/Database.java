@@ -40,7 +40,7 @@ final class Database implements AutoCloseable {
   private final JdbcClient writes;
   private final JdbcClient reads;
   private final TransactionTemplate transaction;
-  private volatile @Nullable String writeFault;
+  private volatile @Nullable String lastFault;
 
   private Database(
       boolean shared,
@@ -123,12 +123,7 @@ final class Database implements AutoCloseable {
 
   /** Runs statements in one transaction, which is on disk when this returns. */
   <T> T write(Function<JdbcClient, T> statements) {
-    try {
-      return translating(() -> transaction.execute(status -> statements.apply(writes)));
-    } catch (StoreUnavailableException failed) {
-      writeFault = describe(failed);
-      throw failed;
-    }
+    return translating(() -> transaction.execute(status -> statements.apply(writes)));
   }
 
   /** As {@link #write}, for a deletion: it works on a full disk, and gives the space back. */
@@ -151,7 +146,7 @@ final class Database implements AutoCloseable {
   private void shrink() {
     if (pragma("auto_vacuum") == SHRINKS_ON_REQUEST) {
       // On a disk with room, a few free pages are soon used again.
-      int kept = writeFault().isPresent() ? 0 : PAGES_PER_STEP;
+      int kept = fault().isPresent() ? 0 : PAGES_PER_STEP;
       for (int free = pragma("freelist_count"); free > kept; free -= PAGES_PER_STEP) {
         execute(
             "pragma incremental_vacuum(" + PAGES_PER_STEP + "); pragma wal_checkpoint(truncate)");
@@ -180,14 +175,17 @@ final class Database implements AutoCloseable {
     }
   }
 
-  /** Why writes fail: from the last that did, until {@link #tryWrite} succeeds. */
-  Optional<String> writeFault() {
+  /**
+   * Why the database is down: from the last statement that failed, until {@link #tryWrite}
+   * succeeds.
+   */
+  Optional<String> fault() {
     return Optional.ofNullable(file)
         .flatMap(SqliteFile::fault)
-        .or(() -> Optional.ofNullable(writeFault));
+        .or(() -> Optional.ofNullable(lastFault));
   }
 
-  /** Writes and removes so many bytes, to bring {@link #writeFault} up to date. */
+  /** Writes and removes so many bytes, to bring {@link #fault} up to date. */
   void tryWrite(int bytes) {
     if (file != null) {
       file.restoreReserve();
@@ -202,19 +200,20 @@ final class Database implements AutoCloseable {
           jdbc ->
               jdbc.sql("insert into write_probes (filler) values (?)").param(noise).update()
                   + jdbc.sql("delete from write_probes").update());
-      writeFault = null;
+      lastFault = null;
     } catch (StoreUnavailableException noted) {
       LOG.debug("The database takes no writes", noted);
     }
   }
 
-  private static <T> T translating(Supplier<T> work) {
+  private <T> T translating(Supplier<T> work) {
     try {
       return work.get();
     } catch (RuntimeException fault) {
       // Spring wraps the driver's exception in several of its own.
       for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
         if (cause instanceof SQLException) {
+          lastFault = describe(fault);
           throw new StoreUnavailableException(fault);
         }
       }

@@ -27,7 +27,6 @@ final class StoreProbe implements AutoCloseable {
   private final JobStore store;
   private final ScheduledExecutorService thread;
   private volatile @Nullable Backlog latest;
-  private volatile @Nullable String readFault;
   private boolean wasDown;
   private long rounds;
 
@@ -41,14 +40,12 @@ final class StoreProbe implements AutoCloseable {
   private void probe() {
     try {
       latest = store.backlog();
-      readFault = null;
     } catch (StoreUnavailableException down) {
       latest = null;
-      readFault = Database.describe(down);
     }
     report();
-    boolean failing = database.writeFault().isPresent();
-    if (readFault == null && (failing || rounds++ % ROUNDS_PER_WRITE == 0)) {
+    boolean failing = fault().isPresent();
+    if (latest != null && (failing || rounds++ % ROUNDS_PER_WRITE == 0)) {
       database.tryWrite(failing ? BYTES_THAT_END_A_FAULT : 1);
     }
   }
@@ -65,7 +62,7 @@ final class StoreProbe implements AutoCloseable {
 
   /** Why the database takes no reads or no writes, if that is so. */
   Optional<String> fault() {
-    return Optional.ofNullable(readFault).or(database::writeFault);
+    return database.fault();
   }
 
   /** Empty while the database does not answer. */

@@ -1,7 +1,10 @@
 package org.twinpath.web;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongFunction;
@@ -48,7 +51,13 @@ final class EventFeed {
     if (cursor == end && stale.getAndSet(false)) {
       readOn();
     }
-    return recent.stream().filter(event -> event.id() > cursor).toList();
+    // Ids have no gaps, and most streams want only the last event or two.
+    List<JobEvent> wanted = new ArrayList<>();
+    for (Iterator<JobEvent> back = recent.descendingIterator(); wanted.size() < end - cursor; ) {
+      wanted.add(back.next());
+    }
+    Collections.reverse(wanted);
+    return wanted;
   }
 
   private void readOn() {

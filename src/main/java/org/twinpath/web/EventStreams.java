@@ -30,8 +30,12 @@ class EventStreams {
 
   private static final long MILLIS_PER_LOOK_AT_CLIENTS = 1000;
 
-  /** Senders wait for the store but never for a client, so a few serve all streams. */
-  private static final int SENDERS = 4;
+  /**
+   * Senders wait for the store but never for a client, so a few serve all streams. An event for a
+   * thousand streams keeps them all busy, and half the cores are left to other requests.
+   */
+  private static final int SENDERS =
+      Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() / 2));
 
   private final Jobs jobs;
   private final Slots slots;

@@ -14,7 +14,7 @@ final class Heap {
   static final long FOR_BODIES = ALL / 32;
 
   /** Tomcat's buffers for a request that is under way. */
-  private static final long PER_REQUEST = 100 << 10;
+  private static final long PER_REQUEST = 120 << 10;
 
   /** From here on it is worth finding out how much of the heap is garbage. */
   private static final double CROWDED = 0.88;
@@ -25,7 +25,7 @@ final class Heap {
   private Heap() {}
 
   static long requestsThatFit() {
-    return ALL / 3 / PER_REQUEST;
+    return ALL * 2 / 5 / PER_REQUEST;
   }
 
   /** Whether so many more bytes fit. Estimates can be wrong, so this looks at the heap itself. */

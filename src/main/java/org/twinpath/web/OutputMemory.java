@@ -3,6 +3,7 @@ package org.twinpath.web;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.twinpath.format.Drawing;
+import org.twinpath.format.NetworkFormat;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Line;
 import org.twinpath.model.Link;
@@ -12,16 +13,22 @@ import org.twinpath.model.Site;
 
 /**
  * Estimates the heap that an answer about an instance takes while it is made. The figures are
- * rounded up from what the limits benchmark measures.
+ * rounded up from what such work was measured to take.
  */
 final class OutputMemory {
   /** A site or a link in the tree or the table that is written out, and in the text. */
   private static final int PER_ROW_OF_DRAWING = 700;
 
-  private static final int PER_ROW_OF_NETWORK = 1200;
+  /**
+   * Likewise, in the graph through which routes are found, and in the trees for the cost of
+   * protection.
+   */
+  static final int PER_ROW_OF_ROUTES = 1500;
+
+  static final int PER_ROW_OF_PROTECTION = 300;
 
   /** Escapes lengthen a text, and it is copied on its way to bytes. */
-  private static final int PER_CHARACTER = 12;
+  private static final int PER_CHARACTER = 8;
 
   private static final int PER_COORDINATE = 120;
 
@@ -34,8 +41,17 @@ final class OutputMemory {
         + instance.details().links().values().stream().mapToLong(OutputMemory::ofLine).sum();
   }
 
+  static int perRow(NetworkFormat format) {
+    return switch (format) {
+      case CSV, XLSX -> 300;
+      case JSON -> 450;
+      case GRAPHML, SVG, GEOJSON -> 1100;
+      case KML -> 2400;
+    };
+  }
+
   /** A site's id, and the names of the columns, are repeated with each link. */
-  static long ofNetwork(Instance instance, Network network) {
+  static long ofNetwork(Instance instance, Network network, int perRow) {
     long rows = (long) network.sites().size() + network.links().size();
     long characters = rows * instance.details().columns().stream().mapToLong(String::length).sum();
     long lines = 0;
@@ -52,7 +68,7 @@ final class OutputMemory {
               + characters(details.attributes());
       lines += ofLine(details);
     }
-    return PER_ROW_OF_NETWORK * rows + PER_CHARACTER * characters + lines;
+    return perRow * rows + PER_CHARACTER * characters + lines;
   }
 
   private static long characters(Site site) {

@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpStatus;
@@ -27,6 +28,9 @@ class ProblemAdvice {
   /** About what a database needs to restart. */
   private static final Duration STORE_PAUSE = Duration.ofSeconds(10);
 
+  /** A client that ignores {@code Retry-After} would otherwise keep a core busy with refusals. */
+  private static final Duration BRAKE = Duration.ofMillis(200);
+
   @ExceptionHandler
   void answer(Exception thrown, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
@@ -35,7 +39,11 @@ class ProblemAdvice {
       LOG.debug("The client of {} has left", request.getRequestURI());
       return;
     }
-    Problems.send(request, response, problemOf(thrown, request));
+    ErrorResponse problem = problemOf(thrown, request);
+    if (problem.getStatusCode().isSameCodeAs(HttpStatus.TOO_MANY_REQUESTS)) {
+      LockSupport.parkNanos(BRAKE.toNanos());
+    }
+    Problems.send(request, response, problem);
   }
 
   private static ErrorResponse problemOf(Exception thrown, HttpServletRequest request) {

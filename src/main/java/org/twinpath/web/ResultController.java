@@ -67,12 +67,12 @@ class ResultController {
     }
 
     /** The job's problem and its best network, with the memory for an answer about them. */
-    Answer of(BiFunction<Problem, Network, Answer> work) {
+    Answer of(int bytesPerRow, BiFunction<Problem, Network, Answer> work) {
       // The job first: read second, it could have ended meanwhile with a network after all.
       Job job = jobs.get(owner, id);
       Instance instance = instance();
       Network network = jobs.solution(owner, id).orElseThrow(() -> noNetwork(job));
-      turn.add(OutputMemory.ofNetwork(instance, network));
+      turn.add(OutputMemory.ofNetwork(instance, network, bytesPerRow));
       turn.requireClient();
       return work.apply(jobs.options(owner, id).problemOf(instance), network);
     }
@@ -123,7 +123,10 @@ class ResultController {
         id,
         request,
         response,
-        job -> job.of((problem, network) -> download(problem, network, asked)));
+        job ->
+            job.of(
+                OutputMemory.perRow(asked.orElse(NetworkFormat.JSON)),
+                (problem, network) -> download(problem, network, asked)));
   }
 
   private static Answer download(Problem problem, Network network, Optional<NetworkFormat> asked) {
@@ -190,6 +193,7 @@ class ResultController {
         response,
         job ->
             job.of(
+                OutputMemory.PER_ROW_OF_ROUTES,
                 (problem, network) ->
                     Answer.json(
                         DisjointRoutes.between(
@@ -208,7 +212,10 @@ class ResultController {
         id,
         request,
         response,
-        job -> job.of((problem, network) -> Answer.json(ProtectionCost.of(problem, network))));
+        job ->
+            job.of(
+                OutputMemory.PER_ROW_OF_PROTECTION,
+                (problem, network) -> Answer.json(ProtectionCost.of(problem, network))));
   }
 
   private static Refusal noNetwork(Job job) {

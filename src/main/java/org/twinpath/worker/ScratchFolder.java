@@ -49,11 +49,17 @@ public final class ScratchFolder {
       lock = FileChannel.open(unnamed, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
       lock.lock();
       Files.move(unnamed, created.resolve(LOCK));
-      Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(created)));
       folder = created;
       removeAbandoned(temporary, created);
     }
     return folder;
+  }
+
+  /** For when the service has stopped. */
+  public static synchronized void removeOwn() {
+    if (folder != null) {
+      remove(folder);
+    }
   }
 
   private static Path createIn(Path parent, String prefix) throws IOException {

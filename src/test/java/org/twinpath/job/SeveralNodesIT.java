@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -108,6 +109,31 @@ class SeveralNodesIT {
         .isGreaterThanOrEqualTo(before.get("lowerBound").asDouble());
     assertThat(after.at("/statistics/incumbents").has("start")).isTrue();
     Api.assertOneHistory(stream.join());
+  }
+
+  @Test
+  void aNodeWithoutScipLeavesEveryJobInItsPlace() throws Exception {
+    List<String> settings =
+        List.of("--spring.datasource.url=" + Postgres.create().url(), "--twinpath.workers=1");
+    List<String> broken =
+        Stream.concat(
+                settings.stream(),
+                Stream.of("--twinpath.scip-library=" + folder.resolve("missing.so")))
+            .toList();
+    try (ServiceProcess unfit = new ServiceProcess(folder, broken)) {
+      List<String> ids = Stream.generate(unfit.api()::quickJob).limit(5).toList();
+      await()
+          .atMost(Api.PATIENCE)
+          .until(() -> unfit.log().split("SCIP could not be loaded", -1).length > 2);
+
+      try (ServiceProcess fit = new ServiceProcess(folder, settings)) {
+        Api other = fit.api();
+        List<JsonNode> jobs = ids.stream().map(id -> other.awaitEnd(id, "finished")).toList();
+
+        assertThat(jobs).allMatch(job -> job.get("attempts").asInt() == 1);
+        assertThat(jobs).map(job -> Instant.parse(job.get("startedAt").asString())).isSorted();
+      }
+    }
   }
 
   private static ServiceProcess firstRunnerOf(String id) throws IOException {

@@ -146,8 +146,9 @@ public final class LoadBenchmark {
   }
 
   private boolean reads(List<String> running, String circumstance) {
+    inParallel(jobs, n -> timedRead(running.get(n % WORKERS)));
     double[] millis =
-        inParallel(4 * jobs, n -> timedRead(running.get(n % WORKERS))).stream()
+        inParallel(10 * jobs, n -> timedRead(running.get(n % WORKERS))).stream()
             .mapToDouble(Double::doubleValue)
             .toArray();
     long busy = busyWorkers();
@@ -207,7 +208,7 @@ public final class LoadBenchmark {
   private double timedRead(String job) {
     LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(READ_PAUSE_MILLIS));
     long start = System.nanoTime();
-    service.get(job);
+    service.read(job);
     return millisSince(start);
   }
 

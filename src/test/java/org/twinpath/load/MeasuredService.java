@@ -1,10 +1,12 @@
 package org.twinpath.load;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.net.URLConnection;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -40,6 +42,7 @@ final class MeasuredService implements AutoCloseable {
   private final int port;
 
   MeasuredService(Path jar, int workers, Path log) throws IOException {
+    System.setProperty("http.maxConnections", "1000");
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }
@@ -82,6 +85,23 @@ final class MeasuredService implements AutoCloseable {
 
   JsonNode get(String path) {
     return JsonMapper.shared().readTree(body(request(path)));
+  }
+
+  /**
+   * Reads on the calling thread, over a kept connection. The other requests share one thread with
+   * all streams, whose backlog would be timed as if it were the service's.
+   */
+  void read(String path) {
+    try {
+      URLConnection connection =
+          URI.create("http://127.0.0.1:" + port + path).toURL().openConnection();
+      connection.setRequestProperty("Authorization", "Bearer " + KEY);
+      try (InputStream answer = connection.getInputStream()) {
+        answer.readAllBytes();
+      }
+    } catch (IOException refused) {
+      throw new UncheckedIOException(refused);
+    }
   }
 
   JsonNode post(String path, String body) {

@@ -8,6 +8,7 @@ import static org.twinpath.web.Samples.RECTANGLE;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -136,6 +137,24 @@ class CarelessClientsIT {
               : 0;
     }
     return refused == 1;
+  }
+
+  @Test
+  void aCheckIsDroppedWhenItsClientLeaves() throws IOException {
+    byte[] file = HeavyInputs.CSV_LINKS.ofSize(4_000_000);
+    try (Socket client = new Socket(InetAddress.getLoopbackAddress(), ada.port())) {
+      String head =
+          "POST /api/v1/validate HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer ada\r\nContent-Length: "
+              + file.length
+              + "\r\n\r\n";
+      client.getOutputStream().write(head.getBytes(UTF_8));
+      client.getOutputStream().write(file);
+      // To the service this is leaving, yet the answer can still be read.
+      client.shutdownOutput();
+
+      assertThat(new String(client.getInputStream().readAllBytes(), UTF_8))
+          .contains("the work was dropped");
+    }
   }
 
   @Test

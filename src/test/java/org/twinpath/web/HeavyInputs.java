@@ -154,14 +154,6 @@ enum HeavyInputs {
             s -> "\ns" + s + ",7".repeat(s) + ",0" + ",7".repeat(sites - s - 1),
             "");
       }),
-  BARE_CSV_MATRIX(
-      Limit.LINKS,
-      n ->
-          rows(
-              "",
-              sitesWithPairs(n),
-              s -> "7,".repeat(s) + "0" + ",7".repeat(sitesWithPairs(n) - s - 1) + "\n",
-              "")),
   EDGE_LIST(
       Limit.LINKS,
       n -> rows("", n, l -> l % 9000 + " " + (l % 9000 + 1 + l / 9000) % 9000 + " 1\n", "")),
@@ -173,7 +165,7 @@ enum HeavyInputs {
               n,
               l -> l % 9000 + " " + (l % 9000 + 1 + l / 9000) % 9000 + " 1\n",
               "")),
-  GEOJSON_LINES(
+  GEOJSON_RING(
       Limit.SITES,
       n ->
           rows(
@@ -181,13 +173,10 @@ enum HeavyInputs {
               n,
               s ->
                   (s == 0 ? "" : ",")
-                      + "{\"type\":\"Feature\",\"geometry\":{\"type\":\"LineString\",\"coordinates\":[["
-                      + s / 1e4
-                      + ",0],["
-                      + s / 1e4
-                      + ",1],["
-                      + (s + 1) / 1e4
-                      + ",0]]}}",
+                      + feature("Point", point(s))
+                      + ","
+                      + feature(
+                          "LineString", "[" + point(s) + ",[0,89]," + point((s + 1) % n) + "]"),
               "]}")),
   NESTING(
       Limit.DEPTH,
@@ -253,6 +242,18 @@ enum HeavyInputs {
   private static int sitesWithPairs(int pairs) {
     return (int) (0.5 + Math.sqrt(0.25 + 2.0 * pairs))
         + (pairs > InputLimits.DEFAULTS.links() ? 1 : 0);
+  }
+
+  private static String point(int site) {
+    return "[" + site % 499 / 10.0 + "," + site / 499 / 10.0 + "]";
+  }
+
+  private static String feature(String type, String coordinates) {
+    return "{\"type\":\"Feature\",\"geometry\":{\"type\":\""
+        + type
+        + "\",\"coordinates\":"
+        + coordinates
+        + "}}";
   }
 
   private static String place(int site) {

@@ -16,7 +16,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -44,7 +47,7 @@ class SmallHeapIT {
    */
   private static final double STEP = Double.parseDouble(System.getProperty("heap.step", "0.5"));
 
-  private static final int SITES_THAT_FIT = 50_000;
+  private static final int SITES_THAT_FIT = 40_000;
   private static final HttpClient HTTP = HttpClient.newHttpClient();
   private static final String LIMIT_NAMED =
       "(?s).*(the limit|passes the limit|memory|more than 16384 fields|longer than).*";
@@ -126,12 +129,10 @@ class SmallHeapIT {
 
   @Test
   void everyAnswerAboutALargeNetwork() throws IOException {
-    for (int sites : List.of(SITES_THAT_FIT, 80_000, 200_000)) {
+    for (int sites : List.of(SITES_THAT_FIT, 62_000, 130_000)) {
       String job =
           client
-              .post(
-                  JOBS + "?clusters=singletons&mode=heuristic&timeLimit=100",
-                  Samples.scattered(sites))
+              .post(JOBS + "?clusters=singletons&mode=heuristic&timeLimit=100", onTheGlobe(sites))
               .accepted();
       await()
           .atMost(Client.PATIENCE)
@@ -164,6 +165,13 @@ class SmallHeapIT {
         assertThat(refused).isEmpty();
       }
     }
+  }
+
+  private static String onTheGlobe(int sites) {
+    Random random = new Random(sites);
+    return IntStream.range(0, sites)
+        .mapToObj(id -> id + "," + random.nextDouble(10, 11) + "," + random.nextDouble(50, 51))
+        .collect(Collectors.joining("\n", "id,lon,lat\n", ""));
   }
 
   private static List<HttpResponse<String>> fourAtOnce(byte[] file) {

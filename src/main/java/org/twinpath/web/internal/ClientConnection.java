@@ -11,14 +11,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.locks.Lock;
 import org.apache.tomcat.util.net.SocketWrapperBase;
+import org.jspecify.annotations.Nullable;
 
 /** The connection on which a request came. The servlet API does not tell when a client has left. */
 public final class ClientConnection {
   private static final ThreadLocal<ClientConnection> CURRENT = new ThreadLocal<>();
 
-  private final SocketWrapperBase<?> socket = WatchedProtocol.socket();
+  private final @Nullable SocketWrapperBase<?> socket = WatchedProtocol.socket();
   private final List<Runnable> atEnd = new ArrayList<>();
   private boolean answered;
 
@@ -56,19 +56,18 @@ public final class ClientConnection {
    * read. A client that has only finished sending looks the same, but hardly any does that.
    */
   public boolean hasLeft() {
-    Lock lock = socket.getLock();
-    if (!lock.tryLock()) {
+    if (socket == null || !socket.getLock().tryLock()) {
       return false;
     }
     try {
       // Whatever this reads ahead stays in the socket's buffer for the next request.
-      return !isAnswered() && (socket.isClosed() || endsOnReading());
+      return !isAnswered() && (socket.isClosed() || endsOnReading(socket));
     } finally {
-      lock.unlock();
+      socket.getLock().unlock();
     }
   }
 
-  private boolean endsOnReading() {
+  private static boolean endsOnReading(SocketWrapperBase<?> socket) {
     try {
       socket.isReadyForRead();
       return false;
@@ -79,7 +78,9 @@ public final class ClientConnection {
 
   /** Sets how long the client may be silent while it sends the body. */
   public void allowSilence(Duration time) {
-    socket.setReadTimeout(time.toMillis());
+    if (socket != null) {
+      socket.setReadTimeout(time.toMillis());
+    }
   }
 
   /** Runs this once the request is over, however it ends. */

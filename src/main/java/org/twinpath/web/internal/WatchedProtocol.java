@@ -1,12 +1,12 @@
 package org.twinpath.web.internal;
 
 import java.io.IOException;
-import java.util.Objects;
 import org.apache.coyote.Processor;
 import org.apache.coyote.http11.Http11NioProtocol;
 import org.apache.coyote.http11.Http11Processor;
 import org.apache.tomcat.util.net.AbstractEndpoint;
 import org.apache.tomcat.util.net.SocketWrapperBase;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tomcat's HTTP/1.1, which also tells a thread whose socket it serves. Tomcat creates it by name.
@@ -14,8 +14,9 @@ import org.apache.tomcat.util.net.SocketWrapperBase;
 public final class WatchedProtocol extends Http11NioProtocol {
   private static final ThreadLocal<SocketWrapperBase<?>> SOCKET = new ThreadLocal<>();
 
-  static SocketWrapperBase<?> socket() {
-    return Objects.requireNonNull(SOCKET.get());
+  /** Null under HTTP/2, and on a separate port for management. */
+  static @Nullable SocketWrapperBase<?> socket() {
+    return SOCKET.get();
   }
 
   @Override

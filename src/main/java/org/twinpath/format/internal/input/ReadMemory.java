@@ -4,7 +4,7 @@ import org.twinpath.model.MemoryUse;
 
 /**
  * Estimates the heap that reading one input takes, and asks for it ahead of need. The figures are
- * rounded up from what the limits benchmark measures.
+ * generous, and {@code SmallHeapIT} holds them against the service.
  */
 public final class ReadMemory {
   /** A file's text, its copy with other line ends, and a parser's buffer for one huge value. */

@@ -13,6 +13,7 @@ import org.twinpath.model.Site;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.util.RawValue;
 
 /**
  * A network as GeoJSON points and lines, in the coordinate system of its instance. What has no
@@ -46,7 +47,7 @@ public final class SolutionGeoJson {
         properties.put(Marks.WEAK_POINT, marks.isWeak(index));
       }
       extras.ofSites.forEach((name, value) -> putIfAny(properties, name, value.apply(index)));
-      features.add(feature(properties, point(site.position())));
+      features.addRawValue(feature(properties, point(site.position())));
     }
     LineText lines = new LineText(instance);
     Map<String, Function<Link, @Nullable Object>> columns = extras.linkColumns();
@@ -56,7 +57,7 @@ public final class SolutionGeoJson {
         properties.put(Marks.WEAK_POINT, marks.isWeak(link));
       }
       columns.forEach((name, value) -> putIfAny(properties, name, value.apply(link)));
-      features.add(feature(properties, lines.geoJson(link)));
+      features.addRawValue(feature(properties, lines.geoJson(link)));
     }
     return JsonText.lines(collection);
   }
@@ -83,10 +84,13 @@ public final class SolutionGeoJson {
         : JsonText.object().put("type", "Point").set("coordinates", LineText.geoJson(position));
   }
 
-  private static ObjectNode feature(ObjectNode properties, JsonNode geometry) {
-    return JsonText.object()
-        .put("type", "Feature")
-        .set("properties", properties)
-        .set("geometry", geometry);
+  /** As text, which takes a tenth of the memory of its tree. */
+  private static RawValue feature(ObjectNode properties, JsonNode geometry) {
+    return new RawValue(
+        JsonText.object()
+            .put("type", "Feature")
+            .set("properties", properties)
+            .set("geometry", geometry)
+            .toString());
   }
 }
