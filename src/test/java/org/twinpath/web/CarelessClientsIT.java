@@ -141,7 +141,7 @@ class CarelessClientsIT {
 
   @Test
   void aCheckIsDroppedWhenItsClientLeaves() throws IOException {
-    byte[] file = HeavyInputs.CSV_LINKS.ofSize(4_000_000);
+    byte[] file = HeavyInputs.CSV_LINKS.ofSize(2_000_000);
     try (Socket client = new Socket(InetAddress.getLoopbackAddress(), ada.port())) {
       String head =
           "POST /api/v1/validate HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer ada\r\nContent-Length: "

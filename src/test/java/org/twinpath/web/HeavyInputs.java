@@ -2,12 +2,19 @@ package org.twinpath.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipParameters;
 import org.twinpath.format.InputLimits;
 
 /**
@@ -127,6 +134,7 @@ enum HeavyInputs {
               n,
               l -> "\n" + l % 9000 + "," + (l % 9000 + 1 + l / 9000) % 9000 + "," + (1 + l % 7),
               "")),
+  ZIPPED_LINKS(Limit.LINKS, CSV_LINKS.text),
   CSV_LINKS_WITH_FIELDS(
       Limit.LINKS,
       n ->
@@ -233,9 +241,27 @@ enum HeavyInputs {
 
   /** All but the one that tests the size as sent are compressed, so that they pass that limit. */
   byte[] ofSize(int size) throws IOException {
-    return this == PADDED
-        ? text.apply(size).getBytes(UTF_8)
-        : SubmissionTest.gzip(text.apply(size));
+    byte[] plain = text.apply(size).getBytes(UTF_8);
+    if (this == PADDED) {
+      return plain;
+    }
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    if (this == ZIPPED_LINKS) {
+      try (ZipOutputStream zip = new ZipOutputStream(packed)) {
+        zip.setLevel(Deflater.BEST_SPEED);
+        zip.putNextEntry(new ZipEntry("sites.csv"));
+        zip.write(rows("id,label", 9000, s -> "\n" + s + ",s", "").getBytes(UTF_8));
+        zip.putNextEntry(new ZipEntry("links.csv"));
+        zip.write(plain);
+      }
+    } else {
+      GzipParameters quick = new GzipParameters();
+      quick.setCompressionLevel(Deflater.BEST_SPEED);
+      try (OutputStream gzip = new GzipCompressorOutputStream(packed, quick)) {
+        gzip.write(plain);
+      }
+    }
+    return packed.toByteArray();
   }
 
   /** The most sites with at most so many pairs; past the limit, the fewest with more. */

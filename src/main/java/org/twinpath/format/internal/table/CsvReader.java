@@ -18,13 +18,13 @@ public final class CsvReader {
 
   public static void read(String text, ReadContext context, EntrySink sink) {
     char delimiter = delimiter(text, context).orElseThrow(() -> noHeader(text));
-    Table table = Tables.of(rows(text, delimiter), delimiter, false, context);
+    Table table = Tables.of(rows(text, delimiter, context), delimiter, false, context);
     table.readSites(sink);
     table.readLinks(sink);
   }
 
-  static Iterable<TableRow> rows(String text, char delimiter) {
-    return () -> new CsvRows(text, delimiter);
+  static Iterable<TableRow> rows(String text, char delimiter, ReadContext context) {
+    return () -> new CsvRows(text, delimiter, context.limits().memory());
   }
 
   /** The delimiter under which the text has a header. */
@@ -33,12 +33,12 @@ public final class CsvReader {
     return DELIMITERS
         .chars()
         .mapToObj(c -> (char) c)
-        .filter(c -> hasHeader(text, c, names))
+        .filter(c -> hasHeader(rows(text, c, context), c, names))
         .findFirst();
   }
 
-  private static boolean hasHeader(String text, char delimiter, FieldNames names) {
-    List<TableRow> head = Tables.head(OfdsRows.of(rows(text, delimiter)));
+  private static boolean hasHeader(Iterable<TableRow> rows, char delimiter, FieldNames names) {
+    List<TableRow> head = Tables.head(OfdsRows.of(rows));
     // A sentence splits at blanks too, but has other words than the names of fields.
     return head.stream()
             .map(TableRow::cells)

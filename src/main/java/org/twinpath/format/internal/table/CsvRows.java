@@ -12,6 +12,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.ReadMemory;
 import org.twinpath.model.InvalidInputException;
 
 /** The rows of delimited text that hold anything, each with its line and its cells trimmed. */
@@ -20,12 +21,14 @@ final class CsvRows implements Iterator<TableRow> {
   private static final int LONGEST_ROW = 1 << 20;
 
   private final char delimiter;
+  private final ReadMemory memory;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
   private int charactersInRow;
   private @Nullable TableRow ahead;
 
-  CsvRows(String text, char delimiter) {
+  CsvRows(String text, char delimiter, ReadMemory memory) {
+    this.memory = memory;
     this.delimiter = delimiter;
     CSVFormat format =
         CSVFormat.RFC4180
@@ -61,6 +64,7 @@ final class CsvRows implements Iterator<TableRow> {
     while (ahead == null) {
       long line = parser.getCurrentLineNumber() + 1;
       charactersInRow = 0;
+      memory.checkpoint();
       try {
         if (!records.hasNext()) {
           return false;

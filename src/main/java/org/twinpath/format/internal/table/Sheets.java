@@ -45,7 +45,7 @@ public final class Sheets {
       char delimiter = CsvReader.delimiter(text, context).orElse(',');
       Iterable<TableRow> rows =
           () ->
-              StreamSupport.stream(CsvReader.rows(text, delimiter).spliterator(), false)
+              StreamSupport.stream(CsvReader.rows(text, delimiter, context).spliterator(), false)
                   .map(row -> new TableRow(quote(file) + ", " + row.place(), row.cells()))
                   .iterator();
       sheets.add(new Sheet(Archive.stem(file), rows, delimiter, false));
