@@ -1,11 +1,7 @@
 package org.twinpath.job;
 
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,7 +102,7 @@ final class Admission {
             notes),
         encoded,
         notes.isEmpty() ? submission.start() : null,
-        key == null ? null : hash(key, new byte[0]),
+        key == null ? null : Sha256.of(key),
         fingerprint(effective, input.instance(), encoded));
   }
 
@@ -123,7 +119,7 @@ final class Admission {
     Optional.ofNullable(instance.details().currency())
         .ifPresent(currency -> sorted.put("currency", currency));
     boolean plain = instance.details().equals(Details.NONE);
-    return hash(
+    return Sha256.of(
         StoredJson.write(sorted),
         plain ? encoded : InstanceCodec.encode(instance.withDetails(Details.NONE)));
   }
@@ -176,17 +172,20 @@ final class Admission {
 
   /** Refuses early what would be refused a place in the queue anyway. */
   void requireRoom(String owner, Quota quota) {
-    database.read(jdbc -> requireRoom(jdbc, owner, quota));
+    database.read(
+        jdbc -> {
+          requireRoom(jdbc, owner, quota);
+          return owner;
+        });
   }
 
-  private long requireRoom(JdbcClient jdbc, String owner, Quota quota) {
+  private void requireRoom(JdbcClient jdbc, String owner, Quota quota) {
     String waiting = "select count(*) from jobs where state = 'queued'";
     long all = jdbc.sql(waiting).query(Long.class).single();
     if (quota.queuedJobs() != null || all >= settings.maxQueuedJobs()) {
       long own = jdbc.sql(waiting + " and owner = ?").param(owner).query(Long.class).single();
       quota.requireRoom(own, all, settings.maxQueuedJobs());
     }
-    return all;
   }
 
   /** The job that this very request made before. */
@@ -195,7 +194,7 @@ final class Admission {
         jdbc ->
             jdbc.sql(
                     "select * from jobs where owner = ? and idempotency_key = ? and request_hash = ?")
-                .params(owner, hash(idempotencyKey, new byte[0]), requestHash)
+                .params(owner, Sha256.of(idempotencyKey), requestHash)
                 .query((row, index) -> new JobRow(jdbc, row).job())
                 .optional());
   }
@@ -206,7 +205,7 @@ final class Admission {
   }
 
   private Job store(JdbcClient jdbc, Draft draft) {
-    // This locks the one row, so that on all nodes together keys and the queue's limit are exact.
+    FairTurns.lockQueue(jdbc);
     jdbc.sql("update admissions set jobs = jobs + 1").update();
     Optional<Job> earlier = earlier(jdbc, draft);
     if (earlier.isPresent()) {
@@ -254,15 +253,5 @@ final class Admission {
               return new JobRow(jdbc, row).job();
             })
         .optional();
-  }
-
-  private static String hash(String text, byte[] bytes) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      digest.update(text.getBytes(StandardCharsets.UTF_8));
-      return HexFormat.of().formatHex(digest.digest(bytes));
-    } catch (NoSuchAlgorithmException inEveryJdk) {
-      throw new IllegalStateException(inEveryJdk);
-    }
   }
 }

@@ -23,6 +23,14 @@ final class FairTurns {
       where waiting > 0 and (most_running is null or running < most_running)
       order by running, last_turn, waiting""";
 
+  private static final String ANY_DUE =
+      """
+      select 1 from owners
+      where exists (select 1 from jobs where owner = owners.owner and state = 'queued')
+        and (most_running is null or most_running >
+          (select count(*) from jobs where owner = owners.owner and state = 'running'))
+      limit 1""";
+
   /** An owner with a job that may start. */
   record Standing(String owner, long lastTurn, long running, long waiting) {
     private boolean yieldsTo(Standing other) {
@@ -40,9 +48,17 @@ final class FairTurns {
     this.feed = feed;
   }
 
+  /**
+   * Holds the queue until the transaction ends, so that idempotency keys, turns and quotas are
+   * exact on all nodes together.
+   */
+  static void lockQueue(JdbcClient jdbc) {
+    jdbc.sql("update admissions set jobs = jobs").update();
+  }
+
   /** Whether a job could start now. It takes no lock. */
   boolean anyDue() {
-    return database.read(FairTurns::nextOwner).isPresent();
+    return database.read(jdbc -> !jdbc.sql(ANY_DUE).query().listOfRows().isEmpty());
   }
 
   /** Begins an attempt of the job whose turn it is. */
@@ -50,8 +66,7 @@ final class FairTurns {
     Optional<JobRow> claimed =
         database.write(
             jdbc -> {
-              // The lock of submissions also makes turns and quotas exact on all nodes together.
-              jdbc.sql("update admissions set jobs = jobs").update();
+              lockQueue(jdbc);
               return nextOwner(jdbc).flatMap(owner -> begin(jdbc, owner));
             });
     claimed.ifPresent(row -> feed.changed(row.job().id()));
@@ -100,7 +115,7 @@ final class FairTurns {
   void register(String owner, Quota quota, List<String> formerNames) {
     database.write(
         jdbc -> {
-          jdbc.sql("update admissions set jobs = jobs").update();
+          lockQueue(jdbc);
           enrol(jdbc, owner, quota);
           for (String former : formerNames) {
             // Two names may have used one idempotency key, which can only stand for one job.

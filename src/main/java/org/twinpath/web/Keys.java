@@ -1,8 +1,5 @@
 package org.twinpath.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +14,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.twinpath.job.Owners;
 import org.twinpath.job.Quota;
+import org.twinpath.job.Sha256;
 import org.twinpath.job.StoreUnavailableException;
 
 /**
@@ -45,7 +43,7 @@ final class Keys {
     AccessSettings.Share usual = settings.quota();
     Quota quota = quota("twinpath.quota", usual.queued(), usual.running());
     for (String secret : unnamed) {
-      byHash.put(hash(secret), new Caller(hash(secret), Caller.Role.USER, quota));
+      byHash.put(Sha256.of(secret), new Caller(Sha256.of(secret), Caller.Role.USER, quota));
     }
     settings.keys().forEach((name, key) -> add(name, key, usual));
     everyone = byHash.isEmpty() ? new Caller(EVERYONE, Caller.Role.USER, quota) : null;
@@ -63,7 +61,7 @@ final class Keys {
             key.queued() == null ? usual.queued() : key.queued(),
             key.running() == null ? usual.running() : key.running());
     for (String secret : Set.copyOf(key.secret())) {
-      Caller other = byHash.put(hash(secret), new Caller(name, key.role(), quota));
+      Caller other = byHash.put(Sha256.of(secret), new Caller(name, key.role(), quota));
       require(other == null, setting + ".secret is also the secret of another name.");
     }
   }
@@ -84,7 +82,7 @@ final class Keys {
   /** The caller with this secret. A service without keys takes everyone for the same. */
   Optional<Caller> find(@Nullable String secret) {
     return Optional.ofNullable(
-        everyone != null || secret == null ? everyone : byHash.get(hash(secret)));
+        everyone != null || secret == null ? everyone : byHash.get(Sha256.of(secret)));
   }
 
   /** How many callers can have jobs, and so share the service. */
@@ -112,11 +110,5 @@ final class Keys {
       // The service must start on a full disk too, so that jobs can be deleted.
       LOG.warn("Newly named keys get their earlier jobs at the next start. {}", full.getMessage());
     }
-  }
-
-  private static String hash(String secret) {
-    MessageDigest digest = Sha256.digest();
-    digest.update(secret.getBytes(UTF_8));
-    return Sha256.text(digest);
   }
 }

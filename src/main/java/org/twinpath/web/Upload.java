@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.job.Sha256;
 
 /**
  * What a request brought, whether as a bare file, in a JSON envelope or in parts.
