@@ -2,10 +2,13 @@ package org.twinpath.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.solver.SolveException;
@@ -120,7 +123,7 @@ public final class Cli {
   }
 
   private ExitCode execute(String[] args) throws Exception {
-    ParseResult parsed = commands().parseArgs(args);
+    ParseResult parsed = commands(args.length == 0 ? "" : args[0]).parseArgs(args);
     if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitCode.OK;
     }
@@ -134,16 +137,21 @@ public final class Cli {
     return (ExitCode) callable.call();
   }
 
-  private CommandLine commands() {
-    CommandLine root =
-        new CommandLine(this)
-            .addSubcommand(new SolveCommand(terminal))
-            .addSubcommand(new VerifyCommand(terminal))
-            .addSubcommand(new ValidateCommand(terminal))
-            .addSubcommand(GenerateCommand.withGenerators(terminal))
-            .addSubcommand(new BenchCommand(terminal))
-            .addSubcommand(new ExperimentsCommand(terminal))
-            .addSubcommand(new CommandLine.HelpCommand());
+  /** Only the command that the first argument names, if it names one: each takes time to set up. */
+  private CommandLine commands(String first) {
+    Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+    all.put("solve", () -> new SolveCommand(terminal));
+    all.put("verify", () -> new VerifyCommand(terminal));
+    all.put("validate", () -> new ValidateCommand(terminal));
+    all.put("generate", () -> GenerateCommand.withGenerators(terminal));
+    all.put("bench", () -> new BenchCommand(terminal));
+    all.put("experiments", () -> new ExperimentsCommand(terminal));
+    all.put("help", CommandLine.HelpCommand::new);
+    if (all.containsKey(first) && !first.equals("help")) {
+      all.keySet().retainAll(Set.of(first));
+    }
+    CommandLine root = new CommandLine(this);
+    all.values().forEach(command -> root.addSubcommand(command.get()));
     layOutHelp(root);
     CommandSpec spec = root.getCommandSpec();
     spec.versionProvider(Cli::version);

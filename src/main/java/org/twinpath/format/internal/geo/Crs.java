@@ -30,7 +30,7 @@ public final class Crs {
   public static final Crs PLANE = new Crs(PLANE_WKT, null);
 
   /** Longitude and latitude, where a file says no more than that. */
-  public static final Crs WGS84 = ofProj("EPSG:4326", "+proj=longlat +datum=WGS84");
+  public static final Crs WGS84 = new Crs("EPSG:4326", null, true);
 
   private static final Pattern CODE =
       Pattern.compile(
@@ -50,7 +50,15 @@ public final class Crs {
   private final String definition;
   private final @Nullable CoordinateReferenceSystem system;
 
+  /** Most files have WGS 84 and convert nothing, so they need not wait for Proj4J to load. */
+  private final boolean wgs84;
+
   private Crs(String definition, @Nullable CoordinateReferenceSystem system) {
+    this(definition, system, false);
+  }
+
+  private Crs(String definition, @Nullable CoordinateReferenceSystem system, boolean wgs84) {
+    this.wgs84 = wgs84;
     this.definition = definition;
     this.system = system;
   }
@@ -121,17 +129,17 @@ public final class Crs {
   }
 
   public boolean isOnGlobe() {
-    return system != null;
+    return wgs84 || system != null;
   }
 
   /** Whether its coordinates are degrees. */
   public boolean isGeographic() {
-    return system != null && system.isGeographic();
+    return wgs84 || (system != null && system.isGeographic());
   }
 
   /** The nominal length of a projected system's unit. */
   double metresPerUnit() {
-    return 1 / Objects.requireNonNull(system).getProjection().getFromMetres();
+    return 1 / system().getProjection().getFromMetres();
   }
 
   /** Its scale is true only near the equator, and so is never relied on. */
@@ -148,8 +156,7 @@ public final class Crs {
       return position -> position;
     }
     CoordinateTransform transform =
-        new CoordinateTransformFactory()
-            .createTransform(Objects.requireNonNull(system), Objects.requireNonNull(target.system));
+        new CoordinateTransformFactory().createTransform(system(), target.system());
     boolean geographic = target.isGeographic();
     return position -> {
       ProjCoordinate result = new ProjCoordinate();
@@ -164,6 +171,12 @@ public final class Crs {
       }
       return new Position(result.x, result.y, geographic);
     };
+  }
+
+  private CoordinateReferenceSystem system() {
+    return wgs84
+        ? new CRSFactory().createFromParameters(null, "+proj=longlat +datum=WGS84")
+        : Objects.requireNonNull(system);
   }
 
   private InvalidInputException outside(Position position, Crs target, @Nullable Throwable cause) {

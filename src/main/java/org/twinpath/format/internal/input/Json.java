@@ -30,8 +30,15 @@ public final class Json {
   private static final Pattern ASIDE =
       Pattern.compile("(?s)(: enable `| \\(for \\w+ starting at| \\(start marker at|, from `).*");
 
-  private static final JsonMapper MAPPER =
-      JsonMapper.builder().disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
+  /** Loaded when a tree is first asked for, since that takes longer than reading a small file. */
+  private static final class Trees {
+    static final JsonMapper MAPPER =
+        JsonMapper.builder().disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
+
+    static JsonNode read(JsonParser parser) {
+      return MAPPER.readTree(parser);
+    }
+  }
 
   private Json() {}
 
@@ -110,7 +117,7 @@ public final class Json {
   }
 
   public static JsonNode tree(String text, Limits limits) {
-    return parse(text, limits, MOST_TREE_TOKENS, MAPPER::readTree);
+    return parse(text, limits, MOST_TREE_TOKENS, Trees::read);
   }
 
   /** Skips the current value and returns its text. */
