@@ -1,5 +1,7 @@
 package org.twinpath.heuristic.internal.ring;
 
+import java.util.Arrays;
+import org.twinpath.heuristic.internal.space.ClusterSet;
 import org.twinpath.heuristic.internal.space.SearchSpace;
 import org.twinpath.heuristic.internal.space.SearchState;
 
@@ -10,6 +12,11 @@ public final class Ring {
   private final int[] position;
   private final int[] sites;
   private long cost;
+
+  /** The four clusters of each exchange since the ring was loaded or kept, and their number. */
+  private int[] log = new int[64];
+
+  private int logged;
 
   public Ring(SearchSpace space) {
     this.space = space;
@@ -35,6 +42,7 @@ public final class Ring {
       cluster = next;
     }
     cost = state.cost();
+    keep();
   }
 
   void copy(Ring other) {
@@ -42,6 +50,7 @@ public final class Ring {
     System.arraycopy(other.position, 0, position, 0, order.length);
     System.arraycopy(other.sites, 0, sites, 0, order.length);
     cost = other.cost;
+    keep();
   }
 
   public SearchState state() {
@@ -80,6 +89,10 @@ public final class Ring {
     return order[place];
   }
 
+  int placeOf(int cluster) {
+    return position[cluster];
+  }
+
   void place(int at, int cluster) {
     order[at] = cluster;
     position[cluster] = at;
@@ -114,6 +127,38 @@ public final class Ring {
 
   /** Replaces a–b and c–d, which point the same way round, by a–c and b–d. */
   void exchange(int a, int b, int c, int d) {
+    log = logged == log.length ? Arrays.copyOf(log, 2 * logged) : log;
+    log[logged++] = a;
+    log[logged++] = b;
+    log[logged++] = c;
+    log[logged++] = d;
+    flip(a, b, c, d);
+  }
+
+  /** Makes the exchanges so far final. */
+  void keep() {
+    logged = 0;
+  }
+
+  /** The place in the log to which {@link #undoTo} can return. */
+  int mark() {
+    return logged;
+  }
+
+  void undoTo(int mark) {
+    for (; logged > mark; logged -= 4) {
+      flip(log[logged - 4], log[logged - 2], log[logged - 3], log[logged - 1]);
+    }
+  }
+
+  /** Adds the ends of the links that were exchanged since a mark. */
+  void collectChanges(int mark, ClusterSet changed) {
+    for (int at = mark; at < logged; at++) {
+      changed.add(log[at]);
+    }
+  }
+
+  private void flip(int a, int b, int c, int d) {
     cost += link(a, c) + link(b, d) - link(a, b) - link(c, d);
     if (next(a) == b) {
       reverse(position[b], position[c]);

@@ -9,6 +9,8 @@ import org.twinpath.heuristic.internal.space.SearchSpace;
  * change.
  */
 public final class RingSites {
+  private static final double MAX_PRICES = 1e7;
+
   private final Ring ring;
   private final ClusterOptimisation paths;
   private final boolean[] free;
@@ -19,6 +21,17 @@ public final class RingSites {
     paths = new ClusterOptimisation(space);
     free = new boolean[ring.size()];
     path = new int[ring.size() + 1];
+  }
+
+  /** Optimises all sites, unless the clusters are so large that this would take long. */
+  public static void improveAll(SearchSpace space, Ring ring) {
+    double prices = 0;
+    for (int cluster = 0; cluster < ring.size(); cluster++) {
+      prices += (double) space.size(cluster) * space.size(ring.next(cluster));
+    }
+    if (prices <= MAX_PRICES) {
+      new RingSites(space, ring).improve(ClusterSet.all(ring.size()));
+    }
   }
 
   /**

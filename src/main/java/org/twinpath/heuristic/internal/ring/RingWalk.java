@@ -50,7 +50,7 @@ public final class RingWalk implements Walk {
     removal = new StringRemoval(trial, open, neighbours, random);
     insertion = new RingInsertion(space, bounds, open, random);
     sites = new RingSites(space, trial);
-    threeOpt = new ThreeOpt(trial, neighbours, relinked);
+    threeOpt = new ThreeOpt(trial, neighbours, relinked, 1);
   }
 
   @Override

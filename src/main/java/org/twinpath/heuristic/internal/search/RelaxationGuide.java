@@ -19,6 +19,9 @@ final class RelaxationGuide {
   /** The share of its price that a link with value 1 is spared. */
   private static final double DISCOUNT = 0.5;
 
+  /** An approximate solution has a trace of most sites. */
+  private static final double TRACE = 0.02;
+
   private final SearchSpace whole;
   private final Subspace support;
   private final Portfolio portfolio;
@@ -50,14 +53,16 @@ final class RelaxationGuide {
     portfolio = new Portfolio(support.space(), shape, random, stop);
   }
 
-  /** For each cluster its sites with a value above zero, or all of them if it has none. */
+  /** For each cluster its sites with a value above a trace, or all of them if it has none. */
   static int[][] supportOf(Encoding encoding, FractionalPoint point) {
     SearchSpace space = encoding.space();
     int[][] sites = new int[space.clusterCount()][];
     for (int cluster = 0; cluster < sites.length; cluster++) {
       int[] all = IntStream.range(space.first(cluster), space.end(cluster)).toArray();
       int[] used =
-          Arrays.stream(all).filter(site -> point.siteValue(encoding.original(site)) > 0).toArray();
+          Arrays.stream(all)
+              .filter(site -> point.siteValue(encoding.original(site)) > TRACE)
+              .toArray();
       sites[cluster] = used.length > 0 ? used : all;
     }
     return sites;

@@ -16,16 +16,19 @@ final class TableSchedule {
   /** A table of this many sites takes 12 MB, and some tens of milliseconds to fill. */
   static final int MAX_SITES = 1_200;
 
-  private static final double MIN_START_EFFORT = 600;
+  private static final double MIN_START_EFFORT = 400;
   private static final double MAX_START_EFFORT = 2e6;
 
   /** With five sites to a cluster, the start takes this effort for each pair of sites. */
-  private static final double EFFORT_PER_PAIR = 2.2;
+  private static final double EFFORT_PER_PAIR = 0.3;
 
-  /** Below this many sites a proof is so quick that the start's share must shrink too. */
-  private static final double QUICK_PROOF_SITES = 200;
+  /**
+   * That holds at this many sites. Proofs take longer faster than that, so the effort is in
+   * proportion.
+   */
+  private static final double USUAL_SITES = 400;
 
-  private static final double GUIDED_SHARE = 0.1;
+  private static final double GUIDED_SHARE = 0.08;
 
   /**
    * The temperature for a guided state, as a share of the usual one: low enough to keep the
@@ -34,10 +37,12 @@ final class TableSchedule {
   private static final double POLISH_WARMTH = 0.3;
 
   /** After this many times the start's effort without a gain, more looks pointless. */
-  private static final double PATIENCE = 400;
+  private static final double PATIENCE = 3000;
 
   /** An open-ended run doubles the effort for each new pool, up to this many times the start's. */
-  private static final double MAX_EPOCH = 16;
+  private static final double MAX_EPOCH = 128;
+
+  private static final double FIRST_EPOCH = 16;
 
   private final Search search;
   private final Encoding encoding;
@@ -57,7 +62,7 @@ final class TableSchedule {
     portfolio = new Portfolio(space, shape, random, search);
     double sites = space.siteCount();
     double pairs = sites * Math.sqrt(5 * sites * space.clusterCount());
-    double effort = EFFORT_PER_PAIR * pairs * Math.min(1, sites / QUICK_PROOF_SITES);
+    double effort = EFFORT_PER_PAIR * pairs * sites / USUAL_SITES;
     startEffort = Math.min(MAX_START_EFFORT, MIN_START_EFFORT + effort);
   }
 
@@ -87,7 +92,7 @@ final class TableSchedule {
    */
   private void persist(SearchState first) {
     SearchState best = first;
-    double epoch = 1;
+    double epoch = FIRST_EPOCH / 2;
     double fruitless = 0;
     while (fruitless < PATIENCE && !search.stopped()) {
       epoch = Math.min(MAX_EPOCH, 2 * epoch);

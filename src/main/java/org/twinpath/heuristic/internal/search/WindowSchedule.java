@@ -2,8 +2,11 @@ package org.twinpath.heuristic.internal.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.twinpath.heuristic.Search;
+import org.twinpath.heuristic.internal.mesh.PartitionCrossover;
 import org.twinpath.heuristic.internal.space.Encoding;
+import org.twinpath.heuristic.internal.space.Neighbours;
 import org.twinpath.heuristic.internal.space.SearchState;
 import org.twinpath.heuristic.internal.space.Shape;
 import org.twinpath.model.DistanceCosts;
@@ -15,7 +18,7 @@ import org.twinpath.model.Instance;
  * Efforts are in the nominal microseconds of {@link Portfolio}.
  */
 final class WindowSchedule {
-  private static final double START_BUDGET = 2e6;
+  private static final double START_BUDGET = 1e6;
   private static final double GUIDED_BUDGET = START_BUDGET / 10;
 
   /** Small, brief windows gain the most in a given time, while there is much to gain. */
@@ -33,11 +36,24 @@ final class WindowSchedule {
   /** After this many sweeps in a row without a gain, more look pointless. */
   private static final int PATIENCE = 50;
 
+  /** The same for rings that are crossed with the best, where windows may gain more. */
+  private static final int RING_PATIENCE = 4;
+
+  /** For each window of a ring that follows the relaxation during the proof. */
+  private static final double GUIDED_EFFORT = 2000;
+
+  /** Kicks for each cluster in ordering a ring, and in an open-ended run from nothing. */
+  private static final long KICKS = 2;
+
+  private static final long FRESH_KICKS = 10;
+
   private final Search search;
   private final Encoding encoding;
   private final SplittableRandom random;
   private final IncumbentExchange incumbent;
   private final WindowSearch windows;
+  private final RingOrdering ordering;
+  private final PartitionCrossover crossover;
   private final Shape shape;
   private final int clusterCount;
 
@@ -48,8 +64,10 @@ final class WindowSchedule {
     incumbent = new IncumbentExchange(search, encoding);
     shape = Shape.of(search.problem());
     clusterCount = encoding.space().clusterCount();
-    windows =
-        new WindowSearch(encoding.space(), encoding.neighbours(search), incumbent, random, search);
+    Neighbours neighbours = encoding.neighbours(search);
+    windows = new WindowSearch(encoding.space(), neighbours, incumbent, random, search);
+    ordering = new RingOrdering(encoding, neighbours, random, search);
+    crossover = new PartitionCrossover(encoding.space(), shape.sitesFail());
   }
 
   void run() {
@@ -58,16 +76,63 @@ final class WindowSchedule {
     }
     SearchState known = search.stage() == Search.Stage.START ? null : incumbent.fetch();
     SearchState best = known == null ? windows.construct(shape) : known;
+    FractionalPoint point = search.relaxation().orElse(null);
     switch (search.stage()) {
-      case START -> sweep(best, START_BUDGET);
-      case GUIDED ->
-          sweep(search.relaxation().map(point -> follow(point, best)).orElse(best), GUIDED_BUDGET);
-      case OPEN_ENDED -> sweep(best, Double.POSITIVE_INFINITY);
+      case START -> sweep(reordered(best), isTour() ? 0 : START_BUDGET);
+      case GUIDED -> {
+        if (point != null && suitsRings(best)) {
+          followRing(point, best, GUIDED_EFFORT);
+        } else {
+          sweep(point == null ? best : followMesh(point, best), GUIDED_BUDGET);
+        }
+      }
+      case OPEN_ENDED -> persist(point, best);
     }
   }
 
+  /** Whether only the order of a ring is sought. */
+  private boolean isTour() {
+    return shape == Shape.RING && encoding.space().siteCount() == clusterCount;
+  }
+
+  /** Crosses the best ring with new ones while that gains, and then turns to the windows. */
+  private void persist(@Nullable FractionalPoint point, SearchState start) {
+    SearchState best = start;
+    boolean singletons = encoding.space().siteCount() == clusterCount;
+    int patience = isTour() ? PATIENCE : point != null || singletons ? RING_PATIENCE : 0;
+    for (int fruitless = 0; fruitless < patience && suitsRings(best) && !search.stopped(); ) {
+      SearchState found =
+          point != null
+              ? followRing(point, best, FIRST_EFFORT)
+              : incumbent.trade(
+                  crossover.combine(best, ordering.afresh(best, FRESH_KICKS * clusterCount)));
+      fruitless = found.isBetterThan(best) ? 0 : fruitless + 1;
+      best = found;
+    }
+    sweep(best, Double.POSITIVE_INFINITY);
+  }
+
+  private SearchState reordered(SearchState state) {
+    return suitsRings(state)
+        ? incumbent.trade(state.or(ordering.improve(state, KICKS * clusterCount)))
+        : state;
+  }
+
+  /**
+   * The best parts of a state and of a new ring that follows the point, polished with this effort
+   * for each window.
+   */
+  private SearchState followRing(FractionalPoint point, SearchState best, double effort) {
+    SearchState ring = ordering.follow(point, KICKS * clusterCount);
+    ring = ring.or(ordering.improve(ring, KICKS * clusterCount / 2));
+    if (encoding.space().siteCount() > clusterCount && ring.isValid()) {
+      ring = windows.sweepApart(ring, Shape.RING, FIRST_SIZE, effort);
+    }
+    return incumbent.trade(crossover.combine(best, ring));
+  }
+
   /** A state that follows the point, if its support fits a table and that does better. */
-  private SearchState follow(FractionalPoint point, SearchState best) {
+  private SearchState followMesh(FractionalPoint point, SearchState best) {
     int[][] sites = RelaxationGuide.supportOf(encoding, point);
     if (Arrays.stream(sites).mapToInt(some -> some.length).sum() > TableSchedule.MAX_SITES) {
       return best;
@@ -93,16 +158,15 @@ final class WindowSchedule {
   }
 
   /**
-   * Whether the early sweeps should search rings only. Where costs are distances, other shapes save
-   * little. And a window that is no longer a ring can be searched only by the slower moves on
-   * meshes.
+   * Whether to search rings only, at first. Where costs are distances, other shapes save little.
+   * And a window that is no longer a ring can be searched only by the slower moves on meshes.
    */
   private boolean suitsRings(SearchState best) {
     Instance instance = search.problem().instance();
     return best.isRing()
         && best.isValid()
-        && instance.costs() instanceof DistanceCosts
-        && instance.requirements().isEmpty();
+        && (shape == Shape.RING
+            || (instance.costs() instanceof DistanceCosts && instance.requirements().isEmpty()));
   }
 
   /** Lowers the effort of an open-ended run to one at which the sweep can end in time. */

@@ -1,6 +1,7 @@
 package org.twinpath.heuristic.internal.search;
 
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.twinpath.heuristic.internal.mesh.MeshStart;
 import org.twinpath.heuristic.internal.ring.NearestNeighbourRing;
 import org.twinpath.heuristic.internal.ring.Ring;
@@ -21,9 +22,6 @@ import org.twinpath.model.StopSignal;
 final class WindowSearch {
   /** A window whose skeleton is larger is skipped; only a network of many loops has one. */
   private static final int MAX_WINDOW_CLUSTERS = 600;
-
-  /** Choosing all sites at once is left out where it would take more prices than this. */
-  private static final double MAX_PRICES = 1e7;
 
   /** Nominal microseconds, for each cluster of the whole, to cut a window out and merge it back. */
   private static final double CUT_MICROS = 0.3;
@@ -82,14 +80,10 @@ final class WindowSearch {
     Ring ring = new Ring(space);
     ring.load(state);
     ClusterSet all = ClusterSet.all(ring.size());
-    ThreeOpt threeOpt = new ThreeOpt(ring, neighbours, all);
+    ThreeOpt threeOpt = new ThreeOpt(ring, neighbours, all, 1);
     threeOpt.descend(all, stop);
-    double prices = 0;
-    for (int cluster = 0; cluster < ring.size(); cluster++) {
-      prices += (double) space.size(cluster) * space.size(ring.next(cluster));
-    }
-    if (prices <= MAX_PRICES && !stop.stopped()) {
-      new RingSites(space, ring).improve(all);
+    if (!stop.stopped()) {
+      RingSites.improveAll(space, ring);
       threeOpt.descend(all, stop);
     }
     return ring.state();
@@ -103,6 +97,21 @@ final class WindowSearch {
    * @param budget the sweep ends early when {@link #spent} reaches it
    */
   SearchState sweep(SearchState start, Shape shape, int size, double effort, double budget) {
+    return sweep(start, shape, size, effort, budget, incumbent::trade);
+  }
+
+  /** One sweep on a state that is not to be replaced by a better incumbent. */
+  SearchState sweepApart(SearchState start, Shape shape, int size, double effort) {
+    return sweep(start, shape, size, effort, Double.POSITIVE_INFINITY, state -> state);
+  }
+
+  private SearchState sweep(
+      SearchState start,
+      Shape shape,
+      int size,
+      double effort,
+      double budget,
+      UnaryOperator<SearchState> trade) {
     SearchState best = start;
     ClusterSet waiting = ClusterSet.all(space.clusterCount());
     boolean[] covered = new boolean[space.clusterCount()];
@@ -120,11 +129,11 @@ final class WindowSearch {
       best = improve(best, shape, free, effort);
       spent += effort + CUT_MICROS * space.clusterCount();
       if (spent - offeredAt > OFFER_MICROS * space.clusterCount()) {
-        best = incumbent.trade(best);
+        best = trade.apply(best);
         offeredAt = spent;
       }
     }
-    return incumbent.trade(best);
+    return trade.apply(best);
   }
 
   private SearchState improve(SearchState state, Shape shape, ClusterSet free, double effort) {

@@ -1,6 +1,8 @@
 package org.twinpath.heuristic.internal.space;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** For each cluster, the clusters that it has the cheapest links to, cheapest first. */
 public final class Neighbours {
@@ -16,6 +18,18 @@ public final class Neighbours {
     clusters = new int[clusterCount][COUNT];
     bounds = new long[clusterCount][COUNT];
     sizes = new int[clusterCount];
+  }
+
+  /** For a space with one site in each cluster, from the clusters that may be near each. */
+  public static Neighbours among(SearchSpace space, IntFunction<IntStream> candidates) {
+    Neighbours neighbours = new Neighbours(space.clusterCount());
+    for (int cluster = 0; cluster < space.clusterCount(); cluster++) {
+      int from = cluster;
+      candidates
+          .apply(from)
+          .forEach(other -> neighbours.offer(from, other, space.link(from, other)));
+    }
+    return neighbours.trim();
   }
 
   /** Notes a link from {@code cluster} to {@code other}. */

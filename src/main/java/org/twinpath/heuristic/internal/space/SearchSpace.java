@@ -2,6 +2,7 @@ package org.twinpath.heuristic.internal.space;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +68,38 @@ public final class SearchSpace {
     required[a][required[a].length - 1] = b;
     required[b] = Arrays.copyOf(required[b], required[b].length + 1);
     required[b][required[b].length - 1] = a;
+  }
+
+  /** The share that is taken off the price between two clusters. */
+  @FunctionalInterface
+  public interface Discount {
+    double of(int a, int b);
+  }
+
+  /**
+   * The space in which each cluster has only the given site, which takes the cluster's number. It
+   * remembers the prices that were asked for last, so it is for one thread.
+   */
+  public SearchSpace withOneSiteEach(int[] sites, Discount discount) {
+    int slots = Integer.highestOneBit(64 * sites.length);
+    long[] cache = new long[2 * slots];
+    LinkPrices discounted =
+        (a, b) -> {
+          long key = 1 + (long) Math.min(a, b) * sites.length + Math.max(a, b);
+          int slot = 2 * ((32 * Math.min(a, b) + 7 * Math.max(a, b)) & (slots - 1));
+          if (cache[slot] != key) {
+            long price = plainLink(sites[a], sites[b]);
+            cache[slot] = key;
+            cache[slot + 1] = price == NO_LINK ? price : price - (long) (discount.of(a, b) * price);
+          }
+          return cache[slot + 1];
+        };
+    return new SearchSpace(
+        IntStream.rangeClosed(0, sites.length).toArray(),
+        new long[sites.length],
+        required,
+        discounted,
+        dearest);
   }
 
   /** Stores all prices, in time and memory quadratic in the sites. */
