@@ -1,6 +1,7 @@
 package org.twinpath.cut;
 
 import java.util.List;
+import org.twinpath.cut.thesis.HubPartitionSeparator;
 
 /** The inequalities on sites, which give the default algorithm its bound. */
 public final class DefaultSeparators {
@@ -11,6 +12,8 @@ public final class DefaultSeparators {
         new FanSeparator(),
         new SiteCutsetSeparator(),
         new SiteNodeCutsetSeparator(),
-        new BlossomSeparator());
+        new BlossomSeparator(),
+        new CombSeparator(),
+        new HubPartitionSeparator());
   }
 }

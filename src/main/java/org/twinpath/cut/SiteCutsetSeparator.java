@@ -39,7 +39,7 @@ public final class SiteCutsetSeparator implements Separator {
     Support support = new Support(point);
     boolean[] noneLost = new boolean[support.size()];
     SiteFlows flows = new SiteFlows(support, noneLost);
-    int[] walk = support.walk();
+    int[] walk = new ClusterWalk(support).order();
     Set<BitSet> seen = new HashSet<>();
     List<Cut> cuts = new ArrayList<>();
     for (int part = 0; part < ROOTS; part++) {
@@ -56,6 +56,24 @@ public final class SiteCutsetSeparator implements Separator {
       }
     }
     return cuts;
+  }
+
+  /**
+   * A quicker separator of the same cuts, which misses some and the faintly violated. Each turn
+   * looks in other places.
+   */
+  public Separator inWindows(int turn) {
+    return new Separator() {
+      @Override
+      public String name() {
+        return SiteCutsetSeparator.this.name();
+      }
+
+      @Override
+      public List<Cut> separate(FractionalPoint point, StopSignal stop) {
+        return new WindowCutsets(point).separate(turn, stop);
+      }
+    };
   }
 
   private static int mostDecided(Support support, int[] clusters) {

@@ -45,8 +45,12 @@ final class SiteFlows {
   }
 
   private void supply(int cluster, double amount) {
+    double total = 0;
     for (int vertex : support.verticesOf(cluster)) {
-      flows.addSupply(vertex, amount * support.value(vertex));
+      total += support.value(vertex);
+    }
+    for (int vertex : support.verticesOf(cluster)) {
+      flows.addSupply(vertex, amount * support.value(vertex) / Math.max(total, 1e-9));
     }
   }
 }

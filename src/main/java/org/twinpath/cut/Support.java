@@ -1,13 +1,9 @@
 package org.twinpath.cut;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.twinpath.cut.internal.SiteDistance;
 import org.twinpath.model.FractionalPoint;
-import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Problem;
 
 /**
@@ -83,48 +79,43 @@ final class Support {
         .map(i -> problem.clusterOf(point.other(point.linkAt(site, i), site)));
   }
 
-  /** All clusters in depth-first order along the support, so that most follow a neighbour. */
-  int[] walk() {
-    Set<Integer> order = new LinkedHashSet<>();
-    Deque<Integer> stack = new ArrayDeque<>();
-    IntStream.range(0, verticesOf.length).forEach(stack::addLast);
-    while (!stack.isEmpty()) {
-      int cluster = stack.pop();
-      if (order.add(cluster)) {
-        Arrays.stream(verticesOf[cluster]).flatMap(this::neighbours).forEach(stack::push);
+  /** The sum of y over some vertices, or next to nothing if that is 0. */
+  double value(int[] vertices) {
+    double sum = FractionalPoint.ZERO;
+    for (int vertex : vertices) {
+      sum += value(vertex);
+    }
+    return sum;
+  }
+
+  /** By vertex, its site and those that follow it. */
+  int[][] followers() {
+    int[] counts = new int[size()];
+    for (int vertex : vertexOf) {
+      if (vertex >= 0) {
+        counts[vertex]++;
       }
     }
-    return order.stream().mapToInt(Integer::intValue).toArray();
+    int[][] followers = new int[size()][];
+    Arrays.setAll(followers, vertex -> new int[counts[vertex]]);
+    for (int site = 0; site < vertexOf.length; site++) {
+      if (vertexOf[site] >= 0) {
+        followers[vertexOf[site]][--counts[vertexOf[site]]] = site;
+      }
+    }
+    return followers;
   }
 
   private int mostSimilar(int site, int[] vertices) {
     int best = vertices.length == 0 ? -1 : vertices[0];
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; vertices.length > 1 && i < vertices.length; i++) {
-      double distance = distance(site, sites[vertices[i]]);
+      double distance = SiteDistance.of(point, site, sites[vertices[i]]);
       if (distance < least || (distance == least && value(vertices[i]) > value(best))) {
         best = vertices[i];
         least = distance;
       }
     }
     return best;
-  }
-
-  /**
-   * Where the instance has no costs inside a cluster: how much more the used site's links would
-   * cost, on average, from the other site.
-   */
-  private double distance(int site, int used) {
-    double given = problem.instance().costs().cost(site, used);
-    if (given != LinkCosts.NO_LINK || point.linkCountAt(used) == 0) {
-      return given;
-    }
-    double sum = 0;
-    for (int i = 0; i < point.linkCountAt(used); i++) {
-      int link = point.linkAt(used, i);
-      int far = point.other(link, used);
-      sum += point.linkValue(link) * (problem.cost(site, far) - problem.cost(used, far));
-    }
-    return sum / point.degree(used);
   }
 }

@@ -1,5 +1,7 @@
 package org.twinpath.graph;
 
+import java.util.Arrays;
+
 /**
  * Routes supplies to demands over undirected capacities, by shortest augmenting paths (Edmonds and
  * Karp, 1972). The flow stays when the supplies change, so a run of questions about neighbouring
@@ -10,8 +12,12 @@ public final class Transshipment {
   /** Less is rounding noise. */
   private static final double NOTHING = 1e-10;
 
+  /** A search ends at this many times the vertices after which it met its first demand. */
+  private static final int PERSISTENCE = 3;
+
   private static final int NONE = -1;
 
+  private final double dust;
   private final int[] firstArc;
   private final int[] head;
   private final int[] reverse;
@@ -22,14 +28,32 @@ public final class Transshipment {
 
   private final int[] senders;
   private final boolean[] listed;
+
+  /**
+   * The search's vertices in order; and by place in it, the arc that led there and from which
+   * place.
+   */
   private final int[] queue;
+
   private final int[] arcInto;
+  private final int[] placeBefore;
+
   private final int[] reachedIn;
   private int senderCount;
   private int search;
+  private int reachedCount;
 
   /** Edge i joins {@code from[i]} and {@code to[i]}. */
   public Transshipment(int vertexCount, int[] from, int[] to, double[] capacities) {
+    this(vertexCount, from, to, capacities, NOTHING);
+  }
+
+  /**
+   * As that, but a capacity or supply of at most {@code dust} counts as none. That spares the many
+   * paths that carry next to nothing, and a bottleneck may then be none by that much for each edge.
+   */
+  public Transshipment(int vertexCount, int[] from, int[] to, double[] capacities, double dust) {
+    this.dust = dust;
     firstArc = new int[vertexCount + 1];
     for (int edge = 0; edge < from.length; edge++) {
       firstArc[from[edge] + 1]++;
@@ -55,9 +79,32 @@ public final class Transshipment {
     excess = new double[vertexCount];
     senders = new int[vertexCount];
     listed = new boolean[vertexCount];
-    queue = new int[vertexCount];
-    arcInto = new int[vertexCount];
+    queue = new int[vertexCount + 1];
+    arcInto = new int[queue.length];
+    placeBefore = new int[queue.length];
     reachedIn = new int[vertexCount];
+  }
+
+  /**
+   * All vertices from 0 on, depth first, so that questions asked in this order have short answers.
+   */
+  int[] depthFirstOrder() {
+    int[] order = new int[excess.length];
+    boolean[] seen = new boolean[order.length];
+    int[] stack = new int[order.length + head.length];
+    int top = order.length;
+    Arrays.setAll(stack, place -> order.length - 1 - place);
+    for (int size = 0; size < order.length; ) {
+      int vertex = stack[--top];
+      if (!seen[vertex]) {
+        seen[vertex] = true;
+        order[size++] = vertex;
+        for (int arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
+          stack[top++] = head[arc];
+        }
+      }
+    }
+    return order;
   }
 
   /** Adds to a vertex's supply; a demand is a negative supply. */
@@ -92,12 +139,35 @@ public final class Transshipment {
     return side;
   }
 
+  /**
+   * Adds this much capacity to each edge that leaves the {@link #bottleneck}, and says whether any
+   * does.
+   */
+  public boolean widenBottleneck(double amount) {
+    boolean any = false;
+    for (int at = 0; at < reachedCount; at++) {
+      for (int arc = firstArc[queue[at]]; arc < firstArc[queue[at] + 1]; arc++) {
+        if (reachedIn[head[arc]] != search) {
+          residual[arc] += amount;
+          residual[reverse[arc]] += amount;
+          any = true;
+        }
+      }
+    }
+    return any;
+  }
+
+  /** The vertices of the {@link #bottleneck}, in time linear in their number. */
+  public int[] reached() {
+    return Arrays.copyOf(queue, reachedCount);
+  }
+
   private double listSenders() {
     double sum = 0;
     int kept = 0;
     for (int i = 0; i < senderCount; i++) {
       int vertex = senders[i];
-      listed[vertex] = excess[vertex] > NOTHING;
+      listed[vertex] = excess[vertex] > dust;
       if (listed[vertex]) {
         senders[kept++] = vertex;
         sum += excess[vertex];
@@ -107,45 +177,59 @@ public final class Transshipment {
     return sum;
   }
 
-  /** One breadth-first search from all senders, which serves the nearest demand. */
+  /**
+   * One breadth-first search from all senders, which serves the demands that it meets. After the
+   * first it goes on only for a while, since more and more of its paths are then full.
+   */
   private boolean augment() {
     search++;
     int size = 0;
     for (; size < senderCount; size++) {
       queue[size] = senders[size];
       reachedIn[senders[size]] = search;
-      arcInto[senders[size]] = NONE;
+      arcInto[size] = NONE;
     }
-    for (int taken = 0; taken < size; taken++) {
+    int limit = Integer.MAX_VALUE;
+    for (int taken = 0; taken < size && taken < limit; taken++) {
       int vertex = queue[taken];
-      for (int arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
+      for (int arc = firstArc[vertex], end = firstArc[vertex + 1]; arc < end; arc++) {
         int other = head[arc];
-        if (reachedIn[other] != search && residual[arc] > NOTHING) {
-          reachedIn[other] = search;
-          arcInto[other] = arc;
-          queue[size++] = other;
-          if (excess[other] < -NOTHING) {
-            send(other);
-            return true;
-          }
+        queue[size] = other;
+        arcInto[size] = arc;
+        placeBefore[size] = taken;
+        if (excess[other] < -dust && residual[arc] > dust) {
+          send(size);
+          limit = Math.min(limit, PERSISTENCE * (taken + 1));
+          continue;
         }
+        // Whether an arc leads on is too hard to foresee for a branch, so sign bits decide.
+        int age = search - reachedIn[other];
+        int leadsOn = (int) (Double.doubleToRawLongBits(dust - residual[arc]) >> 63) & -age >> 31;
+        reachedIn[other] += age & leadsOn;
+        size -= leadsOn;
       }
     }
-    return false;
+    reachedCount = size;
+    return limit < Integer.MAX_VALUE;
   }
 
-  private void send(int receiver) {
-    double amount = -excess[receiver];
-    int sender = receiver;
-    for (; arcInto[sender] != NONE; sender = head[reverse[arcInto[sender]]]) {
-      amount = Math.min(amount, residual[arcInto[sender]]);
+  /** Sends what it can along the path that ends at this place of the queue. */
+  private void send(int last) {
+    double amount = -excess[queue[last]];
+    int first = last;
+    for (; arcInto[first] != NONE; first = placeBefore[first]) {
+      double room = residual[arcInto[first]];
+      if (room <= dust) {
+        return;
+      }
+      amount = Math.min(room, amount);
     }
-    amount = Math.min(amount, excess[sender]);
-    excess[sender] -= amount;
-    excess[receiver] += amount;
-    for (int vertex = receiver; vertex != sender; vertex = head[reverse[arcInto[vertex]]]) {
-      residual[arcInto[vertex]] -= amount;
-      residual[reverse[arcInto[vertex]]] += amount;
+    amount = Math.min(amount, excess[queue[first]]);
+    excess[queue[first]] -= amount;
+    excess[queue[last]] += amount;
+    for (int place = last; place != first; place = placeBefore[place]) {
+      residual[arcInto[place]] -= amount;
+      residual[reverse[arcInto[place]]] += amount;
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.twinpath.lp;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -61,15 +62,17 @@ public final class LinearProgram {
   public static final class Snapshot {
     private final VariableTable variables;
 
-    private Snapshot(VariableTable variables) {
+    private final double precision;
+
+    private Snapshot(VariableTable variables, double precision) {
+      this.precision = precision;
       this.variables = variables;
     }
   }
 
-  private final double mostPerturbation;
-  private final double dualTolerance;
-  private SparseMatrix rows = new SparseMatrix.Builder(0).build();
-  private SparseMatrix columns = rows;
+  private final double typicalCost;
+  private double precision;
+  private final ConstraintMatrix matrix = new ConstraintMatrix();
   private VariableTable variables = new VariableTable(0);
   private @Nullable DualSimplex simplex;
   private long columnsEver;
@@ -82,16 +85,41 @@ public final class LinearProgram {
 
   /** As that, with costs lowered by at most this share of it. Less takes more pivots. */
   public LinearProgram(double typicalCost, double precision) {
-    mostPerturbation = Math.max(precision, LEAST_PERTURBATION) * typicalCost;
-    dualTolerance = Math.max(precision / PERTURBATION_PER_TOLERANCE, LEAST_TOLERANCE) * typicalCost;
+    this.typicalCost = typicalCost;
+    this.precision = precision;
+  }
+
+  /** The share of a typical cost by which costs are lowered at most. */
+  public double precision() {
+    return precision;
+  }
+
+  /** Scales the perturbation down to a finer precision. An optimal basis mostly stays so. */
+  public void sharpen(double finer) {
+    double before = mostPerturbation();
+    precision = finer;
+    for (int column = 0; column < columnCount(); column++) {
+      double objective = variables.costs()[column] + variables.perturbations()[column];
+      variables.perturbations()[column] *= mostPerturbation() / before;
+      variables.costs()[column] = objective - variables.perturbations()[column];
+    }
+    simplex = null;
+  }
+
+  private double mostPerturbation() {
+    return Math.max(precision, LEAST_PERTURBATION) * typicalCost;
+  }
+
+  private double dualTolerance() {
+    return Math.max(precision / PERTURBATION_PER_TOLERANCE, LEAST_TOLERANCE) * typicalCost;
   }
 
   public int rowCount() {
-    return rows.size();
+    return matrix.rowCount();
   }
 
   public int columnCount() {
-    return columns.size();
+    return matrix.columnCount();
   }
 
   /** Pivots in all solves and probes so far. */
@@ -102,11 +130,15 @@ public final class LinearProgram {
   public void addColumns(List<Column> added) {
     int next = columnCount();
     variables = variables.insert(next, added.size());
-    SparseMatrix.Builder grown = columns.without(NOTHING);
+    SparseMatrix.Builder grown =
+        matrix
+            .columns()
+            .without(NOTHING, added.stream().mapToInt(column -> column.rows().length).sum());
     for (Column column : added) {
       grown.addVector(column.rows(), column.values(), 0, column.rows().length);
-      double perturbation = mostPerturbation * (1 + ++columnsEver * GOLDEN_RATIO % 1) / 2;
+      double perturbation = mostPerturbation() * (1 + ++columnsEver * GOLDEN_RATIO % 1) / 2;
       variables.costs()[next] = column.objective() - perturbation;
+      variables.perturbations()[next] = perturbation;
       variables.status()[next] = VariableTable.AT_LOWER;
       setBounds(next++, column.lower(), column.upper());
     }
@@ -117,12 +149,17 @@ public final class LinearProgram {
   public void addRows(List<Row> added) {
     int next = variables.size();
     variables = variables.insert(next, added.size());
-    SparseMatrix.Builder grown = rows.without(NOTHING);
     for (Row row : added) {
-      grown.addVector(row.columns(), row.values(), 0, row.columns().length);
       setBounds(next++, row.lower(), row.upper());
     }
-    setRows(grown.build());
+    setRows(rowsWith(added));
+  }
+
+  private SparseMatrix rowsWith(List<Row> added) {
+    SparseMatrix.Builder grown =
+        matrix.rows().without(NOTHING, added.stream().mapToInt(row -> row.columns().length).sum());
+    added.forEach(row -> grown.addVector(row.columns(), row.values(), 0, row.columns().length));
+    return grown.build();
   }
 
   /**
@@ -131,13 +168,13 @@ public final class LinearProgram {
    */
   public void removeRows(boolean[] doomed) {
     variables = variables.without(columnCount(), doomed);
-    setRows(rows.without(doomed).build());
+    setRows(matrix.rows().without(doomed, 0).build());
   }
 
   /** Removes columns that are not basic. The others keep their order. */
   public void removeColumns(boolean[] doomed) {
     variables = variables.without(0, doomed);
-    setColumns(columns.without(doomed).build());
+    setColumns(matrix.columns().without(doomed, 0).build());
   }
 
   public void setBounds(int column, double lower, double upper) {
@@ -174,7 +211,7 @@ public final class LinearProgram {
 
   private Outcome attempt(double objectiveLimit, BooleanSupplier stop) {
     Optional<DualSimplex> started =
-        DualSimplex.start(rows, columns, variables, dualTolerance, stop);
+        DualSimplex.start(matrix.rows(), matrix.columns(), variables, dualTolerance(), stop);
     if (started.isEmpty()) {
       return Outcome.FAILED;
     }
@@ -183,6 +220,44 @@ public final class LinearProgram {
         simplex.run(MOST_PIVOTS_PER_VARIABLE * variables.size(), objectiveLimit, stop);
     iterations += simplex.iterations();
     return outcome;
+  }
+
+  /**
+   * Goes on towards the optimum by a first-order method, from where that last was. The basis stays
+   * as it is. The result need be neither feasible nor dual feasible, and its objective is the
+   * Lagrangian at that point. Rows must be equations or have a lower side only.
+   *
+   * @param weight about the cost by which a dual has to move to shift a column's value by one
+   * @param sweeps passes over the columns in use
+   */
+  public Solution approximate(double weight, int sweeps, BooleanSupplier stop) {
+    Solution solution =
+        new MultiplierMethod(matrix.columns(), variables, weight).solve(sweeps, stop);
+    System.arraycopy(solution.values(), 0, variables.iterate(), 0, columnCount());
+    System.arraycopy(solution.duals(), 0, variables.iterate(), columnCount(), rowCount());
+    return solution;
+  }
+
+  /** A copy of the program that {@link #approximate} goes on with, a few sweeps at a time. */
+  @FunctionalInterface
+  public interface Estimate {
+    /** Sweeps some more, and returns about what the optimum will be. */
+    double advance(int sweeps, BooleanSupplier stop);
+  }
+
+  /**
+   * For each of these rows an estimate of the program with that row added, and last one of the
+   * program as it is. It must not change while they are in use.
+   */
+  public List<Estimate> estimates(List<Row> alternatives, double weight) {
+    MultiplierMethod plain = new MultiplierMethod(matrix.columns(), variables, weight);
+    plain.estimate(1, () -> false);
+    List<Estimate> estimates = new ArrayList<>();
+    for (Row row : alternatives) {
+      estimates.add(plain.with(row)::estimate);
+    }
+    estimates.add(plain::estimate);
+    return estimates;
   }
 
   /** After a solve, with nothing changed since. */
@@ -231,7 +306,7 @@ public final class LinearProgram {
   }
 
   public Snapshot snapshot() {
-    return new Snapshot(variables.copy());
+    return new Snapshot(variables.copy(), precision);
   }
 
   /** Returns to a snapshot of a program that had the same rows and columns. */
@@ -240,6 +315,7 @@ public final class LinearProgram {
       throw new IllegalArgumentException("The snapshot is of another program.");
     }
     variables = snapshot.variables.copy();
+    precision = snapshot.precision;
     simplex = null;
   }
 
@@ -251,14 +327,12 @@ public final class LinearProgram {
   }
 
   private void setRows(SparseMatrix changed) {
-    rows = changed;
-    columns = changed.transposed(columnCount());
+    matrix.setRows(changed);
     simplex = null;
   }
 
   private void setColumns(SparseMatrix changed) {
-    columns = changed;
-    rows = changed.transposed(rowCount());
+    matrix.setColumns(changed);
     simplex = null;
   }
 }

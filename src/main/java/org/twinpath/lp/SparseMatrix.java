@@ -38,8 +38,8 @@ record SparseMatrix(int[] starts, int[] indices, double[] values) {
    * A builder that starts with the vectors that are not {@code dropped}. Vectors past the end of
    * that array are kept.
    */
-  Builder without(boolean[] dropped) {
-    Builder builder = new Builder(starts[size()]);
+  Builder without(boolean[] dropped, int furtherEntries) {
+    Builder builder = new Builder(starts[size()] + furtherEntries);
     for (int vector = 0; vector < size(); vector++) {
       if (vector >= dropped.length || !dropped[vector]) {
         builder.addVector(indices, values, starts[vector], starts[vector + 1]);
@@ -53,6 +53,15 @@ record SparseMatrix(int[] starts, int[] indices, double[] values) {
     for (int at = starts[vector], end = starts[vector + 1]; at < end; at++) {
       dense[indices[at]] += factor * values[at];
     }
+  }
+
+  /** The product of a vector with a dense one. */
+  double dot(int vector, double[] dense) {
+    double sum = 0;
+    for (int at = starts[vector], end = starts[vector + 1]; at < end; at++) {
+      sum += values[at] * dense[indices[at]];
+    }
+    return sum;
   }
 
   /** Writes one vector after another. */

@@ -7,18 +7,33 @@ import java.util.Arrays;
  * first, and then the logical variables, one for the activity of each row.
  *
  * @param costs as perturbed
+ * @param perturbations by how much each cost was lowered
  * @param status {@link #BASIC}, or the bound at which the variable lies
  * @param weights for a basic variable its {@link SteepestEdge} weight, or 0 if that is yet to be
  *     computed
+ * @param iterate where the {@link MultiplierMethod} stands: a column's value, or a row's dual
  */
 record VariableTable(
-    double[] costs, double[] lower, double[] upper, byte[] status, double[] weights) {
+    double[] costs,
+    double[] perturbations,
+    double[] lower,
+    double[] upper,
+    byte[] status,
+    double[] weights,
+    double[] iterate) {
   static final byte BASIC = 0;
   static final byte AT_LOWER = 1;
   static final byte AT_UPPER = -1;
 
   VariableTable(int size) {
-    this(new double[size], new double[size], new double[size], new byte[size], new double[size]);
+    this(
+        new double[size],
+        new double[size],
+        new double[size],
+        new double[size],
+        new byte[size],
+        new double[size],
+        new double[size]);
   }
 
   int size() {
@@ -27,7 +42,13 @@ record VariableTable(
 
   VariableTable copy() {
     return new VariableTable(
-        costs.clone(), lower.clone(), upper.clone(), status.clone(), weights.clone());
+        costs.clone(),
+        perturbations.clone(),
+        lower.clone(),
+        upper.clone(),
+        status.clone(),
+        weights.clone(),
+        iterate.clone());
   }
 
   /** A copy with {@code count} new variables from index {@code at}, basic and otherwise zero. */
@@ -68,9 +89,11 @@ record VariableTable(
 
   private void take(int to, VariableTable source, int from) {
     costs[to] = source.costs[from];
+    perturbations[to] = source.perturbations[from];
     lower[to] = source.lower[from];
     upper[to] = source.upper[from];
     status[to] = source.status[from];
     weights[to] = source.weights[from];
+    iterate[to] = source.iterate[from];
   }
 }

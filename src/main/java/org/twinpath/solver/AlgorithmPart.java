@@ -14,10 +14,10 @@ public enum AlgorithmPart {
   SPLITTING,
   /** Without it, small subproblems are split like large ones instead of going to SCIP. */
   HANDOVER,
-  /** Without it, the most fractional cluster pair, or under needs path, is split on. */
+  /** Without it, the likeliest candidate is split on without a trial. */
   STRONG_BRANCHING,
-  /** Without it, the simplex also solves the large LPs of a problem with needs. */
+  /** Without it, the simplex also solves the large LPs. */
   FIRST_ORDER,
-  /** Without it, the first-order method also solves the small LPs of a problem with needs. */
+  /** Without it, the first-order method also takes the small LPs. */
   SIMPLEX
 }

@@ -20,9 +20,6 @@ import org.twinpath.solver.internal.state.LogText;
  * reports.
  */
 final class CommonCost {
-  /** Below this many steps, nothing is gained by taking it out. */
-  private static final double LEAST_STEPS = 1e9;
-
   private final Instance original;
   private final double[] byCluster;
   private final double total;
@@ -42,7 +39,7 @@ final class CommonCost {
     }
     double total = Network.sum(Arrays.stream(byCluster));
     double step = total == 0 ? 0 : CostGrid.of(problem).step();
-    return step > 0 && total > LEAST_STEPS * step
+    return step > 0 && total > CostGrid.STEPS_FOR_SCIP * step
         ? Optional.of(new CommonCost(problem.instance(), byCluster, total))
         : Optional.empty();
   }

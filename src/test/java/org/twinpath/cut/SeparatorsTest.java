@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.twinpath.cut.thesis.HubPartitionSeparator;
 import org.twinpath.cut.thesis.ThesisSeparators;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;
@@ -28,7 +29,10 @@ import org.twinpath.testing.RandomProblems;
 /** Every family is valid, and those on sites cut off what they should. */
 class SeparatorsTest {
   static Stream<Separator> separators() {
-    return Stream.concat(DefaultSeparators.all().stream(), ThesisSeparators.all().stream());
+    List<Separator> windows = List.of(new SiteCutsetSeparator().inWindows(1));
+    return Stream.of(DefaultSeparators.all(), ThesisSeparators.all(), windows)
+        .flatMap(List::stream)
+        .filter(separator -> !(separator instanceof CombSeparator));
   }
 
   @ParameterizedTest
@@ -57,7 +61,11 @@ class SeparatorsTest {
           });
       assertThat(invalid).as(problem.instance().name()).isEmpty();
     }
-    assertThat(violated).isGreaterThan(separator instanceof BlossomSeparator ? 20 : 300);
+    assertThat(violated)
+        .isGreaterThan(
+            separator instanceof BlossomSeparator || separator instanceof HubPartitionSeparator
+                ? 20
+                : 300);
   }
 
   @Test
@@ -84,11 +92,18 @@ class SeparatorsTest {
   }
 
   @Test
-  void aPrismViolatesOnlyABlossom() {
+  void aPrismViolatesOnlyABlossomWhichIsAlsoAComb() {
     FractionalPoint prism = point(6, "03 14 25", "01 12 20 34 45 53");
     assertThat(DefaultSeparators.all())
         .map(separator -> violation(separator, prism))
-        .containsExactly(0.0, 0.0, 0.0, 1.0);
+        .containsExactly(0.0, 0.0, 0.0, 1.0, 1.0, 0.0);
+  }
+
+  @Test
+  void threePetalsAroundAHubViolateItsPartition() {
+    FractionalPoint flower = point(4, "01 02 03", "12 23 31");
+    assertThat(violation(new SiteNodeCutsetSeparator(), flower)).isZero();
+    assertThat(violation(new HubPartitionSeparator(), flower)).isEqualTo(0.5);
   }
 
   private static boolean linksChosenSitesOnly(FractionalPoint point) {

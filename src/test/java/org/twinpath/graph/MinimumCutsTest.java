@@ -58,6 +58,31 @@ class MinimumCutsTest {
   }
 
   @Test
+  void cutsBelowALimitPartExactlyThePairsThatALighterCutParts() {
+    double limit = 1.23;
+    int parted = 0;
+    for (CapacityGraph graph : random(150, 14, false).toList()) {
+      List<VertexCut> cuts = GusfieldCutTree.cutsBelow(graph, limit, () -> false);
+      cuts.forEach(cut -> assertIsCut(graph, cut, cut.capacity()));
+      var reference = new EdmondsKarpMFImpl<>(toJgrapht(graph));
+      for (int u = 0; u < graph.size(); u++) {
+        for (int v = 0; v < u; v++) {
+          double least = reference.calculateMinCut(u, v);
+          int one = u;
+          int other = v;
+          if (least < limit) {
+            assertThat(leastParting(cuts, u, v)).isCloseTo(least, EXACTLY);
+            parted++;
+          } else {
+            assertThat(cuts).noneMatch(cut -> cut.side().get(one) != cut.side().get(other));
+          }
+        }
+      }
+    }
+    assertThat(parted).isGreaterThan(100);
+  }
+
+  @Test
   void shrinkingKeepsALeastCutThatIsBelowTheLimit() {
     int shrunkAndLight = 0;
     for (CapacityGraph graph : random(1500, 14, false).toList()) {

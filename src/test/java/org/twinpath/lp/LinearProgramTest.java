@@ -73,6 +73,55 @@ class LinearProgramTest {
     check(lp, lp.solve(NO_LIMIT, () -> false), columns, rows);
   }
 
+  @Test
+  void approximationsNearTheOptimumAndEstimatesThatWithAFurtherRow() {
+    int solved = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      List<Column> columns = columns(random, 60);
+      List<Row> rows = new ArrayList<>(rows(random, 20, 60));
+      LinearProgram lp = new LinearProgram(10);
+      lp.addColumns(columns);
+      lp.addRows(rows);
+      double optimum = soplex(columns, rows);
+      Row further = Row.atLeast(new int[] {0, 1, 2, 3}, new double[] {1, 1, 1, 1}, 3);
+      List<Row> more = new ArrayList<>(rows);
+      more.add(further);
+      double raised = soplex(columns, more);
+      if (raised < NO_LIMIT) {
+        lp.approximate(3, 1000, () -> false);
+        LinearProgram.Solution solution = lp.approximate(3, 1000, () -> false);
+        assertThat(rows).allMatch(row -> row.violation(solution.values()) < 0.01);
+        assertThat(lagrangian(columns, rows, solution.duals(), 1))
+            .isBetween(optimum - 0.2, optimum + 1e-6);
+        assertThat(lp.estimates(List.of(further), 3))
+            .map(estimate -> estimate.advance(2000, () -> false))
+            .satisfiesExactly(
+                with -> assertThat(with).isCloseTo(raised, within(0.2)),
+                without -> assertThat(without).isCloseTo(optimum, within(0.2)));
+        solved++;
+      }
+    }
+    assertThat(solved).isGreaterThan(10);
+  }
+
+  @Test
+  void aSharpenedProgramMissesTheOptimumByLess() {
+    Random random = new Random(3);
+    List<Column> columns = columns(random, 60);
+    List<Row> rows = rows(random, 20, 60);
+    LinearProgram lp = new LinearProgram(10);
+    lp.addColumns(columns);
+    lp.addRows(rows);
+    double optimum = soplex(columns, rows);
+    lp.solve(NO_LIMIT, () -> false);
+    assertThat(optimum - lp.objective()).isGreaterThan(1e-6);
+
+    lp.sharpen(1e-11);
+    lp.solve(NO_LIMIT, () -> false);
+    assertThat(lp.objective()).isCloseTo(optimum, within(1e-8));
+  }
+
   private static void check(
       LinearProgram lp, Outcome outcome, List<Column> columns, List<Row> rows) {
     double optimum = soplex(columns, rows);

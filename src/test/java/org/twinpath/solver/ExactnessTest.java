@@ -38,6 +38,7 @@ public class ExactnessTest {
         "separators=none | 200",
         "separators=none heuristics=none | 200",
         "threads=2 heuristics=none without=handover separators=fan | 200",
+        "without=simplex,handover | 300",
         "without=pricing,elimination,smoothing,guidance | 200",
         "cutPolicy=most-violated heuristics=none | 200",
         "cutPolicy=orthogonal heuristics=none | 200",

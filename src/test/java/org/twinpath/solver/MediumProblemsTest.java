@@ -1,6 +1,7 @@
 package org.twinpath.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,9 +9,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Instance;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.MatrixCosts;
+import org.twinpath.model.Metric;
 import org.twinpath.model.Site;
 import org.twinpath.solver.SolveResult.Status;
 
@@ -23,7 +26,11 @@ class MediumProblemsTest {
     for (int seed = 0; seed < 25; seed++) {
       Instance instance = scattered(60, 10, seed % 2 == 0 ? 1 : 0.25, seed);
       double optimum = heldKarp(instance);
-      for (String options : List.of("seed=0", "heuristics=none without=handover threads=2")) {
+      for (String options :
+          List.of(
+              "seed=0",
+              "without=simplex,handover,guidance",
+              "heuristics=none without=handover threads=2")) {
         SolveResult result = solve(instance, "topology=ring " + options);
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.cost()).as("seed %d, %s", seed, options).isEqualTo(optimum);
@@ -31,6 +38,37 @@ class MediumProblemsTest {
       }
     }
     assertThat(nodes).isGreaterThan(20);
+  }
+
+  @Test
+  void theFirstOrderMethodAndTheSimplexProveTheSameNetworks() {
+    long nodes = 0;
+    for (int seed = 0; seed < 12; seed++) {
+      Instance instance = scattered(48, 16, seed % 2 == 0 ? 1 : 0.25, seed);
+      String kind = seed % 3 == 0 ? "survivability=link" : "survivability=site";
+      SolveResult exact = solve(instance, kind + " without=first-order heuristics=none");
+      SolveResult approximate = solve(instance, kind + " without=simplex,handover");
+      assertThat(approximate.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(approximate.cost()).as("seed %d", seed).isEqualTo(exact.cost());
+      nodes += approximate.nodes() - 1;
+    }
+    assertThat(nodes).isGreaterThan(20);
+  }
+
+  @Test
+  void unroundedDistancesAreProvedAtTheRootWithoutScip() {
+    double[][] corners = new double[12][];
+    Arrays.setAll(
+        corners, i -> new double[] {Math.cos(i * Math.PI / 6), Math.sin(i * Math.PI / 6)});
+    Instance polygon =
+        new Instance(
+            "polygon",
+            IntStream.range(0, 12).mapToObj(i -> new Site("s" + i, "c" + i)).toList(),
+            new DistanceCosts(Metric.PLANE, corners));
+    SolveResult result = solve(polygon, "nodeLimit=1");
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.cost()).isCloseTo(24 * Math.sin(Math.PI / 12), within(1e-9));
+    assertThat(result.statistics().phases()).doesNotContainKey("tree");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.twinpath.cut.thesis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.Separator;
 import org.twinpath.graph.OptimalAttack;
@@ -26,11 +27,13 @@ public final class ExactNodePartitionSeparator implements Separator {
     CondensedSupport support = new CondensedSupport(point);
     List<Cut> cuts = new ArrayList<>();
     for (int lost = 0; lost < support.graph().size() && !stop.stopped(); lost++) {
-      NodePartitions partitions = new NodePartitions(support, lost);
-      partitions
-          .violatedBy(OptimalAttack.partition(partitions.graph(), stop::stopped))
-          .ifPresent(cuts::add);
+      mostViolated(support, lost, stop).ifPresent(cuts::add);
     }
     return cuts;
+  }
+
+  static Optional<Cut> mostViolated(CondensedSupport support, int lost, StopSignal stop) {
+    NodePartitions partitions = new NodePartitions(support, lost);
+    return partitions.violatedBy(OptimalAttack.partition(partitions.graph(), stop::stopped));
   }
 }

@@ -32,8 +32,18 @@ public final class RowRewriter {
   private final RowWriter writer;
   private final int[][] presentSites;
   private final double[] siteSums;
+  private final int largestRewritten;
 
   public RowRewriter(ColumnMap columnMap) {
+    this(columnMap, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Leaves δ(S) as it is for sets of more than so many sites. Rewritten, such a row is nearly the
+   * sum of the degree equations, which slows a first-order method.
+   */
+  public RowRewriter(ColumnMap columnMap, int largestRewritten) {
+    this.largestRewritten = largestRewritten;
     this.columnMap = columnMap;
     problem = columnMap.problem();
     writer = new RowWriter(columnMap);
@@ -46,7 +56,9 @@ public final class RowRewriter {
     List<LinkTerm> terms = new ArrayList<>();
     boolean[] clusterSeen = new boolean[presentSites.length];
     for (LinkTerm term : cut.linkTerms()) {
-      if (term.shape() == Shape.LEAVING && isShorterInside(term.sites())) {
+      if (term.shape() == Shape.LEAVING
+          && term.sites().length <= largestRewritten
+          && isShorterInside(term.sites())) {
         terms.add(new LinkTerm(Shape.INSIDE, term.sites(), NO_SITES, -2 * term.coefficient()));
         for (int site : present(term.sites())) {
           siteSums[site] += SiteFormulation.LEAST_DEGREE * term.coefficient();

@@ -73,33 +73,70 @@ public final class TermIndex {
     }
   }
 
-  /**
-   * The part of a link's weighted column sum that depends on one end alone. For a link u–v, Σ_rows
-   * weight · coefficient = endSum(u) + endSum(v) + pairSum(u, v). A term on δ(S) covers the link [u
-   * ∈ S] + [v ∈ S] − 2 [both ∈ S] times, so it adds to the end sum of each site of S, and twice
-   * that is taken off the pairs inside S. Terms on E(S) and (S : T) add to pairs only.
-   */
-  public double endSum(int site, double[] weights) {
-    double sum = 0;
-    for (int entry : entries[site]) {
-      LinkTerm term = terms.get(entry / 2);
-      sum += term.shape() == Shape.LEAVING ? weights[rowOf[entry / 2]] * term.coefficient() : 0;
-    }
-    return sum;
+  /** The sums of a link's coefficients, each times the weight of its row. For one thread. */
+  public WeightedSums weighted(double[] rowWeights) {
+    return new WeightedSums(rowWeights);
   }
 
   /**
-   * Adds pairSum(site, v) to {@code sums[v]}, for each v above {@code site}. See {@link #endSum}.
+   * For a link u–v, Σ_rows weight · coefficient = endSum(u) + endSum(v) + pairSum(u, v). A term on
+   * δ(S) covers the link [u ∈ S] + [v ∈ S] − 2 [both ∈ S] times, so it adds to the end sum of each
+   * site of S, and twice that is taken off the pairs inside S. Terms on E(S) and (S : T) add to
+   * pairs only.
    */
-  public void addPairSums(int site, double[] weights, double[] sums) {
-    for (int entry : entries[site]) {
-      LinkTerm term = terms.get(entry / 2);
-      double weight = weights[rowOf[entry / 2]] * term.coefficient();
-      weight *= term.shape() == Shape.LEAVING ? -2 : 1;
-      int[] far = term.shape() == Shape.BETWEEN && entry % 2 == 0 ? term.others() : term.sites();
-      for (int i = far.length - 1; i >= 0 && far[i] > site; i--) {
-        sums[far[i]] += weight;
+  public final class WeightedSums {
+    private final double[] rowWeights;
+
+    /** By entry, what it adds to the pair sum of its site with the one in focus. */
+    private final double[] withFocus = new double[2 * terms.size()];
+
+    private int[] focused = {};
+
+    private WeightedSums(double[] rowWeights) {
+      this.rowWeights = rowWeights;
+    }
+
+    public double endSum(int site) {
+      double sum = 0;
+      for (int entry : entries[site]) {
+        sum += terms.get(entry / 2).shape() == Shape.LEAVING ? weight(entry) : 0;
       }
+      return sum;
+    }
+
+    /**
+     * Makes a site the first end of the pairs, and returns a number that no sum of them exceeds.
+     */
+    public double focus(int site) {
+      for (int entry : focused) {
+        withFocus[partner(entry)] = 0;
+      }
+      focused = entries[site];
+      double most = 0;
+      for (int entry : focused) {
+        double weight = weight(entry) * (terms.get(entry / 2).shape() == Shape.LEAVING ? -2 : 1);
+        withFocus[partner(entry)] = weight;
+        most += Math.max(0, weight);
+      }
+      return most;
+    }
+
+    /** Of the site in focus and another. */
+    public double pairSum(int other) {
+      double sum = 0;
+      for (int entry : entries[other]) {
+        sum += withFocus[entry];
+      }
+      return sum;
+    }
+
+    private double weight(int entry) {
+      return rowWeights[rowOf[entry / 2]] * terms.get(entry / 2).coefficient();
+    }
+
+    /** The entry that a link's other end must have to make a pair with this one. */
+    private int partner(int entry) {
+      return terms.get(entry / 2).shape() == Shape.BETWEEN ? entry ^ 1 : entry;
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.twinpath.solver.internal.method;
 
+import org.jspecify.annotations.Nullable;
 import org.twinpath.heuristic.Search.Stage;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Network;
@@ -17,19 +18,29 @@ public final class HeuristicSchedule {
   /** Once the root has no more cuts, a call needs the gap to have shrunk to this share. */
   private static final double NEW_GAP = 0.9;
 
-  /** In the tree the calls thin out, each this many times as late as the last. */
-  private static final double BACKOFF = 1.2;
+  /**
+   * In the tree the calls thin out: each waits for this share of the nodes so far, up to a limit.
+   */
+  private static final double BACKOFF = 0.4;
+
+  private static final int LONGEST_PAUSE = 6;
 
   /** A root that has used this share of the time limit and is still this far off will not prove. */
   private static final double HOPELESS_TIME = 0.6;
 
   private static final double HOPELESS_GAP = 0.01;
 
+  /**
+   * Heuristics that have taken over hand back after this share of the time limit without a gain.
+   */
+  private static final double PATIENCE = 0.05;
+
   private final HeuristicRunner heuristics;
   private final SolveState state;
   private final boolean enabled;
   private boolean atRoot = true;
   private boolean tookOver;
+  private @Nullable FractionalPoint latest;
   private int rounds;
   private double lastGap = Double.POSITIVE_INFINITY;
   private long nodes;
@@ -46,6 +57,7 @@ public final class HeuristicSchedule {
    * and may be a network already.
    */
   public void see(FractionalPoint point, double value, boolean settled) {
+    latest = point;
     if (settled) {
       offerIfValid(point.rounded());
     }
@@ -72,7 +84,7 @@ public final class HeuristicSchedule {
     if (++nodes < nextNode) {
       return false;
     }
-    nextNode = 1 + (long) (nodes * BACKOFF);
+    nextNode = nodes + Math.min(LONGEST_PAUSE, 1 + (long) (nodes * BACKOFF));
     return true;
   }
 
@@ -99,6 +111,17 @@ public final class HeuristicSchedule {
   /** Gives the heuristics as much of the remaining time as they want. */
   public void takeOver() {
     tookOver = true;
-    heuristics.runAll(Stage.OPEN_ENDED, null);
+    double patience = PATIENCE * state.options().timeLimit();
+    double[] lastGain = {state.incumbent().cost(), state.termination().seconds()};
+    heuristics.runAll(
+        Stage.OPEN_ENDED,
+        latest,
+        () -> {
+          if (state.incumbent().cost() < lastGain[0]) {
+            lastGain[0] = state.incumbent().cost();
+            lastGain[1] = state.termination().seconds();
+          }
+          return state.stopped() || state.termination().seconds() > lastGain[1] + patience;
+        });
   }
 }

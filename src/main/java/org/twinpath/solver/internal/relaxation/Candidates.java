@@ -3,7 +3,6 @@ package org.twinpath.solver.internal.relaxation;
 import java.util.Arrays;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Problem;
-import org.twinpath.model.internal.Adjacency;
 import org.twinpath.solver.internal.formulation.LinkList;
 
 /**
@@ -14,7 +13,7 @@ public final class Candidates {
   private final Problem problem;
   private final boolean[] alive;
 
-  /** The other ends of each site's links in rising order; null for all that the problem has. */
+  /** The higher ends of each site's links in rising order; null for all that the problem has. */
   private int[][] ends;
 
   public Candidates(Problem problem) {
@@ -39,7 +38,10 @@ public final class Candidates {
 
   /** For a link of the problem. */
   public boolean has(int u, int v) {
-    return alive[u] && alive[v] && (ends[u] == null || Arrays.binarySearch(ends[u], v) >= 0);
+    int[] listed = ends[Math.min(u, v)];
+    return alive[u]
+        && alive[v]
+        && (listed == null || Arrays.binarySearch(listed, Math.max(u, v)) >= 0);
   }
 
   /** Visits the links from a site to the sites of higher index. */
@@ -58,7 +60,7 @@ public final class Candidates {
       return;
     }
     for (int other : ends[site]) {
-      if (other > site && alive[other]) {
+      if (alive[other]) {
         visitor.visit(other, problem.cost(site, other));
       }
     }
@@ -70,13 +72,17 @@ public final class Candidates {
 
   /** Keeps these links only. */
   public void restrictTo(LinkList links) {
-    Adjacency listed = links.adjacency(alive.length);
-    ends = new int[alive.length][];
-    for (int site = 0; site < alive.length; site++) {
-      int from = site;
-      ends[site] =
-          Arrays.stream(listed.linksAt(site)).map(l -> listed.other(l, from)).sorted().toArray();
+    int[] counts = new int[alive.length];
+    for (int link = 0; link < links.size(); link++) {
+      counts[Math.min(links.from(link), links.to(link))]++;
     }
+    ends = new int[alive.length][];
+    Arrays.setAll(ends, site -> new int[counts[site]]);
+    for (int link = links.size() - 1; link >= 0; link--) {
+      int low = Math.min(links.from(link), links.to(link));
+      ends[low][--counts[low]] = Math.max(links.from(link), links.to(link));
+    }
+    Arrays.stream(ends).forEach(Arrays::sort);
   }
 
   public int siteCount() {

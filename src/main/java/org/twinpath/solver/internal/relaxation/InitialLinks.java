@@ -3,15 +3,17 @@ package org.twinpath.solver.internal.relaxation;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
+import org.twinpath.model.CheapestLinks;
 import org.twinpath.model.Link;
 import org.twinpath.model.Problem;
+import org.twinpath.solver.AlgorithmPart;
 import org.twinpath.solver.internal.formulation.LinkList;
 import org.twinpath.solver.internal.state.SolveState;
 
 /** The links with which the root LP begins. Pricing adds what they lack. */
 public final class InitialLinks {
   /** How many of its cheapest links each site brings. */
-  public static final int CHEAPEST = 4;
+  public static int CHEAPEST = 4;
 
   /**
    * Beside a large cluster all of a site's cheapest links lead there, and it needs two clusters.
@@ -19,6 +21,22 @@ public final class InitialLinks {
   private static final int NEAREST_CLUSTERS = 5;
 
   private InitialLinks() {}
+
+  /**
+   * Those that the options and the node's method ask for.
+   *
+   * @param cheapest the other ends of each site's {@link #CHEAPEST} cheapest links
+   */
+  public static LinkList of(SolveState state, NodeLp node, int[][] cheapest) {
+    if (!state.options().uses(AlgorithmPart.PRICING)) {
+      return all(state);
+    }
+    return promising(
+        state,
+        node.isFirstOrder()
+            ? CheapestLinks.of(state.problem(), node.linksPerSite(), state)
+            : cheapest);
+  }
 
   /**
    * The required links, the incumbent's, and a few for each site.

@@ -9,7 +9,6 @@ import java.util.Map;
 import org.twinpath.cut.LinkTerm;
 import org.twinpath.lp.Row;
 import org.twinpath.model.Link;
-import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 import org.twinpath.solver.internal.formulation.ObjectiveScale;
@@ -66,12 +65,9 @@ final class LagrangianBound {
   /** 1, or 0 where all costs are taken as zero. */
   private final double costWeight;
 
-  /** λ, by cut. */
-  private final double[] multipliers;
+  private final TermIndex.WeightedSums terms;
 
-  private final TermIndex terms;
-
-  /** The part of c_uv − c̄_uv that belongs to one end; see {@link TermIndex#endSum}. */
+  /** The part of c_uv − c̄_uv that belongs to one end; see {@link TermIndex.WeightedSums}. */
   private final double[] endSums;
 
   private final double[] sitePenalties;
@@ -100,7 +96,7 @@ final class LagrangianBound {
     sum.accept(-ROUNDING * Arrays.stream(finite).map(Math::abs).sum());
 
     List<NodeLp.CutRow> cuts = node.cutRows();
-    multipliers = new double[cuts.size()];
+    double[] multipliers = new double[cuts.size()];
     double[] fromCuts = new double[SiteFormulation.COLUMNS_PER_SITE * problem.siteCount()];
     List<List<LinkTerm>> linkTerms = new ArrayList<>();
     for (int i = 0; i < cuts.size(); i++) {
@@ -112,14 +108,14 @@ final class LagrangianBound {
         fromCuts[row.columns()[at]] -= multipliers[i] * row.values()[at];
       }
     }
-    terms = new TermIndex(problem.siteCount(), linkTerms);
+    terms = new TermIndex(problem.siteCount(), linkTerms).weighted(multipliers);
 
     endSums = new double[problem.siteCount()];
     sitePenalties = new double[endSums.length];
     for (int site = 0; site < endSums.length; site++) {
       double pi = finite[NodeLp.degreeRow(site)];
       int y = NodeLp.siteColumn(site);
-      endSums[site] = pi + terms.endSum(site, multipliers);
+      endSums[site] = pi + terms.endSum(site);
       double surplus =
           Math.min(0, fromCuts[SiteFormulation.surplusColumn(y)] + pi)
               * SiteFormulation.mostSurplus(problem);
@@ -146,8 +142,9 @@ final class LagrangianBound {
   }
 
   /**
-   * Computes L in one pass over the links, each of which {@code visitor} sees too. Once there are
-   * too many pairs to remember, each further negative link counts by itself, which is weaker.
+   * Computes L in one pass over the links, of which {@code visitor} sees at least the negative.
+   * Once there are too many pairs to remember, each further negative link counts by itself, which
+   * is weaker.
    *
    * @return negative infinity if a stop cut the pass short
    */
@@ -156,6 +153,7 @@ final class LagrangianBound {
     double[] unpaired = {0};
     boolean complete =
         forEachLink(
+            0,
             stop,
             (u, v, reduced) -> {
               boolean counts = reduced < 0 || isRequired(u, v);
@@ -182,21 +180,24 @@ final class LagrangianBound {
     return isRequired(u, v) ? 0 : Math.max(0, reducedCost);
   }
 
-  /** Visits every candidate link, and says whether it got to the end before a stop. */
-  boolean forEachLink(StopSignal stop, Visitor visitor) {
-    double[] pairSums = new double[endSums.length];
+  /**
+   * Visits the candidate links that are required or whose reduced cost is at most {@code limit},
+   * and some more. Says whether it got to the end before a stop.
+   */
+  boolean forEachLink(double limit, StopSignal stop, Visitor visitor) {
     for (int site = 0; site < endSums.length && !stop.stopped(); site++) {
       if (candidates.has(site)) {
         int u = site;
-        terms.addPairSums(u, multipliers, pairSums);
-        LinkCosts.Visitor priced =
-            (v, cost) ->
-                visitor.visit(
-                    u,
-                    v,
-                    costWeight * scale.objective(cost) - endSums[u] - endSums[v] - pairSums[v]);
-        candidates.forEachLinkUp(u, priced);
-        Arrays.fill(pairSums, u, pairSums.length, 0);
+        double mostSaved = terms.focus(u);
+        candidates.forEachLinkUp(
+            u,
+            (v, cost) -> {
+              double byEnds = costWeight * scale.objective(cost) - endSums[u] - endSums[v];
+              // Most links are far too dear for their pair sum to matter.
+              if (byEnds - mostSaved <= limit || isRequired(u, v)) {
+                visitor.visit(u, v, byEnds - terms.pairSum(v));
+              }
+            });
       }
     }
     return !stop.stopped();

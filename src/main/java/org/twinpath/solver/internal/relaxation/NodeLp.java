@@ -36,6 +36,20 @@ public final class NodeLp {
    */
   private static final double LOOSE = 2;
 
+  /** With fewer columns, the same links come and go. */
+  private static final int LINKS_PER_SITE = 5;
+
+  /** The first-order method spends little on a column that it does not use, so it gets more. */
+  private static final int FIRST_ORDER_LINKS_PER_CLUSTER = 75;
+
+  private static final int MOST_LINKS_PER_SITE = 14;
+
+  /**
+   * Under the first-order method, a cut about one site, such as a fan, may be idle for so many
+   * solves more. Its row is short, and in a large cluster the LP soon comes back to the site.
+   */
+  private static final int FURTHER_PATIENCE = 3;
+
   /**
    * A cut or a decision, as the {@link RowRewriter} wrote it.
    *
@@ -51,6 +65,7 @@ public final class NodeLp {
     private final LinearProgram.Snapshot basis;
 
     private final ObjectiveScale scale;
+    private final boolean firstOrder;
 
     /** That of the costs which the basis holds. */
     public ObjectiveScale scale() {
@@ -59,6 +74,7 @@ public final class NodeLp {
 
     private WarmStart(NodeLp node) {
       scale = node.scale;
+      firstOrder = node.firstOrder;
       cutRows = List.copyOf(node.cutRows);
       links = node.links.copy();
       basis = node.lp.snapshot();
@@ -77,6 +93,7 @@ public final class NodeLp {
   private int[] idleSolves = new int[0];
 
   private LinkList links = new LinkList();
+  private boolean firstOrder;
 
   /** Built when it is next asked for, after the links or the candidates have changed. */
   private @Nullable ColumnMap columnMap;
@@ -102,7 +119,7 @@ public final class NodeLp {
     lp = scale.newProgram();
     lp.addColumns(columns);
     lp.addRows(rows);
-    fixAtZero();
+    applyCandidates();
   }
 
   /** The column of y. */
@@ -136,6 +153,26 @@ public final class NodeLp {
     append(parent.cutRows, parent.cutRows.stream().map(CutRow::onSites).toList());
     addLinks(parent.links);
     lp.restore(parent.basis);
+    firstOrder = parent.firstOrder;
+  }
+
+  /** Whether the LP is solved approximately. Once the simplex has run, it stays with that. */
+  public boolean isFirstOrder() {
+    return firstOrder;
+  }
+
+  /** How many links for each site the LP should hold. */
+  int linksPerSite() {
+    int forFirstOrder =
+        FIRST_ORDER_LINKS_PER_CLUSTER * problem.clusterCount() / problem.siteCount();
+    return firstOrder
+        ? Math.max(LINKS_PER_SITE, Math.min(MOST_LINKS_PER_SITE, forFirstOrder))
+        : LINKS_PER_SITE;
+  }
+
+  public void setFirstOrder(boolean firstOrder) {
+    this.firstOrder = firstOrder;
+    applyCandidates();
   }
 
   public LinearProgram lp() {
@@ -193,13 +230,22 @@ public final class NodeLp {
     add(cuts, false);
   }
 
-  /** Adds a branching decision, as a row that is never dropped. */
+  /**
+   * Adds a branching decision, as a row that is never dropped. Sites that it forbids go at once.
+   */
   public void decide(Cut decision) {
+    int terms = decision.siteTermCount();
+    if (decision.linkTerms().isEmpty()
+        && decision.bound() == 0
+        && IntStream.range(0, terms).allMatch(term -> decision.siteCoefficient(term) < 0)) {
+      IntStream.range(0, terms).forEach(term -> candidates.remove(decision.site(term)));
+      applyCandidates();
+    }
     add(List.of(decision), true);
   }
 
   private void add(List<Cut> cuts, boolean isDecision) {
-    RowRewriter writer = new RowRewriter(columns());
+    RowRewriter writer = new RowRewriter(columns(), firstOrder ? 1 : Integer.MAX_VALUE);
     List<CutRow> added = new ArrayList<>();
     List<Row> rows = new ArrayList<>();
     for (Cut cut : cuts) {
@@ -219,25 +265,38 @@ public final class NodeLp {
   }
 
   private Row onSites(Row row) {
-    int[] kept =
-        IntStream.range(0, row.columns().length)
-            .filter(i -> row.columns()[i] < firstLink)
-            .toArray();
-    return Row.atLeast(
-        Arrays.stream(kept).map(i -> row.columns()[i]).toArray(),
-        Arrays.stream(kept).mapToDouble(i -> row.values()[i]).toArray(),
-        row.lower());
+    int[] columns = new int[row.columns().length];
+    double[] values = new double[columns.length];
+    int count = 0;
+    for (int at = 0; at < columns.length; at++) {
+      if (row.columns()[at] < firstLink) {
+        columns[count] = row.columns()[at];
+        values[count++] = row.values()[at];
+      }
+    }
+    return Row.atLeast(Arrays.copyOf(columns, count), Arrays.copyOf(values, count), row.lower());
   }
 
   /** After a solve: drops the cuts that have been slack for more than so many solves. */
   public void dropIdleCuts(int patience) {
+    dropIdleCuts(lp::isBasicRow, patience);
+  }
+
+  /**
+   * As that, after an approximate solution, in which a cut with a negligible dual counts as slack.
+   */
+  public void dropIdleCuts(LinearProgram.Solution solution, double negligible, int patience) {
+    dropIdleCuts(row -> solution.duals()[row] <= negligible, patience);
+  }
+
+  private void dropIdleCuts(IntPredicate isSlack, int patience) {
     boolean[] doomed = new boolean[lp.rowCount()];
     int kept = 0;
     for (int i = 0; i < cutRows.size(); i++) {
-      int idle =
-          lp.isBasicRow(firstCut + i) && !cutRows.get(i).isDecision() ? idleSolves[i] + 1 : 0;
-      doomed[firstCut + i] = idle > patience;
-      if (idle <= patience) {
+      int idle = isSlack.test(firstCut + i) && !cutRows.get(i).isDecision() ? idleSolves[i] + 1 : 0;
+      boolean spared = firstOrder && isAboutOneSite(cutRows.get(i).cut());
+      doomed[firstCut + i] = idle > patience + (spared ? FURTHER_PATIENCE : 0);
+      if (!doomed[firstCut + i]) {
         cutRows.set(kept, cutRows.get(i));
         idleSolves[kept++] = idle;
       }
@@ -245,6 +304,10 @@ public final class NodeLp {
     cutRows.subList(kept, cutRows.size()).clear();
     idleSolves = Arrays.copyOf(idleSolves, kept);
     lp.removeRows(doomed);
+  }
+
+  private static boolean isAboutOneSite(Cut cut) {
+    return cut.linkTerms().size() == 1 && cut.linkTerms().get(0).sites().length == 1;
   }
 
   /**
@@ -268,15 +331,24 @@ public final class NodeLp {
     }
     lp.removeColumns(doomed);
     links = links.filter(link -> !doomed[firstLink + link]);
-    fixAtZero();
+    applyCandidates();
   }
 
-  /** Fixes at zero what is no longer a candidate. */
-  private void fixAtZero() {
+  /**
+   * Fixes at zero what is no longer a candidate, and for the first-order method at one what is
+   * alone.
+   */
+  private void applyCandidates() {
     for (int site = 0; site < problem.siteCount(); site++) {
       if (!candidates.has(site)) {
         lp.setBounds(siteColumn(site), 0, 0);
         lp.setBounds(SiteFormulation.surplusColumn(siteColumn(site)), 0, 0);
+      }
+    }
+    for (int cluster = 0; firstOrder && cluster < problem.clusterCount(); cluster++) {
+      int[] left = Arrays.stream(problem.sitesOf(cluster)).filter(candidates::has).toArray();
+      if (left.length == 1) {
+        lp.setBounds(siteColumn(left[0]), 1, 1);
       }
     }
     for (int link = 0; link < links.size(); link++) {

@@ -21,9 +21,6 @@ public final class Pricing {
   /** More surviving links than this are not listed, which keeps memory linear in the sites. */
   private static final int MOST_LISTED_LINKS = 1_000_000;
 
-  /** Columns per site that stay in the LP. With fewer, the same links come and go. */
-  private static final int KEPT_PER_SITE = 5;
-
   /**
    * A reduced cost above this share of a typical cost is taken for zero, at the usual precision.
    */
@@ -35,6 +32,11 @@ public final class Pricing {
    */
   private static final double CONTRADICTION = 1e-8;
 
+  /**
+   * Approximate duals are priced often, and fix again only once the room has shrunk to this share.
+   */
+  private static final double NEW_ROOM = 0.8;
+
   private final SolveState state;
   private final NodeLp node;
   private final ObjectiveScale scale;
@@ -42,6 +44,7 @@ public final class Pricing {
   private final Subtree subtree;
 
   private Optional<LinkList> survivors = Optional.empty();
+  private double lastRoom = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
 
   /** What one pass over the links gives: the bound, in the LP's units, and the links to enter. */
@@ -59,6 +62,11 @@ public final class Pricing {
   /** Whether the node is shown to hold no network cheaper than the incumbent. */
   public boolean isClosed() {
     return state.incumbent().rulesOut(bound);
+  }
+
+  /** The best bound that pricing has given. */
+  public double bound() {
+    return bound;
   }
 
   /** The links that are not fixed at zero, if they are few enough to list. */
@@ -96,7 +104,7 @@ public final class Pricing {
             lagrangian,
             NEGATIVE
                 * scale.typicalObjective()
-                * scale.precision()
+                * node.lp().precision()
                 / LinearProgram.USUAL_PRECISION);
     raise(scale.cost(scan.bound()));
     if (isClosed() || state.stopped()) {
@@ -106,9 +114,14 @@ public final class Pricing {
     boolean fixing =
         state.options().uses(AlgorithmPart.ELIMINATION) && incumbent.network().isPresent();
     double cutoff = fixing ? scale.units(incumbent.cutoff()) : Double.POSITIVE_INFINITY;
-    fix(lagrangian, cutoff - scan.bound());
+    double room = cutoff - scan.bound();
+    if (!node.isFirstOrder() || room < NEW_ROOM * lastRoom) {
+      fix(lagrangian, room);
+      lastRoom = room;
+    }
     boolean thinning = state.options().uses(AlgorithmPart.PRICING);
-    node.dropLinks(solution, thinning ? KEPT_PER_SITE * candidates.siteCount() : Integer.MAX_VALUE);
+    node.dropLinks(
+        solution, thinning ? node.linksPerSite() * candidates.siteCount() : Integer.MAX_VALUE);
     LinkList entering = scan.entering();
     node.addLinks(entering.filter(link -> candidates.has(entering.from(link), entering.to(link))));
     return entering.size() > 0 && scale.cost(solution.objective() - scan.bound()) > negligible;
@@ -133,6 +146,7 @@ public final class Pricing {
         new ReducedCostFixing(state.problem(), candidates, lagrangian.sitePenalties(), gap);
     boolean listed =
         lagrangian.forEachLink(
+            gap,
             () -> state.stopped() || fixing.size() > MOST_LISTED_LINKS,
             (u, v, reduced) -> fixing.offer(u, v, lagrangian.linkPenalty(u, v, reduced)));
     if (listed) {

@@ -13,18 +13,18 @@ import org.twinpath.model.Link;
  * of the in-out separation of Ben-Ameur and Neto (2007).
  */
 final class AveragePoint {
-  /** The share of the average that one more solution leaves standing. */
-  private static final double MEMORY = 0.8;
+  /** The share of the average that the newest solution makes up. */
+  private static final double FRESH = 0.33;
 
   /** Smaller values are forgotten, which keeps the support small. */
-  private static final double FADED = 1e-4;
+  private static final double FADED = 0.005;
 
   private final Map<Link, Double> links = new LinkedHashMap<>();
   private double[] sites = new double[0];
 
   /** Takes in a solution and returns the new average. */
   FractionalPoint add(FractionalPoint point) {
-    double old = sites.length == 0 ? 0 : MEMORY;
+    double old = sites.length == 0 ? 0 : 1 - FRESH;
     sites = Arrays.copyOf(sites, point.problem().siteCount());
     for (int site = 0; site < sites.length; site++) {
       double value = old * sites[site] + (1 - old) * point.siteValue(site);

@@ -1,25 +1,43 @@
 package org.twinpath.solver.internal.separation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.twinpath.cut.Cut;
+import org.twinpath.cut.FanSeparator;
 import org.twinpath.cut.Separator;
 import org.twinpath.cut.SiteCutsetSeparator;
 import org.twinpath.lp.Row;
 import org.twinpath.model.FractionalPoint;
+import org.twinpath.solver.internal.method.PlugIn;
 import org.twinpath.solver.internal.method.SeparatorRunner;
 import org.twinpath.solver.internal.state.Plan;
 
-/** The default algorithm's rounds of separation on one LP: every family, under the cut policy. */
+/**
+ * The default algorithm's rounds of separation on one LP. Fans, site cutsets and plug-ins are tried
+ * in every round. The other families are dear and of use on some instances only. They wait until
+ * the cheap cuts thin out, and each rests the longer the more often it has found nothing.
+ */
 public final class SeparationRound {
   /** A cut made for the average is kept only if the last solution violates it by this much. */
-  private static final double LEAST_VIOLATION = 0.01;
+  private static final double LEAST_VIOLATION = 0.009;
+
+  /** The long rows of a dear family gather more of an approximate solution's error. */
+  private static final double LEAST_DEAR_VIOLATION = 0.05;
 
   /** With fewer cuts than this from the average, the last solution is separated as well. */
   private static final int FEW = 5;
+
+  /** The dear families wait while a round has more cuts than this for each cluster. */
+  private static final double PLENTY = 0.7;
+
+  /** In rounds. A rest doubles from the one to the other. */
+  private static final int FIRST_REST = 2;
+
+  private static final int LONGEST_REST = 8;
 
   /** A cut, and the name of the separator that found it first. */
   public record Found(Cut cut, String family) {}
@@ -27,31 +45,83 @@ public final class SeparationRound {
   private final Plan plan;
   private final SeparatorRunner separators;
   private final boolean smoothing;
+  private final boolean approximate;
   private final AveragePoint average = new AveragePoint();
+  private final Map<String, Rest> rests = new HashMap<>();
+  private int turn;
 
-  /** With {@code smoothing}, site cutsets are separated at the {@link AveragePoint}. */
-  public SeparationRound(Plan plan, SeparatorRunner separators, boolean smoothing) {
+  /** When a dear family is next tried, and how long it rested last. */
+  private record Rest(int until, int length) {}
+
+  /**
+   * Creates the rounds of one LP.
+   *
+   * @param smoothing whether site cutsets are separated at the {@link AveragePoint}
+   * @param approximate whether the solutions violate the LP's own rows by a little
+   */
+  public SeparationRound(
+      Plan plan, SeparatorRunner separators, boolean smoothing, boolean approximate) {
     this.plan = plan;
     this.separators = separators;
     this.smoothing = smoothing;
+    this.approximate = approximate;
   }
 
-  /** The cuts to add for the next solution of the LP, whose rows {@code rowOf} writes. */
+  /**
+   * The cuts to add for the next solution of the LP, whose rows {@code rowOf} writes. It returns
+   * none only after every family was tried.
+   */
   public List<Found> cuts(FractionalPoint point, Function<Cut, Row> rowOf) {
+    turn++;
     Map<Cut, Found> cuts = new LinkedHashMap<>();
     for (Separator separator : plan.separators()) {
-      List<Cut> family = new ArrayList<>();
-      if (smoothing && separator instanceof SiteCutsetSeparator) {
-        family.addAll(
-            separators.separate(
-                separator, average.add(point), cut -> cut.violation(point) >= LEAST_VIOLATION));
+      if (!isDear(separator) || isDue(separator, cuts.size())) {
+        List<Cut> family = separate(separator, point);
+        CutSelection.select(plan.cutPolicy(), family, cut -> cut.violation(point), rowOf)
+            .forEach(cut -> cuts.putIfAbsent(cut, new Found(cut, separator.name())));
+        int length = family.isEmpty() ? Math.min(LONGEST_REST, 2 * rest(separator).length()) : 1;
+        rests.put(separator.name(), new Rest(turn + length, length));
       }
-      if (family.size() < FEW) {
-        family.addAll(separators.separate(separator, point));
-      }
-      CutSelection.select(plan.cutPolicy(), family, cut -> cut.violation(point), rowOf)
-          .forEach(cut -> cuts.putIfAbsent(cut, new Found(cut, separator.name())));
     }
     return List.copyOf(cuts.values());
+  }
+
+  private static boolean isDear(Separator separator) {
+    return !(separator instanceof FanSeparator
+        || separator instanceof SiteCutsetSeparator
+        || separator instanceof PlugIn);
+  }
+
+  private boolean isDue(Separator separator, int cutsSoFar) {
+    return cutsSoFar == 0
+        || (cutsSoFar <= PLENTY * plan.problem().clusterCount() && rest(separator).until() <= turn);
+  }
+
+  private Rest rest(Separator separator) {
+    return rests.getOrDefault(separator.name(), new Rest(0, FIRST_REST));
+  }
+
+  private List<Cut> separate(Separator separator, FractionalPoint point) {
+    List<Cut> family = new ArrayList<>();
+    Separator atSolution = separator;
+    if (separator instanceof SiteCutsetSeparator cutsets) {
+      Separator quick = cutsets.inWindows(turn);
+      atSolution = approximate ? quick : separator;
+      if (smoothing) {
+        family.addAll(violated(quick, average.add(point), point, LEAST_VIOLATION));
+      }
+    }
+    if (family.size() < FEW) {
+      double least = isDear(separator) ? LEAST_DEAR_VIOLATION : LEAST_VIOLATION;
+      family.addAll(
+          violated(
+              atSolution, point, point, approximate ? least : SeparatorRunner.LEAST_VIOLATION));
+    }
+    return family;
+  }
+
+  private List<Cut> violated(
+      Separator separator, FractionalPoint sought, FractionalPoint judged, double least) {
+    return separators.separate(separator, sought, cut -> cut.violation(judged) >= least);
   }
 }

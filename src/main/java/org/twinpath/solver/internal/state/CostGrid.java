@@ -19,7 +19,7 @@ public record CostGrid(long units, double scale) {
   public static final double TOLERANCE = 5e-10;
 
   /** The most steps in a cost that SCIP's tolerances still tell apart. */
-  private static final double STEPS_FOR_SCIP = 1e9;
+  public static final double STEPS_FOR_SCIP = 1e9;
 
   /** From here on a double no longer holds every whole number. */
   private static final double MOST_STEPS = 0x1p53;

@@ -35,6 +35,9 @@ public final class BranchCutAndPrice implements Algorithm {
   /** Each waiting node holds the cuts and the basis of an LP. */
   private static final int MOST_WAITING = 1000;
 
+  /** That is about a kilobyte for each site, so of a large instance fewer may wait. */
+  private static final int MOST_WAITING_SITES = 600_000;
+
   @Override
   public boolean handles(Plan plan) {
     return true;
@@ -68,19 +71,23 @@ public final class BranchCutAndPrice implements Algorithm {
 
   private static void search(
       SolveState state, SeparatorRunner separators, HeuristicRunner heuristics, int[][] cheapest) {
-    NodeQueue<OpenNode> queue = new NodeQueue<>(state, MOST_WAITING);
+    NodeQueue<OpenNode> queue =
+        new NodeQueue<>(
+            state, Math.min(MOST_WAITING, 1 + MOST_WAITING_SITES / state.problem().siteCount()));
     NodeQueue<OpenNode>.ActiveNode root = queue.activateRoot();
+    BranchingCandidates candidates = new BranchingCandidates();
     SearchThreads.run(
         state.termination(),
         () -> {
-          NodeProcessor processor = new NodeProcessor(state, separators, heuristics, queue);
+          NodeProcessor processor =
+              new NodeProcessor(state, separators, heuristics, queue, candidates);
           processor.processRoot(root, cheapest);
           processor.processQueue();
         },
         heuristics.forFurtherThreads(
             own -> {
               own.runAll(Stage.OPEN_ENDED, null, () -> state.stopped() || queue.isRootDone());
-              new NodeProcessor(state, separators, own, queue).processQueue();
+              new NodeProcessor(state, separators, own, queue, candidates).processQueue();
             }));
   }
 

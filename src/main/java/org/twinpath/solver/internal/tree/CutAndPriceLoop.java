@@ -14,6 +14,7 @@ import org.twinpath.solver.internal.relaxation.NodeLp;
 import org.twinpath.solver.internal.relaxation.Pricing;
 import org.twinpath.solver.internal.separation.SeparationRound;
 import org.twinpath.solver.internal.separation.SeparationRound.Found;
+import org.twinpath.solver.internal.state.CostGrid;
 import org.twinpath.solver.internal.state.SolveState;
 
 /**
@@ -33,13 +34,19 @@ final class CutAndPriceLoop {
    */
   private static final double WIDEST_GAP = 0.02;
 
+  /** The perturbation lowers the LP by at most about this many times the simplex's precision. */
+  private static final double BLUR = 4;
+
+  /** A precision at which the perturbation is well within the tolerance of a proof. */
+  private static final double SHARP = CostGrid.TOLERANCE / 25;
+
   /** How the loop ended. */
   enum End {
     /** The node holds no network cheaper than the incumbent. */
     CLOSED,
     /** The LP is solved, and more cuts are not worth their time. */
     STALLED,
-    /** The solve has stopped, or the LP is beyond the simplex. */
+    /** The solve has stopped, or the LP is beyond the method. */
     UNSOLVED
   }
 
@@ -90,7 +97,10 @@ final class CutAndPriceLoop {
     scale = node.scale();
     round =
         new SeparationRound(
-            state.plan(), separators, state.options().uses(AlgorithmPart.SMOOTHING));
+            state.plan(),
+            separators,
+            state.options().uses(AlgorithmPart.SMOOTHING),
+            /* approximate= */ false);
   }
 
   End run() {
@@ -122,7 +132,7 @@ final class CutAndPriceLoop {
         if (pricing.isClosed()) {
           return End.CLOSED;
         }
-        if (optimal && !entered && cuts.isEmpty()) {
+        if (optimal && !entered && cuts.isEmpty() && !sharpen()) {
           return End.STALLED;
         }
         // The simplex stops as soon as its objective passes the cutoff, but it works on slightly
@@ -154,6 +164,18 @@ final class CutAndPriceLoop {
         tailingOff ? List.of() : round.cuts(point, new RowWriter(node.columns())::row);
     heuristics.see(point, value, cuts.isEmpty());
     return cuts;
+  }
+
+  /** Lessens the simplex's perturbation, if that may be all that keeps the node open. */
+  private boolean sharpen() {
+    LinearProgram lp = node.lp();
+    double cutoff = state.incumbent().cutoff();
+    boolean blurred =
+        lp.precision() > SHARP && pricing.bound() >= cutoff * (1 - BLUR * lp.precision());
+    if (blurred) {
+      lp.sharpen(SHARP);
+    }
+    return blurred;
   }
 
   private double gap() {

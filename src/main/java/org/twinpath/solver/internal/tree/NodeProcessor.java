@@ -37,9 +37,10 @@ import org.twinpath.solver.internal.tree.CutAndPriceLoop.Effort;
 import org.twinpath.solver.internal.tree.CutAndPriceLoop.End;
 
 /**
- * Processes nodes of the search tree on one thread. The {@link CutAndPriceLoop} bounds a node. If
- * that does not close it, a large node is branched on, and a small one is solved by SCIP. Where the
- * costs have more steps than SCIP tells apart, all nodes are branched on.
+ * Processes nodes of the search tree on one thread. The {@link FirstOrderLoop} or the {@link
+ * CutAndPriceLoop} bounds a node. If that does not close it, a large node is branched on, and a
+ * small one is solved by SCIP. Where the costs have more steps than SCIP tells apart, all nodes are
+ * branched on.
  */
 final class NodeProcessor {
   /**
@@ -53,18 +54,26 @@ final class NodeProcessor {
   /** Children inherit the cuts that were tight in one of the last two solves. */
   private static final int INHERITED_IDLENESS = 1;
 
+  /** A value this near to a whole number is not branched on. */
+  private static final double WHOLE = 1e-3;
+
+  private static final double APPROXIMATELY_WHOLE = 0.03;
+
   private final SolveState state;
   private final SeparatorRunner separators;
   private final HeuristicSchedule heuristics;
   private final SolveOptions options;
   private final Problem problem;
   private final NodeQueue<OpenNode> queue;
+  private final BranchingCandidates candidates;
 
   NodeProcessor(
       SolveState state,
       SeparatorRunner separators,
       HeuristicRunner heuristics,
-      NodeQueue<OpenNode> queue) {
+      NodeQueue<OpenNode> queue,
+      BranchingCandidates candidates) {
+    this.candidates = candidates;
     this.state = state;
     this.separators = separators;
     this.heuristics = new HeuristicSchedule(state, heuristics);
@@ -82,24 +91,21 @@ final class NodeProcessor {
     End end;
     do {
       node = new NodeLp(problem, ObjectiveScale.of(state), new Candidates(problem));
-      node.addLinks(
-          options.uses(AlgorithmPart.PRICING)
-              ? InitialLinks.promising(state, cheapest)
-              : InitialLinks.all(state));
+      node.setFirstOrder(FirstOrderLoop.suits(state));
+      node.addLinks(InitialLinks.of(state, node, cheapest));
       pricing = new Pricing(state, node, root);
-      end = new CutAndPriceLoop(state, separators, node, pricing, heuristics, Effort.ROOT).run();
+      end = bound(node, pricing, FirstOrderLoop.Effort.ROOT, Effort.ROOT);
     } while (end != End.CLOSED
         && !state.stopped()
         && node.scale().isOutgrownBy(ObjectiveScale.of(state)));
     state
         .log()
         .line(
-            "Root: bound %s with %d cuts and %d sites left, after %d pivots"
+            "Root: bound %s with %d cuts and %d sites left"
                 .formatted(
                     LogText.number(state.bound().value()),
                     node.cuts().size(),
-                    node.candidates().siteCount(),
-                    node.lp().iterations()));
+                    node.candidates().siteCount()));
     if (root.nodeLimit() == 1) {
       state.termination().stop(StopReason.NODE_LIMIT);
     }
@@ -121,8 +127,20 @@ final class NodeProcessor {
     node.restore(open.parent());
     node.decide(open.decision());
     Pricing pricing = new Pricing(state, node, active);
-    End end = new CutAndPriceLoop(state, separators, node, pricing, heuristics, Effort.NODE).run();
+    End end = bound(node, pricing, FirstOrderLoop.Effort.NODE, Effort.NODE);
     finish(active, node, pricing, end);
+  }
+
+  /** By the first-order method while that serves, and then by the simplex. */
+  private End bound(NodeLp node, Pricing pricing, FirstOrderLoop.Effort first, Effort second) {
+    if (node.isFirstOrder()) {
+      End end = new FirstOrderLoop(state, separators, node, pricing, heuristics, first).run();
+      if (end != End.UNSOLVED) {
+        return end;
+      }
+      node.setFirstOrder(false);
+    }
+    return new CutAndPriceLoop(state, separators, node, pricing, heuristics, second).run();
   }
 
   /** After a stop the node stays active, so that its bound goes on counting. */
@@ -152,8 +170,9 @@ final class NodeProcessor {
     }
   }
 
-  /** Replaces a node that has no pair of clusters to branch on, and that SCIP cannot close. */
+  /** Replaces a node that has nothing fractional to branch on, and that SCIP cannot close. */
   private void narrow(NodeQueue<OpenNode>.ActiveNode active, NodeLp node, LinkList links) {
+    node.setFirstOrder(false);
     LinearProgram lp = node.lp();
     boolean solved =
         lp.solve(Double.POSITIVE_INFINITY, state::stopped) == LinearProgram.Outcome.OPTIMAL;
@@ -190,28 +209,33 @@ final class NodeProcessor {
     active.replaceBy(List.of());
   }
 
-  /** Says whether there was a pair of clusters to branch on. */
+  /** Says whether there was something to branch on. */
   private boolean branch(NodeQueue<OpenNode>.ActiveNode active, NodeLp node) {
-    LinearProgram lp = node.lp();
-    node.dropIdleCuts(INHERITED_IDLENESS);
-    if (lp.solve(Double.POSITIVE_INFINITY, state::stopped) != LinearProgram.Outcome.OPTIMAL) {
-      return false;
+    if (!node.isFirstOrder()) {
+      node.dropIdleCuts(INHERITED_IDLENESS);
+      if (node.lp().solve(Double.POSITIVE_INFINITY, state::stopped)
+          != LinearProgram.Outcome.OPTIMAL) {
+        return false;
+      }
     }
-    FractionalPoint point = node.columns().point(lp.solution().values());
+    LinearProgram.Solution solution =
+        node.isFirstOrder() ? FirstOrderLoop.solve(state, node, 0) : node.lp().solution();
+    FractionalPoint point = node.columns().point(solution.values());
     int most = options.uses(AlgorithmPart.STRONG_BRANCHING) ? StrongBranching.CANDIDATES : 1;
-    List<ClusterPairBranching> candidates = ClusterPairBranching.candidates(point, most);
-    if (candidates.isEmpty()) {
+    List<Branching> offered =
+        candidates.at(point, most, node.isFirstOrder() ? APPROXIMATELY_WHOLE : WHOLE);
+    if (offered.isEmpty()) {
       return false;
     }
     if (heuristics.isDueAtNode()) {
       heuristics.guide(point);
     }
     NodeLp.WarmStart parent = node.warmStart();
-    ClusterPairBranching chosen = StrongBranching.choose(node, candidates, state);
+    Branching chosen = new StrongBranching(state, candidates).choose(node, offered);
     active.replaceBy(
         List.of(
-            new OpenNode(active.bound(), node.candidates(), parent, chosen.apart()),
-            new OpenNode(active.bound(), node.candidates(), parent, chosen.linked())));
+            new OpenNode(active.bound(), node.candidates(), parent, chosen.down()),
+            new OpenNode(active.bound(), node.candidates(), parent, chosen.up())));
     return true;
   }
 

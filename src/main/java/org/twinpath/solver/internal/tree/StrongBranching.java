@@ -3,8 +3,10 @@ package org.twinpath.solver.internal.tree;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.twinpath.lp.LinearProgram;
-import org.twinpath.lp.LinearProgram.Probe;
 import org.twinpath.lp.Row;
 import org.twinpath.solver.internal.formulation.ObjectiveScale;
 import org.twinpath.solver.internal.formulation.RowWriter;
@@ -13,64 +15,101 @@ import org.twinpath.solver.internal.state.SolveState;
 
 /**
  * Chooses a branching by trying them (strong branching), in rounds of successive halving: each
- * candidate gets a few dual simplex pivots in both children, and the best third go on with three
- * times as many. The score is the product of the two children's gains (Achterberg, 2007).
+ * candidate gets a few steps of the LP method in both children, and the best third go on with more.
+ * The score is the product of the two children's gains (Achterberg, 2007).
  */
 final class StrongBranching {
   /** How many enter the first round. */
-  static final int CANDIDATES = 20;
+  static final int CANDIDATES = 14;
 
-  private static final int FIRST_PIVOTS = 15;
+  /** Pivots of the simplex, or sweeps of the first-order method. */
+  private static final int FIRST_STEPS = 9;
+
   private static final int THINNING = 3;
+
+  /** From one round to the next the steps grow by this factor. */
+  private static final double GROWTH = 2.5;
 
   /**
    * A child that gains nothing counts as gaining this share of the gap, so that the other decides.
    */
   private static final double LEAST_GAIN = 1e-3;
 
-  /** Each candidate's row is added with this lower side, at which it cannot bind. */
-  private static final double OPEN = -1;
+  /** For the simplex, each child's row is added with a lower side this far below its own. */
+  private static final double OPEN = 1000;
 
-  private record Trial(ClusterPairBranching branching, Probe apart, Probe linked, double score) {}
+  private record Trial(int candidate, double score) {}
 
-  private StrongBranching() {}
+  private final SolveState state;
+  private final BranchingCandidates records;
 
-  /** Uses up the node's LP, which is left with the candidates' rows in it. */
-  static ClusterPairBranching choose(
-      NodeLp node, List<ClusterPairBranching> candidates, SolveState state) {
-    LinearProgram lp = node.lp();
+  StrongBranching(SolveState state, BranchingCandidates records) {
+    this.state = state;
+    this.records = records;
+  }
+
+  /** Uses up the node's LP, which may be left with the candidates' rows in it. */
+  Branching choose(NodeLp node, List<Branching> candidates) {
     RowWriter writer = new RowWriter(node.columns());
-    int first = lp.rowCount();
-    lp.addRows(
+    List<Row> rows =
         candidates.stream()
-            .map(branching -> writer.row(branching.linked()))
-            .map(row -> Row.atLeast(row.columns(), row.values(), OPEN))
-            .toList());
-    if (lp.solve(Double.POSITIVE_INFINITY, state::stopped) != LinearProgram.Outcome.OPTIMAL) {
+            .flatMap(each -> Stream.of(each.down(), each.up()))
+            .map(writer::row)
+            .toList();
+    ObjectiveScale scale = node.scale();
+    double cutoff = scale.units(state.incumbent().cutoff());
+    List<IntToDoubleFunction> programs =
+        node.isFirstOrder() ? estimates(node, rows) : probes(node, rows, cutoff);
+    if (programs.isEmpty()) {
       return candidates.get(0);
     }
-    ObjectiveScale scale = node.scale();
-    double base = lp.objective();
-    // Without a network there is no cutoff, and an infeasible child still needs a finite score.
-    double limit =
-        Math.min(scale.units(state.incumbent().cutoff()), 2 * base + scale.typicalObjective());
-    double least = LEAST_GAIN * (limit - base);
-    List<Trial> trials = new ArrayList<>();
-    for (int i = 0; i < candidates.size(); i++) {
-      Probe linked = lp.probe(first + i, 1, Double.POSITIVE_INFINITY);
-      trials.add(new Trial(candidates.get(i), lp.probe(first + i, OPEN, 0), linked, 0));
-    }
-    for (int pivots = FIRST_PIVOTS; trials.size() > 1; pivots *= THINNING) {
+    List<Trial> trials =
+        IntStream.range(0, candidates.size()).mapToObj(i -> new Trial(i, 0)).toList();
+    for (int steps = FIRST_STEPS; trials.size() > 1; steps = (int) (steps * GROWTH)) {
+      double base = programs.get(rows.size()).applyAsDouble(steps);
+      // Without a network there is no cutoff, and an infeasible child still needs a finite score.
+      double room = Math.min(cutoff - base, base + scale.typicalObjective());
+      room = node.isFirstOrder() ? Math.max(room, FirstOrderLoop.weight(state, node)) : room;
       List<Trial> scored = new ArrayList<>();
       for (Trial trial : trials) {
-        double apart = trial.apart().advance(pivots, limit, state::stopped) - base;
-        double linked = trial.linked().advance(pivots, limit, state::stopped) - base;
-        double score = Math.max(apart, least) * Math.max(linked, least);
-        scored.add(new Trial(trial.branching(), trial.apart(), trial.linked(), score));
+        double score = 1;
+        for (int child = 0; child < 2; child++) {
+          double gain = programs.get(2 * trial.candidate() + child).applyAsDouble(steps) - base;
+          score *= Math.max(LEAST_GAIN * room, Math.min(room, gain));
+        }
+        scored.add(new Trial(trial.candidate(), score));
+        records.record(candidates.get(trial.candidate()), Math.sqrt(score));
       }
       scored.sort(Comparator.comparingDouble(trial -> -trial.score()));
       trials = scored.subList(0, Math.max(1, scored.size() / THINNING));
     }
-    return trials.get(0).branching();
+    return candidates.get(trials.get(0).candidate());
+  }
+
+  /** From a number of further steps to the objective: with each of the rows, and last with none. */
+  private List<IntToDoubleFunction> estimates(NodeLp node, List<Row> rows) {
+    return node.lp().estimates(rows, FirstOrderLoop.weight(state, node)).stream()
+        .<IntToDoubleFunction>map(estimate -> sweeps -> estimate.advance(sweeps, state::stopped))
+        .toList();
+  }
+
+  /** The same for the simplex; none if that fails. */
+  private List<IntToDoubleFunction> probes(NodeLp node, List<Row> rows, double cutoff) {
+    LinearProgram lp = node.lp();
+    int first = lp.rowCount();
+    lp.addRows(
+        rows.stream()
+            .map(row -> Row.atLeast(row.columns(), row.values(), row.lower() - OPEN))
+            .toList());
+    List<IntToDoubleFunction> probes = new ArrayList<>();
+    if (lp.solve(Double.POSITIVE_INFINITY, state::stopped) == LinearProgram.Outcome.OPTIMAL) {
+      for (Row row : rows) {
+        LinearProgram.Probe probe = lp.probe(first + probes.size(), row.lower(), row.upper());
+        probes.add(pivots -> probe.advance(pivots, cutoff, state::stopped));
+      }
+      double base = lp.objective();
+      probes.add(pivots -> base);
+    }
+    return probes;
   }
 }

@@ -30,7 +30,9 @@ final class SubtreeStrategy implements MipStrategy {
     this.model = model;
     this.heuristics = heuristics;
     statistics = state.statistics();
-    round = new SeparationRound(state.plan(), separators, /* smoothing= */ false);
+    round =
+        new SeparationRound(
+            state.plan(), separators, /* smoothing= */ false, /* approximate= */ false);
   }
 
   @Override

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twinpath.cut.Cut;
 import org.twinpath.model.CheapestLinks;
 import org.twinpath.model.FractionalPoint;
@@ -29,8 +30,12 @@ class RootReductionsTest {
   private int eliminatedLinks;
   private int cuts;
 
-  @Test
-  void everyBetterNetworkSurvivesTheRoot() {
+  private boolean firstOrder;
+
+  @ParameterizedTest(name = "first-order {0}")
+  @ValueSource(booleans = {false, true})
+  void everyBetterNetworkSurvivesTheRoot(boolean approximate) {
+    firstOrder = approximate;
     RandomProblems.tinyMixed(400).forEach(this::checkRoot);
     assertThat(eliminatedSites).isGreaterThan(20);
     assertThat(eliminatedLinks).isGreaterThan(100);
@@ -60,9 +65,16 @@ class RootReductionsTest {
     SolveParts other = SolveParts.of(problem, "heuristics=none");
     HeuristicSchedule heuristics = new HeuristicSchedule(other.state(), other.heuristics());
     Pricing pricing = new Pricing(state, node, state.wholeTree());
-    new CutAndPriceLoop(
-            state, parts.separators(), node, pricing, heuristics, CutAndPriceLoop.Effort.ROOT)
-        .run();
+    if (firstOrder) {
+      node.setFirstOrder(true);
+      new FirstOrderLoop(
+              state, parts.separators(), node, pricing, heuristics, FirstOrderLoop.Effort.ROOT)
+          .run();
+    } else {
+      new CutAndPriceLoop(
+              state, parts.separators(), node, pricing, heuristics, CutAndPriceLoop.Effort.ROOT)
+          .run();
+    }
 
     String name = problem.instance().name();
     for (Network network : better) {

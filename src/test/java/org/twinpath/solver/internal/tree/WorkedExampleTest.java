@@ -272,16 +272,19 @@ class WorkedExampleTest {
 
   private void branch() throws IOException {
     FractionalPoint point = solve(node);
-    List<ClusterPairBranching> candidates =
-        ClusterPairBranching.candidates(point, StrongBranching.CANDIDATES);
-    assertThat(candidates).allMatch(pair -> Math.abs(pair.apart().violation(point) - 0.5) < NOISE);
+    BranchingCandidates records = new BranchingCandidates();
+    List<Branching> candidates =
+        records.at(point, StrongBranching.CANDIDATES, NOISE).stream()
+            .filter(each -> each.subject().one() != each.subject().other())
+            .toList();
+    assertThat(candidates).allMatch(pair -> Math.abs(pair.down().violation(point) - 0.5) < NOISE);
     says("%s pairs of clusters are linked by half", candidates.size());
     NodeLp.WarmStart parent = node.warmStart();
-    ClusterPairBranching chosen = StrongBranching.choose(node, candidates, state);
+    Branching chosen = new StrongBranching(state, records).choose(node, candidates);
     String pair =
         IntStream.of(
-                chosen.linked().linkTerms().get(0).sites()[0],
-                chosen.linked().linkTerms().get(0).others()[0])
+                chosen.up().linkTerms().get(0).sites()[0],
+                chosen.up().linkTerms().get(0).others()[0])
             .mapToObj(site -> instance.site(site).cluster())
             .sorted()
             .collect(Collectors.joining(" : ", "x(", ")"));
@@ -290,8 +293,8 @@ class WorkedExampleTest {
         "Root: bound " + number(root.bound()) + ", incumbent " + number(incumbent.cost());
     List<OpenNode> children =
         List.of(
-            new OpenNode(root.bound(), node.candidates(), parent, chosen.apart()),
-            new OpenNode(root.bound(), node.candidates(), parent, chosen.linked()));
+            new OpenNode(root.bound(), node.candidates(), parent, chosen.down()),
+            new OpenNode(root.bound(), node.candidates(), parent, chosen.up()));
     shows(
         "branching",
         Picture.branching(
@@ -299,7 +302,7 @@ class WorkedExampleTest {
 
     root.replaceBy(children);
     assertThat(state.stopped()).isFalse();
-    new NodeProcessor(state, parts.separators(), parts.heuristics(), queue).processQueue();
+    new NodeProcessor(state, parts.separators(), parts.heuristics(), queue, records).processQueue();
     assertThat(state.termination().isProved()).isTrue();
     assertThat(state.incumbent().network()).contains(incumbent);
     says(
@@ -363,7 +366,8 @@ class WorkedExampleTest {
   }
 
   private List<Found> separate(FractionalPoint point) {
-    return new SeparationRound(state.plan(), parts.separators(), /* smoothing= */ false)
+    return new SeparationRound(
+            state.plan(), parts.separators(), /* smoothing= */ false, /* approximate= */ false)
         .cuts(point, new RowWriter(node.columns())::row);
   }
 
