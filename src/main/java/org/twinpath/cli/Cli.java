@@ -123,7 +123,7 @@ public final class Cli {
   }
 
   private ExitCode execute(String[] args) throws Exception {
-    ParseResult parsed = commands(args.length == 0 ? "" : args[0]).parseArgs(args);
+    ParseResult parsed = (args.length == 0 ? commands() : commandsFor(args[0])).parseArgs(args);
     if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitCode.OK;
     }
@@ -137,8 +137,12 @@ public final class Cli {
     return (ExitCode) callable.call();
   }
 
+  private CommandLine commands() {
+    return commandsFor("help");
+  }
+
   /** Only the command that the first argument names, if it names one: each takes time to set up. */
-  private CommandLine commands(String first) {
+  private CommandLine commandsFor(String first) {
     Map<String, Supplier<Object>> all = new LinkedHashMap<>();
     all.put("solve", () -> new SolveCommand(terminal));
     all.put("verify", () -> new VerifyCommand(terminal));

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.cut.ClusterPairs;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.heuristic.internal.ring.ChainedLinKernighan;
 import org.twinpath.heuristic.internal.ring.NearestNeighbourRing;
@@ -15,6 +14,7 @@ import org.twinpath.heuristic.internal.space.Neighbours;
 import org.twinpath.heuristic.internal.space.SearchSpace;
 import org.twinpath.heuristic.internal.space.SearchState;
 import org.twinpath.model.FractionalPoint;
+import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 
 /**
@@ -67,7 +67,15 @@ final class RingOrdering {
       }
     }
     Discounts discounts = new Discounts(sites.length);
-    CapacityGraph pairs = ClusterPairs.of(point);
+    CapacityGraph.Builder sums = CapacityGraph.undirected(sites.length);
+    Problem problem = point.problem();
+    for (int link = 0; link < point.linkCount(); link++) {
+      sums.add(
+          problem.clusterOf(point.from(link)),
+          problem.clusterOf(point.to(link)),
+          point.linkValue(link));
+    }
+    CapacityGraph pairs = sums.build();
     for (int pair = 0; pair < pairs.edgeCount(); pair++) {
       discounts.add(pairs.from(pair), pairs.to(pair), DISCOUNT * Math.min(1, pairs.capacity(pair)));
     }

@@ -40,9 +40,11 @@ public record Prices(
     }
     LagrangianBound lagrangian = LagrangianBound.ofDuals(node, duals);
     Map<Link, Double> reducedCosts = new TreeMap<>();
-    double bound =
-        lagrangian.value(
-            StopSignal.NEVER, (u, v, reduced) -> reducedCosts.put(new Link(u, v), reduced));
+    lagrangian.forEachLink(
+        Double.POSITIVE_INFINITY,
+        StopSignal.NEVER,
+        (u, v, reduced) -> reducedCosts.put(new Link(u, v), reduced));
+    double bound = lagrangian.value(StopSignal.NEVER, (u, v, reduced) -> {});
     return new Prices(bound, reducedCosts, lagrangian.sitePenalties(), degreeDuals, cutDuals);
   }
 }
