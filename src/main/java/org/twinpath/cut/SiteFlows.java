@@ -45,12 +45,9 @@ final class SiteFlows {
   }
 
   private void supply(int cluster, double amount) {
-    double total = 0;
+    double total = support.value(support.verticesOf(cluster));
     for (int vertex : support.verticesOf(cluster)) {
-      total += support.value(vertex);
-    }
-    for (int vertex : support.verticesOf(cluster)) {
-      flows.addSupply(vertex, amount * support.value(vertex) / Math.max(total, 1e-9));
+      flows.addSupply(vertex, amount * support.value(vertex) / total);
     }
   }
 }

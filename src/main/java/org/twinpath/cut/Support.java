@@ -81,11 +81,11 @@ final class Support {
 
   /** The sum of y over some vertices, or next to nothing if that is 0. */
   double value(int[] vertices) {
-    double sum = FractionalPoint.ZERO;
+    double sum = 0;
     for (int vertex : vertices) {
       sum += value(vertex);
     }
-    return sum;
+    return Math.max(sum, FractionalPoint.ZERO);
   }
 
   /** By vertex, its site and those that follow it. */

@@ -47,9 +47,7 @@ class LinearProgramTest {
     List<Column> columns = columns(random, 60);
     List<Row> rows = new ArrayList<>(rows(random, 20, 60));
     rows.add(Row.atLeast(new int[] {0, 1, 2, 3}, new double[] {1, 1, 1, 1}, -1));
-    LinearProgram lp = new LinearProgram(10);
-    lp.addColumns(columns);
-    lp.addRows(rows);
+    LinearProgram lp = program(columns, rows);
     assertThat(lp.solve(NO_LIMIT, () -> false)).isEqualTo(Outcome.OPTIMAL);
     double before = lp.objective();
 
@@ -66,9 +64,7 @@ class LinearProgramTest {
     Random random = new Random(3);
     List<Column> columns = columns(random, 60);
     List<Row> rows = rows(random, 20, 60);
-    LinearProgram lp = new LinearProgram(10);
-    lp.addColumns(columns);
-    lp.addRows(rows);
+    LinearProgram lp = program(columns, rows);
     assertThat(lp.solve(NO_LIMIT, () -> true)).isEqualTo(Outcome.UNFINISHED);
     check(lp, lp.solve(NO_LIMIT, () -> false), columns, rows);
   }
@@ -80,9 +76,7 @@ class LinearProgramTest {
       Random random = new Random(seed);
       List<Column> columns = columns(random, 60);
       List<Row> rows = new ArrayList<>(rows(random, 20, 60));
-      LinearProgram lp = new LinearProgram(10);
-      lp.addColumns(columns);
-      lp.addRows(rows);
+      LinearProgram lp = program(columns, rows);
       double optimum = soplex(columns, rows);
       Row further = Row.atLeast(new int[] {0, 1, 2, 3}, new double[] {1, 1, 1, 1}, 3);
       List<Row> more = new ArrayList<>(rows);
@@ -110,9 +104,7 @@ class LinearProgramTest {
     Random random = new Random(3);
     List<Column> columns = columns(random, 60);
     List<Row> rows = rows(random, 20, 60);
-    LinearProgram lp = new LinearProgram(10);
-    lp.addColumns(columns);
-    lp.addRows(rows);
+    LinearProgram lp = program(columns, rows);
     double optimum = soplex(columns, rows);
     lp.solve(NO_LIMIT, () -> false);
     assertThat(optimum - lp.objective()).isGreaterThan(1e-6);
@@ -120,6 +112,13 @@ class LinearProgramTest {
     lp.sharpen(1e-11);
     lp.solve(NO_LIMIT, () -> false);
     assertThat(lp.objective()).isCloseTo(optimum, within(1e-8));
+  }
+
+  private static LinearProgram program(List<Column> columns, List<Row> rows) {
+    LinearProgram lp = new LinearProgram(10);
+    lp.addColumns(columns);
+    lp.addRows(rows);
+    return lp;
   }
 
   private static void check(

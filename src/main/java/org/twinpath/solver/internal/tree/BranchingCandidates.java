@@ -25,7 +25,7 @@ import org.twinpath.solver.internal.tree.Branching.Subject;
  */
 final class BranchingCandidates {
   /** The share of the candidates that is picked for its record. */
-  private static final double PROVEN = 0.35;
+  private static final double BY_RECORD = 0.35;
 
   /** The share of the untried candidates that is about the sites of one cluster. */
   private static final double ON_SITES = 0.4;
@@ -52,21 +52,21 @@ final class BranchingCandidates {
     List<Branching> clusters = ranked(onSites(point), fractional);
     Set<Branching> picked = new LinkedHashSet<>();
     Map<Subject, Double> known = Map.copyOf(gains);
-    List<Branching> proven =
+    List<Branching> tried =
         Stream.concat(pairs.stream(), clusters.stream())
             .filter(each -> known.containsKey(each.subject()))
             .sorted(
                 Comparator.comparingDouble(
                     each -> -known.getOrDefault(each.subject(), 0.0) * balance(each.share())))
             .toList();
-    proven.stream().limit((long) Math.ceil(PROVEN * most)).forEach(picked::add);
+    tried.stream().limit((long) Math.ceil(BY_RECORD * most)).forEach(picked::add);
     Predicate<Branching> untried = each -> !known.containsKey(each.subject());
     clusters.stream()
         .filter(untried)
         .limit((long) (ON_SITES * (most - picked.size())))
         .forEach(picked::add);
-    Stream.of(pairs.stream().filter(untried), clusters.stream().filter(untried), proven.stream())
-        .flatMap(s -> s)
+    Stream.of(pairs.stream().filter(untried), clusters.stream().filter(untried), tried.stream())
+        .flatMap(rest -> rest)
         .forEach(picked::add);
     return picked.stream().limit(most).toList();
   }
@@ -118,7 +118,8 @@ final class BranchingCandidates {
               site ->
                   site == first
                       ? -1
-                      : point.siteValue(site) * (1e-9 + SiteDistance.of(point, site, first)));
+                      : point.siteValue(site)
+                          * (FractionalPoint.ZERO + SiteDistance.of(point, site, first)));
       if (second != first && point.siteValue(second) > 0) {
         IntPredicate withFirst =
             site ->
