@@ -123,7 +123,9 @@ public final class Cli {
   }
 
   private ExitCode execute(String[] args) throws Exception {
-    ParseResult parsed = (args.length == 0 ? commands() : commandsFor(args[0])).parseArgs(args);
+    ParseResult parsed =
+        (args.length == 0 || args[0].equals("help") ? commands() : commandsFor(args[0]))
+            .parseArgs(args);
     if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitCode.OK;
     }
@@ -138,7 +140,7 @@ public final class Cli {
   }
 
   private CommandLine commands() {
-    return commandsFor("help");
+    return commandsFor("");
   }
 
   /** Only the command that the first argument names, if it names one: each takes time to set up. */
@@ -151,7 +153,7 @@ public final class Cli {
     all.put("bench", () -> new BenchCommand(terminal));
     all.put("experiments", () -> new ExperimentsCommand(terminal));
     all.put("help", CommandLine.HelpCommand::new);
-    if (all.containsKey(first) && !first.equals("help")) {
+    if (all.containsKey(first)) {
       all.keySet().retainAll(Set.of(first));
     }
     CommandLine root = new CommandLine(this);

@@ -8,7 +8,7 @@ import org.twinpath.model.Problem;
 record Comb(BitSet handle, List<BitSet> teeth) {
   Cut cut(Problem problem) {
     Cut.Builder cut = OddHandles.evenSum(problem, handle);
-    teeth.forEach(tooth -> cut.leaving(OddHandles.sitesOf(problem, tooth), 1));
+    teeth.forEach(tooth -> cut.leaving(problem.sitesOf(tooth), 1));
     return cut.atLeast(3 * teeth.size() + 1);
   }
 }

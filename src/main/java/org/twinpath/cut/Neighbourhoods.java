@@ -1,8 +1,9 @@
 package org.twinpath.cut;
 
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.twinpath.graph.CapacityGraph;
+import org.twinpath.model.internal.Adjacency;
 
 /** The edges of an undirected graph by vertex. */
 final class Neighbourhoods {
@@ -11,20 +12,19 @@ final class Neighbourhoods {
   private final double[] sums;
 
   Neighbourhoods(CapacityGraph graph) {
-    int[] counts = new int[graph.size()];
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      counts[graph.from(edge)]++;
-      counts[graph.to(edge)]++;
-    }
-    others = new int[counts.length][];
-    capacities = new double[counts.length][];
-    sums = new double[counts.length];
-    Arrays.setAll(others, vertex -> new int[counts[vertex]]);
-    Arrays.setAll(capacities, vertex -> new double[counts[vertex]]);
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      for (int end : new int[] {graph.from(edge), graph.to(edge)}) {
-        others[end][--counts[end]] = graph.from(edge) + graph.to(edge) - end;
-        capacities[end][counts[end]] = graph.capacity(edge);
+    int[] from = IntStream.range(0, graph.edgeCount()).map(graph::from).toArray();
+    int[] to = IntStream.range(0, graph.edgeCount()).map(graph::to).toArray();
+    Adjacency edges = new Adjacency(graph.size(), from, to);
+    others = new int[graph.size()][];
+    capacities = new double[graph.size()][];
+    sums = new double[graph.size()];
+    for (int vertex = 0; vertex < others.length; vertex++) {
+      int[] at = edges.linksAt(vertex);
+      others[vertex] = new int[at.length];
+      capacities[vertex] = new double[at.length];
+      for (int i = 0; i < at.length; i++) {
+        others[vertex][i] = edges.other(at[i], vertex);
+        capacities[vertex][i] = graph.capacity(at[i]);
       }
     }
   }

@@ -1,7 +1,6 @@
 package org.twinpath.cut;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +70,7 @@ final class OddHandles {
    * by site, as x(δ(u)) − 2 y_u, which the LP holds as one variable. A ring has none.
    */
   static Cut.Builder evenSum(Problem problem, BitSet handle) {
-    int[] sites = sitesOf(problem, handle);
+    int[] sites = problem.sitesOf(handle);
     Cut.Builder cut = Cut.builder().leaving(sites, 1);
     if (problem.topology() != Topology.RING) {
       for (int site : sites) {
@@ -79,10 +78,6 @@ final class OddHandles {
       }
     }
     return cut;
-  }
-
-  static int[] sitesOf(Problem problem, BitSet clusters) {
-    return clusters.stream().flatMap(cluster -> Arrays.stream(problem.sitesOf(cluster))).toArray();
   }
 
   /**

@@ -45,9 +45,6 @@ final class SiteFlows {
   }
 
   private void supply(int cluster, double amount) {
-    double total = support.value(support.verticesOf(cluster));
-    for (int vertex : support.verticesOf(cluster)) {
-      flows.addSupply(vertex, amount * support.value(vertex) / total);
-    }
+    support.supply(flows, vertex -> vertex, cluster, amount);
   }
 }

@@ -1,8 +1,10 @@
 package org.twinpath.cut;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.twinpath.cut.internal.SiteDistance;
+import org.twinpath.graph.Transshipment;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;
 
@@ -86,6 +88,14 @@ final class Support {
       sum += value(vertex);
     }
     return Math.max(sum, FractionalPoint.ZERO);
+  }
+
+  /** Spreads a supply over a cluster's vertices in proportion to y. */
+  void supply(Transshipment flows, IntUnaryOperator vertexInFlows, int cluster, double amount) {
+    double total = value(verticesOf[cluster]);
+    for (int vertex : verticesOf[cluster]) {
+      flows.addSupply(vertexInFlows.applyAsInt(vertex), amount * value(vertex) / total);
+    }
   }
 
   /** By vertex, its site and those that follow it. */

@@ -171,10 +171,7 @@ final class WindowCutsets {
   }
 
   private void supply(Transshipment flows, int cluster, double amount) {
-    double total = support.value(support.verticesOf(cluster));
-    for (int vertex : support.verticesOf(cluster)) {
-      flows.addSupply(local[vertex], amount * support.value(vertex) / total);
-    }
+    support.supply(flows, vertex -> local[vertex], cluster, amount);
   }
 
   /**

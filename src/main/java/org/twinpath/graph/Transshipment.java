@@ -194,19 +194,20 @@ public final class Transshipment {
       int vertex = queue[taken];
       for (int arc = firstArc[vertex], end = firstArc[vertex + 1]; arc < end; arc++) {
         int other = head[arc];
+        boolean wanting = excess[other] < -dust;
+        if (residual[arc] <= dust || (reachedIn[other] == search && !wanting)) {
+          continue;
+        }
         queue[size] = other;
         arcInto[size] = arc;
         placeBefore[size] = taken;
-        if (excess[other] < -dust && residual[arc] > dust) {
+        if (wanting) {
           send(size);
           limit = Math.min(limit, PERSISTENCE * (taken + 1));
-          continue;
+        } else {
+          reachedIn[other] = search;
+          size++;
         }
-        // Whether an arc leads on is too hard to foresee for a branch, so sign bits decide.
-        int age = search - reachedIn[other];
-        int leadsOn = (int) (Double.doubleToRawLongBits(dust - residual[arc]) >> 63) & -age >> 31;
-        reachedIn[other] += age & leadsOn;
-        size -= leadsOn;
       }
     }
     reachedCount = size;

@@ -205,7 +205,7 @@ final class Admission {
   }
 
   private Job store(JdbcClient jdbc, Draft draft) {
-    FairTurns.lockQueue(jdbc);
+    // This also takes the lock that FairTurns takes.
     jdbc.sql("update admissions set jobs = jobs + 1").update();
     Optional<Job> earlier = earlier(jdbc, draft);
     if (earlier.isPresent()) {

@@ -1,6 +1,7 @@
 package org.twinpath.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -219,6 +220,11 @@ public final class Problem {
    */
   public int[] sitesOf(int cluster) {
     return usableSites[cluster].clone();
+  }
+
+  /** The usable sites of these clusters. */
+  public int[] sitesOf(BitSet clusters) {
+    return clusters.stream().flatMap(cluster -> Arrays.stream(usableSites[cluster])).toArray();
   }
 
   public double openingCost(int site) {

@@ -82,7 +82,8 @@ class CostScalesTest {
   void smallProblemsAgreeWithExhaustiveSearch(Mixture mixture) {
     List<Problem> problems =
         Stream.concat(RandomProblems.mixed(60), RandomNeeds.mixed(60)).toList();
-    List<String> methods = List.of("seed=0", "heuristics=none", "heuristics=none separators=none");
+    List<String> methods =
+        List.of("seed=0", "heuristics=none", "heuristics=none separators=none", "without=simplex");
     for (int seed = 0; seed < problems.size(); seed++) {
       Problem problem = mixture.applyTo(problems.get(seed), seed);
       SolveOptions options =
@@ -134,6 +135,11 @@ class CostScalesTest {
 
       assertThat(usual.status()).as(problem.instance().name()).isEqualTo(Status.OPTIMAL);
       assertAgree(mixture, problem, usual, other);
+      assertAgree(
+          mixture,
+          problem,
+          usual,
+          solve(problem, ExactnessTest.parse("without=simplex timeLimit=120")));
     }
   }
 

@@ -1,7 +1,6 @@
 package org.twinpath.cut.thesis;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.cut.ClusterPairs;
 import org.twinpath.graph.CapacityGraph;
@@ -36,14 +35,8 @@ final class CondensedSupport {
     return graph;
   }
 
-  /** The usable sites of a cluster. */
-  int[] sitesOf(int cluster) {
-    return problem.sitesOf(cluster);
-  }
-
-  /** The usable sites of these clusters. */
-  int[] sitesOf(BitSet clusters) {
-    return clusters.stream().flatMap(cluster -> Arrays.stream(problem.sitesOf(cluster))).toArray();
+  Problem problem() {
+    return problem;
   }
 
   /** The creep capacities between groups of clusters. */

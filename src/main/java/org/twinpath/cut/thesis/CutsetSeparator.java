@@ -51,6 +51,6 @@ public final class CutsetSeparator implements Separator {
     if (2 * clusters.cardinality() > size) {
       clusters.flip(0, size);
     }
-    return Cut.builder().leaving(support.sitesOf(clusters), 1).atLeast(2);
+    return Cut.builder().leaving(support.problem().sitesOf(clusters), 1).atLeast(2);
   }
 }

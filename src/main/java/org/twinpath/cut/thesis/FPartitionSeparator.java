@@ -82,10 +82,13 @@ public final class FPartitionSeparator implements Separator {
     if (value > needed - CondensedSupport.MIN_VIOLATION) {
       return Optional.empty();
     }
-    int[] sites = support.sitesOf(singles);
+    int[] sites = support.problem().sitesOf(singles);
     Cut.Builder cut = Cut.builder().inside(sites, 1).leaving(sites, 1);
     for (int pair : f) {
-      cut.between(support.sitesOf(graph.from(pair)), support.sitesOf(graph.to(pair)), -1);
+      cut.between(
+          support.problem().sitesOf(graph.from(pair)),
+          support.problem().sitesOf(graph.to(pair)),
+          -1);
     }
     return Optional.of(cut.atLeast(needed));
   }

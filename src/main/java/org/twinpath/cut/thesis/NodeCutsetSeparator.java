@@ -65,10 +65,10 @@ public final class NodeCutsetSeparator implements Separator {
     light.collectLeaving(0);
     List<Cut> cuts = new ArrayList<>();
     for (BitSet side : light.sides()) {
-      int[] near = support.sitesOf(groups.verticesOf(side));
+      int[] near = support.problem().sitesOf(groups.verticesOf(side));
       BitSet beyond = (BitSet) side.clone();
       beyond.flip(0, groups.size());
-      int[] far = support.sitesOf(groups.verticesOf(beyond));
+      int[] far = support.problem().sitesOf(groups.verticesOf(beyond));
       cuts.add(Cut.builder().between(near, far, 1).atLeast(1));
     }
     return cuts;

@@ -39,8 +39,8 @@ final class NodePartitions {
     // A link between two parts leaves both, and the half of a link to the lost cluster cancels.
     Cut.Builder cut = Cut.builder();
     for (BitSet part : groups.then(partition).parts()) {
-      cut.leaving(support.sitesOf(part), 0.5);
+      cut.leaving(support.problem().sitesOf(part), 0.5);
     }
-    return Optional.of(cut.leaving(support.sitesOf(lost), -0.5).atLeast(needed));
+    return Optional.of(cut.leaving(support.problem().sitesOf(lost), -0.5).atLeast(needed));
   }
 }

@@ -174,9 +174,13 @@ public final class Crs {
   }
 
   private CoordinateReferenceSystem system() {
-    return wgs84
-        ? new CRSFactory().createFromParameters(null, "+proj=longlat +datum=WGS84")
-        : Objects.requireNonNull(system);
+    return wgs84 ? Wgs84.SYSTEM : Objects.requireNonNull(system);
+  }
+
+  /** Loaded on first use, since most files need no transformation. */
+  private static final class Wgs84 {
+    static final CoordinateReferenceSystem SYSTEM =
+        new CRSFactory().createFromParameters(null, "+proj=longlat +datum=WGS84");
   }
 
   private InvalidInputException outside(Position position, Crs target, @Nullable Throwable cause) {

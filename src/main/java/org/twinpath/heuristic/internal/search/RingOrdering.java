@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.graph.CapacityGraph;
 import org.twinpath.heuristic.internal.ring.ChainedLinKernighan;
 import org.twinpath.heuristic.internal.ring.NearestNeighbourRing;
 import org.twinpath.heuristic.internal.ring.Ring;
@@ -67,17 +66,12 @@ final class RingOrdering {
       }
     }
     Discounts discounts = new Discounts(sites.length);
-    CapacityGraph.Builder sums = CapacityGraph.undirected(sites.length);
     Problem problem = point.problem();
     for (int link = 0; link < point.linkCount(); link++) {
-      sums.add(
-          problem.clusterOf(point.from(link)),
-          problem.clusterOf(point.to(link)),
-          point.linkValue(link));
-    }
-    CapacityGraph pairs = sums.build();
-    for (int pair = 0; pair < pairs.edgeCount(); pair++) {
-      discounts.add(pairs.from(pair), pairs.to(pair), DISCOUNT * Math.min(1, pairs.capacity(pair)));
+      int a = problem.clusterOf(point.from(link));
+      int b = problem.clusterOf(point.to(link));
+      discounts.add(a, b, point.linkValue(link));
+      discounts.add(b, a, point.linkValue(link));
     }
     return order(null, sites, discounts, kicks);
   }
@@ -105,33 +99,37 @@ final class RingOrdering {
     return ring.state();
   }
 
-  /** By cluster, the few others to which its link is cheaper, and by what share. */
+  /** By cluster, the few others to which the relaxation links it, and with what value. */
   private static final class Discounts {
     final int[][] others;
-    final double[][] shares;
+    final double[][] values;
 
     Discounts(int clusterCount) {
       others = new int[clusterCount][0];
-      shares = new double[clusterCount][0];
+      values = new double[clusterCount][0];
     }
 
-    void add(int a, int b, double share) {
-      for (int end : new int[] {a, b}) {
-        int count = others[end].length;
-        others[end] = Arrays.copyOf(others[end], count + 1);
-        shares[end] = Arrays.copyOf(shares[end], count + 1);
-        others[end][count] = a + b - end;
-        shares[end][count] = share;
+    void add(int a, int b, double value) {
+      int at = placeOf(a, b);
+      if (at == others[a].length) {
+        others[a] = Arrays.copyOf(others[a], at + 1);
+        values[a] = Arrays.copyOf(values[a], at + 1);
+        others[a][at] = b;
       }
+      values[a][at] += value;
     }
 
     double share(int a, int b) {
-      for (int i = 0; i < others[a].length; i++) {
-        if (others[a][i] == b) {
-          return shares[a][i];
-        }
+      int at = placeOf(a, b);
+      return at == others[a].length ? 0 : DISCOUNT * Math.min(1, values[a][at]);
+    }
+
+    private int placeOf(int a, int b) {
+      int at = 0;
+      while (at < others[a].length && others[a][at] != b) {
+        at++;
       }
-      return 0;
+      return at;
     }
   }
 }

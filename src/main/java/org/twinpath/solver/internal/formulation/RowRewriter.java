@@ -32,18 +32,14 @@ public final class RowRewriter {
   private final RowWriter writer;
   private final int[][] presentSites;
   private final double[] siteSums;
-  private final int largestRewritten;
-
-  public RowRewriter(ColumnMap columnMap) {
-    this(columnMap, Integer.MAX_VALUE);
-  }
+  private final boolean singleSitesOnly;
 
   /**
-   * Leaves δ(S) as it is for sets of more than so many sites. Rewritten, such a row is nearly the
-   * sum of the degree equations, which slows a first-order method.
+   * With {@code singleSitesOnly}, δ(S) stays as it is for larger sets. Rewritten, such a row is
+   * nearly the sum of the degree equations, which slows a first-order method.
    */
-  public RowRewriter(ColumnMap columnMap, int largestRewritten) {
-    this.largestRewritten = largestRewritten;
+  public RowRewriter(ColumnMap columnMap, boolean singleSitesOnly) {
+    this.singleSitesOnly = singleSitesOnly;
     this.columnMap = columnMap;
     problem = columnMap.problem();
     writer = new RowWriter(columnMap);
@@ -57,7 +53,7 @@ public final class RowRewriter {
     boolean[] clusterSeen = new boolean[presentSites.length];
     for (LinkTerm term : cut.linkTerms()) {
       if (term.shape() == Shape.LEAVING
-          && term.sites().length <= largestRewritten
+          && (term.sites().length == 1 || !singleSitesOnly)
           && isShorterInside(term.sites())) {
         terms.add(new LinkTerm(Shape.INSIDE, term.sites(), NO_SITES, -2 * term.coefficient()));
         for (int site : present(term.sites())) {

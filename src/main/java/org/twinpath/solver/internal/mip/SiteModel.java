@@ -59,7 +59,7 @@ public final class SiteModel implements MipModel {
       }
     }
     columnMap = new ColumnMap(problem, siteColumns, links, next);
-    writer = new RowRewriter(columnMap);
+    writer = new RowRewriter(columnMap, /* singleSitesOnly= */ false);
   }
 
   @Override

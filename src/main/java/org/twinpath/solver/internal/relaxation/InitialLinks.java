@@ -13,7 +13,7 @@ import org.twinpath.solver.internal.state.SolveState;
 /** The links with which the root LP begins. Pricing adds what they lack. */
 public final class InitialLinks {
   /** How many of its cheapest links each site brings. */
-  public static int CHEAPEST = 4;
+  public static final int CHEAPEST = 4;
 
   /**
    * Beside a large cluster all of a site's cheapest links lead there, and it needs two clusters.

@@ -36,20 +36,6 @@ public final class NodeLp {
    */
   private static final double LOOSE = 2;
 
-  /** With fewer columns, the same links come and go. */
-  private static final int LINKS_PER_SITE = 5;
-
-  /** The first-order method spends little on a column that it does not use, so it gets more. */
-  private static final int FIRST_ORDER_LINKS_PER_CLUSTER = 75;
-
-  private static final int MOST_LINKS_PER_SITE = 14;
-
-  /**
-   * Under the first-order method, a cut about one site, such as a fan, may be idle for so many
-   * solves more. Its row is short, and in a large cluster the LP soon comes back to the site.
-   */
-  private static final int FURTHER_PATIENCE = 3;
-
   /**
    * A cut or a decision, as the {@link RowRewriter} wrote it.
    *
@@ -163,11 +149,7 @@ public final class NodeLp {
 
   /** How many links for each site the LP should hold. */
   int linksPerSite() {
-    int forFirstOrder =
-        FIRST_ORDER_LINKS_PER_CLUSTER * problem.clusterCount() / problem.siteCount();
-    return firstOrder
-        ? Math.max(LINKS_PER_SITE, Math.min(MOST_LINKS_PER_SITE, forFirstOrder))
-        : LINKS_PER_SITE;
+    return LpUpkeep.linksPerSite(problem, firstOrder);
   }
 
   public void setFirstOrder(boolean firstOrder) {
@@ -245,7 +227,7 @@ public final class NodeLp {
   }
 
   private void add(List<Cut> cuts, boolean isDecision) {
-    RowRewriter writer = new RowRewriter(columns(), firstOrder ? 1 : Integer.MAX_VALUE);
+    RowRewriter writer = new RowRewriter(columns(), /* singleSitesOnly= */ firstOrder);
     List<CutRow> added = new ArrayList<>();
     List<Row> rows = new ArrayList<>();
     for (Cut cut : cuts) {
@@ -294,8 +276,8 @@ public final class NodeLp {
     int kept = 0;
     for (int i = 0; i < cutRows.size(); i++) {
       int idle = isSlack.test(firstCut + i) && !cutRows.get(i).isDecision() ? idleSolves[i] + 1 : 0;
-      boolean spared = firstOrder && isAboutOneSite(cutRows.get(i).cut());
-      doomed[firstCut + i] = idle > patience + (spared ? FURTHER_PATIENCE : 0);
+      doomed[firstCut + i] =
+          idle > patience + LpUpkeep.furtherPatience(cutRows.get(i).cut(), firstOrder);
       if (!doomed[firstCut + i]) {
         cutRows.set(kept, cutRows.get(i));
         idleSolves[kept++] = idle;
@@ -304,10 +286,6 @@ public final class NodeLp {
     cutRows.subList(kept, cutRows.size()).clear();
     idleSolves = Arrays.copyOf(idleSolves, kept);
     lp.removeRows(doomed);
-  }
-
-  private static boolean isAboutOneSite(Cut cut) {
-    return cut.linkTerms().size() == 1 && cut.linkTerms().get(0).sites().length == 1;
   }
 
   /**

@@ -15,6 +15,7 @@ import org.twinpath.model.FractionalPoint;
 import org.twinpath.solver.internal.method.PlugIn;
 import org.twinpath.solver.internal.method.SeparatorRunner;
 import org.twinpath.solver.internal.state.Plan;
+import org.twinpath.solver.internal.state.StatisticsCollector;
 
 /**
  * The default algorithm's rounds of separation on one LP. Fans, site cutsets and plug-ins are tried
@@ -40,7 +41,13 @@ public final class SeparationRound {
   private static final int LONGEST_REST = 8;
 
   /** A cut, and the name of the separator that found it first. */
-  public record Found(Cut cut, String family) {}
+  public record Found(Cut cut, String family) {
+    /** The cuts alone, which the statistics now count as added to an LP. */
+    public static List<Cut> counted(List<Found> all, StatisticsCollector statistics) {
+      all.forEach(found -> statistics.added(found.family, 1));
+      return all.stream().map(Found::cut).toList();
+    }
+  }
 
   private final Plan plan;
   private final SeparatorRunner separators;

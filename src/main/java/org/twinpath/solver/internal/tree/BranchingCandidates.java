@@ -48,8 +48,8 @@ final class BranchingCandidates {
    * Branchings whose share is at least {@code fractional} away from 0 and 1, the likeliest first.
    */
   List<Branching> at(FractionalPoint point, int most, double fractional) {
-    List<Branching> pairs = ranked(onPairs(point), fractional);
-    List<Branching> clusters = ranked(onSites(point), fractional);
+    List<Branching> pairs = ranked(onPairs(point, fractional));
+    List<Branching> clusters = ranked(onSites(point, fractional));
     Set<Branching> picked = new LinkedHashSet<>();
     Map<Subject, Double> known = Map.copyOf(gains);
     List<Branching> tried =
@@ -71,13 +71,16 @@ final class BranchingCandidates {
     return picked.stream().limit(most).toList();
   }
 
-  private static List<Branching> ranked(List<Rated> all, double fractional) {
+  private static List<Branching> ranked(List<Rated> all) {
     return all.stream()
-        .filter(each -> Math.abs(each.branching().share() - 0.5) < 0.5 - fractional)
         .sorted(
             Comparator.comparingDouble(each -> -each.guess() * balance(each.branching().share())))
         .map(Rated::branching)
         .toList();
+  }
+
+  private static boolean isFractional(double share, double margin) {
+    return Math.abs(share - 0.5) < 0.5 - margin;
   }
 
   private static double balance(double share) {
@@ -85,7 +88,7 @@ final class BranchingCandidates {
   }
 
   /** The guess is from the cost of the links, since more hangs on a long one. */
-  private static List<Rated> onPairs(FractionalPoint point) {
+  private static List<Rated> onPairs(FractionalPoint point, double fractional) {
     Problem problem = point.problem();
     Map<Subject, double[]> sums = new LinkedHashMap<>();
     for (int link = 0; link < point.linkCount(); link++) {
@@ -97,6 +100,7 @@ final class BranchingCandidates {
       sum[0] += point.linkValue(link);
       sum[1] += point.linkValue(link) * problem.cost(point.from(link), point.to(link));
     }
+    sums.values().removeIf(sum -> !isFractional(sum[0], fractional));
     List<Rated> pairs = new ArrayList<>();
     sums.forEach(
         (pair, sum) ->
@@ -106,7 +110,7 @@ final class BranchingCandidates {
   }
 
   /** Parts each cluster between its most used site and the one that is most unlike it. */
-  private static List<Rated> onSites(FractionalPoint point) {
+  private static List<Rated> onSites(FractionalPoint point, double fractional) {
     Problem problem = point.problem();
     List<Rated> clusters = new ArrayList<>();
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
@@ -130,10 +134,12 @@ final class BranchingCandidates {
         int[] some = Arrays.stream(sites).filter(withFirst).toArray();
         int[] others = Arrays.stream(sites).filter(withFirst.negate()).toArray();
         double share = Arrays.stream(some).mapToDouble(point::siteValue).sum();
-        clusters.add(
-            new Rated(
-                Branching.onSites(some, others, cluster, share),
-                SiteDistance.of(point, second, first)));
+        if (isFractional(share, fractional)) {
+          clusters.add(
+              new Rated(
+                  Branching.onSites(some, others, cluster, share),
+                  SiteDistance.of(point, second, first)));
+        }
       }
     }
     return clusters;

@@ -144,8 +144,7 @@ final class CutAndPriceLoop {
         heuristics.takeOver();
       }
       node.dropIdleCuts(IDLE_SOLVES);
-      node.addCuts(cuts.stream().map(Found::cut).toList());
-      cuts.forEach(cut -> state.statistics().added(cut.family(), 1));
+      node.addCuts(Found.counted(cuts, state.statistics()));
     }
     return End.UNSOLVED;
   }

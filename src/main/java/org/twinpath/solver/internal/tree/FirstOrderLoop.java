@@ -217,8 +217,7 @@ final class FirstOrderLoop {
         round.cuts(point, new RowWriter(node.columns())::row).stream()
             .filter(found -> !present.contains(found.cut()))
             .toList();
-    node.addCuts(cuts.stream().map(Found::cut).toList());
-    cuts.forEach(cut -> state.statistics().added(cut.family(), 1));
+    node.addCuts(Found.counted(cuts, state.statistics()));
   }
 
   private boolean isStalled() {

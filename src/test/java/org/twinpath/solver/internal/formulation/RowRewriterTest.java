@@ -50,7 +50,7 @@ class RowRewriterTest {
     }
     ColumnMap columns = new ColumnMap(problem, siteColumns, links, 2 * sites);
     double[] values = onTheEquations(columns);
-    RowRewriter rewriter = new RowRewriter(columns);
+    RowRewriter rewriter = new RowRewriter(columns, false);
     for (int i = 0; i < 10; i++) {
       Cut cut = randomCut(sites);
       RowRewriter.Written written = rewriter.write(cut);

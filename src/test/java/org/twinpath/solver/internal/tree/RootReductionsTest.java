@@ -38,8 +38,8 @@ class RootReductionsTest {
     firstOrder = approximate;
     RandomProblems.tinyMixed(400).forEach(this::checkRoot);
     assertThat(eliminatedSites).isGreaterThan(20);
-    assertThat(eliminatedLinks).isGreaterThan(80);
-    assertThat(cuts).isGreaterThan(80);
+    assertThat(eliminatedLinks).isGreaterThan(firstOrder ? 80 : 100);
+    assertThat(cuts).isGreaterThan(firstOrder ? 80 : 100);
   }
 
   private void checkRoot(Problem problem) {
