@@ -46,6 +46,7 @@ paths:
         - $ref: '#/components/parameters/survivability'
         - $ref: '#/components/parameters/topology'
         - $ref: '#/components/parameters/protection'
+        - $ref: '#/components/parameters/certificate'
         - $ref: '#/components/parameters/preset'
         - $ref: '#/components/parameters/formulation'
         - $ref: '#/components/parameters/separators'
@@ -331,6 +332,27 @@ paths:
         '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
+  /api/v1/jobs/{id}/certificate:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      tags: [results]
+      operationId: getCertificate
+      summary: The proof of the result
+      description: For a job with `certificate=true` that has ended. `twinpath check` checks it.
+      responses:
+        '200':
+          description: The certificate, gzipped.
+          content:
+            application/gzip:
+              schema: {type: string, format: binary}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/NoCertificate'}
+        '429': {$ref: '#/components/responses/Busy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
   /api/v1/jobs/{id}/instance:
     parameters:
       - $ref: '#/components/parameters/id'
@@ -445,6 +467,7 @@ paths:
         - $ref: '#/components/parameters/survivability'
         - $ref: '#/components/parameters/topology'
         - $ref: '#/components/parameters/protection'
+        - $ref: '#/components/parameters/certificate'
         - $ref: '#/components/parameters/clusters'
         - $ref: '#/components/parameters/format'
         - $ref: '#/components/parameters/encoding'
@@ -520,6 +543,7 @@ paths:
         - $ref: '#/components/parameters/survivability'
         - $ref: '#/components/parameters/topology'
         - $ref: '#/components/parameters/protection'
+        - $ref: '#/components/parameters/certificate'
         - $ref: '#/components/parameters/clusters'
         - $ref: '#/components/parameters/format'
         - $ref: '#/components/parameters/encoding'
@@ -650,6 +674,13 @@ components:
       in: query
       description: '`best-effort` accepts the failures that no network could survive. Default `strict`.'
       schema: {type: string, enum: [strict, best-effort]}
+    certificate:
+      name: certificate
+      in: query
+      description: |
+        `true` keeps a proof of the result that anyone can check. The request is refused if none can
+        be given. Default `false`.
+      schema: {type: boolean}
     preset:
       name: preset
       in: query
@@ -868,6 +899,11 @@ components:
           schema: {$ref: '#/components/schemas/Problem'}
     NoNetwork:
       description: The job has no network, or none yet.
+      content:
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    NoCertificate:
+      description: The job has no certificate. The detail says why.
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
@@ -1153,6 +1189,16 @@ components:
         explanation: {type: [string, 'null'], description: Why an infeasible instance has no network.}
         obstacle: {$ref: '#/components/schemas/Obstacle'}
         statistics: {$ref: '#/components/schemas/Statistics'}
+        certificate:
+          type: object
+          description: What the job's certificate proves. Left out where there is none.
+          required: [claim]
+          properties:
+            claim:
+              type: string
+              enum: [optimal, bound, infeasible]
+              description: Costs without a common step give a `bound`, within `tolerance` of the cost.
+            lowerBound: {type: [number, 'null'], format: double, description: No network is cheaper.}
 
     Obstacle:
       type: [object, 'null']

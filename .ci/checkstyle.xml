@@ -6,6 +6,11 @@
   <module name="FileLength">
     <property name="max" value="500"/>
   </module>
+  <!-- It must run as a single source file. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="certificate[\\/]Checker\.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -87,6 +87,9 @@ public record Benchmark(
     }
     columns.add(new Column(Heading.text("outcome", List.of("infeasible")), Run::outcome));
     MEASURES.forEach(measure -> columns.add(number(measure.title(), measure::of)));
+    if (variants.stream().anyMatch(each -> each.options().certificate())) {
+      Measure.OF_CERTIFICATES.forEach(measure -> columns.add(number(measure.title(), measure::of)));
+    }
     for (String name : referenceColumns) {
       columns.add(
           number(

@@ -23,7 +23,12 @@ enum Measure {
   NODES("nodes", 0, run -> run.result().map(result -> (double) result.nodes())),
   CUTS_FOUND("cuts found", 0, run -> run.result().map(Measure::cutsFound)),
   CUTS_ADDED("cuts added", 0, run -> run.result().map(Measure::cutsAdded)),
-  PEAK_MEMORY("peak MB", 0, Run::peakMegabytes);
+  PEAK_MEMORY("peak MB", 0, Run::peakMegabytes),
+  CERTIFICATE("certificate MB", 2, run -> run.certificate().map(CheckedCertificate::megabytes)),
+  GZIPPED("gzipped MB", 2, run -> run.certificate().map(CheckedCertificate::gzippedMegabytes)),
+  CHECK_SECONDS("check s", 3, run -> run.certificate().map(CheckedCertificate::seconds));
+
+  static final List<Measure> OF_CERTIFICATES = List.of(CERTIFICATE, GZIPPED, CHECK_SECONDS);
 
   private final String title;
   private final int places;

@@ -23,6 +23,7 @@ record Run(
     double seconds,
     Optional<Double> firstNetworkSeconds,
     Optional<Double> peakMegabytes,
+    Optional<CheckedCertificate> certificate,
     @Nullable String refusal,
     List<String> faults) {
 

@@ -1,5 +1,8 @@
 package org.twinpath.bench;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +19,7 @@ import org.twinpath.model.Protection;
 import org.twinpath.model.StopSignal;
 import org.twinpath.model.Survivability;
 import org.twinpath.model.Topology;
+import org.twinpath.solver.Certificate;
 import org.twinpath.solver.SolveException;
 import org.twinpath.solver.SolveListener;
 import org.twinpath.solver.SolveOption;
@@ -108,8 +112,15 @@ public final class Runner {
     }
     double seconds = watch.seconds();
     Optional<Double> peak = memory.megabytes();
+    Optional<CheckedCertificate> certificate = Optional.empty();
     if (result != null) {
       faults.addAll(check(sample, options, result));
+      if (options.certificate()) {
+        Problem problem = options.problemOf(sample.instance());
+        certificate =
+            Optional.of(CheckedCertificate.of(problem, result, watch.gzipped.toByteArray()));
+        faults.addAll(certificate.get().faults());
+      }
     }
     String where = "%s, %s, seed %s: ".formatted(sample.name(), variant.name(), options.seed());
     faults.forEach(fault -> notes.accept("FAILED " + where + fault));
@@ -124,6 +135,7 @@ public final class Runner {
         seconds,
         Optional.ofNullable(watch.firstNetwork),
         peak,
+        certificate,
         refusal,
         faults);
   }
@@ -156,6 +168,18 @@ public final class Runner {
   private static final class Stopwatch implements SolveListener {
     private final long start = System.nanoTime();
     private volatile @Nullable Double firstNetwork;
+
+    private final ByteArrayOutputStream gzipped = new ByteArrayOutputStream();
+
+    /** Writing it is part of the time that is measured. */
+    @Override
+    public void certificate(Certificate certificate) {
+      try {
+        certificate.writeGzippedTo(gzipped);
+      } catch (IOException impossibleInMemory) {
+        throw new UncheckedIOException(impossibleInMemory);
+      }
+    }
 
     double seconds() {
       return (System.nanoTime() - start) / 1e9;

@@ -62,6 +62,12 @@ public final class Totals {
     lines.add(new Line("peak MB, worst", Measure.PEAK_MEMORY::max));
     lines.add(new Line("seconds, sum", Measure.SECONDS::sum));
     lines.add(new Line("seconds, geometric mean", Measure.SECONDS::mean));
+    if (runsOfVariants.stream()
+        .flatMap(List::stream)
+        .anyMatch(run -> run.options().certificate())) {
+      Measure.OF_CERTIFICATES.forEach(
+          measure -> lines.add(new Line(measure.title() + ", sum", measure::sum)));
+    }
     if (names.size() > 1) {
       lines.add(new Line("time ratio to " + names.get(0), this::ratio));
     }

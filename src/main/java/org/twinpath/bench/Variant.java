@@ -73,7 +73,8 @@ public record Variant(String name, SolveOptions options) {
             SolveOption.SEPARATORS,
             SolveOption.CUT_POLICY,
             SolveOption.HEURISTICS,
-            SolveOption.WITHOUT)
+            SolveOption.WITHOUT,
+            SolveOption.CERTIFICATE)
         .forEach(option -> texts.remove(option.key()));
     return SolveOptions.parse(texts);
   }

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Network;
 import org.twinpath.model.StopSignal;
+import org.twinpath.solver.Certificate;
 import org.twinpath.solver.ResultView;
 import org.twinpath.solver.SolveResult;
 import org.twinpath.solver.SolveResult.StopReason;
@@ -39,7 +40,11 @@ record Answer(ResultView result, @Nullable Network network, @Nullable Throwable 
         thread.join(POLL_MILLIS);
       }
       SolveResult solved = task.get(GRACE_MILLIS, TimeUnit.MILLISECONDS);
-      return new Answer(ResultView.of(solved), solved.network(), null);
+      Certificate proof = display.certificate();
+      return new Answer(
+          ResultView.of(solved).certifiedBy(proof == null ? null : proof.summary()),
+          solved.network(),
+          null);
     } catch (ExecutionException failed) {
       failure = failed.getCause();
     } catch (TimeoutException hung) {

@@ -57,6 +57,7 @@ public final class Cli {
           "--version",
           "solve",
           "verify",
+          "check",
           "validate",
           "generate",
           "bench",
@@ -148,6 +149,7 @@ public final class Cli {
     Map<String, Supplier<Object>> all = new LinkedHashMap<>();
     all.put("solve", () -> new SolveCommand(terminal));
     all.put("verify", () -> new VerifyCommand(terminal));
+    all.put("check", () -> new CheckCommand(terminal));
     all.put("validate", () -> new ValidateCommand(terminal));
     all.put("generate", () -> GenerateCommand.withGenerators(terminal));
     all.put("bench", () -> new BenchCommand(terminal));

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinpath.bench.Figures;
 import org.twinpath.format.GapCurveCsv;
 import org.twinpath.model.Network;
+import org.twinpath.solver.Certificate;
 import org.twinpath.solver.Progress;
 import org.twinpath.solver.ResultView;
 import org.twinpath.solver.SolveListener;
@@ -22,6 +23,7 @@ final class ProgressDisplay implements SolveListener {
   }
 
   private final Terminal terminal;
+  private @Nullable Certificate certificate;
   private final Style style;
   private final boolean showsLog;
   private final List<GapCurveCsv.Point> curve = new ArrayList<>();
@@ -34,6 +36,15 @@ final class ProgressDisplay implements SolveListener {
     this.terminal = terminal;
     this.style = style;
     this.showsLog = showsLog;
+  }
+
+  @Override
+  public synchronized void certificate(Certificate given) {
+    certificate = given;
+  }
+
+  synchronized @Nullable Certificate certificate() {
+    return certificate;
   }
 
   @Override

@@ -3,10 +3,12 @@ package org.twinpath.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.analysis.ProtectionCost;
 import org.twinpath.analysis.Verification;
+import org.twinpath.bench.Figures;
 import org.twinpath.format.GapCurveCsv;
 import org.twinpath.format.NetworkFormat;
 import org.twinpath.format.SolutionJson;
@@ -16,7 +18,9 @@ import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.WeakPoints;
 import org.twinpath.solver.Catalog;
+import org.twinpath.solver.Certificate;
 import org.twinpath.solver.ResultView;
+import org.twinpath.solver.SolveOption;
 import org.twinpath.solver.SolveOptions;
 import org.twinpath.solver.SolveRequest;
 import org.twinpath.solver.Solver;
@@ -45,7 +49,7 @@ final class SolveCommand implements Callable<ExitCode> {
   /** An option of the API that only a queue has a use for. */
   static final String PRIORITY = "priority";
 
-  @Mixin private final SolverSetup setup = new SolverSetup();
+  @Mixin private final SolverSetup setup = new SolverSetup(SolveOption.CERTIFICATE);
   @Mixin private final InstanceFile input = new InstanceFile();
 
   @Option(
@@ -66,6 +70,12 @@ final class SolveCommand implements Callable<ExitCode> {
 
   @Option(names = "--curve", paramLabel = "CSV", description = "Write cost and bound over time.")
   private @Nullable Path curve;
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "Write a proof of the result for twinpath check; gzipped if FILE ends in .gz.")
+  private @Nullable Path certificate;
 
   @Option(
       names = "--progress",
@@ -95,7 +105,7 @@ final class SolveCommand implements Callable<ExitCode> {
   @Override
   public ExitCode call() throws InterruptedException {
     InstanceFile.Content content = input.read(files);
-    SolveOptions options = content.options(setup.flags());
+    SolveOptions options = options(content);
     Instance instance = content.instance();
     Problem problem = options.problemOf(instance);
     checkOutputs(instance);
@@ -113,13 +123,42 @@ final class SolveCommand implements Callable<ExitCode> {
       Throwable failure = answer.failure();
       if (failure == null || answer.network() != null) {
         print(problem, answer);
-        write(problem, answer, display);
+        try {
+          write(problem, answer, display);
+        } finally {
+          writeCertificate(display.certificate());
+        }
       }
       if (failure != null && !stop.stopped()) {
         return Cli.report(terminal, failure);
       }
       return stop.stopped() ? ExitCode.INTERRUPTED : exitCode(answer);
     }
+  }
+
+  private SolveOptions options(InstanceFile.Content content) {
+    SolveOptions options = content.options(setup.flags());
+    if (certificate == null && options.certificate()) {
+      terminal.warn("The request asks for a certificate. Name its file with --certificate.");
+    }
+    return options.with(SolveOption.CERTIFICATE, certificate != null);
+  }
+
+  private void writeCertificate(@Nullable Certificate proof) {
+    if (certificate == null) {
+      return;
+    }
+    if (proof == null) {
+      terminal.warn("The solver did not end in order, so " + certificate + " was not written.");
+      return;
+    }
+    if (proof.isCutShort()) {
+      terminal.warn(
+          "The certificate reached the limit of its size, and proves only the bound %s."
+              .formatted(Figures.cost(proof.summary().lowerBound())));
+    }
+    boolean gzipped = certificate.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+    files.write(certificate, gzipped ? proof::writeGzippedTo : proof::writeTo);
   }
 
   /** Before the start is read, because a network may well be improved in place. */
@@ -132,6 +171,13 @@ final class SolveCommand implements Callable<ExitCode> {
       files.checkWritable(curve);
       if (outputs.contains(curve)) {
         throw new InvalidInputException("--curve and --output both name " + curve + ".");
+      }
+    }
+    if (certificate != null) {
+      files.checkWritable(certificate);
+      if (outputs.contains(certificate) || certificate.equals(curve)) {
+        throw new InvalidInputException(
+            "--certificate and another output both name " + certificate + ".");
       }
     }
   }

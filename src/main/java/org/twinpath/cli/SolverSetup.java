@@ -1,6 +1,8 @@
 package org.twinpath.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.solver.Catalog;
 import org.twinpath.solver.SolveOption;
@@ -16,7 +18,16 @@ final class SolverSetup {
       description = "A folder of jars with more separators and heuristics.")
   private @Nullable Path plugIns;
 
-  private final OptionTable flags = OptionTable.solving(SolveOption.values());
+  private final OptionTable flags;
+
+  /** With a flag for each option but these. */
+  SolverSetup(SolveOption... leftOut) {
+    flags =
+        OptionTable.solving(
+            Stream.of(SolveOption.values())
+                .filter(option -> !List.of(leftOut).contains(option))
+                .toArray(SolveOption[]::new));
+  }
 
   @Spec
   void addOptions(CommandSpec spec) {

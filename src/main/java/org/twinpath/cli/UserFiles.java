@@ -3,6 +3,8 @@ package org.twinpath.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -35,18 +37,39 @@ final class UserFiles {
 
   /** The content of a file, or of standard input for "-". */
   byte[] read(Path file) {
+    try {
+      return noteInput(file)
+          ? terminal.in().readNBytes((int) LIMITS.bytes() + 1)
+          : FileContent.of(file, LIMITS);
+    } catch (IOException cause) {
+      throw unreadable(file, cause);
+    }
+  }
+
+  /** Reads a file that may be too large to hold. */
+  <T> T stream(Path file, Function<InputStream, T> reader) {
+    if (Files.isDirectory(file)) {
+      throw new InvalidInputException("Cannot read " + file + ": it is a folder.");
+    }
+    try (InputStream in = noteInput(file) ? terminal.in() : Files.newInputStream(file)) {
+      return reader.apply(in);
+    } catch (IOException cause) {
+      throw unreadable(file, cause);
+    }
+  }
+
+  /** Says whether it is standard input. */
+  private boolean noteInput(Path file) {
     boolean piped = file.equals(STANDARD_INPUT);
     if (piped && inputs.contains(file)) {
       throw new InvalidInputException("Only one file can come from standard input.");
     }
     inputs.add(file);
-    try {
-      return piped
-          ? terminal.in().readNBytes((int) LIMITS.bytes() + 1)
-          : FileContent.of(file, LIMITS);
-    } catch (IOException cause) {
-      throw new InvalidInputException("Cannot read " + name(file) + ": " + reason(cause), cause);
-    }
+    return piped;
+  }
+
+  private static InvalidInputException unreadable(Path file, IOException cause) {
+    return new InvalidInputException("Cannot read " + name(file) + ": " + reason(cause), cause);
   }
 
   <T> T parse(Path file, Function<byte[], T> parser) {
@@ -85,8 +108,18 @@ final class UserFiles {
   }
 
   void write(Path file, byte[] content) {
-    try {
-      Files.write(file, content);
+    write(file, out -> out.write(content));
+  }
+
+  /** What writes a file that may be too large to hold. */
+  @FunctionalInterface
+  interface Writing {
+    void to(OutputStream out) throws IOException;
+  }
+
+  void write(Path file, Writing content) {
+    try (OutputStream out = Files.newOutputStream(file)) {
+      content.to(out);
     } catch (IOException cause) {
       throw new InvalidInputException("Cannot write " + file + ": " + reason(cause), cause);
     }

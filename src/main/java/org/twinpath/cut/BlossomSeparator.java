@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.model.FractionalPoint;
+import org.twinpath.model.Link;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 
@@ -45,12 +46,8 @@ public final class BlossomSeparator implements Separator {
   }
 
   private static Cut blossom(Problem problem, CapacityGraph pairs, BitSet handle, BitSet teeth) {
-    Cut.Builder cut = OddHandles.evenSum(problem, handle);
-    teeth.stream()
-        .forEach(
-            pair ->
-                cut.between(
-                    problem.sitesOf(pairs.from(pair)), problem.sitesOf(pairs.to(pair)), -2));
-    return cut.atLeast(1 - teeth.cardinality());
+    List<Link> leaving =
+        teeth.stream().mapToObj(pair -> new Link(pairs.from(pair), pairs.to(pair))).toList();
+    return new Witness.Blossom(handle, leaving).cut(problem);
   }
 }

@@ -1,6 +1,5 @@
 package org.twinpath.cut;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.twinpath.model.Problem;
 
@@ -49,27 +48,20 @@ final class Bottleneck {
     }
   }
 
-  /** x(S : T) ≥ demand · (y(S ∩ V_i) + y(T ∩ V_j) − 1) − lostWeight · y(W), on the smaller side. */
-  Cut cut(double demand, double lostWeight) {
+  /** The {@link Witness.Cutset}, on the smaller side. */
+  Cut cut(int demand) {
     int[] near = sites(Place.NEAR);
     int[] far = sites(Place.FAR);
     int[] lost = sites(Place.LOST);
-    int[] smaller = near.length <= far.length ? near : far;
-    return Cut.builder()
-        .leaving(smaller, 1)
-        .between(smaller, lost, -1)
-        .sites(strays(nearCluster, Place.NEAR), demand)
-        .sites(strays(farCluster, Place.FAR), demand)
-        .sites(lost, lostWeight)
-        .atLeast(demand);
+    Witness witness =
+        near.length <= far.length
+            ? new Witness.Cutset(near, nearCluster, farCluster, lost, demand)
+            : new Witness.Cutset(far, farCluster, nearCluster, lost, demand);
+    return witness.cut(problem);
   }
 
   private int[] sites(Place place) {
     return IntStream.range(0, places.length).filter(site -> places[site] == place).toArray();
-  }
-
-  private int[] strays(int cluster, Place home) {
-    return Arrays.stream(problem.sitesOf(cluster)).filter(site -> places[site] != home).toArray();
   }
 
   private static int largest(double[] shares) {

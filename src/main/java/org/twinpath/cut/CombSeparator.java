@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.twinpath.cut.Witness.Comb;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.graph.Partition;
 import org.twinpath.model.FractionalPoint;

@@ -3,6 +3,7 @@ package org.twinpath.cut;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import org.twinpath.cut.Witness.Comb;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.model.FractionalPoint;
 

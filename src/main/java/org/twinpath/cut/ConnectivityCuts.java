@@ -1,7 +1,7 @@
 package org.twinpath.cut;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,31 +25,28 @@ public final class ConnectivityCuts {
 
   /** At least one violated cut, if the network has one site per cluster but fails to survive. */
   public static List<Cut> of(Problem problem, Network network) {
-    List<int[]> parts = parts(problem, network, NO_CLUSTER, link -> true);
+    List<BitSet> parts = parts(problem, network, NO_CLUSTER, link -> true);
     NetworkChecker.Verdict verdict = NetworkChecker.check(problem, network);
     if (parts.size() == 1) {
       parts = parts(problem, network, NO_CLUSTER, link -> !verdict.criticalLinks().contains(link));
     }
     List<Cut> cuts = new ArrayList<>();
     if (parts.size() > 1) {
-      parts.forEach(part -> cuts.add(Cut.builder().leaving(part, 1).atLeast(2)));
+      parts.forEach(part -> cuts.add(Witness.Cutset.ofClusters(problem, part).cut(problem)));
     } else if (problem.survivesSiteLoss()) {
       for (int site : verdict.criticalSites()) {
         int hub = problem.clusterOf(site);
         Predicate<Link> elsewhere = link -> link.from() != site && link.to() != site;
-        for (int[] part : parts(problem, network, hub, elsewhere)) {
-          cuts.add(
-              Cut.builder().leaving(part, 1).between(part, problem.sitesOf(hub), -1).atLeast(1));
+        for (BitSet part : parts(problem, network, hub, elsewhere)) {
+          cuts.add(Witness.Cutset.ofClusters(problem, part, hub).cut(problem));
         }
       }
     }
     return cuts;
   }
 
-  /**
-   * The sites of the clusters that the kept links join, for each such group without {@code hub}.
-   */
-  private static List<int[]> parts(
+  /** The clusters that the kept links join, for each such group without {@code hub}. */
+  private static List<BitSet> parts(
       Problem problem, Network network, int hub, Predicate<Link> kept) {
     UnionFind<Integer> joined = new UnionFind<>(Set.of());
     IntStream.range(0, problem.clusterCount()).forEach(joined::addElement);
@@ -57,14 +54,12 @@ public final class ConnectivityCuts {
         .filter(kept)
         .forEach(
             link -> joined.union(problem.clusterOf(link.from()), problem.clusterOf(link.to())));
-    Map<Integer, IntStream.Builder> parts = new LinkedHashMap<>();
+    Map<Integer, BitSet> parts = new LinkedHashMap<>();
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       if (cluster != hub) {
-        IntStream.Builder part =
-            parts.computeIfAbsent(joined.find(cluster), root -> IntStream.builder());
-        Arrays.stream(problem.sitesOf(cluster)).forEach(part);
+        parts.computeIfAbsent(joined.find(cluster), root -> new BitSet()).set(cluster);
       }
     }
-    return parts.values().stream().map(part -> part.build().toArray()).toList();
+    return List.copyOf(parts.values());
   }
 }

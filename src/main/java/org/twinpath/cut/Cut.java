@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.twinpath.cut.LinkTerm.Shape;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Instance;
@@ -24,8 +26,15 @@ public final class Cut {
   private final double[] siteCoefficients;
   private final double bound;
   private final int hash;
+  private final @Nullable Witness witness;
 
-  private Cut(List<LinkTerm> linkTerms, int[] sites, double[] siteCoefficients, double bound) {
+  private Cut(
+      List<LinkTerm> linkTerms,
+      int[] sites,
+      double[] siteCoefficients,
+      double bound,
+      @Nullable Witness witness) {
+    this.witness = witness;
     this.linkTerms = linkTerms;
     this.sites = sites;
     this.siteCoefficients = siteCoefficients;
@@ -58,6 +67,11 @@ public final class Cut {
   /** The right-hand side. */
   public double bound() {
     return bound;
+  }
+
+  /** The sets that it was built from, if it is of a family that certificates know. */
+  public Optional<Witness> witness() {
+    return Optional.ofNullable(witness);
   }
 
   /** The coefficient of the link u–v. */
@@ -128,7 +142,14 @@ public final class Cut {
     private final List<LinkTerm> linkTerms = new ArrayList<>();
     private final Map<Integer, Double> siteTerms = new TreeMap<>();
 
+    private @Nullable Witness witness;
+
     private Builder() {}
+
+    Builder witness(Witness sets) {
+      witness = sets;
+      return this;
+    }
 
     /** Adds {@code coefficient} · x_uv. */
     public Builder link(int u, int v, double coefficient) {
@@ -190,7 +211,8 @@ public final class Cut {
           List.copyOf(terms),
           siteTerms.keySet().stream().mapToInt(Integer::intValue).toArray(),
           siteTerms.values().stream().mapToDouble(value -> sign * value).toArray(),
-          sign * finite(bound) + 0.0);
+          sign * finite(bound) + 0.0,
+          witness);
     }
 
     private Builder add(Shape shape, int[] sites, int[] others, double coefficient) {

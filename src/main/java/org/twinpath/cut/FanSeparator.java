@@ -44,18 +44,11 @@ public final class FanSeparator implements Separator {
       for (int i = 0; i < point.linkCountAt(site); i++) {
         int cluster = problem.clusterOf(point.other(point.linkAt(site, i), site));
         if (into[cluster] > point.siteValue(site) + VIOLATED) {
-          cuts.add(fan(problem, site, cluster));
+          cuts.add(new Witness.Fan(site, cluster).cut(problem));
         }
         into[cluster] = 0;
       }
     }
     return cuts;
-  }
-
-  static Cut fan(Problem problem, int site, int cluster) {
-    return Cut.builder()
-        .between(new int[] {site}, problem.sitesOf(cluster), 1)
-        .site(site, -1)
-        .atMost(0);
   }
 }

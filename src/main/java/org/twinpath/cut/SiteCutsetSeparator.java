@@ -51,7 +51,7 @@ public final class SiteCutsetSeparator implements Separator {
           flows
               .bottleneck(walk[i], root, 2, VIOLATED)
               .filter(side -> seen.add(eitherSide(side)))
-              .ifPresent(side -> cuts.add(new Bottleneck(support, side, noneLost).cut(2, 0)));
+              .ifPresent(side -> cuts.add(new Bottleneck(support, side, noneLost).cut(2)));
         }
       }
     }

@@ -54,8 +54,8 @@ public final class SiteNodeCutsetSeparator implements Separator {
     Arrays.stream(vertices).forEach(vertex -> lost[vertex] = true);
     double chosen = Arrays.stream(vertices).mapToDouble(support::value).sum();
     // With y(W) = 1 the first inequality is the stronger.
-    double lostWeight = chosen > 1 - VIOLATED ? 0 : 1;
-    double demand = 1 + lostWeight;
+    int lostWeight = chosen > 1 - VIOLATED ? 0 : 1;
+    int demand = 1 + lostWeight;
     SiteFlows flows = new SiteFlows(support, lost);
     int[] around = Arrays.stream(vertices).flatMap(support::neighbours).distinct().toArray();
     List<Cut> cuts = new ArrayList<>();
@@ -63,8 +63,7 @@ public final class SiteNodeCutsetSeparator implements Separator {
       for (int other = root + 1; other < around.length; other++) {
         flows
             .bottleneck(around[other], around[root], demand, lostWeight * chosen + VIOLATED)
-            .ifPresent(
-                side -> cuts.add(new Bottleneck(support, side, lost).cut(demand, lostWeight)));
+            .ifPresent(side -> cuts.add(new Bottleneck(support, side, lost).cut(demand)));
       }
     }
     return cuts;

@@ -1,6 +1,7 @@
 package org.twinpath.cut;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -57,6 +58,10 @@ final class WindowCutsets {
   private final int[] vertices;
 
   private final double[] shares;
+
+  /** A cluster that lies outside the window. */
+  private int outside;
+
   private final Set<Cut> cuts = new LinkedHashSet<>();
 
   WindowCutsets(FractionalPoint point) {
@@ -103,6 +108,7 @@ final class WindowCutsets {
         local[vertex] = sink++;
       }
     }
+    outside = firstNotIn(window);
     Transshipment flows = flows(sink);
     flows.addSupply(sink, -2);
     for (int cluster : walk.inOrder(window, (window.length + 1) / 2)) {
@@ -114,6 +120,12 @@ final class WindowCutsets {
     for (int at = 0; at < sink; at++) {
       local[vertices[at]] = -1;
     }
+  }
+
+  private static int firstNotIn(int[] window) {
+    BitSet clusters = new BitSet();
+    Arrays.stream(window).filter(cluster -> cluster < window.length).forEach(clusters::set);
+    return clusters.nextClearBit(0);
   }
 
   private void send(Transshipment flows, int cluster, int sink) {
@@ -203,13 +215,11 @@ final class WindowCutsets {
     }
     int[] set = Arrays.copyOf(sites, size);
     Arrays.sort(set);
-    Cut.Builder cut = Cut.builder().leaving(2 * size > problem.siteCount() ? others(set) : set, 1);
-    for (int site : own) {
-      if (!LinkTerm.has(set, site)) {
-        cut.site(site, 2);
-      }
-    }
-    cuts.add(cut.atLeast(2));
+    Witness witness =
+        2 * size > problem.siteCount()
+            ? new Witness.Cutset(others(set), outside, near)
+            : new Witness.Cutset(set, near, outside);
+    cuts.add(witness.cut(problem));
   }
 
   private int[] others(int[] set) {

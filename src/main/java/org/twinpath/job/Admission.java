@@ -34,7 +34,8 @@ final class Admission {
       ResultView.of(new Progress(0, Progress.Phase.HEURISTIC, null, null, null, 0, 0));
 
   /** The options with a default that release 1.0 did not have. */
-  private static final List<SolveOption> NEWER_OPTIONS = List.of(SolveOption.PROTECTION);
+  private static final List<SolveOption> NEWER_OPTIONS =
+      List.of(SolveOption.PROTECTION, SolveOption.CERTIFICATE);
 
   private final Database database;
   private final JobStore store;

@@ -1,5 +1,7 @@
 package org.twinpath.job;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -10,12 +12,16 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.twinpath.model.Network;
+import org.twinpath.solver.Certificate;
 import org.twinpath.solver.Progress;
 import org.twinpath.solver.ResultView;
 import org.twinpath.solver.SolveOption;
 import org.twinpath.solver.SolveOptions;
+import org.twinpath.solver.SolveResult.StopReason;
+import org.twinpath.worker.CertificateFile;
 import org.twinpath.worker.Ending;
 import org.twinpath.worker.RunningSolve;
+import org.twinpath.worker.ScratchFolder;
 import org.twinpath.worker.SolveTask;
 import org.twinpath.worker.Worker;
 
@@ -35,10 +41,14 @@ final class Attempt {
   /** A restart gets at least this much time, however little the earlier attempts left. */
   private static final double LEAST_SECONDS = 1;
 
+  /** A store that fails a certificate so often, and takes other writes, has no room for it. */
+  private static final int TRIES_FOR_CERTIFICATE = 3;
+
   private final JobRow claimed;
   private final String id;
   private final int number;
   private final JobStore store;
+  private final CertificateStore certificates;
   private final JobMetrics metrics;
   private final JobSettings settings;
   private final CountDownLatch draining;
@@ -47,6 +57,7 @@ final class Attempt {
   Attempt(
       JobRow claimed,
       JobStore store,
+      CertificateStore certificates,
       JobMetrics metrics,
       JobSettings settings,
       CountDownLatch draining) {
@@ -55,6 +66,7 @@ final class Attempt {
     this.id = job.id();
     this.number = job.attempts();
     this.store = store;
+    this.certificates = certificates;
     this.metrics = metrics;
     this.settings = settings;
     this.draining = draining;
@@ -76,11 +88,12 @@ final class Attempt {
     try {
       Optional<Ending> ending = follow(solve, buffer);
       if (ending.isPresent()) {
-        conclude(ending.get(), buffer);
+        conclude(ending.get(), keepCertificate(ending.get(), solve, buffer), buffer);
       } else {
         superseded(solve);
       }
     } finally {
+      solve.certificate().ifPresent(file -> ScratchFolder.remove(Path.of(file.path())));
       metrics.hide(worker.slot());
       metrics.firstNetwork(buffer.firstNetworkSeconds());
     }
@@ -119,7 +132,7 @@ final class Attempt {
         return ending;
       }
       if (isDraining()) {
-        solve.stop(DRAIN_GRACE);
+        solve.abandon(DRAIN_GRACE);
       }
       try {
         Optional<JobRow> row =
@@ -136,7 +149,33 @@ final class Attempt {
     }
   }
 
-  private void conclude(Ending ending, ProgressBuffer buffer) throws InterruptedException {
+  /** Returns what it proves, once it is stored whole. A result is never lost for its sake. */
+  private Certificate.@Nullable Summary keepCertificate(
+      Ending ending, RunningSolve solve, ProgressBuffer buffer) throws InterruptedException {
+    CertificateFile file = solve.certificate().orElse(null);
+    if (file == null
+        || !(ending instanceof Ending.Solved solved)
+        || (isDraining() && solved.result().stopReason() == StopReason.CANCELLED)) {
+      return null;
+    }
+    for (int tries = 1; ; tries++) {
+      try {
+        certificates.write(id, number, Path.of(file.path()));
+        return file.summary();
+      } catch (IOException | StoreUnavailableException failed) {
+        if (!whenStoreIsUp(() -> certificates.remove(id, number))
+            || tries == TRIES_FOR_CERTIFICATE) {
+          LOG.warn("The certificate could not be stored: {}", Database.describe(failed));
+          buffer.log("The certificate could not be stored. The service's log has the cause.");
+          return null;
+        }
+      }
+    }
+  }
+
+  private void conclude(
+      Ending ending, Certificate.@Nullable Summary certificate, ProgressBuffer buffer)
+      throws InterruptedException {
     Ending joined =
         ending instanceof Ending.Solved solved
             ? new Ending.Solved(buffer.conclude(solved.result()))
@@ -149,23 +188,32 @@ final class Attempt {
       LOG.warn("{}", lost.message());
       metrics.crashed(lost.cause());
     }
-    AttemptOutcome outcome = new AttemptOutcome(joined, isDraining(), settings.maxAttempts());
+    AttemptOutcome outcome =
+        new AttemptOutcome(joined, certificate, isDraining(), settings.maxAttempts());
     ProgressBuffer.Entry last = buffer.unstored();
+    whenStoreIsUp(
+        () -> {
+          Optional<Job> job = write(last, outcome::applyTo).map(JobRow::job);
+          if (job.isEmpty()) {
+            logDropped();
+          } else if (job.get().state().ended()) {
+            metrics.ended(job.get());
+          } else {
+            LOG.info("Attempt {} was cut short; the job is queued again", number);
+          }
+        });
+  }
+
+  /** Tries a write until it succeeds, and returns false if the service shuts down first. */
+  private boolean whenStoreIsUp(Runnable write) throws InterruptedException {
     while (true) {
       try {
-        Optional<Job> job = write(last, outcome::applyTo).map(JobRow::job);
-        if (job.isEmpty()) {
-          logDropped();
-        } else if (job.get().state().ended()) {
-          metrics.ended(job.get());
-        } else {
-          LOG.info("Attempt {} was cut short; the job is queued again", number);
-        }
-        return;
+        write.run();
+        return true;
       } catch (StoreUnavailableException down) {
         noteOutage(down);
         if (awaitDraining()) {
-          return;
+          return false;
         }
       }
     }
@@ -200,7 +248,7 @@ final class Attempt {
 
   /** Lets the solver stop in order, so that its process can be used again. */
   private void superseded(RunningSolve solve) throws InterruptedException {
-    solve.stop(DRAIN_GRACE);
+    solve.abandon(DRAIN_GRACE);
     solve.await(DRAIN_GRACE);
     logDropped();
   }

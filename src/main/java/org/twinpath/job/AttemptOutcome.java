@@ -1,5 +1,7 @@
 package org.twinpath.job;
 
+import org.jspecify.annotations.Nullable;
+import org.twinpath.solver.Certificate;
 import org.twinpath.solver.Progress;
 import org.twinpath.solver.ResultView;
 import org.twinpath.solver.SolveResult;
@@ -9,9 +11,11 @@ import org.twinpath.worker.Ending;
 /**
  * What the ending of an attempt means for its job: the job ends, or it is queued again.
  *
+ * @param certificate what the stored certificate proves, if there is one
  * @param draining whether the service is shutting down, which is never held against a job
  */
-record AttemptOutcome(Ending ending, boolean draining, int maxAttempts) {
+record AttemptOutcome(
+    Ending ending, Certificate.@Nullable Summary certificate, boolean draining, int maxAttempts) {
 
   void applyTo(JobRow row) {
     if (ending instanceof Ending.Solved solved) {
@@ -23,11 +27,12 @@ record AttemptOutcome(Ending ending, boolean draining, int maxAttempts) {
     }
   }
 
-  private static void solved(JobRow row, SolveResult result) {
+  private void solved(JobRow row, SolveResult result) {
+    ResultView view = ResultView.of(result).certifiedBy(certificate);
     if (result.stopReason() != StopReason.CANCELLED) {
-      row.end(JobState.FINISHED, ResultView.of(result), null);
+      row.end(JobState.FINISHED, view, null);
     } else if (row.cancelRequested()) {
-      row.end(JobState.CANCELLED, ResultView.of(result), null);
+      row.end(JobState.CANCELLED, view, null);
     } else {
       row.addLog("The service is shutting down; the job is queued again.\n");
       row.moveTo(JobState.QUEUED);

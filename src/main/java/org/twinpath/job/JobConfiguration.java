@@ -70,6 +70,11 @@ class JobConfiguration {
   }
 
   @Bean
+  CertificateStore certificateStore(Database database, JobStore store) {
+    return new CertificateStore(database, store);
+  }
+
+  @Bean
   StoreProbe storeProbe(Database database, JobStore store) {
     return new StoreProbe(database, store);
   }
@@ -109,13 +114,15 @@ class JobConfiguration {
   JobQueue jobQueue(
       Database database,
       JobStore store,
+      CertificateStore certificates,
       FairTurns turns,
       SolverPool pool,
       JobMetrics metrics,
       JobSettings settings) {
     Heartbeats heartbeats = new Heartbeats(database, store, metrics, settings.heartbeat());
     JobRunner runner =
-        new JobRunner(store, turns, heartbeats, pool, metrics, settings, database.shared());
+        new JobRunner(
+            store, certificates, turns, heartbeats, pool, metrics, settings, database.shared());
     return new JobQueue(runner, heartbeats, settings.workerCount());
   }
 
@@ -123,13 +130,14 @@ class JobConfiguration {
   Jobs jobs(
       Database database,
       JobStore store,
+      CertificateStore certificates,
       JobQueue queue,
       ChangeFeed feed,
       CatalogListing catalog,
       JobMetrics metrics,
       JobSettings settings) {
     Admission admission = new Admission(database, store, queue, catalog, metrics, settings);
-    return new Jobs(store, admission, feed, metrics);
+    return new Jobs(store, certificates, admission, feed, metrics);
   }
 
   @Bean

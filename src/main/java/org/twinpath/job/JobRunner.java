@@ -14,6 +14,7 @@ final class JobRunner {
   private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
 
   private final JobStore store;
+  private final CertificateStore certificates;
   private final FairTurns turns;
   private final Heartbeats heartbeats;
   private final SolverPool pool;
@@ -24,6 +25,7 @@ final class JobRunner {
 
   JobRunner(
       JobStore store,
+      CertificateStore certificates,
       FairTurns turns,
       Heartbeats heartbeats,
       SolverPool pool,
@@ -31,6 +33,7 @@ final class JobRunner {
       JobSettings settings,
       boolean sharedQueue) {
     this.store = store;
+    this.certificates = certificates;
     this.turns = turns;
     this.heartbeats = heartbeats;
     this.pool = pool;
@@ -71,7 +74,7 @@ final class JobRunner {
       if (job.attempts() == 1 && job.startedAt() != null) {
         metrics.waited(Duration.between(job.createdAt(), job.startedAt()));
       }
-      new Attempt(row, store, metrics, settings, draining).run(worker);
+      new Attempt(row, store, certificates, metrics, settings, draining).run(worker);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.twinpath.job;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -21,14 +23,21 @@ import org.twinpath.solver.SolveResult.StopReason;
  */
 public final class Jobs {
   private final JobStore store;
+  private final CertificateStore certificates;
   private final Admission admission;
   private final ChangeFeed feed;
   private final JobMetrics metrics;
   private final StoredInstances instances;
   private final Endings endings;
 
-  Jobs(JobStore store, Admission admission, ChangeFeed feed, JobMetrics metrics) {
+  Jobs(
+      JobStore store,
+      CertificateStore certificates,
+      Admission admission,
+      ChangeFeed feed,
+      JobMetrics metrics) {
     this.store = store;
+    this.certificates = certificates;
     this.admission = admission;
     this.feed = feed;
     this.metrics = metrics;
@@ -168,6 +177,20 @@ public final class Jobs {
   public String log(String owner, String id) {
     store.owned(owner, id);
     return store.log(id);
+  }
+
+  /**
+   * Copies the job's gzipped certificate, and says whether it has one. Its result says what that
+   * proves.
+   */
+  public boolean copyCertificate(String owner, String id, OutputStream out) throws IOException {
+    if (store.owned(owner, id).result().certificate() == null) {
+      return false;
+    }
+    certificates.copy(id, out);
+    // A deletion meanwhile has cut the copy short.
+    store.owned(owner, id);
+    return true;
   }
 
   /** Up to {@code limit} events after the one given, in order. Event ids start at 1. */

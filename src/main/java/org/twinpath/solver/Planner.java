@@ -93,6 +93,9 @@ final class Planner {
                 Heuristic::supports),
             options.heuristics(),
             BuiltIns.heuristicsOf(preset));
+    if (options.certificate()) {
+      Certifiable.check(problem, options, listing);
+    }
     Plan plan =
         new Plan(
             problem,

@@ -1,5 +1,6 @@
 package org.twinpath.solver;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ import tools.jackson.databind.annotation.JsonSerialize;
  * @param explanation why there is no network, if the status is infeasible
  * @param obstacle the ids that the explanation speaks of
  * @param tolerance as {@link SolveResult#tolerance}
+ * @param certificate what the certificate proves; left out where there is none
  */
 public record ResultView(
     String status,
@@ -33,9 +35,10 @@ public record ResultView(
     @Nullable String explanation,
     @Nullable InTheWay obstacle,
     @Nullable Statistics statistics,
-    @Nullable Double tolerance) {
+    @Nullable Double tolerance,
+    @JsonInclude(JsonInclude.Include.NON_NULL) Certificate.@Nullable Summary certificate) {
 
-  /** A result that does not say how fine its proof is. */
+  /** A result that says nothing of its proof. */
   public ResultView(
       String status,
       @Nullable String stopReason,
@@ -60,6 +63,7 @@ public record ResultView(
         explanation,
         obstacle,
         statistics,
+        null,
         null);
   }
 
@@ -82,7 +86,8 @@ public record ResultView(
         obstacle == null ? null : obstacle.message(),
         obstacle == null ? null : new InTheWay(obstacle.clusters(), obstacle.sites()),
         result.statistics(),
-        result.tolerance());
+        result.tolerance(),
+        null);
   }
 
   /** The result so far of a solve that still runs. */
@@ -115,7 +120,25 @@ public record ResultView(
         explanation,
         obstacle,
         statistics,
-        tolerance);
+        tolerance,
+        certificate);
+  }
+
+  public ResultView certifiedBy(Certificate.@Nullable Summary summary) {
+    return new ResultView(
+        status,
+        stopReason,
+        cost,
+        lowerBound,
+        gap,
+        rootBound,
+        nodes,
+        seconds,
+        explanation,
+        obstacle,
+        statistics,
+        tolerance,
+        summary);
   }
 
   /** The API's spelling of a status, stop reason or phase: {@code timeLimit} for TIME_LIMIT. */

@@ -15,6 +15,9 @@ public interface SolveListener {
   /** A valid network that is cheaper than all before it. */
   default void incumbent(double seconds, Network network, String source) {}
 
+  /** Once, just before a solve with {@code certificate=true} returns. */
+  default void certificate(Certificate certificate) {}
+
   /** A line of the solver's log. */
   default void log(String line) {}
 

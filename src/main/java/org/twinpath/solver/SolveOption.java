@@ -57,7 +57,12 @@ public enum SolveOption {
       "protection",
       "strict",
       "strict, or best-effort to accept the failures that no network could survive",
-      OptionText.oneOf(Protection.class));
+      OptionText.oneOf(Protection.class)),
+  CERTIFICATE(
+      "certificate",
+      "false",
+      "true keeps a proof of the result that anyone can check",
+      OptionText::yesOrNo);
 
   private final String key;
   private final @Nullable String defaultText;

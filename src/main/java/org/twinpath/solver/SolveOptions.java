@@ -88,7 +88,10 @@ public final class SolveOptions {
     return texts;
   }
 
-  /** Each option that was set or has a default, by key: numbers, strings and lists of strings. */
+  /**
+   * Each option that was set or has a default, by key: numbers, booleans, strings and lists of
+   * strings.
+   */
   public Map<String, Object> effective() {
     Map<String, Object> values = new LinkedHashMap<>();
     for (SolveOption option : SolveOption.values()) {
@@ -141,6 +144,11 @@ public final class SolveOptions {
 
   public Protection protection() {
     return required(SolveOption.PROTECTION, Protection.class);
+  }
+
+  /** Whether the listener is to get a {@link Certificate}. */
+  public boolean certificate() {
+    return required(SolveOption.CERTIFICATE, Boolean.class);
   }
 
   /**

@@ -10,6 +10,7 @@ import org.twinpath.scip.ScipLibrary;
 import org.twinpath.solver.SolveResult.Status;
 import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.solver.internal.Solve;
+import org.twinpath.solver.internal.proof.Proof;
 import org.twinpath.solver.internal.state.LogText;
 import org.twinpath.solver.internal.state.OptionText;
 import org.twinpath.solver.internal.state.Plan;
@@ -57,6 +58,10 @@ public final class Solver {
    * @throws SolveException if a plug-in fails or gives an invalid cut or network
    */
   public SolveResult solve(SolveRequest request) {
+    if (request.options().certificate()) {
+      // The proof must be in steps of the costs as they were given.
+      return solve(request, null);
+    }
     return CommonCost.of(request.options().problemOf(request.instance()))
         .map(common -> common.addTo(solve(common.takeOutOf(request), null)))
         .orElseGet(() -> solve(request, null));
@@ -64,14 +69,39 @@ public final class Solver {
 
   /** As above, with every step checked against a debug solution if one is given. */
   SolveResult solve(SolveRequest request, @Nullable Network knownOptimum) {
+    return solve(request, knownOptimum, Long.MAX_VALUE);
+  }
+
+  /** As that, with no more than so many bytes for the records of a certificate. */
+  SolveResult solve(SolveRequest request, @Nullable Network knownOptimum, long proofBytes) {
     Termination termination = new Termination(request.options().timeLimit());
     Plan plan = catalog.plan(request.instance(), request.options(), request.listener());
-    SolveState state = SolveState.begin(plan, request.listener(), termination, knownOptimum);
+    SolveState state =
+        SolveState.begin(
+            plan,
+            request.listener(),
+            termination,
+            knownOptimum,
+            request.options().certificate() ? Proof.of(plan.problem(), proofBytes) : Proof.NONE);
     Optional<Obstacle> obstacle =
         Solve.run(state, Algorithms.of(plan), request.start(), request.cancel());
     SolveResult result = result(state, obstacle);
+    if (state.proof().isWanted()) {
+      certify(state, request.listener());
+    }
     state.log().mute();
     return result;
+  }
+
+  private static void certify(SolveState state, SolveListener listener) {
+    Certificate certificate = new Certificate(state);
+    if (certificate.isCutShort()) {
+      state
+          .log()
+          .line(
+              "The certificate reached the limit of its size, and proves only the bound of that moment");
+    }
+    listener.certificate(certificate);
   }
 
   private static SolveResult result(SolveState state, Optional<Obstacle> obstacle) {

@@ -2,16 +2,24 @@ package org.twinpath.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
 /**
  * The body of a 200, before it is written.
  *
- * @param content bytes, or an object for JSON
+ * @param content bytes, a {@link Source}, or an object for JSON
  * @param fileName makes it a download
  */
 record Answer(Object content, MediaType type, @Nullable String fileName) {
+  /** Content that may be too large for the heap. */
+  @FunctionalInterface
+  interface Source {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   static Answer json(Object value) {
     return new Answer(value, MediaType.APPLICATION_JSON, null);
   }

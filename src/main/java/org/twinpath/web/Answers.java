@@ -40,6 +40,8 @@ class Answers {
       throws IOException {
     if (answer.content() instanceof byte[] bytes) {
       body.write(bytes);
+    } else if (answer.content() instanceof Answer.Source source) {
+      source.writeTo(body);
     } else {
       try {
         json.writeValue(StreamUtils.nonClosing(body), answer.content());

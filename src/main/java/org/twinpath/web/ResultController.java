@@ -12,6 +12,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -28,6 +29,7 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.solver.SolveOptions;
 
 /** What a job has found so far, and what follows from it. */
 @RestController
@@ -35,6 +37,8 @@ import org.twinpath.model.WeakPoints;
 class ResultController {
   /** Far below what any file system allows. */
   private static final int LONGEST_FILE_STEM = 60;
+
+  private static final MediaType GZIP = MediaType.valueOf("application/gzip");
 
   private final Jobs jobs;
   private final Owners owners;
@@ -78,30 +82,29 @@ class ResultController {
     }
   }
 
-  private void answer(
-      Caller caller,
-      String id,
-      HttpServletRequest request,
-      HttpServletResponse response,
-      Function<Result, Answer> work)
-      throws IOException {
-    String owner = caller.ownerFor(id, owners);
-    Turns.Turn turn = turns.take(caller, request);
-    answers.send(caller, turn, response, () -> work.apply(new Result(owner, id, turn)));
-  }
+  /** What every route here is given. */
+  record Call(Caller caller, String id, HttpServletRequest request, HttpServletResponse response) {}
 
-  @GetMapping("/instance")
-  void instance(
+  @ModelAttribute(binding = false)
+  Call call(
       @AuthenticationPrincipal Caller caller,
       @PathVariable String id,
       HttpServletRequest request,
-      HttpServletResponse response)
-      throws IOException {
+      HttpServletResponse response) {
+    return new Call(caller, id, request, response);
+  }
+
+  private void answer(Call call, Function<Result, Answer> work) throws IOException {
+    String owner = call.caller().ownerFor(call.id(), owners);
+    Turns.Turn turn = turns.take(call.caller(), call.request());
+    answers.send(
+        call.caller(), turn, call.response(), () -> work.apply(new Result(owner, call.id(), turn)));
+  }
+
+  @GetMapping("/instance")
+  void instance(@ModelAttribute(binding = false) Call call) throws IOException {
     answer(
-        caller,
-        id,
-        request,
-        response,
+        call,
         job -> {
           Instance instance = job.instance();
           job.turn.add(OutputMemory.ofDrawing(instance));
@@ -110,19 +113,11 @@ class ResultController {
   }
 
   @GetMapping("/solution")
-  void solution(
-      @AuthenticationPrincipal Caller caller,
-      @PathVariable String id,
-      HttpServletRequest request,
-      HttpServletResponse response)
-      throws IOException {
+  void solution(@ModelAttribute(binding = false) Call call) throws IOException {
     Optional<NetworkFormat> asked =
-        Query.of(request, "format").text("format").map(NetworkFormat::named);
+        Query.of(call.request(), "format").text("format").map(NetworkFormat::named);
     answer(
-        caller,
-        id,
-        request,
-        response,
+        call,
         job ->
             job.of(
                 OutputMemory.perRow(asked.orElse(NetworkFormat.JSON)),
@@ -140,57 +135,32 @@ class ResultController {
   }
 
   @GetMapping("/progress")
-  void progress(
-      @AuthenticationPrincipal Caller caller,
-      @PathVariable String id,
-      HttpServletRequest request,
-      HttpServletResponse response)
-      throws IOException {
-    String format = Query.of(request, "format").oneOf("format", "json", "csv").orElse("json");
+  void progress(@ModelAttribute(binding = false) Call call) throws IOException {
+    String format =
+        Query.of(call.request(), "format").oneOf("format", "json", "csv").orElse("json");
     answer(
-        caller,
-        id,
-        request,
-        response,
+        call,
         job -> {
-          List<ProgressPoint> points = jobs.progress(job.owner, id);
+          List<ProgressPoint> points = jobs.progress(job.owner, job.id);
           return format.equals("json")
               ? Answer.json(new GapCurve(points))
               : Answer.text(
                   GapCurveCsv.write(points.stream().map(ResultController::row).toList()),
                   "text/csv",
-                  fileStem(jobs.get(job.owner, id).instance().name()) + "-gap.csv");
+                  fileStem(jobs.get(job.owner, job.id).instance().name()) + "-gap.csv");
         });
   }
 
   @GetMapping("/log")
-  void log(
-      @AuthenticationPrincipal Caller caller,
-      @PathVariable String id,
-      HttpServletRequest request,
-      HttpServletResponse response)
-      throws IOException {
-    answer(
-        caller,
-        id,
-        request,
-        response,
-        job -> Answer.text(jobs.log(job.owner, id), MediaType.TEXT_PLAIN_VALUE, null));
+  void log(@ModelAttribute(binding = false) Call call) throws IOException {
+    answer(call, job -> Answer.text(jobs.log(job.owner, job.id), MediaType.TEXT_PLAIN_VALUE, null));
   }
 
   @GetMapping("/routes")
-  void routes(
-      @AuthenticationPrincipal Caller caller,
-      @PathVariable String id,
-      HttpServletRequest request,
-      HttpServletResponse response)
-      throws IOException {
-    Query query = Query.of(request, "from", "to");
+  void routes(@ModelAttribute(binding = false) Call call) throws IOException {
+    Query query = Query.of(call.request(), "from", "to");
     answer(
-        caller,
-        id,
-        request,
-        response,
+        call,
         job ->
             job.of(
                 OutputMemory.PER_ROW_OF_ROUTES,
@@ -201,21 +171,47 @@ class ResultController {
   }
 
   @GetMapping("/protection")
-  void protection(
-      @AuthenticationPrincipal Caller caller,
-      @PathVariable String id,
-      HttpServletRequest request,
-      HttpServletResponse response)
-      throws IOException {
+  void protection(@ModelAttribute(binding = false) Call call) throws IOException {
     answer(
-        caller,
-        id,
-        request,
-        response,
+        call,
         job ->
             job.of(
                 OutputMemory.PER_ROW_OF_PROTECTION,
                 (problem, network) -> Answer.json(ProtectionCost.of(problem, network))));
+  }
+
+  @GetMapping("/certificate")
+  void certificate(@ModelAttribute(binding = false) Call call) throws IOException {
+    answer(
+        call,
+        result -> {
+          Job job = jobs.get(result.owner, result.id);
+          Answer.Source gzipped =
+              out -> {
+                if (!jobs.copyCertificate(result.owner, result.id, out)) {
+                  throw noCertificate(job, jobs.options(result.owner, result.id));
+                }
+              };
+          return new Answer(gzipped, GZIP, fileStem(job.instance().name()) + "-certificate.txt.gz");
+        });
+  }
+
+  private static Refusal noCertificate(Job job, SolveOptions options) {
+    String detail;
+    if (!options.certificate()) {
+      detail =
+          "The job did not ask for a certificate. Submit it again with certificate=true and instanceFrom="
+              + job.id()
+              + ".";
+    } else if (!job.state().ended()) {
+      detail =
+          "The certificate comes when the job ends. Wait for that with ?wait=30 on its address.";
+    } else if (job.startedAt() == null) {
+      detail = "The job was cancelled before it began, and has proved nothing.";
+    } else {
+      detail = "The job ended without a certificate. Its error or its log says why.";
+    }
+    return new Refusal(HttpStatus.CONFLICT, detail);
   }
 
   private static Refusal noNetwork(Job job) {

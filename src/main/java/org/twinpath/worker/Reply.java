@@ -23,6 +23,11 @@ sealed interface Reply {
 
   record InPlugIn(String name, boolean running) implements Reply {}
 
+  /** The search is over, and its certificate is being written. */
+  record Certifying() implements Reply {}
+
+  record Certified(CertificateFile file) implements Reply {}
+
   /** The last reply of a solve that ended in order. */
   record Solved(SolveResult result) implements Reply {}
 

@@ -2,8 +2,12 @@ package org.twinpath.worker;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Network;
+import org.twinpath.solver.Certificate;
 import org.twinpath.solver.Progress;
 import org.twinpath.solver.SolveListener;
 
@@ -56,6 +60,20 @@ final class Reporter implements SolveListener {
   @Override
   public void plugIn(String name, boolean running) {
     send(new Reply.InPlugIn(name, running));
+  }
+
+  /** It can be far too large for a reply, so it goes to the process's own temporary folder. */
+  @Override
+  public void certificate(Certificate certificate) {
+    send(new Reply.Certifying());
+    Path file = Path.of(System.getProperty("java.io.tmpdir"), UUID.randomUUID() + ".gz");
+    try {
+      certificate.writeGzippedTo(Files.newOutputStream(file));
+      send(new Reply.Certified(new CertificateFile(file.toString(), certificate.summary())));
+    } catch (IOException full) {
+      log("The certificate could not be written to the temporary folder: " + full.getMessage());
+      ScratchFolder.remove(file);
+    }
   }
 
   /** Sends a reply, after any network that was held back. */

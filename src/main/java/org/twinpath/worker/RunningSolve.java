@@ -11,6 +11,9 @@ import org.twinpath.solver.SolveListener;
 
 /** A solve in a solver process, as the service sees it. Thread-safe. */
 public final class RunningSolve {
+  /** The largest certificate is written in a tenth of this. */
+  private static final double CERTIFYING_SECONDS = 120;
+
   private final SolveListener listener;
   private final Runnable sendStop;
   private final long begun = System.nanoTime();
@@ -19,6 +22,9 @@ public final class RunningSolve {
   private double deadlineSeconds;
   private String ignored = "its time limit";
   private boolean stopSent;
+  private double certifiedBySeconds;
+  private boolean certificateWanted = true;
+  private volatile @Nullable CertificateFile certificate;
   private volatile @Nullable Ending ending;
 
   RunningSolve(SolveListener listener, double deadlineSeconds, Runnable sendStop) {
@@ -51,6 +57,19 @@ public final class RunningSolve {
     }
   }
 
+  /** As {@link #stop}, with no further time to write a certificate. */
+  public void abandon(Duration grace) {
+    synchronized (this) {
+      certificateWanted = false;
+    }
+    stop(grace);
+  }
+
+  /** The certificate of a solve that has ended, if it wrote one. */
+  public Optional<CertificateFile> certificate() {
+    return Optional.ofNullable(certificate);
+  }
+
   void receive(Reply reply) {
     if (reply instanceof Reply.Progressed progressed) {
       listener.progress(progressed.progress());
@@ -60,6 +79,10 @@ public final class RunningSolve {
       listener.log(logged.line());
     } else if (reply instanceof Reply.InPlugIn plugIn) {
       note(plugIn);
+    } else if (reply instanceof Reply.Certifying) {
+      allowCertifying();
+    } else if (reply instanceof Reply.Certified certified) {
+      certificate = certified.file();
     } else if (reply instanceof Reply.Solved solved) {
       end(new Ending.Solved(solved.result()));
     } else if (reply instanceof Reply.Failed failed) {
@@ -75,9 +98,14 @@ public final class RunningSolve {
     }
   }
 
+  private synchronized void allowCertifying() {
+    certifiedBySeconds = seconds() + CERTIFYING_SECONDS;
+  }
+
   /** What the solver has ignored for too long, if anything. */
   synchronized Optional<String> overrun() {
-    return seconds() > deadlineSeconds ? Optional.of(ignored) : Optional.empty();
+    double limit = Math.max(deadlineSeconds, certificateWanted ? certifiedBySeconds : 0);
+    return seconds() > limit ? Optional.of(ignored) : Optional.empty();
   }
 
   /** Ends the solve with the loss of its process, naming the plug-in that was running. */

@@ -40,6 +40,7 @@
  * @property {string | null} explanation
  * @property {{ clusters: string[], sites: string[] } | null} [obstacle]
  * @property {Statistics | null} [statistics]
+ * @property {{ claim: string, lowerBound: number | null }} [certificate]
  */
 
 /**

@@ -27,6 +27,7 @@ export class Actions {
   #stop;
   #again;
   #networkFiles;
+  #certificate;
 
   /**
    * @param {View} view
@@ -48,7 +49,13 @@ export class Actions {
         `network.${format}`,
       ),
     );
+    this.#certificate = download(
+      "Certificate",
+      jobAddress(job.id, "/certificate"),
+      "certificate.txt.gz",
+    );
     const otherFiles = [
+      this.#certificate,
       download(
         "Gap curve as CSV",
         jobAddress(job.id, "/progress", { format: "csv" }),
@@ -84,6 +91,7 @@ export class Actions {
       this.#again.focus();
     }
     this.#stop.hidden = hasEnded(job);
+    this.#certificate.disabled = !job.result?.certificate;
     for (const item of this.#networkFiles) {
       item.disabled = !hasNetwork;
     }

@@ -6,7 +6,7 @@ import { optionText, sentenceCase } from "../ui/format.js";
 /** @import { Capabilities } from "../api/types.js" */
 
 /** The options that a planner needs; the rest are folded away. */
-const PROMINENT = ["survivability", "protection", "topology", "mode", "timeLimit"];
+const PROMINENT = ["survivability", "protection", "topology", "mode", "timeLimit", "certificate"];
 const NEED_LISTS = ["protectedSites", "connectedSites", "optionalSites"];
 const NEEDS = ["defaultNeed", ...NEED_LISTS];
 const REQUIREMENTS = ["requiredSites", "forbiddenSites", "requiredLinks", "forbiddenLinks"];
@@ -42,6 +42,7 @@ const LABELS = {
   defaultNeed: "Sites that state no need",
   mode: "Goal",
   timeLimit: "Time limit, seconds",
+  certificate: "Proof for others to check",
   gap: "Target gap",
   costPerKm: "Cost per kilometre",
   crs: "Coordinate system",
@@ -59,6 +60,7 @@ const CHOICES = {
   mode: { exact: "Prove optimal", heuristic: "Skip the proof" },
   lengthUnit: { km: "Kilometres", m: "Metres", mi: "Miles", ft: "Feet" },
   matrixZero: { none: "No link", free: "A free link" },
+  certificate: { false: "No certificate", true: "Keep a certificate" },
   allPairs: { true: "Yes", false: "No" },
   decimal: { point: "Point", comma: "Comma" },
 };

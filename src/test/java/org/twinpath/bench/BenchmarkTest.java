@@ -247,6 +247,7 @@ class BenchmarkTest {
         seconds,
         Optional.empty(),
         Optional.empty(),
+        Optional.empty(),
         null,
         List.of());
   }

@@ -12,8 +12,10 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.twinpath.generate.RandomInstances;
 import org.twinpath.model.Instance;
 import org.twinpath.worker.ScriptedHeuristic;
+import tools.jackson.databind.JsonNode;
 
 /** SQLite on a disk that really fills. */
 @Tag("slow")
@@ -62,6 +64,26 @@ class FullDiskIT {
       api.awaitEnd(running, "finished");
       Api.assertOneHistory(api.events(running).join());
       api.awaitEnd(waiting, "finished");
+    }
+  }
+
+  @Test
+  void aCertificateThatDoesNotFitCostsTheJobNothingElse() throws Exception {
+    Path data = Files.createDirectory(folder.resolve("data"));
+    List<String> settings = List.of("--twinpath.data-dir=" + data, "--twinpath.workers=1");
+    try (ServiceProcess service =
+        new ServiceProcess(folder, OwnDisk.launcher(data, "size=8m"), List.of(), settings)) {
+      Api api = service.api();
+      String id = api.submit(RandomInstances.uniform(3000, 600, 1), "certificate=true&timeLimit=2");
+
+      JsonNode result = api.awaitEnd(id, "finished").get("result");
+
+      assertThat(result.has("certificate")).isFalse();
+      assertThat(result.get("status").asString()).isEqualTo("feasible");
+      assertThat(api.get("/api/v1/jobs/" + id + "/certificate").statusCode()).isEqualTo(409);
+      assertThat(api.get("/api/v1/jobs/" + id + "/log").body()).contains("could not be stored");
+      api.awaitHealth(200);
+      api.awaitEnd(api.quickJob(), "finished");
     }
   }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -21,7 +23,10 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.twinpath.certificate.CertificateCheck;
 import org.twinpath.generate.RandomInstances;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Problem;
 import org.twinpath.worker.ScriptedHeuristic;
 import tools.jackson.databind.JsonNode;
 
@@ -73,6 +78,19 @@ class SeveralNodesIT {
     for (String id : ids) {
       assertThat(api.awaitEnd(id, "finished").get("attempts").asInt()).isEqualTo(1);
       Api.assertOneHistory(api.events(id).join());
+    }
+  }
+
+  @Test
+  void aNodeServesTheCertificateThatAnotherHasMade() throws IOException {
+    Instance instance = RandomInstances.uniform(60, 12, 1);
+    String id = api.submit(instance, "certificate=true");
+    api.awaitEnd(id, "finished");
+
+    URI address =
+        URI.create("http://127.0.0.1:" + api.port() + "/api/v1/jobs/" + id + "/certificate");
+    try (InputStream in = address.toURL().openStream()) {
+      assertThat(CertificateCheck.of(new Problem(instance), in).claim()).isEqualTo("optimal");
     }
   }
 

@@ -10,7 +10,9 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.twinpath.format.InstanceReader;
+import org.twinpath.model.Instance;
 import org.twinpath.testing.BenchmarkData;
+import org.twinpath.testing.Certified;
 
 /** The benchmark data's instances on which version 1.0 gave a wrong answer, or none. */
 @Tag("slow")
@@ -31,11 +33,11 @@ class FaultsOfRelease1Test {
   private static void check(Path file, String options, String expected) throws IOException {
     double optimum = Double.parseDouble(expected.replace("optimal ", ""));
 
-    SolveResult result =
-        new Solver()
-            .solve(
-                InstanceReader.read(file).instance(),
-                ExactnessTest.parse(options.equals("-") ? "seed=0" : options));
+    Instance instance = InstanceReader.read(file).instance();
+    SolveOptions parsed = ExactnessTest.parse(options.equals("-") ? "seed=0" : options);
+    SolveResult result = new Solver().solve(instance, parsed);
+    Certified certified = Certified.solve(parsed.problemOf(instance), "seed=0").accepted();
+    assertThat(certified.result().cost()).isEqualTo(optimum);
 
     assertThat(result.cost()).isEqualTo(optimum);
     assertThat(result.lowerBound()).isLessThanOrEqualTo(optimum);

@@ -73,6 +73,20 @@ class PlugInSolveTest {
   }
 
   @Test
+  void aCertificateIsRefusedForAPlugInsCutsButNotForItsNetworks() {
+    Solver solver =
+        new Solver(
+            separating(new Cutter(point -> List.of()))
+                .withHeuristic(new Finder(search -> search.offer(OPTIMUM))));
+
+    assertThatThrownBy(
+            () -> solver.solve(INSTANCE, options("certificate=true&separators=fan,cutter")))
+        .hasMessageContainingAll("No certificate", "\"cutter\"");
+    assertThat(solver.solve(INSTANCE, options("certificate=true&heuristics=finder")).cost())
+        .isEqualTo(OPTIMUM.cost());
+  }
+
+  @Test
   void aSeparatorThatReturnsNonsenseIsNamed() {
     SolveRequest request = request("heuristics=none");
     assertFails(separating(new Cutter(point -> null)), request, "\"cutter\"");

@@ -6,6 +6,7 @@ import org.twinpath.model.Problem;
 import org.twinpath.solver.internal.method.HeuristicRunner;
 import org.twinpath.solver.internal.method.PlugInGuard;
 import org.twinpath.solver.internal.method.SeparatorRunner;
+import org.twinpath.solver.internal.proof.Proof;
 import org.twinpath.solver.internal.state.Plan;
 import org.twinpath.solver.internal.state.SolveState;
 import org.twinpath.solver.internal.state.Termination;
@@ -27,7 +28,8 @@ public record SolveParts(SolveState state, SeparatorRunner separators, Heuristic
 
   static SolveParts of(Plan plan, Network debugSolution) {
     Termination termination = new Termination(plan.options().timeLimit());
-    SolveState state = SolveState.begin(plan, SolveListener.NONE, termination, debugSolution);
+    SolveState state =
+        SolveState.begin(plan, SolveListener.NONE, termination, debugSolution, Proof.NONE);
     PlugInGuard guard = PlugInGuard.of(state);
     return new SolveParts(
         state, new SeparatorRunner(state, guard), new HeuristicRunner(state, guard));

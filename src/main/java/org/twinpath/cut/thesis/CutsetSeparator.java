@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.Separator;
+import org.twinpath.cut.Witness;
 import org.twinpath.graph.NestedCuts;
 import org.twinpath.graph.PadbergRinaldiShrinking;
 import org.twinpath.graph.Partition;
@@ -51,6 +52,6 @@ public final class CutsetSeparator implements Separator {
     if (2 * clusters.cardinality() > size) {
       clusters.flip(0, size);
     }
-    return Cut.builder().leaving(support.problem().sitesOf(clusters), 1).atLeast(2);
+    return Witness.Cutset.ofClusters(support.problem(), clusters).cut(support.problem());
   }
 }

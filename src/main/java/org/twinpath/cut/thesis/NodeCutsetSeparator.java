@@ -1,16 +1,17 @@
 package org.twinpath.cut.thesis;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.Separator;
+import org.twinpath.cut.Witness;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.graph.NestedCuts;
 import org.twinpath.graph.PadbergRinaldiShrinking;
 import org.twinpath.graph.Partition;
 import org.twinpath.graph.PushRelabelCut;
 import org.twinpath.model.FractionalPoint;
+import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 
 /**
@@ -63,14 +64,9 @@ public final class NodeCutsetSeparator implements Separator {
     NestedCuts light =
         new NestedCuts(graph.contract(groups), () -> support.creep(groups), LIMIT, stop::stopped);
     light.collectLeaving(0);
-    List<Cut> cuts = new ArrayList<>();
-    for (BitSet side : light.sides()) {
-      int[] near = support.problem().sitesOf(groups.verticesOf(side));
-      BitSet beyond = (BitSet) side.clone();
-      beyond.flip(0, groups.size());
-      int[] far = support.problem().sitesOf(groups.verticesOf(beyond));
-      cuts.add(Cut.builder().between(near, far, 1).atLeast(1));
-    }
-    return cuts;
+    Problem problem = support.problem();
+    return light.sides().stream()
+        .map(side -> Witness.Cutset.ofClusters(problem, groups.verticesOf(side), lost).cut(problem))
+        .toList();
   }
 }

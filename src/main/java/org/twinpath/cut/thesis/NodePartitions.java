@@ -1,8 +1,8 @@
 package org.twinpath.cut.thesis;
 
-import java.util.BitSet;
 import java.util.Optional;
 import org.twinpath.cut.Cut;
+import org.twinpath.cut.Witness;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.graph.Partition;
 
@@ -36,11 +36,7 @@ final class NodePartitions {
     if (shrunk.capacityBetween(partition) > needed - CondensedSupport.MIN_VIOLATION) {
       return Optional.empty();
     }
-    // A link between two parts leaves both, and the half of a link to the lost cluster cancels.
-    Cut.Builder cut = Cut.builder();
-    for (BitSet part : groups.then(partition).parts()) {
-      cut.leaving(support.problem().sitesOf(part), 0.5);
-    }
-    return Optional.of(cut.leaving(support.problem().sitesOf(lost), -0.5).atLeast(needed));
+    return Optional.of(
+        new Witness.NodePartition(lost, groups.then(partition).parts()).cut(support.problem()));
   }
 }

@@ -32,4 +32,10 @@ public interface Algorithm {
    * returns.
    */
   void run(SolveState state, SeparatorRunner separators, HeuristicRunner heuristics);
+
+  /**
+   * Records the proof that there is no network, where an obstacle has shown that in words alone.
+   * Only an algorithm that gives certificates is asked.
+   */
+  default void refute(SolveState state, SeparatorRunner separators, HeuristicRunner heuristics) {}
 }

@@ -37,6 +37,10 @@ public final class Solve {
         obstacle = Obstacles.find(state.problem(), state);
       }
       if (obstacle.isPresent()) {
+        if (state.proof().isWanted()) {
+          algorithm.refute(
+              state, new SeparatorRunner(state, guard), HeuristicRunner.idle(state, guard));
+        }
         state.wholeTree().raiseBound(Double.POSITIVE_INFINITY);
       } else {
         algorithm.run(state, new SeparatorRunner(state, guard), new HeuristicRunner(state, guard));

@@ -21,6 +21,7 @@ import org.twinpath.solver.SolveOptions;
 import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.solver.internal.Algorithm;
 import org.twinpath.solver.internal.Solve;
+import org.twinpath.solver.internal.proof.Proof;
 import org.twinpath.solver.internal.state.Plan;
 import org.twinpath.solver.internal.state.SolveLog;
 import org.twinpath.solver.internal.state.SolveState;
@@ -125,7 +126,8 @@ final class PieceSolve {
               Math.max(1, whole.wholeTree().nodeLimit() - reporter.branched));
     }
     Plan plan = whole.plan().forPiece(problem, options);
-    SolveState state = SolveState.begin(plan, reporter, reporter.clock(options), knownOptimum);
+    SolveState state =
+        SolveState.begin(plan, reporter, reporter.clock(options), knownOptimum, Proof.NONE);
     state.statistics().reportSeparationTo(whole.statistics());
     Solve.run(
         state, Algorithm.forPlan(algorithms, plan), assembly.network(index).orElse(null), whole);

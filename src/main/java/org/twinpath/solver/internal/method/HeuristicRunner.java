@@ -23,12 +23,20 @@ public final class HeuristicRunner {
   private final SolveState state;
   private final PlugInGuard guard;
   private final SplittableRandom random;
+  private final List<Heuristic> heuristics;
 
   public HeuristicRunner(SolveState state, PlugInGuard guard) {
-    this(state, guard, new SplittableRandom(state.options().seed()));
+    this(state, guard, new SplittableRandom(state.options().seed()), state.plan().heuristics());
   }
 
-  private HeuristicRunner(SolveState state, PlugInGuard guard, SplittableRandom random) {
+  /** One that runs none of the plan's, for a problem that is known to have no network. */
+  public static HeuristicRunner idle(SolveState state, PlugInGuard guard) {
+    return new HeuristicRunner(state, guard, new SplittableRandom(0), List.of());
+  }
+
+  private HeuristicRunner(
+      SolveState state, PlugInGuard guard, SplittableRandom random, List<Heuristic> heuristics) {
+    this.heuristics = heuristics;
     this.state = state;
     this.guard = guard;
     this.random = random;
@@ -38,7 +46,7 @@ public final class HeuristicRunner {
   public List<Runnable> forFurtherThreads(Consumer<HeuristicRunner> task) {
     List<Runnable> tasks = new ArrayList<>();
     for (int thread = 1; thread < state.options().threads(); thread++) {
-      HeuristicRunner own = new HeuristicRunner(state, guard, random.split());
+      HeuristicRunner own = new HeuristicRunner(state, guard, random.split(), heuristics);
       tasks.add(() -> task.accept(own));
     }
     return tasks;
@@ -59,7 +67,7 @@ public final class HeuristicRunner {
 
   /** As above, until {@code stop}, which must include the solve's own stop. */
   public void runAll(Stage stage, @Nullable FractionalPoint relaxation, StopSignal stop) {
-    state.plan().heuristics().forEach(heuristic -> run(heuristic, stage, relaxation, stop));
+    heuristics.forEach(heuristic -> run(heuristic, stage, relaxation, stop));
   }
 
   /** Runs one heuristic, and says whether it improved the incumbent. */

@@ -1,6 +1,7 @@
 package org.twinpath.solver.internal.relaxation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.internal.formulation.LinkList;
@@ -64,6 +65,22 @@ public final class Candidates {
         visitor.visit(other, problem.cost(site, other));
       }
     }
+  }
+
+  /** Whether a cluster has lost all its sites, or a required link is gone. */
+  public boolean areContradictory() {
+    return IntStream.range(0, problem.clusterCount())
+            .anyMatch(cluster -> sitesOf(cluster).length == 0)
+        || !problem.requiredLinks().stream().allMatch(link -> mayUse(link.from(), link.to()));
+  }
+
+  /** For any two sites. */
+  public boolean mayUse(int u, int v) {
+    return problem.cost(u, v) != LinkCosts.NO_LINK && has(u, v);
+  }
+
+  public int[] sitesOf(int cluster) {
+    return Arrays.stream(problem.sitesOf(cluster)).filter(this::has).toArray();
   }
 
   public void remove(int site) {

@@ -324,7 +324,7 @@ public final class NodeLp {
       }
     }
     for (int cluster = 0; firstOrder && cluster < problem.clusterCount(); cluster++) {
-      int[] left = Arrays.stream(problem.sitesOf(cluster)).filter(candidates::has).toArray();
+      int[] left = candidates.sitesOf(cluster);
       if (left.length == 1) {
         lp.setBounds(siteColumn(left[0]), 1, 1);
       }

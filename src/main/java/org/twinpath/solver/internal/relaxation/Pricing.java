@@ -2,12 +2,15 @@ package org.twinpath.solver.internal.relaxation;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.twinpath.lp.LinearProgram;
 import org.twinpath.model.Link;
 import org.twinpath.solver.AlgorithmPart;
 import org.twinpath.solver.internal.formulation.ColumnMap;
 import org.twinpath.solver.internal.formulation.LinkList;
 import org.twinpath.solver.internal.formulation.ObjectiveScale;
+import org.twinpath.solver.internal.proof.Multipliers;
+import org.twinpath.solver.internal.proof.ProofNode;
 import org.twinpath.solver.internal.state.Incumbent;
 import org.twinpath.solver.internal.state.SolveState;
 import org.twinpath.solver.internal.state.Subtree;
@@ -37,11 +40,15 @@ public final class Pricing {
    */
   private static final double NEW_ROOM = 0.8;
 
+  /** Each fixing is a record of the certificate, so it waits longer. */
+  private static final double NEW_ROOM_FOR_PROOF = 0.6;
+
   private final SolveState state;
   private final NodeLp node;
   private final ObjectiveScale scale;
   private final Candidates candidates;
   private final Subtree subtree;
+  private final ProofNode proof;
 
   private Optional<LinkList> survivors = Optional.empty();
   private double lastRoom = Double.POSITIVE_INFINITY;
@@ -50,8 +57,11 @@ public final class Pricing {
   /** What one pass over the links gives: the bound, in the LP's units, and the links to enter. */
   private record Scan(double bound, LinkList entering) {}
 
-  /** Each rise of the node's bound is reported to {@code subtree}. */
-  public Pricing(SolveState state, NodeLp node, Subtree subtree) {
+  /**
+   * Each rise of the node's bound is reported to {@code subtree}, and its reason to {@code proof}.
+   */
+  public Pricing(SolveState state, NodeLp node, Subtree subtree, ProofNode proof) {
+    this.proof = proof;
     this.state = state;
     this.node = node;
     this.subtree = subtree;
@@ -74,6 +84,8 @@ public final class Pricing {
     if (survivors.isEmpty()) {
       fix(
           LagrangianBound.ofDuals(node, new double[node.lp().rowCount()]),
+          Double.POSITIVE_INFINITY,
+          () -> Multipliers.WITHOUT_COSTS,
           Double.POSITIVE_INFINITY);
     }
     return survivors;
@@ -86,7 +98,9 @@ public final class Pricing {
   public boolean repair(double[] farkasRay) {
     Scan scan = scan(LagrangianBound.ofFarkasRay(node, farkasRay), NEGATIVE);
     if (scan.bound() > CONTRADICTION) {
-      raise(Double.POSITIVE_INFINITY);
+      raise(
+          Double.POSITIVE_INFINITY,
+          () -> RowMultipliers.of(node, farkasRay, false, Double.POSITIVE_INFINITY));
       return false;
     }
     node.addLinks(scan.entering());
@@ -106,17 +120,23 @@ public final class Pricing {
                 * scale.typicalObjective()
                 * node.lp().precision()
                 / LinearProgram.USUAL_PRECISION);
-    raise(scale.cost(scan.bound()));
+    double priced = scale.cost(scan.bound());
+    Supplier<Multipliers> multipliers =
+        () ->
+            priced == Double.POSITIVE_INFINITY
+                ? Multipliers.WITHOUT_COSTS
+                : RowMultipliers.of(node, solution.duals(), true, priced);
+    raise(priced, multipliers);
     if (isClosed() || state.stopped()) {
       return false;
     }
     Incumbent incumbent = state.incumbent();
     boolean fixing =
         state.options().uses(AlgorithmPart.ELIMINATION) && incumbent.network().isPresent();
-    double cutoff = fixing ? scale.units(incumbent.cutoff()) : Double.POSITIVE_INFINITY;
-    double room = cutoff - scan.bound();
-    if (!node.isFirstOrder() || room < NEW_ROOM * lastRoom) {
-      fix(lagrangian, room);
+    double cutoff = fixing ? incumbent.cutoff() : Double.POSITIVE_INFINITY;
+    double room = scale.units(cutoff) - scan.bound();
+    if (isFixingDue(room)) {
+      fix(lagrangian, room, fixing ? multipliers : () -> Multipliers.WITHOUT_COSTS, cutoff);
       lastRoom = room;
     }
     boolean thinning = state.options().uses(AlgorithmPart.PRICING);
@@ -125,6 +145,13 @@ public final class Pricing {
     LinkList entering = scan.entering();
     node.addLinks(entering.filter(link -> candidates.has(entering.from(link), entering.to(link))));
     return entering.size() > 0 && scale.cost(solution.objective() - scan.bound()) > negligible;
+  }
+
+  private boolean isFixingDue(double room) {
+    if (state.proof().isGrowing()) {
+      return room < NEW_ROOM_FOR_PROOF * lastRoom;
+    }
+    return !node.isFirstOrder() || room < NEW_ROOM * lastRoom;
   }
 
   private Scan scan(LagrangianBound lagrangian, double negative) {
@@ -141,7 +168,8 @@ public final class Pricing {
     return new Scan(value, entering.list());
   }
 
-  private void fix(LagrangianBound lagrangian, double gap) {
+  private void fix(
+      LagrangianBound lagrangian, double gap, Supplier<Multipliers> reason, double cutoff) {
     ReducedCostFixing fixing =
         new ReducedCostFixing(state.problem(), candidates, lagrangian.sitePenalties(), gap);
     boolean listed =
@@ -150,19 +178,21 @@ public final class Pricing {
             () -> state.stopped() || fixing.size() > MOST_LISTED_LINKS,
             (u, v, reduced) -> fixing.offer(u, v, lagrangian.linkPenalty(u, v, reduced)));
     if (listed) {
+      proof.fix(reason, cutoff);
       survivors = Optional.of(fixing.apply());
       Predicate<Link> isLeft = link -> candidates.has(link.from(), link.to());
       state.debug().checkFixing(node.decisions(), isLeft);
       if (!state.problem().requiredLinks().stream().allMatch(isLeft)) {
-        raise(Double.POSITIVE_INFINITY);
+        raise(Double.POSITIVE_INFINITY, () -> Multipliers.WITHOUT_COSTS);
       }
     }
   }
 
-  private void raise(double newBound) {
+  private void raise(double newBound, Supplier<Multipliers> reason) {
     if (newBound > bound) {
       state.debug().checkBound(node.decisions(), newBound);
       bound = newBound;
+      proof.raise(reason);
       subtree.raiseBound(bound);
     }
   }

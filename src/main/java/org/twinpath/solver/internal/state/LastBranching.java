@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinpath.cut.Cut;
 import org.twinpath.model.FractionalPoint;
@@ -57,29 +56,12 @@ public final class LastBranching {
   public List<Cut> decisions(
       Optional<FractionalPoint> point,
       BiFunction<FractionalPoint, Network, List<Cut>> cutsAgainst) {
-    Map<Link, Double> values = new TreeMap<>();
-    point.ifPresent(
-        at ->
-            IntStream.range(0, at.linkCount())
-                .forEach(
-                    link -> values.put(new Link(at.from(link), at.to(link)), at.linkValue(link))));
-    ToDoubleFunction<Link> value = link -> values.getOrDefault(link, 0.0);
-    if (point.isPresent()
-        && values.values().stream().allMatch(x -> Math.abs(x - Math.rint(x)) < WHOLE)) {
-      Network network =
-          network(values.keySet().stream().filter(link -> value.applyAsDouble(link) > 0.5));
-      List<Cut> cuts =
-          offerIfValid(network)
-              ? List.of(anyOther(network))
-              : cutsAgainst.apply(point.get(), network);
-      Optional<Cut> removing =
-          cuts.stream()
-              .filter(cut -> cut.violation(point.get()) > WHOLE && !decided.contains(cut))
-              .findFirst();
-      if (removing.isPresent()) {
-        return List.of(removing.get());
-      }
+    Optional<Cut> removing = point.flatMap(at -> cutAgainst(at, cutsAgainst));
+    if (removing.isPresent()) {
+      return List.of(removing.get());
     }
+    Map<Link, Double> values = point.map(LastBranching::valuesOf).orElse(Map.of());
+    ToDoubleFunction<Link> value = link -> values.getOrDefault(link, 0.0);
     // The most fractional link, and failing that one which the point uses.
     Optional<Link> open =
         links.stream()
@@ -88,9 +70,38 @@ public final class LastBranching {
                 Comparator.comparingDouble(
                     link -> Math.abs(value.applyAsDouble(link) - 0.5 - WHOLE)));
     if (open.isEmpty()) {
-      offerIfValid(network(links.stream().filter(link -> decided.contains(with(link)))));
+      offerIfValid(state, network(links.stream().filter(link -> decided.contains(with(link)))));
     }
     return open.map(link -> List.of(without(link), with(link))).orElse(List.of());
+  }
+
+  /**
+   * A new decision that removes a whole-numbered point and no cheaper network. If the point is a
+   * network it is offered, and the decision is no valid cut.
+   */
+  public Optional<Cut> cutAgainst(
+      FractionalPoint point, BiFunction<FractionalPoint, Network, List<Cut>> cutsAgainst) {
+    Map<Link, Double> values = valuesOf(point);
+    if (!values.values().stream().allMatch(x -> Math.abs(x - Math.rint(x)) < WHOLE)) {
+      return Optional.empty();
+    }
+    values.values().removeIf(x -> x < 0.5);
+    Network network = network(values.keySet().stream());
+    List<Cut> cuts =
+        offerIfValid(state, network)
+            ? List.of(anyOther(network))
+            : cutsAgainst.apply(point, network);
+    return cuts.stream()
+        .filter(cut -> cut.violation(point) > WHOLE && !decided.contains(cut))
+        .findFirst();
+  }
+
+  public static Map<Link, Double> valuesOf(FractionalPoint point) {
+    Map<Link, Double> values = new TreeMap<>();
+    for (int link = 0; link < point.linkCount(); link++) {
+      values.put(new Link(point.from(link), point.to(link)), point.linkValue(link));
+    }
+    return values;
   }
 
   /** No cost is negative, so a cheaper network lacks one of this one's links. */
@@ -104,7 +115,7 @@ public final class LastBranching {
     return Network.of(state.problem().instance(), used.toList());
   }
 
-  private boolean offerIfValid(Network network) {
+  public static boolean offerIfValid(SolveState state, Network network) {
     boolean valid =
         !network.links().isEmpty() && NetworkChecker.check(state.problem(), network).valid();
     if (valid) {

@@ -36,6 +36,13 @@ public final class OptionText {
     return decimal(text, value -> value >= 0 && value <= 1, "from 0 to 1, where 0.01 is 1 %");
   }
 
+  public static Object yesOrNo(String text) {
+    if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
+      return Boolean.valueOf(text);
+    }
+    throw new InvalidInputException("true or false");
+  }
+
   private static double decimal(String text, DoublePredicate allowed, String expected) {
     try {
       double value = new BigDecimal(text).doubleValue();

@@ -7,6 +7,7 @@ import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 import org.twinpath.solver.SolveListener;
 import org.twinpath.solver.SolveOptions;
+import org.twinpath.solver.internal.proof.Proof;
 
 /**
  * The parts of a solve that its threads share. The incumbent, the bound, the progress and the log
@@ -21,7 +22,8 @@ public record SolveState(
     Incumbent incumbent,
     GlobalBound bound,
     ProgressTracker progress,
-    DebugSolution debug)
+    DebugSolution debug,
+    Proof proof)
     implements StopSignal {
 
   /**
@@ -30,7 +32,11 @@ public record SolveState(
    * @param knownOptimum the {@link DebugSolution}, which only tests give
    */
   public static SolveState begin(
-      Plan plan, SolveListener listener, Termination termination, @Nullable Network knownOptimum) {
+      Plan plan,
+      SolveListener listener,
+      Termination termination,
+      @Nullable Network knownOptimum,
+      Proof proof) {
     Object lock = new Object();
     CostGrid grid = CostGrid.of(plan.problem());
     SolveLog log = new SolveLog(lock, listener, termination);
@@ -47,7 +53,8 @@ public record SolveState(
         incumbent,
         bound,
         new ProgressTracker(lock, incumbent, bound, termination, log, statistics),
-        new DebugSolution(plan.problem(), knownOptimum, incumbent, grid));
+        new DebugSolution(plan.problem(), knownOptimum, incumbent, grid),
+        proof);
   }
 
   public Problem problem() {

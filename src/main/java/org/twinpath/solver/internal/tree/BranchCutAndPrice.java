@@ -11,6 +11,8 @@ import org.twinpath.solver.internal.formulation.StarBound;
 import org.twinpath.solver.internal.method.HeuristicRunner;
 import org.twinpath.solver.internal.method.PlugIn;
 import org.twinpath.solver.internal.method.SeparatorRunner;
+import org.twinpath.solver.internal.proof.Multipliers;
+import org.twinpath.solver.internal.relaxation.Candidates;
 import org.twinpath.solver.internal.relaxation.InitialLinks;
 import org.twinpath.solver.internal.state.NodeQueue;
 import org.twinpath.solver.internal.state.Plan;
@@ -46,7 +48,7 @@ public final class BranchCutAndPrice implements Algorithm {
   @Override
   public void run(SolveState state, SeparatorRunner separators, HeuristicRunner heuristics) {
     int[][] cheapest = CheapestLinks.of(state.problem(), InitialLinks.CHEAPEST, state);
-    state.wholeTree().raiseBound(StarBound.of(state.problem(), cheapest));
+    state.wholeTree().raiseBound(firstBound(state, cheapest));
     heuristics.runAll(Stage.START, null);
     if (state.stopped()) {
       return;
@@ -58,6 +60,25 @@ public final class BranchCutAndPrice implements Algorithm {
     }
     state.progress().enter(Phase.ROOT);
     search(state, separators, heuristics, cheapest);
+  }
+
+  /** The checker has no rule for the star bound, so a certificate begins with a weaker one. */
+  private static double firstBound(SolveState state, int[][] cheapest) {
+    if (!state.proof().isWanted()) {
+      return StarBound.of(state.problem(), cheapest);
+    }
+    Multipliers first = Multipliers.ofCheapestLinks(state.problem(), cheapest);
+    state.proof().root().settleWith(first);
+    return first.bound();
+  }
+
+  @Override
+  public void refute(SolveState state, SeparatorRunner separators, HeuristicRunner heuristics) {
+    if (new Candidates(state.problem()).areContradictory()) {
+      state.proof().root().settleWith(Multipliers.WITHOUT_COSTS);
+    } else {
+      prove(state, separators, heuristics);
+    }
   }
 
   /** Takes over a solve that another algorithm has begun. */

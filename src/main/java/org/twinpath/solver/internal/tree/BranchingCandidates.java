@@ -92,11 +92,8 @@ final class BranchingCandidates {
     Problem problem = point.problem();
     Map<Subject, double[]> sums = new LinkedHashMap<>();
     for (int link = 0; link < point.linkCount(); link++) {
-      int one = problem.clusterOf(point.from(link));
-      int other = problem.clusterOf(point.to(link));
-      double[] sum =
-          sums.computeIfAbsent(
-              new Subject(Math.min(one, other), Math.max(one, other)), pair -> new double[2]);
+      Subject subject = Subject.of(problem, point.from(link), point.to(link));
+      double[] sum = sums.computeIfAbsent(subject, pair -> new double[2]);
       sum[0] += point.linkValue(link);
       sum[1] += point.linkValue(link) * problem.cost(point.from(link), point.to(link));
     }

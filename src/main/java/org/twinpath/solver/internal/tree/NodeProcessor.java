@@ -25,6 +25,7 @@ import org.twinpath.solver.internal.mip.DetachableSearch;
 import org.twinpath.solver.internal.mip.MipStrategy;
 import org.twinpath.solver.internal.mip.ScipBranchAndCut;
 import org.twinpath.solver.internal.mip.SiteModel;
+import org.twinpath.solver.internal.proof.ProofNode;
 import org.twinpath.solver.internal.relaxation.Candidates;
 import org.twinpath.solver.internal.relaxation.InitialLinks;
 import org.twinpath.solver.internal.relaxation.NodeLp;
@@ -39,8 +40,8 @@ import org.twinpath.solver.internal.tree.CutAndPriceLoop.End;
 /**
  * Processes nodes of the search tree on one thread. The {@link FirstOrderLoop} or the {@link
  * CutAndPriceLoop} bounds a node. If that does not close it, a large node is branched on, and a
- * small one is solved by SCIP. Where the costs have more steps than SCIP tells apart, all nodes are
- * branched on.
+ * small one is solved by SCIP. Where the costs have more steps than SCIP tells apart, or a
+ * certificate is wanted, all nodes are branched on.
  */
 final class NodeProcessor {
   /**
@@ -66,6 +67,21 @@ final class NodeProcessor {
   private final Problem problem;
   private final NodeQueue<OpenNode> queue;
   private final BranchingCandidates candidates;
+
+  /** The node that this thread is working on: its place in the queue, its LP and its proof. */
+  private record Node(NodeQueue<OpenNode>.ActiveNode active, NodeLp lp, ProofNode proof) {
+    OpenNode child(NodeLp.WarmStart start, Cut decision, ProofNode ofChild) {
+      return new OpenNode(active.bound(), lp.candidates(), start, decision, ofChild);
+    }
+
+    void divide(NodeLp.WarmStart start, Branching branching) {
+      List<ProofNode> proofs = branching.divide(proof);
+      active.replaceBy(
+          List.of(
+              child(start, branching.down(), proofs.get(0)),
+              child(start, branching.up(), proofs.get(1))));
+    }
+  }
 
   NodeProcessor(
       SolveState state,
@@ -93,7 +109,7 @@ final class NodeProcessor {
       node = new NodeLp(problem, ObjectiveScale.of(state), new Candidates(problem));
       node.setFirstOrder(FirstOrderLoop.suits(state));
       node.addLinks(InitialLinks.of(state, node, cheapest));
-      pricing = new Pricing(state, node, root);
+      pricing = new Pricing(state, node, root, state.proof().root());
       end = bound(node, pricing, FirstOrderLoop.Effort.ROOT, Effort.ROOT);
     } while (end != End.CLOSED
         && !state.stopped()
@@ -109,7 +125,7 @@ final class NodeProcessor {
     if (root.nodeLimit() == 1) {
       state.termination().stop(StopReason.NODE_LIMIT);
     }
-    finish(root, node, pricing, end);
+    finish(new Node(root, node, state.proof().root()), pricing, end);
   }
 
   /** Takes nodes from the queue until the solve stops. */
@@ -126,9 +142,9 @@ final class NodeProcessor {
     NodeLp node = new NodeLp(problem, open.parent().scale(), new Candidates(open.candidates()));
     node.restore(open.parent());
     node.decide(open.decision());
-    Pricing pricing = new Pricing(state, node, active);
+    Pricing pricing = new Pricing(state, node, active, open.proof());
     End end = bound(node, pricing, FirstOrderLoop.Effort.NODE, Effort.NODE);
-    finish(active, node, pricing, end);
+    finish(new Node(active, node, open.proof()), pricing, end);
   }
 
   /** By the first-order method while that serves, and then by the simplex. */
@@ -144,14 +160,16 @@ final class NodeProcessor {
   }
 
   /** After a stop the node stays active, so that its bound goes on counting. */
-  private void finish(
-      NodeQueue<OpenNode>.ActiveNode active, NodeLp node, Pricing pricing, End end) {
+  private void finish(Node node, Pricing pricing, End end) {
+    node.proof().settle();
     if (end == End.CLOSED) {
-      close(active, node);
+      close(node);
     } else if (!state.stopped()) {
       state.progress().enter(Phase.TREE);
       Optional<LinkList> links = pricing.survivors();
-      boolean own = state.incumbent().isBeyondScip();
+      // Listing them can show that a required link is gone, which may end the solve.
+      node.proof().settle();
+      boolean own = state.incumbent().isBeyondScip() || state.proof().isWanted();
       boolean small =
           !own
               && options.uses(AlgorithmPart.HANDOVER)
@@ -159,42 +177,59 @@ final class NodeProcessor {
               && links.get().size() <= SMALL;
       boolean branching =
           !small && end == End.STALLED && (own || options.uses(AlgorithmPart.SPLITTING));
-      if (branching && branch(active, node)) {
+      if (branching && branch(node)) {
         return;
       }
       if (links.isEmpty()) {
         state.termination().stop(StopReason.MEMORY_LIMIT);
-      } else if (own || !solveInScip(active, node, links.get())) {
-        narrow(active, node, links.get());
+      } else if (own || !solveInScip(node, links.get())) {
+        narrow(node, links.get());
       }
     }
   }
 
   /** Replaces a node that has nothing fractional to branch on, and that SCIP cannot close. */
-  private void narrow(NodeQueue<OpenNode>.ActiveNode active, NodeLp node, LinkList links) {
-    node.setFirstOrder(false);
-    LinearProgram lp = node.lp();
+  private void narrow(Node node, LinkList links) {
+    node.lp().setFirstOrder(false);
+    LinearProgram lp = node.lp().lp();
     boolean solved =
         lp.solve(Double.POSITIVE_INFINITY, state::stopped) == LinearProgram.Outcome.OPTIMAL;
     if (state.stopped()) {
       return;
     }
     Optional<FractionalPoint> point =
-        solved ? Optional.of(node.columns().point(lp.solution().values())) : Optional.empty();
+        solved ? Optional.of(node.lp().columns().point(lp.solution().values())) : Optional.empty();
     List<Link> left =
         IntStream.range(0, links.size())
             .mapToObj(link -> new Link(links.from(link), links.to(link)))
             .toList();
-    List<Cut> decisions =
-        new LastBranching(state, node.decisions(), left).decisions(point, this::cutsAgainst);
-    NodeLp.WarmStart parent = node.warmStart();
-    if (decisions.isEmpty()) {
-      close(active, node);
+    LastBranching last = new LastBranching(state, node.lp().decisions(), left);
+    if (!state.proof().isWanted()) {
+      replace(node, last.decisions(point, this::cutsAgainst));
+      return;
+    }
+    Optional<Cut> cut =
+        point
+            .flatMap(at -> last.cutAgainst(at, this::cutsAgainst))
+            .filter(found -> found.witness().isPresent());
+    if (cut.isPresent()) {
+      replace(node, List.of(cut.get()));
     } else {
-      active.replaceBy(
-          decisions.stream()
-              .map(each -> new OpenNode(active.bound(), node.candidates(), parent, each))
-              .toList());
+      new CheckableEnding(state, node.lp(), point)
+          .next(left, node.proof())
+          .ifPresentOrElse(next -> node.divide(node.lp().warmStart(), next), () -> close(node));
+    }
+  }
+
+  /** By a child for each decision. A valid cut leaves the node the same for its proof. */
+  private void replace(Node node, List<Cut> decisions) {
+    if (decisions.isEmpty()) {
+      close(node);
+    } else {
+      NodeLp.WarmStart start = node.lp().warmStart();
+      node.active()
+          .replaceBy(
+              decisions.stream().map(each -> node.child(start, each, node.proof())).toList());
     }
   }
 
@@ -204,13 +239,14 @@ final class NodeProcessor {
     return fans.isEmpty() ? ConnectivityCuts.of(problem, network) : fans;
   }
 
-  private void close(NodeQueue<OpenNode>.ActiveNode active, NodeLp node) {
-    state.debug().checkBound(node.decisions(), Double.POSITIVE_INFINITY);
-    active.replaceBy(List.of());
+  private void close(Node node) {
+    state.debug().checkBound(node.lp().decisions(), Double.POSITIVE_INFINITY);
+    node.active().replaceBy(List.of());
   }
 
   /** Says whether there was something to branch on. */
-  private boolean branch(NodeQueue<OpenNode>.ActiveNode active, NodeLp node) {
+  private boolean branch(Node parent) {
+    NodeLp node = parent.lp();
     if (!node.isFirstOrder()) {
       node.dropIdleCuts(INHERITED_IDLENESS);
       if (node.lp().solve(Double.POSITIVE_INFINITY, state::stopped)
@@ -230,19 +266,16 @@ final class NodeProcessor {
     if (heuristics.isDueAtNode()) {
       heuristics.guide(point);
     }
-    NodeLp.WarmStart parent = node.warmStart();
-    Branching chosen = new StrongBranching(state, candidates).choose(node, offered);
-    active.replaceBy(
-        List.of(
-            new OpenNode(active.bound(), node.candidates(), parent, chosen.down()),
-            new OpenNode(active.bound(), node.candidates(), parent, chosen.up())));
+    NodeLp.WarmStart start = node.warmStart();
+    parent.divide(start, new StrongBranching(state, candidates).choose(node, offered));
     return true;
   }
 
   /** Says whether that closed the node. */
-  private boolean solveInScip(NodeQueue<OpenNode>.ActiveNode active, NodeLp node, LinkList links) {
+  private boolean solveInScip(Node node, LinkList links) {
+    NodeQueue<OpenNode>.ActiveNode active = node.active();
     state.log().line("SCIP takes a subproblem of " + links.size() + " links");
-    SiteModel model = new SiteModel(problem, links, node.decisions(), node.cuts());
+    SiteModel model = new SiteModel(problem, links, node.lp().decisions(), node.lp().cuts());
     MipStrategy strategy = new SubtreeStrategy(state, separators, model, heuristics);
     Runnable search = () -> ScipBranchAndCut.run(state, model, strategy, active);
     if (links.size() < BULKY) {
@@ -252,7 +285,7 @@ final class NodeProcessor {
     }
     boolean closed = !state.stopped() && state.incumbent().rulesOut(active.bound());
     if (closed) {
-      close(active, node);
+      close(node);
     }
     return closed;
   }

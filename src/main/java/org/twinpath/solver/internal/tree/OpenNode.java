@@ -1,6 +1,7 @@
 package org.twinpath.solver.internal.tree;
 
 import org.twinpath.cut.Cut;
+import org.twinpath.solver.internal.proof.ProofNode;
 import org.twinpath.solver.internal.relaxation.Candidates;
 import org.twinpath.solver.internal.relaxation.NodeLp;
 import org.twinpath.solver.internal.state.NodeQueue;
@@ -10,5 +11,6 @@ import org.twinpath.solver.internal.state.NodeQueue;
  *
  * @param bound on its networks that are cheaper than the incumbent
  */
-record OpenNode(double bound, Candidates candidates, NodeLp.WarmStart parent, Cut decision)
+record OpenNode(
+    double bound, Candidates candidates, NodeLp.WarmStart parent, Cut decision, ProofNode proof)
     implements NodeQueue.Open {}

@@ -64,7 +64,7 @@ class RootReductionsTest {
     // Networks that the LP comes across go to another solve, so the incumbent stays poor.
     SolveParts other = SolveParts.of(problem, "heuristics=none");
     HeuristicSchedule heuristics = new HeuristicSchedule(other.state(), other.heuristics());
-    Pricing pricing = new Pricing(state, node, state.wholeTree());
+    Pricing pricing = new Pricing(state, node, state.wholeTree(), state.proof().root());
     if (firstOrder) {
       node.setFirstOrder(true);
       new FirstOrderLoop(

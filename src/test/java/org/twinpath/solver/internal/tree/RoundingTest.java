@@ -100,7 +100,8 @@ class RoundingTest {
     double[] duals = {64 + size, 64 - size, 64 + size, 64 - size, 0, 0, 0, 0};
     double[] zeros = new double[node.lp().columnCount()];
 
-    new Pricing(state, node, state.wholeTree()).price(new Solution(0, zeros, duals, zeros), 0);
+    new Pricing(state, node, state.wholeTree(), state.proof().root())
+        .price(new Solution(0, zeros, duals, zeros), 0);
 
     assertThat(state.bound().value()).isLessThanOrEqualTo(120);
     assertThat(candidates.siteCount()).isEqualTo(4);
@@ -122,7 +123,8 @@ class RoundingTest {
     double[] zeros = new double[node.lp().columnCount()];
     NodeQueue<OpenNode>.ActiveNode root = new NodeQueue<OpenNode>(state, 1).activateRoot();
 
-    new Pricing(state, node, root).price(new Solution(0, zeros, ones, zeros), 0);
+    new Pricing(state, node, root, state.proof().root())
+        .price(new Solution(0, zeros, ones, zeros), 0);
 
     assertThat(root.bound()).isCloseTo(2.0 * count - instance.linkCount(), within(1e-6));
   }

@@ -141,7 +141,7 @@ class WorkedExampleTest {
     node.addLinks(list);
     queue = new NodeQueue<>(state, 1000);
     root = queue.activateRoot();
-    pricing = new Pricing(state, node, root);
+    pricing = new Pricing(state, node, root, state.proof().root());
     says("each site's %s cheapest links", InitialLinks.CHEAPEST);
     says("%s of the %s", list.size(), instance.linkCount());
 
@@ -293,8 +293,10 @@ class WorkedExampleTest {
         "Root: bound " + number(root.bound()) + ", incumbent " + number(incumbent.cost());
     List<OpenNode> children =
         List.of(
-            new OpenNode(root.bound(), node.candidates(), parent, chosen.down()),
-            new OpenNode(root.bound(), node.candidates(), parent, chosen.up()));
+            new OpenNode(
+                root.bound(), node.candidates(), parent, chosen.down(), state.proof().root()),
+            new OpenNode(
+                root.bound(), node.candidates(), parent, chosen.up(), state.proof().root()));
     shows(
         "branching",
         Picture.branching(
