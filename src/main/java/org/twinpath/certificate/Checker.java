@@ -34,8 +34,8 @@ public final class Checker {
 
   // A hostile file must take neither much memory, counted in ints, nor much time for its size.
   private static final int MOST_HELD = 1 << 25;
-  private static final long FREE_STEPS = 1_000_000_000;
-  private static final long STEPS_PER_BYTE = 4000;
+  private static final long FREE_STEPS = 200_000_000;
+  private static final long STEPS_PER_BYTE_OR_LINK = 500;
 
   /** Says where a certificate fails, and why. */
   @SuppressWarnings("serial")
@@ -472,7 +472,7 @@ public final class Checker {
       cut.links(members[i], members[j], true, -2);
     }
     require(count % 2 == 1, "The number of pairs is even.");
-    cut.rightSide = 1 - count;
+    cut.rightSide = 1L - count;
   }
 
   /** x(δ(H)) + s(H) + Σ x(δ(T)) ≥ 3 t + 1 */
@@ -663,7 +663,7 @@ public final class Checker {
 
   private void spend(long more) {
     steps += more;
-    long allowed = FREE_STEPS + STEPS_PER_BYTE * in.storedBytes;
+    long allowed = FREE_STEPS + STEPS_PER_BYTE_OR_LINK * (in.storedBytes + cost.length);
     require(steps <= allowed, "The proof is too much work for its size. Unpack it if gzipped.");
   }
 
