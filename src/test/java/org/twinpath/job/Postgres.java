@@ -8,6 +8,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.OptionalInt;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
@@ -58,6 +59,10 @@ record Postgres(String name) {
       return address(container.getHost(), container.getFirstMappedPort());
     }
     try {
+      OptionalInt installed = DebianPostgres.start(USER);
+      if (installed.isPresent()) {
+        return address("127.0.0.1", installed.getAsInt());
+      }
       EmbeddedPostgres server =
           EmbeddedPostgres.builder().setPGStartupWait(Duration.ofMinutes(2)).start();
       return address("localhost", server.getPort());
