@@ -54,7 +54,7 @@ public final class Checker {
   record SiteTerm(int[] sites, int coefficient) {}
 
   /** What the networks of a node of the tree may use, and the pairs of clusters that they link. */
-  private record Node(BitSet sites, BitSet links, BitSet linked, int size) {}
+  record Node(BitSet sites, BitSet links, BitSet linked, int size) {}
 
   // The problem. The number of a link, or of a pair of clusters, is where a search finds its key.
   final String kind;
@@ -82,7 +82,7 @@ public final class Checker {
 
   private final Input in;
   private final List<Cut> cuts = new ArrayList<>();
-  private Node node = new Node(new BitSet(), new BitSet(), new BitSet(), 0);
+  Node node = new Node(new BitSet(), new BitSet(), new BitSet(), 0);
   private long held;
   private long steps;
 
