@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -15,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
+import org.twinpath.testing.Ports;
 
 /** A server of Debian's build for this JVM alone, on a free port of loopback. */
 final class DebianPostgres {
@@ -37,10 +36,7 @@ final class DebianPostgres {
           data,
           data.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("postgres"));
     }
-    int port;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
+    int port = Ports.free();
     String control = programs.get() + "/pg_ctl";
     String settings =
         "-F -h 127.0.0.1 -p " + port + " -c unix_socket_directories= -c max_connections=300";

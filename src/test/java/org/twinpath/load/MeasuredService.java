@@ -3,8 +3,6 @@ package org.twinpath.load;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.net.URLConnection;
 import java.net.http.HttpClient;
@@ -21,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
+import org.twinpath.testing.Ports;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -43,9 +42,7 @@ final class MeasuredService implements AutoCloseable {
 
   MeasuredService(Path jar, int workers, Path log) throws IOException {
     System.setProperty("http.maxConnections", "1000");
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
+    port = Ports.free();
     process =
         new ProcessBuilder(
                 JDK_TOOLS.resolve("java").toString(),

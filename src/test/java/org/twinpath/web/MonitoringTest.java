@@ -8,8 +8,6 @@ import static org.twinpath.web.Client.JOBS;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.twinpath.testing.Ports;
 import tools.jackson.databind.JsonNode;
 
 /** Holds deploy/ against the real Prometheus and promtool. Skipped where they are not on PATH. */
@@ -54,7 +53,7 @@ class MonitoringTest {
         new ArrayList<>(Contract.JSON.readTree(DASHBOARD).findValuesAsString("expr"));
     assertThat(queries).hasSizeGreaterThan(20);
     METRIC.matcher(Files.readString(RULES)).results().map(MatchResult::group).forEach(queries::add);
-    Client prometheus = new Client(freePort());
+    Client prometheus = new Client(Ports.free());
     Process process = startPrometheus(folder, prometheus.port());
     String running = service.post(JOBS, Samples.scattered(700)).accepted();
     try {
@@ -133,11 +132,5 @@ class MonitoringTest {
             .findFirst();
     assumeTrue(found.isPresent(), name + " is not on PATH");
     return found.orElseThrow().toString();
-  }
-
-  private static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
   }
 }
