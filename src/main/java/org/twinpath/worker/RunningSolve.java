@@ -11,7 +11,7 @@ import org.twinpath.solver.SolveListener;
 
 /** A solve in a solver process, as the service sees it. Thread-safe. */
 public final class RunningSolve {
-  /** The largest certificate is written in a tenth of this. */
+  /** How long a solver may take to write its certificate, whatever its deadline. */
   private static final double CERTIFYING_SECONDS = 120;
 
   private final SolveListener listener;

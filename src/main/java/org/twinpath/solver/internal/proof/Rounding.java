@@ -30,9 +30,9 @@ record Rounding(long scale, double factor) {
     if (step.size() == 0 || !step.withCosts()) {
       return new Rounding(step.withCosts() ? 1 : 0, largest / weight);
     }
-    // Multipliers that reach far beyond the claim are shrunk, which keeps the numbers small. A
-    // bound
-    // is concave in them and not negative without them, so it shrinks by no more than they do.
+    // Multipliers that reach far beyond the claim are shrunk, which keeps the numbers small.
+    // A bound is concave in them and not negative without them, so it shrinks by no more than
+    // they do.
     double reach = unit.units(step.reach());
     double share = Math.min(1, (2.0 * claim + 2) / reach);
     double margin = share * reach - (claim - 1);
