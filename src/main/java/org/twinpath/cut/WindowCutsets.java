@@ -207,14 +207,18 @@ final class WindowCutsets {
       System.arraycopy(followers[vertices[at]], 0, sites, size, followers[vertices[at]].length);
       size += followers[vertices[at]].length;
     }
+    Arrays.sort(sites, 0, size);
+    int following = size;
     // In S, an unused site keeps the right-hand side up if the LP turns to it.
     for (int site : own) {
-      if (!support.isUsed(site)) {
+      if (!support.isUsed(site) && Arrays.binarySearch(sites, 0, following, site) < 0) {
         sites[size++] = site;
       }
     }
     int[] set = Arrays.copyOf(sites, size);
-    Arrays.sort(set);
+    if (size > following) {
+      Arrays.sort(set);
+    }
     Witness witness =
         2 * size > problem.siteCount()
             ? new Witness.Cutset(others(set), outside, near)

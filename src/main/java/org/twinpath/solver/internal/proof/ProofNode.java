@@ -27,13 +27,19 @@ public final class ProofNode {
     this.proof = proof;
   }
 
-  /** Notes multipliers that raise the node's bound. They are built only if they are wanted. */
+  /**
+   * Notes multipliers that raise the node's bound. They are built only if they are wanted, and are
+   * settled at once if they show the node to be empty, which may end the solve.
+   */
   public void raise(Supplier<Multipliers> multipliers) {
     if (proof.isGrowing()) {
       Multipliers offered = multipliers.get();
       if (offered.bound() > Math.max(best.bound(), latest.bound())) {
         latest = offered;
         fixingsBeforeLatest = fixings.size();
+      }
+      if (offered.bound() == Double.POSITIVE_INFINITY) {
+        settle();
       }
     }
   }

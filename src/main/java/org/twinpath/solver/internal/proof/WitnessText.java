@@ -50,14 +50,13 @@ final class WitnessText {
   }
 
   /**
-   * The clusters whose usable sites are all among these, and then the other sites. A site may be
-   * given twice.
+   * The clusters whose usable sites are all among these distinct ones, and then the other sites.
    */
   String sites(int[] sites) {
     int[] counts = new int[usableCounts.length];
     BitSet further = new BitSet();
     for (int site : sites) {
-      if (problem.isUsable(site) && !further.get(site)) {
+      if (problem.isUsable(site)) {
         further.set(site);
         counts[problem.clusterOf(site)]++;
       }

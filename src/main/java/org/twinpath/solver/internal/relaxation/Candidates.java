@@ -70,7 +70,7 @@ public final class Candidates {
   /** Whether a cluster has lost all its sites, or a required link is gone. */
   public boolean areContradictory() {
     return IntStream.range(0, problem.clusterCount())
-            .anyMatch(cluster -> sitesOf(cluster).length == 0)
+            .anyMatch(cluster -> Arrays.stream(problem.sitesOf(cluster)).noneMatch(this::has))
         || !problem.requiredLinks().stream().allMatch(link -> mayUse(link.from(), link.to()));
   }
 

@@ -1,10 +1,10 @@
 package org.twinpath.solver.internal.relaxation;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.twinpath.lp.LinearProgram;
-import org.twinpath.model.Link;
 import org.twinpath.solver.AlgorithmPart;
 import org.twinpath.solver.internal.formulation.ColumnMap;
 import org.twinpath.solver.internal.formulation.LinkList;
@@ -122,10 +122,11 @@ public final class Pricing {
                 / LinearProgram.USUAL_PRECISION);
     double priced = scale.cost(scan.bound());
     Supplier<Multipliers> multipliers =
-        () ->
-            priced == Double.POSITIVE_INFINITY
-                ? Multipliers.WITHOUT_COSTS
-                : RowMultipliers.of(node, solution.duals(), true, priced);
+        once(
+            () ->
+                priced == Double.POSITIVE_INFINITY
+                    ? Multipliers.WITHOUT_COSTS
+                    : RowMultipliers.of(node, solution.duals(), true, priced));
     raise(priced, multipliers);
     if (isClosed() || state.stopped()) {
       return false;
@@ -145,6 +146,16 @@ public final class Pricing {
     LinkList entering = scan.entering();
     node.addLinks(entering.filter(link -> candidates.has(entering.from(link), entering.to(link))));
     return entering.size() > 0 && scale.cost(solution.objective() - scan.bound()) > negligible;
+  }
+
+  private static Supplier<Multipliers> once(Supplier<Multipliers> builder) {
+    List<Multipliers> built = new ArrayList<>(1);
+    return () -> {
+      if (built.isEmpty()) {
+        built.add(builder.get());
+      }
+      return built.get(0);
+    };
   }
 
   private boolean isFixingDue(double room) {
@@ -180,9 +191,8 @@ public final class Pricing {
     if (listed) {
       proof.fix(reason, cutoff);
       survivors = Optional.of(fixing.apply());
-      Predicate<Link> isLeft = link -> candidates.has(link.from(), link.to());
-      state.debug().checkFixing(node.decisions(), isLeft);
-      if (!state.problem().requiredLinks().stream().allMatch(isLeft)) {
+      state.debug().checkFixing(node.decisions(), link -> candidates.has(link.from(), link.to()));
+      if (candidates.areContradictory()) {
         raise(Double.POSITIVE_INFINITY, () -> Multipliers.WITHOUT_COSTS);
       }
     }

@@ -167,8 +167,6 @@ final class NodeProcessor {
     } else if (!state.stopped()) {
       state.progress().enter(Phase.TREE);
       Optional<LinkList> links = pricing.survivors();
-      // Listing them can show that a required link is gone, which may end the solve.
-      node.proof().settle();
       boolean own = state.incumbent().isBeyondScip() || state.proof().isWanted();
       boolean small =
           !own
