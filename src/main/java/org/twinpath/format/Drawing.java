@@ -5,24 +5,39 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.twinpath.format.internal.geo.Crs;
+import org.twinpath.format.internal.geo.Lines;
 import org.twinpath.format.internal.output.InstanceJson;
 import org.twinpath.format.internal.output.JsonText;
+import org.twinpath.model.Details;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Instance;
+import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Line;
 import org.twinpath.model.Link;
+import org.twinpath.model.LinkDetails;
 import org.twinpath.model.Position;
+import org.twinpath.model.Site;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** An instance as compact JSON for a client that draws it. */
 public final class Drawing {
-  /** As many links as a browser can draw and lay out. */
+  /** As many links as a browser can lay out. */
   private static final long MOST_LINKS = 50_000;
+
+  /** As many as it can draw. So many are listed only where they are sparse, as streets are. */
+  private static final long MOST_STREETS = 150_000;
+
+  private static final int STREETS_PER_SITE = 3;
 
   /**
    * A site's cheapest links place it among its neighbours; as many others fix the overall shape.
@@ -37,7 +52,8 @@ public final class Drawing {
    * coordinates imply them. If there are too many, they are null for {@code positioned} sites and
    * otherwise a sample to compute a layout from, which {@code sampled} says. Every site has a
    * {@code need}, unless all are protected. If links do not run straight, {@code lines} has each
-   * part of theirs as {@code [from, to, x, y, x, y, ...]}.
+   * part of theirs as {@code [from, to, x, y, x, y, ...]}. Required and forbidden links are listed
+   * as {@code [from, to]}.
    */
   public static String json(Instance instance) {
     boolean positioned = isPositioned(instance);
@@ -63,7 +79,11 @@ public final class Drawing {
               : site.set("x", JsonText.number(position.x()))
                   .set("y", JsonText.number(position.y())));
     }
-    if (instance.costs() instanceof DistanceCosts || (linkCount > MOST_LINKS && positioned)) {
+    Optional.ofNullable(instance.details().currency())
+        .ifPresent(label -> drawing.put("currency", label));
+    addEnds(drawing, "requiredLinks", instance.requirements().requiredLinks());
+    addEnds(drawing, "forbiddenLinks", instance.requirements().forbiddenLinks());
+    if (listsNone(instance, linkCount)) {
       return drawing.putNull("links").toString();
     }
     if (!sampled) {
@@ -83,11 +103,71 @@ public final class Drawing {
   /** The most links that {@link #json} lists. */
   public static long mostLinks(Instance instance) {
     long count = instance.linkCount();
-    if (instance.costs() instanceof DistanceCosts
-        || (count > MOST_LINKS && isPositioned(instance))) {
+    if (listsNone(instance, count)) {
       return 0;
     }
     return count > MOST_LINKS ? Math.min(count, 2L * SAMPLE * instance.siteCount()) : count;
+  }
+
+  /**
+   * The instance with its positions and lines in WGS 84, for a map of the world. One that is
+   * nowhere on the globe stays as it is. Costs and lengths do not change.
+   */
+  public static Instance inDegrees(Instance instance) {
+    Crs crs = Crs.of(instance);
+    if (!crs.isOnGlobe() || crs.equals(Crs.WGS84)) {
+      return instance;
+    }
+    try {
+      return moved(instance, crs.isGeographic(), crs.to(Crs.WGS84));
+    } catch (InvalidInputException outsideTheProjection) {
+      return instance;
+    }
+  }
+
+  private static Instance moved(
+      Instance instance, boolean geographic, UnaryOperator<Position> move) {
+    List<Site> sites = new ArrayList<>();
+    for (Site site : instance.sites()) {
+      Position position = site.position();
+      sites.add(position == null ? site : site.withPosition(move.apply(position)));
+    }
+    Details details = instance.details();
+    Map<Link, LinkDetails> links = new TreeMap<>(details.links());
+    links.replaceAll(
+        (link, own) -> {
+          Line line = own.line();
+          return line == null
+              ? own
+              : new LinkDetails(
+                  own.kilometres(),
+                  Lines.map(line, geographic, move),
+                  own.existing(),
+                  own.attributes());
+        });
+    return new Instance(
+        instance.name(),
+        sites,
+        instance.costs(),
+        instance.requirements(),
+        new Details(
+            details.currency(),
+            null,
+            details.kilometresPerCost(),
+            details.columns(),
+            details.sites(),
+            links));
+  }
+
+  private static boolean listsNone(Instance instance, long count) {
+    long streets = Math.min(MOST_STREETS, (long) STREETS_PER_SITE * instance.siteCount());
+    return instance.costs() instanceof DistanceCosts
+        || (count > Math.max(MOST_LINKS, streets) && isPositioned(instance));
+  }
+
+  private static void addEnds(ObjectNode drawing, String name, Set<Link> links) {
+    links.forEach(
+        link -> drawing.withArrayProperty(name).addArray().add(link.from()).add(link.to()));
   }
 
   private static boolean isPositioned(Instance instance) {

@@ -54,7 +54,20 @@ public enum ReadOption {
       "matrixZero",
       "What 0 means in a matrix: none, for no link, or free, for a link that costs 0."),
   GAP_TOLERANCE(
-      "gapTolerance", "Gaps between streets of up to so many metres are closed; by default 2.");
+      "gapTolerance", "Gaps between streets of up to so many metres are closed; by default 2."),
+  LAT_FIELD("latField", "The column or attribute that holds a site's latitude."),
+  LON_FIELD("lonField", "The column or attribute that holds a site's longitude."),
+  X_FIELD("xField", "The column or attribute that holds a site's x, or easting."),
+  Y_FIELD("yField", "The column or attribute that holds a site's y, or northing."),
+  OPENING_COST_FIELD(
+      "openingCostField", "The column or attribute that holds the cost of opening a site."),
+  UNUSED_FIELDS(
+      "unusedFields", "Columns or attributes that mean nothing, whatever they are called: a,b."),
+  LIFTED_SITES(
+      "liftedSites", "Ids of sites that the instance no longer requires or forbids: a,b,c."),
+  LIFTED_LINKS("liftedLinks", "Links that the instance no longer requires or forbids: a:b,c:d."),
+  SITE_COSTS("siteCosts", "Other costs for opening sites: a:1200,b:0."),
+  LINK_COSTS("linkCosts", "Other costs for links, which are added if they are new: a:b:500,c:d:0.");
 
   private final String key;
   private final String meaning;

@@ -5,9 +5,13 @@ import static org.twinpath.format.internal.input.Messages.quote;
 import java.nio.charset.Charset;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.format.internal.builder.CostChanges;
 import org.twinpath.format.internal.builder.NeedsBuilder;
 import org.twinpath.format.internal.builder.RequirementsBuilder;
 import org.twinpath.format.internal.geo.Crs;
@@ -16,15 +20,27 @@ import org.twinpath.format.internal.input.DecimalMark;
 import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.NeedWords;
+import org.twinpath.format.internal.input.OptionLists;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Link;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Checked values of {@link ReadOption}s. Immutable. */
 public final class ReadOptions {
   public static final ReadOptions DEFAULTS = new ReadOptions(Map.of());
 
   private static final int LONGEST_CURRENCY = 24;
+
+  /** The options that can change an instance without its file. */
+  private static final List<List<ReadOption>> CHANGES =
+      List.of(
+          RequirementsBuilder.OPTIONS,
+          RequirementsBuilder.LIFTING,
+          NeedsBuilder.OPTIONS,
+          CostChanges.OPTIONS);
 
   private final Map<ReadOption, String> values;
 
@@ -65,14 +81,19 @@ public final class ReadOptions {
   }
 
   /**
-   * Adds the required and forbidden sites and links of these options to an instance that has
-   * already been read, and gives the sites that they list by need that need.
+   * Changes an instance that has already been read: its requirements, needs and costs, as far as
+   * these options list them.
    *
    * @throws InvalidInputException if any other option is set, since it needs the file
    */
   public Instance applyTo(Instance instance) {
+    return applyTo(instance, InputLimits.DEFAULTS, warning -> {});
+  }
+
+  /** As {@link #applyTo(Instance)}, within these limits and with what was assumed. */
+  public Instance applyTo(Instance instance, InputLimits limits, Consumer<String> warnings) {
     for (ReadOption option : values.keySet()) {
-      if (!RequirementsBuilder.OPTIONS.contains(option) && !NeedsBuilder.OPTIONS.contains(option)) {
+      if (CHANGES.stream().noneMatch(kind -> kind.contains(option))) {
         throw new InvalidInputException(
             "The option "
                 + option.key()
@@ -82,14 +103,51 @@ public final class ReadOptions {
     }
     RequirementsBuilder requirements = new RequirementsBuilder();
     requirements.add(instance.requirements());
-    ReadContext context = newContext(InputLimits.DEFAULTS);
+    ReadContext context = newContext(limits);
     NeedsBuilder needs = new NeedsBuilder(context);
     if (NeedsBuilder.OPTIONS.stream().anyMatch(values::containsKey)) {
       for (int site = 0; site < instance.siteCount(); site++) {
         needs.state(site, instance.need(instance.clusterOf(site)));
       }
     }
-    return needs.applyTo(requirements.applyTo(instance, context));
+    Instance priced = CostChanges.of(instance, context).applyTo(instance, context);
+    Instance changed = needs.applyTo(requirements.applyTo(priced, context));
+    context.warnings().forEach(warnings);
+    return changed;
+  }
+
+  /**
+   * The options to show for an instance that was read with {@code earlier} and then changed by
+   * these. Changed costs add up. Earlier lists of requirements go if any are lifted, since they may
+   * no longer hold.
+   */
+  public Map<String, Object> after(Map<String, Object> earlier) {
+    Map<String, Object> shown = new LinkedHashMap<>(earlier);
+    RequirementsBuilder.LIFTING.forEach(option -> shown.remove(option.key()));
+    if (RequirementsBuilder.LIFTING.stream().anyMatch(values::containsKey)) {
+      RequirementsBuilder.OPTIONS.forEach(option -> shown.remove(option.key()));
+    }
+    shown.putAll(asMap());
+    ReadContext context = newContext(InputLimits.DEFAULTS);
+    for (ReadOption option : CostChanges.OPTIONS) {
+      if (values.containsKey(option) && earlier.get(option.key()) instanceof String before) {
+        ArrayNode all = JsonNodeFactory.instance.arrayNode();
+        OptionLists.items(before, context).forEach(all::add);
+        OptionLists.items(option, context).forEach(all::add);
+        shown.put(option.key(), all.toString());
+      }
+    }
+    return shown;
+  }
+
+  /** The sites whose opening cost these options set. */
+  public Set<Integer> repricedSites(Instance instance) {
+    return CostChanges.of(instance, newContext(InputLimits.DEFAULTS)).sites().keySet();
+  }
+
+  /** The links whose cost these options set. */
+  public Set<Link> repricedLinks(Instance instance) {
+    return CostChanges.of(instance, newContext(InputLimits.DEFAULTS)).links().keySet();
   }
 
   /** A fresh context in which to read one input with these options. */

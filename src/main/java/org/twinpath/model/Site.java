@@ -46,6 +46,24 @@ public record Site(
     return new Site(id, newCluster, label, position, openingCost, need);
   }
 
+  public Site withOpeningCost(double newCost) {
+    return new Site(id, cluster, label, position, newCost, need);
+  }
+
+  public Site withPosition(@Nullable Position newPosition) {
+    return new Site(id, cluster, label, newPosition, openingCost, need);
+  }
+
+  /** For a message: its id in quotation marks, and then any label in brackets. */
+  public String quoted() {
+    return '"' + id + '"' + (label == null || label.equals(id) ? "" : " (" + label + ")");
+  }
+
+  /** Its label, or else its id. */
+  public String name() {
+    return label == null ? id : label;
+  }
+
   public Site withNeed(Need newNeed) {
     return new Site(id, cluster, label, position, openingCost, newNeed);
   }

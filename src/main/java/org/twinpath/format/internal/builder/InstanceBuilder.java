@@ -207,6 +207,7 @@ public final class InstanceBuilder {
     if (links != null) {
       links.warnOfDropped(instance);
     }
+    instance = CostChanges.of(instance, context).applyTo(instance, context);
     instance = needs.applyTo(requirements.applyTo(instance, context));
     return new ParsedInstance(instance, format, clustering, context.warnings());
   }

@@ -1,17 +1,17 @@
 package org.twinpath.format.internal.builder;
 
 import static org.twinpath.format.internal.input.Messages.fault;
-import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.OptionLists;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
@@ -30,8 +30,9 @@ public final class RequirementsBuilder {
           ReadOption.REQUIRED_LINKS,
           ReadOption.FORBIDDEN_LINKS);
 
-  /** Ids may hold colons themselves, as IPv6 addresses do, so several splits are tried. */
-  private static final int MOST_COLONS = 32;
+  /** The options that take back what the file or an earlier job asks, before those add more. */
+  public static final List<ReadOption> LIFTING =
+      List.of(ReadOption.LIFTED_SITES, ReadOption.LIFTED_LINKS);
 
   private final Set<Integer> requiredSites = new HashSet<>();
   private final Set<Integer> forbiddenSites = new HashSet<>();
@@ -66,14 +67,16 @@ public final class RequirementsBuilder {
   }
 
   public Instance applyTo(Instance instance, ReadContext context) {
-    for (ReadOption kind : OPTIONS) {
+    for (ReadOption kind : Stream.concat(LIFTING.stream(), OPTIONS.stream()).toList()) {
       context
           .option(kind)
           .ifPresent(text -> add(kind, OptionLists.items(text, context), "Option " + kind.key()));
     }
     if (!lists.isEmpty()) {
       SiteIndex index = new SiteIndex(instance.sites(), context);
-      lists.forEach(list -> list.items().forEach(item -> resolve(list, item, index)));
+      for (Listed list : lists) {
+        list.items().forEach(item -> resolve(list.kind(), item, list.place(), index));
+      }
     }
     for (Link link : requiredLinks) {
       String name = Messages.pair(instance.site(link.from()).id(), instance.site(link.to()).id());
@@ -89,48 +92,24 @@ public final class RequirementsBuilder {
     }
     Requirements all =
         new Requirements(requiredSites, forbiddenSites, requiredLinks, forbiddenLinks);
-    return all.isEmpty() ? instance : instance.withRequirements(all);
+    return all.equals(instance.requirements()) ? instance : instance.withRequirements(all);
   }
 
-  private void resolve(Listed list, JsonNode item, SiteIndex index) {
-    String place = list.place();
-    if (list.kind() == ReadOption.REQUIRED_SITES || list.kind() == ReadOption.FORBIDDEN_SITES) {
-      sites(list.kind() == ReadOption.REQUIRED_SITES).add(index.find(Json.text(item), place));
-      return;
+  private void resolve(ReadOption kind, JsonNode item, String place, SiteIndex index) {
+    switch (kind) {
+      case REQUIRED_SITES, FORBIDDEN_SITES ->
+          sites(kind == ReadOption.REQUIRED_SITES).add(index.find(Json.text(item), place));
+      case LIFTED_SITES -> {
+        int site = index.find(Json.text(item), place);
+        requiredSites.remove(site);
+        forbiddenSites.remove(site);
+      }
+      case LIFTED_LINKS -> {
+        Link link = index.findLink(item, place);
+        requiredLinks.remove(link);
+        forbiddenLinks.remove(link);
+      }
+      default -> links(kind == ReadOption.REQUIRED_LINKS).add(index.findLink(item, place));
     }
-    List<String> ends = ends(item, index);
-    if (ends.isEmpty()) {
-      throw fault(
-          place,
-          quote(Json.text(item))
-              + " is not one link. Write from:to, or in JSON [\"from\", \"to\"].");
-    }
-    links(list.kind() == ReadOption.REQUIRED_LINKS)
-        .add(new Link(index.find(ends.get(0), place), index.find(ends.get(1), place)));
-  }
-
-  /** The two ids of a link, or none if the item does not name exactly one link. */
-  private static List<String> ends(JsonNode item, SiteIndex index) {
-    if (item.isArray() && item.size() == 2) {
-      return List.of(Json.text(item.get(0)), Json.text(item.get(1)));
-    }
-    if (item.has("from") && item.has("to")) {
-      return List.of(Json.text(item.get("from")), Json.text(item.get("to")));
-    }
-    String text = item.isString() ? item.asString() : "";
-    int[] colons =
-        IntStream.range(0, text.length())
-            .filter(at -> text.charAt(at) == ':')
-            .limit(MOST_COLONS)
-            .toArray();
-    List<List<String>> readings =
-        IntStream.of(colons)
-            .mapToObj(at -> List.of(text.substring(0, at).strip(), text.substring(at + 1).strip()))
-            .filter(
-                ids ->
-                    colons.length == 1
-                        || ids.stream().allMatch(id -> index.exactly(id) != SiteIndex.NONE))
-            .toList();
-    return readings.size() == 1 ? readings.get(0) : List.of();
   }
 }

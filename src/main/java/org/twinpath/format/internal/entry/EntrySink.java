@@ -1,5 +1,7 @@
 package org.twinpath.format.internal.entry;
 
+import java.util.List;
+import java.util.function.Supplier;
 import tools.jackson.databind.JsonNode;
 
 /** Receives what a file states: first all its sites, then its links. */
@@ -7,6 +9,9 @@ public interface EntrySink {
   void site(Entry entry);
 
   void link(Entry entry);
+
+  /** The file has a table, told before any entry. Its first rows begin with the likely header. */
+  default void table(String name, Supplier<List<List<String>>> firstRows) {}
 
   /** The file has a list of links, though it may be empty. */
   default void listsLinks() {}

@@ -13,21 +13,28 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.input.Choices;
+import org.twinpath.format.internal.input.Json;
+import org.twinpath.format.internal.input.OptionLists;
 import org.twinpath.format.internal.input.ReadContext;
 
 /** Finds which of a file's columns or attributes holds a {@link Field}. */
 public final class FieldNames {
   /** The options that name a field's column. */
   public static final Map<Field, ReadOption> OPTIONS =
-      Map.of(
-          Field.ID, ReadOption.ID_FIELD,
-          Field.LABEL, ReadOption.LABEL_FIELD,
-          Field.CLUSTER, ReadOption.CLUSTER_FIELD,
-          Field.NEED, ReadOption.NEED_FIELD,
-          Field.FROM, ReadOption.FROM_FIELD,
-          Field.TO, ReadOption.TO_FIELD,
-          Field.COST, ReadOption.COST_FIELD,
-          Field.LENGTH, ReadOption.LENGTH_FIELD);
+      Map.ofEntries(
+          Map.entry(Field.ID, ReadOption.ID_FIELD),
+          Map.entry(Field.LABEL, ReadOption.LABEL_FIELD),
+          Map.entry(Field.CLUSTER, ReadOption.CLUSTER_FIELD),
+          Map.entry(Field.NEED, ReadOption.NEED_FIELD),
+          Map.entry(Field.LATITUDE, ReadOption.LAT_FIELD),
+          Map.entry(Field.LONGITUDE, ReadOption.LON_FIELD),
+          Map.entry(Field.X, ReadOption.X_FIELD),
+          Map.entry(Field.Y, ReadOption.Y_FIELD),
+          Map.entry(Field.OPENING_COST, ReadOption.OPENING_COST_FIELD),
+          Map.entry(Field.FROM, ReadOption.FROM_FIELD),
+          Map.entry(Field.TO, ReadOption.TO_FIELD),
+          Map.entry(Field.COST, ReadOption.COST_FIELD),
+          Map.entry(Field.LENGTH, ReadOption.LENGTH_FIELD));
 
   /** Real files repeat a few names; past this many, all are worked out afresh. */
   private static final int MOST_REMEMBERED = 20_000;
@@ -48,19 +55,26 @@ public final class FieldNames {
           Field.OPENING_COST, List.of(Field.NEED),
           Field.NEED, List.of(Field.CLUSTER),
           Field.FROM, List.of(Field.TO),
-          Field.TO, List.of(Field.FROM));
+          Field.TO, List.of(Field.FROM),
+          Field.LATITUDE, List.of(Field.LONGITUDE),
+          Field.LONGITUDE, List.of(Field.LATITUDE),
+          Field.X, List.of(Field.Y, Field.LATITUDE, Field.LONGITUDE),
+          Field.Y, List.of(Field.X, Field.LATITUDE, Field.LONGITUDE));
 
   /** Formats put these under their usual names, which therefore count beside a chosen one. */
   private static final Set<Field> STRUCTURAL = Set.of(Field.ID, Field.LABEL, Field.FROM, Field.TO);
 
   private final Map<Field, List<String>> known = new EnumMap<>(Field.class);
   private final Map<Field, String> chosen = new EnumMap<>(Field.class);
+  private final Set<String> unused = new HashSet<>();
   private final Set<String> allNames = new HashSet<>();
   private final Map<String, Map<Field, Integer>> ranks = new HashMap<>();
 
   public FieldNames(ReadContext context) {
     Stream.of(Field.values()).forEach(field -> known.put(field, field.names()));
     OPTIONS.forEach((field, option) -> context.option(option).ifPresent(n -> chosen.put(field, n)));
+    OptionLists.items(ReadOption.UNUSED_FIELDS, context)
+        .forEach(name -> unused.add(Field.plain(Json.text(name))));
     known.values().forEach(allNames::addAll);
     chosen.values().forEach(name -> allNames.add(Field.plain(name)));
   }
@@ -177,7 +191,13 @@ public final class FieldNames {
     boolean taken =
         YIELDS_TO.getOrDefault(field, List.of()).stream()
             .anyMatch(rival -> rankAsChosen(name, plain, rival) != UNRELATED);
-    return usual < 0 || taken ? UNRELATED : FIRST_USUAL + usual;
+    // Degrees come before x and y, unless the user has named those.
+    boolean outranked =
+        (field == Field.LATITUDE || field == Field.LONGITUDE)
+            && (chosen.containsKey(Field.X) || chosen.containsKey(Field.Y));
+    return usual < 0 || taken || outranked || unused.contains(plain)
+        ? UNRELATED
+        : FIRST_USUAL + usual;
   }
 
   private int rankAsChosen(String name, String plain, Field field) {

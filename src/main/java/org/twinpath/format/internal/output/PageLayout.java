@@ -26,7 +26,7 @@ import org.twinpath.model.Position;
  * Places sites on a page. Positions keep their proportions, with longitudes shortened to their
  * length at the middle latitude. If a chosen site has none, the network is laid out on a circle.
  */
-final class PageLayout {
+public final class PageLayout {
   /** The longer side of the area that the sites take up. */
   private static final double SIDE = 1000;
 
@@ -35,6 +35,7 @@ final class PageLayout {
 
   private final Instance instance;
   private final boolean placed;
+  private final double shortening;
   private final UnaryOperator<Position> projection;
   private final Map<Integer, Position> places;
   private final double left;
@@ -43,7 +44,7 @@ final class PageLayout {
   private final double width;
   private final double height;
 
-  PageLayout(Instance instance, Network network) {
+  public PageLayout(Instance instance, Network network) {
     this.instance = instance;
     placed = network.sites().stream().allMatch(site -> instance.site(site).position() != null);
     Map<Integer, Position> given = new TreeMap<>();
@@ -53,7 +54,13 @@ final class PageLayout {
         given.put(site, position);
       }
     }
-    projection = projectionOf(given.values());
+    shortening =
+        instance.isGeographic()
+            ? Math.cos(
+                Math.toRadians(
+                    given.values().stream().mapToDouble(Position::y).average().orElse(0)))
+            : 1;
+    projection = projectionOf(given.values(), shortening);
     given.replaceAll((site, position) -> projection.apply(position));
     places = placed ? given : circle(network);
     List<Position> all = new ArrayList<>(places.values());
@@ -68,12 +75,11 @@ final class PageLayout {
   }
 
   /** The map is cut opposite the sites' mean longitude, so that sites around 180° stay together. */
-  private static UnaryOperator<Position> projectionOf(Collection<Position> positions) {
+  private static UnaryOperator<Position> projectionOf(
+      Collection<Position> positions, double shortening) {
     if (positions.stream().noneMatch(Position::geographic)) {
       return position -> position;
     }
-    double shortening =
-        Math.cos(Math.toRadians(positions.stream().mapToDouble(Position::y).average().orElse(0)));
     double middle =
         Math.toDegrees(
             Math.atan2(
@@ -93,7 +99,7 @@ final class PageLayout {
   }
 
   /** A link's line as the data of an SVG path, or empty if it runs straight. */
-  String path(Link link) {
+  public String path(Link link) {
     return drawn(link).stream()
         .map(
             part ->
@@ -123,24 +129,45 @@ final class PageLayout {
   }
 
   /** The sites that have a place, in rising order. */
-  Set<Integer> sites() {
+  public Set<Integer> sites() {
     return places.keySet();
   }
 
-  double x(int site) {
+  public double x(int site) {
     return onPage(Objects.requireNonNull(places.get(site)).x() - left);
   }
 
-  double y(int site) {
+  public double y(int site) {
     return onPage(top - Objects.requireNonNull(places.get(site)).y());
   }
 
-  double width() {
+  public double width() {
     return width;
   }
 
-  double height() {
+  public double height() {
     return height;
+  }
+
+  /** Whether sites are drawn where they lie, and not on a circle. */
+  public boolean isPlaced() {
+    return placed;
+  }
+
+  /** Where any point in the instance's coordinates falls on the page. */
+  public Position onPage(Position position) {
+    Position at = projection.apply(position);
+    return new Position(onPage(at.x() - left), onPage(top - at.y()), false);
+  }
+
+  /** The length on the page of one unit of y: of a degree of latitude, where sites have one. */
+  public double scale() {
+    return scale;
+  }
+
+  /** Likewise of x. */
+  public double scaleAcross() {
+    return scale * shortening;
   }
 
   private double onPage(double offset) {

@@ -2,7 +2,6 @@ package org.twinpath.format.internal.output;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -11,7 +10,6 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
-import org.twinpath.model.Site;
 
 /** A network as a drawing: chosen sites large, the others faint, and weak points in red. */
 public final class SolutionSvg {
@@ -134,7 +132,6 @@ public final class SolutionSvg {
   }
 
   private String name(int index) {
-    Site site = instance.site(index);
-    return Objects.requireNonNullElse(site.label(), site.id());
+    return instance.site(index).name();
   }
 }

@@ -99,7 +99,16 @@ final class SiteEntries {
     unused.warn("sites", context);
     needs.close(unused.hint());
     if (any) {
-      unused.requireChosen("site", context, Field.ID, Field.LABEL);
+      unused.requireChosen(
+          "site",
+          context,
+          Field.ID,
+          Field.LABEL,
+          Field.LATITUDE,
+          Field.LONGITUDE,
+          Field.X,
+          Field.Y,
+          Field.OPENING_COST);
     }
     if (context.option(ReadOption.CLUSTER_FIELD).isPresent() && clusterSpellings.isEmpty() && any) {
       throw new InvalidInputException(
@@ -150,7 +159,9 @@ final class SiteEntries {
 
   private double openingCost(Entry entry) {
     Optional<String> name = names.filled(entry, Field.OPENING_COST);
-    if (name.isPresent() && names.means(name.get(), Field.COST)) {
+    if (name.isPresent()
+        && names.means(name.get(), Field.COST)
+        && !names.isChosen(name.get(), Field.OPENING_COST)) {
       context.warnOnce(
           "opening",
           "The sites' " + quote(name.get()) + " was read as the cost of opening a site.");

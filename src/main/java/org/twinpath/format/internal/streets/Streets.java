@@ -37,7 +37,12 @@ public final class Streets {
           ReadOption.ID_FIELD,
           ReadOption.LABEL_FIELD,
           ReadOption.CLUSTER_FIELD,
-          ReadOption.NEED_FIELD);
+          ReadOption.NEED_FIELD,
+          ReadOption.LAT_FIELD,
+          ReadOption.LON_FIELD,
+          ReadOption.X_FIELD,
+          ReadOption.Y_FIELD,
+          ReadOption.OPENING_COST_FIELD);
 
   private static final double USUAL_TOLERANCE_METRES = 2;
   private static final double LONG_DROP_KM = 0.5;

@@ -3,7 +3,9 @@ package org.twinpath.format.internal.table;
 import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.input.ReadContext;
@@ -17,7 +19,13 @@ public final class CsvReader {
   private CsvReader() {}
 
   public static void read(String text, ReadContext context, EntrySink sink) {
-    char delimiter = delimiter(text, context).orElseThrow(() -> noHeader(text));
+    Optional<Character> found = delimiter(text, context);
+    sink.table(
+        "",
+        () ->
+            Tables.fromHeader(
+                rows(text, found.orElseGet(() -> likeliest(text, context)), context), context));
+    char delimiter = found.orElseThrow(() -> noHeader(text));
     Table table = Tables.of(rows(text, delimiter, context), delimiter, false, context);
     table.readSites(sink);
     table.readLinks(sink);
@@ -35,6 +43,24 @@ public final class CsvReader {
         .mapToObj(c -> (char) c)
         .filter(c -> hasHeader(rows(text, c, context), c, names))
         .findFirst();
+  }
+
+  /** For text without a known header: the delimiter that gives most rows one width. */
+  private static char likeliest(String text, ReadContext context) {
+    char best = ',';
+    long most = 0;
+    for (char delimiter : DELIMITERS.strip().toCharArray()) {
+      Map<Integer, Long> rowsByWidth =
+          Tables.head(rows(text, delimiter, context)).stream()
+              .filter(row -> row.cells().size() > 1)
+              .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()));
+      long alike = rowsByWidth.values().stream().max(Long::compare).orElse(0L);
+      if (alike > most) {
+        best = delimiter;
+        most = alike;
+      }
+    }
+    return best;
   }
 
   private static boolean hasHeader(Iterable<TableRow> rows, char delimiter, FieldNames names) {

@@ -54,6 +54,7 @@ public final class Sheets {
   }
 
   static void read(List<Sheet> sheets, ReadContext context, EntrySink sink) {
+    sheets.forEach(sheet -> sink.table(sheet.name, () -> Tables.fromHeader(sheet.rows, context)));
     List<String> named =
         SheetChoice.among(sheets.stream().map(Sheet::name).toList(), context).orElse(List.of());
     List<Read> all = new ArrayList<>();

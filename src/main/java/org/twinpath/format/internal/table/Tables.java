@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
@@ -29,6 +30,17 @@ final class Tables {
     Set<String> columns = new HashSet<>(header.names());
     head.forEach(row -> columns.remove(row.cell(header.first())));
     return TableHeader.isPlaced(columns, names);
+  }
+
+  /** The cells of the first rows, from the header on. Without one, the widest row serves. */
+  static List<List<String>> fromHeader(Iterable<TableRow> rows, ReadContext context) {
+    FieldNames names = new FieldNames(context);
+    List<List<String>> head = head(OfdsRows.of(rows)).stream().map(TableRow::cells).toList();
+    int widest = head.stream().mapToInt(List::size).max().orElse(0);
+    Predicate<List<String>> isHeader = cells -> TableHeader.of(cells, names, false).isPresent();
+    Predicate<List<String>> isFirst =
+        head.stream().anyMatch(isHeader) ? isHeader : cells -> cells.size() == widest;
+    return head.stream().dropWhile(isFirst.negate()).toList();
   }
 
   /** The rows in which a header is sought, as far as they can be read. */

@@ -1,0 +1,189 @@
+package org.twinpath.format.internal.builder;
+
+import static org.twinpath.format.internal.input.Messages.fault;
+import static org.twinpath.format.internal.input.Messages.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.twinpath.format.ReadOption;
+import org.twinpath.format.internal.geo.Crs;
+import org.twinpath.format.internal.geo.Ground;
+import org.twinpath.format.internal.input.Json;
+import org.twinpath.format.internal.input.Limits;
+import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.OptionLists;
+import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.model.Details;
+import org.twinpath.model.DistanceCosts;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Link;
+import org.twinpath.model.LinkCosts;
+import org.twinpath.model.LinkDetails;
+import org.twinpath.model.ListedCosts;
+import org.twinpath.model.MatrixCosts;
+import org.twinpath.model.Position;
+import org.twinpath.model.Site;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.StringNode;
+
+/** The costs that options give to sites and links. Of two for the same, the later counts. */
+public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
+  public static final List<ReadOption> OPTIONS =
+      List.of(ReadOption.SITE_COSTS, ReadOption.LINK_COSTS);
+
+  /** An item of a list, parted into what it names and the cost. */
+  private record Priced(JsonNode subject, double cost) {}
+
+  /** Refuses an unknown site, a link that no network could use, and a bad cost. */
+  public static CostChanges of(Instance instance, ReadContext context) {
+    CostChanges changes = new CostChanges(new TreeMap<>(), new TreeMap<>());
+    if (OPTIONS.stream().allMatch(option -> context.option(option).isEmpty())) {
+      return changes;
+    }
+    SiteIndex index = new SiteIndex(instance.sites(), context);
+    String place = "Option " + ReadOption.SITE_COSTS.key();
+    for (JsonNode item : OptionLists.items(ReadOption.SITE_COSTS, context)) {
+      Priced site = priced(item, 1, place);
+      changes.sites.put(index.find(Json.text(site.subject), place), site.cost);
+    }
+    place = "Option " + ReadOption.LINK_COSTS.key();
+    for (JsonNode item : OptionLists.items(ReadOption.LINK_COSTS, context)) {
+      Priced priced = priced(item, 2, place);
+      Link link = index.findLink(priced.subject, place);
+      if (instance.clusterOf(link.from()) == instance.clusterOf(link.to())) {
+        throw fault(
+            place, name(instance, link) + " lies inside a cluster, where there are no links.");
+      }
+      changes.links.put(link, priced.cost);
+    }
+    return changes;
+  }
+
+  private static Priced priced(JsonNode item, int ids, String place) {
+    if (item.isArray() && item.size() == ids + 1) {
+      JsonNode subject =
+          ids == 1
+              ? item.get(0)
+              : JsonNodeFactory.instance.arrayNode().add(item.get(0)).add(item.get(1));
+      return new Priced(subject, cost(Json.text(item.get(ids)), place));
+    }
+    String text = item.isString() ? item.asString() : "";
+    int colon = text.lastIndexOf(':');
+    if (colon < 0) {
+      throw fault(
+          place,
+          "%s must be written as %s. A cost has a decimal point, and no commas."
+              .formatted(
+                  quote(item.isString() ? text : item.toString()),
+                  ids == 1
+                      ? "id:cost, or in JSON [\"id\", 5]"
+                      : "from:to:cost, or in JSON [\"from\", \"to\", 5]"));
+    }
+    return new Priced(
+        StringNode.valueOf(text.substring(0, colon).strip()),
+        cost(text.substring(colon + 1).strip(), place));
+  }
+
+  private static double cost(String text, String place) {
+    if (!text.matches("(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][+-]?\\d{1,2})?")) {
+      throw fault(place, quote(text) + " is no cost. Write a number from 0, such as 1200.50.");
+    }
+    return Ranges.cost(Double.parseDouble(text), place);
+  }
+
+  private static String name(Instance instance, Link link) {
+    return Messages.pair(instance.site(link.from()).id(), instance.site(link.to()).id());
+  }
+
+  /** The instance at these costs. Its links keep their lengths and their lines. */
+  public Instance applyTo(Instance instance, ReadContext context) {
+    if (sites.isEmpty() && links.isEmpty()) {
+      return instance;
+    }
+    List<Site> all = new ArrayList<>(instance.sites());
+    sites.forEach((site, cost) -> all.set(site, all.get(site).withOpeningCost(cost)));
+    return links.isEmpty()
+        ? instance.withSites(all)
+        : new Instance(
+            instance.name(),
+            all,
+            costs(instance, context.limits()),
+            instance.requirements(),
+            details(instance, context));
+  }
+
+  private LinkCosts costs(Instance instance, Limits limits) {
+    LinkCosts before = instance.costs();
+    int count = before.siteCount();
+    if (before instanceof ListedCosts) {
+      limits.checkLinks(instance.linkCount() + links.size());
+      ListedCosts.Builder listed = new ListedCosts.Builder();
+      links.forEach((link, cost) -> listed.add(link.from(), link.to(), cost));
+      for (int site = 0; site < count; site++) {
+        int from = site;
+        before.forEachLink(
+            from,
+            (to, cost) -> {
+              if (from < to && !links.containsKey(new Link(from, to))) {
+                listed.add(from, to, cost);
+              }
+            });
+      }
+      return listed.build(count);
+    }
+    long pairs = count * (count - 1L) / 2;
+    if (pairs > limits.links() && before instanceof DistanceCosts) {
+      throw fault(
+          "Option " + ReadOption.LINK_COSTS.key(),
+          ("to change one link, all %s pairs of sites must be listed, and the limit \"links\" is %s."
+                  + " Require or forbid the link instead.")
+              .formatted(pairs, limits.links()));
+    }
+    limits.memory().objects(Double.BYTES * pairs);
+    return MatrixCosts.of(count, (u, v) -> links.getOrDefault(new Link(u, v), before.cost(u, v)));
+  }
+
+  /** A changed cost no longer tells a link's length, so that is written down. */
+  private Details details(Instance instance, ReadContext context) {
+    Details before = instance.details();
+    Map<Link, LinkDetails> stated = new TreeMap<>(before.links());
+    List<String> added = new ArrayList<>();
+    for (Link link : links.keySet()) {
+      boolean isNew = instance.cost(link.from(), link.to()) == LinkCosts.NO_LINK;
+      LinkDetails details = isNew ? straight(instance, link) : instance.detailsOf(link);
+      if (!Double.isNaN(details.kilometres()) || !Double.isNaN(before.kilometresPerCost())) {
+        stated.put(link, details);
+      }
+      if (isNew) {
+        added.add(instance.site(link.from()).id() + ":" + instance.site(link.to()).id());
+      }
+    }
+    if (!added.isEmpty()) {
+      context.warn(
+          "The option linkCosts added links that the instance did not have: "
+              + Messages.some(added)
+              + ".");
+    }
+    return new Details(
+        before.currency(),
+        before.crs(),
+        before.kilometresPerCost(),
+        before.columns(),
+        before.sites(),
+        stated);
+  }
+
+  private static LinkDetails straight(Instance instance, Link link) {
+    Position from = instance.site(link.from()).position();
+    Position to = instance.site(link.to()).position();
+    double kilometres = Double.NaN;
+    if (from != null && to != null) {
+      Ground ground = Ground.of(Crs.of(instance), List.of(from, to));
+      kilometres = ground.distance(from, to) * ground.kilometresPerUnit();
+    }
+    return new LinkDetails(kilometres, null, false, Map.of());
+  }
+}
