@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.twinpath.model.Link;
 import org.twinpath.model.Need;
 import org.twinpath.model.Obstacle;
@@ -41,7 +42,7 @@ final class Bottlenecks {
 
   private Obstacle bridge(Link pair) {
     String side = words.clusters(cutOffWithout(pair::equals, cluster -> true));
-    List<Link> links = graph.linksBetween(pair.from(), pair.to(), 2);
+    List<Link> links = graph.linksBetween(pair.from(), pair.to(), Wording.MOST_LISTED);
     if (links.size() == 1) {
       Link link = links.get(0);
       return words.atSites(
@@ -55,7 +56,7 @@ final class Bottlenecks {
                 + " such link, and does not survive its loss.")
             .formatted(side, words.clusters(ends)),
         ends,
-        List.of());
+        links.stream().flatMap(link -> Stream.of(link.from(), link.to())).sorted().toList());
   }
 
   private Obstacle cutCluster(int cluster) {

@@ -50,9 +50,25 @@ public final class Obstacles {
         "The search proved that no choice of "
             + (problem.features().isEmpty() ? plainGoal(problem) : goalWithNeeds(problem))
             + (problem.instance().requirements().isEmpty() ? "" : " within the requirements")
-            + ". Only the search could show this: no single cluster or link was found at fault.",
+            + ". Only the search could show this: no single cluster or link was found at fault."
+            + adviceOnChoices(problem),
         List.of(),
         List.of());
+  }
+
+  /**
+   * Best effort is judged on clusters, so two dead ends to two alternatives pass for two routes.
+   */
+  private static String adviceOnChoices(Problem problem) {
+    List<Integer> choices =
+        problem.clustersWith(Need.PROTECTED).stream()
+            .filter(cluster -> problem.sitesOf(cluster).length > 1)
+            .toList();
+    return problem.protection() == Protection.STRICT || choices.isEmpty()
+        ? ""
+        : (" Best effort asks for two routes to a protected cluster whose sites have two together, even if"
+                + " each has only one. For %s, forbid all sites but one, or ask only for a connection.")
+            .formatted(new Wording(problem.instance()).clusters(choices));
   }
 
   private static String plainGoal(Problem problem) {

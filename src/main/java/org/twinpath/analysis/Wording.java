@@ -25,11 +25,14 @@ final class Wording {
   }
 
   String site(int site) {
-    return quoted(instance.site(site).id());
+    return instance.site(site).quoted();
   }
 
   String cluster(int cluster) {
-    return quoted(instance.clusterId(cluster));
+    Site first = instance.site(instance.sitesOf(cluster)[0]);
+    return first.id().equals(first.cluster()) && instance.sitesOf(cluster).length == 1
+        ? first.quoted()
+        : quoted(first.cluster());
   }
 
   String link(Link link) {
@@ -38,11 +41,11 @@ final class Wording {
 
   /** Such as {@code sites "a", "b" and 12 more}. */
   String sites(Collection<Integer> sites) {
-    return list("site", siteIds(sites));
+    return list("site", sites.stream().distinct().map(this::site).toList());
   }
 
   String clusters(Collection<Integer> clusters) {
-    return list("cluster", clusterIds(clusters));
+    return list("cluster", clusters.stream().distinct().map(this::cluster).toList());
   }
 
   /**
@@ -58,6 +61,7 @@ final class Wording {
                     site.label() != null && site.cluster().equals(site.id())
                         ? site.label()
                         : site.cluster())
+            .map(Wording::quoted)
             .toList();
     Position at = firsts.get(0).position();
     return list("cluster", names)
@@ -90,17 +94,17 @@ final class Wording {
     return clusters.stream().distinct().map(instance::clusterId).toList();
   }
 
-  private static String list(String noun, List<String> ids) {
-    if (ids.size() == 1) {
-      return noun + " " + quoted(ids.get(0));
+  private static String list(String noun, List<String> names) {
+    if (names.size() == 1) {
+      return noun + " " + names.get(0);
     }
-    boolean all = ids.size() <= MOST_NAMED;
-    int first = all ? ids.size() - 1 : MOST_NAMED - 1;
+    boolean all = names.size() <= MOST_NAMED;
+    int first = all ? names.size() - 1 : MOST_NAMED - 1;
     return noun
         + "s "
-        + ids.stream().limit(first).map(Wording::quoted).collect(Collectors.joining(", "))
+        + names.stream().limit(first).collect(Collectors.joining(", "))
         + " and "
-        + (all ? quoted(ids.get(first)) : (ids.size() - first) + " more");
+        + (all ? names.get(first) : (names.size() - first) + " more");
   }
 
   private static String quoted(String id) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.twinpath.analysis.LinkRun;
 import org.twinpath.analysis.ProtectionCost;
 import org.twinpath.bench.Figures;
 import org.twinpath.model.CostBreakdown;
@@ -124,7 +125,7 @@ final class NetworkText {
           layout.formatted(
               name(instance.site(run.from())),
               name(instance.site(run.to())),
-              Figures.brief(run.cost()) + via));
+              Figures.brief(run.cost(instance)) + via));
     }
     if (runs.size() > shown.size()) {
       terminal.print(

@@ -169,7 +169,7 @@ public final class NetworkChecker {
   }
 
   private String name(int site) {
-    return '"' + instance.site(site).id() + '"';
+    return instance.site(site).quoted();
   }
 
   private String name(Link link) {

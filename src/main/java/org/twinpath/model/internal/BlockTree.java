@@ -131,7 +131,17 @@ public final class BlockTree {
     return root[vertex];
   }
 
-  /** The vertices of a block; not to be changed. */
+  /** From 1. The vertices below a block have consecutive numbers. */
+  public int numberOf(int vertex) {
+    return order[vertex];
+  }
+
+  /** Blocks count from 0, and each comes after those below it. */
+  public int blockCount() {
+    return blocks.size();
+  }
+
+  /** The vertices of a block, of which the first lies above it; not to be changed. */
   public int[] verticesOf(int block) {
     return blocks.get(block);
   }

@@ -1,4 +1,4 @@
-package org.twinpath.cli;
+package org.twinpath.analysis;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
@@ -16,12 +17,12 @@ import org.twinpath.model.Problem;
 /**
  * Links that follow one another through optional junctions at which the network does not branch.
  *
- * @param cost of the links
+ * @param sites from one end to the other
  */
-record LinkRun(int from, int to, int junctions, double cost) {
+public record LinkRun(List<Integer> sites) {
 
   /** The runs of a network that has a site in need. Each link is in one. */
-  static List<LinkRun> of(Problem problem, Network network) {
+  public static List<LinkRun> of(Problem problem, Network network) {
     Map<Integer, List<Integer>> around = new TreeMap<>();
     for (Link link : network.links()) {
       around.computeIfAbsent(link.from(), site -> new ArrayList<>()).add(link.to());
@@ -39,7 +40,7 @@ record LinkRun(int from, int to, int junctions, double cost) {
             if (!passed.test(start) && !walked.contains(new Link(start, next))) {
               List<Integer> path = walk(around, passed, start, next);
               walked.add(new Link(path.get(path.size() - 2), path.get(path.size() - 1)));
-              runs.add(along(problem, path));
+              runs.add(new LinkRun(path));
             }
           }
         });
@@ -56,12 +57,27 @@ record LinkRun(int from, int to, int junctions, double cost) {
     return path;
   }
 
-  private static LinkRun along(Problem problem, List<Integer> path) {
-    DoubleStream.Builder costs = DoubleStream.builder();
-    for (int at = 1; at < path.size(); at++) {
-      costs.add(problem.cost(path.get(at - 1), path.get(at)));
-    }
-    return new LinkRun(
-        path.get(0), path.get(path.size() - 1), path.size() - 2, Network.sum(costs.build()));
+  public int from() {
+    return sites.get(0);
+  }
+
+  public int to() {
+    return sites.get(sites.size() - 1);
+  }
+
+  /** How many it passes. */
+  public int junctions() {
+    return sites.size() - 2;
+  }
+
+  public List<Link> links() {
+    return IntStream.range(1, sites.size())
+        .mapToObj(at -> new Link(sites.get(at - 1), sites.get(at)))
+        .toList();
+  }
+
+  /** Of the links. */
+  public double cost(Instance instance) {
+    return Network.sum(links().stream().mapToDouble(link -> instance.cost(link.from(), link.to())));
   }
 }
