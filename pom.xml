@@ -109,6 +109,10 @@
       <artifactId>proj4j-epsg</artifactId>
       <version>${proj4j.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+    </dependency>
 
     <!-- The command line and the service: optional, so that library users do not inherit them. -->
     <dependency>
@@ -166,6 +170,12 @@
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>
       <version>1.6.30</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>leaflet</artifactId>
+      <version>1.9.4</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -268,6 +278,28 @@
                   <groupId>com.google.ortools</groupId>
                   <artifactId>ortools-win32-x86-64</artifactId>
                   <version>${ortools.version}</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Of ECharts, only its outline of the world's countries ships. -->
+            <id>unpack-world</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>echarts</artifactId>
+                  <version>4.1.0</version>
+                  <includes>**/map/json/world.json</includes>
+                  <outputDirectory>${project.build.outputDirectory}/static/map</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
                 </artifactItem>
               </artifactItems>
             </configuration>

@@ -31,11 +31,12 @@ class ArchitectureTest {
           "cut model graph",
           "heuristic model graph",
           "solver model graph lp scip analysis certificate cut heuristic",
+          "report model format analysis solver",
           "bench model generate format certificate solver",
-          "cli model generate format analysis certificate solver bench",
+          "cli model generate format analysis certificate solver report bench",
           "worker model format solver",
           "job model format solver worker",
-          "web model format analysis solver worker job");
+          "web model format analysis solver report worker job");
 
   @Test
   void dependenciesPointOneWay() {

@@ -1,0 +1,161 @@
+package org.twinpath.report;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.twinpath.analysis.NeedCounts;
+import org.twinpath.format.ReadOption;
+import org.twinpath.format.ReadOptions;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Problem;
+import org.twinpath.model.Protection;
+import org.twinpath.model.Requirements;
+import org.twinpath.model.Survivability;
+import org.twinpath.model.Topology;
+
+/** What was asked for, and what the design takes for granted. */
+final class Assumptions {
+  private static final int MOST_NAMED = 50;
+
+  private static final List<ReadOption> COSTS =
+      List.of(ReadOption.SITE_COSTS, ReadOption.LINK_COSTS);
+
+  /** These have a row of their own, or show in the instance. */
+  private static final Set<ReadOption> TOLD =
+      EnumSet.of(
+          ReadOption.CLUSTERS,
+          ReadOption.COST_PER_KM,
+          ReadOption.DETOUR,
+          ReadOption.CURRENCY,
+          ReadOption.REQUIRED_SITES,
+          ReadOption.FORBIDDEN_SITES,
+          ReadOption.REQUIRED_LINKS,
+          ReadOption.FORBIDDEN_LINKS,
+          ReadOption.LIFTED_SITES,
+          ReadOption.LIFTED_LINKS,
+          ReadOption.PROTECTED_SITES,
+          ReadOption.CONNECTED_SITES,
+          ReadOption.OPTIONAL_SITES,
+          ReadOption.SITE_COSTS,
+          ReadOption.LINK_COSTS);
+
+  private final Report report;
+  private final Instance instance;
+  private final List<List<String>> rows = new ArrayList<>();
+
+  private Assumptions(Report report) {
+    this.report = report;
+    instance = report.instance();
+  }
+
+  static Section of(Report report) {
+    Assumptions all = new Assumptions(report);
+    all.addGoal();
+    all.addPrices();
+    all.addRequirements();
+    all.add(
+        "Reading the files",
+        Stream.of(ReadOption.values())
+            .filter(option -> !TOLD.contains(option))
+            .flatMap(
+                option ->
+                    report.option(option.key()).map(value -> option.key() + " = " + value).stream())
+            .collect(Collectors.joining("; ")));
+    return new Section(
+        "assumptions",
+        "Assumptions",
+        List.of(),
+        Section.Table.of(2, List.of("Subject", "Assumed"), all.rows, List.of()),
+        List.of(
+            "One failure at a time is considered, and two links are taken to fail apart even where they run side by side. Capacity and traffic are not considered."));
+  }
+
+  private void add(String subject, String text) {
+    if (!text.isEmpty()) {
+      rows.add(List.of(subject, text));
+    }
+  }
+
+  private void addGoal() {
+    Problem problem = report.problem();
+    add(
+        "Candidates",
+        Words.count(instance.siteCount(), "site")
+            + " and "
+            + Words.count(instance.linkCount(), "link"));
+    if (instance.clusterCount() < instance.siteCount()) {
+      add(
+          "Choice of sites",
+          "At most one from each of " + Words.count(instance.clusterCount(), "cluster"));
+    }
+    Map<String, Integer> needs = NeedCounts.of(instance);
+    needs.values().removeIf(count -> count == 0);
+    add(
+        "Needs",
+        needs.entrySet().stream()
+                .map(need -> Words.number(need.getValue()) + " " + need.getKey())
+                .collect(Collectors.joining(", "))
+            + (instance.isAllProtected()
+                ? ""
+                : ". A connected site has one route, and an optional one is used only where it helps."));
+    add(
+        "Protection",
+        "Protected sites stay joined after the loss of any one "
+            + (problem.survivability() == Survivability.SITE ? "site or link" : "link")
+            + (problem.protection() == Protection.STRICT
+                ? "."
+                : ", except where no design could achieve that (best effort)."));
+    add("Shape", problem.topology() == Topology.RING ? "One ring" : "");
+  }
+
+  private void addPrices() {
+    report
+        .option(ReadOption.COST_PER_KM.key())
+        .ifPresent(
+            price ->
+                add(
+                    "Price",
+                    report.money(Words.brief(Double.parseDouble(price)))
+                        + " per km, for links that state no cost"));
+    report
+        .option(ReadOption.DETOUR.key())
+        .ifPresent(
+            factor -> add("Detour", "Straight lines count " + factor + " times their length"));
+    Map<String, String> texts = new HashMap<>();
+    COSTS.forEach(
+        option -> report.option(option.key()).ifPresent(text -> texts.put(option.key(), text)));
+    ReadOptions changes = ReadOptions.parse(texts);
+    addList(
+        "Changed site costs",
+        changes.repricedSites(instance),
+        site ->
+            report.name(site)
+                + " at "
+                + report.money(Words.brief(instance.site(site).openingCost())));
+    addList(
+        "Changed link costs",
+        changes.repricedLinks(instance),
+        link ->
+            report.name(link)
+                + " at "
+                + report.money(Words.brief(instance.cost(link.from(), link.to()))));
+  }
+
+  private void addRequirements() {
+    Requirements wanted = instance.requirements();
+    addList("Required sites", wanted.requiredSites(), report::name);
+    addList("Forbidden sites", wanted.forbiddenSites(), report::name);
+    addList("Required links", wanted.requiredLinks(), report::name);
+    addList("Forbidden links", wanted.forbiddenLinks(), report::name);
+  }
+
+  private <T> void addList(String subject, Set<T> items, Function<T, String> name) {
+    add(subject, Words.some(items.stream().limit(MOST_NAMED).map(name).toList(), items.size()));
+  }
+}

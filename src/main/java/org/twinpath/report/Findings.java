@@ -1,0 +1,215 @@
+package org.twinpath.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.twinpath.analysis.Losses;
+import org.twinpath.analysis.ProtectionCost;
+import org.twinpath.model.Need;
+import org.twinpath.model.Survivability;
+import org.twinpath.model.WeakPoints;
+import org.twinpath.solver.Certificate;
+import org.twinpath.solver.Progress;
+import org.twinpath.solver.ResultView;
+
+/** What a design withstands, what that costs, and how far its cost is proved to be the least. */
+final class Findings {
+  private static final int MOST_ROWS = 2000;
+  private static final int MOST_NAMED = 20;
+
+  private static final Map<String, String> STOPS =
+      Map.of(
+          "gap", "The search stopped at the gap that was asked for.",
+          "timeLimit", "The search stopped at its time limit.",
+          "nodeLimit", "The search stopped at its limit on steps.",
+          "memoryLimit", "The search ran out of memory.",
+          "cancelled", "The search was stopped on request.",
+          "converged", "No proof was attempted.");
+
+  private final Report report;
+  private final Quantities quantities;
+  private final ResultView result;
+
+  Findings(Report report, Quantities quantities) {
+    this.report = report;
+    this.quantities = quantities;
+    result = report.result();
+  }
+
+  boolean isOptimal() {
+    return result.status().equals("optimal");
+  }
+
+  /** In a few words. */
+  String verdict() {
+    return isOptimal()
+        ? "Proved cheapest"
+        : gap().map(gap -> "Within " + gap + " of the cheapest").orElse("Not proved");
+  }
+
+  /** It is a guarantee, and so is rounded up. */
+  private Optional<String> gap() {
+    return Optional.ofNullable(Progress.gap(report.network().cost(), result.lowerBound()))
+        .map(share -> Words.percent(share, RoundingMode.UP));
+  }
+
+  Section protection() {
+    ProtectionCost cost = ProtectionCost.of(report.problem(), report.network());
+    BigDecimal tree = quantities.round(cost.treeCost(), RoundingMode.HALF_UP);
+    Double ratio = cost.extraRatio();
+    List<List<String>> rows =
+        List.of(
+            List.of("A tree on the same sites, which survives no failure", Words.number(tree)),
+            List.of(
+                "What protection adds"
+                    + (ratio == null
+                        ? ""
+                        : " (" + Words.percent(ratio, RoundingMode.HALF_UP) + ")"),
+                Words.number(quantities.total().subtract(tree))));
+    return new Section(
+        "protection",
+        "What protection costs",
+        List.of(),
+        Section.Table.of(
+            1,
+            List.of("Item", report.inCurrency("Cost")),
+            rows,
+            List.of("This design", Words.number(quantities.total()))),
+        List.of(
+            (cost.exact()
+                    ? "The tree is the cheapest on these sites."
+                    : "The tree is the best that a quick search found. A cheaper one may exist, and protection would then add more.")
+                + (report.problem().requiredLinks().isEmpty()
+                    ? ""
+                    : " It need not use the required links.")));
+  }
+
+  Section weakPoints(WeakPoints weak) {
+    Losses losses = new Losses(report.problem(), report.network());
+    Map<Losses.Loss, Causes> causes = new LinkedHashMap<>();
+    weak.sites()
+        .forEach(
+            site ->
+                causes
+                    .computeIfAbsent(losses.ofSite(site), loss -> new Causes())
+                    .sites
+                    .add(report.name(site)));
+    weak.links()
+        .forEach(
+            link ->
+                causes
+                    .computeIfAbsent(losses.ofLink(link), loss -> new Causes())
+                    .links
+                    .add(report.name(link)));
+    List<String> notes = new ArrayList<>();
+    if (causes.size() > MOST_ROWS) {
+      notes.add(
+          "The "
+              + Words.number(MOST_ROWS)
+              + " largest losses are listed. The workbook marks every weak point.");
+    }
+    if (report.network().sites().stream().anyMatch(site -> report.need(site) == Need.CONNECTED)) {
+      notes.add(
+          "A connected site is promised one route only, so a failure that cuts off no protected site is not listed.");
+    }
+    if (causes.isEmpty()) {
+      String failure =
+          report.problem().survivability() == Survivability.SITE ? "site or link" : "link";
+      return new Section(
+          "weak-points",
+          "Weak points",
+          List.of(
+              "There are none: the loss of any one "
+                  + failure
+                  + " leaves the protected sites joined."),
+          null,
+          notes);
+    }
+    List<List<String>> rows =
+        causes.entrySet().stream()
+            .sorted(Comparator.comparingInt(loss -> -loss.getKey().protectedSites()))
+            .limit(MOST_ROWS)
+            .map(loss -> row(loss.getKey(), loss.getValue()))
+            .toList();
+    return new Section(
+        "weak-points",
+        "Weak points",
+        List.of(
+            "Each of these failures cuts off protected sites. No design from the same candidates could avoid it: that takes a further link."),
+        Section.Table.of(
+            3,
+            List.of("Weak sites", "Weak links", "Each cuts off", "Protected", "Connected"),
+            rows,
+            List.of()),
+        notes);
+  }
+
+  /** The names of the sites and links whose failures cut off the same. */
+  private static final class Causes {
+    final List<String> sites = new ArrayList<>();
+    final List<String> links = new ArrayList<>();
+  }
+
+  private static String some(List<String> names) {
+    return Words.some(names.stream().limit(MOST_NAMED).toList(), names.size());
+  }
+
+  private List<String> row(Losses.Loss loss, Causes causes) {
+    return List.of(
+        some(causes.sites),
+        some(causes.links),
+        Words.some(
+            loss.named().stream().map(report::name).toList(),
+            (long) loss.protectedSites() + loss.connectedSites()),
+        Words.number(loss.protectedSites()),
+        Words.number(loss.connectedSites()));
+  }
+
+  Section proof(String attachment) {
+    List<String> paragraphs = List.of(bound(), certificate(!attachment.isEmpty()));
+    return new Section("proof", "How far this is proved", paragraphs, null, List.of(), attachment);
+  }
+
+  private String bound() {
+    Double bound = result.lowerBound();
+    if (isOptimal()) {
+      Double tolerance = result.tolerance();
+      return "Under the assumptions above, no design costs less"
+          + (tolerance == null || tolerance == 0
+              ? "."
+              : ", but for rounding of less than one part in a billion.");
+    }
+    String reason = result.stopReason();
+    String stop =
+        reason == null
+            ? "The search had not ended when this report was made."
+            : STOPS.getOrDefault(reason, "");
+    return (stop
+            + (bound == null
+                ? " The design meets every requirement, but a cheaper one may exist."
+                : " The design meets every requirement, and none costs less than %s. A better one could save at most %s."
+                    .formatted(atLeast(bound), gap().orElse(""))))
+        .strip();
+  }
+
+  private String atLeast(double bound) {
+    return report.money(Words.number(quantities.round(bound, RoundingMode.FLOOR)));
+  }
+
+  private String certificate(boolean attached) {
+    Certificate.Summary summary = result.certificate();
+    if (summary == null) {
+      return "This rests on the solver's own calculation. No certificate was kept for others to check.";
+    }
+    Double bound = summary.lowerBound();
+    return "A certificate proves that no design costs less"
+        + (summary.claim().equals("optimal") || bound == null ? "" : " than " + atLeast(bound))
+        + ". Anyone can check it without trusting the solver, by \"twinpath check INSTANCE CERTIFICATE\" with the options of this solve."
+        + (attached ? "" : " It is too large for this page, and comes as a file of its own.");
+  }
+}

@@ -1,0 +1,158 @@
+package org.twinpath.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.twinpath.model.Network;
+import org.twinpath.model.WeakPoints;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Writes a {@link Report} as one page of HTML, which has no script and loads nothing. */
+public final class HtmlReport {
+  /** A larger certificate is not put into the page. */
+  private static final int MOST_CERTIFICATE_BYTES = 4 << 20;
+
+  private static final String STYLE = resource("report.css");
+  private static final Template TEMPLATE =
+      Mustache.compiler().emptyStringIsFalse(true).compile(resource("report.mustache"));
+  private static final DateTimeFormatter MOMENT =
+      DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm 'UTC'", Locale.ENGLISH)
+          .withZone(ZoneOffset.UTC);
+
+  /** Writes the gzipped certificate that the result names. */
+  @FunctionalInterface
+  public interface CertificateSource {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  record Figure(String name, String value) {}
+
+  /** All that the template shows. */
+  record Page(
+      String title,
+      String origin,
+      String style,
+      String styleSource,
+      List<Figure> figures,
+      ReportMap.Drawn map,
+      List<Section> sections) {}
+
+  private HtmlReport() {}
+
+  /** Asks {@code certificate} only if the result has one. */
+  public static String write(Report report, CertificateSource certificate) {
+    Network network = report.network();
+    WeakPoints weak = WeakPoints.of(report.problem(), network);
+    Quantities quantities = new Quantities(report.instance(), network);
+    Bill bill = new Bill(report, quantities);
+    Findings findings = new Findings(report, quantities);
+    String attached = report.result().certificate() == null ? "" : inBase64(certificate);
+
+    List<Figure> figures =
+        new ArrayList<>(
+            List.of(new Figure("Cost", report.money(Words.number(quantities.total())))));
+    if (quantities.hasLengths()) {
+      figures.add(new Figure("Length", quantities.length(network.links()) + " km"));
+    }
+    figures.add(
+        new Figure("Weak points", Words.number((long) weak.sites().size() + weak.links().size())));
+    figures.add(new Figure("Result", findings.verdict()));
+
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                bill.summary(),
+                findings.protection(),
+                findings.weakPoints(weak),
+                Assumptions.of(report)));
+    if (!report.warnings().isEmpty()) {
+      sections.add(new Section("warnings", "Warnings", report.warnings(), null, List.of()));
+    }
+    sections.addAll(List.of(findings.proof(attached), bill.sites(), bill.links()));
+    Page page =
+        new Page(
+            report.instance().name(),
+            MOMENT.format(report.solvedAt())
+                + (report.job() == null ? "" : " · job " + report.job()),
+            STYLE,
+            styleSource(),
+            figures,
+            ReportMap.of(report, weak),
+            sections);
+    return TEMPLATE.execute(JsonMapper.shared().convertValue(page, Map.class));
+  }
+
+  /**
+   * What a Content-Security-Policy must list under {@code style-src} for the page to have its
+   * style.
+   */
+  public static String styleSource() {
+    try {
+      byte[] hash = MessageDigest.getInstance("SHA-256").digest(STYLE.getBytes(UTF_8));
+      return "'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new IllegalStateException("Every Java platform has SHA-256.", impossible);
+    }
+  }
+
+  /** Empty if it is too large. */
+  private static String inBase64(CertificateSource certificate) {
+    Attachment attachment = new Attachment();
+    try {
+      certificate.writeTo(attachment);
+    } catch (IOException cause) {
+      if (!attachment.full) {
+        throw new UncheckedIOException(cause);
+      }
+    }
+    return attachment.full
+        ? ""
+        : Base64.getEncoder().encodeToString(attachment.bytes.toByteArray());
+  }
+
+  /** Ends the writing of a certificate as soon as it is too large. */
+  private static final class Attachment extends OutputStream {
+    final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    boolean full;
+
+    @Override
+    public void write(int value) throws IOException {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] content, int offset, int length) throws IOException {
+      full |= (long) bytes.size() + length > MOST_CERTIFICATE_BYTES;
+      if (full) {
+        throw new IOException("The certificate is too large to attach.");
+      }
+      bytes.write(content, offset, length);
+    }
+  }
+
+  /** With the line ends that a browser hashes, whatever a checkout made of them. */
+  private static String resource(String name) {
+    try (InputStream in =
+        Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    } catch (IOException cause) {
+      throw new UncheckedIOException(cause);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.twinpath.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.twinpath.format.internal.output.PageLayout;
+
+/** Finds room for names on a map, for as many as fit, in the order in which they are offered. */
+final class Labels {
+  private static final int MOST_TRIES = 400;
+  private static final int LONGEST = 32;
+
+  /** The page's font is not known here, so its widths are estimated. */
+  private static final double CHARACTER = 8.6;
+
+  private static final double LINE = 17;
+  private static final double CLEARANCE = 12;
+
+  /** A name, with the middle of its baseline. */
+  record Label(long x, long y, String text) {}
+
+  private record Box(double left, double top, double width, double height) {
+    boolean overlaps(Box other) {
+      return left < other.left + other.width
+          && other.left < left + width
+          && top < other.top + other.height
+          && other.top < top + height;
+    }
+  }
+
+  private Labels() {}
+
+  static List<Label> place(List<Integer> sites, Report report, PageLayout page) {
+    List<Integer> tried = sites.stream().distinct().limit(MOST_TRIES).toList();
+    List<Box> taken = new ArrayList<>();
+    tried.forEach(site -> taken.add(new Box(page.x(site) - 8, page.y(site) - 8, 16, 16)));
+    List<Label> labels = new ArrayList<>();
+    for (int site : tried) {
+      String text = shortened(report.name(site));
+      double width = CHARACTER * text.length();
+      double x = page.x(site);
+      double y = page.y(site);
+      Stream.of(
+              new Box(x + CLEARANCE, y - LINE / 2, width, LINE),
+              new Box(x - CLEARANCE - width, y - LINE / 2, width, LINE),
+              new Box(x - width / 2, y - CLEARANCE - LINE, width, LINE),
+              new Box(x - width / 2, y + CLEARANCE, width, LINE))
+          .filter(box -> box.left >= 0 && box.left + width <= page.width())
+          .filter(box -> taken.stream().noneMatch(box::overlaps))
+          .findFirst()
+          .ifPresent(
+              box -> {
+                taken.add(box);
+                labels.add(
+                    new Label(
+                        Math.round(box.left + width / 2), Math.round(box.top + 0.8 * LINE), text));
+              });
+    }
+    return labels;
+  }
+
+  private static String shortened(String name) {
+    return name.codePointCount(0, name.length()) <= LONGEST
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, LONGEST - 1)) + "…";
+  }
+}

@@ -1,0 +1,48 @@
+package org.twinpath.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The outlines of the world's countries, which the console also draws. Loaded on first use. */
+final class Land {
+  private static final String RESOURCE = "/static/map/world.json";
+
+  /** Each as longitude, latitude, longitude and so on. */
+  static final List<double[]> RINGS = read();
+
+  private Land() {}
+
+  private static List<double[]> read() {
+    try (InputStream in =
+        Objects.requireNonNull(Land.class.getResourceAsStream(RESOURCE), RESOURCE)) {
+      List<double[]> rings = new ArrayList<>();
+      JsonMapper.shared()
+          .readTree(in)
+          .findValues("coordinates")
+          .forEach(shape -> addRings(shape, rings));
+      return List.copyOf(rings);
+    } catch (IOException cause) {
+      throw new UncheckedIOException(cause);
+    }
+  }
+
+  private static void addRings(JsonNode shape, List<double[]> rings) {
+    if (shape.path(0).path(0).isNumber()) {
+      rings.add(
+          shape
+              .valueStream()
+              .flatMapToDouble(
+                  point -> DoubleStream.of(point.get(0).asDouble(), point.get(1).asDouble()))
+              .toArray());
+    } else {
+      shape.forEach(part -> addRings(part, rings));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** A design as one self-contained page, to hand over or to print. */
+@NullMarked
+package org.twinpath.report;
+
+import org.jspecify.annotations.NullMarked;
