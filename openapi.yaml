@@ -83,6 +83,16 @@ paths:
         - $ref: '#/components/parameters/allPairs'
         - $ref: '#/components/parameters/matrixZero'
         - $ref: '#/components/parameters/gapTolerance'
+        - $ref: '#/components/parameters/latField'
+        - $ref: '#/components/parameters/lonField'
+        - $ref: '#/components/parameters/xField'
+        - $ref: '#/components/parameters/yField'
+        - $ref: '#/components/parameters/openingCostField'
+        - $ref: '#/components/parameters/unusedFields'
+        - $ref: '#/components/parameters/liftedSites'
+        - $ref: '#/components/parameters/liftedLinks'
+        - $ref: '#/components/parameters/siteCosts'
+        - $ref: '#/components/parameters/linkCosts'
         - $ref: '#/components/parameters/name'
         - $ref: '#/components/parameters/instanceFrom'
         - name: startFrom
@@ -140,6 +150,10 @@ paths:
         - name: state
           in: query
           schema: {$ref: '#/components/schemas/JobState'}
+        - name: search
+          in: query
+          description: Words that must all be in the instance's name, whatever their case and accents; or the first eight or more characters of a job's id.
+          schema: {type: string}
         - name: page
           in: query
           description: Counted from 0.
@@ -360,6 +374,8 @@ paths:
       tags: [results]
       operationId: getInstance
       summary: The job's instance, for drawing
+      parameters:
+        - $ref: '#/components/parameters/degrees'
       responses:
         '200':
           description: The sites, and the links where they are few.
@@ -369,6 +385,7 @@ paths:
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
         '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
@@ -385,6 +402,7 @@ paths:
           in: query
           description: Default `json`. With this parameter the answer is a named download.
           schema: {type: string, enum: [json, geojson, csv, graphml, svg, kml, xlsx]}
+        - $ref: '#/components/parameters/degrees'
       responses:
         '200':
           description: The network.
@@ -457,6 +475,76 @@ paths:
         '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
+  /api/v1/jobs/{id}/report:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      tags: [results]
+      operationId: getReport
+      summary: The best network as a page to hand over
+      responses:
+        '200':
+          description: One page with the map, the bill of quantities, the weak points, the assumptions and the proof. It loads nothing.
+          content:
+            text/html:
+              schema: {type: string}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/NoNetwork'}
+        '429': {$ref: '#/components/responses/Busy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/preview:
+    post:
+      tags: [checks]
+      operationId: preview
+      summary: The first rows of files, and which columns are read
+      description: Takes the body and the options of `POST /api/v1/jobs`. It also answers for files that are no instance as they stand.
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              description: The parts `file`, `links` and `streets`. Any further field is an option.
+              additionalProperties: {type: string, format: binary}
+          application/octet-stream:
+            schema: {type: string, format: binary}
+      responses:
+        '200':
+          description: The tables of each file. A format without named fields has none.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Tables'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
+        '429': {$ref: '#/components/responses/Busy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/template:
+    get:
+      tags: [checks]
+      operationId: getTemplate
+      summary: A workbook to fill in
+      parameters:
+        - name: links
+          in: query
+          description: Add a sheet of links. Default false.
+          schema: {type: boolean}
+      responses:
+        '200':
+          description: A workbook with example rows, and a note on each header.
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema: {type: string, format: binary}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
+        '429': {$ref: '#/components/responses/Busy'}
+
   /api/v1/validate:
     post:
       tags: [checks]
@@ -498,12 +586,23 @@ paths:
         - $ref: '#/components/parameters/allPairs'
         - $ref: '#/components/parameters/matrixZero'
         - $ref: '#/components/parameters/gapTolerance'
+        - $ref: '#/components/parameters/latField'
+        - $ref: '#/components/parameters/lonField'
+        - $ref: '#/components/parameters/xField'
+        - $ref: '#/components/parameters/yField'
+        - $ref: '#/components/parameters/openingCostField'
+        - $ref: '#/components/parameters/unusedFields'
+        - $ref: '#/components/parameters/liftedSites'
+        - $ref: '#/components/parameters/liftedLinks'
+        - $ref: '#/components/parameters/siteCosts'
+        - $ref: '#/components/parameters/linkCosts'
         - $ref: '#/components/parameters/name'
         - $ref: '#/components/parameters/instanceFrom'
         - name: drawing
           in: query
           description: Also return the instance for drawing. Default false.
           schema: {type: boolean}
+        - $ref: '#/components/parameters/degrees'
       requestBody:
         description: Needed unless `instanceFrom` is given.
         content:
@@ -574,6 +673,16 @@ paths:
         - $ref: '#/components/parameters/allPairs'
         - $ref: '#/components/parameters/matrixZero'
         - $ref: '#/components/parameters/gapTolerance'
+        - $ref: '#/components/parameters/latField'
+        - $ref: '#/components/parameters/lonField'
+        - $ref: '#/components/parameters/xField'
+        - $ref: '#/components/parameters/yField'
+        - $ref: '#/components/parameters/openingCostField'
+        - $ref: '#/components/parameters/unusedFields'
+        - $ref: '#/components/parameters/liftedSites'
+        - $ref: '#/components/parameters/liftedLinks'
+        - $ref: '#/components/parameters/siteCosts'
+        - $ref: '#/components/parameters/linkCosts'
         - $ref: '#/components/parameters/instanceFrom'
       requestBody:
         required: true
@@ -865,10 +974,65 @@ components:
       in: query
       description: Sites whose clusters may be left out, as `a,b` or a JSON array. It overrides the file.
       schema: {type: string}
+    latField:
+      name: latField
+      in: query
+      description: The column or attribute that holds a site's latitude.
+      schema: {type: string}
+    lonField:
+      name: lonField
+      in: query
+      description: The column or attribute that holds a site's longitude.
+      schema: {type: string}
+    xField:
+      name: xField
+      in: query
+      description: The column or attribute that holds a site's x, or easting.
+      schema: {type: string}
+    yField:
+      name: yField
+      in: query
+      description: The column or attribute that holds a site's y, or northing.
+      schema: {type: string}
+    openingCostField:
+      name: openingCostField
+      in: query
+      description: The column or attribute that holds the cost of opening a site.
+      schema: {type: string}
+    unusedFields:
+      name: unusedFields
+      in: query
+      description: Columns or attributes that mean nothing whatever they are called, as `a,b` or a JSON array.
+      schema: {type: string}
+    liftedSites:
+      name: liftedSites
+      in: query
+      description: Sites that the file or the earlier job no longer requires or forbids, as `a,b` or a JSON array.
+      schema: {type: string}
+    liftedLinks:
+      name: liftedLinks
+      in: query
+      description: Links that the file or the earlier job no longer requires or forbids, as `a:b,c:d` or a JSON array.
+      schema: {type: string}
+    siteCosts:
+      name: siteCosts
+      in: query
+      description: Other opening costs, as `a:1200,b:0` or `[["a",1200]]`.
+      schema: {type: string}
+    linkCosts:
+      name: linkCosts
+      in: query
+      description: Other costs of links, as `a:b:500` or `[["a","b",500]]`. A link that is new is added.
+      schema: {type: string}
+    degrees:
+      name: degrees
+      in: query
+      description: '`true` gives positions and lines as longitude and latitude, if they lie on the globe. Default false.'
+      schema: {type: boolean}
     name:
       name: name
       in: query
-      description: A name for an instance whose file gives none.
+      description: A name for an instance whose file gives none, or for a scenario on an earlier job.
       schema: {type: string}
     instanceFrom:
       name: instanceFrom
@@ -1072,6 +1236,43 @@ components:
           type: array
           description: Each part of the links that do not run straight, as two indices and then x, y, x, y and so on.
           items: {type: array, minItems: 6, items: {type: number}}
+        currency: {type: string}
+        requiredLinks:
+          type: array
+          description: Each as two indices into `sites`. Absent if there are none.
+          items: {type: array, minItems: 2, maxItems: 2, items: {type: integer}}
+        forbiddenLinks:
+          type: array
+          description: Likewise.
+          items: {type: array, minItems: 2, maxItems: 2, items: {type: integer}}
+
+    Tables:
+      type: object
+      required: [file, links, streets, options]
+      properties:
+        file: {type: array, items: {$ref: '#/components/schemas/FirstRows'}}
+        links: {type: array, items: {$ref: '#/components/schemas/FirstRows'}}
+        streets: {type: array, items: {$ref: '#/components/schemas/FirstRows'}}
+        options:
+          type: object
+          description: The options of the request as texts, with those inside a JSON envelope.
+          additionalProperties: {type: string}
+
+    FirstRows:
+      type: object
+      required: [name, holds, columns, rows, fields]
+      properties:
+        name: {type: string, description: 'Of the sheet, and otherwise empty.'}
+        holds: {type: [string, 'null'], description: '`sites` or `links`; null if the columns do not tell.'}
+        columns: {type: array, description: Up to 100., items: {type: string}}
+        rows:
+          type: array
+          description: Up to five, with cells cut to 80 characters.
+          items: {type: array, items: {type: string}}
+        fields:
+          type: object
+          description: The columns that are read, each under the option that would name it, such as `idField`.
+          additionalProperties: {type: string}
 
     DrawnSite:
       type: object
@@ -1377,6 +1578,12 @@ components:
         heuristics: {type: array, description: Plug-ins too., items: {type: string}}
         plugIns: {type: array, description: The separators and heuristics that are plug-ins., items: {type: string}}
         limits: {$ref: '#/components/schemas/Limits'}
+        tiles:
+          type: [object, 'null']
+          description: The operator's tile server for base maps.
+          properties:
+            url: {type: string}
+            attribution: {type: string}
 
     Option:
       type: object

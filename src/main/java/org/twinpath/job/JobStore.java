@@ -1,11 +1,14 @@
 package org.twinpath.job;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -82,10 +85,10 @@ final class JobStore {
     return found.stream().findAny().orElseThrow(() -> new JobNotFoundException(id));
   }
 
-  /** A page of the jobs of one owner or of all, in one state or in any. */
+  /** A page of the jobs of one owner or of all. */
   JobPage list(
       @Nullable String owner,
-      @Nullable JobState state,
+      JobFilter filter,
       int page,
       int size,
       MemoryUse memory,
@@ -93,23 +96,62 @@ final class JobStore {
     if (page < 0 || size < 1) {
       throw new InvalidInputException("The page must be 0 or more, and its size 1 or more.");
     }
+    JobState state = filter.state();
     String where =
         "where true"
             + (owner == null ? "" : " and owner = ?")
             + (state == null ? "" : " and state = ?");
     Object[] values =
         Stream.of(owner, state == null ? null : state.text()).filter(Objects::nonNull).toArray();
-    String window = where + " order by number desc limit " + size + " offset " + (long) page * size;
+    long skipped = (long) page * size;
+    if (filter.search().isBlank()) {
+      String window = where + " order by number desc limit " + size + " offset " + skipped;
+      List<Job> jobs = metered(window, values, memory).stream().map(view).toList();
+      return new JobPage(jobs, page, size, number("select count(*) from jobs " + where, values));
+    }
+    List<Long> found = search(where, values, filter);
+    String numbers =
+        found.stream()
+            .skip(skipped)
+            .limit(size)
+            .map(number -> ", " + number)
+            .collect(Collectors.joining());
+    String window = where + " and number in (-1" + numbers + ") order by number desc";
+    return new JobPage(
+        metered(window, values, memory).stream().map(view).toList(), page, size, found.size());
+  }
+
+  private List<JobRow> metered(String clauses, Object[] values, MemoryUse memory) {
     String length =
-        "select octet_length(request) + octet_length(result) as bytes from jobs " + window;
+        "select octet_length(request) + octet_length(result) as bytes from jobs " + clauses;
     memory.add(
         HEAP_PER_STORED_BYTE
             * number("select coalesce(sum(bytes), 0) from (" + length + ") as page", values));
-    return new JobPage(
-        database.read(jdbc -> rows(jdbc, window, values)).stream().map(view).toList(),
-        page,
-        size,
-        number("select count(*) from jobs " + where, values));
+    return database.read(jdbc -> rows(jdbc, clauses, values));
+  }
+
+  /**
+   * The numbers of the jobs that match, newest first. SQLite ignores the case of ASCII letters
+   * only, so names are compared here.
+   */
+  private List<Long> search(String where, Object[] values, JobFilter filter) {
+    String query =
+        "select number, id, substr(request, 1, %s) from jobs %s order by number desc"
+            .formatted(JobRequest.START_WITH_NAME, where);
+    BiPredicate<String, String> matches = filter.matcher();
+    return database.read(
+        jdbc -> {
+          List<Long> found = new ArrayList<>();
+          jdbc.sql(query)
+              .params(values)
+              .query(
+                  row -> {
+                    if (matches.test(row.getString(2), JobRequest.nameIn(row.getString(3)))) {
+                      found.add(row.getLong(1));
+                    }
+                  });
+          return found;
+        });
   }
 
   private long number(String query, Object... values) {

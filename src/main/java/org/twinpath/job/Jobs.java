@@ -97,13 +97,12 @@ public final class Jobs {
 
   /** The owner's jobs in one state or in any, newest first. Pages count from 0. */
   public JobPage list(String owner, @Nullable JobState state, int page, int size) {
-    return list(owner, state, page, size, MemoryUse.UNLIMITED);
+    return list(owner, new JobFilter(state, ""), page, size, MemoryUse.UNLIMITED);
   }
 
-  /** As {@link #list(String, JobState, int, int)}, asking first for the memory that it takes. */
-  public JobPage list(
-      String owner, @Nullable JobState state, int page, int size, MemoryUse memory) {
-    return store.list(owner, state, page, size, memory, JobRow::job);
+  /** The owner's jobs that pass a filter, asking first for the memory that the page takes. */
+  public JobPage list(String owner, JobFilter filter, int page, int size, MemoryUse memory) {
+    return store.list(owner, filter, page, size, memory, JobRow::job);
   }
 
   /** The job's instance as it was read, which can also be submitted again with other options. */

@@ -32,8 +32,8 @@ public final class Owners {
 
   /** As {@link Jobs#list}, but of any owner unless one is named, and with the owners stated. */
   public JobPage list(
-      @Nullable String owner, @Nullable JobState state, int page, int size, MemoryUse memory) {
-    return store.list(owner, state, page, size, memory, row -> row.job().ownedBy(row.owner()));
+      @Nullable String owner, JobFilter filter, int page, int size, MemoryUse memory) {
+    return store.list(owner, filter, page, size, memory, row -> row.job().ownedBy(row.owner()));
   }
 
   /** Cancels an owner's waiting jobs and then its running ones, and returns how many they were. */

@@ -24,14 +24,11 @@ import org.springframework.security.web.util.matcher.OrRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.twinpath.job.MetricsReader;
 import org.twinpath.job.Owners;
+import org.twinpath.report.HtmlReport;
 
 /** Which addresses need a key, and the headers that confine a browser. */
 @Configuration(proxyBeanMethods = false)
 class AccessConfiguration {
-  /** No inline script or style, and nothing from another host. Swagger UI's icons are data URLs. */
-  private static final String CONTENT_SECURITY_POLICY =
-      "default-src 'self'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none';"
-          + " form-action 'self'; frame-ancestors 'none'";
 
   private static final RequestMatcher PUBLIC_FILES =
       reading(
@@ -40,6 +37,7 @@ class AccessConfiguration {
           "/favicon.*",
           "/css/**",
           "/js/**",
+          "/map/**",
           "/webjars/**",
           "/examples/**",
           "/openapi.yaml");
@@ -82,7 +80,11 @@ class AccessConfiguration {
 
   @Bean
   SecurityFilterChain access(
-      HttpSecurity http, AccessSettings settings, Keys keys, RequestLimits limits) {
+      HttpSecurity http,
+      AccessSettings settings,
+      Keys keys,
+      RequestLimits limits,
+      TileSettings tiles) {
     Refusal denied =
         settings.api()
             ? new Refusal(HttpStatus.FORBIDDEN, "This key may only read the metrics.")
@@ -119,7 +121,8 @@ class AccessConfiguration {
         .headers(
             headers ->
                 headers
-                    .contentSecurityPolicy(csp -> csp.policyDirectives(CONTENT_SECURITY_POLICY))
+                    .contentSecurityPolicy(
+                        csp -> csp.policyDirectives(contentSecurityPolicy(tiles)))
                     .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
         .sessionManagement(
             sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
@@ -127,6 +130,22 @@ class AccessConfiguration {
         .csrf(AbstractHttpConfigurer::disable)
         .logout(AbstractHttpConfigurer::disable)
         .build();
+  }
+
+  /**
+   * No inline script, no inline style but the report's, and nothing from another host but the
+   * operator's tiles. Swagger UI's icons are data URLs.
+   */
+  private static String contentSecurityPolicy(TileSettings tiles) {
+    return String.join(
+        "; ",
+        "default-src 'self'",
+        ("img-src 'self' data: blob: " + tiles.origin()).strip(),
+        "style-src 'self' " + HtmlReport.styleSource(),
+        "object-src 'none'",
+        "base-uri 'none'",
+        "form-action 'self'",
+        "frame-ancestors 'none'");
   }
 
   /** There are no passwords. Without this bean Spring Boot would make one up and log it. */

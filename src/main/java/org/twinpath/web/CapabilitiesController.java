@@ -1,15 +1,20 @@
 package org.twinpath.web;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.twinpath.format.InputLimits;
 import org.twinpath.format.InstanceFormat;
 import org.twinpath.format.NetworkFormat;
+import org.twinpath.format.WorkbookTemplate;
 import org.twinpath.job.JobSettings;
 import org.twinpath.job.Quota;
 import org.twinpath.solver.CatalogListing;
@@ -24,6 +29,7 @@ class CapabilitiesController {
   private final CatalogListing methods;
   private final JobSettings settings;
   private final RequestLimits requests;
+  private final TileSettings tiles;
 
   record Capabilities(
       List<String> formats,
@@ -35,7 +41,8 @@ class CapabilitiesController {
       List<String> separators,
       List<String> heuristics,
       List<String> plugIns,
-      Limits limits) {}
+      Limits limits,
+      @Nullable TileSettings tiles) {}
 
   record Limits(
       long uploadBytes,
@@ -56,7 +63,9 @@ class CapabilitiesController {
       @Nullable Integer ownQueuedJobs,
       @Nullable Integer ownRunningJobs) {}
 
-  CapabilitiesController(CatalogListing methods, JobSettings settings, RequestLimits requests) {
+  CapabilitiesController(
+      CatalogListing methods, JobSettings settings, RequestLimits requests, TileSettings tiles) {
+    this.tiles = tiles;
     this.methods = methods;
     this.settings = settings;
     this.requests = requests;
@@ -99,7 +108,16 @@ class CapabilitiesController {
             .filter(Entry::plugIn)
             .map(Entry::name)
             .toList(),
-        limits(caller.quota()));
+        limits(caller.quota()),
+        tiles.url().isEmpty() ? null : tiles);
+  }
+
+  @GetMapping("/api/v1/template")
+  ResponseEntity<byte[]> template(HttpServletRequest request) {
+    return ResponseEntity.ok()
+        .contentType(MediaType.valueOf(NetworkFormat.XLSX.mediaType()))
+        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=twinpath-template.xlsx")
+        .body(WorkbookTemplate.write(Query.of(request, "links").flag("links")));
   }
 
   private static List<String> names(Enum<?>[] constants) {

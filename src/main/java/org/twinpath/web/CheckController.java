@@ -18,6 +18,7 @@ import org.twinpath.analysis.NeedCounts;
 import org.twinpath.analysis.Obstacles;
 import org.twinpath.analysis.Verification;
 import org.twinpath.format.Drawing;
+import org.twinpath.format.FirstRows;
 import org.twinpath.job.Job;
 import org.twinpath.job.JobInput;
 import org.twinpath.job.Submission;
@@ -47,6 +48,13 @@ class CheckController {
       @Nullable InTheWay obstacle,
       @JsonRawValue @Nullable String drawing) {}
 
+  /** The first rows of each file, and the options that came with them. */
+  record Tables(
+      List<FirstRows> file,
+      List<FirstRows> links,
+      List<FirstRows> streets,
+      Map<String, String> options) {}
+
   record InTheWay(List<String> clusters, List<String> sites) {}
 
   CheckController(Uploads uploads, Submissions submissions, Turns turns, Answers answers) {
@@ -63,6 +71,15 @@ class CheckController {
       HttpServletResponse response)
       throws IOException {
     answer(caller, request, response, (upload, turn) -> validation(caller, upload, turn));
+  }
+
+  @PostMapping("/api/v1/preview")
+  void preview(
+      @AuthenticationPrincipal Caller caller,
+      HttpServletRequest request,
+      HttpServletResponse response)
+      throws IOException {
+    answer(caller, request, response, this::tables);
   }
 
   @PostMapping("/api/v1/verify")
@@ -87,11 +104,25 @@ class CheckController {
     }
   }
 
+  private Tables tables(Upload upload, Turns.Turn turn) {
+    Query query = Submissions.checked(upload.options());
+    if (upload.instance() == null) {
+      throw new InvalidInputException(
+          "The request has no file. Send it as the body, or as the part \"file\".");
+    }
+    return new Tables(
+        submissions.firstRows(upload.instance(), true, query, turn),
+        submissions.firstRows(upload.links(), false, query, turn),
+        submissions.firstRows(upload.streets(), false, query, turn),
+        query.values());
+  }
+
   private Validation validation(Caller caller, Upload upload, Turns.Turn turn) {
     Query query = upload.options();
-    boolean drawn = query.oneOf(DRAWING, "true", "false").map(Boolean::valueOf).orElse(false);
+    boolean drawn = query.flag(DRAWING);
     Submission submission =
-        submissions.check(caller, upload.withOptions(query.without(DRAWING)), turn);
+        submissions.check(
+            caller, upload.withOptions(query.without(DRAWING).without(Degrees.OPTION)), turn);
     JobInput input = submission.input();
     Optional<Obstacle> obstacle =
         Obstacles.find(submission.options().problemOf(input.instance()), turn);
@@ -106,7 +137,7 @@ class CheckController {
         NeedCounts.of(input.instance()),
         obstacle.map(Obstacle::message).orElse(null),
         obstacle.map(found -> new InTheWay(found.clusters(), found.sites())).orElse(null),
-        drawn ? Drawing.json(input.instance()) : null);
+        drawn ? Drawing.json(Degrees.ifAsked(query, input.instance(), turn)) : null);
   }
 
   private Verification verification(String owner, Upload received, Turns.Turn turn) {

@@ -9,6 +9,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.twinpath.job.JobFilter;
 import org.twinpath.job.JobState;
 import org.twinpath.job.Jobs;
 import org.twinpath.job.Owners;
@@ -41,8 +42,10 @@ class JobListController {
       HttpServletRequest request,
       HttpServletResponse response)
       throws IOException {
-    Query query = Query.of(request, "state", "page", "size", OWNER);
-    JobState state = query.text("state").map(JobState::parse).orElse(null);
+    Query query = Query.of(request, "state", "search", "page", "size", OWNER);
+    JobFilter filter =
+        new JobFilter(
+            query.text("state").map(JobState::parse).orElse(null), query.text("search").orElse(""));
     int page = query.whole("page", 0, Integer.MAX_VALUE / LARGEST_PAGE, 0);
     int size = query.whole("size", 1, LARGEST_PAGE, USUAL_PAGE);
     String owner = query.text(OWNER).orElse(null);
@@ -57,8 +60,8 @@ class JobListController {
         () ->
             Answer.json(
                 caller.role() == Caller.Role.OPERATOR
-                    ? owners.list(owner, state, page, size, turn)
-                    : jobs.list(caller.owner(), state, page, size, turn)));
+                    ? owners.list(owner, filter, page, size, turn)
+                    : jobs.list(caller.owner(), filter, page, size, turn)));
   }
 
   @PostMapping("/cancel")

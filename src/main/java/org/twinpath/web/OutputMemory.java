@@ -13,7 +13,7 @@ import org.twinpath.model.Site;
 
 /**
  * Estimates the heap that an answer about an instance takes while it is made. The figures are
- * rounded up from what such work was measured to take.
+ * rounded up from what such work was measured to take; those of reports and copies are reckoned.
  */
 final class OutputMemory {
   /** A site or a link in the tree or the table that is written out, and in the text. */
@@ -27,6 +27,13 @@ final class OutputMemory {
 
   static final int PER_ROW_OF_PROTECTION = 300;
 
+  /** Likewise in a report, which has both a map and the cost of protection. */
+  static final int PER_ROW_OF_REPORT = 1200;
+
+  private static final int PER_ROW_OF_COPY = 250;
+  private static final int LAND = 6 << 20;
+  private static final int ATTACHMENT = 48 << 20;
+
   /** Escapes lengthen a text, and it is copied on its way to bytes. */
   private static final int PER_CHARACTER = 8;
 
@@ -39,6 +46,20 @@ final class OutputMemory {
     return PER_ROW_OF_DRAWING * (instance.siteCount() + links / 2)
         + PER_CHARACTER * instance.sites().stream().mapToLong(OutputMemory::characters).sum()
         + instance.details().links().values().stream().mapToLong(OutputMemory::ofLine).sum();
+  }
+
+  /** Of an instance with other positions and lines. */
+  static long ofCopy(Instance instance) {
+    return PER_ROW_OF_COPY * ((long) instance.siteCount() + instance.details().links().size())
+        + instance.details().links().values().stream().mapToLong(OutputMemory::ofLine).sum() / 4;
+  }
+
+  /** What a report takes beside its network: the rest of the map, and a certificate in Base64. */
+  static long ofReport(Instance instance, boolean certified) {
+    return ofCopy(instance)
+        + PER_ROW_OF_COPY * (long) instance.siteCount()
+        + LAND
+        + (certified ? ATTACHMENT : 0);
   }
 
   static int perRow(NetworkFormat format) {

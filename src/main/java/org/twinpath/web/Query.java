@@ -92,6 +92,11 @@ record Query(Map<String, String> values) {
                     .orElseThrow(() -> expected(name, "one of " + String.join(", ", choices))));
   }
 
+  /** False if it is absent. */
+  boolean flag(String name) {
+    return oneOf(name, "true", "false").map(Boolean::valueOf).orElse(false);
+  }
+
   int whole(String name, int least, int most, int otherwise) {
     String range = "a whole number from " + least + " to " + most;
     double value = number(name, range).orElse((double) otherwise);

@@ -1,10 +1,12 @@
 package org.twinpath.web;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
 import org.twinpath.format.InputLimits;
+import org.twinpath.model.InvalidInputException;
 
 /**
  * The most that requests may bring. A limit on input that is not set is the readers' default.
@@ -73,5 +75,22 @@ record RequestLimits(
 
   int uploadBytes() {
     return Math.toIntExact(input().bytes());
+  }
+
+  /** Options are stored with a job, and come with every answer about it. */
+  static void checkOptions(Map<String, ?> options) {
+    long characters =
+        options.entrySet().stream()
+            .mapToLong(
+                option -> (long) option.getKey().length() + option.getValue().toString().length())
+            .sum();
+    if (characters > OPTION_CHARACTERS) {
+      throw new InvalidInputException(
+          "The options have "
+              + characters
+              + " characters together: the limit \"optionLength\" is "
+              + OPTION_CHARACTERS
+              + ". Put needs, requirements and costs into the file.");
+    }
   }
 }

@@ -29,6 +29,8 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.report.HtmlReport;
+import org.twinpath.report.Report;
 import org.twinpath.solver.SolveOptions;
 
 /** What a job has found so far, and what follows from it. */
@@ -103,10 +105,11 @@ class ResultController {
 
   @GetMapping("/instance")
   void instance(@ModelAttribute(binding = false) Call call) throws IOException {
+    Query query = Query.parse(call.request());
     answer(
         call,
         job -> {
-          Instance instance = job.instance();
+          Instance instance = Degrees.ifAsked(query, job.instance(), job.turn);
           job.turn.add(OutputMemory.ofDrawing(instance));
           return Answer.text(Drawing.json(instance), MediaType.APPLICATION_JSON_VALUE, null);
         });
@@ -114,22 +117,27 @@ class ResultController {
 
   @GetMapping("/solution")
   void solution(@ModelAttribute(binding = false) Call call) throws IOException {
-    Optional<NetworkFormat> asked =
-        Query.of(call.request(), "format").text("format").map(NetworkFormat::named);
+    Query query = Query.of(call.request(), "format", Degrees.OPTION);
+    Optional<NetworkFormat> asked = query.text("format").map(NetworkFormat::named);
     answer(
         call,
         job ->
             job.of(
                 OutputMemory.perRow(asked.orElse(NetworkFormat.JSON)),
-                (problem, network) -> download(problem, network, asked)));
+                (problem, network) ->
+                    download(
+                        Degrees.ifAsked(query, problem.instance(), job.turn),
+                        network,
+                        WeakPoints.of(problem, network),
+                        asked)));
   }
 
-  private static Answer download(Problem problem, Network network, Optional<NetworkFormat> asked) {
+  private static Answer download(
+      Instance instance, Network network, WeakPoints weak, Optional<NetworkFormat> asked) {
     NetworkFormat format = asked.orElse(NetworkFormat.JSON);
-    Instance instance = problem.instance();
     MediaType type = MediaType.valueOf(format.mediaType());
     return new Answer(
-        format.write(instance, network, WeakPoints.of(problem, network)),
+        format.write(instance, network, weak),
         format.isText() ? new MediaType(type, StandardCharsets.UTF_8) : type,
         asked.map(chosen -> fileStem(instance.name()) + "-network." + chosen.id()).orElse(null));
   }
@@ -178,6 +186,35 @@ class ResultController {
             job.of(
                 OutputMemory.PER_ROW_OF_PROTECTION,
                 (problem, network) -> Answer.json(ProtectionCost.of(problem, network))));
+  }
+
+  @GetMapping("/report")
+  void report(@ModelAttribute(binding = false) Call call) throws IOException {
+    answer(
+        call,
+        result -> {
+          // Before the network, which may then be better than the result says, but never worse.
+          Job job = jobs.get(result.owner, result.id);
+          return result.of(
+              OutputMemory.PER_ROW_OF_REPORT,
+              (problem, network) -> {
+                result.turn.add(
+                    OutputMemory.ofReport(problem.instance(), job.result().certificate() != null));
+                Report report =
+                    new Report(
+                        problem,
+                        network,
+                        job.result(),
+                        job.options(),
+                        job.warnings(),
+                        job.createdAt(),
+                        job.id());
+                String page =
+                    HtmlReport.write(
+                        report, out -> jobs.copyCertificate(result.owner, result.id, out));
+                return Answer.text(page, MediaType.TEXT_HTML_VALUE, null);
+              });
+        });
   }
 
   @GetMapping("/certificate")

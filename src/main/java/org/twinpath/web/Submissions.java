@@ -1,15 +1,20 @@
 package org.twinpath.web;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.twinpath.format.Clustering;
+import org.twinpath.format.FirstRows;
 import org.twinpath.format.InputLimits;
 import org.twinpath.format.InstanceReader;
 import org.twinpath.format.NetworkReader;
 import org.twinpath.format.ParsedInstance;
+import org.twinpath.format.Preview;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.ReadOptions;
 import org.twinpath.job.Job;
@@ -65,8 +70,7 @@ class Submissions {
       @Nullable String hash,
       MemoryUse memory) {
     String owner = caller.owner();
-    Query query = upload.options();
-    query.without(START).allowing(RequestOption.names(RequestOption.ALL));
+    Query query = checked(upload.options());
     SolveOptions options = solveOptions(query);
     int priority =
         query.whole(
@@ -77,13 +81,30 @@ class Submissions {
         owner, input, options, priority, start, idempotencyKey, hash, caller.quota());
   }
 
+  /** Refuses an option that a submission does not take. */
+  static Query checked(Query query) {
+    return query.without(START).allowing(RequestOption.names(RequestOption.ALL));
+  }
+
+  /** None for a file that is absent. */
+  List<FirstRows> firstRows(
+      byte @Nullable [] file, boolean ofSites, Query query, MemoryUse memory) {
+    return file == null
+        ? List.of()
+        : Preview.of(file, ofSites, readOptions(query), limits.within(memory));
+  }
+
   static SolveOptions solveOptions(Query query) {
     return SolveOptions.parse(query.select(RequestOption.names(RequestOption.OF_SOLVER)::contains));
   }
 
+  static ReadOptions readOptions(Query query) {
+    return ReadOptions.parse(query.select(ReadOptions::isKey));
+  }
+
   /** The instance that was uploaded, or that of an earlier job. */
   JobInput input(String owner, Upload upload, MemoryUse memory) {
-    ReadOptions reading = ReadOptions.parse(upload.options().select(ReadOptions::isKey));
+    ReadOptions reading = readOptions(upload.options());
     Optional<String> earlier = upload.options().text(RequestOption.INSTANCE_FROM.name());
     byte[] content = upload.instance();
     if (earlier.isPresent()) {
@@ -91,7 +112,7 @@ class Submissions {
         throw new InvalidInputException(
             "The request has both an instance and instanceFrom. Leave one of them out.");
       }
-      return again(jobs.input(owner, earlier.get(), memory), reading, upload.options());
+      return again(jobs.input(owner, earlier.get(), memory), reading, upload.options(), memory);
     }
     if (content == null) {
       throw new InvalidInputException(
@@ -119,16 +140,19 @@ class Submissions {
     return NetworkReader.read(content, instance, limits.within(memory));
   }
 
-  private static JobInput again(JobInput earlier, ReadOptions further, Query query) {
-    Map<String, Object> used = new LinkedHashMap<>(earlier.readOptions());
-    used.putAll(further.asMap());
-    Instance instance = further.applyTo(earlier.instance());
+  private JobInput again(JobInput earlier, ReadOptions further, Query query, MemoryUse memory) {
+    Set<String> warnings = new LinkedHashSet<>(earlier.warnings());
+    Instance instance = further.applyTo(earlier.instance(), limits.within(memory), warnings::add);
+    Map<String, Object> used = further.after(earlier.readOptions());
+    RequestLimits.checkOptions(used);
+    used.put(
+        RequestOption.INSTANCE_FROM.name(), query.required(RequestOption.INSTANCE_FROM.name()));
     Instance named =
         query
             .text(RequestOption.NAME.name())
             .map(name -> InstanceReader.renamed(instance, name))
             .orElse(instance);
-    return new JobInput(named, earlier.format(), used, earlier.warnings());
+    return new JobInput(named, earlier.format(), used, List.copyOf(warnings));
   }
 
   private @Nullable Network start(

@@ -13,7 +13,6 @@ import org.springframework.util.StreamUtils;
 import org.twinpath.format.Envelope;
 import org.twinpath.format.InputLimits;
 import org.twinpath.format.ReadOption;
-import org.twinpath.model.InvalidInputException;
 import org.twinpath.web.internal.ClientConnection;
 
 /** Receives request bodies. Their {@code Content-Type} counts only where it announces parts. */
@@ -59,7 +58,9 @@ class Uploads {
           upload =
               new Upload(body.size() == 0 ? null : body.bytes(), null, null, null, null, query);
         }
-        return withinLimits(unwrapped(upload, turn));
+        Upload opened = unwrapped(upload, turn);
+        RequestLimits.checkOptions(opened.options().values());
+        return opened;
       } catch (IOException cause) {
         throw new UncheckedIOException(cause);
       }
@@ -135,23 +136,6 @@ class Uploads {
         upload.streets(),
         upload.network() == null ? envelope.network() : upload.network(),
         upload.options().over(envelope.options()));
-  }
-
-  /** Options are stored with a job, and come with every answer about it. */
-  private static Upload withinLimits(Upload upload) {
-    long characters =
-        upload.options().values().entrySet().stream()
-            .mapToLong(option -> (long) option.getKey().length() + option.getValue().length())
-            .sum();
-    if (characters > RequestLimits.OPTION_CHARACTERS) {
-      throw new InvalidInputException(
-          "The options have "
-              + characters
-              + " characters together: the limit \"optionLength\" is "
-              + RequestLimits.OPTION_CHARACTERS
-              + ". Put needs and requirements into the file.");
-    }
-    return upload;
   }
 
   private Refusal tooLarge() {

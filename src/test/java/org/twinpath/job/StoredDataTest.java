@@ -15,10 +15,12 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.twinpath.model.MemoryUse;
 import org.twinpath.model.Network;
 import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.Problem;
@@ -85,6 +87,21 @@ class StoredDataTest {
           .extracting(job -> job.state().text() + " " + job.attempts())
           .containsExactly(
               "finished 1", "cancelled 0", "finished 2", "finished 1", "finished 1", "finished 1");
+      assertThat(jobs.list(OWNER, new JobFilter(null, "EUROP"), 0, 1, MemoryUse.UNLIMITED))
+          .satisfies(
+              page ->
+                  assertThat(page.total())
+                      .isEqualTo(
+                          all.stream()
+                              .filter(
+                                  job ->
+                                      job.instance()
+                                          .name()
+                                          .toLowerCase(Locale.ROOT)
+                                          .contains("europ"))
+                              .count())
+                      .isBetween(2L, 5L))
+          .satisfies(page -> assertThat(page.jobs()).containsExactly(all.get(0)));
       Job wasQueued = all.get(0);
       Job wasRunning = all.get(2);
       Job bottleneck = all.get(3);

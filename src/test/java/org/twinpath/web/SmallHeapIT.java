@@ -143,6 +143,7 @@ class SmallHeapIT {
               List.of(
                   get(job + "/protection"),
                   get(job + "/routes?from=1&to=2"),
+                  get(job + "/report"),
                   get(job + "/instance")));
       Stream.of(NetworkFormat.values())
           .forEach(format -> requests.add(get(job + "/solution?format=" + format.id())));
