@@ -3,6 +3,7 @@ package org.twinpath.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,11 +45,23 @@ class ExamplesTest {
       Map<String, String> options = new HashMap<>();
       entry.path("options").forEachEntry((key, value) -> options.put(key, value.asString()));
       options.keySet().removeIf(key -> !ReadOptions.isKey(key));
-      Path file = FOLDER.resolve(entry.get("file").asString());
+      byte[] file = Files.readAllBytes(FOLDER.resolve(entry.get("file").asString()));
+      byte[] streets = null;
+      if (entry.has("streets")) {
+        listed.add(entry.get("streets").asString());
+        streets = Files.readAllBytes(FOLDER.resolve(entry.get("streets").asString()));
+      }
+      // The tutorial shows what becomes of a planner's own column.
       assertThat(
-              InstanceReader.read(file, ReadOptions.parse(options), InputLimits.DEFAULTS)
+              InstanceReader.read(
+                      file,
+                      null,
+                      streets,
+                      "example",
+                      ReadOptions.parse(options),
+                      InputLimits.DEFAULTS)
                   .warnings())
-          .isEmpty();
+          .allMatch(warning -> warning.contains("were not used: \"Owner\"."));
     }
     assertThat(FOLDER.toFile().list()).containsExactlyInAnyOrderElementsOf(listed);
   }
