@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.Envelope;
 import org.twinpath.format.InstanceReader;
@@ -48,8 +49,14 @@ final class InstanceFile {
   /**
    * What a file held. The last two come from a request body of the API, {@code {"instance": ...,
    * "options": ...}}.
+   *
+   * @param reading the options with which it was read
    */
-  record Content(ParsedInstance parsed, Map<String, String> solving, @Nullable Network network) {
+  record Content(
+      ParsedInstance parsed,
+      Map<String, String> reading,
+      Map<String, String> solving,
+      @Nullable Network network) {
     Instance instance() {
       return parsed.instance();
     }
@@ -76,10 +83,27 @@ final class InstanceFile {
   }
 
   Content read(UserFiles files) {
+    return read(files, (part, bytes) -> {});
+  }
+
+  /** Also tells the bytes of each file, under the name of its part in a request to the service. */
+  Content read(UserFiles files, BiConsumer<String, byte[]> parts) {
     ReadOptions flags = ReadOptions.parse(reading.given());
     byte[] linkRows = links == null ? null : files.read(links);
     byte[] streetLines = streets == null ? null : files.read(streets);
-    return files.parse(file, bytes -> parse(bytes, linkRows, streetLines, flags));
+    Optional.ofNullable(linkRows).ifPresent(bytes -> parts.accept("links", bytes));
+    Optional.ofNullable(streetLines).ifPresent(bytes -> parts.accept("streets", bytes));
+    return files.parse(
+        file,
+        bytes -> {
+          parts.accept("file", bytes);
+          return parse(bytes, linkRows, streetLines, flags);
+        });
+  }
+
+  /** The reading options that the command line gave. */
+  Map<String, String> flags() {
+    return reading.given();
   }
 
   private Content parse(
@@ -106,6 +130,7 @@ final class InstanceFile {
         envelope
             .map(Envelope::network)
             .map(json -> NetworkReader.read(json, parsed.instance(), UserFiles.LIMITS));
-    return new Content(parsed, solveTexts, network.orElse(null));
+    return new Content(
+        parsed, ReadOptions.parse(readTexts).asMap(), solveTexts, network.orElse(null));
   }
 }

@@ -4,8 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
+import org.twinpath.solver.AlgorithmPart;
+import org.twinpath.solver.Catalog;
+import org.twinpath.solver.CatalogListing;
 import org.twinpath.solver.SolveOption;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,9 +28,26 @@ final class OptionTable {
     OptionTable table = new OptionTable("Solving");
     for (SolveOption option : options) {
       String usual = option.defaultText().map(text -> " (default: " + text + ")").orElse("");
-      table.add(option.key(), option.meaning() + usual + ".");
+      table.add(option.key(), option.meaning() + usual + names(option) + ".");
     }
     return table;
+  }
+
+  /** The names that an option lists, apart from those of plug-ins. */
+  private static String names(SolveOption option) {
+    Stream<String> names =
+        switch (option) {
+          case SEPARATORS ->
+              Catalog.builtIn().listing().separators().stream().map(CatalogListing.Entry::name);
+          case HEURISTICS ->
+              Catalog.builtIn().listing().heuristics().stream().map(CatalogListing.Entry::name);
+          case WITHOUT ->
+              Stream.of(AlgorithmPart.values())
+                  .map(part -> part.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+          default -> Stream.empty();
+        };
+    String list = names.collect(Collectors.joining(", "));
+    return list.isEmpty() ? "" : ". The names are " + list;
   }
 
   static OptionTable reading(ReadOption... leftOut) {

@@ -1,15 +1,15 @@
 package org.twinpath.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.analysis.ProtectionCost;
 import org.twinpath.analysis.Verification;
 import org.twinpath.bench.Figures;
-import org.twinpath.format.GapCurveCsv;
 import org.twinpath.format.NetworkFormat;
 import org.twinpath.format.SolutionJson;
 import org.twinpath.model.Instance;
@@ -17,6 +17,7 @@ import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.report.Report;
 import org.twinpath.solver.Catalog;
 import org.twinpath.solver.Certificate;
 import org.twinpath.solver.ResultView;
@@ -43,6 +44,7 @@ import tools.jackson.databind.JsonNode;
       "  twinpath solve instances/random500.gtsp --gap 0.01 --time-limit 60",
       "  twinpath solve instances/hubs.json --survivability link --json",
       "  twinpath solve instances/town.json --protection best-effort",
+      "  twinpath solve instances/europe.json --server http://localhost:8080 -o report.html",
       "  twinpath generate random --sites 100 | twinpath solve -"
     })
 final class SolveCommand implements Callable<ExitCode> {
@@ -52,12 +54,7 @@ final class SolveCommand implements Callable<ExitCode> {
   @Mixin private final SolverSetup setup = new SolverSetup(SolveOption.CERTIFICATE);
   @Mixin private final InstanceFile input = new InstanceFile();
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description =
-          "Write the network; the extension is json, geojson, csv, graphml, svg, kml or xlsx. Repeatable.")
-  private List<Path> outputs = new ArrayList<>();
+  @Mixin private final SolveOutputs outputs;
 
   @Option(names = "--json", description = "Print {\"result\", \"solution\"} and nothing else.")
   private boolean json;
@@ -68,14 +65,11 @@ final class SolveCommand implements Callable<ExitCode> {
       description = "A network to begin from, as --output or --json wrote it.")
   private @Nullable Path start;
 
-  @Option(names = "--curve", paramLabel = "CSV", description = "Write cost and bound over time.")
-  private @Nullable Path curve;
-
   @Option(
-      names = "--certificate",
-      paramLabel = "FILE",
-      description = "Write a proof of the result for twinpath check; gzipped if FILE ends in .gz.")
-  private @Nullable Path certificate;
+      names = "--server",
+      paramLabel = "URL",
+      description = "Solve on that service, with the key in " + ServiceClient.KEY_VARIABLE + ".")
+  private @Nullable String server;
 
   @Option(
       names = "--progress",
@@ -88,9 +82,11 @@ final class SolveCommand implements Callable<ExitCode> {
       description = "Show the solver's log on standard error.")
   private boolean verbose;
 
-  @SuppressWarnings("UnusedVariable") // Accepted so that the options of any job can be replayed.
-  @Option(names = "--" + PRIORITY, hidden = true)
-  private int priority;
+  @Option(
+      names = "--" + PRIORITY,
+      paramLabel = "N",
+      description = "With --server: of your waiting jobs, the higher starts first.")
+  private @Nullable Integer priority;
 
   private final Terminal terminal;
   private final UserFiles files;
@@ -100,15 +96,26 @@ final class SolveCommand implements Callable<ExitCode> {
   SolveCommand(Terminal terminal) {
     this.terminal = terminal;
     files = new UserFiles(terminal);
+    outputs = new SolveOutputs(terminal, files);
   }
+
+  /** How a solve ended, here or on a service. */
+  private record Solved(Answer answer, SolveOutputs.@Nullable Proof proof, @Nullable String job) {}
 
   @Override
   public ExitCode call() throws InterruptedException {
-    InstanceFile.Content content = input.read(files);
+    if (server != null && setup.hasPlugIns()) {
+      throw new InvalidInputException(
+          "A service has its own plug-ins. Leave out --plugin-dir or --server.");
+    }
+    Multipart upload = new Multipart();
+    InstanceFile.Content content =
+        server == null ? input.read(files) : input.read(files, upload::put);
     SolveOptions options = options(content);
     Instance instance = content.instance();
     Problem problem = options.problemOf(instance);
-    checkOutputs(instance);
+    // Before the start is read, because a network may well be improved in place.
+    outputs.check(instance);
     Catalog catalog = setup.catalog();
     content.parsed().warnings().forEach(terminal::warn);
     Network first =
@@ -116,17 +123,22 @@ final class SolveCommand implements Callable<ExitCode> {
     if (!json) {
       terminal.print(content.summary());
     }
+
     ProgressDisplay display = new ProgressDisplay(terminal, progress, verbose);
     try (Interruption stop = Interruption.watch()) {
       SolveRequest request = new SolveRequest(instance, options, first, display, stop);
-      Answer answer = Answer.await(() -> new Solver(catalog).solve(request), display, stop);
+      Solved solved =
+          server == null
+              ? solveHere(catalog, request, display)
+              : solveThere(new ServiceClient(server, terminal, stop), upload, request, display);
+      Answer answer = solved.answer();
       Throwable failure = answer.failure();
       if (failure == null || answer.network() != null) {
         print(problem, answer);
         try {
-          write(problem, answer, display);
+          write(design(problem, content, options, solved), solved, display);
         } finally {
-          writeCertificate(display.certificate());
+          outputs.writeCertificate(solved.proof());
         }
       }
       if (failure != null && !stop.stopped()) {
@@ -136,50 +148,50 @@ final class SolveCommand implements Callable<ExitCode> {
     }
   }
 
-  private SolveOptions options(InstanceFile.Content content) {
-    SolveOptions options = content.options(setup.flags());
-    if (certificate == null && options.certificate()) {
-      terminal.warn("The request asks for a certificate. Name its file with --certificate.");
-    }
-    return options.with(SolveOption.CERTIFICATE, certificate != null);
-  }
-
-  private void writeCertificate(@Nullable Certificate proof) {
-    if (certificate == null) {
-      return;
-    }
-    if (proof == null) {
-      terminal.warn("The solver did not end in order, so " + certificate + " was not written.");
-      return;
-    }
-    if (proof.isCutShort()) {
+  private Solved solveHere(Catalog catalog, SolveRequest request, ProgressDisplay display)
+      throws InterruptedException {
+    Answer answer =
+        Answer.await(() -> new Solver(catalog).solve(request), display, request.cancel());
+    Certificate proof = display.certificate();
+    if (proof != null && proof.isCutShort()) {
       terminal.warn(
           "The certificate reached the limit of its size, and proves only the bound %s."
               .formatted(Figures.cost(proof.summary().lowerBound())));
     }
-    boolean gzipped = certificate.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-    files.write(certificate, gzipped ? proof::writeGzippedTo : proof::writeTo);
+    return new Solved(
+        answer,
+        proof == null ? null : new SolveOutputs.Proof(proof::writeTo, proof::writeGzippedTo),
+        null);
   }
 
-  /** Before the start is read, because a network may well be improved in place. */
-  private void checkOutputs(Instance instance) {
-    for (Path output : outputs) {
-      NetworkFormat.ofFileName(output.toString()).check(instance);
-      files.checkWritable(output);
+  private Solved solveThere(
+      ServiceClient client, Multipart upload, SolveRequest request, ProgressDisplay display)
+      throws InterruptedException {
+    Instance instance = request.instance();
+    input.flags().forEach(upload::putText);
+    request.options().toTexts().forEach(upload::putText);
+    upload.putText("name", instance.name());
+    if (priority != null) {
+      upload.putText(PRIORITY, priority.toString());
     }
-    if (curve != null) {
-      files.checkWritable(curve);
-      if (outputs.contains(curve)) {
-        throw new InvalidInputException("--curve and --output both name " + curve + ".");
-      }
+    Network first = request.start();
+    if (first != null) {
+      upload.put("start", NetworkFormat.JSON.write(instance, first, WeakPoints.NONE));
     }
-    if (certificate != null) {
-      files.checkWritable(certificate);
-      if (outputs.contains(certificate) || certificate.equals(curve)) {
-        throw new InvalidInputException(
-            "--certificate and another output both name " + certificate + ".");
-      }
+    RemoteJob job = RemoteJob.submit(client, upload);
+    terminal.note("Job " + client.page(job.id()));
+    Answer answer = job.await(instance, display, request.cancel());
+    boolean certified = answer.result().certificate() != null;
+    return new Solved(
+        answer, certified ? SolveOutputs.Proof.of(job.certificate()) : null, job.id());
+  }
+
+  private SolveOptions options(InstanceFile.Content content) {
+    SolveOptions options = content.options(setup.flags());
+    if (!outputs.wantsCertificate() && options.certificate()) {
+      terminal.warn("The request asks for a certificate. Name its file with --certificate.");
     }
+    return options.with(SolveOption.CERTIFICATE, outputs.wantsCertificate());
   }
 
   private @Nullable Network valid(Problem problem, @Nullable Network network) {
@@ -208,35 +220,36 @@ final class SolveCommand implements Callable<ExitCode> {
       terminal.print(
           "Network", network.sites().size() + " sites, " + network.links().size() + " links");
       NetworkText.printWeakPoints(terminal, problem, network);
-      if (outputs.isEmpty()) {
+      if (!outputs.holdsNetwork()) {
         NetworkText.printLayout(terminal, problem, network);
       }
     }
   }
 
-  /** A file that cannot be written must not cost the user the network, nor the other files. */
-  private void write(Problem problem, Answer answer, ProgressDisplay display) {
-    Instance instance = problem.instance();
-    Network network = answer.network();
-    List<String> complaints = new ArrayList<>();
-    for (Path output : outputs) {
-      if (network == null) {
-        terminal.warn("There is no network, so " + output + " was not written.");
-        continue;
-      }
-      try {
-        NetworkFormat format = NetworkFormat.ofFileName(output.toString());
-        files.write(output, format.write(instance, network, WeakPoints.of(problem, network)));
-      } catch (InvalidInputException complaint) {
-        complaints.add(complaint.getMessage());
-      }
+  private static @Nullable Report design(
+      Problem problem, InstanceFile.Content content, SolveOptions options, Solved solved) {
+    Network network = solved.answer().network();
+    Map<String, Object> all = new HashMap<>(options.effective());
+    all.putAll(content.reading());
+    return network == null
+        ? null
+        : new Report(
+            problem,
+            network,
+            solved.answer().result(),
+            all,
+            content.parsed().warnings(),
+            Instant.now(),
+            solved.job());
+  }
+
+  /** A file that cannot be written must not cost the user the network. */
+  private void write(@Nullable Report design, Solved solved, ProgressDisplay display) {
+    List<String> complaints = outputs.writeNetwork(design, solved.proof());
+    if (!complaints.isEmpty() && design != null && !json) {
+      NetworkText.printLinks(terminal, design.problem().instance(), design.network());
     }
-    if (!complaints.isEmpty() && network != null && !json) {
-      NetworkText.printLinks(terminal, instance, network);
-    }
-    if (curve != null) {
-      files.write(curve, GapCurveCsv.write(display.curve(answer.result())));
-    }
+    outputs.writeCurve(display.curve(solved.answer().result()));
     if (!complaints.isEmpty()) {
       throw new InvalidInputException(String.join(" ", complaints));
     }

@@ -38,6 +38,10 @@ final class SolverSetup {
     return flags;
   }
 
+  boolean hasPlugIns() {
+    return plugIns != null;
+  }
+
   Catalog catalog() {
     return plugIns == null ? Catalog.builtIn() : Catalog.builtIn().withPlugIns(plugIns);
   }

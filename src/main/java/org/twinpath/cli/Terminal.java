@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tools.jackson.databind.json.JsonMapper;
@@ -32,10 +33,21 @@ final class Terminal {
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean live;
+  private final Map<String, String> environment;
   private boolean showsStatus;
 
   /** With {@code live}, standard error is a terminal that can redraw a line. */
   Terminal(InputStream in, OutputStream out, OutputStream err, boolean live) {
+    this(in, out, err, live, Map.of());
+  }
+
+  Terminal(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      boolean live,
+      Map<String, String> environment) {
+    this.environment = environment;
     this.in = in;
     this.out = new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true);
     this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
@@ -44,7 +56,8 @@ final class Terminal {
 
   static Terminal ofProcess() {
     boolean live = errorIsTerminal() && !"dumb".equals(System.getenv("TERM"));
-    return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, live);
+    return new Terminal(
+        System.in, new FileOutputStream(FileDescriptor.out), System.err, live, System.getenv());
   }
 
   /**
@@ -58,6 +71,11 @@ final class Terminal {
     } catch (IOException notLinux) {
       return System.console() != null && System.getenv("TERM") != null;
     }
+  }
+
+  /** A variable of the environment; empty if it is unset. */
+  String variable(String name) {
+    return environment.getOrDefault(name, "");
   }
 
   InputStream in() {

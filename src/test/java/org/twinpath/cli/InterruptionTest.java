@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.twinpath.Twinpath;
 import org.twinpath.model.Network;
 import org.twinpath.model.StopSignal;
 import org.twinpath.solver.Progress;
@@ -43,16 +42,7 @@ class InterruptionTest {
     Path printed = folder.resolve("printed.json");
     Invocation.of("generate", "random", "--sites", 1500, "-o", instance);
     Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Twinpath.class.getName(),
-                "solve",
-                instance.toString(),
-                "--json",
-                "--progress=lines",
-                "--output=" + network)
+        Invocation.asProcess("solve", instance, "--json", "--progress=lines", "--output=" + network)
             .redirectOutput(printed.toFile())
             .start();
     try (BufferedReader progress = process.errorReader()) {

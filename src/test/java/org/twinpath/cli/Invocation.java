@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.twinpath.Twinpath;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -18,13 +21,33 @@ record Invocation(int code, String out, String err) {
     return run(input, false, args);
   }
 
+  static Invocation withKey(String key, Object... args) {
+    return in(Map.of(ServiceClient.KEY_VARIABLE, key), "", false, args);
+  }
+
   static Invocation run(String input, boolean live, Object... args) {
+    return in(Map.of(), input, live, args);
+  }
+
+  private static Invocation in(
+      Map<String, String> environment, String input, boolean live, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal =
-        new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, live);
+        new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, live, environment);
     int code = Cli.run(terminal, Stream.of(args).map(String::valueOf).toArray(String[]::new));
     return new Invocation(code, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** The command line in a JVM of its own, for a test that sends it a signal. */
+  static ProcessBuilder asProcess(Object... args) {
+    Stream<Object> java =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-cp",
+            System.getProperty("java.class.path"),
+            Twinpath.class.getName());
+    return new ProcessBuilder(Stream.concat(java, Stream.of(args)).map(String::valueOf).toList());
   }
 
   /** Fails if anything follows the object. */

@@ -1,4 +1,4 @@
-package org.twinpath.console;
+package org.twinpath.testing;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** Stands between the browser and the service on loopback, so that a test can pull the cable. */
-final class Relay implements AutoCloseable {
+/** Stands between a client and the service on loopback, so that a test can pull the cable. */
+public final class Relay implements AutoCloseable {
   private final InetAddress loopback = InetAddress.getByName("127.0.0.1");
   private final ServerSocket listener = new ServerSocket(0, 0, loopback);
   private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -18,7 +18,7 @@ final class Relay implements AutoCloseable {
   private final int servicePort;
   private boolean cut;
 
-  Relay(int servicePort) throws IOException {
+  public Relay(int servicePort) throws IOException {
     this.servicePort = servicePort;
     threads.submit(
         () -> {
@@ -28,12 +28,12 @@ final class Relay implements AutoCloseable {
         });
   }
 
-  String address() {
+  public String address() {
     return "http://127.0.0.1:" + listener.getLocalPort() + "/";
   }
 
   /** Breaks every connection, and every new one until {@link #mend}. */
-  synchronized void cut() throws IOException {
+  public synchronized void cut() throws IOException {
     cut = true;
     for (Socket socket : sockets) {
       socket.close();
@@ -41,7 +41,7 @@ final class Relay implements AutoCloseable {
     sockets.clear();
   }
 
-  synchronized void mend() {
+  public synchronized void mend() {
     cut = false;
   }
 
@@ -52,15 +52,15 @@ final class Relay implements AutoCloseable {
     threads.shutdownNow();
   }
 
-  private synchronized void join(Socket browser) throws IOException {
+  private synchronized void join(Socket client) throws IOException {
     if (cut) {
-      browser.close();
+      client.close();
       return;
     }
     Socket service = new Socket(loopback, servicePort);
-    sockets.addAll(List.of(browser, service));
-    threads.submit(() -> copy(browser, service));
-    threads.submit(() -> copy(service, browser));
+    sockets.addAll(List.of(client, service));
+    threads.submit(() -> copy(client, service));
+    threads.submit(() -> copy(service, client));
   }
 
   private static long copy(Socket from, Socket to) throws IOException {
