@@ -1,8 +1,8 @@
 /** Starts the console and routes by the address's fragment, so that every view survives a reload. */
 import { ApiError } from "./api/http.js";
 import { askForKey } from "./api/key.js";
+import { showComparison } from "./compare/compare-view.js";
 import { showJob } from "./job/job-view.js";
-import { showComparison } from "./jobs/compare-view.js";
 import { showJobs } from "./jobs/list-view.js";
 import { showReference } from "./reference/reference-view.js";
 import { showOptions } from "./start/options-view.js";

@@ -2,6 +2,15 @@ import { Connection } from "./api/retry.js";
 import { fill, h } from "./ui/dom.js";
 import { errorNotice, notice } from "./ui/notices.js";
 
+/**
+ * What a view keeps in its entry of the browser's history, for Back and for a reload.
+ * @typedef {object} Remembered
+ * @property {Record<string, unknown>} [options]
+ * @property {import("./scenario/changes.js").Change[]} [changes]
+ * @property {string} [scenario] its name
+ * @property {boolean} [warm] whether to start from the earlier design
+ */
+
 /** What the router gives a view: its place on the page, its parameters and its lifetime. */
 export class View {
   #content = h("div", "stack", h("p", "muted empty", "Loading…"));
@@ -15,6 +24,8 @@ export class View {
    */
   constructor(query, signal) {
     this.query = query;
+    /** @type {Remembered} as it was when the view was opened */
+    this.remembered = history.state ?? {};
     this.signal = signal;
     this.connection = new Connection(signal, (trouble) => {
       fill(
@@ -32,6 +43,13 @@ export class View {
   show(title, ...content) {
     document.title = `${title} · Twinpath`;
     fill(this.#content, ...content);
+  }
+
+  /** @param {Remembered} state */
+  remember(state) {
+    if (!this.signal.aborted) {
+      history.replaceState(state, "");
+    }
   }
 
   /**

@@ -7,7 +7,8 @@ import { jobAddress } from "./service.js";
 
 /** The service sends a comment every 15 s, so a stream this quiet is dead. */
 const SILENCE = 40_000;
-const REOPEN_DELAY = 300;
+/** A stream that ends with no event is reopened later and later. */
+const REOPEN_DELAY = { first: 300, longest: 10_000 };
 
 /**
  * Delivers every event once, in batches, across dropped connections. Resolves after the last.
@@ -18,6 +19,7 @@ const REOPEN_DELAY = 300;
 export async function followEvents(jobId, connection, onEvents) {
   /** @type {Record<string, string>} */
   const headers = {};
+  let delay = REOPEN_DELAY.first;
   for (;;) {
     await untilVisible(connection.signal);
     const response = await connection.insist((signal) =>
@@ -29,11 +31,13 @@ export async function followEvents(jobId, connection, onEvents) {
     for await (const events of batchesOf(response.body)) {
       headers["Last-Event-ID"] = events[events.length - 1].id;
       onEvents(events);
+      delay = REOPEN_DELAY.first;
       if (events.some((event) => event.type === "done")) {
         return;
       }
     }
-    await pause(REOPEN_DELAY, connection.signal);
+    await pause(delay, connection.signal);
+    delay = Math.min(2 * delay, REOPEN_DELAY.longest);
   }
 }
 

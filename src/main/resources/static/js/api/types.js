@@ -1,19 +1,23 @@
 /** The parts of the schemas in openapi.yaml that the console reads. */
 
 /**
- * @typedef {{ id: string, cluster: string, label?: string, need?: string, x?: number, y?: number }} Site
+ * @typedef {{ id: string, cluster: string, label?: string, need?: string, x?: number, y?: number, openingCost?: number, required?: boolean, forbidden?: boolean }} Site
  * @typedef {{ type: string, coordinates: number[][] | number[][][] }} Geometry
- * @typedef {{ from: string, to: string, cost: number, geometry?: Geometry }} Link
- * @typedef {{ geographic: boolean, linkCount: number, sites: Site[], links: [number, number, number][] | null, lines?: number[][] }} Drawing
+ * @typedef {{ from: string, to: string, cost: number, kilometres?: number, existing?: boolean, attributes?: Record<string, string>, geometry?: Geometry }} Link
+ * @typedef {{ geographic: boolean, complete: boolean, linkCount: number, currency?: string, sites: Site[], links: [number, number, number][] | null, lines?: number[][], requiredLinks?: number[][], forbiddenLinks?: number[][] }} Drawing
+ * @typedef {{ clusters: string[], sites: string[] }} Obstacle
+ * @typedef {{ name: string, holds: "sites" | "links" | null, columns: string[], rows: string[][], fields: Record<string, string> }} FirstRows
+ * @typedef {{ file: FirstRows[], links: FirstRows[], streets: FirstRows[], options: Record<string, string> }} Tables
+ * @typedef {{ url: string, attribution: string }} Tiles
  * @typedef {{ sites: string[], links: { from: string, to: string }[] }} WeakPoints
  * @typedef {{ cost: number, siteCost?: number, linkCost?: number, kilometres?: number, currency?: string, sites: string[], links: Link[], weakPoints?: WeakPoints }} Solution
  * @typedef {{ name: string, format: string, sites: number, clusters: number, links: number, clustering?: string | null }} InstanceSummary
- * @typedef {{ instance: InstanceSummary, warnings: string[], drawing: Drawing }} Validation
+ * @typedef {{ instance: InstanceSummary, warnings: string[], needs: Record<string, number>, explanation?: string, obstacle?: Obstacle, drawing: Drawing }} Validation
  * @typedef {{ sites: string[], cost: number }} Route
  * @typedef {{ routes: Route[], shared: WeakPoints, single: boolean }} Routes
  * @typedef {{ cost: number, treeCost: number, extraCost: number, exact: boolean }} Protection
  * @typedef {{ jobs: Job[], page: number, size: number, total: number }} JobPage
- * @typedef {{ file: string, links?: string, title: string, description: string, options?: Record<string, unknown> }} Example
+ * @typedef {{ file: string, links?: string, streets?: string, title: string, description: string, options?: Record<string, unknown> }} Example
  */
 
 /**
@@ -25,7 +29,7 @@
  * @property {string[]} warnings
  * @property {string | null} error
  * @property {Result | null} result
- * @property {string} [createdAt]
+ * @property {string} createdAt
  */
 
 /**
@@ -38,7 +42,7 @@
  * @property {number} nodes
  * @property {number} seconds
  * @property {string | null} explanation
- * @property {{ clusters: string[], sites: string[] } | null} [obstacle]
+ * @property {Obstacle | null} [obstacle]
  * @property {Statistics | null} [statistics]
  * @property {{ claim: string, lowerBound: number | null }} [certificate]
  */
@@ -72,6 +76,7 @@
  * @property {string[]} heuristics
  * @property {string[]} formats
  * @property {{ uploadBytes: number }} limits
+ * @property {Tiles | null} tiles
  */
 
 export {};

@@ -2,6 +2,7 @@ import { cancelJob, deleteJob, getFile, jobAddress } from "../api/service.js";
 import { button, iconButton, linkButton } from "../ui/controls.js";
 import { confirmDialog } from "../ui/dialog.js";
 import { h } from "../ui/dom.js";
+import { openInTab, save } from "../ui/download.js";
 import { menu } from "../ui/menu.js";
 import { hasEnded } from "./status.js";
 
@@ -19,15 +20,13 @@ const FORMAT_NAMES = {
   svg: "Drawing as SVG",
 };
 
-/** Milliseconds for the browser to take a download over before its blob is released. */
-const BLOB_LIFETIME = 60_000;
-
-/** Stop, solve again, download and delete. */
+/** Report, download, compare, solve again, stop and delete. */
 export class Actions {
   #stop;
   #again;
   #networkFiles;
   #certificate;
+  #report;
 
   /**
    * @param {View} view
@@ -49,6 +48,14 @@ export class Actions {
         `network.${format}`,
       ),
     );
+    const report = jobAddress(job.id, "/report");
+    this.#networkFiles.unshift(download("Report as HTML", report, "report.html"));
+    const showReport = () =>
+      view.attempt("The report cannot be shown", () =>
+        openInTab(() => getFile(report, view.signal), `${job.instance.name}-report.html`),
+      );
+    this.#report = button("Report", showReport, { symbol: "report" });
+    const { instanceFrom } = job.options;
     this.#certificate = download(
       "Certificate",
       jobAddress(job.id, "/certificate"),
@@ -73,6 +80,11 @@ export class Actions {
     this.element = h(
       "div",
       "row actions",
+      typeof instanceFrom === "string" &&
+        linkButton("Compare with before", `#/compare?jobs=${instanceFrom},${job.id}`, {
+          symbol: "curves",
+        }),
+      this.#report,
       menu("Download", "download", [...this.#networkFiles, ...otherFiles], view.signal),
       this.#again,
       this.#stop,
@@ -92,7 +104,7 @@ export class Actions {
     }
     this.#stop.hidden = hasEnded(job);
     this.#certificate.disabled = !job.result?.certificate;
-    for (const item of this.#networkFiles) {
+    for (const item of [this.#report, ...this.#networkFiles]) {
       item.disabled = !hasNetwork;
     }
   }
@@ -109,15 +121,4 @@ async function remove(job) {
     await deleteJob(job.id);
     location.replace("#/jobs");
   }
-}
-
-/**
- * A plain link could not carry the API key, so the file has been fetched and is saved from memory.
- * @param {Blob} blob
- * @param {string} name
- */
-function save(blob, name) {
-  const href = URL.createObjectURL(blob);
-  h("a", { href, download: name.replace(/[^\p{L}\p{N}._-]+/gu, "_") }).click();
-  setTimeout(() => URL.revokeObjectURL(href), BLOB_LIFETIME);
 }

@@ -28,6 +28,17 @@ export function detailsPanel(view, job) {
   };
 }
 
+/**
+ * @param {string} name
+ * @param {unknown} value
+ */
+function valueText(name, value) {
+  /** @type {Record<string, string>} */
+  const clusters = { singletons: "each site its own", given: "as in the file" };
+  const text = optionText(value);
+  return (name === "clusters" && clusters[text]) || text.replace(/,(?! )/g, ", ");
+}
+
 /** @param {Job} job */
 function tablesOf({ options, result }) {
   const { phases = {}, incumbents = {}, separators = {} } = result?.statistics ?? {};
@@ -37,7 +48,7 @@ function tablesOf({ options, result }) {
       ["Option", "Value"],
       Object.entries(options)
         .filter(([, value]) => value != null)
-        .map(([name, value]) => [sentenceCase(name), optionText(value).replaceAll(",", ", ")]),
+        .map(([name, value]) => [sentenceCase(name), valueText(name, value)]),
     ],
     [
       ["Separator", "Calls", "Cuts", "Time"],
@@ -47,6 +58,10 @@ function tablesOf({ options, result }) {
         number(work.cuts),
         duration(work.seconds),
       ]),
+    ],
+    [
+      ["Search", "Count"],
+      result?.statistics ? [["Subproblems (nodes)", number(result.nodes)]] : [],
     ],
     [["Phase", "Time"], Object.entries(phases).map(([name, seconds]) => [name, duration(seconds)])],
     [

@@ -1,11 +1,12 @@
 import { field } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { notice } from "../ui/notices.js";
+import { Picker } from "../ui/picker.js";
 import { afterFailure } from "./failure.js";
 import { lossNotice } from "./failure-verdict.js";
-import { Picker } from "./picker.js";
 
-/** @import { NetworkMap, Target } from "../map/network-map.js" */
+/** @import { NetworkMap } from "../map/network-map.js" */
+/** @import { Failed as Target } from "./failure.js" */
 /** @import { Link, Network, Scene } from "../map/scene.js" */
 
 /** Fails one site or link, and shows what stays connected. */

@@ -2,9 +2,11 @@
 
 /** @import { Link, Network } from "../map/scene.js" */
 
+/** @typedef {{ site?: number, link?: Link }} Failed empty for nothing */
+
 /**
  * @param {Network} network
- * @param {import("../map/network-map.js").Target} failed
+ * @param {Failed} failed
  * @param {(site: number) => string} needOf
  * @returns {{ lostLinks: Link[], connected: number, cutOff: number[] }} the size of the main part,
  *   and the working sites outside it. The main part keeps most protected sites, or else most

@@ -3,62 +3,71 @@ import { fill, h } from "../ui/dom.js";
 import { FailureTool } from "./failure-tool.js";
 import { RoutesTool } from "./routes-tool.js";
 
+/** @import { NetworkMap, Target } from "../map/network-map.js" */
 /** @import { Network, Scene } from "../map/scene.js" */
+/** @import { WhatIfTool } from "./what-if-tool.js" */
 
 /** Hands the network, and clicks on the map, to the tool that the user has chosen. */
 export class Inspector {
   /** @type {Network} */
   #network = { sites: new Set(), links: [] };
-  /** @type {FailureTool | RoutesTool} */
+  /** @type {WhatIfTool | FailureTool | RoutesTool} */
   #tool;
+  #whatIf;
+  #modes;
 
   /**
    * @param {string} jobId
    * @param {Scene} scene
-   * @param {import("../map/network-map.js").NetworkMap} map
+   * @param {NetworkMap} map
+   * @param {WhatIfTool} whatIf
    */
-  constructor(jobId, scene, map) {
-    const failure = new FailureTool(scene, map);
+  constructor(jobId, scene, map, whatIf) {
     const routes = new RoutesTool(jobId, scene, map);
-    this.#tool = failure;
-    const body = h("div", {}, failure.element);
-    const modes = segmented(
+    /** @type {Record<string, WhatIfTool | FailureTool | RoutesTool>} */
+    const tools = { whatIf, failure: new FailureTool(scene, map), routes };
+    this.#tool = whatIf;
+    this.#whatIf = whatIf;
+    const body = h("div", {}, whatIf.element);
+    this.#modes = segmented(
       "Tool",
       [
+        ["whatIf", "What if"],
         ["failure", "Failure"],
         ["routes", "Routes"],
       ],
-      "failure",
+      "whatIf",
       (mode) => {
         routes.leave();
-        this.#tool = mode === "routes" ? routes : failure;
+        this.#tool = tools[mode];
         this.#tool.showNetwork(this.#network);
         fill(body, this.#tool.element);
       },
     );
+    this.#modes.hidden = true;
     this.element = h(
       "section",
-      { className: "card stack inspector", hidden: true },
-      h("div", "heading", h("h2", {}, "Test the network"), modes),
+      "card stack inspector",
+      h("div", "heading", h("h2", {}, "Try it out"), this.#modes),
       body,
     );
-    map.onPick = (target) => {
-      const unused = target.site !== undefined && !this.#network.sites.has(target.site);
-      if (!unused && !this.element.hidden) {
-        this.#tool.pick(target);
-      }
-    };
-    map.element.addEventListener("keydown", (event) => {
-      if (event.key === "Escape") {
-        map.onPick({});
-      }
-    });
+    map.onPick = (target) => this.pick(target);
+  }
+
+  /** @param {Target} target only a change can be about what the network does not use */
+  pick({ site, link }) {
+    const built = this.#network.links.find((other) => other === link);
+    if (this.#tool === this.#whatIf) {
+      this.#whatIf.pick({ site, link });
+    } else if (link ? built : site === undefined || this.#network.sites.has(site)) {
+      this.#tool.pick({ site, link: built });
+    }
   }
 
   /** @param {Network} network */
   showNetwork(network) {
     this.#network = network;
-    this.element.hidden = false;
+    this.#modes.hidden = false;
     this.#tool.showNetwork(network);
   }
 }

@@ -1,23 +1,29 @@
 /** One job: the map, the progress beside it, and what can be done with the result. */
-import { getCapabilities, getDrawing, getJob, getProtection } from "../api/service.js";
+import { getCapabilities, getDrawing, getJob, getProtection, randomKey } from "../api/service.js";
 import { NetworkMap } from "../map/network-map.js";
 import { Scene } from "../map/scene.js";
-import { figures } from "../ui/controls.js";
+import { solveAgain } from "../scenario/solve-again.js";
+import { button } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
-import { count, moment, number, percent, unbroken } from "../ui/format.js";
+import { count, moment, number, unbroken } from "../ui/format.js";
 import { notice, warningsNotice } from "../ui/notices.js";
 import { Actions } from "./actions.js";
+import { DesignTable } from "./design-table.js";
 import { detailsPanel } from "./details.js";
 import { Inspector } from "./inspector.js";
 import { JobFeed } from "./job-feed.js";
+import { BEST_EFFORT, bestEffortMayHelp, sitesInTheWay } from "./obstacle.js";
 import { ProgressPanel } from "./progress-panel.js";
 import { badge, hasEnded, statusOf } from "./status.js";
+import { networkFigures } from "./summary.js";
 import { weakPointsNotice } from "./weak-points.js";
+import { WhatIfTool } from "./what-if-tool.js";
 
-/** @import { Job, Protection, Solution } from "../api/types.js" */
+/** @import { Capabilities, Job } from "../api/types.js" */
+/** @import { View } from "../view.js" */
 
 /**
- * @param {import("../view.js").View} view
+ * @param {View} view
  * @param {string} id
  */
 export async function showJob(view, id) {
@@ -28,35 +34,32 @@ export async function showJob(view, id) {
   );
   const feed = new JobFeed(first, connection);
   const scene = new Scene(drawing);
-  const map = new NetworkMap(scene, signal);
-  const progress = new ProgressPanel(signal);
-  const inspector = new Inspector(id, scene, map);
+  const map = new NetworkMap(scene, capabilities.tiles, signal);
+  const progress = new ProgressPanel(signal, scene.currency);
+  const whatIf = new WhatIfTool(view, first, capabilities, scene, map);
+  const inspector = new Inspector(id, scene, map, whatIf);
+  const design = new DesignTable(scene, (target) => {
+    inspector.pick(target);
+    map.show(target);
+  });
   const actions = new Actions(view, first, capabilities.solutionFormats);
   const details = detailsPanel(view, first);
   const status = h("span", { id: "status", role: "status" });
   const outcome = h("div", { className: "stack outcome", id: "outcome" });
   const warnings = h("div");
   const weakPoints = h("div", { id: "weak-points", hidden: true });
-  const summary = h("div", "summary", networkFigures(null, null));
+  const summary = h("div", "summary", networkFigures(scene, null, null));
 
-  const { name, sites, clusters, links } = first.instance;
-  const facts = [
-    count(sites, "site"),
-    count(clusters, "cluster"),
-    count(links, "candidate link"),
-    ...needCounts(scene),
-    moment(first.createdAt),
-  ];
   view.show(
-    name,
+    first.instance.name,
     h(
       "div",
       "heading",
       h(
         "div",
         {},
-        h("div", "row title", h("h1", {}, name), status),
-        h("p", "muted", facts.map(unbroken).join(" · ")),
+        h("div", "row title", h("h1", {}, first.instance.name), status),
+        h("p", "muted", factsOf(first, scene).map(unbroken).join(" · ")),
       ),
       actions.element,
     ),
@@ -64,9 +67,10 @@ export async function showJob(view, id) {
       "div",
       "columns job",
       h("div", "card flush drawing", map.element, summary),
-      h("div", "stack", outcome, weakPoints, progress.element, inspector.element),
+      h("div", "stack", outcome, progress.element, inspector.element, weakPoints),
     ),
     warnings,
+    design.element,
     details.element,
   );
 
@@ -77,22 +81,16 @@ export async function showJob(view, id) {
     progress.show(job, feed.points);
     if (job !== shown) {
       shown = job;
-      const { tone, label, sentence } = statusOf(job);
+      const inTheWay = sitesInTheWay(scene, job.result?.obstacle);
       fill(status, badge(job));
-      fill(
-        outcome,
-        sentence !== "" &&
-          (tone === "bad" ? notice(tone, label, sentence) : notice(tone, sentence)),
-      );
+      fill(outcome, ...outcomeOf(view, job, capabilities, inTheWay.length > 0));
       fill(warnings, warningsNotice(job.warnings));
       actions.show(job, feed.solution !== null);
       details.show(job);
       summary.hidden = hasEnded(job) && job.result?.cost == null;
       progress.element.hidden = job.result?.status === "infeasible";
-      const alarmed = job.result?.obstacle ? sitesInTheWay(scene, job.result.obstacle) : [];
-      if (alarmed.length > 0) {
-        map.mark({ alarmed });
-        outcome.append(h("p", "muted small", "The sites in the way are ringed on the map."));
+      if (inTheWay.length > 0) {
+        whatIf.showObstacle(inTheWay);
       }
     }
   }
@@ -102,80 +100,59 @@ export async function showJob(view, id) {
     const network = scene.networkOf(solution);
     map.showNetwork(network);
     inspector.showNetwork(network);
+    design.showNetwork(network);
     const weak = weakPointsNotice(scene, network);
     fill(weakPoints, weak);
     weakPoints.hidden = !weak;
     actions.show(feed.job, true);
-    fill(summary, networkFigures(solution, null));
+    fill(summary, networkFigures(scene, solution, null));
   });
   if (feed.solution) {
     await view.attempt("The cost of protection cannot be shown", async () => {
       const protection = await connection.insist(() => getProtection(id, signal));
-      fill(summary, networkFigures(feed.solution, protection));
+      fill(summary, networkFigures(scene, feed.solution, protection));
     });
   }
 }
 
 /**
- * The clusters of each need, unless all are protected.
- * @param {Scene} scene
+ * @param {View} view
+ * @param {Job} job
+ * @param {Capabilities} capabilities
+ * @param {boolean} ringed whether the map shows an obstacle
  */
-function needCounts(scene) {
-  const needs = [...scene.clusters.values()].map(([site]) => scene.needOf(site));
-  return (scene.hasNeeds ? ["protected", "connected", "optional"] : []).map(
-    (need) => `${number(needs.filter((other) => other === need).length)} ${need}`,
-  );
-}
-
-/**
- * @param {Scene} scene
- * @param {{ sites: string[], clusters: string[] }} obstacle
- */
-function sitesInTheWay(scene, { sites, clusters }) {
+function outcomeOf(view, job, capabilities, ringed) {
+  const { tone, label, sentence } = statusOf(job);
+  const { topology } = job.options;
+  const idempotencyKey = randomKey();
+  const retry = () =>
+    view.attempt("The job was not started", () =>
+      solveAgain(job, capabilities, BEST_EFFORT, idempotencyKey),
+    );
+  const offer =
+    topology === "ring" ? "Solve in any shape, with best effort" : "Solve with best effort";
   return [
-    ...new Set([
-      ...scene.numbersOf(sites),
-      ...clusters.flatMap((cluster) => scene.clusters.get(cluster) ?? []),
-    ]),
+    sentence !== "" && (tone === "bad" ? notice(tone, label, sentence) : notice(tone, sentence)),
+    job.result?.status === "infeasible" &&
+      bestEffortMayHelp(job.result.explanation, topology) &&
+      button(offer, retry, { kind: "primary" }),
+    ringed && h("p", "muted small", "The sites in the way are ringed in red on the map."),
   ];
 }
 
 /**
- * @param {Solution | null} solution
- * @param {Protection | null} protection
+ * @param {Job} job
+ * @param {Scene} scene
  */
-function networkFigures(solution, protection) {
-  const share = protection?.treeCost
-    ? ` (+${percent(protection.extraCost / protection.treeCost)})`
-    : "";
-  return figures([
-    ["Sites chosen", number(solution?.sites.length)],
-    ["Links built", number(solution?.links.length)],
-    ...breakdown(solution),
-    [
-      protection?.exact === false ? "Best tree found" : "Unprotected tree",
-      number(protection?.treeCost),
-    ],
-    ["Protection adds", number(protection?.extraCost) + share],
-  ]);
-}
-
-/**
- * What the cost is made of, where there is more to say than the cost.
- * @param {Solution | null} solution
- * @returns {[string, string][]}
- */
-function breakdown(solution) {
-  const { siteCost, linkCost, kilometres, currency } = solution ?? {};
-  /** @param {number | undefined} amount */
-  const money = (amount) => [number(amount), currency].filter(Boolean).join(" ");
-  /** @type {[string, string][]} */
-  const rows = [];
-  if (siteCost || currency) {
-    rows.push(["Site costs", money(siteCost)], ["Link costs", money(linkCost)]);
-  }
-  if (kilometres !== undefined) {
-    rows.push(["Length", `${number(kilometres)} km`]);
-  }
-  return rows;
+function factsOf({ instance: { sites, clusters, links }, createdAt }, scene) {
+  const needs = [...scene.clusters.values()].map(([site]) => scene.needOf(site));
+  return [
+    count(sites, "site"),
+    ...(clusters < sites ? [count(clusters, "cluster")] : []),
+    count(links, "possible link"),
+    ...(scene.hasNeeds ? ["protected", "connected", "optional"] : []).map(
+      (need) => `${number(needs.filter((other) => other === need).length)} ${need}`,
+    ),
+    moment(createdAt),
+  ];
 }

@@ -7,7 +7,11 @@ import { hasEnded } from "./status.js";
 
 /** @import { Job, ProgressPoint } from "../api/types.js" */
 
-const PHASES = { heuristic: "Search", root: "Root bound", tree: "Branch and cut" };
+const PHASES = {
+  heuristic: "Finding a design",
+  root: "Bounding the cost",
+  tree: "Closing the gap",
+};
 
 /** The cost and the bound closing in on each other, with the gap and the phase. */
 export class ProgressPanel {
@@ -19,16 +23,18 @@ export class ProgressPanel {
   #chart;
   /** @type {import("./curve.js").CurvePoint[]} */
   #curve = [];
-  #work = "";
   /** @type {number | null} the point under the pointer */
   #pointed = null;
 
-  /** @param {AbortSignal} signal */
-  constructor(signal) {
+  /**
+   * @param {AbortSignal} signal
+   * @param {string} currency
+   */
+  constructor(signal, currency) {
     this.#chart = new StepChart(
       {
         tokens: ["accent", "good"],
-        height: 180,
+        height: 130,
         band: true,
         formatValue: number,
         onCursor: (index) => {
@@ -44,9 +50,12 @@ export class ProgressPanel {
       h("div", "heading", h("h2", {}, "Progress"), this.#clock),
       figures(
         [
-          [keyed("accent", "Cost"), this.#cost],
-          [keyed("good", "Lower bound"), this.#bound],
-          ["Gap", this.#gap],
+          [keyed("accent", currency ? `Cost, ${currency}` : "Cost"), this.#cost],
+          [keyed("good", "None costs less than"), this.#bound],
+          [
+            h("span", { title: "The most that a better design could still save" }, "Gap"),
+            this.#gap,
+          ],
         ],
         "large",
       ),
@@ -62,9 +71,7 @@ export class ProgressPanel {
   show(job, points) {
     const curve = curveOf(job, points);
     const latest = points.at(-1);
-    const nodes = hasEnded(job) ? job.result?.nodes : latest?.nodes;
     this.#curve = curve;
-    this.#work = latest ? ` · ${count(nodes ?? 0, "node")} · ${count(latest.cuts, "cut")}` : "";
     this.#showFigures();
 
     // The trivial bound of 0 would squeeze the part of the chart that matters into one line.
@@ -77,7 +84,11 @@ export class ProgressPanel {
       bounds,
     ]);
     this.#chart.element.ariaLabel = `Cost and lower bound over time, ${count(curve.length, "point")}`;
-    this.#chart.element.hidden = !curve.some((point) => point.cost !== null || point.lowerBound);
+    // A solve that was over in a moment has no course to show.
+    const instant = hasEnded(job) && (job.result?.seconds ?? 0) < 2;
+    this.#chart.element.hidden =
+      instant || !curve.some((point) => point.cost !== null || point.lowerBound);
+    this.#phases.hidden = instant;
 
     const reached = Object.keys(PHASES).indexOf(latest?.phase ?? "");
     fill(
@@ -101,6 +112,6 @@ export class ProgressPanel {
     setText(this.#bound, number(point?.lowerBound));
     setText(this.#gap, gap(point?.gap));
     const time = point ? duration(point.seconds) : "";
-    setText(this.#clock, this.#pointed === null ? time + this.#work : `at ${time}`);
+    setText(this.#clock, this.#pointed === null ? time : `at ${time}`);
   }
 }

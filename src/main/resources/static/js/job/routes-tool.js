@@ -3,7 +3,7 @@ import { field, keyed } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { count, names, number } from "../ui/format.js";
 import { errorNotice, notice } from "../ui/notices.js";
-import { Picker } from "./picker.js";
+import { Picker } from "../ui/picker.js";
 
 /** @import { NetworkMap, Target } from "../map/network-map.js" */
 /** @import { Network, Scene } from "../map/scene.js" */

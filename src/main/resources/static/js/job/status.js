@@ -1,6 +1,7 @@
 /** A job's state and result in words. */
 import { h } from "../ui/dom.js";
 import { gap } from "../ui/format.js";
+import { withoutOptions } from "./obstacle.js";
 
 /** @import { Job } from "../api/types.js" */
 
@@ -42,7 +43,7 @@ export function statusOf({ state, result, error }) {
     return {
       tone: "bad",
       label: "Infeasible",
-      sentence: result.explanation ?? "No network meets the requirements.",
+      sentence: withoutOptions(result.explanation ?? "No network meets the requirements."),
     };
   }
   const stop = STOPS[state === "cancelled" ? state : (result?.stopReason ?? "")] ?? "";
@@ -53,7 +54,7 @@ export function statusOf({ state, result, error }) {
       : `A better network could save at most ${gap(result.gap)}.`;
   return {
     tone: "warn",
-    label: state === "cancelled" ? "Stopped" : found ? "Feasible" : "No network found",
+    label: state === "cancelled" ? "Stopped" : found ? "Not proved" : "No network found",
     sentence:
       `${stop} ${found ? promise : "No network had been found, though one may exist."}`.trim(),
   };

@@ -9,13 +9,13 @@ import { notice } from "../ui/notices.js";
 export function weakPointsNotice(scene, { weakSites = [], weakLinks = [] }) {
   const total = weakSites.length + weakLinks.length;
   /** @type {(title: string, all: string[]) => string[]} */
-  const line = (title, all) => (all.length > 0 ? [`${title}: ${names(all)}.`] : []);
+  const line = (title, all) => (all.length > 0 ? [`${title}: ${names(all, 3)}.`] : []);
   return (
     total > 0 &&
     notice(
       "warn",
       count(total, "weak point"),
-      "The loss of one parts protected sites, in any network. They are amber on the map.",
+      "The loss of one parts protected sites, in any network. They are amber on the map, and the report says what each cuts off.",
       ...line(
         "Sites",
         weakSites.map((site) => scene.nameOf(site)),

@@ -7,8 +7,8 @@ import { duration, gap, moment, number } from "../ui/format.js";
 /** @type {{ title: string, className: string, text: (job: Job) => string }[]} */
 const COLUMNS = [
   { title: "Sites", className: "number optional", text: (job) => number(job.instance.sites) },
-  { title: "Cost", className: "number optional", text: (job) => number(job.result?.cost) },
-  { title: "Gap", className: "number", text: (job) => gap(job.result?.gap) },
+  { title: "Cost", className: "number", text: (job) => number(job.result?.cost) },
+  { title: "Gap", className: "number optional", text: (job) => gap(job.result?.gap) },
   { title: "Time", className: "number optional", text: (job) => duration(job.result?.seconds) },
   { title: "Submitted", className: "number optional muted", text: (job) => moment(job.createdAt) },
 ];
@@ -22,7 +22,7 @@ export class JobRows {
   #caption;
 
   /**
-   * @param {string} markerTitle what the first column holds, for screen readers
+   * @param {HTMLElement} markerTitle above the first column
    * @param {(job: Job) => HTMLElement} marker the first cell
    * @param {(job: Job) => string} caption the line under the name
    */
@@ -32,8 +32,8 @@ export class JobRows {
     const headings = h(
       "tr",
       {},
-      h("th", "marker", h("span", "unseen", markerTitle)),
-      h("th", {}, "Instance"),
+      h("th", "marker", markerTitle),
+      h("th", {}, "Name"),
       h("th", {}, "State"),
       ...COLUMNS.map(({ title, className }) => h("th", className, title)),
     );

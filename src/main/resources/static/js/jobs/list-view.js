@@ -5,9 +5,9 @@ import { button, linkButton, segmented } from "../ui/controls.js";
 import { h, setText } from "../ui/dom.js";
 import { count, number } from "../ui/format.js";
 import { emptyState } from "../ui/notices.js";
-import { MAX_CURVES } from "./compare-view.js";
 import { JobRows } from "./job-rows.js";
 import { unusualOptions } from "./option-summary.js";
+import { Selection } from "./selection.js";
 
 const REFRESH_INTERVAL = 1500;
 const PAGE_SIZE = 25;
@@ -27,9 +27,21 @@ export async function showJobs(view) {
   const capabilities = await view.connection.insist(getCapabilities);
   let state = view.query.get("state") ?? "";
   let page = Number(view.query.get("page") ?? 0);
-  const selection = comparisonSelection();
-  const rows = new JobRows("Compare", selection.checkbox, (job) =>
-    unusualOptions(job, capabilities),
+  const search = h("input", {
+    type: "search",
+    name: "search",
+    className: "search",
+    placeholder: "Search by name",
+    ariaLabel: "Search by name",
+    maxLength: 200,
+    value: view.query.get("search") ?? "",
+    oninput: () => turnTo(state, 0),
+  });
+  const selection = new Selection(view, refresh);
+  const rows = new JobRows(
+    selection.all,
+    (job) => selection.checkbox(job),
+    (job) => unusualOptions(job, capabilities),
   );
   const empty = emptyState(
     "list",
@@ -37,13 +49,22 @@ export async function showJobs(view) {
     "Jobs appear here as they are submitted, from this page or through the API.",
     linkButton("Solve a network", "#/", { kind: "primary" }),
   );
+  const unmatched = emptyState(
+    "list",
+    "No job has that name",
+    "Try fewer words, or another state.",
+  );
   const range = h("span", "muted small");
   const newer = button("Newer", () => turnTo(state, page - 1));
   const older = button("Older", () => turnTo(state, page + 1));
   const pager = h("div", "row", newer, older);
   const footer = h("div", "heading", range, pager);
 
-  const query = () => ({ ...(state && { state }), page: String(page) });
+  const query = () => ({
+    ...(state && { state }),
+    ...(search.value && { search: search.value }),
+    page: String(page),
+  });
 
   /**
    * @param {string} nextState
@@ -69,7 +90,9 @@ export async function showJobs(view) {
       return;
     }
     rows.show(jobs);
-    empty.hidden = total > 0;
+    selection.showPage(jobs);
+    empty.hidden = total > 0 || search.value !== "";
+    unmatched.hidden = total > 0 || search.value === "";
     rows.element.hidden = total === 0;
     footer.hidden = total === 0;
     pager.hidden = total <= PAGE_SIZE;
@@ -78,7 +101,7 @@ export async function showJobs(view) {
     const part = `${number(page * PAGE_SIZE + 1)}–${number(page * PAGE_SIZE + jobs.length)} of `;
     setText(
       range,
-      `${pager.hidden ? "" : part}${count(total, "job")}. Tick two or more to compare their gap curves.`,
+      `${pager.hidden ? "" : part}${count(total, "job")}. Tick two to compare their designs, or up to eight for their progress.`,
     );
   }
 
@@ -92,12 +115,14 @@ export async function showJobs(view) {
       h(
         "div",
         "row",
+        search,
         segmented("State", STATES, state, (next) => turnTo(next, 0)),
-        selection.compare,
+        ...selection.buttons,
       ),
     ),
     rows.element,
     empty,
+    unmatched,
     footer,
   );
   for (;;) {
@@ -105,38 +130,4 @@ export async function showJobs(view) {
     await untilVisible(view.signal);
     await refresh();
   }
-}
-
-/** The ticks, which last across pages, and the button that compares the ticked jobs. */
-function comparisonSelection() {
-  /** @type {Set<string>} */
-  const ticked = new Set();
-  const compare = button(
-    "Compare",
-    () => {
-      location.hash = `#/compare?jobs=${[...ticked].join(",")}`;
-    },
-    { symbol: "curves" },
-  );
-  compare.disabled = true;
-
-  /** @param {import("../api/types.js").Job} job */
-  function checkbox(job) {
-    const box = h("input", {
-      type: "checkbox",
-      ariaLabel: `Compare ${job.instance.name}`,
-      checked: ticked.has(job.id),
-    });
-    box.onchange = () => {
-      box.setCustomValidity(
-        box.checked && ticked.size === MAX_CURVES ? `A chart holds ${MAX_CURVES} jobs.` : "",
-      );
-      box.checked &&= box.reportValidity();
-      ticked[box.checked ? "add" : "delete"](job.id);
-      compare.disabled = ticked.size < 2;
-    };
-    return box;
-  }
-
-  return { compare, checkbox };
 }

@@ -1,5 +1,12 @@
 /** Tells jobs apart by the options in which they differ. */
+import { itemsOf } from "../scenario/changes.js";
+import { CHOICES, TABLES } from "../start/option-groups.js";
+import { labelOf } from "../start/options-form.js";
 import { optionText } from "../ui/format.js";
+
+/** How the files were read says little of a job, and so do the ids of other jobs. */
+const UNTOLD = [...TABLES, "clusters", "instanceFrom", "liftedSites", "liftedLinks"];
+const LONGEST = 40;
 
 /** @import { Job } from "../api/types.js" */
 
@@ -18,10 +25,8 @@ export function distinguishingOptions(job, all) {
  * @param {import("../api/types.js").Capabilities} capabilities
  */
 export function unusualOptions(job, { options }) {
-  // Every job says where its clusters came from, which is seldom the user's choice.
-  const chosen = options.filter((option) => option.name !== "clusters");
   return describe(job, (name, text) =>
-    chosen.some((option) => option.name === name && option.default !== text),
+    options.some((option) => option.name === name && option.default !== text),
   );
 }
 
@@ -32,7 +37,17 @@ export function unusualOptions(job, { options }) {
 function describe(job, matters) {
   const texts = Object.entries(job.options).map(([name, value]) => [name, optionText(value)]);
   return texts
-    .filter(([name, text]) => text !== "" && matters(name, text))
-    .map((pair) => pair.join("="))
+    .filter(([name, text]) => text !== "" && !UNTOLD.includes(name) && matters(name, text))
+    .map(([name, text]) => `${labelOf(name)}: ${CHOICES[name]?.[text] ?? shortened(text)}`)
     .join(" · ");
+}
+
+/** @param {string} text a value, which may be a list in JSON */
+function shortened(text) {
+  const plain = text.startsWith("[")
+    ? itemsOf(text)
+        .map((item) => [item].flat().join(":"))
+        .join(", ")
+    : text;
+  return plain.length > LONGEST ? `${plain.slice(0, LONGEST - 1)}…` : plain;
 }

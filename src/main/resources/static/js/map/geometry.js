@@ -1,7 +1,6 @@
 /** Plane geometry on sites and links. */
 
-/** @import { Frame } from "./painter.js" */
-/** @import { Places } from "./scene.js" */
+/** @import { Ends, Places, Scene } from "./scene.js" */
 
 /**
  * The sites on the convex hull, in order, by Andrew's monotone chain.
@@ -31,50 +30,41 @@ export function convexHull({ x, y }, sites) {
 }
 
 /**
- * A link on screen: each part of its line as x, y, x, y, ...
- * @param {Frame} frame
- * @param {{ a: number, b: number }} link
+ * The distance from a point to a link, both at zoom 0.
+ * @param {Scene} scene
+ * @param {Ends} link
+ * @param {{ x: number, y: number }} point
  */
-export function pixelsOf({ scene, viewport, x, y }, link) {
-  return (
-    scene
-      .lineOf(link)
-      ?.map((part) =>
-        part.map((value, at) => (at % 2 ? viewport.screenY(value) : viewport.screenX(value))),
-      ) ?? [[x[link.a], y[link.a], x[link.b], y[link.b]]]
-  );
-}
-
-/**
- * False if all points lie beyond one side of the screen.
- * @param {number[]} points
- * @param {number} width
- * @param {number} height
- */
-export function meetsBox(points, width, height) {
-  return [width, height].every(
-    (size, axis) =>
-      points.some((value, at) => at % 2 === axis && value >= 0) &&
-      points.some((value, at) => at % 2 === axis && value <= size),
-  );
-}
-
-/**
- * The distance from a pixel to a link.
- * @param {Frame} frame
- * @param {{ a: number, b: number }} link
- * @param {number} pointX
- * @param {number} pointY
- */
-export function distanceToLink(frame, link, pointX, pointY) {
+export function distanceToLink(scene, link, point) {
   let least = Number.POSITIVE_INFINITY;
-  for (const points of pixelsOf(frame, link)) {
+  for (const points of scene.courseOf(link)) {
     for (let at = 0; at + 2 < points.length; at += 2) {
-      const [x, y] = [pointX - points[at], pointY - points[at + 1]];
-      const [dx, dy] = [points[at + 2] - points[at], points[at + 3] - points[at + 1]];
+      const x = point.x - points[at];
+      const y = point.y - points[at + 1];
+      const dx = points[at + 2] - points[at];
+      const dy = points[at + 3] - points[at + 1];
       const share = Math.min(Math.max((x * dx + y * dy) / (dx * dx + dy * dy || 1), 0), 1);
-      least = Math.min(least, Math.hypot(x - share * dx, y - share * dy));
+      least = Math.min(least, (x - share * dx) ** 2 + (y - share * dy) ** 2);
     }
   }
-  return least;
+  return Math.sqrt(least);
+}
+
+/**
+ * @template T
+ * @param {Iterable<T>} items
+ * @param {(item: T) => number} distanceOf
+ * @param {number} reach
+ */
+export function nearest(items, distanceOf, reach) {
+  let best;
+  let least = reach;
+  for (const item of items) {
+    const distance = distanceOf(item);
+    if (distance <= least) {
+      best = item;
+      least = distance;
+    }
+  }
+  return best;
 }

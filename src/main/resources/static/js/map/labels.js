@@ -1,60 +1,79 @@
-/** Writes site names where there is room, in order of importance. */
+/** Places site names where there is room, in order of importance. */
+import { h } from "../ui/dom.js";
+import { font } from "../ui/theme.js";
+import { divIcon, marker } from "./leaflet.js";
 
 const LINE_HEIGHT = 14;
 const MAX_CHARACTERS = 32;
-/** Text is the dearest thing that a canvas draws, so a frame tries only this many names. */
+/** Each name is an element, so a view tries only this many. */
 const MAX_TRIES = 200;
+/** Names keep clear of the network's links only where it has no more in view. */
+const MOST_LINKS_AVOIDED = 1500;
 /** Pixels between a site's centre and its name. */
 const CLEARANCE = 10;
 
 /** @typedef {{ left: number, top: number, right: number, bottom: number }} Box */
 
+const ruler = /** @type {CanvasRenderingContext2D} */ (h("canvas").getContext("2d"));
+
 /**
- * @param {CanvasRenderingContext2D} pen
- * @param {import("./painter.js").Frame} frame
+ * @param {import("./network-map.js").Frame} frame
+ * @param {import("./network-map.js").Screen} screen
  * @param {number[]} strong sites named first, and boldly
  * @param {number[]} faint sites named if room is left
  */
-export function drawLabels(pen, { scene, viewport, palette, network, x, y }, strong, faint) {
-  const bold = new Set(strong.slice(0, MAX_TRIES));
-  const sites = [...new Set([...bold, ...faint])].slice(0, MAX_TRIES);
+export function labelLayers({ scene, network }, screen, strong, faint) {
+  const { x, y, width, height } = screen;
+  const bold = new Set(strong);
+  const sites = [...new Set([...strong, ...faint])]
+    .filter((site) => screen.shows(site))
+    .slice(0, MAX_TRIES);
   /** @type {Box[]} */
   const taken = sites.map((site) => {
     const radius = bold.has(site) ? 6 : 2;
     return {
-      left: x[site] - radius,
-      top: y[site] - radius,
-      right: x[site] + radius,
-      bottom: y[site] + radius,
+      left: x(site) - radius,
+      top: y(site) - radius,
+      right: x(site) + radius,
+      bottom: y(site) + radius,
     };
   });
   /** @param {Box} box */
   const isFree = (box) =>
-    viewport.shows(box.left, box.top, 0) &&
-    viewport.shows(box.right, box.bottom, 0) &&
+    box.left >= 0 &&
+    box.top >= 0 &&
+    box.right <= width &&
+    box.bottom <= height &&
     !taken.some((other) => overlap(box, other));
 
-  const links = (network?.links ?? []).filter(
-    ({ a, b }) => viewport.shows(x[a], y[a]) || viewport.shows(x[b], y[b]),
-  );
+  const links = (network?.links ?? []).filter(({ a, b }) => screen.shows(a) || screen.shows(b));
   /** @param {Box} box */
-  const isClearOfLinks = (box) => !links.some(({ a, b }) => crosses(box, x[a], y[a], x[b], y[b]));
+  const isClearOfLinks = (box) =>
+    links.length > MOST_LINKS_AVOIDED ||
+    !links.some(({ a, b }) => crosses(box, x(a), y(a), x(b), y(b)));
 
-  pen.strokeStyle = palette.ground;
-  pen.lineWidth = 3.5;
-  for (const site of sites) {
+  const fonts = { bold: font("550 11.5px"), faint: font("400 10.5px") };
+  return sites.flatMap((site) => {
     const name = scene.nameOf(site);
     const text = name.length > MAX_CHARACTERS ? `${name.slice(0, MAX_CHARACTERS - 1)}…` : name;
-    pen.font = bold.has(site) ? palette.strongFont : palette.faintFont;
-    const free = boxesAround(x[site], y[site], pen.measureText(text).width).filter(isFree);
+    const look = bold.has(site) ? "bold" : "faint";
+    ruler.font = fonts[look];
+    const free = boxesAround(x(site), y(site), ruler.measureText(text).width).filter(isFree);
     const box = free.find(isClearOfLinks) ?? free[0];
-    if (box) {
-      taken.push(box);
-      pen.fillStyle = bold.has(site) ? palette.text : palette.muted;
-      pen.strokeText(text, box.left, box.top + LINE_HEIGHT / 2);
-      pen.fillText(text, box.left, box.top + LINE_HEIGHT / 2);
+    if (!box) {
+      return [];
     }
-  }
+    taken.push(box);
+    const html = h("span", {}, text);
+    html.style.font = fonts[look];
+    const icon = divIcon({
+      html,
+      className: `map-label ${look}`,
+      iconSize: [box.right - box.left, LINE_HEIGHT],
+      iconAnchor: [x(site) - box.left, y(site) - box.top],
+    });
+    return marker(scene.latLngOf(site), { icon, interactive: false, keyboard: false });
+  });
 }
 
 /**

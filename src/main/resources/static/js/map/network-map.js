@@ -1,91 +1,179 @@
 import { iconButton } from "../ui/controls.js";
-import { h } from "../ui/dom.js";
-import { count, number } from "../ui/format.js";
-import { onThemeChange } from "../ui/theme.js";
-import { distanceToLink } from "./geometry.js";
-import { attachGestures, ZOOM_STEP } from "./gestures.js";
-import { Painter } from "./painter.js";
+import { fill, h, setText } from "../ui/dom.js";
+import { count } from "../ui/format.js";
+import { isDark, onThemeChange } from "../ui/theme.js";
+import { BaseMap } from "./base-map.js";
+import { distanceToLink, nearest } from "./geometry.js";
+import * as L from "./leaflet.js";
+import { legendItems } from "./legend.js";
+import { groundLayers, networkLayers } from "./link-layers.js";
 import { readPalette } from "./palette.js";
-import { Viewport } from "./viewport.js";
+import { addScaleBar } from "./scale-bar.js";
+import { rangeOf } from "./scene.js";
+import { OVERSCAN, siteLayers } from "./site-layers.js";
+import { tipOf } from "./tip.js";
 
-/** @import { Link, Network, Scene } from "./scene.js" */
-/** @import { Frame, Marks } from "./painter.js" */
+/** @import { Ends, Link, Network, Parts, Requirements, Scene } from "./scene.js" */
 
-/** @typedef {{ site?: number, link?: Link }} Target what is under the pointer; empty for nothing */
+/** @typedef {{ site?: number, link?: Ends & Partial<Link> }} Target empty for nothing */
+
+/**
+ * What stands out from the network.
+ * @typedef {object} Marks
+ * @property {number} [failedSite]
+ * @property {Ends[]} [failedLinks]
+ * @property {number[]} [alarmed] sites that are cut off or in the way
+ * @property {number[]} [picked]
+ * @property {Ends[]} [pickedLinks]
+ * @property {number[][]} [routes] the sites along each
+ * @property {Parts} [added] by one design against another
+ * @property {Parts} [removed]
+ */
+
+/**
+ * All that is drawn.
+ * @typedef {object} Frame
+ * @property {Scene} scene
+ * @property {import("./palette.js").Palette} palette
+ * @property {Network | null} network
+ * @property {Requirements} requirements
+ * @property {Marks} marks
+ * @property {boolean} labelled
+ */
+
+/**
+ * Where the sites are in the present view, in pixels.
+ * @typedef {object} Screen
+ * @property {number} width
+ * @property {number} height
+ * @property {(site: number) => number} x
+ * @property {(site: number) => number} y
+ * @property {(site: number, beyond?: number) => boolean} shows or a share of the view beyond it
+ */
 
 /** How many pixels a click may miss by. */
-const REACH = { site: 12, link: 8 };
+const REACH = { site: 12, link: 8, junction: 5 };
+/** Pixels kept free around all sites: for the tools above them, and names beside them. */
+const MARGIN = L.point(36, 46);
+/** The width of a printed page in pixels, less its margins. */
+const PAGE_WIDTH = 680;
 
-const NEEDS_KEY = "Ringed: protected · Coloured: connected · Small: optional";
-
-/** The canvas with its tools. It repaints at most once a frame, and only after a change. */
+/** A Leaflet map of an instance and a network, with its tools and its legend. */
 export class NetworkMap {
   /** @type {(target: Target) => void} */
   onPick = () => {};
-  #canvas = h("canvas", { tabIndex: 0, role: "application" });
+  #surface = h("div", { className: "map-surface", role: "application" });
   #tip = h("div", { className: "map-tip", hidden: true });
-  #pen = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d"));
-  #painter;
+  #note = h("div", "map-note");
+  #legend = h("ul", { className: "legend", ariaLabel: "Legend" });
+  #groups = { ground: L.layerGroup(), network: L.layerGroup(), sites: L.layerGroup() };
+  /** The groups that are out of date. Each lies on those before it, and so is drawn with them. */
+  #stale = { ground: true, network: true };
+  #pending = 0;
+  #ready = false;
+  /** The view that showed all. While the user stays in it, it follows the size of the map. */
+  #fitted = "";
+  #map;
+  #base;
+  #bounds;
+  #signal;
   /** @type {Frame} */
   #frame;
-  #pending = 0;
 
   /**
    * @param {Scene} scene
+   * @param {import("../api/types.js").Tiles | null} tiles
    * @param {AbortSignal} signal
+   * @param {NetworkMap} [before] one that this replaces, and whose view it keeps if the sites are the same
    */
-  constructor(scene, signal) {
-    const viewport = new Viewport(scene.bounds);
-    this.#painter = new Painter(this.#pen, scene);
-    this.#frame = {
-      scene,
-      viewport,
-      palette: readPalette(),
-      network: null,
-      marks: {},
-      labelled: true,
-      x: scene.x.slice(),
-      y: scene.y.slice(),
-    };
-    this.element = h(
-      "div",
-      "map",
-      this.#canvas,
-      this.#tools(),
-      h("div", "map-note", [scene.hasNeeds && NEEDS_KEY, scene.note].filter(Boolean).join(". ")),
-      this.#tip,
+  constructor(scene, tiles, signal, before) {
+    const { requirements } = scene;
+    const palette = readPalette();
+    this.#frame = { scene, palette, network: null, requirements, marks: {}, labelled: true };
+    this.#signal = signal;
+    const [across, down] = [rangeOf(scene.x), rangeOf(scene.y)];
+    this.#bounds = L.latLngBounds(
+      scene.latLngAt(across.least, down.least),
+      scene.latLngAt(across.most, down.most),
     );
-    attachGestures(this.#canvas, viewport, {
-      move: () => this.#repaint(),
-      click: (x, y) => this.onPick(this.#targetAt(x, y)),
-      hover: (x, y) => this.#showTip(x, y),
-      leave: () => {
-        this.#tip.hidden = true;
-      },
+    // Leaflet looks before the style sheet applies, and would make it relative.
+    this.#surface.style.position = "absolute";
+    const map = L.map(this.#surface, {
+      crs: scene.crs,
+      renderer: L.canvas({ padding: OVERSCAN }),
+      zoomControl: false,
+      attributionControl: false,
+      doubleClickZoom: false,
+      trackResize: false,
+      // One finger scrolls the page, and two move the map.
+      dragging: !L.Browser.mobile,
+      zoomSnap: 0,
+      zoomDelta: 0.6,
+      wheelPxPerZoomLevel: 140,
+      minZoom: scene.onGlobe ? 0 : -2,
+      maxZoom: scene.onGlobe ? 21 : 17,
+    });
+    this.#map = map;
+    this.#base = scene.onGlobe ? new BaseMap(map, tiles, signal) : null;
+    addScaleBar(map, scene);
+    const pane = h("div", "map", this.#surface, this.#tools(), this.#note, this.#tip);
+    this.element = h("div", "map-frame", pane, this.#legend);
+
+    const isSame = before !== undefined && this.#bounds.equals(before.#bounds);
+    const kept =
+      isSame && before.#ready
+        ? { centre: before.#map.getCenter(), zoom: before.#map.getZoom() }
+        : null;
+    const observer = new ResizeObserver(() => this.#resize(pane, kept));
+    observer.observe(pane);
+    signal.addEventListener("abort", () => {
+      observer.disconnect();
+      cancelAnimationFrame(this.#pending);
+      // Leaflet's zoom ends on a timer, which must still find its map.
+      setTimeout(() => map.remove(), 500);
+    });
+    this.#listen();
+    this.showNetwork(null);
+  }
+
+  #listen() {
+    const map = this.#map;
+    map.on("moveend", () => this.#redraw());
+    map.on("click", (event) => this.onPick(this.#targetAt(event.latlng)));
+    map.on("mousemove", (event) => event.originalEvent.buttons || this.#showTip(event));
+    map.on("mouseout movestart", () => {
+      this.#tip.hidden = true;
+    });
+    this.#surface.addEventListener("keydown", ({ key }) => {
+      if (key === "Escape") {
+        this.onPick({});
+      } else if (key === "0") {
+        this.#fit();
+      }
     });
     onThemeChange(() => {
       this.#frame.palette = readPalette();
-      this.#repaint();
-    }, signal);
-    const observer = new ResizeObserver(() => this.#resize());
-    observer.observe(this.element);
-    signal.addEventListener("abort", () => observer.disconnect());
-    this.showNetwork(null);
+      this.#stale.ground = true;
+      this.#redraw();
+    }, this.#signal);
   }
 
   /** @param {Network | null} network */
   showNetwork(network) {
-    const { sites, clusters } = this.#frame.scene;
+    const { sites } = this.#frame.scene;
     const drawn = network ? ` with a network of ${count(network.links.length, "link")}` : "";
-    this.#canvas.ariaLabel = `Map of ${count(sites.length, "site")} in ${count(clusters.size, "cluster")}${drawn}. Arrow keys pan, plus and minus zoom, 0 shows all.`;
-    this.#frame.network = network;
-    this.#repaint();
+    this.#surface.ariaLabel = `Map of ${count(sites.length, "site")}${drawn}. Arrow keys pan, plus and minus zoom, 0 shows all.`;
+    this.#change({ network });
+  }
+
+  /** @param {Requirements} requirements in place of the instance's own */
+  showRequirements(requirements) {
+    this.#change({ requirements });
   }
 
   /** @param {Marks} marks */
   mark(marks) {
-    this.#frame.marks = marks;
-    this.#repaint();
+    this.#change({ marks });
   }
 
   /**
@@ -93,124 +181,174 @@ export class NetworkMap {
    * @param {number[]} sites
    */
   reveal(sites) {
-    const { scene, viewport, x, y } = this.#frame;
-    if (sites.length > 0 && !sites.some((site) => viewport.shows(x[site], y[site], 0))) {
-      viewport.centreX = scene.x[sites[0]];
-      viewport.centreY = scene.y[sites[0]];
-      this.#repaint();
+    if (this.#ready && sites.length > 0 && !sites.some((site) => this.#screen().shows(site))) {
+      this.#map.panTo(this.#frame.scene.latLngOf(sites[0]));
     }
   }
 
+  /**
+   * Brings a site or a link into view, on the map and on the page.
+   * @param {Target} target
+   */
+  show({ site, link }) {
+    this.reveal(link ? [link.a, link.b] : site === undefined ? [] : [site]);
+    this.element.scrollIntoView({ block: "center" });
+  }
+
+  /** @param {Partial<Frame>} changes */
+  #change(changes) {
+    Object.assign(this.#frame, changes);
+    this.#stale.network = true;
+    this.#redraw();
+  }
+
   #tools() {
-    const frame = this.#frame;
-    /** @type {typeof iconButton} */
-    const tool = (symbol, title, change) =>
-      iconButton(symbol, title, () => {
-        change();
-        this.#repaint();
-      });
-    const labels = tool("label", "Site names", () => {
-      frame.labelled = !frame.labelled;
-      labels.ariaPressed = String(frame.labelled);
+    const labels = iconButton("label", "Site names", () => {
+      this.#frame.labelled = !this.#frame.labelled;
+      labels.ariaPressed = String(this.#frame.labelled);
+      this.#redraw();
     });
     labels.ariaPressed = "true";
     return h(
       "div",
       "map-tools",
-      tool("plus", "Zoom in", () => frame.viewport.zoomBy(ZOOM_STEP)),
-      tool("minus", "Zoom out", () => frame.viewport.zoomBy(1 / ZOOM_STEP)),
-      tool("fit", "Show all", () => frame.viewport.fit()),
+      iconButton("plus", "Zoom in", () => this.#map.zoomIn()),
+      iconButton("minus", "Zoom out", () => this.#map.zoomOut()),
+      iconButton("fit", "Show all", () => this.#fit()),
       labels,
     );
   }
 
-  #resize() {
-    const { viewport } = this.#frame;
-    viewport.width = this.element.clientWidth;
-    viewport.height = this.element.clientHeight;
-    this.#canvas.width = Math.round(viewport.width * devicePixelRatio);
-    this.#canvas.height = Math.round(viewport.height * devicePixelRatio);
-    this.#pen.scale(devicePixelRatio, devicePixelRatio);
-    // Resizing has blanked the canvas, and waiting for the next frame would flicker.
-    this.#paint();
+  #fit() {
+    const closest = this.#frame.scene.onGlobe ? 19 : 4;
+    this.#map.fitBounds(this.#bounds, { padding: MARGIN, maxZoom: closest, animate: false });
+    this.#fitted = this.#viewKey();
   }
 
-  #repaint() {
-    this.#tip.hidden = true;
-    this.#pending ||= requestAnimationFrame(() => {
-      this.#pending = 0;
-      this.#paint();
-    });
-  }
-
-  #paint() {
-    const { scene, viewport, x, y } = this.#frame;
-    for (let site = 0; site < x.length; site++) {
-      x[site] = viewport.screenX(scene.x[site]);
-      y[site] = viewport.screenY(scene.y[site]);
-    }
-    this.#painter.paint(this.#frame);
+  #viewKey() {
+    return `${this.#map.getZoom()} ${this.#map.getPixelBounds().min}`;
   }
 
   /**
-   * The network's sites come first, then its links, then the sites that it does not use.
-   * @param {number} pointX
-   * @param {number} pointY
+   * @param {HTMLElement} pane
+   * @param {{ centre: L.LatLng, zoom: number } | null} kept
+   */
+  #resize({ clientWidth: width, clientHeight: height, style }, kept) {
+    if (width === 0 || matchMedia("print").matches) {
+      return;
+    }
+    // A page is printed with no chance to draw again, so the map keeps its size and is scaled.
+    style.setProperty("--width", `${width}px`);
+    style.setProperty("--height", `${height}px`);
+    style.setProperty("--to-page", String(Math.min(1, PAGE_WIDTH / width)));
+    const showedAll = this.#ready ? this.#fitted === this.#viewKey() : !kept;
+    this.#map.invalidateSize();
+    if (showedAll) {
+      this.#fit();
+    } else if (kept && !this.#ready) {
+      this.#map.setView(kept.centre, kept.zoom);
+    }
+    if (!this.#ready) {
+      this.#ready = true;
+      for (const group of Object.values(this.#groups)) {
+        group.addTo(this.#map);
+      }
+    }
+    this.#redraw();
+  }
+
+  /** At most once a frame. */
+  #redraw() {
+    if (this.#ready && !this.#signal.aborted) {
+      this.#pending ||= requestAnimationFrame(() => {
+        this.#pending = 0;
+        this.#draw();
+      });
+    }
+  }
+
+  #draw() {
+    const frame = this.#frame;
+    const { ground, network, sites } = this.#groups;
+    /** @type {(group: L.LayerGroup, layers: L.Layer[]) => void} */
+    const replace = (group, layers) => {
+      group.clearLayers();
+      for (const layer of layers) {
+        group.addLayer(layer);
+      }
+    };
+    if (this.#stale.ground) {
+      replace(ground, groundLayers(frame));
+      this.#surface.style.background = frame.palette.ground;
+      // The canvas keeps its theme on paper, and so must what is written on it.
+      this.element.style.colorScheme = isDark() ? "dark" : "light";
+    }
+    if (this.#stale.ground || this.#stale.network) {
+      replace(network, networkLayers(frame));
+      fill(this.#legend, ...legendItems(frame));
+    }
+    this.#stale = { ground: false, network: false };
+    replace(sites, siteLayers(frame, this.#screen()));
+    this.#base?.update(frame.palette);
+    setText(this.#note, [frame.scene.note, this.#base?.credit].filter(Boolean).join(". "));
+  }
+
+  /** @returns {Screen} */
+  #screen() {
+    const { scene } = this.#frame;
+    const scale = 2 ** this.#map.getZoom();
+    const corner = this.#map.getPixelBounds().getTopLeft();
+    const { x: width, y: height } = this.#map.getSize();
+    /** @param {number} site */
+    const x = (site) => scene.x[site] * scale - corner.x;
+    /** @param {number} site */
+    const y = (site) => scene.y[site] * scale - corner.y;
+    /** @type {Screen["shows"]} */
+    const shows = (site, beyond = 0) =>
+      Math.abs(x(site) / width - 0.5) <= 0.5 + beyond &&
+      Math.abs(y(site) / height - 0.5) <= 0.5 + beyond;
+    return { width, height, x, y, shows };
+  }
+
+  /**
+   * Sites come first, then the network's links, then others. A junction must be hit closely.
+   * @param {L.LatLng} place
    * @returns {Target}
    */
-  #targetAt(pointX, pointY) {
-    const { network, x, y } = this.#frame;
+  #targetAt(place) {
+    const { scene, network, requirements, marks } = this.#frame;
+    const point = scene.crs.latLngToPoint(place, 0);
+    const pixel = 2 ** -this.#map.getZoom();
     /** @param {number} site */
-    const away = (site) => Math.hypot(x[site] - pointX, y[site] - pointY);
-    const site = nearest(network?.sites ?? [], away, REACH.site);
+    const toSite = (site) =>
+      Math.hypot(scene.x[site] - point.x, scene.y[site] - point.y) +
+      (scene.isJunction(site) ? REACH.site - REACH.junction : 0) * pixel;
+    /** @param {Ends[]} links */
+    const linkAmong = (links) =>
+      nearest(links, (link) => distanceToLink(scene, link, point), REACH.link * pixel);
+    const site =
+      nearest(network?.sites ?? [], toSite, REACH.site * pixel) ??
+      nearest(scene.x.keys(), toSite, (REACH.site * pixel * 2) / 3);
     if (site !== undefined) {
       return { site };
     }
-    const link = nearest(
-      network?.links ?? [],
-      (each) => distanceToLink(this.#frame, each, pointX, pointY),
-      REACH.link,
-    );
-    return link ? { link } : { site: nearest(x.keys(), away, REACH.site) };
+    const ruled = linkAmong([...requirements.required.links, ...requirements.forbidden.links]);
+    const link =
+      linkAmong(network?.links ?? []) ??
+      linkAmong(marks.removed?.links ?? []) ??
+      (ruled && (scene.linkAt(ruled) ?? ruled)) ??
+      linkAmong(scene.candidates);
+    return link ? { link } : { site: nearest(scene.x.keys(), toSite, REACH.site * pixel) };
   }
 
-  /**
-   * @param {number} x
-   * @param {number} y
-   */
-  #showTip(x, y) {
-    const { scene, viewport } = this.#frame;
-    const { site, link } = this.#targetAt(x, y);
+  /** @param {L.LeafletMouseEvent} event */
+  #showTip({ latlng, containerPoint: { x, y } }) {
     const tip = this.#tip;
-    tip.hidden = site === undefined && !link;
-    this.#canvas.classList.toggle("pointing", !tip.hidden);
-    if (link) {
-      tip.textContent = `${scene.nameOfLink(link)}\nCost ${number(link.cost)}`;
-    } else if (site !== undefined) {
-      const { id, cluster, label } = scene.sites[site];
-      const need = scene.hasNeeds ? `\nNeed: ${scene.needOf(site)}` : "";
-      tip.textContent = `${label ? `${label} (${id})` : id}\nCluster ${cluster}${need}`;
-    }
-    tip.style.left = `${Math.max(Math.min(x + 14, viewport.width - tip.offsetWidth - 4), 0)}px`;
-    tip.style.top = `${y > viewport.height / 2 ? y - tip.offsetHeight - 12 : y + 18}px`;
+    const size = this.#map.getSize();
+    tip.textContent = tipOf(this.#frame, this.#targetAt(latlng));
+    tip.hidden = tip.textContent === "";
+    this.#surface.classList.toggle("pointing", !tip.hidden);
+    tip.style.left = `${Math.max(Math.min(x + 14, size.x - tip.offsetWidth - 4), 0)}px`;
+    tip.style.top = `${y > size.y / 2 ? y - tip.offsetHeight - 12 : y + 18}px`;
   }
-}
-
-/**
- * @template T
- * @param {Iterable<T>} items
- * @param {(item: T) => number} distanceOf
- * @param {number} reach
- */
-function nearest(items, distanceOf, reach) {
-  let best;
-  let least = reach;
-  for (const item of items) {
-    const distance = distanceOf(item);
-    if (distance <= least) {
-      best = item;
-      least = distance;
-    }
-  }
-  return best;
 }

@@ -1,30 +1,43 @@
-import { colour, font, isDark } from "../ui/theme.js";
+import { colour, isDark } from "../ui/theme.js";
 
-/** Few enough colours that each is one call to the canvas, and more than the eye tells apart. */
-export const HUES = 21;
+/** More colours than the eye tells apart. */
+const HUES = 21;
 /** Coprime to HUES, so that clusters next in the file get distant hues. */
 const HUE_STRIDE = 8;
 
+const TOKENS = /** @type {const} */ ([
+  "ground",
+  "sea",
+  "border",
+  "candidate",
+  "network",
+  "existing",
+  "text",
+  "muted",
+  "protected",
+  "connected",
+  "required",
+  "accent",
+  "good",
+  "bad",
+  "weak",
+  "series-1",
+  "series-2",
+]);
+
+/** @typedef {typeof TOKENS[number]} Token */
 /** @typedef {ReturnType<typeof readPalette>} Palette */
 
-/** The map's colours and fonts in the current theme. */
+/** The map's colours in the current theme. */
 export function readPalette() {
-  const tint = isDark() ? "0.76 0.13" : "0.62 0.16";
+  /** @type {(shade: string) => (cluster: number) => string} */
+  const byCluster = (shade) => (cluster) =>
+    `oklch(${shade} ${250 + ((cluster % HUES) * HUE_STRIDE * 360) / HUES})`;
   return {
-    ground: colour("ground"),
-    grid: colour("line"),
-    candidate: colour("line-strong"),
-    network: colour("network"),
-    text: colour("text"),
-    muted: colour("muted"),
-    bad: colour("bad"),
-    weak: colour("weak"),
-    routes: [colour("series-1"), colour("series-2")],
-    clusters: Array.from(
-      { length: HUES },
-      (_, hue) => `oklch(${tint} ${250 + (hue * HUE_STRIDE * 360) / HUES})`,
+    .../** @type {Record<Token, string>} */ (
+      Object.fromEntries(TOKENS.map((token) => [token, colour(token)]))
     ),
-    strongFont: font("550 11.5px"),
-    faintFont: font("400 10.5px"),
+    cluster: byCluster(isDark() ? "0.76 0.13" : "0.62 0.16"),
+    patch: byCluster(isDark() ? "0.29 0.035" : "0.94 0.028"),
   };
 }

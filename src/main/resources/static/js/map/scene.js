@@ -1,69 +1,112 @@
-/** An instance made ready to draw: sites by number, with a place each. y grows downwards. */
-import { count } from "../ui/format.js";
+/** An instance made ready to draw: sites by number, each at its pixel of the map at zoom 0. */
+import { count, number } from "../ui/format.js";
 import { layOut, placeAmongNeighbours } from "./layout.js";
+import { CRS, latLng, point } from "./leaflet.js";
 
 /** @import { Drawing, Solution } from "../api/types.js" */
 
-/** @typedef {{ a: number, b: number, cost: number }} Link */
+/** @typedef {{ a: number, b: number }} Ends the lower number first */
+/** @typedef {Ends & { cost: number, kilometres?: number, existing?: boolean, street?: string }} Link */
 /** @typedef {{ x: Float64Array, y: Float64Array }} Places */
 /** @typedef {{ sites: Set<number>, links: Link[], weakSites?: number[], weakLinks?: Link[] }} Network */
+/** @typedef {{ sites: number[], links: Ends[] }} Parts */
+/** @typedef {{ required: Parts, forbidden: Parts }} Requirements */
 
 /** With more candidate links per site than this, drawing them would only grey the map. */
 const DRAWN_LINKS_PER_SITE = 8;
+/** The side of Leaflet's world at zoom 0, to which a plane is scaled too. */
+const WORLD = 256;
+/** The fields of a link that name its street. */
+const STREET_FIELD = /^(name|street|street.?name)$/i;
 
 export class Scene {
-  /** The east-west length of a degree relative to its north-south length; 0 off the globe. */
-  parallelScale = 0;
+  /** In a plane, the file's units in one pixel at zoom 0; otherwise 0. */
+  unitsPerPixel = 0;
   /** What the viewer should know about the positions. */
   note = "";
   /** @type {Map<string, number>} */
   #numbers;
   /** @type {Map<string, number[][]>} by link, each part of its line as x, y, x, y, ... */
   #lines = new Map();
+  /** @type {(x: number, y: number, near: number) => number[]} a point of the file, near an x */
+  #toPixel = () => [];
+  /** @type {Map<string, Link> | undefined} */
+  #linksByKey;
 
   /** @param {Drawing} drawing */
   constructor(drawing) {
     this.sites = drawing.sites;
+    this.currency = drawing.currency ?? "";
+    this.complete = drawing.complete;
+    this.onGlobe = drawing.geographic;
+    this.crs = this.onGlobe ? CRS.EPSG3857 : CRS.Simple;
     this.hasNeeds = this.sites.some((_, site) => this.needOf(site) !== "protected");
-    this.#numbers = new Map(this.sites.map((site, number) => [site.id, number]));
+    this.#numbers = new Map(this.sites.map((site, at) => [site.id, at]));
     /** @type {Map<string, number[]>} the sites of each cluster */
     this.clusters = new Map();
-    this.sites.forEach((site, number) => {
+    this.sites.forEach((site, at) => {
       const members = this.clusters.get(site.cluster) ?? [];
-      members.push(number);
+      members.push(at);
       this.clusters.set(site.cluster, members);
     });
-    const links = (drawing.links ?? []).map(([a, b, cost]) => ({ a, b, cost }));
-    this.candidates = drawing.linkCount <= DRAWN_LINKS_PER_SITE * this.sites.length ? links : [];
-    const { x, y } = this.#place(links, drawing.geographic);
+    /** @type {Link[]} those that the drawing lists, which may be none or a sample */
+    this.links = (drawing.links ?? []).map(([a, b, cost]) => ({ a, b, cost }));
+    this.candidates =
+      drawing.linkCount <= DRAWN_LINKS_PER_SITE * this.sites.length ? this.links : [];
+    const { x, y } = this.#place();
     this.x = x;
     this.y = y;
-    this.bounds = { left: least(x), right: greatest(x), top: least(y), bottom: greatest(y) };
     for (const [a, b, ...points] of drawing.lines ?? []) {
       this.#addLine({ a, b }, points);
     }
+    /** @type {(flag: "required" | "forbidden", links?: number[][]) => Parts} */
+    const flagged = (flag, links = []) => ({
+      sites: [...this.sites.keys()].filter((site) => this.sites[site][flag]),
+      links: links.map(([a, b]) => ({ a, b })),
+    });
+    /** @type {Requirements} */
+    this.requirements = {
+      required: flagged("required", drawing.requiredLinks),
+      forbidden: flagged("forbidden", drawing.forbiddenLinks),
+    };
   }
 
   /**
-   * The parts of a link's line, or undefined if it runs straight.
-   * @param {{ a: number, b: number }} link
+   * @param {number} x at zoom 0
+   * @param {number} y
    */
-  lineOf(link) {
-    return this.#lines.size > 0 ? this.#lines.get(keyOf(link)) : undefined;
+  latLngAt(x, y) {
+    return this.crs.pointToLatLng(point(x, y), 0);
+  }
+
+  /** @param {number} site */
+  latLngOf(site) {
+    return this.latLngAt(this.x[site], this.y[site]);
   }
 
   /**
-   * @param {{ a: number, b: number }} link
+   * Each part of a link's line as x, y, x, y, ...
+   * @param {Ends & { course?: number[][] }} link keeps it, since each move of the pointer asks for all
+   */
+  courseOf(link) {
+    const { x, y } = this;
+    link.course ??= this.#lines.get(keyOf(link)) ?? [[x[link.a], y[link.a], x[link.b], y[link.b]]];
+    return link.course;
+  }
+
+  /**
+   * @param {Ends} link
    * @param {number[]} points as the file has them
    */
   #addLine(link, points) {
-    const scale = this.parallelScale;
-    /** @type {(lon: number) => number} on the same side of the map's cut as the link's end */
-    const across = (lon) => scale * (lon - 360 * Math.round((lon - this.x[link.a] / scale) / 360));
-    const placed = points.map((value, at) => (at % 2 ? -value : scale ? across(value) : value));
-    if (this.sites[link.a].x !== undefined && this.sites[link.b].x !== undefined) {
-      this.#lines.set(keyOf(link), [...(this.lineOf(link) ?? []), placed]);
+    if (this.sites[link.a].x === undefined || this.sites[link.b].x === undefined) {
+      return;
     }
+    const pixels = [];
+    for (let at = 0; at < points.length; at += 2) {
+      pixels.push(...this.#toPixel(points[at], points[at + 1], this.x[link.a]));
+    }
+    this.#lines.set(keyOf(link), [...(this.#lines.get(keyOf(link)) ?? []), pixels]);
   }
 
   /** @param {string[]} ids */
@@ -82,17 +125,48 @@ export class Scene {
   }
 
   /**
+   * Whether a site's cluster has others.
+   * @param {number} site
+   */
+  hasRivals(site) {
+    return (this.clusters.get(this.sites[site].cluster)?.length ?? 0) > 1;
+  }
+
+  /**
+   * Whether a site is only a place where links meet.
+   * @param {number} site
+   */
+  isJunction(site) {
+    const { label, openingCost } = this.sites[site];
+    return this.needOf(site) === "optional" && !label && !openingCost;
+  }
+
+  /**
    * @param {{ from: string, to: string }} link
-   * @returns {{ a: number, b: number }} the lower number first
+   * @returns {Ends}
    */
   endsOf({ from, to }) {
     const [a, b] = this.numbersOf([from, to]).sort((first, second) => first - second);
     return { a, b };
   }
 
-  /** @param {{ a: number, b: number }} link */
+  /**
+   * The listed link between two sites.
+   * @param {Ends} ends
+   */
+  linkAt(ends) {
+    this.#linksByKey ??= new Map(this.links.map((link) => [keyOf(link), link]));
+    return this.#linksByKey.get(keyOf(ends));
+  }
+
+  /** @param {Ends} link */
   nameOfLink({ a, b }) {
     return `${this.nameOf(a)} – ${this.nameOf(b)}`;
+  }
+
+  /** @param {number | null | undefined} amount */
+  money(amount) {
+    return `${number(amount)} ${amount == null ? "" : this.currency}`.trim();
   }
 
   /**
@@ -100,17 +174,21 @@ export class Scene {
    * @returns {Network}
    */
   networkOf(solution) {
-    const links = solution.links.map((link) => ({ ...this.endsOf(link), cost: link.cost }));
-    // The drawing of a large instance comes without lines.
-    solution.links.forEach(({ geometry }, at) => {
-      if (geometry && !this.lineOf(links[at])) {
-        const parts =
-          geometry.type === "LineString" ? [geometry.coordinates] : geometry.coordinates;
-        for (const part of parts) {
-          this.#addLine(links[at], part.flat(2));
+    const links = solution.links.map(
+      ({ cost, kilometres, existing, geometry, attributes = {}, ...ends }) => {
+        const street = Object.entries(attributes).find(([name]) => STREET_FIELD.test(name))?.[1];
+        const link = { ...this.endsOf(ends), cost, kilometres, existing, street };
+        // The drawing of a very large instance comes without lines.
+        if (geometry && !this.#lines.has(keyOf(link))) {
+          const parts =
+            geometry.type === "LineString" ? [geometry.coordinates] : geometry.coordinates;
+          for (const part of parts) {
+            this.#addLine(link, part.flat(2));
+          }
         }
-      }
-    });
+        return link;
+      },
+    );
     const weak = new Set(solution.weakPoints?.links.map((link) => keyOf(this.endsOf(link))));
     return {
       sites: new Set(this.numbersOf(solution.sites)),
@@ -120,59 +198,69 @@ export class Scene {
     };
   }
 
-  /**
-   * @param {Link[]} links
-   * @param {boolean} geographic
-   * @returns {Places}
-   */
-  #place(links, geographic) {
-    const given = {
+  /** @returns {Places} */
+  #place() {
+    let places = {
       x: Float64Array.from(this.sites, (site) => site.x ?? Number.NaN),
-      y: Float64Array.from(this.sites, (site) => -(site.y ?? Number.NaN)),
+      y: Float64Array.from(this.sites, (site) => site.y ?? Number.NaN),
     };
-    const places = geographic ? this.#project(given) : given;
     const unplaced = places.x.filter(Number.isNaN).length;
     if (unplaced === this.sites.length) {
       this.note = "No coordinates in the file: the layout is computed";
-      return layOut(this.sites.length, links, [...this.clusters.values()]);
+      places = /** @type {typeof places} */ (
+        layOut(this.sites.length, this.links, [...this.clusters.values()])
+      );
     }
-    if (unplaced > 0) {
+    const middle = this.onGlobe ? this.#projectGlobe(places) : this.#scalePlane(places);
+    const { x, y } = places;
+    for (const site of x.keys()) {
+      if (!Number.isNaN(x[site])) {
+        [x[site], y[site]] = this.#toPixel(x[site], y[site], middle);
+      }
+    }
+    if (unplaced === this.sites.length) {
+      this.unitsPerPixel = 0;
+    } else if (unplaced > 0) {
       this.note = `No coordinates for ${count(unplaced, "site")}: placed by the links`;
-      placeAmongNeighbours(places, links);
+      placeAmongNeighbours(places, this.links);
     }
     return places;
   }
 
   /**
-   * The equirectangular projection that is true to scale at the middle latitude.
+   * Sites around the Pacific lie closer together when the map is cut at Greenwich.
    * @param {Places} degrees
+   * @returns {number} the x in the middle of the map
    */
-  #project({ x: signed, y }) {
-    // Sites around the Pacific lie closer together when the map is cut at Greenwich.
-    const eastward = signed.map((lon) => (lon + 360) % 360);
-    const longitudes = span(eastward) < span(signed) - 1 ? eastward : signed;
-    const middle = (least(y) + greatest(y)) / 2;
-    this.parallelScale = Math.max(Math.cos((middle * Math.PI) / 180), 0.05);
-    return { x: longitudes.map((lon) => lon * this.parallelScale), y };
+  #projectGlobe({ x: longitudes }) {
+    this.#toPixel = (lon, lat, near) => {
+      const { x, y } = this.crs.latLngToPoint(latLng(lat, lon), 0);
+      return [x - WORLD * Math.round((x - near) / WORLD), y];
+    };
+    const eastward = longitudes.map((lon) => (lon + 360) % 360);
+    const signed = eastward.map((lon) => (lon > 180 ? lon - 360 : lon));
+    return rangeOf(eastward).span < rangeOf(signed).span - 1 ? WORLD : WORLD / 2;
+  }
+
+  /** @param {Places} places */
+  #scalePlane({ x, y }) {
+    const [across, up] = [rangeOf(x), rangeOf(y)];
+    const unit = Math.max(across.span, up.span) / WORLD || 1;
+    this.unitsPerPixel = unit;
+    this.#toPixel = (east, north) => [(east - across.least) / unit, (up.least - north) / unit];
+    return 0;
   }
 }
 
-/** @param {{ a: number, b: number }} link */
-function keyOf({ a, b }) {
+/** @param {Ends} link */
+export function keyOf({ a, b }) {
   return a < b ? `${a} ${b}` : `${b} ${a}`;
 }
 
 /** @param {Float64Array} values of which NaN is ignored */
-function least(values) {
-  return values.filter(Number.isFinite).reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
-}
-
-/** @param {Float64Array} values of which NaN is ignored */
-function greatest(values) {
-  return values.filter(Number.isFinite).reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY);
-}
-
-/** @param {Float64Array} values */
-function span(values) {
-  return greatest(values) - least(values);
+export function rangeOf(values) {
+  const known = values.filter(Number.isFinite);
+  const least = known.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
+  const most = known.reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY);
+  return { least, most, span: most - least };
 }

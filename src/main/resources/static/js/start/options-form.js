@@ -1,158 +1,148 @@
 /** A job's options as fields. The service lists them, and is the judge of their values. */
-import { field, fold } from "../ui/controls.js";
+import { dropDown, field, fold } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 import { optionText, sentenceCase } from "../ui/format.js";
+import * as Groups from "./option-groups.js";
 
 /** @import { Capabilities } from "../api/types.js" */
 
-/** The options that a planner needs; the rest are folded away. */
-const PROMINENT = ["survivability", "protection", "topology", "mode", "timeLimit", "certificate"];
-const NEED_LISTS = ["protectedSites", "connectedSites", "optionalSites"];
-const NEEDS = ["defaultNeed", ...NEED_LISTS];
-const REQUIREMENTS = ["requiredSites", "forbiddenSites", "requiredLinks", "forbiddenLinks"];
-const MONEY = ["costPerKm", "currency", "detour", "lengthUnit"];
-const READING = [
-  "name",
-  "clusters",
-  "format",
-  "encoding",
-  "decimal",
-  "crs",
-  "sheet",
-  "idField",
-  "labelField",
-  "clusterField",
-  "needField",
-  "fromField",
-  "toField",
-  "costField",
-  "lengthField",
-  "defaultCost",
-  "matrixZero",
-  "allPairs",
-  "gapTolerance",
-];
-/** Set by "Solve again", not typed. */
-const EARLIER_JOB = ["instanceFrom", "startFrom"];
+export class OptionsForm {
+  /** @type {(name: string, finished: boolean) => void} told of each key, and of the finished value */
+  onChange = () => {};
+  /** @type {Map<string, HTMLInputElement | HTMLSelectElement>} */
+  #controls = new Map();
+  /** @type {Record<string, string>} the options that an uploaded request sets itself */
+  uploaded = {};
+  #capabilities;
 
-/** @type {Record<string, string>} */
-const LABELS = {
-  survivability: "Survive the loss of",
-  topology: "Shape",
-  defaultNeed: "Sites that state no need",
-  mode: "Goal",
-  timeLimit: "Time limit, seconds",
-  certificate: "Proof for others to check",
-  gap: "Target gap",
-  costPerKm: "Cost per kilometre",
-  crs: "Coordinate system",
-  gapTolerance: "Close gaps in streets, metres",
-  allPairs: "Link any two sites",
-  matrixZero: "0 in a matrix",
-};
+  /**
+   * @param {Capabilities} capabilities
+   * @param {boolean} fromFile false for an instance that is stored, and has been read already
+   */
+  constructor(capabilities, fromFile) {
+    this.#capabilities = capabilities;
+    const { GOAL, PRICE, MONEY, LISTS, TABLES, READING } = Groups;
+    const ofSolver = capabilities.options
+      .map(({ name }) => name)
+      .filter((name) => !GOAL.includes(name) && !Groups.isAboutInstance(name));
+    const columns = TABLES.filter((name) => name.endsWith("Field"));
+    this.main = [
+      this.#group(fromFile ? PRICE : ["name"], false),
+      this.#group(fromFile ? [...GOAL, "defaultNeed"] : GOAL, false),
+    ];
+    this.folds = [
+      fold("Lists of ids", this.#group(LISTS)),
+      fromFile && fold("More on money", this.#group(MONEY)),
+      fromFile &&
+        fold(
+          "Reading the files",
+          this.#group([...READING, ...TABLES.filter((name) => !columns.includes(name))]),
+        ),
+      fromFile && fold("Columns by name", this.#group(columns, false)),
+      fold("Solver", this.#group(ofSolver)),
+    ];
+  }
 
-/** @type {Record<string, Record<string, string>>} */
-const CHOICES = {
-  survivability: { site: "A site or link", link: "A link" },
-  protection: { strict: "Strict", "best-effort": "Best effort" },
-  defaultNeed: { protected: "Protected", connected: "Connected", optional: "Optional" },
-  topology: { any: "Any shape", ring: "One ring" },
-  mode: { exact: "Prove optimal", heuristic: "Skip the proof" },
-  lengthUnit: { km: "Kilometres", m: "Metres", mi: "Miles", ft: "Feet" },
-  matrixZero: { none: "No link", free: "A free link" },
-  certificate: { false: "No certificate", true: "Keep a certificate" },
-  allPairs: { true: "Yes", false: "No" },
-  decimal: { point: "Point", comma: "Comma" },
-};
+  /** All fields, to be remembered. */
+  get texts() {
+    return Object.fromEntries([...this.#controls].map(([name, { value }]) => [name, value.trim()]));
+  }
 
-/**
- * Whether an option changes the instance, and with it the preview.
- * @param {string} name
- */
-export function affectsReading(name) {
-  return [READING, MONEY, NEEDS, REQUIREMENTS].some((names) => names.includes(name));
-}
+  /**
+   * The options to send. A default is left out, since it would override a preset, unless it has to
+   * override the upload.
+   */
+  get chosen() {
+    const entries = Object.entries(this.texts).flatMap(([name, text]) => {
+      const usual = this.#option(name)?.default ?? "";
+      const isUsual = text === "" || text === usual;
+      return isUsual && !(name in this.uploaded) ? [] : [[name, isUsual ? usual : text]];
+    });
+    // The upload's own lists of changes have no field, and clicks on the map add to them.
+    const lists = Object.entries(this.uploaded).filter(([name]) => Groups.CHANGES.includes(name));
+    return /** @type {Record<string, string>} */ (Object.fromEntries([...lists, ...entries]));
+  }
 
-/**
- * @param {Capabilities} capabilities
- * @param {Record<string, unknown>} initial
- * @param {boolean} fromFile false for an instance that is stored, with its needs and requirements in it
- */
-export function optionFields(capabilities, initial, fromFile) {
-  /** @type {(names: string[], values?: Record<string, unknown>) => HTMLElement} */
-  const group = (names, values = initial) => {
-    const options = names.flatMap(
-      (name) => capabilities.options.find((option) => option.name === name) ?? [],
+  /** @param {Record<string, unknown>} values */
+  fill(values) {
+    for (const [name, value] of Object.entries(values)) {
+      const control = this.#controls.get(name);
+      if (control && value != null) {
+        const text = optionText(value) || (this.#option(name)?.default ?? "");
+        control.value = text;
+        if (control instanceof HTMLSelectElement && control.selectedIndex < 0) {
+          // An upload may spell a choice otherwise, which must not turn it into the default.
+          control.add(new Option(text, text, false, true));
+        }
+      }
+    }
+  }
+
+  /**
+   * Marks the field that a refusal is about, and no other.
+   * @param {string | undefined} blamed
+   */
+  blame(blamed) {
+    for (const [name, control] of this.#controls) {
+      control.ariaInvalid = name === blamed ? "true" : null;
+    }
+    const folded = this.#controls.get(blamed ?? "")?.closest("details");
+    if (folded) {
+      folded.open = true;
+    }
+  }
+
+  /** @param {string} name */
+  #option(name) {
+    return this.#capabilities.options.find((option) => option.name === name);
+  }
+
+  /** @param {string[]} names */
+  #group(names, explained = true) {
+    const options = names.flatMap((name) => this.#option(name) ?? []);
+    return h("div", "fields", ...options.map((option) => this.#field(option, explained)));
+  }
+
+  /**
+   * @param {Capabilities["options"][number]} option
+   * @param {boolean} explained
+   */
+  #field({ name, default: usual, meaning }, explained) {
+    const { presets, formulations, cutPolicies, formats, separators, heuristics } =
+      this.#capabilities;
+    /** @type {Record<string, string[]>} */
+    const oneOf = {
+      preset: presets,
+      formulation: formulations,
+      cutPolicy: cutPolicies,
+      format: formats,
+    };
+    /** @type {Record<string, string[]>} */
+    const someOf = { separators, heuristics };
+    const choices = Groups.CHOICES[name]
+      ? Object.entries(Groups.CHOICES[name])
+      : oneOf[name]?.map((id) => [id, id]);
+    const control = choices
+      ? dropDown(usual === null ? [["", "Automatic"], ...choices] : choices)
+      : h("input", { placeholder: usual ?? "", autocomplete: "off", spellcheck: false });
+    control.name = name;
+    control.value = usual ?? "";
+    control.oninput = () => this.onChange(name, false);
+    control.onchange = () => this.onChange(name, true);
+    this.#controls.set(name, control);
+    const told = someOf[name] ? `Comma list of ${someOf[name].join(", ")}; or none` : meaning;
+    const hint = explained && !choices ? (Groups.HINTS[name] ?? told) : undefined;
+    const element = field(
+      labelOf(name),
+      control,
+      name === "protection" ? Groups.HINTS[name] : hint,
     );
-    return h(
-      "div",
-      "fields",
-      ...options.map((option) => optionField(option, capabilities, values[option.name])),
-    );
-  };
-  const placed = [...PROMINENT, ...NEEDS, ...REQUIREMENTS, ...MONEY, ...READING, ...EARLIER_JOB];
-  const rest = capabilities.options
-    .map((option) => option.name)
-    .filter((name) => !placed.includes(name));
-  return [
-    group(PROMINENT),
-    fromFile && fold("Money", group(MONEY)),
-    fold("Needs", fromFile ? group(NEEDS) : group(NEED_LISTS, {})),
-    fold("Required and forbidden", group(REQUIREMENTS, fromFile ? initial : {})),
-    fromFile && fold("Reading the file", group(READING)),
-    fold("Solver", group(rest)),
-  ];
+    element.classList.toggle("full", name in someOf);
+    return element;
+  }
 }
 
-/**
- * The fields that are filled in.
- * @param {HTMLFormElement} form
- * @param {Capabilities} capabilities
- * @returns {import("../api/service.js").Query} without defaults, which would override a preset
- */
-export function chosenOptions(form, capabilities) {
-  const defaults = new Map(capabilities.options.map((option) => [option.name, option.default]));
-  const entries = [...new FormData(form)].map(([name, value]) => [name, String(value).trim()]);
-  return Object.fromEntries(
-    entries.filter(([name, value]) => value !== "" && value !== defaults.get(name)),
-  );
-}
-
-/**
- * @param {Capabilities["options"][number]} option
- * @param {Capabilities} capabilities
- * @param {unknown} value
- */
-function optionField({ name, default: usual, meaning }, capabilities, value) {
-  const { presets, formulations, cutPolicies, formats, separators, heuristics } = capabilities;
-  /** @type {Record<string, string[]>} */
-  const oneOf = {
-    preset: presets,
-    formulation: formulations,
-    cutPolicy: cutPolicies,
-    format: formats,
-  };
-  /** @type {Record<string, string[]>} */
-  const someOf = { separators, heuristics };
-  const choices = CHOICES[name]
-    ? Object.entries(CHOICES[name])
-    : oneOf[name]?.map((id) => [id, id]);
-  const control = choices
-    ? dropDown(usual === null ? [["", "Automatic"], ...choices] : choices)
-    : h("input", { placeholder: usual ?? "", autocomplete: "off", spellcheck: false });
-  control.name = name;
-  control.value = optionText(value) || (usual ?? "");
-  const hint = someOf[name] ? `Comma list of ${someOf[name].join(", ")}; or none` : meaning;
-  const element = field(
-    LABELS[name] ?? sentenceCase(name),
-    control,
-    choices || PROMINENT.includes(name) ? undefined : hint,
-  );
-  element.classList.toggle("full", name in someOf);
-  return element;
-}
-
-/** @param {string[][]} choices each a value and its text */
-function dropDown(choices) {
-  return h("select", {}, ...choices.map(([value, text]) => h("option", { value }, text)));
+/** @param {string} name */
+export function labelOf(name) {
+  return Groups.LABELS[name] ?? sentenceCase(name);
 }

@@ -1,177 +1,251 @@
-/** The second page: the instance as the service has read it, the options, and Solve. */
-import { getCapabilities, submitJob } from "../api/service.js";
-import { NetworkMap } from "../map/network-map.js";
-import { Scene } from "../map/scene.js";
-import { button, figures, linkButton } from "../ui/controls.js";
+/** The second page: the files as the service reads them, the options, and Solve. */
+import { ApiError } from "../api/http.js";
+import { getCapabilities, getTables, randomKey, submitJob, validate } from "../api/service.js";
+import { ChangeEditor } from "../scenario/change-editor.js";
+import { Changes } from "../scenario/changes.js";
+import { fold, linkButton } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
-import { number } from "../ui/format.js";
-import { errorNotice, warningsNotice } from "../ui/notices.js";
-import { affectsReading, chosenOptions, optionFields } from "./options-form.js";
+import { errorNotice, messageOf, notice } from "../ui/notices.js";
+import { ColumnPicker } from "./column-picker.js";
+import { fileList } from "./file-list.js";
+import { isAboutInstance, TABLES } from "./option-groups.js";
+import { labelOf, OptionsForm } from "./options-form.js";
+import { PreviewPanel } from "./preview-panel.js";
 import { sourceOf } from "./source.js";
-import { acceptDrops, openFiles } from "./uploads.js";
+import { acceptDrops, openFiles, openUnordered } from "./uploads.js";
 
-/** @import { Query } from "../api/service.js" */
+/** @import { Capabilities } from "../api/types.js" */
+/** @import { View } from "../view.js" */
 /** @import { Source } from "./source.js" */
 
-/** @param {import("../view.js").View} view */
+/** Milliseconds after the last key before the files are read again. */
+const TYPING_PAUSE = 600;
+/** Options of the solver that decide whether there is a network. */
+const OF_PROBLEM = ["survivability", "protection", "topology"];
+
+/** @param {string} name */
+const affectsPreview = (name) =>
+  (isAboutInstance(name) && name !== "name") || OF_PROBLEM.includes(name);
+
+/** @param {View} view */
 export async function showOptions(view) {
   const capabilities = await view.connection.insist(getCapabilities);
   const source = await sourceOf(view, capabilities.limits.uploadBytes);
-  if (!source) {
+  if (source) {
+    await new OptionsPage(view, capabilities, source).open();
+  } else {
     location.replace("#/");
-    return;
   }
-  const { earlier, uploads } = source;
-  const solve = h("button", { className: "button primary wide", disabled: true }, "Solve");
-  const refusal = h("div");
-  const warmStart =
-    earlier?.result?.cost != null &&
-    h(
-      "label",
-      "row",
-      h("input", { type: "checkbox", name: "startFrom", value: earlier.id }),
-      "Start from the earlier network",
+}
+
+class OptionsPage {
+  #solve = h("button", { className: "button primary wide", disabled: true }, "Solve");
+  #refusal = h("div");
+  #warmStart = h("input", { type: "checkbox", name: "startFrom" });
+  /** Pressing Solve again after a lost answer must not queue the job twice. */
+  #idempotencyKey = randomKey();
+  #reading = new AbortController();
+  #timer = 0;
+  #tablesAreStale = false;
+  /** The options of the latest reading, as JSON. */
+  #read = "";
+  #view;
+  #source;
+  #start;
+  #form;
+  #changes;
+  #editor;
+  #columns;
+  #preview;
+
+  /**
+   * @param {View} view
+   * @param {Capabilities} capabilities
+   * @param {Source} source
+   */
+  constructor(view, capabilities, source) {
+    this.#view = view;
+    this.#source = source;
+    this.#start = { ...source.initial, ...view.remembered };
+    this.#form = new OptionsForm(capabilities, !source.earlier);
+    this.#form.fill(this.#start.options ?? {});
+    this.#form.onChange = (name, finished) => this.#changed(name, finished);
+    this.#changes = new Changes(this.#start.changes);
+    this.#editor = new ChangeEditor(this.#changes, () => this.#changed("liftedSites", false));
+    this.#columns = new ColumnPicker(this.#form, (name) => this.#changed(name, true));
+    /** @param {Record<string, string>} options */
+    const setOptions = (options) => {
+      this.#form.fill(options);
+      this.#changed("protection", true);
+    };
+    this.#preview = new PreviewPanel(capabilities.tiles, this.#editor, setOptions, view.signal);
+    this.#warmStart.checked = this.#start.warm ?? false;
+    this.#warmStart.onchange = () => this.#changed("seed", true);
+  }
+
+  async open() {
+    const { title, subtitle, files, surplus = [], earlier } = this.#source;
+    const whatIf = fold("Require, forbid or change", this.#editor.element);
+    whatIf.open = true;
+    const form = h(
+      "form",
+      "card stack",
+      h("h2", {}, "Options"),
+      ...this.#form.main,
+      earlier?.result?.cost != null &&
+        h("label", "row", this.#warmStart, "Start from the earlier design"),
+      this.#preview.obstacle,
+      this.#refusal,
+      this.#solve,
+      whatIf,
+      ...this.#form.folds,
     );
-  const form = h(
-    "form",
-    "card stack",
-    h("h2", {}, "Options"),
-    ...optionFields(capabilities, source.options, !earlier),
-    warmStart,
-    refusal,
-    solve,
-  );
-  const preview = previewPanel(source, view.signal);
-
-  const read = async () => {
-    const chosen = Object.entries(chosenOptions(form, capabilities));
-    solve.disabled = !(await preview.read(
-      Object.fromEntries(chosen.filter(([name]) => affectsReading(name))),
-    ));
-  };
-  form.onchange = ({ target }) => {
-    if (affectsReading(/** @type {HTMLInputElement} */ (target).name)) {
-      read();
+    form.onsubmit = (event) => {
+      event.preventDefault();
+      // Enter in a cost only sets it.
+      if (!this.#editor.element.contains(document.activeElement)) {
+        this.#submit();
+      }
+    };
+    const filesCard = h(
+      "section",
+      "card stack",
+      fileList(files, (parts) => openFiles(parts, this.#state)),
+      surplus.length > 0 &&
+        notice("warn", "At most three files go together", `Left out: ${surplus.join(", ")}.`),
+      this.#columns.element,
+    );
+    const heading = h("div", {}, h("h1", {}, title), h("p", "muted", subtitle));
+    this.#view.show(
+      title,
+      h("div", "heading", heading, linkButton("Choose other files", "#/")),
+      !earlier && filesCard,
+      h("div", "columns", this.#preview.element, form),
+    );
+    acceptDrops(this.#preview.element, this.#view.signal, (dropped) =>
+      openUnordered(dropped, files, earlier ? {} : this.#state),
+    );
+    if (!earlier) {
+      await this.#showUpload();
     }
-  };
+    await this.#refresh("");
+  }
 
-  // Pressing Solve again after a lost answer must not queue the job twice.
-  let idempotencyKey = randomKey();
-  form.oninput = () => {
-    idempotencyKey = randomKey();
-  };
-  form.onsubmit = async (event) => {
-    event.preventDefault();
-    solve.disabled = true;
+  /** An uploaded request brings options of its own, which the form must show to let them be changed. */
+  async #showUpload() {
+    const { signal } = this.#view;
+    // The reading that follows reports whatever is wrong.
+    const tables = await getTables(this.#source.files, {}, signal).catch(() => null);
+    signal.throwIfAborted();
+    if (tables) {
+      this.#form.uploaded = tables.options;
+      this.#form.fill(this.#view.remembered.options ? {} : tables.options);
+      this.#columns.show(tables);
+    }
+    this.#tablesAreStale = TABLES.some((name) => this.#form.chosen[name]);
+  }
+
+  get #state() {
+    return {
+      options: this.#form.texts,
+      changes: this.#changes.list,
+      warm: this.#warmStart.checked,
+    };
+  }
+
+  /** @returns {Record<string, string>} */
+  get #options() {
+    const { earlier } = this.#source;
+    return this.#changes.toOptions({
+      ...this.#form.chosen,
+      ...(earlier && { instanceFrom: earlier.id }),
+    });
+  }
+
+  /**
+   * @param {string} name
+   * @param {boolean} finished
+   */
+  #changed(name, finished) {
+    this.#idempotencyKey = randomKey();
+    this.#view.remember(this.#state);
+    this.#tablesAreStale ||= TABLES.includes(name);
+    if (affectsPreview(name)) {
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(() => this.#refresh(name), finished ? 0 : TYPING_PAUSE);
+    }
+  }
+
+  /** @param {string} changed the option that was changed last */
+  async #refresh(changed) {
+    const options = Object.fromEntries(
+      Object.entries(this.#options).filter(([name]) => affectsPreview(name)),
+    );
+    if (JSON.stringify(options) === this.#read || this.#view.signal.aborted) {
+      return;
+    }
+    this.#read = JSON.stringify(options);
+    this.#reading.abort();
+    this.#reading = new AbortController();
+    const signal = AbortSignal.any([this.#view.signal, this.#reading.signal]);
+    const { files } = this.#source;
+    this.#preview.element.ariaBusy = "true";
     try {
-      const query = {
-        ...chosenOptions(form, capabilities),
-        ...(earlier && { instanceFrom: earlier.id }),
-      };
-      const job = await submitJob(source.body, query, idempotencyKey);
-      if (!view.signal.aborted) {
+      if (this.#tablesAreStale) {
+        this.#columns.show(
+          await this.#view.connection.insist(() => getTables(files, options, signal)),
+        );
+        this.#tablesAreStale = false;
+      }
+      const validation = await this.#view.connection.insist(() => validate(files, options, signal));
+      signal.throwIfAborted();
+      this.#preview.show(validation, options.topology);
+      this.#form.blame(undefined);
+      this.#solve.disabled = false;
+    } catch (error) {
+      if (signal.aborted) {
+        return;
+      }
+      if (!(error instanceof ApiError)) {
+        reportError(error);
+      }
+      this.#showFault(error, changed);
+    }
+    this.#preview.element.ariaBusy = null;
+  }
+
+  /**
+   * Files that were read before are not at fault now: an option is.
+   * @param {unknown} error
+   * @param {string} changed
+   */
+  #showFault(error, changed) {
+    const { chosen } = this.#form;
+    const named = /^(?:The o|O)ption (\w+)/.exec(messageOf(error))?.[1] ?? "";
+    const blamed = [named, this.#preview.hasMap ? changed : ""].find((name) => name in chosen);
+    const general =
+      this.#preview.hasMap || named ? "This change cannot be made" : "This cannot be read yet";
+    this.#form.blame(TABLES.includes(blamed ?? "") ? undefined : blamed);
+    this.#preview.showFault(blamed ? `Check "${labelOf(blamed)}"` : general, error);
+    this.#solve.disabled = true;
+  }
+
+  async #submit() {
+    const { files, earlier } = this.#source;
+    const options = {
+      ...this.#options,
+      ...(earlier && this.#warmStart.checked && { startFrom: earlier.id }),
+    };
+    this.#solve.disabled = true;
+    try {
+      const job = await submitJob(files, options, this.#idempotencyKey);
+      if (!this.#view.signal.aborted) {
         location.hash = `#/jobs/${job.id}`;
       }
     } catch (error) {
-      fill(refusal, errorNotice("The job was not started", error));
-      solve.disabled = false;
-      solve.focus();
+      fill(this.#refusal, errorNotice("The job was not started", error));
+      this.#solve.disabled = false;
+      this.#solve.focus();
     }
-  };
-
-  view.show(
-    source.title,
-    h(
-      "div",
-      "heading",
-      h("div", {}, h("h1", {}, source.title), h("p", "muted", source.subtitle)),
-      h("div", "row", ...roleButtons(uploads ?? {}), linkButton("Choose another", "#/")),
-    ),
-    h("div", "columns", preview.element, form),
-  );
-  acceptDrops(preview.element, view.signal);
-  await read();
-}
-
-/**
- * For two files whose names did not tell which is which.
- * @param {import("./uploads.js").Parts} parts
- */
-function roleButtons({ file, links, streets }) {
-  if (links && !streets) {
-    return [
-      button("Swap sites and links", () => openFiles({ file: links, links: file })),
-      button("The links are streets", () => openFiles({ file, streets: links })),
-    ];
   }
-  if (streets && !links) {
-    return [
-      button("Swap sites and streets", () => openFiles({ file: streets, streets: file })),
-      button("The streets are links", () => openFiles({ file, links: streets })),
-    ];
-  }
-  return [];
-}
-
-/**
- * The summary, the warnings and the sites, or the reason why the file cannot be read.
- * @param {Source} source
- * @param {AbortSignal} signal
- */
-function previewPanel(source, signal) {
-  const element = h("div", "stack preview", h("p", "card empty muted", "Reading…"));
-  let latest = new AbortController();
-  let readable = false;
-  return {
-    element,
-    /**
-     * @param {Query} query
-     * @returns {Promise<boolean>} whether the instance can be solved
-     */
-    async read(query) {
-      latest.abort();
-      latest = new AbortController();
-      const current = AbortSignal.any([signal, latest.signal]);
-      try {
-        const { instance, warnings, drawing } = await source.preview(query);
-        current.throwIfAborted();
-        const summary = figures([
-          ["Sites", number(instance.sites)],
-          ["Clusters", number(instance.clusters)],
-          ["Candidate links", number(instance.links)],
-          ["Format", instance.format],
-        ]);
-        fill(
-          element,
-          warningsNotice(warnings),
-          h(
-            "div",
-            "card flush",
-            h("div", "summary", summary),
-            new NetworkMap(new Scene(drawing), current).element,
-          ),
-        );
-        readable = true;
-      } catch (error) {
-        if (!current.aborted) {
-          fill(
-            element,
-            errorNotice("This cannot be read", error),
-            h(
-              "p",
-              "card empty muted",
-              "Mend the file and drop it here again, or say how to read it under Options.",
-            ),
-          );
-          readable = false;
-        }
-      }
-      return readable;
-    },
-  };
-}
-
-/** crypto.randomUUID would be missing on a plain HTTP address other than localhost. */
-function randomKey() {
-  return crypto.getRandomValues(new Uint32Array(4)).join("-");
 }

@@ -1,6 +1,7 @@
 /** The first page: drop a file or pick an example. */
-import { listExamples } from "../api/service.js";
+import { getTemplate, listExamples } from "../api/service.js";
 import { h } from "../ui/dom.js";
+import { save } from "../ui/download.js";
 import { icon } from "../ui/icons.js";
 import { acceptDrops, openUnordered } from "./uploads.js";
 
@@ -17,11 +18,11 @@ export async function showStart(view) {
     "drop-zone",
     picker,
     icon("upload"),
-    h("strong", {}, "Drop a file here, or ", h("span", "link", "choose one")),
+    h("strong", {}, "Drop your files here, or ", h("span", "link", "choose them")),
     h(
       "span",
       "muted small",
-      "A workbook, CSV, GeoJSON, KML, GeoPackage, zipped Shapefile, JSON, GML, GraphML, TSPLIB or Steiner file. Links or streets may come as a second file.",
+      "Sites, and any links or streets: as a workbook, CSV, GeoJSON, KML, GeoPackage, Shapefile, JSON, GML, GraphML, TSPLIB or Steiner file.",
     ),
   );
   const pitch = h(
@@ -31,8 +32,25 @@ export async function showStart(view) {
     h(
       "p",
       "muted",
-      "Give Twinpath your candidate sites. It picks one in each cluster, joins them so that every two have two separate routes, and proves that no design costs less.",
+      "Give Twinpath your sites, your streets and your prices. It finds the design in which every protected site has two separate routes, and proves that none costs less.",
     ),
+  );
+  /** @type {(text: string, links: boolean) => HTMLElement} */
+  const template = (text, links) => {
+    const onclick = () =>
+      view.attempt("The download failed", async () =>
+        save(await getTemplate(links, view.signal), "twinpath-template.xlsx"),
+      );
+    return h("button", { className: "plain link", onclick }, text);
+  };
+  const templates = h(
+    "p",
+    "muted small templates",
+    "No file yet? Fill in a workbook ",
+    template("of sites", false),
+    ", or ",
+    template("of sites and links", true),
+    ".",
   );
   const examples = h("div", "examples");
   view.show(
@@ -40,11 +58,11 @@ export async function showStart(view) {
     h(
       "div",
       "narrow start",
-      h("div", "hero", pitch, dropZone),
+      h("div", "hero", pitch, h("div", "stack", dropZone, templates)),
       h("section", "stack", h("h2", {}, "Or try an example"), examples),
     ),
   );
-  acceptDrops(dropZone, view.signal);
+  acceptDrops(dropZone, view.signal, (files) => openUnordered(files));
   await view.attempt("The examples cannot be listed", async () => {
     examples.append(...(await view.connection.insist(listExamples)).map(exampleCard));
   });

@@ -1,51 +1,101 @@
-/** The files that the user has chosen, held from the start page to the options page. */
+/** The files that the user has chosen, held for as long as the page is open. */
+import { zip } from "./zip.js";
 
-/** @typedef {{ file?: File, links?: File, streets?: File }} Parts by their names in a request */
+/** @typedef {"file" | "links" | "streets"} Role by its name in a request */
+/** @typedef {Partial<Record<Role, File>>} Parts */
+/** @typedef {{ parts: Parts, surplus: string[], carried: import("../view.js").Remembered }} Upload */
 
-/** @type {Parts} */
-let held = {};
-let surplus = 0;
+/** Back leads to this many earlier choices of files. */
+const KEPT = 5;
+const SHAPEFILE_PART = /^(.*)\.(shp|shx|dbf|prj|cpg|sb[nx]|qix|qmd|shp\.xml)$/i;
 
-/** The files, and how many more were chosen than can go together. */
-export function heldFiles() {
-  return { parts: held, surplus };
+/** @type {Map<string, Upload>} */
+const held = new Map();
+
+/** @param {string | null} id */
+export function heldUpload(id) {
+  return held.get(id ?? "");
 }
 
 /**
  * Opens the options page.
  * @param {Parts} parts
+ * @param {Upload["carried"]} [carried] the options so far
+ * @param {string[]} [surplus] the names of files that found no role
  */
-export function openFiles(parts, tooMany = 0) {
-  held = parts;
-  surplus = tooMany;
-  // A new address each time, so that a second file replaces the first.
-  location.hash = `#/new?upload=${Date.now()}`;
+export function openFiles(parts, carried = {}, surplus = []) {
+  const id = String(Date.now());
+  held.set(id, { parts, surplus, carried });
+  for (const old of [...held.keys()].slice(0, -KEPT)) {
+    held.delete(old);
+  }
+  location.hash = `#/new?upload=${id}`;
 }
 
 /**
  * Like openFiles, for files in no particular order. Their names tell links and streets from sites.
- * @param {FileList | null | undefined} files
+ * @param {FileList | null | undefined} chosen
+ * @param {Parts} [before] files that stay unless a new one takes their role
+ * @param {Upload["carried"]} [carried]
  */
-export function openUnordered(files) {
+export async function openUnordered(chosen, before = {}, carried = {}) {
+  /** @type {(file: File) => Role} */
+  const roleOf = ({ name }) =>
+    /street|road|duct|osm|\.graphml/i.test(name)
+      ? "streets"
+      : /link|edge|span/i.test(name)
+        ? "links"
+        : "file";
   /** @param {File} file */
-  const rank = ({ name }) =>
-    /street|road|\.graphml/i.test(name) ? 2 : Number(/link|edge|span/i.test(name));
-  const [file, second, third, ...rest] = [...(files ?? [])].sort((a, b) => rank(a) - rank(b));
-  if (third) {
-    openFiles({ file, links: second, streets: third }, rest.length);
-  } else if (second) {
-    openFiles(rank(second) === 2 ? { file, streets: second } : { file, links: second });
-  } else if (file) {
-    openFiles({ file });
+  const rank = (file) =>
+    2 * ["file", "links", "streets"].indexOf(roleOf(file)) +
+    Number(!/\.(xlsx|csv)$/i.test(file.name));
+  const files = (await withShapefilesZipped(chosen)).sort((a, b) => rank(a) - rank(b));
+  /** @type {Parts} */
+  const parts = {};
+  const surplus = [];
+  for (const file of files) {
+    /** @type {Role[]} */
+    const roles = before.file || parts.file ? [roleOf(file), "links", "streets"] : ["file"];
+    const role = roles.find((each) => !parts[each]);
+    if (role) {
+      parts[role] = file;
+    } else {
+      surplus.push(file.name);
+    }
+  }
+  if (files.length > 0) {
+    openFiles({ ...before, ...parts }, carried, surplus);
   }
 }
 
 /**
- * Opens files dropped anywhere on the page.
+ * The files, with the parts of each Shapefile as one.
+ * @param {FileList | null | undefined} chosen
+ */
+export function withShapefilesZipped(chosen) {
+  const files = [...(chosen ?? [])];
+  /** @param {File} file */
+  const stemOf = (file) => SHAPEFILE_PART.exec(file.name)?.[1];
+  const stems = files.filter(({ name }) => /\.shp$/i.test(name)).map(stemOf);
+  return Promise.all([
+    ...files.filter((file) => !stems.includes(stemOf(file))),
+    ...stems.map((stem) =>
+      zip(
+        files.filter((file) => stemOf(file) === stem),
+        `${stem}.zip`,
+      ),
+    ),
+  ]);
+}
+
+/**
+ * Takes files that are dropped anywhere on the page.
  * @param {HTMLElement} target lights up during the drag
  * @param {AbortSignal} signal
+ * @param {(files: FileList | undefined) => void} onDrop
  */
-export function acceptDrops(target, signal) {
+export function acceptDrops(target, signal, onDrop) {
   /** @type {(type: "dragover" | "dragleave" | "drop", then?: (event: DragEvent) => void) => void} */
   const on = (type, then) =>
     document.addEventListener(
@@ -61,5 +111,5 @@ export function acceptDrops(target, signal) {
     );
   on("dragover");
   on("dragleave");
-  on("drop", (event) => openUnordered(event.dataTransfer?.files));
+  on("drop", (event) => onDrop(event.dataTransfer?.files));
 }

@@ -117,3 +117,8 @@ export function table(headings, rows, firstNumber = 1) {
 export function linkButton(text, href, { symbol, kind } = {}) {
   return h("a", { href, className: `button ${kind ?? ""}` }, symbol && icon(symbol), text);
 }
+
+/** @param {string[][]} choices each a value and its text */
+export function dropDown(choices) {
+  return h("select", {}, ...choices.map(([value, text]) => h("option", { value }, text)));
+}

@@ -2,6 +2,10 @@
 
 const UNKNOWN = "–";
 const CENTS = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
+const BOTH_CENTS = new Intl.NumberFormat("en", {
+  minimumFractionDigits: 2,
+  maximumFractionDigits: 2,
+});
 const SIX_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
 const MOMENT = new Intl.DateTimeFormat("en-GB", {
   day: "numeric",
@@ -15,7 +19,18 @@ export function number(value) {
   if (value == null) {
     return UNKNOWN;
   }
-  return (Math.abs(value) < 1000 ? SIX_DIGITS : CENTS).format(value);
+  if (Math.abs(value) < 1000) {
+    return SIX_DIGITS.format(value);
+  }
+  return (Math.round(value * 100) % 100 === 0 ? CENTS : BOTH_CENTS).format(value);
+}
+
+/**
+ * A difference, with its sign.
+ * @param {number} value
+ */
+export function signed(value) {
+  return (value > 0 ? "+" : value < 0 ? "−" : "") + number(Math.abs(value));
 }
 
 /** @param {number} fraction */

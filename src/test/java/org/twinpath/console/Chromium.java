@@ -52,6 +52,7 @@ record Chromium(File browser, File driver) {
         "prefs", Map.of("download.default_directory", downloads.toString()));
     LoggingPreferences logging = new LoggingPreferences();
     logging.enable(LogType.BROWSER, Level.SEVERE);
+    logging.enable(LogType.PERFORMANCE, Level.INFO);
     options.setCapability(ChromeOptions.LOGGING_PREFS, logging);
     return new ChromeDriver(
         new ChromeDriverService.Builder().usingDriverExecutable(driver).usingAnyFreePort().build(),

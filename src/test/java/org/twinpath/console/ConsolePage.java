@@ -1,8 +1,13 @@
 package org.twinpath.console;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.openqa.selenium.By;
 import org.openqa.selenium.NoSuchElementException;
@@ -13,11 +18,14 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.ExpectedConditions;
 import org.openqa.selenium.support.ui.FluentWait;
+import org.openqa.selenium.support.ui.Select;
+import tools.jackson.databind.json.JsonMapper;
 
 /** What a user does and sees in the console. Every step waits for the page to be ready for it. */
 final class ConsolePage {
   /** Only a failing test waits this long. */
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration PATIENCE =
+      Duration.ofSeconds(Long.getLong("console.patience", 120));
 
   private static final String COUNT_PIXELS =
       """
@@ -32,6 +40,16 @@ final class ConsolePage {
         found += data[at + 3] > 127 && wanted.every((value, c) => Math.abs(data[at + c] - value) < 4);
       }
       return found;
+      """;
+
+  private static final String DROP =
+      """
+      const [target, files] = arguments;
+      const dataTransfer = new DataTransfer();
+      for (const [name, content] of files) {
+        dataTransfer.items.add(new File([Uint8Array.from(atob(content), (c) => c.charCodeAt(0))], name));
+      }
+      target.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
       """;
 
   private final ChromeDriver browser;
@@ -67,7 +85,16 @@ final class ConsolePage {
         By.xpath(
             "(//button|//a|//label|//summary)[normalize-space()='%1$s' or @aria-label='%1$s']"
                 .formatted(name));
-    waiting().until(ExpectedConditions.elementToBeClickable(control)).click();
+    waiting()
+        .until(
+            page -> {
+              Optional<WebElement> found =
+                  page.findElements(control).stream()
+                      .filter(each -> each.isDisplayed() && each.isEnabled())
+                      .findFirst();
+              found.ifPresent(WebElement::click);
+              return found.isPresent();
+            });
   }
 
   void type(String field, CharSequence... keys) {
@@ -84,8 +111,49 @@ final class ConsolePage {
     awaitText("h1", file.getFileName().toString());
   }
 
+  /** Drops files on the page, as a user does from a folder. */
+  void drop(Path... files) throws IOException {
+    List<List<String>> contents = new ArrayList<>();
+    for (Path file : files) {
+      contents.add(
+          List.of(
+              file.getFileName().toString(),
+              Base64.getEncoder().encodeToString(Files.readAllBytes(file))));
+    }
+    browser.executeScript(DROP, find(".drop-zone, .preview"), contents);
+  }
+
+  /** Picks from the list with this name or this accessible name. */
+  void choose(String list, String text) {
+    waiting()
+        .until(
+            page -> {
+              WebElement select =
+                  page.findElement(
+                      By.cssSelector(
+                          "select[name='%1$s'], select[aria-label='%1$s']".formatted(list)));
+              browser.executeScript("arguments[0].focus()", select);
+              new Select(select).selectByVisibleText(text);
+              return true;
+            });
+  }
+
+  String value(String field) {
+    return waiting().until(page -> page.findElement(By.name(field)).getDomProperty("value"));
+  }
+
+  /** The addresses of all requests since the last call, in any tab. */
+  List<String> takeRequests() {
+    return browser.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
+        .map(entry -> JsonMapper.shared().readTree(entry.getMessage()).get("message"))
+        .filter(event -> event.get("method").asString().equals("Network.requestWillBeSent"))
+        .map(event -> event.at("/params/request/url").asString())
+        .toList();
+  }
+
   void solve() {
-    find("form button.primary:enabled").click();
+    find("form button.wide:enabled").click();
+    find("#status");
   }
 
   /** How much of a canvas has one of the theme's colours. */

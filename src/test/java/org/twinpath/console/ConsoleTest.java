@@ -22,6 +22,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.twinpath.Twinpath;
+import org.twinpath.testing.Relay;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -30,6 +31,7 @@ class ConsoleTest {
   private static final String KEY = "the-key-of-the-console-test";
   private static final String HOSTILE = "<img src=x onerror=alert(1)>";
   private static final String MAP = ".map canvas";
+  private static final String SURFACE = ".map-surface";
   private static final String CHART = ".chart canvas";
 
   /** Two triangles that share the middle site: they survive any link's loss, but not its. */
@@ -98,7 +100,7 @@ class ConsoleTest {
       throws IOException {
     page.upload(file("scatter.json", tooHardToProve()));
     page.awaitText(".summary", "2,000");
-    assertThat(page.pixels(MAP, "network")).isZero();
+    assertThat(page.text(".legend")).doesNotContain("Chosen link");
     page.solve();
     page.awaitText("#status", "Running");
     page.await("a drawn network", () -> page.pixels(MAP, "network") > 1000);
@@ -117,6 +119,7 @@ class ConsoleTest {
 
     page.press("Stop");
     page.awaitText("#status", "Stopped");
+    page.press("Failure");
     page.find("[name=failedSite]").sendKeys(Keys.ARROW_DOWN);
     page.awaitText("#failure", "the other 399 sites stay joined");
 
@@ -138,14 +141,15 @@ class ConsoleTest {
     assertThat(page.text("#cost")).isEqualTo("32");
     page.awaitText(".summary", "12 (+60 %)");
 
-    page.find(MAP).click();
+    page.press("Failure");
+    page.find(SURFACE).click();
     page.awaitText("#failure", "2 sites cut off");
     assertThat(page.text("#failure")).contains("Without " + HOSTILE + ",");
     page.await("a marked failure", () -> page.pixels(MAP, "bad") > 0);
-    new Actions(browser).moveToElement(page.find(MAP), 1, 1).perform();
+    new Actions(browser).moveToElement(page.find(SURFACE), 1, 1).perform();
     page.awaitText(".map-tip", HOSTILE);
 
-    new Actions(browser).moveToElement(page.find(MAP), 80, 60).click().perform();
+    new Actions(browser).moveToElement(page.find(SURFACE), 80, 60).click().perform();
     page.awaitText("#failure", "Without the link " + HOSTILE + " – d, all 5 sites stay joined");
 
     page.press("Routes");
@@ -192,13 +196,14 @@ class ConsoleTest {
     page.find("tbody tr:nth-child(2) input").click();
     page.press("Compare");
     page.await("a curve", () -> page.pixels(CHART, "series-2") > 0);
-    assertThat(page.text("tbody")).contains("seed=7", "seed=0");
+    page.awaitText("#difference", "The two designs are the same");
+    assertThat(page.text("tbody")).contains("Seed: 7", "Seed: 0");
 
-    page.find("tbody a").click();
+    page.find("tbody tr:nth-child(2) a").click();
     page.press("Delete job");
     page.press("Delete");
     page.awaitText("h1", "Jobs");
-    assertThat(page.text("tbody")).doesNotContain("seed=7");
+    assertThat(page.text("tbody")).doesNotContain("Seed: 7");
   }
 
   @Test
@@ -224,7 +229,7 @@ class ConsoleTest {
 
     page.upload(file("bow-tie.json", BOW_TIE));
     page.type("timeLimit", "soon");
-    page.solve();
+    page.find("form button.wide:enabled").click();
     page.awaitText("[role=alert]", "timeLimit is \"soon\"");
 
     page.press("Twinpath");
@@ -270,6 +275,7 @@ class ConsoleTest {
       assertNoSidewaysScroll();
       page.press("Jobs");
       page.awaitText("tbody tr", "Optimal");
+      assertThat(page.text("thead")).contains("Cost").doesNotContain("Gap");
       assertNoSidewaysScroll();
     } finally {
       browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());

@@ -40,7 +40,7 @@ class NeedsConsoleTest {
         page.awaitText("#status", "Optimal");
         page.awaitText("#weak-points", "weak point");
         page.await("marked weak points", () -> page.pixels(MAP, "weak") > 0);
-        page.awaitText(".summary", "Best tree found");
+        page.awaitText(".summary", "at most");
 
         solveStreetsWithNeedsFromTheForm(page);
         failSitesAndFollowRoutes(page);
@@ -60,11 +60,11 @@ class NeedsConsoleTest {
         Files.writeString(
             folder.resolve("streets.json"), InstanceWriter.JSON.write(Sketch.instance(streets))));
     page.find("[name=protection]").sendKeys("Best effort");
-    page.press("Needs");
+    page.press("Lists of ids");
     page.find("[name=defaultNeed]").sendKeys("Optional");
     page.type("protectedSites", "a,e");
     page.type("connectedSites", "f", Keys.TAB);
-    page.awaitText(".map-note", "Ringed: protected");
+    page.awaitText(".legend", "Connected");
     page.solve();
     page.awaitText("#weak-points", "Links: c – e.");
   }
@@ -76,9 +76,8 @@ class NeedsConsoleTest {
             folder.resolve("streets.csv"),
             "wkt\n\"LINESTRING (10 0, 10 0.002, 10.01 0.002, 10.01 0)\"\n");
     page.find("input[type=file]").sendKeys(streets + "\n" + sites);
-    page.awaitText(".heading", "With the streets of streets.csv");
+    page.awaitText("#files", "streets.csv");
     page.find("[name=protection]").sendKeys("Best effort");
-    page.press("Money");
     page.type("currency", "EUR");
     page.type("costPerKm", "1000", Keys.TAB);
     page.solve();
@@ -87,6 +86,7 @@ class NeedsConsoleTest {
   }
 
   private static void failSitesAndFollowRoutes(ConsolePage page) {
+    page.press("Failure");
     page.find("[name=failedSite]").sendKeys("b");
     page.awaitText("#failure", "1 connected site cut off");
     page.find("[name=failedLink]").sendKeys("c – e");

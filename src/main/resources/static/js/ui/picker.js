@@ -1,4 +1,4 @@
-import { h } from "../ui/dom.js";
+import { h } from "./dom.js";
 
 const ORDER = new Intl.Collator("en", { numeric: true });
 

@@ -1,84 +1,29 @@
 /** Several jobs' gaps over time in one chart. */
-import { pause, untilVisible } from "../api/retry.js";
-import { getJob, getProgress } from "../api/service.js";
 import { StepChart } from "../chart/step-chart.js";
-import { curveOf } from "../job/curve.js";
-import { hasEnded } from "../job/status.js";
-import { keyed, linkButton, segmented } from "../ui/controls.js";
+import { keyed, segmented } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { duration, gap, percent } from "../ui/format.js";
-import { emptyState } from "../ui/notices.js";
-import { JobRows } from "./job-rows.js";
-import { distinguishingOptions } from "./option-summary.js";
 
 /** @import { CurvePoint } from "../job/curve.js" */
 
-/** The theme has this many colours for curves. */
-export const MAX_CURVES = 8;
-const REFRESH_INTERVAL = 1000;
 /** A logarithmic axis has no 0, so smaller gaps are drawn on its floor. */
 const LOG_FLOOR = 0.0001;
-
-/** @param {import("../view.js").View} view */
-export async function showComparison(view) {
-  const ids = [...new Set(view.query.get("jobs")?.split(","))].filter(Boolean).slice(0, MAX_CURVES);
-  if (ids.length === 0) {
-    view.show(
-      "Compare",
-      emptyState(
-        "curves",
-        "Nothing to compare",
-        "Tick two or more jobs in the list.",
-        linkButton("All jobs", "#/jobs"),
-      ),
-    );
-    return;
-  }
-  /** @param {string} id */
-  const load = (id) =>
-    view.connection.insist(async (signal) => {
-      const job = await getJob(id, signal);
-      return { job, curve: curveOf(job, (await getProgress(id, signal)).points) };
-    });
-  let runs = await Promise.all(ids.map(load));
-  const tokens = ids.map((_, at) => `series-${at + 1}`);
-  const chart = gapChart(tokens, view.signal);
-  const jobs = () => runs.map((run) => run.job);
-  const rows = new JobRows(
-    "Colour",
-    (job) => keyed(tokens[ids.indexOf(job.id)]),
-    (job) => distinguishingOptions(job, jobs()),
-  );
-  view.show(
-    "Compare",
-    h("div", "heading", h("h1", {}, "Compare jobs"), linkButton("All jobs", "#/jobs")),
-    chart.element,
-    rows.element,
-  );
-  for (;;) {
-    chart.show(runs.map((run) => run.curve));
-    rows.show(jobs());
-    if (jobs().every(hasEnded)) {
-      return;
-    }
-    await pause(REFRESH_INTERVAL, view.signal);
-    await untilVisible(view.signal);
-    runs = await Promise.all(runs.map((run) => (hasEnded(run.job) ? run : load(run.job.id))));
-  }
-}
 
 /**
  * @param {string[]} tokens
  * @param {AbortSignal} signal
  */
-function gapChart(tokens, signal) {
+export function gapChart(tokens, signal) {
   let { seconds, gaps } = align([]);
   let logarithmic = false;
   const readout = h("div", "row readout muted small");
   /** @param {number | null} index */
   const showReadout = (index) =>
     index === null
-      ? fill(readout, "Gap = (cost − lower bound) / cost. A curve starts once its job has both.")
+      ? fill(
+          readout,
+          "The gap is the most that a better design could still save. A curve starts with its job's first design and bound.",
+        )
       : fill(
           readout,
           `At ${duration(seconds[index])}`,
@@ -95,7 +40,7 @@ function gapChart(tokens, signal) {
     },
     signal,
   );
-  chart.element.ariaLabel = "Each job's gap over time. The table below gives the final values.";
+  chart.element.ariaLabel = "Each job's gap over time. The table of jobs gives the final values.";
   const plot = () =>
     chart.show([
       seconds,

@@ -1,0 +1,36 @@
+/** The figures under a job's map. */
+import { figures } from "../ui/controls.js";
+import { number, percent } from "../ui/format.js";
+
+/**
+ * @param {import("../map/scene.js").Scene} scene
+ * @param {import("../api/types.js").Solution | null} solution
+ * @param {import("../api/types.js").Protection | null} protection
+ */
+export function networkFigures(scene, solution, protection) {
+  const { siteCost, linkCost, kilometres } = solution ?? {};
+  const share = protection?.treeCost
+    ? ` (+${percent(protection.extraCost / protection.treeCost)})`
+    : "";
+  const sites =
+    solution && scene.numbersOf(solution.sites).filter((site) => !scene.isJunction(site));
+  /** @type {[shown: unknown, name: string, value: string][]} */
+  const all = [
+    [true, "Sites chosen", number(sites?.length)],
+    [kilometres === undefined, "Links chosen", number(solution?.links.length)],
+    [
+      kilometres !== undefined,
+      "Length",
+      `${number(kilometres && Number(kilometres.toFixed(3)))} km`,
+    ],
+    [siteCost || scene.currency, "Site costs", scene.money(siteCost)],
+    [siteCost || scene.currency, "Link costs", scene.money(linkCost)],
+    [
+      true,
+      protection?.exact === false ? "Unprotected, at most" : "Unprotected",
+      scene.money(protection?.treeCost),
+    ],
+    [true, "Protection adds", scene.money(protection?.extraCost) + share],
+  ];
+  return figures(all.filter(([shown]) => shown).map(([, name, value]) => [name, value]));
+}

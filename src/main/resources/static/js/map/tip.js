@@ -1,0 +1,38 @@
+/** What the map says of the site or the link under the pointer. */
+import { number } from "../ui/format.js";
+import { keyOf } from "./scene.js";
+
+/**
+ * @param {import("./network-map.js").Frame} frame
+ * @param {import("./network-map.js").Target} target
+ * @returns {string} lines of text; empty if nothing is there
+ */
+export function tipOf({ scene, network, requirements }, { site, link }) {
+  /** @param {(parts: import("./scene.js").Parts) => boolean} holds */
+  const rule = (holds) =>
+    (holds(requirements.required) && "Required") || (holds(requirements.forbidden) && "Forbidden");
+  /** @type {unknown[]} */
+  let lines = [];
+  if (link) {
+    lines = [
+      scene.nameOfLink(link),
+      link.street,
+      link.cost !== undefined && `Cost ${scene.money(link.cost)}`,
+      link.kilometres !== undefined && `${number(link.kilometres)} km`,
+      link.existing && "Existing",
+      rule((parts) => parts.links.some((other) => keyOf(other) === keyOf(link))),
+      network?.weakLinks?.some((weak) => weak === link) && "Weak point",
+    ];
+  } else if (site !== undefined) {
+    const { id, cluster, label, openingCost } = scene.sites[site];
+    lines = [
+      label ? `${label} (${id})` : id,
+      scene.hasRivals(site) && `Cluster ${cluster}`,
+      scene.hasNeeds && `Need: ${scene.needOf(site)}`,
+      openingCost && `Opening cost ${scene.money(openingCost)}`,
+      rule((parts) => parts.sites.includes(site)),
+      network?.weakSites?.includes(site) && "Weak point",
+    ];
+  }
+  return lines.filter(Boolean).join("\n");
+}

@@ -1,0 +1,108 @@
+/** The controls that change one site or one link. */
+
+import { keyOf } from "../map/scene.js";
+import { dropDown, field, segmented } from "../ui/controls.js";
+import { h } from "../ui/dom.js";
+import { idsOf } from "./changes.js";
+
+/** @import { Changes, Rule } from "./changes.js" */
+/** @import { Target } from "../map/network-map.js" */
+/** @import { Requirements, Scene } from "../map/scene.js" */
+
+/** @type {[Rule, string][]} */
+const RULES = [
+  ["free", "May be used"],
+  ["required", "Required"],
+  ["forbidden", "Forbidden"],
+];
+
+const NEEDS = [
+  ["protected", "Protected"],
+  ["connected", "Connected"],
+  ["optional", "Optional"],
+];
+
+/**
+ * @param {Scene} scene
+ * @param {Changes} changes
+ * @param {Target} target
+ * @param {() => void} onChange
+ */
+export function changeForm(scene, changes, target, onChange) {
+  const { site, link } = target;
+  const ids = idsOf(scene, target);
+  /** @param {import("./changes.js").Values} values */
+  const set = (values) => {
+    changes.set(ids, values);
+    onChange();
+  };
+  const rule = segmented("Use", RULES, ruleOf(changes.requirementsOf(scene), target), (value) =>
+    set({ rule: /** @type {Rule} */ (value) }),
+  );
+  const stated = site === undefined ? link?.cost : (scene.sites[site].openingCost ?? 0);
+  const cost = h("input", {
+    type: "number",
+    min: "0",
+    step: "any",
+    inputMode: "decimal",
+    value: String(changes.of(ids)?.cost ?? ""),
+    placeholder: stated === undefined ? "" : String(Number(stated.toPrecision(8))),
+    onchange: () => cost.reportValidity(),
+    oninput: () =>
+      cost.checkValidity() && set({ cost: cost.value ? cost.valueAsNumber : undefined }),
+  });
+  const isNew = link && stated === undefined && !scene.complete && scene.links.length > 0;
+  const costField = field(
+    `${link ? "Cost" : "Opening cost"}${scene.currency && `, ${scene.currency}`}`,
+    cost,
+    isNew ? "There is no such link yet. A cost adds it." : undefined,
+  );
+  return h(
+    "div",
+    { className: "stack change-form" },
+    rule,
+    h("div", "fields", site !== undefined && needField(scene, changes, site, onChange), costField),
+  );
+}
+
+/**
+ * A cluster has one need, so a new one replaces what was set at any of its sites.
+ * @param {Scene} scene
+ * @param {Changes} changes
+ * @param {number} site
+ * @param {() => void} onChange
+ */
+function needField(scene, changes, site, onChange) {
+  const members = (scene.clusters.get(scene.sites[site].cluster) ?? []).map((member) =>
+    idsOf(scene, { site: member }),
+  );
+  const need = dropDown(NEEDS);
+  need.name = "need";
+  need.value = members.map((ids) => changes.of(ids)?.need).find(Boolean) ?? scene.needOf(site);
+  need.onchange = () => {
+    for (const ids of members) {
+      changes.set(ids, { need: undefined });
+    }
+    changes.set(idsOf(scene, { site }), { need: need.value });
+    onChange();
+  };
+  return field(
+    members.length > 1 ? "Need of its cluster" : "Need",
+    need,
+    "Two routes, one route, or only if it helps.",
+  );
+}
+
+/**
+ * @param {Requirements} requirements
+ * @param {Target} target
+ * @returns {Rule}
+ */
+function ruleOf({ required, forbidden }, { site, link }) {
+  /** @param {import("../map/scene.js").Parts} parts */
+  const isIn = (parts) =>
+    link
+      ? parts.links.some((other) => keyOf(other) === keyOf(link))
+      : parts.sites.some((other) => other === site);
+  return isIn(required) ? "required" : isIn(forbidden) ? "forbidden" : "free";
+}

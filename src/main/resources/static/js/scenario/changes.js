@@ -1,0 +1,170 @@
+/** What a scenario changes of its instance. It goes by ids, so that it outlasts a new reading. */
+import { keyOf } from "../map/scene.js";
+
+/** @import { Network, Parts, Requirements, Scene } from "../map/scene.js" */
+/** @import { Target } from "../map/network-map.js" */
+
+/** @typedef {"free" | "required" | "forbidden"} Rule */
+/** @typedef {{ rule?: Rule, need?: string, cost?: number }} Values */
+/** @typedef {Values & { ids: string[] }} Change with one id for a site, and two for a link */
+
+export class Changes {
+  /** @type {Map<string, Change>} */
+  #all;
+
+  /** @param {Change[]} [saved] */
+  constructor(saved = []) {
+    this.#all = new Map(saved.map((change) => [keyOfIds(change.ids), change]));
+  }
+
+  get list() {
+    return [...this.#all.values()];
+  }
+
+  /** @param {string[]} ids */
+  of(ids) {
+    return this.#all.get(keyOfIds(ids));
+  }
+
+  /**
+   * @param {string[]} ids
+   * @param {Values} values one that is undefined is as in the instance again
+   */
+  set(ids, values) {
+    const change = { ...this.of(ids), ...values, ids };
+    if ([change.rule, change.need, change.cost].every((value) => value === undefined)) {
+      this.undo(ids);
+    } else {
+      this.#all.set(keyOfIds(ids), change);
+    }
+  }
+
+  /** @param {string[]} ids */
+  undo(ids) {
+    this.#all.delete(keyOfIds(ids));
+  }
+
+  /**
+   * The options of a request that makes these changes.
+   * @param {Record<string, string>} [typed] other options, whose lists these are added to
+   */
+  toOptions(typed = {}) {
+    /** @type {Record<string, unknown[]>} */
+    const lists = {};
+    /** @type {(option: string, item: unknown) => void} */
+    const add = (option, item) => {
+      lists[option] ??= itemsOf(typed[option]);
+      lists[option].push(item);
+    };
+    for (const { ids, rule, need, cost } of this.list) {
+      const [kind, item] = ids.length === 1 ? ["Sites", ids[0]] : ["Links", ids];
+      if (rule) {
+        add(`lifted${kind}`, item);
+      }
+      if (rule && rule !== "free") {
+        add(rule + kind, item);
+      }
+      if (need) {
+        add(`${need}Sites`, item);
+      }
+      if (cost !== undefined) {
+        add(ids.length === 1 ? "siteCosts" : "linkCosts", [...ids, cost]);
+      }
+    }
+    const texts = Object.entries(lists).map(([option, items]) => [option, JSON.stringify(items)]);
+    return { ...typed, ...Object.fromEntries(texts) };
+  }
+
+  /**
+   * A scene's requirements after these changes.
+   * @param {Scene} scene
+   * @returns {Requirements}
+   */
+  requirementsOf(scene) {
+    const ruled = this.list.flatMap(({ ids, rule }) => {
+      const target = targetOf(scene, ids);
+      return rule && target ? { ...target, rule } : [];
+    });
+    const sites = new Set(ruled.map(({ site }) => site));
+    const links = new Set(ruled.map(({ link }) => link && keyOf(link)));
+    /** @type {(rule: "required" | "forbidden") => Parts} */
+    const parts = (rule) => {
+      const own = ruled.filter((change) => change.rule === rule);
+      const before = scene.requirements[rule];
+      return {
+        sites: [
+          ...before.sites.filter((site) => !sites.has(site)),
+          ...own.flatMap(({ site }) => site ?? []),
+        ],
+        links: [
+          ...before.links.filter((link) => !links.has(keyOf(link))),
+          ...own.flatMap(({ link }) => link ?? []),
+        ],
+      };
+    };
+    return { required: parts("required"), forbidden: parts("forbidden") };
+  }
+
+  /**
+   * False if these changes plainly rule a network out, which then cannot be the start of a solve.
+   * @param {Scene} scene
+   * @param {Network} network
+   */
+  allow(scene, network) {
+    const built = new Set(network.links.map(keyOf));
+    const rank = ["optional", "connected", "protected"];
+    return this.list.every(({ ids, rule, need }) => {
+      const { site = -1, link } = targetOf(scene, ids) ?? {};
+      const used = link ? built.has(keyOf(link)) : network.sites.has(site);
+      const raised = need && site >= 0 && rank.indexOf(need) > rank.indexOf(scene.needOf(site));
+      return !raised && rule !== (used ? "forbidden" : "required");
+    });
+  }
+}
+
+/**
+ * @param {Scene} scene
+ * @param {string[]} ids
+ * @returns {Target | null} null if the scene lacks one of them
+ */
+export function targetOf(scene, ids) {
+  const sites = scene.numbersOf(ids).sort((first, second) => first - second);
+  if (sites.length < ids.length) {
+    return null;
+  }
+  return ids.length === 1 ? { site: sites[0] } : { link: { a: sites[0], b: sites[1] } };
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Target} target
+ */
+export function idsOf(scene, { site, link }) {
+  const sites = link ? [link.a, link.b] : site === undefined ? [] : [site];
+  return sites.map((each) => scene.sites[each].id);
+}
+
+/**
+ * The items of an option that is a list, with commas or in JSON.
+ * @param {string} [text]
+ * @returns {unknown[]}
+ */
+export function itemsOf(text = "") {
+  try {
+    if (text.startsWith("[")) {
+      return JSON.parse(text);
+    }
+  } catch {
+    // It goes on as one item, which the service refuses by name.
+    return [text];
+  }
+  return text
+    .split(",")
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
+/** @param {string[]} ids */
+function keyOfIds(ids) {
+  return JSON.stringify(ids.toSorted());
+}

@@ -1,0 +1,134 @@
+import { itemsOf } from "../scenario/changes.js";
+import { button, dropDown, segmented } from "../ui/controls.js";
+import { fill, h } from "../ui/dom.js";
+import { ROLES } from "./file-list.js";
+import { LABELS, LINK_COLUMNS, SITE_COLUMNS } from "./option-groups.js";
+
+/** @import { FirstRows } from "../api/types.js" */
+
+/** The first rows of each table, with a list above each column that says what it is. */
+export class ColumnPicker {
+  element = h("div", { className: "stack", id: "columns" });
+  #chosen = "";
+  #form;
+  #onChange;
+
+  /**
+   * @param {import("./options-form.js").OptionsForm} form whose options it sets
+   * @param {(name: string) => void} onChange
+   */
+  constructor(form, onChange) {
+    this.#form = form;
+    this.#onChange = onChange;
+  }
+
+  /** @param {import("../api/types.js").Tables} tables */
+  show(tables) {
+    const all = ROLES.flatMap(([role, title]) =>
+      tables[role].map((table, at) => ({
+        key: `${role}-${at}`,
+        title: table.name || (role === "file" && table.holds === "links" ? "Links" : title),
+        isSheet: role === "file" && table.name !== "" && tables.file.length > 1,
+        table,
+      })),
+    );
+    const body = h("div", "stack");
+    /** @param {string} wanted */
+    const open = (wanted) => {
+      const { key, table, isSheet } = all.find((each) => each.key === wanted) ?? all[0];
+      this.#chosen = key;
+      fill(body, h("div", "scrolling", this.#grid(table)), isSheet && this.#sheetSwitch(table));
+    };
+    const focused =
+      this.element.contains(document.activeElement) && document.activeElement?.ariaLabel;
+    const scrolled = this.element.querySelector(".scrolling")?.scrollLeft ?? 0;
+    if (all.length > 0) {
+      const likeliest =
+        all.find(({ table }) => /^(sites|nodes)$/i.test(table.name)) ??
+        all.find(({ table }) => table.holds === "sites");
+      open(this.#chosen || (likeliest ?? all[0]).key);
+    }
+    const tabs = segmented(
+      "Table",
+      all.map(({ key, title }) => [key, title]),
+      this.#chosen,
+      open,
+    );
+    fill(this.element, all.length > 1 && tabs, body);
+    this.element.querySelector(".scrolling")?.scrollTo(scrolled, 0);
+    [...this.element.querySelectorAll("select")]
+      .find((list) => list.ariaLabel === focused)
+      ?.focus({ preventScroll: true });
+  }
+
+  /** @param {FirstRows} table */
+  #grid({ holds, columns, rows, fields }) {
+    const offered = [
+      ...(holds === "links" ? [] : SITE_COLUMNS),
+      ...(holds === "sites" ? [] : LINK_COLUMNS),
+    ];
+    const heads = columns.map((column) => {
+      const before = Object.keys(fields).find((option) => fields[option] === column) ?? "";
+      const list = dropDown([["", "Other"], ...offered.map((option) => [option, LABELS[option]])]);
+      list.value = before;
+      list.ariaLabel = `Column ${column}`;
+      list.disabled = column === "";
+      list.onchange = () => this.#assign(column, before, list.value);
+      return h("th", before ? "field read" : "field", list, h("span", {}, column));
+    });
+    const body = rows.map((row) => h("tr", {}, ...row.map((cell) => h("td", {}, cell))));
+    return h(
+      "table",
+      "table first-rows",
+      h("thead", {}, h("tr", {}, ...heads)),
+      h("tbody", {}, ...body),
+    );
+  }
+
+  /**
+   * @param {string} column
+   * @param {string} before the option that it was read as, or empty
+   * @param {string} option the one that it is to be read as, or empty
+   */
+  #assign(column, before, option) {
+    const { texts } = this.#form;
+    const unused = itemsOf(texts.unusedFields).filter((name) => name !== column);
+    // Otherwise it would still be read as what its name suggests.
+    if (before) {
+      unused.push(column);
+    }
+    const freed = [...SITE_COLUMNS, ...LINK_COLUMNS].filter((name) => texts[name] === column);
+    this.#form.fill({
+      ...Object.fromEntries(freed.map((name) => [name, ""])),
+      ...(option && { [option]: column }),
+      unusedFields: listText(unused.map(String)),
+    });
+    this.#onChange(option || "unusedFields");
+  }
+
+  /** @param {FirstRows} table */
+  #sheetSwitch({ name }) {
+    const named = itemsOf(this.#form.texts.sheet).map(String);
+    const isNamed = this.#form.texts.sheet === name || named.includes(name);
+    const toggle = () => {
+      const others = this.#form.texts.sheet === name ? [] : named.filter((other) => other !== name);
+      this.#form.fill({ sheet: (isNamed ? others : [...others, name]).join(",") });
+      this.#onChange("sheet");
+    };
+    return h(
+      "div",
+      "row",
+      button(isNamed ? "Do not insist on this sheet" : "Read this sheet", toggle),
+      h(
+        "span",
+        "muted small",
+        "Unless you choose, a sheet is read if it plainly holds the sites or the links.",
+      ),
+    );
+  }
+}
+
+/** @param {string[]} items */
+function listText(items) {
+  return items.some((item) => /,|^\[/.test(item)) ? JSON.stringify(items) : items.join(", ");
+}

@@ -1,0 +1,121 @@
+/** Which option stands where in the form, and the words for it. The service lists the options. */
+
+/** What a planner decides; the rest are folded away. */
+export const GOAL = ["survivability", "protection", "topology", "mode", "timeLimit", "certificate"];
+export const PRICE = ["costPerKm", "currency"];
+export const MONEY = ["detour", "lengthUnit", "defaultCost"];
+export const LISTS = [
+  "protectedSites",
+  "connectedSites",
+  "optionalSites",
+  "requiredSites",
+  "forbiddenSites",
+  "requiredLinks",
+  "forbiddenLinks",
+];
+export const SITE_COLUMNS = [
+  "idField",
+  "labelField",
+  "latField",
+  "lonField",
+  "xField",
+  "yField",
+  "needField",
+  "clusterField",
+  "openingCostField",
+];
+export const LINK_COLUMNS = ["fromField", "toField", "costField", "lengthField"];
+/** These change what the first rows of a file look like. */
+export const TABLES = [
+  ...SITE_COLUMNS,
+  ...LINK_COLUMNS,
+  "unusedFields",
+  "sheet",
+  "format",
+  "encoding",
+];
+export const READING = [
+  "name",
+  "clusters",
+  "crs",
+  "decimal",
+  "matrixZero",
+  "allPairs",
+  "gapTolerance",
+];
+/** Set by clicks on the map, and not typed. */
+export const CHANGES = ["liftedSites", "liftedLinks", "siteCosts", "linkCosts"];
+const EARLIER_JOB = ["instanceFrom", "startFrom"];
+
+const OF_INSTANCE = [
+  ...PRICE,
+  ...MONEY,
+  "defaultNeed",
+  ...LISTS,
+  ...TABLES,
+  ...READING,
+  ...CHANGES,
+  ...EARLIER_JOB,
+];
+
+/**
+ * Whether an option says what the instance is, and not how to solve it.
+ * @param {string} name
+ */
+export function isAboutInstance(name) {
+  return OF_INSTANCE.includes(name);
+}
+
+/** @type {Record<string, string>} */
+export const LABELS = {
+  survivability: "Survive the loss of",
+  topology: "Shape",
+  defaultNeed: "Sites that state no need",
+  mode: "Goal",
+  timeLimit: "Time limit, seconds",
+  certificate: "Proof for others to check",
+  gap: "Target gap",
+  costPerKm: "Price per kilometre",
+  crs: "Coordinate system",
+  gapTolerance: "Close gaps in streets, metres",
+  allPairs: "Link any two sites",
+  matrixZero: "0 in a matrix",
+  clusters: "Group the sites",
+  idField: "Id",
+  labelField: "Name",
+  latField: "Latitude",
+  lonField: "Longitude",
+  xField: "x, or easting",
+  yField: "y, or northing",
+  needField: "Need",
+  clusterField: "Cluster",
+  openingCostField: "Opening cost",
+  fromField: "From",
+  toField: "To",
+  costField: "Cost",
+  lengthField: "Length",
+  unusedFields: "Columns to leave unused",
+  name: "Name of the design",
+};
+
+/** @type {Record<string, string>} in place of the service's words, which are for programmers */
+export const HINTS = {
+  protection: "Best effort accepts dead ends, and lists them as weak points.",
+  clusters:
+    'Where the file has no clusters: into this many, of which one site each is chosen. "singletons" keeps every site.',
+  name: "For a file that states none.",
+};
+
+/** @type {Record<string, Record<string, string>>} */
+export const CHOICES = {
+  survivability: { site: "A site or link", link: "A link" },
+  protection: { strict: "Strict", "best-effort": "Best effort" },
+  defaultNeed: { protected: "Protected", connected: "Connected", optional: "Optional" },
+  topology: { any: "Any shape", ring: "One ring" },
+  mode: { exact: "Prove cheapest", heuristic: "Skip the proof" },
+  lengthUnit: { km: "Kilometres", m: "Metres", mi: "Miles", ft: "Feet" },
+  matrixZero: { none: "No link", free: "A free link" },
+  certificate: { false: "No certificate", true: "Keep a certificate" },
+  allPairs: { true: "Yes", false: "No" },
+  decimal: { point: "Point", comma: "Comma" },
+};

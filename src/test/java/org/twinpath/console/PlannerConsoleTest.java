@@ -1,0 +1,317 @@
+package org.twinpath.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.twinpath.Twinpath;
+import org.twinpath.format.InstanceWriter;
+import org.twinpath.testing.Sketch;
+
+/** A planner's way through the console. No test may log an error or ask another host. */
+@Tag("slow")
+class PlannerConsoleTest {
+  private static final String MAP = ".map canvas";
+  private static final String MARKUP = "<img src=x onerror=alert(1)>";
+  private static final String FORMULA = "=HYPERLINK(\"x\",\"y\")";
+  private static final String SQUARE =
+      "id,name,x,y\na,Alder,0,0\nb,Birch,4,0\nc,Cedar,4,3\nd,Elm,0,3\n";
+
+  @TempDir static Path folder;
+  private static ConfigurableApplicationContext service;
+  private static ChromeDriver browser;
+  private static ConsolePage page;
+  private static String address;
+
+  /** Shared, but made here so that each skipped test is reported with its reason. */
+  @BeforeEach
+  void openTheConsole() {
+    Chromium chromium = Chromium.assumeInstalled();
+    if (service == null) {
+      service =
+          SpringApplication.run(
+              Twinpath.class,
+              "--server.port=0",
+              "--twinpath.workers=1",
+              "--twinpath.data-dir=" + folder.resolve("data"));
+      address =
+          "http://127.0.0.1:"
+              + service.getEnvironment().getRequiredProperty("local.server.port")
+              + "/";
+      browser = chromium.start(folder);
+      page = new ConsolePage(browser);
+    }
+    browser.get("about:blank");
+    page.takeRequests();
+    browser.get(address);
+  }
+
+  @AfterEach
+  void nothingWentWrongOrElsewhere() {
+    if (page != null) {
+      assertThat(page.takeErrors()).isEmpty();
+      assertThat(page.takeRequests())
+          .isNotEmpty()
+          .allMatch(
+              url ->
+                  url.startsWith(address)
+                      || url.startsWith("blob:" + address)
+                      || url.startsWith("data:"));
+    }
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.quit();
+    }
+    if (service != null) {
+      service.close();
+    }
+  }
+
+  /** The steps and the figures of docs/tutorial.md. */
+  @Test
+  void walksTheTutorialFromTheDropToTheReport() throws IOException {
+    String tutorial = Files.readString(Path.of("docs/tutorial.md"));
+    page.drop(Path.of("instances/millbrook-streets.geojson"), Path.of("instances/millbrook.xlsx"));
+    page.awaitText("#columns", "Fire station");
+    page.awaitText("#warnings", "\"Service\"");
+    pickColumn("Ref", "Id");
+    pickColumn("Building", "Name");
+    pickColumn("Service", "Need");
+    pickColumn("Fit-out (EUR)", "Opening cost");
+    page.awaitText("#warnings", "money is added to length");
+    page.type("costPerKm", "60000");
+    page.type("currency", "EUR");
+    page.await("a price", () -> !page.text("#warnings").contains("money is added"));
+    page.awaitText("#obstacle", "there is no network");
+    page.solve();
+
+    page.awaitText("#status", "Infeasible");
+    page.press("Solve with best effort");
+    page.awaitText("#status", "Optimal");
+    page.awaitText("#design", "Mast, church tower");
+    page.await(
+        "streets and weak points",
+        () -> page.pixels(MAP, "weak") > 0 && page.pixels(MAP, "existing") > 0);
+    String before = page.text("#cost");
+
+    page.press("Mast, church tower");
+    page.press("Forbidden");
+    page.choose("changedSite", "Depot");
+    page.choose("need", "Protected");
+    page.type("scenario", "No church mast");
+    page.press("Solve this scenario");
+    page.awaitText("h1", "No church mast");
+    page.awaitText("#status", "Optimal");
+    page.awaitText("#changes", "Mast, church tower: forbidden");
+    String after = page.text("#cost");
+
+    page.press("Compare with before");
+    page.awaitText("#difference", after);
+    page.await(
+        "added and removed links",
+        () -> page.pixels(MAP, "good") > 0 && page.pixels(MAP, "bad") > 0);
+    String difference = page.text("#difference dd").replaceFirst("\\+([\\d,.]+).*", "$1");
+    assertThat(amount(before).add(amount(difference))).isEqualByComparingTo(amount(after));
+    assertThat(tutorial).contains(before, after, difference);
+
+    page.press("No church mast");
+    inTheReport(
+        () -> {
+          assertThat(page.text("header"))
+              .contains("No church mast", after + " EUR", "Proved cheapest");
+          assertThat(page.text("#bill .total")).contains(after);
+          assertThat(page.text("#weak-points")).contains("Waterworks", "Depot");
+          assertThat(page.text("#assumptions"))
+              .contains("60,000 EUR per km", "Forbidden sites Mast, church tower");
+          assertThat(page.text("figure")).contains("Hospital", "Weak link", " m");
+        });
+  }
+
+  @Test
+  void namesStayTextInTheReportAndTheWorkbook() throws IOException {
+    page.drop(
+        file(
+            "names.csv",
+            SQUARE
+                .replace("Alder", MARKUP)
+                .replace("Birch", '"' + FORMULA.replace("\"", "\"\"") + '"')));
+    page.awaitText("#columns", MARKUP);
+    page.solve();
+    page.awaitText("#design", MARKUP);
+    page.awaitText(".map-surface", MARKUP);
+    assertThat(page.all("main img")).isEmpty();
+    inTheReport(
+        () -> {
+          assertThat(page.text("#sites")).contains(MARKUP, FORMULA);
+          assertThat(page.text("figure")).contains(MARKUP);
+          assertThat(page.all("img, script")).isEmpty();
+        });
+
+    page.press("Download");
+    page.press("Network as a workbook");
+    Path saved = folder.resolve("names-network.xlsx");
+    page.await("a workbook", () -> saved.toFile().length() > 0);
+    try (ReadableWorkbook workbook = new ReadableWorkbook(saved.toFile())) {
+      Sheet sites = workbook.findSheet("Sites").orElseThrow();
+      List<Cell> cells =
+          sites.read().stream().flatMap(row -> row.stream()).filter(Objects::nonNull).toList();
+      assertThat(cells).allMatch(cell -> cell.getFormula() == null);
+      assertThat(cells)
+          .filteredOn(cell -> cell.getType() == CellType.STRING)
+          .map(Cell::getText)
+          .contains(MARKUP, FORMULA);
+    }
+  }
+
+  @Test
+  void aTypoKeepsTheMapBackKeepsTheOptionsAndARequirementCanBeLifted() throws IOException {
+    page.drop(file("square.csv", SQUARE));
+    page.find(MAP);
+    page.press("Lists of ids");
+    page.type("requiredSites", "nowhere");
+    page.awaitText("[role=alert]", "Check \"Required sites\"");
+    page.find(MAP);
+    assertThat(page.takeErrors()).allMatch(error -> error.contains("status of 422"));
+    page.type("requiredSites", "a");
+    page.type("timeLimit", "77");
+
+    // The diagonal, which no cheapest ring uses.
+    page.choose("changedSite", "Alder");
+    page.choose("changedLink", "Cedar");
+    page.press("Required");
+    page.solve();
+    page.awaitText("#cost", "16");
+    browser.navigate().back();
+    page.awaitText("#changes", "Alder – Cedar: required");
+    assertThat(List.of(page.value("timeLimit"), page.value("requiredSites")))
+        .containsExactly("77", "a");
+
+    browser.navigate().forward();
+    page.press("Solve again");
+    page.press("Lift: Alder – Cedar");
+    page.awaitText("#changes", "may be used");
+    page.solve();
+    page.awaitText("#cost", "14");
+
+    page.press("Links");
+    page.press("Alder – Birch");
+    page.find(".change-form [type=number]").sendKeys("0.5", Keys.ENTER);
+    page.press("Solve this scenario");
+    page.awaitText("#cost", "10.5");
+  }
+
+  @Test
+  void aDefaultOverridesAnUploadedOption() throws IOException {
+    String bowTie = InstanceWriter.JSON.write(Sketch.instance("a-b b-h h-a c-d d-h h-c"));
+    page.drop(
+        file(
+            "request.json",
+            "{\"options\": {\"survivability\": \"link\"}, \"instance\": " + bowTie + "}"));
+    page.await("the uploaded option", () -> page.value("survivability").equals("link"));
+    page.choose("survivability", "A site or link");
+    page.awaitText("#obstacle", "there is no network");
+    page.press("Use best effort");
+    page.solve();
+    page.awaitText("#weak-points", "Sites: h.");
+  }
+
+  @Test
+  void drawsTheLandAndSearchesAndDeletesSeveralJobs() {
+    for (int job = 0; job < 2; job++) {
+      browser.get(address + "#/new?example=iberia.csv");
+      page.solve();
+    }
+    page.await(
+        "borders", () -> page.pixels(MAP, "ground") > 100_000 && page.pixels(MAP, "border") > 100);
+    page.awaitText(".leaflet-control-scale", "km");
+    page.press("Jobs");
+    page.type("search", "IBÉR");
+    page.awaitText("main", "2 jobs.");
+    page.find("thead input").click();
+    page.press("Delete");
+    page.press("Delete 2 jobs");
+    page.awaitText("main", "No job has that name");
+  }
+
+  @Test
+  void packsTheDroppedPartsOfAShapefile() throws IOException {
+    Object packed =
+        browser.executeScript(
+            """
+            const { withShapefilesZipped } = await import("./js/start/uploads.js");
+            const files = ["Straße.shp", "Straße.dbf", "sites.csv"].map((name) => new File([name], name));
+            const [, archive] = await withShapefilesZipped(files);
+            return btoa(String.fromCharCode(...new Uint8Array(await archive.arrayBuffer())));
+            """);
+    Path archive =
+        Files.write(folder.resolve("packed.zip"), Base64.getDecoder().decode((String) packed));
+
+    try (ZipFile zip = new ZipFile(archive.toFile())) {
+      assertThat(zip.stream().map(entry -> entry.getName()))
+          .containsExactly("Straße.shp", "Straße.dbf");
+    }
+    // Unlike the directory, a stream checks each entry's sum.
+    try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(archive))) {
+      assertThat(zip.getNextEntry().getName().getBytes(UTF_8)).isEqualTo(zip.readAllBytes());
+    }
+  }
+
+  private static void pickColumn(String column, String meaning) {
+    page.choose("Column " + column, meaning);
+    page.await(
+        "a column that is read",
+        () -> !page.all(".read [aria-label='Column " + column + "']").isEmpty());
+  }
+
+  private static void inTheReport(Runnable look) {
+    String console = browser.getWindowHandle();
+    page.press("Report");
+    page.await("a second tab", () -> browser.getWindowHandles().size() == 2);
+    browser.getWindowHandles().stream()
+        .filter(tab -> !tab.equals(console))
+        .forEach(browser.switchTo()::window);
+    try {
+      assertThat(page.find("#bill .total td").getCssValue("font-weight"))
+          .as("the report has its style")
+          .isEqualTo("600");
+      look.run();
+      assertThat(page.takeErrors()).isEmpty();
+    } finally {
+      browser.close();
+      browser.switchTo().window(console);
+    }
+  }
+
+  private static BigDecimal amount(String text) {
+    return new BigDecimal(text.replace(",", ""));
+  }
+
+  private static Path file(String name, String content) throws IOException {
+    return Files.writeString(folder.resolve(name), content);
+  }
+}
