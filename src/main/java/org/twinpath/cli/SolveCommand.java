@@ -86,7 +86,7 @@ final class SolveCommand implements Callable<ExitCode> {
       names = "--" + PRIORITY,
       paramLabel = "N",
       description = "With --server: of your waiting jobs, the higher starts first.")
-  private @Nullable Integer priority;
+  private int priority;
 
   private final Terminal terminal;
   private final UserFiles files;
@@ -171,8 +171,8 @@ final class SolveCommand implements Callable<ExitCode> {
     input.flags().forEach(upload::putText);
     request.options().toTexts().forEach(upload::putText);
     upload.putText("name", instance.name());
-    if (priority != null) {
-      upload.putText(PRIORITY, priority.toString());
+    if (priority != 0) {
+      upload.putText(PRIORITY, String.valueOf(priority));
     }
     Network first = request.start();
     if (first != null) {

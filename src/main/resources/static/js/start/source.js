@@ -47,10 +47,8 @@ export async function sourceOf({ query, connection, signal }, mostBytes) {
     for (const role of /** @type {Role[]} */ (["file", "links", "streets"])) {
       const file = example[role];
       if (file) {
-        files[role] = new File(
-          [await connection.insist(() => getFile(`examples/${file}`, signal))],
-          file,
-        );
+        const content = await connection.insist(() => getFile(`examples/${file}`, signal));
+ files[role] = new File([content], file.replace(/.*\//, ""));
       }
     }
     return {

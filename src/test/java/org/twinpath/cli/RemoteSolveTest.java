@@ -34,20 +34,16 @@ class RemoteSolveTest {
   private static final String KEY = "the-key-of-the-remote-solve";
 
   @TempDir static Path folder;
-  private static ConfigurableApplicationContext service;
+  private static LocalService service;
   private static Relay relay;
 
   @BeforeAll
   static void start() throws IOException {
     service =
-        SpringApplication.run(
-            Twinpath.class,
-            "--server.port=0",
-            "--twinpath.workers=1",
+        LocalService.start(folder,
             "--twinpath.api-keys=" + KEY,
-            "--twinpath.max-upload-size=200KB",
-            "--twinpath.data-dir=" + folder.resolve("data"));
-    relay = new Relay(service.getEnvironment().getRequiredProperty("local.server.port", int.class));
+            "--twinpath.max-upload-size=200KB");
+    relay = new Relay(service.port());
   }
 
   @AfterAll
@@ -64,9 +60,9 @@ class RemoteSolveTest {
   private static Object[] millbrook(String name) {
     return new Object[] {
       "solve",
-      "instances/millbrook.xlsx",
+      "instances/millbrook/millbrook.xlsx",
       "--streets",
-      "instances/millbrook-streets.geojson",
+      "instances/millbrook/streets.geojson",
       "--id-field=Ref",
       "--label-field=Building",
       "--need-field=Service",
@@ -143,7 +139,7 @@ class RemoteSolveTest {
         remotely("solve", "instances/hubs.json", "--separators=unheard-of"), "unheard-of");
     refused.accept(remotely("solve", large), "gzip");
     try (Relay dead =
-        new Relay(service.getEnvironment().getRequiredProperty("local.server.port", int.class))) {
+        new Relay(service.port())) {
       dead.cut();
       Invocation run = Invocation.of("solve", "instances/hubs.json", "--server", dead.address());
       assertThat(run.err()).contains("Cannot reach");

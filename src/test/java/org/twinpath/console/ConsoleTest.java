@@ -48,7 +48,7 @@ class ConsoleTest {
           .formatted(HOSTILE);
 
   @TempDir static Path folder;
-  private static ConfigurableApplicationContext service;
+  private static LocalService service;
   private static Relay relay;
   private static ChromeDriver browser;
   private static ConsolePage page;
@@ -61,14 +61,10 @@ class ConsoleTest {
     Chromium chromium = Chromium.assumeInstalled();
     if (service == null) {
       service =
-          SpringApplication.run(
-              Twinpath.class,
-              "--server.port=0",
-              "--twinpath.workers=1",
-              "--twinpath.api-keys=" + KEY,
-              "--twinpath.data-dir=" + folder.resolve("data"));
+          LocalService.start(folder,
+              "--twinpath.api-keys=" + KEY);
       relay =
-          new Relay(service.getEnvironment().getRequiredProperty("local.server.port", int.class));
+          new Relay(service.port());
       browser = chromium.start(folder);
       page = new ConsolePage(browser);
     }

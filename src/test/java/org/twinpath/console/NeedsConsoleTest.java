@@ -25,15 +25,11 @@ class NeedsConsoleTest {
   @Test
   void solvesTheTownAndTellsTheTruthAboutUnprotectedSites() throws IOException {
     Chromium chromium = Chromium.assumeInstalled();
-    try (ConfigurableApplicationContext service =
-        SpringApplication.run(
-            Twinpath.class,
-            "--server.port=0",
-            "--twinpath.workers=1",
-            "--twinpath.data-dir=" + folder.resolve("data"))) {
+    try (LocalService service =
+        LocalService.start(folder)) {
       ChromeDriver browser = chromium.start(folder);
       try {
-        String port = service.getEnvironment().getRequiredProperty("local.server.port");
+        int port = service.port();
         browser.get("http://127.0.0.1:" + port + "/#/new?example=town.json");
         ConsolePage page = new ConsolePage(browser);
         page.solve();

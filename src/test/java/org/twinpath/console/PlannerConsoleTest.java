@@ -40,7 +40,7 @@ class PlannerConsoleTest {
       "id,name,x,y\na,Alder,0,0\nb,Birch,4,0\nc,Cedar,4,3\nd,Elm,0,3\n";
 
   @TempDir static Path folder;
-  private static ConfigurableApplicationContext service;
+  private static LocalService service;
   private static ChromeDriver browser;
   private static ConsolePage page;
   private static String address;
@@ -51,14 +51,10 @@ class PlannerConsoleTest {
     Chromium chromium = Chromium.assumeInstalled();
     if (service == null) {
       service =
-          SpringApplication.run(
-              Twinpath.class,
-              "--server.port=0",
-              "--twinpath.workers=1",
-              "--twinpath.data-dir=" + folder.resolve("data"));
+          LocalService.start(folder);
       address =
           "http://127.0.0.1:"
-              + service.getEnvironment().getRequiredProperty("local.server.port")
+              + service.port()
               + "/";
       browser = chromium.start(folder);
       page = new ConsolePage(browser);
@@ -96,7 +92,7 @@ class PlannerConsoleTest {
   @Test
   void walksTheTutorialFromTheDropToTheReport() throws IOException {
     String tutorial = Files.readString(Path.of("docs/tutorial.md"));
-    page.drop(Path.of("instances/millbrook-streets.geojson"), Path.of("instances/millbrook.xlsx"));
+    page.drop(Path.of("instances/millbrook/streets.geojson"), Path.of("instances/millbrook/millbrook.xlsx"));
     page.awaitText("#columns", "Fire station");
     page.awaitText("#warnings", "\"Service\"");
     pickColumn("Ref", "Id");

@@ -63,7 +63,10 @@ class ExamplesTest {
                   .warnings())
           .allMatch(warning -> warning.contains("were not used: \"Owner\"."));
     }
-    assertThat(FOLDER.toFile().list()).containsExactlyInAnyOrderElementsOf(listed);
+    try (Stream<Path> files = Files.walk(FOLDER)) {
+      assertThat(files.filter(Files::isRegularFile))
+          .containsExactlyInAnyOrderElementsOf(listed.stream().map(FOLDER::resolve).toList());
+    }
   }
 
   @Test
