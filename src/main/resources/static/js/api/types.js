@@ -1,7 +1,7 @@
 /** The parts of the schemas in openapi.yaml that the console reads. */
 
 /**
- * @typedef {{ id: string, cluster: string, label?: string, need?: string, x?: number, y?: number, openingCost?: number, required?: boolean, forbidden?: boolean }} Site
+ * @typedef {{ id: string, cluster: string, label?: string, need?: string, x?: number, y?: number, openingCost?: number, junction?: boolean, required?: boolean, forbidden?: boolean }} Site
  * @typedef {{ type: string, coordinates: number[][] | number[][][] }} Geometry
  * @typedef {{ from: string, to: string, cost: number, kilometres?: number, existing?: boolean, attributes?: Record<string, string>, geometry?: Geometry }} Link
  * @typedef {{ geographic: boolean, complete: boolean, linkCount: number, currency?: string, sites: Site[], links: [number, number, number][] | null, lines?: number[][], requiredLinks?: number[][], forbiddenLinks?: number[][] }} Drawing

@@ -1,5 +1,5 @@
 /** What tells two designs apart, which may be of different instances. */
-import { keyOf, Scene } from "../map/scene.js";
+import { isNumberedAnew, keyOf, Scene } from "../map/scene.js";
 
 /** @import { Drawing, Site, Solution } from "../api/types.js" */
 /** @import { Link } from "../map/scene.js" */
@@ -28,6 +28,9 @@ export function differenceOf(first, second) {
       to: idOf(link.to),
     })),
   });
+  const named = new Set(
+    first.drawing.sites.filter((site) => !site.junction).map((site) => idOf(site.id)),
+  );
   const costsBefore = new Map(first.drawing.sites.map((site) => [idOf(site.id), site.openingCost]));
   const linksBefore = new Map(before.links.map((link) => [keyOf(link), link]));
   const linksAfter = new Map(after.links.map((link) => [keyOf(link), link]));
@@ -47,7 +50,9 @@ export function differenceOf(first, second) {
   const items = all.filter(
     (item) =>
       item.before !== item.after &&
-      !(item.site !== undefined && scene.isJunction(item.site) && !item.before),
+      (item.site === undefined ||
+        !scene.isJunction(item.site) ||
+        named.has(scene.sites[item.site].id)),
   );
   return {
     scene,
@@ -71,7 +76,7 @@ export function amountOf({ before = 0, after = 0 }) {
  */
 function merged(first, second) {
   /** @param {Site} site */
-  const identity = ({ id, x, y }) => JSON.stringify([/^junction-\d+$/.test(id) ? "" : id, x, y]);
+  const identity = ({ id, x, y }) => JSON.stringify([isNumberedAnew(id) ? "" : id, x, y]);
   const byId = new Map(second.sites.map((site) => [site.id, site]));
   const byIdentity = new Map(second.sites.map((site) => [identity(site), site]));
   const sites = [...second.sites];
@@ -89,7 +94,7 @@ function merged(first, second) {
         ...site,
         id,
         cluster: id,
-        label: site.label ?? (site.need === "optional" ? undefined : site.id),
+        label: site.label ?? site.id,
         required: false,
         forbidden: false,
       });

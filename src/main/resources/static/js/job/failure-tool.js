@@ -115,7 +115,7 @@ export class FailureTool {
         ? notice(
             "good",
             "Still connected",
-            `Without ${failed}, ${link ? "all" : "the other"} ${connected} sites stay joined.`,
+            `Without ${failed}, ${link ? "all" : "the other"} ${connected.filter((one) => !this.#scene.isJunction(one)).length} sites stay joined.`,
           )
         : lossNotice(this.#scene, failed, cutOff, unavoidable),
     );

@@ -8,7 +8,7 @@
  * @param {Network} network
  * @param {Failed} failed
  * @param {(site: number) => string} needOf
- * @returns {{ lostLinks: Link[], connected: number, cutOff: number[] }} the size of the main part,
+ * @returns {{ lostLinks: Link[], connected: number[], cutOff: number[] }} the main part,
  *   and the working sites outside it. The main part keeps most protected sites, or else most
  *   connected ones: junctions do not outvote them.
  */
@@ -50,7 +50,7 @@ export function afterFailure(network, failed, needOf) {
   }
   return {
     lostLinks: network.links.filter(isLost),
-    connected: main.size,
+    connected: [...main],
     cutOff: [...neighbours.keys()].filter((site) => !main.has(site)),
   };
 }

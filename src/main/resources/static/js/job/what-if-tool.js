@@ -1,6 +1,6 @@
 import { randomKey } from "../api/service.js";
 import { ChangeEditor } from "../scenario/change-editor.js";
-import { Changes } from "../scenario/changes.js";
+import { Changes, drafts } from "../scenario/changes.js";
 import { solveAgain } from "../scenario/solve-again.js";
 import { field } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
@@ -37,6 +37,7 @@ export class WhatIfTool {
       idempotencyKey = randomKey();
       ending.hidden = changes.list.length === 0;
       fill(refusal);
+      drafts.set(job.id, changes.list);
       view.remember({ changes: changes.list, scenario: name.value });
     };
     name.oninput = changed;

@@ -23,6 +23,7 @@ export function legendItems({ scene, network, requirements, marks }) {
       "band weak",
       "Weak point",
     ],
+    [Boolean(marks.alarmed?.length), "dot alarmed", network ? "Cut off" : "In the way"],
     [any(requirements.required), "band required", "Required"],
     [any(requirements.forbidden), "line forbidden", "Forbidden"],
   ];

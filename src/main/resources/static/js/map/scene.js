@@ -137,8 +137,7 @@ export class Scene {
    * @param {number} site
    */
   isJunction(site) {
-    const { label, openingCost } = this.sites[site];
-    return this.needOf(site) === "optional" && !label && !openingCost;
+    return this.sites[site].junction === true;
   }
 
   /**
@@ -250,6 +249,14 @@ export class Scene {
     this.#toPixel = (east, north) => [(east - across.least) / unit, (up.least - north) / unit];
     return 0;
   }
+}
+
+/**
+ * Whether an id is one that each reading gives out afresh to the junctions of streets.
+ * @param {string} id
+ */
+export function isNumberedAnew(id) {
+  return /^junction-\d+$/.test(id);
 }
 
 /** @param {Ends} link */

@@ -1,5 +1,5 @@
 import { keyOf } from "../map/scene.js";
-import { field } from "../ui/controls.js";
+import { button, field } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { Picker } from "../ui/picker.js";
 import { changeForm } from "./change-form.js";
@@ -57,6 +57,15 @@ export class ChangeEditor {
       this.#form,
       this.#lists,
     );
+    // Changes that came from other files may be why these cannot be read, and so get no map.
+    const undoAll = () => {
+      for (const { ids } of changes.list) {
+        changes.undo(ids);
+      }
+      fill(this.#lists);
+      onChange();
+    };
+    fill(this.#lists, changes.list.length > 0 && button("Undo the earlier changes", undoAll));
   }
 
   /**

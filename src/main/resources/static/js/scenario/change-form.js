@@ -33,7 +33,7 @@ export function changeForm(scene, changes, target, onChange) {
   const ids = idsOf(scene, target);
   /** @param {import("./changes.js").Values} values */
   const set = (values) => {
-    changes.set(ids, values);
+    changes.set(scene, ids, values);
     onChange();
   };
   const rule = segmented("Use", RULES, ruleOf(changes.requirementsOf(scene), target), (value) =>
@@ -81,9 +81,9 @@ function needField(scene, changes, site, onChange) {
   need.value = members.map((ids) => changes.of(ids)?.need).find(Boolean) ?? scene.needOf(site);
   need.onchange = () => {
     for (const ids of members) {
-      changes.set(ids, { need: undefined });
+      changes.set(scene, ids, { need: undefined });
     }
-    changes.set(idsOf(scene, { site }), { need: need.value });
+    changes.set(scene, idsOf(scene, { site }), { need: need.value });
     onChange();
   };
   return field(

@@ -47,7 +47,7 @@ export function changeLists(scene, changes, onPick, onChange) {
   });
   const liftAll = () => {
     for (const { ids } of standing) {
-      changes.set(ids, { rule: "free" });
+      changes.set(scene, ids, { rule: "free" });
     }
     onChange();
   };
@@ -67,7 +67,9 @@ export function changeLists(scene, changes, onPick, onChange) {
       standing.length,
       standing
         .slice(0, MOST_LISTED)
-        .map(({ ids, rule }) => item(ids, rule, "Lift", () => changes.set(ids, { rule: "free" }))),
+        .map(({ ids, rule }) =>
+          item(ids, rule, "Lift", () => changes.set(scene, ids, { rule: "free" })),
+        ),
       standing.length > 1 && button("Lift all", liftAll),
     ),
   ];

@@ -1,12 +1,18 @@
 /** What a scenario changes of its instance. It goes by ids, so that it outlasts a new reading. */
-import { keyOf } from "../map/scene.js";
+import { isNumberedAnew, keyOf } from "../map/scene.js";
 
 /** @import { Network, Parts, Requirements, Scene } from "../map/scene.js" */
+/** @import { Site } from "../api/types.js" */
 /** @import { Target } from "../map/network-map.js" */
 
 /** @typedef {"free" | "required" | "forbidden"} Rule */
 /** @typedef {{ rule?: Rule, need?: string, cost?: number }} Values */
-/** @typedef {Values & { ids: string[] }} Change with one id for a site, and two for a link */
+/** @typedef {Values & { ids: string[], sites: Site[] }} Change to one site, or to the link between two */
+
+/** @type {Map<string, Change[]>} by job: what has been clicked on its page, for "Solve again" */
+export const drafts = new Map();
+
+const NEED_RANKS = ["optional", "connected", "protected"];
 
 export class Changes {
   /** @type {Map<string, Change>} */
@@ -27,11 +33,13 @@ export class Changes {
   }
 
   /**
+   * @param {Scene} scene
    * @param {string[]} ids
    * @param {Values} values one that is undefined is as in the instance again
    */
-  set(ids, values) {
-    const change = { ...this.of(ids), ...values, ids };
+  set(scene, ids, values) {
+    const sites = scene.numbersOf(ids).map((site) => scene.sites[site]);
+    const change = { ...this.of(ids), ...values, ids, sites };
     if ([change.rule, change.need, change.cost].every((value) => value === undefined)) {
       this.undo(ids);
     } else {
@@ -42,6 +50,24 @@ export class Changes {
   /** @param {string[]} ids */
   undo(ids) {
     this.#all.delete(keyOfIds(ids));
+  }
+
+  /**
+   * Takes back the changes at junctions whose ids stand for other places in a new reading.
+   * @param {Scene} scene
+   * @returns {number} how many
+   */
+  dropMoved(scene) {
+    /** @param {Site} site */
+    const hasMoved = ({ id, x, y }) => {
+      const now = scene.sites[scene.numbersOf([id])[0]];
+      return isNumberedAnew(id) && (now?.x !== x || now?.y !== y);
+    };
+    const moved = this.list.filter(({ sites }) => sites.some(hasMoved));
+    for (const { ids } of moved) {
+      this.undo(ids);
+    }
+    return moved.length;
   }
 
   /**
@@ -56,8 +82,15 @@ export class Changes {
       lists[option] ??= itemsOf(typed[option]);
       lists[option].push(item);
     };
-    for (const { ids, rule, need, cost } of this.list) {
+    for (const { ids, sites, rule, need, cost } of this.list) {
       const [kind, item] = ids.length === 1 ? ["Sites", ids[0]] : ["Links", ids];
+      // A click outranks what was typed for the same.
+      const outranked = [...(rule ? ["required", "forbidden"] : []), ...(need ? NEED_RANKS : [])];
+      for (const option of outranked.map((word) => word + kind).filter((name) => typed[name])) {
+        lists[option] = (lists[option] ?? itemsOf(typed[option])).filter(
+          (other) => !means(other, sites),
+        );
+      }
       if (rule) {
         add(`lifted${kind}`, item);
       }
@@ -112,11 +145,11 @@ export class Changes {
    */
   allow(scene, network) {
     const built = new Set(network.links.map(keyOf));
-    const rank = ["optional", "connected", "protected"];
     return this.list.every(({ ids, rule, need }) => {
       const { site = -1, link } = targetOf(scene, ids) ?? {};
       const used = link ? built.has(keyOf(link)) : network.sites.has(site);
-      const raised = need && site >= 0 && rank.indexOf(need) > rank.indexOf(scene.needOf(site));
+      const raised =
+        need && site >= 0 && NEED_RANKS.indexOf(need) > NEED_RANKS.indexOf(scene.needOf(site));
       return !raised && rule !== (used ? "forbidden" : "required");
     });
   }
@@ -162,6 +195,22 @@ export function itemsOf(text = "") {
     .split(",")
     .map((item) => item.trim())
     .filter(Boolean);
+}
+
+/**
+ * Whether an item of a list names this site, or the link between these two, by ids or labels.
+ * @param {unknown} item
+ * @param {Site[]} sites
+ */
+function means(item, sites) {
+  const ends = typeof item === "object" && item !== null ? Object.values(item) : [item];
+  /** @param {string} text */
+  const plain = (text) => text.toLowerCase().replace(/\s*:\s*/g, ":");
+  const [first, second] = sites.map(({ id, label }) => (label ? [id, label] : [id]));
+  const spellings = second
+    ? first.flatMap((a) => second.flatMap((b) => [`${a}:${b}`, `${b}:${a}`]))
+    : first;
+  return spellings.map(plain).includes(plain(ends.join(":")));
 }
 
 /** @param {string[]} ids */

@@ -1,15 +1,24 @@
 import { itemsOf } from "../scenario/changes.js";
 import { button, dropDown, segmented } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
-import { ROLES } from "./file-list.js";
+import { sentenceCase } from "../ui/format.js";
 import { LABELS, LINK_COLUMNS, SITE_COLUMNS } from "./option-groups.js";
+import { ROLES } from "./uploads.js";
 
 /** @import { FirstRows } from "../api/types.js" */
+
+const COLUMN_OPTIONS = [...SITE_COLUMNS, ...LINK_COLUMNS];
+/** The choice that has a column read by its name again. */
+const BY_NAME = "byName";
 
 /** The first rows of each table, with a list above each column that says what it is. */
 export class ColumnPicker {
   element = h("div", { className: "stack", id: "columns" });
   #chosen = "";
+  /** @type {FirstRows[]} */
+  #tables = [];
+  /** @type {{ column: string, before: string, from: Record<string, string>, to: string } | undefined} the latest pick */
+  #last;
   #form;
   #onChange;
 
@@ -32,6 +41,7 @@ export class ColumnPicker {
         table,
       })),
     );
+    this.#tables = all.map(({ table }) => table);
     const body = h("div", "stack");
     /** @param {string} wanted */
     const open = (wanted) => {
@@ -62,18 +72,25 @@ export class ColumnPicker {
   }
 
   /** @param {FirstRows} table */
-  #grid({ holds, columns, rows, fields }) {
+  #grid(table) {
+    const { holds, columns, rows, fields } = table;
+    const unused = itemsOf(this.#form.texts.unusedFields);
     const offered = [
       ...(holds === "links" ? [] : SITE_COLUMNS),
       ...(holds === "sites" ? [] : LINK_COLUMNS),
     ];
     const heads = columns.map((column) => {
       const before = Object.keys(fields).find((option) => fields[option] === column) ?? "";
-      const list = dropDown([["", "Other"], ...offered.map((option) => [option, LABELS[option]])]);
+      const list = dropDown([
+        ["", "Other"],
+        ...offered.map((option) => [option, LABELS[option]]),
+        ...(before && !offered.includes(before) ? [[before, sentenceCase(before)]] : []),
+        ...(unused.includes(column) ? [[BY_NAME, "As its name says"]] : []),
+      ]);
       list.value = before;
       list.ariaLabel = `Column ${column}`;
       list.disabled = column === "";
-      list.onchange = () => this.#assign(column, before, list.value);
+      list.onchange = () => this.#assign(table, column, before, list.value);
       return h("th", before ? "field read" : "field", list, h("span", {}, column));
     });
     const body = rows.map((row) => h("tr", {}, ...row.map((cell) => h("td", {}, cell))));
@@ -86,24 +103,34 @@ export class ColumnPicker {
   }
 
   /**
+   * @param {FirstRows} table
    * @param {string} column
-   * @param {string} before the option that it was read as, or empty
-   * @param {string} option the one that it is to be read as, or empty
+   * @param {string} shown what it is read as, or empty
+   * @param {string} option what it is to be read as, or empty
    */
-  #assign(column, before, option) {
-    const { texts } = this.#form;
-    const unused = itemsOf(texts.unusedFields).filter((name) => name !== column);
-    // Otherwise it would still be read as what its name suggests.
-    if (before) {
-      unused.push(column);
+  #assign(table, column, shown, option) {
+    /** @type {(texts: Record<string, string>) => Record<string, string>} */
+    const picks = (texts) =>
+      Object.fromEntries([...COLUMN_OPTIONS, "unusedFields"].map((name) => [name, texts[name]]));
+    const now = picks(this.#form.texts);
+    // Arrow keys pass through other choices, each of which would unseat another column.
+    const goesOn = this.#last?.column === column && this.#last.to === JSON.stringify(now);
+    const { from, before } = goesOn && this.#last ? this.#last : { from: now, before: shown };
+    const next = { ...from, [before]: from[before] === column ? "" : from[before] };
+    const unused = new Set(itemsOf(from.unusedFields).map(String));
+    if (option === BY_NAME || (option && !COLUMN_OPTIONS.includes(option))) {
+      unused.delete(column);
+    } else if (before && before !== option) {
+      // Otherwise it would still be read by its name. Its namesakes in other tables are to be.
+      unused.add(column);
+      const others = this.#tables.filter(({ holds }) => holds !== table.holds);
+      for (const [name, namesake] of others.flatMap(({ fields }) => Object.entries(fields))) {
+        next[name] = namesake === column && name !== before ? column : next[name];
+      }
     }
-    const freed = [...SITE_COLUMNS, ...LINK_COLUMNS].filter((name) => texts[name] === column);
-    this.#form.fill({
-      ...Object.fromEntries(freed.map((name) => [name, ""])),
-      ...(option && { [option]: column }),
-      unusedFields: listText(unused.map(String)),
-    });
-    this.#onChange(option || "unusedFields");
+    this.#form.fill({ ...next, [option]: column, unusedFields: listText([...unused]) });
+    this.#last = { column, before, from, to: JSON.stringify(picks(this.#form.texts)) };
+    this.#onChange(COLUMN_OPTIONS.includes(option) ? option : "unusedFields");
   }
 
   /** @param {FirstRows} table */

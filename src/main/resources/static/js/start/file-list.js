@@ -2,16 +2,9 @@
 import { dropDown, iconButton } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 import { icon } from "../ui/icons.js";
-import { withShapefilesZipped } from "./uploads.js";
+import { ROLES, withShapefilesZipped } from "./uploads.js";
 
 /** @import { Parts, Role } from "./uploads.js" */
-
-/** @type {[Role, string][]} */
-export const ROLES = [
-  ["file", "Sites"],
-  ["links", "Links"],
-  ["streets", "Streets"],
-];
 
 /**
  * @param {Parts} parts

@@ -1,10 +1,12 @@
 /** The second page: the files as the service reads them, the options, and Solve. */
 import { ApiError } from "../api/http.js";
 import { getCapabilities, getTables, randomKey, submitJob, validate } from "../api/service.js";
+import { Scene } from "../map/scene.js";
 import { ChangeEditor } from "../scenario/change-editor.js";
 import { Changes } from "../scenario/changes.js";
 import { fold, linkButton } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
+import { count } from "../ui/format.js";
 import { errorNotice, messageOf, notice } from "../ui/notices.js";
 import { ColumnPicker } from "./column-picker.js";
 import { fileList } from "./file-list.js";
@@ -22,10 +24,6 @@ import { acceptDrops, openFiles, openUnordered } from "./uploads.js";
 const TYPING_PAUSE = 600;
 /** Options of the solver that decide whether there is a network. */
 const OF_PROBLEM = ["survivability", "protection", "topology"];
-
-/** @param {string} name */
-const affectsPreview = (name) =>
-  (isAboutInstance(name) && name !== "name") || OF_PROBLEM.includes(name);
 
 /** @param {View} view */
 export async function showOptions(view) {
@@ -46,7 +44,11 @@ class OptionsPage {
   #idempotencyKey = randomKey();
   #reading = new AbortController();
   #timer = 0;
-  #tablesAreStale = false;
+  /** The options under which the first rows were last shown, as JSON. */
+  #tablesRead = "{}";
+  /** Settles when the latest reading has been shown. */
+  #shown = Promise.resolve();
+  #dropped = h("div");
   /** The options of the latest reading, as JSON. */
   #read = "";
   #view;
@@ -94,6 +96,7 @@ class OptionsPage {
       ...this.#form.main,
       earlier?.result?.cost != null &&
         h("label", "row", this.#warmStart, "Start from the earlier design"),
+      this.#dropped,
       this.#preview.obstacle,
       this.#refusal,
       this.#solve,
@@ -139,14 +142,14 @@ class OptionsPage {
     signal.throwIfAborted();
     if (tables) {
       this.#form.uploaded = tables.options;
-      this.#form.fill(this.#view.remembered.options ? {} : tables.options);
+      this.#form.fill(this.#start.file === this.#state.file ? {} : tables.options);
       this.#columns.show(tables);
     }
-    this.#tablesAreStale = TABLES.some((name) => this.#form.chosen[name]);
   }
 
   get #state() {
     return {
+      file: this.#source.files.file?.name,
       options: this.#form.texts,
       changes: this.#changes.list,
       warm: this.#warmStart.checked,
@@ -169,39 +172,70 @@ class OptionsPage {
   #changed(name, finished) {
     this.#idempotencyKey = randomKey();
     this.#view.remember(this.#state);
-    this.#tablesAreStale ||= TABLES.includes(name);
-    if (affectsPreview(name)) {
+    if (this.#affectsPreview(name)) {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.#refresh(name), finished ? 0 : TYPING_PAUSE);
     }
   }
 
-  /** @param {string} changed the option that was changed last */
-  async #refresh(changed) {
-    const options = Object.fromEntries(
-      Object.entries(this.#options).filter(([name]) => affectsPreview(name)),
+  /** @param {string} name */
+  #affectsPreview(name) {
+    return (
+      (isAboutInstance(name) && name !== "name") ||
+      OF_PROBLEM.includes(name) ||
+      name in this.#form.uploaded
     );
-    if (JSON.stringify(options) === this.#read || this.#view.signal.aborted) {
-      return;
+  }
+
+  /**
+   * Reads the files again, unless nothing that matters has changed.
+   * @param {string} changed the option that was changed last
+   */
+  #refresh(changed) {
+    const options = only(this.#options, (name) => this.#affectsPreview(name));
+    if (JSON.stringify(options) !== this.#read && !this.#view.signal.aborted) {
+      this.#read = JSON.stringify(options);
+      this.#reading.abort();
+      this.#reading = new AbortController();
+      this.#shown = this.#show(
+        options,
+        changed,
+        AbortSignal.any([this.#view.signal, this.#reading.signal]),
+      );
     }
-    this.#read = JSON.stringify(options);
-    this.#reading.abort();
-    this.#reading = new AbortController();
-    const signal = AbortSignal.any([this.#view.signal, this.#reading.signal]);
-    const { files } = this.#source;
+    return this.#shown;
+  }
+
+  /**
+   * @param {Record<string, string>} options
+   * @param {string} changed
+   * @param {AbortSignal} signal aborted by a newer reading
+   */
+  async #show(options, changed, signal) {
+    const { files, earlier } = this.#source;
+    const { connection } = this.#view;
+    const ofTables = only(options, (name) => TABLES.includes(name));
     this.#preview.element.ariaBusy = "true";
     try {
-      if (this.#tablesAreStale) {
-        this.#columns.show(
-          await this.#view.connection.insist(() => getTables(files, options, signal)),
-        );
-        this.#tablesAreStale = false;
+      if (!earlier && JSON.stringify(ofTables) !== this.#tablesRead) {
+        const tables = await connection.insist(() => getTables(files, ofTables, signal));
+        signal.throwIfAborted();
+        this.#columns.show(tables);
+        this.#tablesRead = JSON.stringify(ofTables);
       }
-      const validation = await this.#view.connection.insist(() => validate(files, options, signal));
+      const validation = await connection.insist(() => validate(files, options, signal));
       signal.throwIfAborted();
-      this.#preview.show(validation, options.topology);
-      this.#form.blame(undefined);
-      this.#solve.disabled = false;
+      const scene = new Scene(validation.drawing);
+      const dropped = this.#changes.dropMoved(scene);
+      this.#solve.disabled = dropped > 0;
+      if (dropped > 0) {
+        const why = "The streets have other junctions now. Click them again.";
+        fill(this.#dropped, notice("warn", `${count(dropped, "change")} taken back`, why));
+        this.#changed("liftedSites", true);
+      } else {
+        this.#preview.show(validation, scene, options.topology);
+        this.#form.blame(undefined);
+      }
     } catch (error) {
       if (signal.aborted) {
         return;
@@ -230,7 +264,12 @@ class OptionsPage {
     this.#solve.disabled = true;
   }
 
+  /** What is solved is what has been shown, so the last change is read first. */
   async #submit() {
+    await this.#refresh("");
+    if (this.#solve.disabled) {
+      return;
+    }
     const { files, earlier } = this.#source;
     const options = {
       ...this.#options,
@@ -248,4 +287,12 @@ class OptionsPage {
       this.#solve.focus();
     }
   }
+}
+
+/**
+ * @param {Record<string, string>} options
+ * @param {(name: string) => boolean} wanted
+ */
+function only(options, wanted) {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => wanted(name)));
 }

@@ -1,6 +1,5 @@
 import { BEST_EFFORT, bestEffortMayHelp, sitesInTheWay, withoutOptions } from "../job/obstacle.js";
 import { NetworkMap } from "../map/network-map.js";
-import { Scene } from "../map/scene.js";
 import { button, figures } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { number } from "../ui/format.js";
@@ -42,10 +41,10 @@ export class PreviewPanel {
 
   /**
    * @param {import("../api/types.js").Validation} validation
+   * @param {import("../map/scene.js").Scene} scene of its drawing
    * @param {string | undefined} topology
    */
-  show({ instance, warnings, needs, explanation, obstacle, drawing }, topology) {
-    const scene = new Scene(drawing);
+  show({ instance, warnings, needs, explanation, obstacle }, scene, topology) {
     const ending = this.#lifetime;
     this.#lifetime = new AbortController();
     const signal = AbortSignal.any([this.#signal, this.#lifetime.signal]);

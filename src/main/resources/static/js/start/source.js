@@ -1,6 +1,7 @@
 /** Where the instance of a new job comes from: an upload, an example or an earlier job. */
 import { ApiError } from "../api/http.js";
 import { getFile, getJob, listExamples } from "../api/service.js";
+import { drafts } from "../scenario/changes.js";
 import { number } from "../ui/format.js";
 import { isAboutInstance } from "./option-groups.js";
 import { heldUpload } from "./uploads.js";
@@ -31,7 +32,7 @@ export async function sourceOf({ query, connection, signal }, mostBytes) {
     return {
       title: name,
       subtitle: "Solve again. Its needs, costs and requirements stay until you change them.",
-      initial: { options: { ...Object.fromEntries(options), name } },
+      initial: { options: { ...Object.fromEntries(options), name }, changes: drafts.get(jobId) },
       files: {},
       earlier,
     };
@@ -48,7 +49,7 @@ export async function sourceOf({ query, connection, signal }, mostBytes) {
       const file = example[role];
       if (file) {
         const content = await connection.insist(() => getFile(`examples/${file}`, signal));
- files[role] = new File([content], file.replace(/.*\//, ""));
+        files[role] = new File([content], file.replace(/.*\//, ""));
       }
     }
     return {

@@ -5,8 +5,18 @@ import { zip } from "./zip.js";
 /** @typedef {Partial<Record<Role, File>>} Parts */
 /** @typedef {{ parts: Parts, surplus: string[], carried: import("../view.js").Remembered }} Upload */
 
+/** @type {[Role, string][]} */
+export const ROLES = [
+  ["file", "Sites"],
+  ["links", "Links"],
+  ["streets", "Streets"],
+];
+
+/** @type {Partial<Record<Role, RegExp>>} the words of a file's name that tell its role */
+const HINTS = { links: /^(link|edge|span)s?$/, streets: /^((street|road|duct)s?|osm|graphml)$/ };
+
 /** Back leads to this many earlier choices of files. */
-const KEPT = 5;
+const KEPT = 10;
 const SHAPEFILE_PART = /^(.*)\.(shp|shx|dbf|prj|cpg|sb[nx]|qix|qmd|shp\.xml)$/i;
 
 /** @type {Map<string, Upload>} */
@@ -40,12 +50,15 @@ export function openFiles(parts, carried = {}, surplus = []) {
  */
 export async function openUnordered(chosen, before = {}, carried = {}) {
   /** @type {(file: File) => Role} */
-  const roleOf = ({ name }) =>
-    /street|road|duct|osm|\.graphml/i.test(name)
-      ? "streets"
-      : /link|edge|span/i.test(name)
-        ? "links"
-        : "file";
+  const roleOf = ({ name }) => {
+    const words = name
+      .replace(/[a-z](?=[A-Z])/g, "$& ")
+      .toLowerCase()
+      .split(/[^a-z]+/);
+    const same = ROLES.find(([role]) => before[role]?.name === name);
+    const hinted = ROLES.findLast(([role]) => words.some((word) => HINTS[role]?.test(word)));
+    return (same ?? hinted)?.[0] ?? "file";
+  };
   /** @param {File} file */
   const rank = (file) =>
     2 * ["file", "links", "streets"].indexOf(roleOf(file)) +

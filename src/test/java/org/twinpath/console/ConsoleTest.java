@@ -19,9 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
-import org.springframework.boot.SpringApplication;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.twinpath.Twinpath;
+import org.twinpath.testing.LocalService;
 import org.twinpath.testing.Relay;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -60,11 +58,8 @@ class ConsoleTest {
   void openTheConsole() throws IOException {
     Chromium chromium = Chromium.assumeInstalled();
     if (service == null) {
-      service =
-          LocalService.start(folder,
-              "--twinpath.api-keys=" + KEY);
-      relay =
-          new Relay(service.port());
+      service = LocalService.start(folder, "--twinpath.api-keys=" + KEY);
+      relay = new Relay(service.port());
       browser = chromium.start(folder);
       page = new ConsolePage(browser);
     }

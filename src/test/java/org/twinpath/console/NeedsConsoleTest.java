@@ -10,10 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.springframework.boot.SpringApplication;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.twinpath.Twinpath;
 import org.twinpath.format.InstanceWriter;
+import org.twinpath.testing.LocalService;
 import org.twinpath.testing.Sketch;
 
 @Tag("slow")
@@ -25,8 +23,7 @@ class NeedsConsoleTest {
   @Test
   void solvesTheTownAndTellsTheTruthAboutUnprotectedSites() throws IOException {
     Chromium chromium = Chromium.assumeInstalled();
-    try (LocalService service =
-        LocalService.start(folder)) {
+    try (LocalService service = LocalService.start(folder)) {
       ChromeDriver browser = chromium.start(folder);
       try {
         int port = service.port();

@@ -24,10 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.springframework.boot.SpringApplication;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.twinpath.Twinpath;
 import org.twinpath.format.InstanceWriter;
+import org.twinpath.testing.LocalService;
 import org.twinpath.testing.Sketch;
 
 /** A planner's way through the console. No test may log an error or ask another host. */
@@ -50,12 +48,8 @@ class PlannerConsoleTest {
   void openTheConsole() {
     Chromium chromium = Chromium.assumeInstalled();
     if (service == null) {
-      service =
-          LocalService.start(folder);
-      address =
-          "http://127.0.0.1:"
-              + service.port()
-              + "/";
+      service = LocalService.start(folder);
+      address = "http://127.0.0.1:" + service.port() + "/";
       browser = chromium.start(folder);
       page = new ConsolePage(browser);
     }
@@ -92,7 +86,9 @@ class PlannerConsoleTest {
   @Test
   void walksTheTutorialFromTheDropToTheReport() throws IOException {
     String tutorial = Files.readString(Path.of("docs/tutorial.md"));
-    page.drop(Path.of("instances/millbrook/streets.geojson"), Path.of("instances/millbrook/millbrook.xlsx"));
+    page.drop(
+        Path.of("instances/millbrook/streets.geojson"),
+        Path.of("instances/millbrook/millbrook.xlsx"));
     page.awaitText("#columns", "Fire station");
     page.awaitText("#warnings", "\"Service\"");
     pickColumn("Ref", "Id");
@@ -219,6 +215,43 @@ class PlannerConsoleTest {
     page.find(".change-form [type=number]").sendKeys("0.5", Keys.ENTER);
     page.press("Solve this scenario");
     page.awaitText("#cost", "10.5");
+  }
+
+  @Test
+  void aClickOutranksATypedListAndPassingAChoiceUnseatsNoColumn() throws IOException {
+    page.drop(
+        file(
+            "rivals.csv",
+            "ref,what,x,y,group\na,Alder,0,0,1\nb,Birch,4,0,2\nc,Cedar,4,3,3\nd,Elm,0,3,4\ne,Fir,-4,3,4\n"));
+    pickColumn("ref", "Id");
+    pickColumn("what", "Id");
+    pickColumn("what", "Name");
+    page.await(
+        "the first pick",
+        () -> page.value("idField").equals("ref") && page.value("labelField").equals("what"));
+
+    page.press("Lists of ids");
+    page.type("requiredSites", "Fir");
+    page.press("Lift: Fir");
+    page.solve();
+    page.awaitText("#cost", "14");
+  }
+
+  @Test
+  void aChangeToAStreetIsTakenBackWhenItsJunctionsAreOthers() throws IOException {
+    String block =
+        "wkt\n\"LINESTRING (10 0, 10.01 0)\"\n\"LINESTRING (10.01 0, 10.01 0.01, 10 0.01, 10 0)\"\n";
+    page.drop(
+        file("two.csv", "id,lat,lon\na,0.005,9.999\nb,0.005,10.011\n"), file("streets.csv", block));
+    page.choose("changedSite", "a");
+    page.find("[name=changedLink]").sendKeys("junction");
+    page.press("Required");
+    page.awaitText("#changes", "required");
+
+    page.drop(file("streets.csv", block.replace("10 0.01, 10 0)", "9.9995 0.01, 10 0)")));
+    page.awaitText("form", "1 change taken back");
+    page.find("form button.wide:enabled");
+    assertThat(page.all("#changes li")).isEmpty();
   }
 
   @Test
