@@ -1271,7 +1271,7 @@ components:
           items: {type: array, items: {type: string}}
         fields:
           type: object
-          description: The columns that are read, each under the option that would name it, such as `idField`.
+          description: The columns that are read, each under the option that would name it, such as `idField`, or else under its meaning, such as `existing`.
           additionalProperties: {type: string}
 
     DrawnSite:
@@ -1285,6 +1285,7 @@ components:
         y: {type: number, format: double}
         openingCost: {type: number, format: double}
         need: {$ref: '#/components/schemas/Need', description: Its cluster's. Absent if all are protected.}
+        junction: {type: boolean, description: It is only a place where links meet. Absent if not.}
         required: {type: boolean}
         forbidden: {type: boolean}
 

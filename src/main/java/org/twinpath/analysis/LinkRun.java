@@ -21,8 +21,11 @@ import org.twinpath.model.Problem;
  */
 public record LinkRun(List<Integer> sites) {
 
-  /** The runs of a network that has a site in need. Each link is in one. */
-  public static List<LinkRun> of(Problem problem, Network network) {
+  /**
+   * The runs of a network that has a site in need. Each link is in one. Of the optional sites they
+   * pass those that {@code isJunction} accepts.
+   */
+  public static List<LinkRun> of(Problem problem, Network network, IntPredicate isJunction) {
     Map<Integer, List<Integer>> around = new TreeMap<>();
     for (Link link : network.links()) {
       around.computeIfAbsent(link.from(), site -> new ArrayList<>()).add(link.to());
@@ -31,6 +34,7 @@ public record LinkRun(List<Integer> sites) {
     IntPredicate passed =
         site ->
             problem.need(problem.clusterOf(site)) == Need.OPTIONAL
+                && isJunction.test(site)
                 && around.getOrDefault(site, List.of()).size() == 2;
     Set<Link> walked = new HashSet<>();
     List<LinkRun> runs = new ArrayList<>();

@@ -115,7 +115,7 @@ final class NetworkText {
       printLinks(terminal, instance, network);
       return;
     }
-    List<LinkRun> runs = LinkRun.of(problem, network);
+    List<LinkRun> runs = LinkRun.of(problem, network, site -> true);
     List<LinkRun> shown = runs.subList(0, Math.min(runs.size(), MOST_RUNS));
     String layout =
         layout(instance, shown.stream().flatMap(run -> Stream.of(run.from(), run.to())).toList());

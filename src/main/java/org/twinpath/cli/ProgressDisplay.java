@@ -86,10 +86,6 @@ final class ProgressDisplay implements SolveListener {
     }
   }
 
-  boolean showsLog() {
-    return showsLog;
-  }
-
   /** Ignores all later calls, which a solver that was given up on may still make. */
   synchronized void end() {
     ended = true;

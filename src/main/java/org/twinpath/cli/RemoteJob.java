@@ -11,8 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.NetworkReader;
 import org.twinpath.model.Instance;
@@ -31,7 +29,6 @@ import tools.jackson.databind.json.JsonMapper;
  * A solve on a service: it is submitted, followed, cancelled on a stop, and its results fetched.
  */
 final class RemoteJob {
-  private static final long POLL_MILLIS = 100;
 
   /** What this command reads of a job in the API. */
   record View(
@@ -62,10 +59,21 @@ final class RemoteJob {
           "The files have %s bytes, and the service takes %s. Compress them with gzip."
               .formatted(request.size(), most));
     }
-    View job =
-        read(
-            client.post("/jobs", Map.of("Idempotency-Key", UUID.randomUUID().toString()), request),
-            View.class);
+    View job;
+    try {
+      job =
+          read(
+              client.post(
+                  "/jobs", Map.of("Idempotency-Key", UUID.randomUUID().toString()), request),
+              View.class);
+    } catch (SolveException unanswered) {
+      throw new SolveException(
+          unanswered.getMessage()
+              + " It may have taken the job all the same: see "
+              + client.jobsPage()
+              + ".",
+          unanswered);
+    }
     if (!String.valueOf(job.id()).matches("[\\w-]+")) {
       throw new SolveException("The answer of the service names no job.");
     }
@@ -86,36 +94,17 @@ final class RemoteJob {
   }
 
   /** Shows the job's progress until it has ended, or has been cancelled for a stop. */
-  Answer await(Instance instance, ProgressDisplay display, StopSignal stop)
-      throws InterruptedException {
-    FutureTask<Boolean> following = new FutureTask<>(() -> client.insist(() -> follow(display)));
-    Thread thread = new Thread(following, "events");
-    thread.setDaemon(true);
-    thread.start();
+  Answer await(Instance instance, ProgressDisplay display, StopSignal stop) {
     try {
-      while (!following.isDone() && !stop.stopped()) {
-        thread.join(POLL_MILLIS);
-      }
-      if (!stop.stopped()) {
-        following.get();
-      }
-      View job =
-          read(
-              stop.stopped() ? client.post(path("/cancel"), Map.of(), null) : client.get(path("")),
-              View.class);
-      return answer(job, instance, display);
-    } catch (ExecutionException failed) {
-      throw lost(Objects.requireNonNullElse(failed.getCause(), failed));
-    } catch (SolveException unreachable) {
-      throw lost(unreachable);
+      boolean ended = client.await(() -> follow(display), stop).isPresent();
+      byte[] job = ended ? client.get(path("")) : client.post(path("/cancel"), Map.of(), null);
+      return answer(read(job, View.class), instance);
+    } catch (SolveException | InvalidInputException cause) {
+      throw new SolveException(
+          cause.getMessage() + " The job is at " + client.page(id) + ".", cause);
     } finally {
       display.end();
     }
-  }
-
-  private SolveException lost(Throwable cause) {
-    return new SolveException(
-        cause.getMessage() + " The job is at " + client.page(id) + ".", cause);
   }
 
   /** Reads events from the last one that was seen, and returns once the job has ended. */
@@ -171,10 +160,7 @@ final class RemoteJob {
         point.cuts());
   }
 
-  private Answer answer(View job, Instance instance, ProgressDisplay display) {
-    if (display.showsLog()) {
-      display.log(new String(client.get(path("/log")), UTF_8));
-    }
+  private Answer answer(View job, Instance instance) {
     Network network = job.result().cost() == null ? null : network(instance);
     boolean ended = job.endedAt() != null;
     return new Answer(
@@ -202,6 +188,10 @@ final class RemoteJob {
     } catch (InvalidInputException unknownSite) {
       throw new SolveException(differs, unknownSite);
     }
+  }
+
+  String log() {
+    return new String(client.get(path("/log")), UTF_8);
   }
 
   /** Gzipped. */

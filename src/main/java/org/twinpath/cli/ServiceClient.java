@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.StopSignal;
@@ -32,10 +34,13 @@ final class ServiceClient {
 
   private static final Duration SILENCE_AFTER_UPLOAD = Duration.ofMinutes(5);
 
-  /** How long an outage may last: longer than a restart of the service, and short after Ctrl-C. */
+  /** How long an outage may last: longer than a restart of the service. */
   private static final Duration PATIENCE = Duration.ofMinutes(10);
 
-  private static final Duration PATIENCE_WHEN_STOPPED = Duration.ofSeconds(3);
+  /** For all requests after Ctrl-C together. {@link Interruption} ends the process soon after. */
+  private static final Duration PATIENCE_WHEN_STOPPED = Duration.ofSeconds(10);
+
+  private static final long POLL_MILLIS = 100;
 
   private static final long FIRST_PAUSE_MILLIS = 250;
   private static final long LONGEST_PAUSE_MILLIS = 5000;
@@ -55,6 +60,8 @@ final class ServiceClient {
 
   /** When the service last answered, by {@link System#nanoTime}; null before it ever has. */
   private volatile @Nullable Long lastHeard;
+
+  private @Nullable Long stoppedAt;
 
   ServiceClient(String url, Terminal terminal, StopSignal stop) {
     this.terminal = terminal;
@@ -95,18 +102,59 @@ final class ServiceClient {
     }
   }
 
+  /** Where the console lists the jobs. */
+  String jobsPage() {
+    return root + "/#/jobs";
+  }
+
   /** Where the console shows a job. */
   String page(String job) {
-    return root + "/#/jobs/" + job;
+    return jobsPage() + "/" + job;
   }
 
   byte[] get(String path) {
-    return insist(() -> whole(open("GET", path, Map.of(), null)));
+    return fetch(() -> whole(open("GET", path, Map.of(), null)));
   }
 
   /** Only for what may be repeated: a cancel, or a submission with an idempotency key. */
   byte[] post(String path, Map<String, String> headers, @Nullable Multipart body) {
-    return insist(() -> whole(open("POST", path, headers, body)));
+    return fetch(() -> whole(open("POST", path, headers, body)));
+  }
+
+  private byte[] fetch(Attempt<byte[]> attempt) {
+    return await(attempt, this::isOutOfTime)
+        .orElseThrow(() -> new SolveException(root + " did not answer in time after the stop."));
+  }
+
+  private boolean isOutOfTime() {
+    if (stoppedAt == null && stop.stopped()) {
+      stoppedAt = System.nanoTime();
+    }
+    return stoppedAt != null && System.nanoTime() - stoppedAt > PATIENCE_WHEN_STOPPED.toNanos();
+  }
+
+  /**
+   * Insists on an attempt in another thread, since a request that hangs cannot be interrupted.
+   * Empty if it was given up.
+   */
+  <T> Optional<T> await(Attempt<T> attempt, StopSignal giveUp) {
+    FutureTask<T> task = new FutureTask<>(() -> insist(attempt));
+    Thread thread = new Thread(task, "request");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      while (!task.isDone() && !giveUp.stopped()) {
+        thread.join(POLL_MILLIS);
+      }
+      return task.cancel(true) ? Optional.empty() : Optional.of(task.get());
+    } catch (ExecutionException failed) {
+      throw failed.getCause() instanceof RuntimeException own
+          ? own
+          : new IllegalStateException(failed);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      return Optional.empty();
+    }
   }
 
   private static byte[] whole(HttpURLConnection answer) throws IOException {
@@ -197,7 +245,7 @@ final class ServiceClient {
    * Repeats an attempt, with longer and longer pauses. A service that has never answered gets one
    * try.
    */
-  <T> T insist(Attempt<T> attempt) {
+  private <T> T insist(Attempt<T> attempt) throws InterruptedException {
     long pause = FIRST_PAUSE_MILLIS;
     long began = System.nanoTime();
     while (true) {
@@ -210,8 +258,7 @@ final class ServiceClient {
                     : String.valueOf(fault.getMessage()))
                 .replaceFirst("\\.$", "");
         Long heard = lastHeard;
-        Duration patience = stop.stopped() ? PATIENCE_WHEN_STOPPED : PATIENCE;
-        if (heard == null || System.nanoTime() - Math.max(heard, began) > patience.toNanos()) {
+        if (heard == null || System.nanoTime() - Math.max(heard, began) > PATIENCE.toNanos()) {
           throw new SolveException("Cannot reach " + root + ": " + cause + ".", fault);
         }
         if (heard - began > LONGEST_PAUSE_MILLIS * 1_000_000) {
@@ -222,18 +269,9 @@ final class ServiceClient {
         if (pause == FIRST_PAUSE_MILLIS) {
           terminal.warn(root + ": " + cause + ". Trying again.");
         }
-        sleep(pause);
+        Thread.sleep(pause);
         pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
       }
-    }
-  }
-
-  private static void sleep(long millis) {
-    try {
-      Thread.sleep(millis);
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new SolveException("The wait for the service was interrupted.", interrupted);
     }
   }
 }

@@ -21,6 +21,7 @@ import org.twinpath.report.Report;
 import org.twinpath.solver.Catalog;
 import org.twinpath.solver.Certificate;
 import org.twinpath.solver.ResultView;
+import org.twinpath.solver.SolveException;
 import org.twinpath.solver.SolveOption;
 import org.twinpath.solver.SolveOptions;
 import org.twinpath.solver.SolveRequest;
@@ -165,8 +166,7 @@ final class SolveCommand implements Callable<ExitCode> {
   }
 
   private Solved solveThere(
-      ServiceClient client, Multipart upload, SolveRequest request, ProgressDisplay display)
-      throws InterruptedException {
+      ServiceClient client, Multipart upload, SolveRequest request, ProgressDisplay display) {
     Instance instance = request.instance();
     input.flags().forEach(upload::putText);
     request.options().toTexts().forEach(upload::putText);
@@ -181,9 +181,18 @@ final class SolveCommand implements Callable<ExitCode> {
     RemoteJob job = RemoteJob.submit(client, upload);
     terminal.note("Job " + client.page(job.id()));
     Answer answer = job.await(instance, display, request.cancel());
-    boolean certified = answer.result().certificate() != null;
-    return new Solved(
-        answer, certified ? SolveOutputs.Proof.of(job.certificate()) : null, job.id());
+    try {
+      if (verbose) {
+        job.log().lines().forEach(terminal::note);
+      }
+      boolean certified = answer.result().certificate() != null;
+      return new Solved(
+          answer, certified ? SolveOutputs.Proof.of(job.certificate()) : null, job.id());
+    } catch (SolveException | InvalidInputException failure) {
+      // The network is here already, and is still printed and written.
+      return new Solved(
+          new Answer(answer.result().certifiedBy(null), answer.network(), failure), null, job.id());
+    }
   }
 
   private SolveOptions options(InstanceFile.Content content) {

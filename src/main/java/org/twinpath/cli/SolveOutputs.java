@@ -141,7 +141,7 @@ final class SolveOutputs {
       return;
     }
     if (proof == null) {
-      terminal.warn("The solver did not end in order, so " + certificate + " was not written.");
+      terminal.warn("There is no certificate, so " + certificate + " was not written.");
     } else {
       boolean gzipped = certificate.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
       files.write(certificate, gzipped ? proof.gzipped() : proof.plain());

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.twinpath.format.internal.geo.Crs;
@@ -69,10 +70,14 @@ public final class Drawing {
             .put("linkCount", linkCount)
             .put("sampled", sampled);
     boolean withNeeds = !instance.isAllProtected();
+    IntPredicate isJunction = Junctions.of(instance);
     ArrayNode sites = drawing.putArray("sites");
     for (int index = 0; index < instance.siteCount(); index++) {
       Position position = instance.site(index).position();
       ObjectNode site = InstanceJson.site(instance, index, withNeeds);
+      if (isJunction.test(index)) {
+        site.put("junction", true);
+      }
       sites.add(
           position == null
               ? site

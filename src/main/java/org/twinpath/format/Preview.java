@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.text.CaseUtils;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
@@ -41,10 +40,22 @@ public final class Preview {
           Field.LONGITUDE,
           Field.X,
           Field.Y,
-          Field.OPENING_COST);
+          Field.OPENING_COST,
+          Field.GEOMETRY,
+          Field.REQUIRED,
+          Field.FORBIDDEN);
 
   private static final List<Field> OF_LINKS =
-      List.of(Field.FROM, Field.TO, Field.LENGTH, Field.COST);
+      List.of(
+          Field.FROM,
+          Field.TO,
+          Field.LENGTH,
+          Field.COST,
+          Field.COST_PER_KM,
+          Field.EXISTING,
+          Field.GEOMETRY,
+          Field.REQUIRED,
+          Field.FORBIDDEN);
 
   private Preview() {}
 
@@ -100,7 +111,7 @@ public final class Preview {
       if (!ofSites || (!placed && names.has(columns, Field.FROM, Field.TO))) {
         return LINKS;
       }
-      return placed || names.has(columns, Field.ID) ? SITES : null;
+      return placed ? SITES : null;
     }
 
     @Override
@@ -144,24 +155,39 @@ public final class Preview {
               .limit(MOST_COLUMNS)
               .map(text -> cut(text, InputLimits.LONGEST_NAME))
               .toList();
-      List<Field> likely = LINKS.equals(holds) ? OF_LINKS : OF_SITES;
-      Map<String, String> fields = new LinkedHashMap<>();
+      List<List<String>> shown =
+          rows.stream().limit(ROWS).map(row -> cells(row, columns.size())).toList();
+      tables.add(
+          new FirstRows(
+              cut(name, InputLimits.LONGEST_NAME), holds, columns, shown, fields(holds, columns)));
+    }
+
+    private Map<String, String> fields(@Nullable String holds, List<String> columns) {
+      List<Field> read = new ArrayList<>(LINKS.equals(holds) ? List.of() : OF_SITES);
+      if (!LINKS.equals(holds) && !names.has(columns, Field.LABEL)) {
+        read.add(Field.ADDRESS);
+        read.addAll(names.has(columns, Field.ID) ? List.of() : List.of(Field.ROW_NAME));
+      }
       // Until a table is known to hold links, the user may have named only one of their ends.
-      for (Field field :
-          holds == null ? Stream.concat(likely.stream(), OF_LINKS.stream()).toList() : likely) {
+      read.addAll(SITES.equals(holds) ? List.of() : OF_LINKS);
+      Map<String, String> fields = new LinkedHashMap<>();
+      for (Field field : read) {
         names
             .find(columns, field)
             .filter(column -> names.isChosen(column, field) || !fields.containsValue(column))
             .ifPresent(
                 column -> {
                   fields.values().remove(column);
-                  fields.put(Objects.requireNonNull(FieldNames.OPTIONS.get(field)).key(), column);
+                  fields.put(keyOf(field), column);
                 });
       }
-      List<List<String>> shown =
-          rows.stream().limit(ROWS).map(row -> cells(row, columns.size())).toList();
-      tables.add(new FirstRows(cut(name, InputLimits.LONGEST_NAME), holds, columns, shown, fields));
+      return fields;
     }
+  }
+
+  private static String keyOf(Field field) {
+    ReadOption option = FieldNames.OPTIONS.get(field);
+    return option == null ? CaseUtils.toCamelCase(field.name(), false, '_') : option.key();
   }
 
   private static List<String> cells(List<String> row, int width) {

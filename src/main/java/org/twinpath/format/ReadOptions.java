@@ -8,8 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.builder.CostChanges;
 import org.twinpath.format.internal.builder.NeedsBuilder;
@@ -20,13 +18,9 @@ import org.twinpath.format.internal.input.DecimalMark;
 import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.NeedWords;
-import org.twinpath.format.internal.input.OptionLists;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
-import org.twinpath.model.Link;
-import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Checked values of {@link ReadOption}s. Immutable. */
 public final class ReadOptions {
@@ -87,11 +81,11 @@ public final class ReadOptions {
    * @throws InvalidInputException if any other option is set, since it needs the file
    */
   public Instance applyTo(Instance instance) {
-    return applyTo(instance, InputLimits.DEFAULTS, warning -> {});
+    return applyTo(instance, newContext(InputLimits.DEFAULTS));
   }
 
-  /** As {@link #applyTo(Instance)}, within these limits and with what was assumed. */
-  public Instance applyTo(Instance instance, InputLimits limits, Consumer<String> warnings) {
+  /** In a context that has these options, and that is told what was assumed. */
+  Instance applyTo(Instance instance, ReadContext context) {
     for (ReadOption option : values.keySet()) {
       if (CHANGES.stream().noneMatch(kind -> kind.contains(option))) {
         throw new InvalidInputException(
@@ -103,7 +97,6 @@ public final class ReadOptions {
     }
     RequirementsBuilder requirements = new RequirementsBuilder();
     requirements.add(instance.requirements());
-    ReadContext context = newContext(limits);
     NeedsBuilder needs = new NeedsBuilder(context);
     if (NeedsBuilder.OPTIONS.stream().anyMatch(values::containsKey)) {
       for (int site = 0; site < instance.siteCount(); site++) {
@@ -111,43 +104,7 @@ public final class ReadOptions {
       }
     }
     Instance priced = CostChanges.of(instance, context).applyTo(instance, context);
-    Instance changed = needs.applyTo(requirements.applyTo(priced, context));
-    context.warnings().forEach(warnings);
-    return changed;
-  }
-
-  /**
-   * The options to show for an instance that was read with {@code earlier} and then changed by
-   * these. Changed costs add up. Earlier lists of requirements go if any are lifted, since they may
-   * no longer hold.
-   */
-  public Map<String, Object> after(Map<String, Object> earlier) {
-    Map<String, Object> shown = new LinkedHashMap<>(earlier);
-    RequirementsBuilder.LIFTING.forEach(option -> shown.remove(option.key()));
-    if (RequirementsBuilder.LIFTING.stream().anyMatch(values::containsKey)) {
-      RequirementsBuilder.OPTIONS.forEach(option -> shown.remove(option.key()));
-    }
-    shown.putAll(asMap());
-    ReadContext context = newContext(InputLimits.DEFAULTS);
-    for (ReadOption option : CostChanges.OPTIONS) {
-      if (values.containsKey(option) && earlier.get(option.key()) instanceof String before) {
-        ArrayNode all = JsonNodeFactory.instance.arrayNode();
-        OptionLists.items(before, context).forEach(all::add);
-        OptionLists.items(option, context).forEach(all::add);
-        shown.put(option.key(), all.toString());
-      }
-    }
-    return shown;
-  }
-
-  /** The sites whose opening cost these options set. */
-  public Set<Integer> repricedSites(Instance instance) {
-    return CostChanges.of(instance, newContext(InputLimits.DEFAULTS)).sites().keySet();
-  }
-
-  /** The links whose cost these options set. */
-  public Set<Link> repricedLinks(Instance instance) {
-    return CostChanges.of(instance, newContext(InputLimits.DEFAULTS)).links().keySet();
+    return needs.applyTo(requirements.applyTo(priced, context));
   }
 
   /** A fresh context in which to read one input with these options. */

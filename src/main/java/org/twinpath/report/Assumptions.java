@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinpath.analysis.NeedCounts;
 import org.twinpath.format.ReadOption;
-import org.twinpath.format.ReadOptions;
+import org.twinpath.format.Scenario;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Protection;
@@ -22,9 +22,6 @@ import org.twinpath.model.Topology;
 /** What was asked for, and what the design takes for granted. */
 final class Assumptions {
   private static final int MOST_NAMED = 50;
-
-  private static final List<ReadOption> COSTS =
-      List.of(ReadOption.SITE_COSTS, ReadOption.LINK_COSTS);
 
   /** These have a row of their own, or show in the instance. */
   private static final Set<ReadOption> TOLD =
@@ -127,20 +124,17 @@ final class Assumptions {
         .option(ReadOption.DETOUR.key())
         .ifPresent(
             factor -> add("Detour", "Straight lines count " + factor + " times their length"));
-    Map<String, String> texts = new HashMap<>();
-    COSTS.forEach(
-        option -> report.option(option.key()).ifPresent(text -> texts.put(option.key(), text)));
-    ReadOptions changes = ReadOptions.parse(texts);
+    Scenario changes = new Scenario(instance, new HashMap<>(report.options()), report.warnings());
     addList(
         "Changed site costs",
-        changes.repricedSites(instance),
+        changes.repricedSites(),
         site ->
             report.name(site)
                 + " at "
                 + report.money(Words.brief(instance.site(site).openingCost())));
     addList(
         "Changed link costs",
-        changes.repricedLinks(instance),
+        changes.repricedLinks(),
         link ->
             report.name(link)
                 + " at "

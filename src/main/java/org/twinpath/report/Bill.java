@@ -10,15 +10,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinpath.analysis.LinkRun;
+import org.twinpath.format.Junctions;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkDetails;
-import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Site;
 
@@ -38,12 +39,14 @@ final class Bill {
   private final Instance instance;
   private final Network network;
   private final Quantities quantities;
+  private final IntPredicate isJunction;
 
   Bill(Report report, Quantities quantities) {
     this.report = report;
     this.quantities = quantities;
     instance = report.instance();
     network = report.network();
+    isJunction = Junctions.of(instance);
   }
 
   Section summary() {
@@ -141,7 +144,7 @@ final class Bill {
   }
 
   Section sites() {
-    List<Integer> sites = network.sites().stream().filter(site -> !isJunction(site)).toList();
+    List<Integer> sites = network.sites().stream().filter(site -> !isJunction.test(site)).toList();
     boolean labels = sites.stream().anyMatch(site -> instance.site(site).label() != null);
     boolean clusters = instance.clusterCount() < instance.siteCount();
     Function<List<String>, List<String>> kept =
@@ -185,14 +188,8 @@ final class Bill {
                 "The network also passes " + Words.count(junctions, "junction") + ", at no cost."));
   }
 
-  private boolean isJunction(int site) {
-    return report.need(site) == Need.OPTIONAL
-        && instance.site(site).openingCost() == 0
-        && instance.site(site).label() == null;
-  }
-
   Section links() {
-    List<LinkRun> runs = LinkRun.of(report.problem(), network);
+    List<LinkRun> runs = LinkRun.of(report.problem(), network, isJunction);
     List<List<String>> rows = new ArrayList<>();
     for (LinkRun run : runs.subList(0, Math.min(runs.size(), MOST_ROWS))) {
       rows.add(

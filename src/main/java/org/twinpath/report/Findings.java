@@ -49,7 +49,7 @@ final class Findings {
   String verdict() {
     return isOptimal()
         ? "Proved cheapest"
-        : gap().map(gap -> "Within " + gap + " of the cheapest").orElse("Not proved");
+        : gap().map(gap -> "At most " + gap + " could be saved").orElse("Not proved");
   }
 
   /** It is a guarantee, and so is rounded up. */
@@ -64,7 +64,9 @@ final class Findings {
     Double ratio = cost.extraRatio();
     List<List<String>> rows =
         List.of(
-            List.of("A tree on the same sites, which survives no failure", Words.number(tree)),
+            List.of(
+                "A tree that joins the same sites in need, and survives no failure",
+                Words.number(tree)),
             List.of(
                 "What protection adds"
                     + (ratio == null
@@ -140,7 +142,10 @@ final class Findings {
         "weak-points",
         "Weak points",
         List.of(
-            "Each of these failures cuts off protected sites. No design from the same candidates could avoid it: that takes a further link."),
+            "Each of these failures cuts off protected sites. No design from the same candidates could avoid it"
+                + (report.instance().requirements().isEmpty()
+                    ? ": that takes a further link."
+                    : " within the requirements: that takes a further link, or lifting one of them.")),
         Section.Table.of(
             3,
             List.of("Weak sites", "Weak links", "Each cuts off", "Protected", "Connected"),
@@ -187,7 +192,7 @@ final class Findings {
     String reason = result.stopReason();
     String stop =
         reason == null
-            ? "The search had not ended when this report was made."
+            ? "The search had not run to its end when this report was made."
             : STOPS.getOrDefault(reason, "");
     return (stop
             + (bound == null

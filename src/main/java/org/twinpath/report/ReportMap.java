@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.Drawing;
+import org.twinpath.format.Junctions;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.output.PageLayout;
 import org.twinpath.model.DistanceCosts;
@@ -97,7 +98,7 @@ final class ReportMap {
         Stream.of(chosen(Need.PROTECTED), chosen(Need.CONNECTED), weak.sites())
             .flatMap(List::stream)
             .toList();
-    boolean crowded = named.size() > CROWD;
+    boolean crowded = chosen(Need.PROTECTED).size() + chosen(Need.CONNECTED).size() > CROWD;
     return new Drawn(
         page.width(),
         page.height(),
@@ -146,8 +147,7 @@ final class ReportMap {
   private void addSites(WeakPoints weak) {
     Set<Integer> used = new HashSet<>(network.sites());
     Requirements wanted = instance.requirements();
-    IntPredicate shown =
-        site -> report.need(site) != Need.OPTIONAL || instance.site(site).label() != null;
+    IntPredicate shown = Junctions.of(instance).negate();
     addDots(
         "unchosen",
         page.sites().stream().filter(site -> !used.contains(site) && shown.test(site)).toList(),

@@ -1,11 +1,9 @@
 package org.twinpath.web;
 
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.twinpath.format.Clustering;
@@ -17,6 +15,7 @@ import org.twinpath.format.ParsedInstance;
 import org.twinpath.format.Preview;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.ReadOptions;
+import org.twinpath.format.Scenario;
 import org.twinpath.job.Job;
 import org.twinpath.job.JobInput;
 import org.twinpath.job.Jobs;
@@ -141,9 +140,11 @@ class Submissions {
   }
 
   private JobInput again(JobInput earlier, ReadOptions further, Query query, MemoryUse memory) {
-    Set<String> warnings = new LinkedHashSet<>(earlier.warnings());
-    Instance instance = further.applyTo(earlier.instance(), limits.within(memory), warnings::add);
-    Map<String, Object> used = further.after(earlier.readOptions());
+    Scenario changed =
+        new Scenario(earlier.instance(), earlier.readOptions(), earlier.warnings())
+            .changedBy(further, limits.within(memory));
+    Instance instance = changed.instance();
+    Map<String, Object> used = new LinkedHashMap<>(changed.options());
     RequestLimits.checkOptions(used);
     used.put(
         RequestOption.INSTANCE_FROM.name(), query.required(RequestOption.INSTANCE_FROM.name()));
@@ -152,7 +153,7 @@ class Submissions {
             .text(RequestOption.NAME.name())
             .map(name -> InstanceReader.renamed(instance, name))
             .orElse(instance);
-    return new JobInput(named, earlier.format(), used, List.copyOf(warnings));
+    return new JobInput(named, earlier.format(), used, changed.warnings());
   }
 
   private @Nullable Network start(

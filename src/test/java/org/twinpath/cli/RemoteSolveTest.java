@@ -16,14 +16,12 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.springframework.boot.SpringApplication;
-import org.springframework.context.ConfigurableApplicationContext;
-import org.twinpath.Twinpath;
 import org.twinpath.job.JobFilter;
 import org.twinpath.job.JobState;
 import org.twinpath.job.Owners;
 import org.twinpath.model.MemoryUse;
 import org.twinpath.solver.Catalog;
+import org.twinpath.testing.LocalService;
 import org.twinpath.testing.Relay;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -40,9 +38,8 @@ class RemoteSolveTest {
   @BeforeAll
   static void start() throws IOException {
     service =
-        LocalService.start(folder,
-            "--twinpath.api-keys=" + KEY,
-            "--twinpath.max-upload-size=200KB");
+        LocalService.start(
+            folder, "--twinpath.api-keys=" + KEY, "--twinpath.max-upload-size=200KB");
     relay = new Relay(service.port());
   }
 
@@ -138,8 +135,7 @@ class RemoteSolveTest {
     refused.accept(
         remotely("solve", "instances/hubs.json", "--separators=unheard-of"), "unheard-of");
     refused.accept(remotely("solve", large), "gzip");
-    try (Relay dead =
-        new Relay(service.port())) {
+    try (Relay dead = new Relay(service.port())) {
       dead.cut();
       Invocation run = Invocation.of("solve", "instances/hubs.json", "--server", dead.address());
       assertThat(run.err()).contains("Cannot reach");
@@ -191,6 +187,7 @@ class RemoteSolveTest {
         .isSorted();
     assertThat(
             service
+                .context()
                 .getBean(Owners.class)
                 .list(null, new JobFilter(JobState.CANCELLED, ""), 0, 9, MemoryUse.UNLIMITED)
                 .total())

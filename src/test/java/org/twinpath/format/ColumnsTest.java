@@ -84,6 +84,29 @@ class ColumnsTest {
   }
 
   @Test
+  void namedCoordinatesOutrankAShape() {
+    String file = "id,wkt,e,n\na,POINT (1 1),0,0\nb,POINT (2 1),30,0\nc,POINT (1 2),30,40\n";
+
+    assertThat(read(file, "xField", "e", "yField", "n").instance().cost(0, 2)).isEqualTo(50);
+  }
+
+  @Test
+  void onlyTheColumnOfThatVeryNameIsUnused() {
+    String years = "id,x,y,Cost (2019),Cost (2024)\na,0,0,1,2\nb,1,0,1,2\nc,0,1,1,2\n";
+    assertThat(read(years, "unusedFields", "cost (2019)").instance().site(0).openingCost())
+        .isEqualTo(2);
+
+    String links = "from,to,distance,existing\na,b,5,no\nb,c,6,yes\nc,a,7,no\n";
+    assertThat(
+            Samples.costs(
+                read(links, "costField", "distance", "unusedFields", "distance", "costPerKm", "10")
+                    .instance()))
+        .containsExactly(5.0, 7.0, 6.0);
+    assertThat(preview(links.getBytes(UTF_8), Map.of()).get(0).fields())
+        .containsEntry("existing", "existing");
+  }
+
+  @Test
   void anUnusedColumnComesBackAndMeansNothing() {
     Instance instance = read(Samples.CSV, "unusedFields", "Cluster, opening cost").instance();
 

@@ -35,6 +35,46 @@ class ScenarioOptionsTest {
     return ReadOptions.parse(texts).applyTo(instance);
   }
 
+  private static Scenario scenario(ParsedInstance parsed) {
+    return new Scenario(parsed.instance(), Map.of(), parsed.warnings());
+  }
+
+  @Test
+  void aWarningGoesOnceItNoLongerHolds() {
+    Scenario empty = scenario(read(PLANE, "defaultNeed", "optional"));
+
+    assertThat(empty.warnings()).anyMatch(warning -> warning.contains("network is empty"));
+    assertThat(empty.changedBy(ReadOptions.DEFAULTS, InputLimits.DEFAULTS).warnings())
+        .isEqualTo(empty.warnings());
+    assertThat(
+            empty
+                .changedBy(ReadOptions.parse(Map.of("protectedSites", "a,b")), InputLimits.DEFAULTS)
+                .warnings())
+        .isEmpty();
+  }
+
+  @Test
+  void warnsOfMoneyBesideBareLengths() {
+    assertThat(read(PLANE, "siteCosts", "a:1200").warnings())
+        .anyMatch(warning -> warning.contains("counts as a length"));
+    assertThat(read(PLANE, "siteCosts", "a:1200", "costPerKm", "1", "lengthUnit", "km").warnings())
+        .noneMatch(warning -> warning.contains("as a length"));
+  }
+
+  @Test
+  void aNewLinkIsMeasuredAsTheEarlierJobMeasuredItsOwn() {
+    Instance listed = read(PLANE + "\nfrom,to\na,b\n", "lengthUnit", "m", "detour", "2").instance();
+    Scenario earlier = new Scenario(listed, Map.of("lengthUnit", "m", "detour", "2"), List.of());
+
+    assertThat(
+            earlier
+                .changedBy(ReadOptions.parse(Map.of("linkCosts", "a:c:1")), InputLimits.DEFAULTS)
+                .instance()
+                .detailsOf(new Link(0, 2))
+                .kilometres())
+        .isCloseTo(0.01, within(1e-12));
+  }
+
   @Test
   void liftsWhatAFileOrAnEarlierJobAsksAndThenAdds() {
     Instance marked = read(Samples.JSON, "forbiddenSites", "c").instance();
@@ -121,8 +161,8 @@ class ScenarioOptionsTest {
     InputLimits few = new InputLimits(1000, 1000, 10, 5, 8);
     assertThatThrownBy(
             () ->
-                ReadOptions.parse(Map.of("linkCosts", "a:b:1"))
-                    .applyTo(read(PLANE).instance(), few, warning -> {}))
+                scenario(read(PLANE))
+                    .changedBy(ReadOptions.parse(Map.of("linkCosts", "a:b:1")), few))
         .hasMessageContaining("all 6 pairs");
   }
 
@@ -132,8 +172,11 @@ class ScenarioOptionsTest {
         Map.of("siteCosts", "a:1", "requiredSites", "b", "liftedLinks", "a:b", "currency", "EUR");
 
     assertThat(
-            ReadOptions.parse(Map.of("siteCosts", "[[\"b\",2]]", "liftedSites", "b"))
-                .after(earlier))
+            new Scenario(read(PLANE).instance(), earlier, List.of())
+                .changedBy(
+                    ReadOptions.parse(Map.of("siteCosts", "[[\"b\",2]]", "liftedSites", "b")),
+                    InputLimits.DEFAULTS)
+                .options())
         .isEqualTo(
             Map.of("siteCosts", "[\"a:1\",[\"b\",2]]", "liftedSites", "b", "currency", "EUR"));
   }

@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twinpath.model.Details;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
@@ -131,6 +133,41 @@ class HtmlReportTest {
         .contains(
             "stopped at its time limit", "none costs less than 2.", "at most 66.67", "on a circle")
         .doesNotContain("Proved cheapest");
+  }
+
+  @Test
+  void namesAnOptionalSiteThatIsNoMereJunction() {
+    Instance instance = Sketch.withNeeds(Sketch.instance("a-b b-hub hub-a"), "a b", "");
+    String page =
+        report(
+            new Problem(instance),
+            Sketch.network(instance, "a-b b-hub hub-a"),
+            STOPPED,
+            Map.of(),
+            List.of());
+
+    assertThat(rows(page, "links"))
+        .map(row -> row.get(0))
+        .containsExactly("a – b", "a – hub", "b – hub", "Total");
+    assertThat(page).contains("At most 33.34\u00a0% could be saved");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "a"})
+  void aNetworkWithoutLinksHasAReportToo(String sites) {
+    Instance instance = Sketch.withNeeds(Sketch.instance("a-b b-c"), "", sites);
+
+    assertThat(
+            total(
+                report(
+                    new Problem(instance),
+                    Sketch.network(instance, sites),
+                    STOPPED,
+                    Map.of(),
+                    List.of()),
+                "bill",
+                1))
+        .isZero();
   }
 
   @Test

@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.geo.Ground;
 import org.twinpath.format.internal.input.Json;
+import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.OptionLists;
@@ -103,6 +105,12 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
     if (sites.isEmpty() && links.isEmpty()) {
       return instance;
     }
+    boolean costly =
+        Stream.concat(sites.values().stream(), links.values().stream()).anyMatch(cost -> cost > 0);
+    if (costly && context.option(ReadOption.COST_PER_KM).isEmpty() && costsAreLengths(instance)) {
+      context.warn(
+          "Links cost their bare length, so a cost in siteCosts or linkCosts counts as a length too. For money, read the file with costPerKm.");
+    }
     List<Site> all = new ArrayList<>(instance.sites());
     sites.forEach((site, cost) -> all.set(site, all.get(site).withOpeningCost(cost)));
     return links.isEmpty()
@@ -113,6 +121,21 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
             costs(instance, context.limits()),
             instance.requirements(),
             details(instance, context));
+  }
+
+  private static boolean costsAreLengths(Instance instance) {
+    if (instance.costs() instanceof DistanceCosts distances) {
+      return !distances.metric().isWhole()
+          && (distances.factor() == 1 || instance.details().kilometresPerCost() == 1);
+    }
+    return instance.details().kilometresPerCost() == 1
+        || instance.details().links().entrySet().stream()
+            .anyMatch(
+                link -> {
+                  double kilometres = link.getValue().kilometres();
+                  return kilometres > 0
+                      && kilometres == instance.cost(link.getKey().from(), link.getKey().to());
+                });
   }
 
   private LinkCosts costs(Instance instance, Limits limits) {
@@ -153,7 +176,7 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
     List<String> added = new ArrayList<>();
     for (Link link : links.keySet()) {
       boolean isNew = instance.cost(link.from(), link.to()) == LinkCosts.NO_LINK;
-      LinkDetails details = isNew ? straight(instance, link) : instance.detailsOf(link);
+      LinkDetails details = isNew ? straight(instance, link, context) : instance.detailsOf(link);
       if (!Double.isNaN(details.kilometres()) || !Double.isNaN(before.kilometresPerCost())) {
         stated.put(link, details);
       }
@@ -176,13 +199,17 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
         stated);
   }
 
-  private static LinkDetails straight(Instance instance, Link link) {
+  private static LinkDetails straight(Instance instance, Link link, ReadContext context) {
     Position from = instance.site(link.from()).position();
     Position to = instance.site(link.to()).position();
     double kilometres = Double.NaN;
     if (from != null && to != null) {
       Ground ground = Ground.of(Crs.of(instance), List.of(from, to));
-      kilometres = ground.distance(from, to) * ground.kilometresPerUnit();
+      double unit =
+          Double.isNaN(ground.kilometresPerUnit())
+              ? LengthUnit.option(context).map(LengthUnit::kilometres).orElse(Double.NaN)
+              : ground.kilometresPerUnit();
+      kilometres = ground.distance(from, to) * unit * context.number(ReadOption.DETOUR).orElse(1.0);
     }
     return new LinkDetails(kilometres, null, false, Map.of());
   }

@@ -27,6 +27,12 @@ public final class NeedsBuilder {
   /** The options that list sites by their need. */
   public static final List<ReadOption> OPTIONS = ListedNeeds.OPTIONS;
 
+  private static final String NOTHING_CHANGED =
+      "Sites are protected by default, so protectedSites changed nothing. Set defaultNeed to"
+          + " connected or optional for the other sites.";
+  private static final String GIVE_NEEDS =
+      " Give sites a need, or list them in protectedSites or connectedSites.";
+
   private final ReadContext context;
   private final Map<Need, BitSet> stated = new EnumMap<>(Need.class);
   private Need byDefault;
@@ -35,6 +41,11 @@ public final class NeedsBuilder {
   public NeedsBuilder(ReadContext context) {
     this.context = context;
     byDefault = defaultOption().orElse(Need.PROTECTED);
+  }
+
+  /** Whether a warning is about the needs as they were settled, and not about the file. */
+  public static boolean isAboutOutcome(String warning) {
+    return warning.equals(NOTHING_CHANGED) || warning.endsWith(GIVE_NEEDS);
   }
 
   /** The value of {@link ReadOption#DEFAULT_NEED}. */
@@ -91,9 +102,7 @@ public final class NeedsBuilder {
         && defaultOption().isEmpty()
         && !listed.isEmpty()
         && settled.isAllProtected()) {
-      context.warn(
-          "Sites are protected by default, so protectedSites changed nothing. Set defaultNeed to"
-              + " connected or optional for the other sites.");
+      context.warn(NOTHING_CHANGED);
     }
     return settled;
   }
@@ -147,6 +156,6 @@ public final class NeedsBuilder {
                     + quote(instance.clusterId(inNeed.nextSetBit(0)))
                     + " is protected or connected, so the cheapest network is one site with no"
                     + " link.")
-            + " Give sites a need, or list them in protectedSites or connectedSites.");
+            + GIVE_NEEDS);
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.Json;
+import org.twinpath.format.internal.input.Names;
 import org.twinpath.format.internal.input.OptionLists;
 import org.twinpath.format.internal.input.ReadContext;
 
@@ -74,7 +75,7 @@ public final class FieldNames {
     Stream.of(Field.values()).forEach(field -> known.put(field, field.names()));
     OPTIONS.forEach((field, option) -> context.option(option).ifPresent(n -> chosen.put(field, n)));
     OptionLists.items(ReadOption.UNUSED_FIELDS, context)
-        .forEach(name -> unused.add(Field.plain(Json.text(name))));
+        .forEach(name -> unused.add(Names.fold(Json.text(name))));
     known.values().forEach(allNames::addAll);
     chosen.values().forEach(name -> allNames.add(Field.plain(name)));
   }
@@ -133,9 +134,14 @@ public final class FieldNames {
     return means(name, field) && rank(name, field) < FIRST_USUAL;
   }
 
-  /** Whether it is a usual name of the field, whatever the options say. */
+  /** Whether it is a usual name of the field, whatever column the options choose for that. */
   public boolean isUsual(String name, Field field) {
-    return known.getOrDefault(field, List.of()).contains(Field.plain(name));
+    return known.getOrDefault(field, List.of()).contains(Field.plain(name)) && !isUnused(name);
+  }
+
+  /** By the whole name, since "Cost (2019)" may stand beside "Cost (2024)". */
+  private boolean isUnused(String name) {
+    return !unused.isEmpty() && unused.contains(Names.fold(name));
   }
 
   /** Gives an entry the shape that its field of geometry holds, if it has one. */
@@ -195,9 +201,7 @@ public final class FieldNames {
     boolean outranked =
         (field == Field.LATITUDE || field == Field.LONGITUDE)
             && (chosen.containsKey(Field.X) || chosen.containsKey(Field.Y));
-    return usual < 0 || taken || outranked || unused.contains(plain)
-        ? UNRELATED
-        : FIRST_USUAL + usual;
+    return usual < 0 || taken || outranked || isUnused(name) ? UNRELATED : FIRST_USUAL + usual;
   }
 
   private int rankAsChosen(String name, String plain, Field field) {

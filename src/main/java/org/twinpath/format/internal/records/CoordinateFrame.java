@@ -63,7 +63,16 @@ public final class CoordinateFrame {
     entry.requireSoundShape();
     List<String> degrees = both(entry, Field.LONGITUDE, Field.LATITUDE);
     boolean ofTable = names.has(entry.names(), Field.GEOMETRY);
-    if (entry.shape().isPresent() && (degrees.isEmpty() || !ofTable)) {
+    // Columns that the user has named come before a shape, and need not be in its system.
+    boolean named =
+        Stream.of(Field.LONGITUDE, Field.LATITUDE, Field.X, Field.Y)
+            .anyMatch(
+                field ->
+                    names
+                        .filled(entry, field)
+                        .filter(name -> names.isChosen(name, field))
+                        .isPresent());
+    if (!named && entry.shape().isPresent() && (degrees.isEmpty() || !ofTable)) {
       return Optional.of(centre(entry, entry.shape().get()));
     }
     if (!degrees.isEmpty()) {
@@ -82,7 +91,7 @@ public final class CoordinateFrame {
     if (plane.isEmpty()) {
       return Optional.empty();
     }
-    Crs system = entry.crs().or(() -> option).orElse(Crs.PLANE);
+    Crs system = (named ? option.or(entry::crs) : entry.crs().or(() -> option)).orElse(Crs.PLANE);
     Position position =
         system.isGeographic()
             ? new Position(

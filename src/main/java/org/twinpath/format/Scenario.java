@@ -1,0 +1,99 @@
+package org.twinpath.format;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.twinpath.format.internal.builder.CostChanges;
+import org.twinpath.format.internal.builder.NeedsBuilder;
+import org.twinpath.format.internal.builder.RequirementsBuilder;
+import org.twinpath.format.internal.input.OptionLists;
+import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Link;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+
+/**
+ * An instance with the options under which it was read and changed, and its warnings.
+ *
+ * @param options by their keys; any that are not {@link ReadOption}s are passed on
+ */
+public record Scenario(Instance instance, Map<String, Object> options, List<String> warnings) {
+  /** They bear on the length and the price of a link that is added. */
+  private static final List<ReadOption> STILL_IN_FORCE =
+      List.of(ReadOption.DETOUR, ReadOption.LENGTH_UNIT, ReadOption.COST_PER_KM);
+
+  /**
+   * As {@link ReadOptions#applyTo}, within limits, and with options and warnings brought up to
+   * date.
+   */
+  public Scenario changedBy(ReadOptions further, InputLimits limits) {
+    ReadContext context = further.newContext(limits);
+    for (ReadOption option : STILL_IN_FORCE) {
+      if (options.get(option.key()) instanceof String value) {
+        context = context.withDefault(option, value);
+      }
+    }
+    Instance changed = further.applyTo(instance, context);
+    boolean asksTheSame =
+        changed.requirements().equals(instance.requirements())
+            && !sets(further, NeedsBuilder.OPTIONS);
+    Stream<String> earlier =
+        warnings.stream()
+            .filter(
+                text ->
+                    asksTheSame
+                        || !(NeedsBuilder.isAboutOutcome(text)
+                            || RequirementsBuilder.isAboutOutcome(text)));
+    return new Scenario(
+        changed,
+        optionsAfter(further, context),
+        Stream.concat(earlier, context.warnings().stream()).distinct().toList());
+  }
+
+  /**
+   * Changed costs add up. Earlier lists of requirements go if any are lifted, since they may no
+   * longer hold.
+   */
+  private Map<String, Object> optionsAfter(ReadOptions further, ReadContext context) {
+    Map<String, Object> shown = new LinkedHashMap<>(options);
+    RequirementsBuilder.LIFTING.forEach(option -> shown.remove(option.key()));
+    if (sets(further, RequirementsBuilder.LIFTING)) {
+      RequirementsBuilder.OPTIONS.forEach(option -> shown.remove(option.key()));
+    }
+    shown.putAll(further.asMap());
+    for (ReadOption option : CostChanges.OPTIONS) {
+      if (sets(further, List.of(option)) && options.get(option.key()) instanceof String before) {
+        ArrayNode all = JsonNodeFactory.instance.arrayNode();
+        OptionLists.items(before, context).forEach(all::add);
+        OptionLists.items(option, context).forEach(all::add);
+        shown.put(option.key(), all.toString());
+      }
+    }
+    return shown;
+  }
+
+  private static boolean sets(ReadOptions given, List<ReadOption> any) {
+    return any.stream().map(ReadOption::key).anyMatch(given.asMap()::containsKey);
+  }
+
+  /** The sites whose opening cost the options set. */
+  public Set<Integer> repricedSites() {
+    return costChanges().sites().keySet();
+  }
+
+  /** The links whose cost the options set. */
+  public Set<Link> repricedLinks() {
+    return costChanges().links().keySet();
+  }
+
+  private CostChanges costChanges() {
+    Map<String, String> texts = new HashMap<>();
+    CostChanges.OPTIONS.forEach(
+        option -> texts.put(option.key(), String.valueOf(options.getOrDefault(option.key(), ""))));
+    return CostChanges.of(instance, ReadOptions.parse(texts).newContext(InputLimits.DEFAULTS));
+  }
+}
