@@ -150,10 +150,6 @@ paths:
         - name: state
           in: query
           schema: {$ref: '#/components/schemas/JobState'}
-        - name: search
-          in: query
-          description: Words that must all be in the instance's name, whatever their case and accents; or the first eight or more characters of a job's id.
-          schema: {type: string}
         - name: page
           in: query
           description: Counted from 0.
@@ -165,6 +161,10 @@ paths:
         - name: owner
           in: query
           description: For an operator's key. Only the jobs with this `owner`.
+          schema: {type: string}
+        - name: search
+          in: query
+          description: Words that must all be in the instance's name, whatever their case and accents; or the first eight or more characters of a job's id.
           schema: {type: string}
       responses:
         '200':
