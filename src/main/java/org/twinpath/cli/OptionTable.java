@@ -41,9 +41,7 @@ final class OptionTable {
               Catalog.builtIn().listing().separators().stream().map(CatalogListing.Entry::name);
           case HEURISTICS ->
               Catalog.builtIn().listing().heuristics().stream().map(CatalogListing.Entry::name);
-          case WITHOUT ->
-              Stream.of(AlgorithmPart.values())
-                  .map(part -> part.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+          case WITHOUT -> Stream.of(AlgorithmPart.values()).map(SolveOption::spelling);
           default -> Stream.empty();
         };
     String list = names.collect(Collectors.joining(", "));

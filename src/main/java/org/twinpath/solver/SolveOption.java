@@ -93,6 +93,11 @@ public enum SolveOption {
         "Unknown option \"" + key + "\". The options are " + keys + ".");
   }
 
+  /** A constant as an option's value: {@code first-order} for {@code FIRST_ORDER}. */
+  public static String spelling(Enum<?> constant) {
+    return OptionText.of(constant);
+  }
+
   /** The name in the API, in camel case. */
   public String key() {
     return key;

@@ -2,7 +2,6 @@ package org.twinpath.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -19,6 +18,7 @@ import org.twinpath.job.JobSettings;
 import org.twinpath.job.Quota;
 import org.twinpath.solver.CatalogListing;
 import org.twinpath.solver.CatalogListing.Entry;
+import org.twinpath.solver.SolveOption;
 import org.twinpath.solver.SolveOptions.CutPolicy;
 import org.twinpath.solver.SolveOptions.Formulation;
 import org.twinpath.solver.SolveOptions.Preset;
@@ -121,8 +121,6 @@ class CapabilitiesController {
   }
 
   private static List<String> names(Enum<?>[] constants) {
-    return Stream.of(constants)
-        .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-        .toList();
+    return Stream.of(constants).map(SolveOption::spelling).toList();
   }
 }
