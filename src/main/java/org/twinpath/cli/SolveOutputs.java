@@ -104,24 +104,22 @@ final class SolveOutputs {
    * @return why some were not written
    */
   List<String> writeNetwork(@Nullable Report design, @Nullable Proof proof) {
+    if (design == null || outputs.isEmpty()) {
+      outputs.forEach(
+          output -> terminal.warn("There is no network, so " + output + " was not written."));
+      return List.of();
+    }
+    Problem problem = design.problem();
+    WeakPoints weak = WeakPoints.of(problem, design.network());
     List<String> complaints = new ArrayList<>();
     for (Path output : outputs) {
       try {
-        if (design == null) {
-          terminal.warn("There is no network, so " + output + " was not written.");
-        } else if (isReport(output)) {
+        if (isReport(output)) {
           files.write(
               output,
               HtmlReport.write(design, out -> Objects.requireNonNull(proof).gzipped().to(out)));
         } else {
-          Problem problem = design.problem();
-          files.write(
-              output,
-              formatOf(output)
-                  .write(
-                      problem.instance(),
-                      design.network(),
-                      WeakPoints.of(problem, design.network())));
+          files.write(output, formatOf(output).write(problem.instance(), design.network(), weak));
         }
       } catch (InvalidInputException complaint) {
         complaints.add(complaint.getMessage());

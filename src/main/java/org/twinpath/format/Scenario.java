@@ -41,6 +41,7 @@ public record Scenario(Instance instance, Map<String, Object> options, List<Stri
     boolean asksTheSame =
         changed.requirements().equals(instance.requirements())
             && !sets(further, NeedsBuilder.OPTIONS);
+    // Warnings are stored as plain text, so only their wording tells which are out of date.
     Stream<String> earlier =
         warnings.stream()
             .filter(
@@ -80,20 +81,15 @@ public record Scenario(Instance instance, Map<String, Object> options, List<Stri
     return any.stream().map(ReadOption::key).anyMatch(given.asMap()::containsKey);
   }
 
-  /** The sites whose opening cost the options set. */
-  public Set<Integer> repricedSites() {
-    return costChanges().sites().keySet();
-  }
+  /** The sites and links whose costs the options set. */
+  public record Repriced(Set<Integer> sites, Set<Link> links) {}
 
-  /** The links whose cost the options set. */
-  public Set<Link> repricedLinks() {
-    return costChanges().links().keySet();
-  }
-
-  private CostChanges costChanges() {
+  public Repriced repriced() {
     Map<String, String> texts = new HashMap<>();
     CostChanges.OPTIONS.forEach(
         option -> texts.put(option.key(), String.valueOf(options.getOrDefault(option.key(), ""))));
-    return CostChanges.of(instance, ReadOptions.parse(texts).newContext(InputLimits.DEFAULTS));
+    CostChanges changes =
+        CostChanges.of(instance, ReadOptions.parse(texts).newContext(InputLimits.DEFAULTS));
+    return new Repriced(changes.sites().keySet(), changes.links().keySet());
   }
 }

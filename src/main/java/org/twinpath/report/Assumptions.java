@@ -16,7 +16,6 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Protection;
 import org.twinpath.model.Requirements;
-import org.twinpath.model.Survivability;
 import org.twinpath.model.Topology;
 
 /** What was asked for, and what the design takes for granted. */
@@ -104,7 +103,7 @@ final class Assumptions {
     add(
         "Protection",
         "Protected sites stay joined after the loss of any one "
-            + (problem.survivability() == Survivability.SITE ? "site or link" : "link")
+            + report.failure()
             + (problem.protection() == Protection.STRICT
                 ? "."
                 : ", except where no design could achieve that (best effort)."));
@@ -124,17 +123,18 @@ final class Assumptions {
         .option(ReadOption.DETOUR.key())
         .ifPresent(
             factor -> add("Detour", "Straight lines count " + factor + " times their length"));
-    Scenario changes = new Scenario(instance, new HashMap<>(report.options()), report.warnings());
+    Scenario.Repriced changes =
+        new Scenario(instance, new HashMap<>(report.options()), report.warnings()).repriced();
     addList(
         "Changed site costs",
-        changes.repricedSites(),
+        changes.sites(),
         site ->
             report.name(site)
                 + " at "
                 + report.money(Words.brief(instance.site(site).openingCost())));
     addList(
         "Changed link costs",
-        changes.repricedLinks(),
+        changes.links(),
         link ->
             report.name(link)
                 + " at "
@@ -150,6 +150,6 @@ final class Assumptions {
   }
 
   private <T> void addList(String subject, Set<T> items, Function<T, String> name) {
-    add(subject, Words.some(items.stream().limit(MOST_NAMED).map(name).toList(), items.size()));
+    add(subject, Words.some(items, MOST_NAMED, name));
   }
 }

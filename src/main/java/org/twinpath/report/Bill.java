@@ -28,9 +28,6 @@ final class Bill {
   /** Links at a rarer price share one line. */
   private static final int MOST_PRICES = 6;
 
-  /** A longer list ends in one row for the rest. */
-  private static final int MOST_ROWS = 2000;
-
   private static final int MOST_STREETS = 4;
   private static final Set<String> STREET_FIELDS = Set.of("name", "street", "streetname");
   private static final MathContext PRICE_DIGITS = new MathContext(8);
@@ -154,15 +151,15 @@ final class Bill {
                 .mapToObj(cells::get)
                 .toList();
     List<List<String>> rows = new ArrayList<>();
-    for (int index : sites.subList(0, Math.min(sites.size(), MOST_ROWS))) {
+    for (int index : sites.subList(0, Math.min(sites.size(), Section.MOST_ROWS))) {
       Site site = instance.site(index);
       String cost = Words.number(quantities.ofSites(List.of(index)));
       rows.add(
           kept.apply(
               List.of(site.name(), site.id(), site.cluster(), Words.of(report.need(index)), cost)));
     }
-    if (sites.size() > MOST_ROWS) {
-      List<Integer> rest = sites.subList(MOST_ROWS, sites.size());
+    if (sites.size() > Section.MOST_ROWS) {
+      List<Integer> rest = sites.subList(Section.MOST_ROWS, sites.size());
       rows.add(
           kept.apply(
               List.of(
@@ -191,12 +188,13 @@ final class Bill {
   Section links() {
     List<LinkRun> runs = LinkRun.of(report.problem(), network, isJunction);
     List<List<String>> rows = new ArrayList<>();
-    for (LinkRun run : runs.subList(0, Math.min(runs.size(), MOST_ROWS))) {
+    for (LinkRun run : runs.subList(0, Math.min(runs.size(), Section.MOST_ROWS))) {
       rows.add(
           run(report.name(run.from()) + " – " + report.name(run.to()), course(run), run.links()));
     }
-    if (runs.size() > MOST_ROWS) {
-      List<Link> rest = runs.stream().skip(MOST_ROWS).flatMap(run -> run.links().stream()).toList();
+    if (runs.size() > Section.MOST_ROWS) {
+      List<Link> rest =
+          runs.stream().skip(Section.MOST_ROWS).flatMap(run -> run.links().stream()).toList();
       rows.add(run(Words.count(rest.size(), "more link"), "", rest));
     }
     boolean remarks = rows.stream().anyMatch(row -> !row.get(1).isEmpty());
@@ -230,7 +228,7 @@ final class Bill {
             .toList();
     long existing = details.stream().filter(LinkDetails::existing).count();
     return Stream.of(
-            Words.some(streets.stream().limit(MOST_STREETS).toList(), streets.size()),
+            Words.some(streets, MOST_STREETS, Function.identity()),
             existing == 0 ? "" : existing == details.size() ? "existing" : "partly existing")
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining("; "));

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.twinpath.analysis.Losses;
 import org.twinpath.analysis.ProtectionCost;
+import org.twinpath.model.Link;
 import org.twinpath.model.Need;
-import org.twinpath.model.Survivability;
 import org.twinpath.model.WeakPoints;
 import org.twinpath.solver.Certificate;
 import org.twinpath.solver.Progress;
@@ -19,7 +19,6 @@ import org.twinpath.solver.ResultView;
 
 /** What a design withstands, what that costs, and how far its cost is proved to be the least. */
 final class Findings {
-  private static final int MOST_ROWS = 2000;
   private static final int MOST_NAMED = 20;
 
   private static final Map<String, String> STOPS =
@@ -97,22 +96,16 @@ final class Findings {
     weak.sites()
         .forEach(
             site ->
-                causes
-                    .computeIfAbsent(losses.ofSite(site), loss -> new Causes())
-                    .sites
-                    .add(report.name(site)));
+                causes.computeIfAbsent(losses.ofSite(site), loss -> new Causes()).sites.add(site));
     weak.links()
         .forEach(
             link ->
-                causes
-                    .computeIfAbsent(losses.ofLink(link), loss -> new Causes())
-                    .links
-                    .add(report.name(link)));
+                causes.computeIfAbsent(losses.ofLink(link), loss -> new Causes()).links.add(link));
     List<String> notes = new ArrayList<>();
-    if (causes.size() > MOST_ROWS) {
+    if (causes.size() > Section.MOST_ROWS) {
       notes.add(
           "The "
-              + Words.number(MOST_ROWS)
+              + Words.number(Section.MOST_ROWS)
               + " largest losses are listed. The workbook marks every weak point.");
     }
     if (report.network().sites().stream().anyMatch(site -> report.need(site) == Need.CONNECTED)) {
@@ -120,14 +113,12 @@ final class Findings {
           "A connected site is promised one route only, so a failure that cuts off no protected site is not listed.");
     }
     if (causes.isEmpty()) {
-      String failure =
-          report.problem().survivability() == Survivability.SITE ? "site or link" : "link";
       return new Section(
           "weak-points",
           "Weak points",
           List.of(
               "There are none: the loss of any one "
-                  + failure
+                  + report.failure()
                   + " leaves the protected sites joined."),
           null,
           notes);
@@ -135,7 +126,7 @@ final class Findings {
     List<List<String>> rows =
         causes.entrySet().stream()
             .sorted(Comparator.comparingInt(loss -> -loss.getKey().protectedSites()))
-            .limit(MOST_ROWS)
+            .limit(Section.MOST_ROWS)
             .map(loss -> row(loss.getKey(), loss.getValue()))
             .toList();
     return new Section(
@@ -154,20 +145,16 @@ final class Findings {
         notes);
   }
 
-  /** The names of the sites and links whose failures cut off the same. */
+  /** The sites and links whose failures cut off the same. */
   private static final class Causes {
-    final List<String> sites = new ArrayList<>();
-    final List<String> links = new ArrayList<>();
-  }
-
-  private static String some(List<String> names) {
-    return Words.some(names.stream().limit(MOST_NAMED).toList(), names.size());
+    final List<Integer> sites = new ArrayList<>();
+    final List<Link> links = new ArrayList<>();
   }
 
   private List<String> row(Losses.Loss loss, Causes causes) {
     return List.of(
-        some(causes.sites),
-        some(causes.links),
+        Words.some(causes.sites, MOST_NAMED, report::name),
+        Words.some(causes.links, MOST_NAMED, report::name),
         Words.some(
             loss.named().stream().map(report::name).toList(),
             (long) loss.protectedSites() + loss.connectedSites()),

@@ -1,16 +1,11 @@
 package org.twinpath.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -18,7 +13,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.twinpath.model.Network;
 import org.twinpath.model.WeakPoints;
 import tools.jackson.databind.json.JsonMapper;
@@ -28,9 +22,8 @@ public final class HtmlReport {
   /** A larger certificate is not put into the page. */
   private static final int MOST_CERTIFICATE_BYTES = 4 << 20;
 
-  private static final String STYLE = resource("report.css");
   private static final Template TEMPLATE =
-      Mustache.compiler().emptyStringIsFalse(true).compile(resource("report.mustache"));
+      Mustache.compiler().emptyStringIsFalse(true).compile(ReportStyle.resource("report.mustache"));
   private static final DateTimeFormatter MOMENT =
       DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm 'UTC'", Locale.ENGLISH)
           .withZone(ZoneOffset.UTC);
@@ -90,25 +83,12 @@ public final class HtmlReport {
             report.instance().name(),
             MOMENT.format(report.solvedAt())
                 + (report.job() == null ? "" : " · job " + report.job()),
-            STYLE,
-            styleSource(),
+            ReportStyle.SHEET,
+            ReportStyle.SOURCE,
             figures,
             ReportMap.of(report, weak),
             sections);
     return TEMPLATE.execute(JsonMapper.shared().convertValue(page, Map.class));
-  }
-
-  /**
-   * What a Content-Security-Policy must list under {@code style-src} for the page to have its
-   * style.
-   */
-  public static String styleSource() {
-    try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(STYLE.getBytes(UTF_8));
-      return "'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("Every Java platform has SHA-256.", impossible);
-    }
   }
 
   /** Empty if it is too large. */
@@ -143,16 +123,6 @@ public final class HtmlReport {
         throw new IOException("The certificate is too large to attach.");
       }
       bytes.write(content, offset, length);
-    }
-  }
-
-  /** With the line ends that a browser hashes, whatever a checkout made of them. */
-  private static String resource(String name) {
-    try (InputStream in =
-        Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
-    } catch (IOException cause) {
-      throw new UncheckedIOException(cause);
     }
   }
 }

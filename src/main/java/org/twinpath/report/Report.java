@@ -10,6 +10,7 @@ import org.twinpath.model.Link;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
+import org.twinpath.model.Survivability;
 import org.twinpath.solver.ResultView;
 
 /**
@@ -46,6 +47,11 @@ public record Report(
 
   Need need(int site) {
     return instance().need(instance().clusterOf(site));
+  }
+
+  /** What may fail. */
+  String failure() {
+    return problem.survivability() == Survivability.SITE ? "site or link" : "link";
   }
 
   /** Such as "Cost, EUR". */

@@ -17,6 +17,9 @@ record Section(
     List<String> notes,
     String attachment) {
 
+  /** The most sites, links or failures that a table lists. */
+  static final int MOST_ROWS = 2000;
+
   Section(
       String id, String title, List<String> paragraphs, @Nullable Table table, List<String> notes) {
     this(id, title, paragraphs, table, notes, "");

@@ -3,8 +3,10 @@ package org.twinpath.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.twinpath.model.Need;
 
 /** Numbers and lists as a report writes them. */
@@ -40,6 +42,11 @@ final class Words {
 
   static String count(long amount, String noun) {
     return number(amount) + " " + noun + (amount == 1 ? "" : "s");
+  }
+
+  /** The names of the first {@code most} items, and how many more there are. */
+  static <T> String some(Collection<T> items, int most, Function<T, String> name) {
+    return some(items.stream().limit(most).map(name).toList(), items.size());
   }
 
   /** These names, and how many more make up {@code all}. */

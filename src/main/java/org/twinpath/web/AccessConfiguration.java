@@ -24,7 +24,7 @@ import org.springframework.security.web.util.matcher.OrRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.twinpath.job.MetricsReader;
 import org.twinpath.job.Owners;
-import org.twinpath.report.HtmlReport;
+import org.twinpath.report.ReportStyle;
 
 /** Which addresses need a key, and the headers that confine a browser. */
 @Configuration(proxyBeanMethods = false)
@@ -141,7 +141,7 @@ class AccessConfiguration {
         "; ",
         "default-src 'self'",
         ("img-src 'self' data: blob: " + tiles.origin()).strip(),
-        "style-src 'self' " + HtmlReport.styleSource(),
+        "style-src 'self' " + ReportStyle.SOURCE,
         "object-src 'none'",
         "base-uri 'none'",
         "form-action 'self'",

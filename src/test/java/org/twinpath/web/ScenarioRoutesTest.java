@@ -21,7 +21,7 @@ import org.twinpath.format.InstanceWriter;
 import org.twinpath.format.ReadOptions;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Problem;
-import org.twinpath.report.HtmlReport;
+import org.twinpath.report.ReportStyle;
 import org.twinpath.testing.Sketch;
 import tools.jackson.databind.JsonNode;
 
@@ -60,7 +60,7 @@ class ScenarioRoutesTest {
     assertThat(report.text())
         .contains(
             "<h1>Lifted</h1>", "Proved cheapest", "a at 100", "a – b at 1.5", "Required links");
-    assertThat(report.header("Content-Security-Policy")).contains(HtmlReport.styleSource());
+    assertThat(report.header("Content-Security-Policy")).contains(ReportStyle.SOURCE);
     byte[] certificate =
         Base64.getDecoder().decode(report.text().replaceFirst("(?s).*base64,([^\"]*).*", "$1"));
     ReadOptions all =
