@@ -3,11 +3,11 @@ import { fill, h, setText } from "../ui/dom.js";
 import { count } from "../ui/format.js";
 import { isDark, onThemeChange } from "../ui/theme.js";
 import { BaseMap } from "./base-map.js";
-import { distanceToLink, nearest } from "./geometry.js";
 import * as L from "./leaflet.js";
 import { legendItems } from "./legend.js";
 import { groundLayers, networkLayers } from "./link-layers.js";
 import { readPalette } from "./palette.js";
+import { targetAt } from "./picking.js";
 import { addScaleBar } from "./scale-bar.js";
 import { rangeOf } from "./scene.js";
 import { OVERSCAN, siteLayers } from "./site-layers.js";
@@ -51,8 +51,6 @@ import { tipOf } from "./tip.js";
  * @property {(site: number, beyond?: number) => boolean} shows or a share of the view beyond it
  */
 
-/** How many pixels a click may miss by. */
-const REACH = { site: 12, link: 8, junction: 5 };
 /** Pixels kept free around all sites: for the tools above them, and names beside them. */
 const MARGIN = L.point(36, 46);
 /** The width of a printed page in pixels, less its margins. */
@@ -310,35 +308,9 @@ export class NetworkMap {
     return { width, height, x, y, shows };
   }
 
-  /**
-   * Sites come first, then the network's links, then others. A junction must be hit closely.
-   * @param {L.LatLng} place
-   * @returns {Target}
-   */
+  /** @param {L.LatLng} place */
   #targetAt(place) {
-    const { scene, network, requirements, marks } = this.#frame;
-    const point = scene.crs.latLngToPoint(place, 0);
-    const pixel = 2 ** -this.#map.getZoom();
-    /** @param {number} site */
-    const toSite = (site) =>
-      Math.hypot(scene.x[site] - point.x, scene.y[site] - point.y) +
-      (scene.isJunction(site) ? REACH.site - REACH.junction : 0) * pixel;
-    /** @param {Ends[]} links */
-    const linkAmong = (links) =>
-      nearest(links, (link) => distanceToLink(scene, link, point), REACH.link * pixel);
-    const site =
-      nearest(network?.sites ?? [], toSite, REACH.site * pixel) ??
-      nearest(scene.x.keys(), toSite, (REACH.site * pixel * 2) / 3);
-    if (site !== undefined) {
-      return { site };
-    }
-    const ruled = linkAmong([...requirements.required.links, ...requirements.forbidden.links]);
-    const link =
-      linkAmong(network?.links ?? []) ??
-      linkAmong(marks.removed?.links ?? []) ??
-      (ruled && (scene.linkAt(ruled) ?? ruled)) ??
-      linkAmong(scene.candidates);
-    return link ? { link } : { site: nearest(scene.x.keys(), toSite, REACH.site * pixel) };
+    return targetAt(this.#frame, place, this.#map.getZoom());
   }
 
   /** @param {L.LeafletMouseEvent} event */
