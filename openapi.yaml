@@ -942,7 +942,7 @@ components:
     sheet:
       name: sheet
       in: query
-      description: The sheets of a workbook, or the layers of a GIS file, to read, with commas between them.
+      description: The sheets of a workbook, or the layers of a GIS file, to read, with commas between them or as a JSON list.
       schema: {type: string}
     allPairs:
       name: allPairs

@@ -139,7 +139,7 @@ export class ColumnPicker {
     const isNamed = this.#form.texts.sheet === name || named.includes(name);
     const toggle = () => {
       const others = this.#form.texts.sheet === name ? [] : named.filter((other) => other !== name);
-      this.#form.fill({ sheet: (isNamed ? others : [...others, name]).join(",") });
+      this.#form.fill({ sheet: listText(isNamed ? others : [...others, name]) });
       this.#onChange("sheet");
     };
     return h(

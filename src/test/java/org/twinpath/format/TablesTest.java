@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.twinpath.model.Instance;
 import org.twinpath.model.LinkCosts;
 
 /** Matrices, the names of links' ends, well-known text, workbooks and archives of tables. */
@@ -147,6 +148,27 @@ class TablesTest {
     assertThat(ids(read(file, "sheet", "2027"))).startsWith("z");
     assertThatThrownBy(() -> read(file, "sheet", "2028"))
         .hasMessageContainingAll("\"2028\"", "\"2026\"");
+  }
+
+  @Test
+  void sheetsWhoseNamesHoldCommasAreNamedInAJsonList() {
+    String sites = "id,x,y\na,0,0\nb,4,0\nc,4,3\nd,0,3";
+    String links = "from,to\na,b\nb,c\nc,d\nd,a";
+    byte[] file =
+        workbook(
+            "Sites, old",
+            sites.replace("a,", "z,"),
+            "Sites, new",
+            sites,
+            "Links, old",
+            links + "\na,c",
+            "Links, new",
+            links);
+    Instance instance = read(file, "sheet", "[\"Sites, new\", \"Links, new\"]").instance();
+    assertThat(instance.site(0).id()).isEqualTo("a");
+    assertThat(instance.linkCount()).isEqualTo(4);
+    assertThatThrownBy(() -> read(file, "sheet", "[\"Sites, new\", \"Links, next\"]"))
+        .hasMessageContaining("no sheet or layer \"Links, next\"");
   }
 
   @Test
