@@ -32,8 +32,9 @@ export class Actions {
    * @param {View} view
    * @param {Job} job
    * @param {string[]} formats of the solution
+   * @param {Job | null} before the job to compare with
    */
-  constructor(view, job, formats) {
+  constructor(view, job, formats, before) {
     /** @type {(text: string, address: string, suffix: string) => HTMLButtonElement} */
     const download = (text, address, suffix) =>
       button(text, () =>
@@ -55,7 +56,6 @@ export class Actions {
         openInTab(() => getFile(report, view.signal), `${job.instance.name}-report.html`),
       );
     this.#report = button("Report", showReport, { symbol: "report" });
-    const { instanceFrom } = job.options;
     this.#certificate = download(
       "Certificate",
       jobAddress(job.id, "/certificate"),
@@ -80,8 +80,8 @@ export class Actions {
     this.element = h(
       "div",
       "row actions",
-      typeof instanceFrom === "string" &&
-        linkButton("Compare with before", `#/compare?jobs=${instanceFrom},${job.id}`, {
+      before &&
+        linkButton("Compare with before", `#/compare?jobs=${before.id},${job.id}`, {
           symbol: "curves",
         }),
       this.#report,

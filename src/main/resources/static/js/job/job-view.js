@@ -1,4 +1,5 @@
 /** One job: the map, the progress beside it, and what can be done with the result. */
+import { ApiError } from "../api/http.js";
 import { getCapabilities, getDrawing, getJob, getProtection, randomKey } from "../api/service.js";
 import { NetworkMap } from "../map/network-map.js";
 import { Scene } from "../map/scene.js";
@@ -29,8 +30,8 @@ import { WhatIfTool } from "./what-if-tool.js";
 export async function showJob(view, id) {
   const { connection, signal } = view;
   const first = await connection.insist(() => getJob(id, signal));
-  const [drawing, capabilities] = await connection.insist(() =>
-    Promise.all([getDrawing(id, signal), getCapabilities(signal)]),
+  const [drawing, capabilities, before] = await connection.insist(() =>
+    Promise.all([getDrawing(id, signal), getCapabilities(signal), jobBefore(first, signal)]),
   );
   const feed = new JobFeed(first, connection);
   const scene = new Scene(drawing);
@@ -42,7 +43,7 @@ export async function showJob(view, id) {
     inspector.pick(target);
     map.show(target);
   });
-  const actions = new Actions(view, first, capabilities.solutionFormats);
+  const actions = new Actions(view, first, capabilities.solutionFormats, before);
   const details = detailsPanel(view, first);
   const status = h("span", { id: "status", role: "status" });
   const outcome = h("div", { className: "stack outcome", id: "outcome" });
@@ -112,6 +113,26 @@ export async function showJob(view, id) {
       const protection = await connection.insist(() => getProtection(id, signal));
       fill(summary, networkFigures(scene, feed.solution, protection));
     });
+  }
+}
+
+/**
+ * The job that a scenario came from, unless that is deleted or has ended without a design.
+ * @param {Job} job
+ * @param {AbortSignal} signal
+ */
+async function jobBefore({ options: { instanceFrom } }, signal) {
+  if (typeof instanceFrom !== "string") {
+    return null;
+  }
+  try {
+    const before = await getJob(instanceFrom, signal);
+    return hasEnded(before) && before.result?.cost == null ? null : before;
+  } catch (error) {
+    if (error instanceof ApiError && error.status === 404) {
+      return null;
+    }
+    throw error;
   }
 }
 

@@ -106,6 +106,7 @@ class PlannerConsoleTest {
     page.press("Solve with best effort");
     page.awaitText("#status", "Optimal");
     page.awaitText("#design", "Mast, church tower");
+    assertThat(page.text(".actions")).contains("Solve again").doesNotContain("Compare");
     page.await(
         "streets and weak points",
         () -> page.pixels(MAP, "weak") > 0 && page.pixels(MAP, "existing") > 0);
