@@ -159,6 +159,8 @@ final class ProgressBuffer implements SolveListener {
             result.rootBound(),
             result.nodes(),
             latest.cuts() - before.cuts()));
+    // The clock stops, so that the last event is no later than the result.
+    heardAt = null;
     Progress last = now();
     // An earlier attempt's bound can prove this attempt's network.
     boolean proved =

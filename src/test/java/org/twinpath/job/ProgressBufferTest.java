@@ -111,6 +111,13 @@ class ProgressBufferTest {
         .containsExactly(new IncumbentEvent(31.5, 99, "late"));
   }
 
+  @Test
+  void theLastEventIsNoLaterThanTheResult() {
+    SolveResult result = buffer.conclude(timedOut(null));
+    nanos.addAndGet(500_000_000);
+    assertThat(buffer.unstored().progress().seconds()).isEqualTo(result.seconds()).isEqualTo(31);
+  }
+
   private static Network network(double cost) {
     return new Network(List.of(), List.of(), cost);
   }
