@@ -67,6 +67,8 @@ class KeysIT {
     for (JsonNode job : operator.get(JOBS).ok().get("jobs")) {
       operator.delete(JOBS + "/" + job.get("id").asString()).is(204);
     }
+    // A deleted job stays in the gauges until its solver has stopped.
+    await().atMost(Client.PATIENCE).until(() -> !seesACost(operator));
   }
 
   @AfterAll
