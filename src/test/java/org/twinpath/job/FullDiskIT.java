@@ -33,7 +33,7 @@ class FullDiskIT {
             "--twinpath.workers=1",
             "--twinpath.plugin-dir=" + ScriptedHeuristic.install(folder.resolve("plugins")));
     try (ServiceProcess service =
-        new ServiceProcess(folder, OwnDisk.launcher(data, "size=32m"), List.of(), settings)) {
+        new ServiceProcess(folder, OwnDisk.launcher(data, "size=32m"), settings)) {
       Api api = service.api();
       List<String> stored = fillWithJobs(api);
       assertAlarm(api);
@@ -72,7 +72,7 @@ class FullDiskIT {
     Path data = Files.createDirectory(folder.resolve("data"));
     List<String> settings = List.of("--twinpath.data-dir=" + data, "--twinpath.workers=1");
     try (ServiceProcess service =
-        new ServiceProcess(folder, OwnDisk.launcher(data, "size=8m"), List.of(), settings)) {
+        new ServiceProcess(folder, OwnDisk.launcher(data, "size=8m"), settings)) {
       Api api = service.api();
       String id = api.submit(RandomInstances.uniform(3000, 600, 1), "certificate=true&timeLimit=2");
 

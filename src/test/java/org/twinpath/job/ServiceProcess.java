@@ -18,16 +18,25 @@ public final class ServiceProcess implements AutoCloseable {
   private static final Pattern STARTED =
       Pattern.compile("(?s)started on port (\\d+).*Started Twinpath");
 
+  /** These halve the processor time of a start, which is most of what a short test costs. */
+  private static final List<String> QUICK_START =
+      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
   private final Process process;
   private final Path output;
   private Api api;
 
   /** Starts the service in {@code folder} and does not wait for it. */
   public ServiceProcess(Path folder, List<String> settings) throws IOException {
-    this(folder, List.of(), List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), settings);
+    this(folder, List.of(), settings);
   }
 
-  /** As that, with these options for Java, which the command {@code launcher} starts. */
+  /** As that, with Java started by the command {@code launcher}. */
+  ServiceProcess(Path folder, List<String> launcher, List<String> settings) throws IOException {
+    this(folder, launcher, QUICK_START, settings);
+  }
+
+  /** As that, with these options for Java and no others. */
   public ServiceProcess(
       Path folder, List<String> launcher, List<String> javaOptions, List<String> settings)
       throws IOException {

@@ -46,10 +46,7 @@ class StartAndExitIT {
     Path data = Files.createDirectory(folder.resolve("data"));
     try (ServiceProcess service =
         new ServiceProcess(
-            folder,
-            OwnDisk.launcher(data, "ro"),
-            List.of(),
-            List.of("--twinpath.data-dir=" + data))) {
+            folder, OwnDisk.launcher(data, "ro"), List.of("--twinpath.data-dir=" + data))) {
       assertThat(service.exitCode()).isEqualTo(1);
       assertThat(service.log()).contains("Cannot write " + data, "Read-only file system");
     }
@@ -86,7 +83,7 @@ class StartAndExitIT {
           new ServiceProcess(
               folder,
               List.of("env", "HOME=" + home, "XDG_CACHE_HOME=" + home),
-              List.of("-Djava.io.tmpdir=" + temporary),
+              List.of("-Djava.io.tmpdir=" + temporary, "-XX:TieredStopAtLevel=1"),
               List.of("--twinpath.workers=1"))) {
         service.api().awaitEnd(service.api().quickJob(), "finished");
         service.endWith(signal);
