@@ -404,7 +404,8 @@
       </activation>
       <properties>
         <excludedGroups/>
-        <argLine>-XX:+UseSerialGC</argLine>
+        <!-- With its defaults, the optimising compiler takes more time than it saves the tests. -->
+        <argLine>-XX:+UseSerialGC -XX:MaxInlineLevel=5 -XX:FreqInlineSize=50 -XX:LoopUnrollLimit=0 -XX:-UseSuperWord -XX:-LoopUnswitching</argLine>
       </properties>
     </profile>
     <profile>
