@@ -7,6 +7,7 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.turbo.TurboFilter;
 import ch.qos.logback.core.spi.FilterReply;
+import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.slf4j.Marker;
@@ -30,9 +31,25 @@ final class ExitOnOutOfMemory extends TurboFilter {
       "Twinpath has run out of memory and exits. No job is lost. Start it with a larger heap, as in java -Xmx4g.\n"
           .getBytes(UTF_8);
 
+  /** How long the exit waits for the stack trace, which on a full heap can take minutes. */
+  private static final long TRACE_MILLIS = 1000;
+
+  private static final Semaphore RAN_OUT = new Semaphore(0);
+
+  /**
+   * Given up when memory runs out. Otherwise each thread that wants memory asks for collections of
+   * its own, and Java does not halt until it has had its turn among them.
+   */
+  @SuppressWarnings("unused")
+  private static volatile byte @Nullable [] reserve = new byte[4 << 20];
+
   private ExitOnOutOfMemory() {}
 
   static void watchThreads() {
+    // Started now, since there may be no memory for a thread then.
+    Thread deadline = new Thread(ExitOnOutOfMemory::haltOnceTheTraceIsLate, "out-of-memory-exit");
+    deadline.setDaemon(true);
+    deadline.start();
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, fault) -> {
           check(fault);
@@ -70,12 +87,26 @@ final class ExitOnOutOfMemory extends TurboFilter {
     for (int depth = 0; cause != null && depth < MOST_CAUSES; depth++, cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
         try {
+          reserve = null;
+          RAN_OUT.release();
           System.err.write(MESSAGE, 0, MESSAGE.length);
           cause.printStackTrace();
         } finally {
           Runtime.getRuntime().halt(EXIT_CODE);
         }
       }
+    }
+  }
+
+  private static void haltOnceTheTraceIsLate() {
+    Runtime runtime = Runtime.getRuntime();
+    RAN_OUT.acquireUninterruptibly();
+    try {
+      Thread.sleep(TRACE_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      runtime.halt(EXIT_CODE);
     }
   }
 }
