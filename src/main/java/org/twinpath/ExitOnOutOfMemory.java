@@ -11,6 +11,7 @@ import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.slf4j.Marker;
+import org.twinpath.worker.Daemons;
 
 /**
  * Ends the service when memory runs out. Any thread can be the one to fail, and the service would
@@ -47,9 +48,7 @@ final class ExitOnOutOfMemory extends TurboFilter {
 
   static void watchThreads() {
     // Started now, since there may be no memory for a thread then.
-    Thread deadline = new Thread(ExitOnOutOfMemory::haltOnceTheTraceIsLate, "out-of-memory-exit");
-    deadline.setDaemon(true);
-    deadline.start();
+    Daemons.start("out-of-memory-exit", ExitOnOutOfMemory::haltOnceTheTraceIsLate);
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, fault) -> {
           check(fault);

@@ -50,7 +50,7 @@ public final class Daemons {
         new ThreadPoolExecutor.DiscardPolicy());
   }
 
-  static Thread start(String name, Runnable work) {
+  public static Thread start(String name, Runnable work) {
     Thread thread = create(name, work);
     thread.start();
     return thread;
