@@ -8,6 +8,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.twinpath.testing.Jvm;
 
 class ExitOnOutOfMemoryTest {
   @TempDir Path folder;
@@ -17,11 +18,7 @@ class ExitOnOutOfMemoryTest {
   void exitsEvenIfTheStackTraceNeverEnds() throws Exception {
     Path log = folder.resolve("log");
     Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                EndlessTrace.class.getName())
+        Jvm.running(EndlessTrace.class)
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.twinpath.testing.Jvm;
 
 /** One case for each thing that the checker demands, which it would accept or misname otherwise. */
 class CheckerTest {
@@ -329,10 +330,9 @@ class CheckerTest {
     Files.writeString(folder.resolve("good"), RING);
     Files.write(folder.resolve("deep"), Excess.DEPTH.certificate());
     Files.write(folder.resolve("cuts"), Excess.CUTS.certificate());
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     Process process =
-        new ProcessBuilder(java, "-Xmx256m", "Checker.java", "good", "deep", "cuts")
+        new ProcessBuilder(Jvm.JAVA, "-Xmx256m", "Checker.java", "good", "deep", "cuts")
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.twinpath.Twinpath;
+import org.twinpath.testing.Jvm;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -41,13 +41,7 @@ record Invocation(int code, String out, String err) {
 
   /** The command line in a JVM of its own, for a test that sends it a signal. */
   static ProcessBuilder asProcess(Object... args) {
-    Stream<Object> java =
-        Stream.of(
-            Path.of(System.getProperty("java.home"), "bin", "java"),
-            "-cp",
-            System.getProperty("java.class.path"),
-            Twinpath.class.getName());
-    return new ProcessBuilder(Stream.concat(java, Stream.of(args)).map(String::valueOf).toList());
+    return Jvm.running(Twinpath.class, args);
   }
 
   /** Fails if anything follows the object. */

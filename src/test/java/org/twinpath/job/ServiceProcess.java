@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.twinpath.testing.Jvm;
 
 /** The packaged jar, running as a service on a free port of the loopback. */
 public final class ServiceProcess implements AutoCloseable {
@@ -41,7 +42,7 @@ public final class ServiceProcess implements AutoCloseable {
       Path folder, List<String> launcher, List<String> javaOptions, List<String> settings)
       throws IOException {
     List<String> command = new ArrayList<>(launcher);
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(Jvm.JAVA);
     command.addAll(javaOptions);
     command.add("-jar");
     command.add(Path.of("target", "twinpath.jar").toAbsolutePath().toString());

@@ -14,6 +14,7 @@ import org.twinpath.format.InstanceWriter;
 import org.twinpath.generate.RandomInstances;
 import org.twinpath.model.Instance;
 import org.twinpath.solver.CatalogListing.Entry;
+import org.twinpath.testing.Jvm;
 import org.twinpath.testing.PlugInJars;
 import org.twinpath.testing.RandomProblems;
 import org.twinpath.testing.RandomProblems.Variant;
@@ -59,7 +60,7 @@ class ExamplePlugInIT {
     Path output = scratch.resolve("out.json");
     Process process =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Jvm.JAVA,
                 "-jar",
                 "target/twinpath.jar",
                 "solve",
