@@ -119,7 +119,7 @@ export class NetworkMap {
 
     const isSame = before !== undefined && this.#bounds.equals(before.#bounds);
     const kept =
-      isSame && before.#ready
+      isSame && before.#ready && !before.#showsAll()
         ? { centre: before.#map.getCenter(), zoom: before.#map.getZoom() }
         : null;
     const observer = new ResizeObserver(() => this.#resize(pane, kept));
@@ -223,6 +223,11 @@ export class NetworkMap {
     this.#fitted = this.#viewKey();
   }
 
+  /** Whether the view is as "Show all" left it. */
+  #showsAll() {
+    return this.#fitted === this.#viewKey();
+  }
+
   #viewKey() {
     return `${this.#map.getZoom()} ${this.#map.getPixelBounds().min}`;
   }
@@ -239,7 +244,7 @@ export class NetworkMap {
     style.setProperty("--width", `${width}px`);
     style.setProperty("--height", `${height}px`);
     style.setProperty("--to-page", String(Math.min(1, PAGE_WIDTH / width)));
-    const showedAll = this.#ready ? this.#fitted === this.#viewKey() : !kept;
+    const showedAll = this.#ready ? this.#showsAll() : !kept;
     this.#map.invalidateSize();
     if (showedAll) {
       this.#fit();

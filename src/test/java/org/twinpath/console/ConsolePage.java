@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.openqa.selenium.By;
@@ -154,6 +155,18 @@ final class ConsolePage {
   void solve() {
     find("form button.wide:enabled").click();
     find("#status");
+  }
+
+  /** Takes these steps on the screen of a small phone. */
+  void onAPhone(Runnable steps) {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+    try {
+      steps.run();
+    } finally {
+      browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
   }
 
   /** How much of a canvas has one of the theme's colours. */

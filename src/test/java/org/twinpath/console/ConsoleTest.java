@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -249,28 +248,24 @@ class ConsoleTest {
     page.find("#settings [aria-label$=theme]").click();
     String after = page.find("body").getCssValue("background-color");
     assertThat(after).isNotEqualTo(before);
-    browser.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
-    try {
-      browser.navigate().refresh();
-      page.find("a.example");
-      assertThat(page.find("body").getCssValue("background-color")).isEqualTo(after);
-      assertNoSidewaysScroll();
-      page.find("a.example").click();
-      page.find(MAP);
-      assertNoSidewaysScroll();
-      page.solve();
-      page.awaitText("#status", "Optimal");
-      page.press("Download");
-      assertNoSidewaysScroll();
-      page.press("Jobs");
-      page.awaitText("tbody tr", "Optimal");
-      assertThat(page.text("thead")).contains("Cost").doesNotContain("Gap");
-      assertNoSidewaysScroll();
-    } finally {
-      browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
-    }
+    page.onAPhone(
+        () -> {
+          browser.navigate().refresh();
+          page.find("a.example");
+          assertThat(page.find("body").getCssValue("background-color")).isEqualTo(after);
+          assertNoSidewaysScroll();
+          page.find("a.example").click();
+          page.find(MAP);
+          assertNoSidewaysScroll();
+          page.solve();
+          page.awaitText("#status", "Optimal");
+          page.press("Download");
+          assertNoSidewaysScroll();
+          page.press("Jobs");
+          page.awaitText("tbody tr", "Optimal");
+          assertThat(page.text("thead")).contains("Cost").doesNotContain("Gap");
+          assertNoSidewaysScroll();
+        });
   }
 
   private static void enterKey(String key) {

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.twinpath.format.InstanceWriter;
 import org.twinpath.testing.LocalService;
@@ -219,6 +221,37 @@ class PlannerConsoleTest {
   }
 
   @Test
+  void aPhoneShowsTheCostsBesideLongNames() throws IOException {
+    String name = "Donaudampfschifffahrtsgesellschaftshaus";
+    page.drop(file("long.csv", SQUARE.replace("Alder", name)));
+    page.solve();
+    page.onAPhone(
+        () -> {
+          for (String table : List.of("Sites", "Links")) {
+            page.press(table);
+            page.awaitText("#design", name);
+            assertThat(rightEdge("#design td:last-child"))
+                .as(table)
+                .isLessThanOrEqualTo(rightEdge("#design"));
+          }
+        });
+  }
+
+  @Test
+  void aMapThatShowedAllStillDoesAfterAChangeAndANarrowerWindow() throws IOException {
+    page.drop(file("wide.csv", SQUARE.replace(",4,", ",40,")));
+    WebElement first = page.find(MAP);
+    page.press("Lists of ids");
+    page.type("requiredSites", "a");
+    page.await("a new map", () -> !page.find(MAP).equals(first));
+    String wide = page.text(".leaflet-control-scale-line");
+    page.onAPhone(
+        () ->
+            page.await(
+                "a smaller scale", () -> !page.text(".leaflet-control-scale-line").equals(wide)));
+  }
+
+  @Test
   void aClickOutranksATypedListAndPassingAChoiceUnseatsNoColumn() throws IOException {
     page.drop(
         file(
@@ -309,6 +342,11 @@ class PlannerConsoleTest {
     try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(archive))) {
       assertThat(zip.getNextEntry().getName().getBytes(UTF_8)).isEqualTo(zip.readAllBytes());
     }
+  }
+
+  private static int rightEdge(String selector) {
+    Rectangle box = page.find(selector).getRect();
+    return box.x + box.width;
   }
 
   private static void pickColumn(String column, String meaning) {
