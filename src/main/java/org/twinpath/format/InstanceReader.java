@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.entry.Entry;
@@ -12,6 +11,7 @@ import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.format.internal.input.Unanswered;
 import org.twinpath.format.internal.records.InstanceEntries;
 import org.twinpath.format.internal.steiner.SteinerReader;
 import org.twinpath.format.internal.streets.Streets;
@@ -73,14 +73,21 @@ public final class InstanceReader {
       String fallbackName,
       ReadOptions options,
       InputLimits limits) {
-    Function<ReadContext, Sites> reader =
-        context -> readSites(content, links, streets, new InstanceBuilder(fallbackName, context));
-    Sites sites = reader.apply(options.newContext(limits));
+    ReadContext context = options.newContext(limits);
+    return context.settled(() -> readAll(content, links, streets, fallbackName, context));
+  }
+
+  private static ParsedInstance readAll(
+      byte[] content,
+      byte @Nullable [] links,
+      byte @Nullable [] streets,
+      String name,
+      ReadContext context) {
+    Sites sites = readSites(content, links, streets, new InstanceBuilder(name, context));
     if (streets == null) {
       return sites.builder.finish(sites.format, sites.builder.cluster(sites.format));
     }
-    ReadContext ofStreets =
-        withCrs(options.newContext(limits), sites.crs).without(Streets.NOT_FOR_STREETS);
+    ReadContext ofStreets = withCrs(context, sites.crs).ofFile("streets", Streets.NOT_FOR_STREETS);
     Streets read;
     try {
       read = new Streets(ofStreets, Source.open(streets, ofStreets).entries());
@@ -88,16 +95,12 @@ public final class InstanceReader {
       throw inFileOf("streets", cause);
     }
     if (!sites.crs.isOnGlobe() && read.crs().isOnGlobe()) {
-      sites = reader.apply(withCrs(options.newContext(limits), read.crs()));
-      sites
-          .builder
-          .context()
-          .warn("The sites state no coordinate system, so that of the streets was taken.");
+      sites =
+          readSites(
+              content, links, streets, new InstanceBuilder(name, withCrs(context, read.crs())));
+      context.warn("The sites state no coordinate system, so that of the streets was taken.");
     }
     InstanceBuilder builder = sites.builder;
-    ofStreets.warnings().stream()
-        .filter(warning -> !warning.equals(Messages.DIRECTED))
-        .forEach(warning -> builder.context().warn("In the file of streets. " + warning));
     builder.needs().expectJunctions();
     Clustering clustering = builder.cluster(sites.format);
     read.addTo(builder, sites.crs);
@@ -171,7 +174,7 @@ public final class InstanceReader {
   }
 
   private static void readLinks(byte[] content, ReadContext ofSites, InstanceEntries entries) {
-    ReadContext context = ofSites.without(List.of(ReadOption.FORMAT, ReadOption.SHEET));
+    ReadContext context = ofSites.ofFile("links", List.of(ReadOption.FORMAT, ReadOption.SHEET));
     Source source = Source.open(content, context);
     if (source.format() == InstanceFormat.COORDINATES) {
       EdgeListReader.read(source.text(), context, entries);
@@ -180,12 +183,11 @@ public final class InstanceReader {
     }
     entries.listsLinks();
     entries.endFile();
-    context.warnings().forEach(ofSites::warn);
   }
 
   /** Has an error say in which of the further files it lies. */
   private static InvalidInputException inFileOf(String file, InvalidInputException cause) {
-    return cause instanceof LimitExceededException
+    return cause instanceof LimitExceededException || cause instanceof Unanswered
         ? cause
         : new InvalidInputException("In the file of " + file + ". " + cause.getMessage(), cause);
   }

@@ -3,14 +3,15 @@ package org.twinpath.format;
 import java.util.List;
 import org.twinpath.model.Instance;
 
-/**
- * An instance and how it was read.
- *
- * @param warnings each thing that the reader assumed or left out
- */
+/** An instance and how it was read. */
 public record ParsedInstance(
-    Instance instance, InstanceFormat format, Clustering clustering, List<String> warnings) {
+    Instance instance, InstanceFormat format, Clustering clustering, List<Note> notes) {
   public ParsedInstance {
-    warnings = List.copyOf(warnings);
+    notes = List.copyOf(notes);
+  }
+
+  /** The messages of the notes. */
+  public List<String> warnings() {
+    return notes.stream().map(Note::message).toList();
   }
 }

@@ -68,8 +68,8 @@ public final class Preview {
    */
   public static List<FirstRows> of(
       byte[] content, boolean ofSites, ReadOptions options, InputLimits limits) {
-    ReadContext context =
-        options.newContext(limits).without(ofSites ? List.of() : Streets.NOT_FOR_STREETS);
+    ReadContext all = options.newContext(limits);
+    ReadContext context = ofSites ? all : all.ofFile("streets", Streets.NOT_FOR_STREETS);
     Sampler sampler = new Sampler(new FieldNames(context), ofSites);
     try {
       Source source = Source.open(content, context);

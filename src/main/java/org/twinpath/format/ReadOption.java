@@ -67,7 +67,17 @@ public enum ReadOption {
       "liftedSites", "Ids of sites that the instance no longer requires or forbids: a,b,c."),
   LIFTED_LINKS("liftedLinks", "Links that the instance no longer requires or forbids: a:b,c:d."),
   SITE_COSTS("siteCosts", "Other costs for opening sites: a:1200,b:0."),
-  LINK_COSTS("linkCosts", "Other costs for links, which are added if they are new: a:b:500,c:d:0.");
+  LINK_COSTS("linkCosts", "Other costs for links, which are added if they are new: a:b:500,c:d:0."),
+  COST_PER_KM_FIELD(
+      "costPerKmField", "The column or attribute that holds a link's price for a length."),
+  EXISTING_FIELD("existingField", "The column or attribute that says which links exist already."),
+  HIDDEN("hidden", "What becomes of hidden rows and unticked folders: read or skip."),
+  POLYGONS("polygons", "What the polygons of a file that also has points are: sites, or skip."),
+  NO_LINK(
+      "noLink",
+      "The value that stands for no link where a cost or a length is due, such as 999999, or blank."),
+  MAX_DROP("maxDrop", "The longest drop from a site to a street, in metres; by default 500."),
+  ACCEPT("accept", "Codes of questions whose answer is that the file is right as it stands: a,b.");
 
   private final String key;
   private final String meaning;

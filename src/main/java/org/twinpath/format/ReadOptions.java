@@ -138,6 +138,8 @@ public final class ReadOptions {
       case GAP_TOLERANCE -> number(option, text, 0, 1000, "metres from 0 to 1000");
       case LENGTH_UNIT -> Choices.id(Choices.named(LengthUnit.class, "unit of length", text));
       case ALL_PAIRS -> oneOf(option, lower, "true", "false");
+      case HIDDEN -> oneOf(option, lower, "read", "skip");
+      case POLYGONS -> oneOf(option, lower, "sites", "skip");
       case MATRIX_ZERO -> oneOf(option, lower, "none", "free");
       case CRS ->
           Crs.parse(text)

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.twinpath.format.internal.builder.CostChanges;
-import org.twinpath.format.internal.builder.NeedsBuilder;
 import org.twinpath.format.internal.builder.RequirementsBuilder;
 import org.twinpath.format.internal.input.OptionLists;
 import org.twinpath.format.internal.input.ReadContext;
@@ -17,42 +16,35 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /**
- * An instance with the options under which it was read and changed, and its warnings.
+ * An instance with the options under which it was read and changed, and its notes.
  *
  * @param options by their keys; any that are not {@link ReadOption}s are passed on
  */
-public record Scenario(Instance instance, Map<String, Object> options, List<String> warnings) {
+public record Scenario(Instance instance, Map<String, Object> options, List<Note> notes) {
   /** They bear on the length and the price of a link that is added. */
   private static final List<ReadOption> STILL_IN_FORCE =
       List.of(ReadOption.DETOUR, ReadOption.LENGTH_UNIT, ReadOption.COST_PER_KM);
 
   /**
-   * As {@link ReadOptions#applyTo}, within limits, and with options and warnings brought up to
-   * date.
+   * As {@link ReadOptions#applyTo}, within limits, and with options and notes brought up to date.
    */
   public Scenario changedBy(ReadOptions further, InputLimits limits) {
+    ReadContext context = contextOf(further, limits);
+    Instance changed = context.settled(() -> further.applyTo(instance, context));
+    return new Scenario(
+        changed,
+        optionsAfter(further, context),
+        Stream.concat(notes.stream(), context.notes().stream()).distinct().toList());
+  }
+
+  private ReadContext contextOf(ReadOptions further, InputLimits limits) {
     ReadContext context = further.newContext(limits);
     for (ReadOption option : STILL_IN_FORCE) {
       if (options.get(option.key()) instanceof String value) {
         context = context.withDefault(option, value);
       }
     }
-    Instance changed = further.applyTo(instance, context);
-    boolean asksTheSame =
-        changed.requirements().equals(instance.requirements())
-            && !sets(further, NeedsBuilder.OPTIONS);
-    // Warnings are stored as plain text, so only their wording tells which are out of date.
-    Stream<String> earlier =
-        warnings.stream()
-            .filter(
-                text ->
-                    asksTheSame
-                        || !(NeedsBuilder.isAboutOutcome(text)
-                            || RequirementsBuilder.isAboutOutcome(text)));
-    return new Scenario(
-        changed,
-        optionsAfter(further, context),
-        Stream.concat(earlier, context.warnings().stream()).distinct().toList());
+    return context;
   }
 
   /**
@@ -91,5 +83,10 @@ public record Scenario(Instance instance, Map<String, Object> options, List<Stri
     CostChanges changes =
         CostChanges.of(instance, ReadOptions.parse(texts).newContext(InputLimits.DEFAULTS));
     return new Repriced(changes.sites().keySet(), changes.links().keySet());
+  }
+
+  /** The messages of the notes. */
+  public List<String> warnings() {
+    return notes.stream().map(Note::message).toList();
   }
 }

@@ -18,6 +18,7 @@ import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.OtherFormats;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.format.internal.input.TextDecoder;
+import org.twinpath.format.internal.input.Unanswered;
 import org.twinpath.format.internal.table.CoordinatesReader;
 import org.twinpath.format.internal.table.CsvReader;
 import org.twinpath.format.internal.table.EdgeListReader;
@@ -60,7 +61,9 @@ record Source(InstanceFormat format, String text, Consumer<EntrySink> entries) {
       return ofText(text, context);
     } catch (InvalidInputException fault) {
       // A guessed character set may be what broke the syntax.
-      if (context.warnings().isEmpty() || fault instanceof LimitExceededException) {
+      if (context.warnings().isEmpty()
+          || fault instanceof Unanswered
+          || fault instanceof LimitExceededException) {
         throw fault;
       }
       throw new InvalidInputException(

@@ -124,7 +124,7 @@ final class Assumptions {
         .ifPresent(
             factor -> add("Detour", "Straight lines count " + factor + " times their length"));
     Scenario.Repriced changes =
-        new Scenario(instance, new HashMap<>(report.options()), report.warnings()).repriced();
+        new Scenario(instance, new HashMap<>(report.options()), List.of()).repriced();
     addList(
         "Changed site costs",
         changes.sites(),

@@ -11,6 +11,7 @@ import org.twinpath.format.FirstRows;
 import org.twinpath.format.InputLimits;
 import org.twinpath.format.InstanceReader;
 import org.twinpath.format.NetworkReader;
+import org.twinpath.format.Note;
 import org.twinpath.format.ParsedInstance;
 import org.twinpath.format.Preview;
 import org.twinpath.format.ReadOption;
@@ -141,7 +142,10 @@ class Submissions {
 
   private JobInput again(JobInput earlier, ReadOptions further, Query query, MemoryUse memory) {
     Scenario changed =
-        new Scenario(earlier.instance(), earlier.readOptions(), earlier.warnings())
+        new Scenario(
+                earlier.instance(),
+                earlier.readOptions(),
+                earlier.warnings().stream().map(text -> new Note("warning", text)).toList())
             .changedBy(further, limits.within(memory));
     Instance instance = changed.instance();
     Map<String, Object> used = new LinkedHashMap<>(changed.options());
@@ -153,7 +157,8 @@ class Submissions {
             .text(RequestOption.NAME.name())
             .map(name -> InstanceReader.renamed(instance, name))
             .orElse(instance);
-    return new JobInput(named, earlier.format(), used, changed.warnings());
+    return new JobInput(
+        named, earlier.format(), used, changed.notes().stream().map(Note::message).toList());
   }
 
   private @Nullable Network start(

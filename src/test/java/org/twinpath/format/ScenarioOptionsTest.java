@@ -36,7 +36,7 @@ class ScenarioOptionsTest {
   }
 
   private static Scenario scenario(ParsedInstance parsed) {
-    return new Scenario(parsed.instance(), Map.of(), parsed.warnings());
+    return new Scenario(parsed.instance(), Map.of(), parsed.notes());
   }
 
   @Test

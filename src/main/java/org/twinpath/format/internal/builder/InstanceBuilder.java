@@ -209,7 +209,7 @@ public final class InstanceBuilder {
     }
     instance = CostChanges.of(instance, context).applyTo(instance, context);
     instance = needs.applyTo(requirements.applyTo(instance, context));
-    return new ParsedInstance(instance, format, clustering, context.warnings());
+    return new ParsedInstance(instance, format, clustering, context.notes());
   }
 
   /** Refuses sites without a cluster, for a file that states clusters. */

@@ -17,6 +17,11 @@ public final class Choices {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
+  /** A constant as a code with hyphens, such as "unread-part". */
+  public static String code(Enum<?> constant) {
+    return id(constant).replace('_', '-');
+  }
+
   public static <E extends Enum<E>> Optional<E> find(Class<E> type, String name) {
     return Stream.of(type.getEnumConstants())
         .filter(constant -> constant.name().equalsIgnoreCase(name.strip()))

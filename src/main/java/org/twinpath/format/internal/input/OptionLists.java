@@ -1,5 +1,7 @@
 package org.twinpath.format.internal.input;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
 import tools.jackson.databind.JsonNode;
@@ -26,5 +28,22 @@ public final class OptionLists {
         .filter(item -> !item.isEmpty())
         .forEach(items::add);
     return items;
+  }
+
+  /** The items of an option as texts. */
+  public static List<String> texts(ReadOption option, ReadContext context) {
+    return context.isSet(option)
+        ? items(option, context).valueStream().map(Json::text).toList()
+        : List.of();
+  }
+
+  /** The value of an option with these items: a JSON list only where commas would not do. */
+  public static String joined(Collection<String> items) {
+    if (items.stream().noneMatch(item -> item.contains(",") || item.startsWith("["))) {
+      return String.join(",", items);
+    }
+    ArrayNode list = JsonNodeFactory.instance.arrayNode();
+    items.forEach(list::add);
+    return list.toString();
   }
 }

@@ -1,13 +1,23 @@
 package org.twinpath.format.internal.input;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.twinpath.format.Note;
+import org.twinpath.format.Question;
 import org.twinpath.format.ReadOption;
 
-/** What all steps of reading one input share: its options, its limits and the warnings so far. */
+/**
+ * What all steps of reading one file share: its options, its limits, and the questions and notes so
+ * far. A step that raises a question goes on with the likeliest reading, so that the user gets all
+ * questions at once.
+ */
 public final class ReadContext {
   /** The value of {@link ReadOption#CLUSTERS} that makes each site its own cluster. */
   public static final String SINGLETONS = "singletons";
@@ -15,22 +25,35 @@ public final class ReadContext {
   /** The value of {@link ReadOption#DEFAULT_COST} that prices a link by its length. */
   public static final String DISTANCE = "distance";
 
-  /** A mangled file could raise a warning on every line. */
-  private static final int MOST_OF_LINES = 50;
+  /** An answer adds an item to these options, where it replaces the value of any other. */
+  private static final Set<ReadOption> GROWING =
+      Set.of(ReadOption.UNUSED_FIELDS, ReadOption.ACCEPT);
 
   private final Map<String, String> options;
   private final Limits limits;
-  private final Map<String, String> warnings = new LinkedHashMap<>();
-  private long ofLines;
+  private final Findings findings;
+
+  /** Begins each message about a further file, and is empty for the file of sites. */
+  private final String file;
 
   /** Takes the checked values of the options, each under its {@link ReadOption#key}. */
   public ReadContext(Map<String, String> options, Limits limits) {
+    this(options, limits, new Findings(), "");
+  }
+
+  private ReadContext(Map<String, String> options, Limits limits, Findings findings, String file) {
     this.options = options;
     this.limits = limits;
+    this.findings = findings;
+    this.file = file;
   }
 
   public Optional<String> option(ReadOption option) {
     return Optional.ofNullable(options.get(option.key()));
+  }
+
+  public boolean isSet(ReadOption option) {
+    return options.containsKey(option.key());
   }
 
   public Optional<Double> number(ReadOption option) {
@@ -42,42 +65,135 @@ public final class ReadContext {
     return option(ReadOption.ALL_PAIRS).map(Boolean::valueOf).orElse(false);
   }
 
-  /** A context for another file, with warnings of its own and without these options. */
-  public ReadContext without(List<ReadOption> leftOut) {
+  /** The context of the file of "links" or of "streets", to which these options do not apply. */
+  public ReadContext ofFile(String name, List<ReadOption> leftOut) {
     Map<String, String> kept = new HashMap<>(options);
     leftOut.forEach(option -> kept.remove(option.key()));
-    return new ReadContext(kept, limits);
+    return new ReadContext(kept, limits, findings, "In the file of " + name + ". ");
   }
 
-  /** A context with warnings of its own, in which an option has this value unless it is set. */
+  /** This context, in which an option has this value unless it is set. */
   public ReadContext withDefault(ReadOption option, String value) {
     Map<String, String> more = new HashMap<>(options);
     more.putIfAbsent(option.key(), value);
-    return new ReadContext(more, limits);
+    return new ReadContext(more, limits, findings, file);
   }
 
   public Limits limits() {
     return limits;
   }
 
+  /** Remarks on what cannot change the design or its cost. A file gets one note of each kind. */
+  public void note(NoteCode code, String message) {
+    note(code, "", message);
+  }
+
+  /** As {@link #note(NoteCode, String)}, with one note for each subject. */
+  public void note(NoteCode code, String subject, String message) {
+    findings.note(file + code + subject, new Note(Choices.code(code), file + message));
+  }
+
+  public List<Note> notes() {
+    return findings.notes();
+  }
+
+  /**
+   * Raises a question. Of several with the same code and the same answers, the first is kept.
+   *
+   * @param cause sentences that give the place and the cause; the answers are added to them
+   */
+  public void ask(QuestionCode code, String cause, Answer... answers) {
+    List<Answer> all = List.of(answers);
+    findings.ask(file + code + all, () -> question(code, cause, all));
+  }
+
+  /**
+   * Asks about something that is most likely a mistake in the file, unless the option {@code
+   * accept} lists the code. That option is the question's last answer.
+   *
+   * @param accepted the label of that answer, which says what the reader does in any case
+   */
+  public void doubt(QuestionCode code, String cause, String accepted, Answer... others) {
+    if (!accepts(code)) {
+      List<Answer> answers = new ArrayList<>(List.of(others));
+      answers.add(Answer.of(accepted, ReadOption.ACCEPT, Choices.code(code)));
+      ask(code, cause, answers.toArray(Answer[]::new));
+    }
+  }
+
+  public boolean accepts(QuestionCode code) {
+    return OptionLists.texts(ReadOption.ACCEPT, this).contains(Choices.code(code));
+  }
+
+  /** Raises a question without whose answer the reading cannot go on. Throw the result. */
+  public Unanswered stopToAsk(QuestionCode code, String cause, Answer... answers) {
+    ask(code, cause, answers);
+    return new Unanswered(cause);
+  }
+
+  /**
+   * The result of a reading in this context.
+   *
+   * @throws org.twinpath.format.OpenQuestionsException if the reading raised any question
+   */
+  public <T> T settled(Supplier<T> reading) {
+    return findings.settled(reading);
+  }
+
+  private Question question(QuestionCode code, String cause, List<Answer> answers) {
+    List<Map<String, String>> settings = answers.stream().map(this::settings).toList();
+    StringBuilder message = new StringBuilder(file + cause);
+    for (int at = 0; at < answers.size(); at++) {
+      message.append(" To " + answers.get(at).label() + ", set " + spelt(settings.get(at)) + ".");
+    }
+    return new Question(
+        Choices.code(code),
+        message.toString(),
+        settings,
+        answers.stream().map(Answer::label).toList());
+  }
+
+  private Map<String, String> settings(Answer answer) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    answer
+        .options()
+        .forEach(
+            (option, value) -> {
+              List<String> items = new ArrayList<>();
+              if (GROWING.contains(option)) {
+                items.addAll(OptionLists.texts(option, this));
+                items.add(value);
+              }
+              settings.put(option.key(), items.isEmpty() ? value : OptionLists.joined(items));
+            });
+    return settings;
+  }
+
+  private static String spelt(Map<String, String> settings) {
+    return settings.entrySet().stream()
+        .map(each -> each.getKey() + (each.getValue().isEmpty() ? "" : "=" + word(each.getValue())))
+        .collect(Collectors.joining(" and "));
+  }
+
+  private static String word(String value) {
+    return value.matches("[\\w.:,-]{1,60}") ? value : Messages.quote(value);
+  }
+
   public void warn(String message) {
     warnOnce(message, message);
   }
 
-  /** Warns unless a warning of this kind has been given. */
   public void warnOnce(String kind, String message) {
-    warnings.putIfAbsent(kind, message);
+    note(NoteCode.WARNING, kind, message);
   }
 
-  /** Warns of what any line may do. Only these warnings are limited, so they crowd out no other. */
   public void warnAt(String place, String cause) {
-    String message = place + ": " + cause;
-    if (!warnings.containsKey(message)) {
-      warn(ofLines++ < MOST_OF_LINES ? message : "Further warnings of single lines are left out.");
+    if (notes().size() < 50) {
+      warn(place + ": " + cause);
     }
   }
 
   public List<String> warnings() {
-    return List.copyOf(warnings.values());
+    return notes().stream().map(Note::message).toList();
   }
 }

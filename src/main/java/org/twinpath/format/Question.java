@@ -1,0 +1,23 @@
+package org.twinpath.format;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Something in the input that has several meanings, or that went unread and could change the design
+ * or its cost.
+ *
+ * @param code names the kind of question, and stays the same in later releases
+ * @param message gives the place, the cause and each answer
+ * @param answers each is a set of options that settles the question when the input is read again.
+ *     The empty text stands for a value that only the user knows, such as a price. An option that
+ *     is a list holds its earlier items too.
+ * @param labels what each answer means, as a phrase such as "build only one site of each group"
+ */
+public record Question(
+    String code, String message, List<Map<String, String>> answers, List<String> labels) {
+  public Question {
+    answers = List.copyOf(answers);
+    labels = List.copyOf(labels);
+  }
+}
