@@ -93,6 +93,13 @@ paths:
         - $ref: '#/components/parameters/liftedLinks'
         - $ref: '#/components/parameters/siteCosts'
         - $ref: '#/components/parameters/linkCosts'
+        - $ref: '#/components/parameters/costPerKmField'
+        - $ref: '#/components/parameters/existingField'
+        - $ref: '#/components/parameters/hidden'
+        - $ref: '#/components/parameters/polygons'
+        - $ref: '#/components/parameters/noLink'
+        - $ref: '#/components/parameters/maxDrop'
+        - $ref: '#/components/parameters/accept'
         - $ref: '#/components/parameters/name'
         - $ref: '#/components/parameters/instanceFrom'
         - name: startFrom
@@ -596,6 +603,13 @@ paths:
         - $ref: '#/components/parameters/liftedLinks'
         - $ref: '#/components/parameters/siteCosts'
         - $ref: '#/components/parameters/linkCosts'
+        - $ref: '#/components/parameters/costPerKmField'
+        - $ref: '#/components/parameters/existingField'
+        - $ref: '#/components/parameters/hidden'
+        - $ref: '#/components/parameters/polygons'
+        - $ref: '#/components/parameters/noLink'
+        - $ref: '#/components/parameters/maxDrop'
+        - $ref: '#/components/parameters/accept'
         - $ref: '#/components/parameters/name'
         - $ref: '#/components/parameters/instanceFrom'
         - name: drawing
@@ -683,6 +697,13 @@ paths:
         - $ref: '#/components/parameters/liftedLinks'
         - $ref: '#/components/parameters/siteCosts'
         - $ref: '#/components/parameters/linkCosts'
+        - $ref: '#/components/parameters/costPerKmField'
+        - $ref: '#/components/parameters/existingField'
+        - $ref: '#/components/parameters/hidden'
+        - $ref: '#/components/parameters/polygons'
+        - $ref: '#/components/parameters/noLink'
+        - $ref: '#/components/parameters/maxDrop'
+        - $ref: '#/components/parameters/accept'
         - $ref: '#/components/parameters/instanceFrom'
       requestBody:
         required: true
@@ -1024,6 +1045,41 @@ components:
       in: query
       description: Other costs of links, as `a:b:500` or `[["a","b",500]]`. A link that is new is added.
       schema: {type: string}
+    costPerKmField:
+      name: costPerKmField
+      in: query
+      description: The column or attribute that holds a link's price for a length.
+      schema: {type: string}
+    existingField:
+      name: existingField
+      in: query
+      description: The column or attribute that says which links exist already.
+      schema: {type: string}
+    hidden:
+      name: hidden
+      in: query
+      description: What becomes of hidden rows and unticked folders. Unset, they raise a question.
+      schema: {type: string, enum: [read, skip]}
+    polygons:
+      name: polygons
+      in: query
+      description: What the polygons of a file that also has points are. Unset, they raise a question.
+      schema: {type: string, enum: [sites, skip]}
+    noLink:
+      name: noLink
+      in: query
+      description: The value that stands for no link where a cost or a length is due, such as `999999`, or `blank`.
+      schema: {type: string}
+    maxDrop:
+      name: maxDrop
+      in: query
+      description: The longest drop from a site to a street, in metres. Default 500.
+      schema: {type: number}
+    accept:
+      name: accept
+      in: query
+      description: Codes of questions whose answer is that the input is right as it stands, as `a,b` or a JSON array.
+      schema: {type: string}
     degrees:
       name: degrees
       in: query
@@ -1079,7 +1135,8 @@ components:
     Unprocessable:
       description: |
         The input or an option is wrong or past a limit, or an idempotency key is used for another
-        request. `detail` names the value, its place and the likely mend.
+        request. `detail` names the value, its place and the likely mend. Input with several meanings
+        is refused with `questions`.
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
@@ -1112,6 +1169,38 @@ components:
         status: {type: integer}
         detail: {type: string}
         instance: {type: string, description: The request's path.}
+        questions:
+          type: array
+          description: Only in a 422. The request is refused until options answer all of them.
+          items: {$ref: '#/components/schemas/Question'}
+
+    Question:
+      type: object
+      description: Something in the input that has several meanings, or that went unread and could change the design or its cost.
+      required: [code, message, answers, labels]
+      properties:
+        code: {type: string, description: Names the kind of question. Later releases keep it.}
+        message: {type: string, description: 'The place, the cause and each answer.'}
+        answers:
+          type: array
+          description: |
+            Each holds options that settle the question when the request is sent again with them. An
+            empty value stands for one that only the user knows. Where several answers set `accept`
+            or `unusedFields`, send the items of all.
+          items: {type: object, additionalProperties: {type: string}}
+        labels: {type: array, description: 'What each answer means, in the same order.', items: {type: string}}
+
+    Note:
+      type: object
+      description: A remark on something that cannot change the design or its cost.
+      required: [code, message]
+      properties:
+        code:
+          type: string
+          description: |
+            Names the kind of note. Later releases keep it. `earlier-warning` is the exception to the
+            rule: it holds a warning that an earlier release stored, which may bear on the design.
+        message: {type: string}
 
     Submission:
       type: object
@@ -1301,14 +1390,15 @@ components:
 
     Validation:
       type: object
-      required: [instance, options, warnings]
+      required: [instance, options, notes, warnings]
       properties:
         instance: {$ref: '#/components/schemas/InstanceSummary'}
         options:
           type: object
           description: How the file was read, such as the clustering that was used.
           additionalProperties: true
-        warnings: {type: array, items: {type: string}}
+        notes: {type: array, items: {$ref: '#/components/schemas/Note'}}
+        warnings: {type: array, description: The messages of the notes., items: {type: string}}
         needs: {$ref: '#/components/schemas/NeedCounts'}
         explanation:
           type: string
@@ -1331,7 +1421,7 @@ components:
 
     Job:
       type: object
-      required: [id, state, instance, options, warnings, error, result]
+      required: [id, state, instance, options, notes, warnings, error, result]
       properties:
         id: {type: string}
         state: {$ref: '#/components/schemas/JobState'}
@@ -1340,7 +1430,8 @@ components:
           type: object
           description: The options in force.
           additionalProperties: true
-        warnings: {type: array, items: {type: string}}
+        notes: {type: array, items: {$ref: '#/components/schemas/Note'}}
+        warnings: {type: array, description: The messages of the notes., items: {type: string}}
         error: {type: [string, 'null'], description: Why the job failed.}
         result: {$ref: '#/components/schemas/Result'}
         attempts: {type: integer, description: How often a solver has started on the job.}

@@ -42,7 +42,7 @@ final class CheckCommand implements Callable<ExitCode> {
   public ExitCode call() {
     UserFiles files = new UserFiles(terminal);
     InstanceFile.Content content = input.read(files);
-    content.parsed().warnings().forEach(terminal::warn);
+    content.parsed().notes().forEach(terminal::note);
     Problem problem = kind.of(content);
     CertificateCheck check = files.stream(certificate, in -> CertificateCheck.of(problem, in));
     if (kind.json()) {

@@ -137,7 +137,16 @@ public final class Cli {
       String names = String.join(", ", last.getSubcommands().keySet());
       throw new ParameterException(last, "Name one of " + names + ".");
     }
-    return (ExitCode) callable.call();
+    try {
+      return (ExitCode) callable.call();
+    } catch (InvalidInputException refused) {
+      Questions open = Questions.behind(refused).orElseThrow(() -> refused);
+      open.print(terminal);
+      if (last.getParseResult().hasMatchedOption("--json")) {
+        terminal.printJson(open);
+      }
+      return ExitCode.BAD_INPUT;
+    }
   }
 
   private CommandLine commands() {

@@ -76,7 +76,7 @@ final class GenerateCommand {
 
     Instance read(InstanceFile input) {
       InstanceFile.Content content = input.read(files);
-      content.parsed().warnings().forEach(warning -> terminal.warn("In the input: " + warning));
+      content.parsed().notes().forEach(terminal::note);
       return content.instance();
     }
 

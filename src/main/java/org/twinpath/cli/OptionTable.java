@@ -1,12 +1,16 @@
 package org.twinpath.cli;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
+import org.twinpath.model.InvalidInputException;
 import org.twinpath.solver.AlgorithmPart;
 import org.twinpath.solver.Catalog;
 import org.twinpath.solver.CatalogListing;
@@ -14,9 +18,15 @@ import org.twinpath.solver.SolveOption;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Options of the API as flags in kebab case, so that the two can never drift apart. */
 final class OptionTable {
+  /** Each question's answer adds to these lists, so their flags may be given several times. */
+  private static final Set<String> REPEATABLE =
+      Set.of(ReadOption.UNUSED_FIELDS.key(), ReadOption.ACCEPT.key());
+
   private final String heading;
   private final Map<String, OptionSpec> flags = new LinkedHashMap<>();
 
@@ -65,7 +75,7 @@ final class OptionTable {
     flags.put(
         key,
         OptionSpec.builder(flag(key))
-            .type(String.class)
+            .type(REPEATABLE.contains(key) ? String[].class : String.class)
             .paramLabel("VALUE")
             .order(flags.size())
             .description(meaning.replace("%", "%%"))
@@ -84,11 +94,33 @@ final class OptionTable {
     Map<String, String> texts = new LinkedHashMap<>();
     flags.forEach(
         (key, flag) -> {
-          String text = flag.getValue();
-          if (text != null) {
-            texts.put(key, text);
+          Object value = flag.getValue();
+          if (value != null) {
+            texts.put(key, value instanceof String[] lists ? united(lists) : (String) value);
           }
         });
     return texts;
+  }
+
+  /** One list with the items of all. Each has commas between its items, or is JSON. */
+  private static String united(String[] lists) {
+    if (lists.length == 1) {
+      return lists[0];
+    }
+    JsonMapper json = JsonMapper.shared();
+    Set<String> items = new LinkedHashSet<>();
+    for (String list : lists) {
+      try {
+        Collections.addAll(
+            items,
+            list.startsWith("[")
+                ? json.readValue(list, String[].class)
+                : list.strip().split("\\s*,\\s*"));
+      } catch (JacksonException malformed) {
+        throw new InvalidInputException(list + " is not a JSON list of texts.", malformed);
+      }
+    }
+    items.remove("");
+    return json.writeValueAsString(items);
   }
 }

@@ -18,7 +18,9 @@ import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.StopSignal;
 import org.twinpath.solver.SolveException;
 import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.MissingNode;
 
 /**
  * Sends requests to a service, and sends them again while it is out of reach or busy. It uses the
@@ -45,7 +47,7 @@ final class ServiceClient {
   private static final long FIRST_PAUSE_MILLIS = 250;
   private static final long LONGEST_PAUSE_MILLIS = 5000;
   private static final Set<Integer> PASSING = Set.of(429, 502, 503, 504);
-  private static final int LONGEST_PROBLEM = 1 << 16;
+  private static final int LONGEST_PROBLEM = 1 << 22;
 
   /** One try at a request, which may be repeated whole. */
   @FunctionalInterface
@@ -212,8 +214,11 @@ final class ServiceClient {
   }
 
   private void refuse(int status, HttpURLConnection answer) throws IOException {
+    JsonNode problem = problem(answer);
     String detail =
-        detail(answer)
+        problem
+            .path("detail")
+            .stringValueOpt()
             .orElse(root + " answered with status " + status + ". Is that Twinpath's address?");
     if (PASSING.contains(status)) {
       if (lastHeard == null) {
@@ -224,20 +229,20 @@ final class ServiceClient {
     if (status >= 500) {
       throw new SolveException(detail);
     }
+    if (!problem.path("questions").isEmpty()) {
+      throw JsonMapper.shared().treeToValue(problem, Questions.class).refusal();
+    }
     throw new InvalidInputException(
         status == 401 ? detail + " The command takes its key from " + KEY_VARIABLE + "." : detail);
   }
 
-  private static Optional<String> detail(HttpURLConnection answer) throws IOException {
+  private static JsonNode problem(HttpURLConnection answer) throws IOException {
     try (InputStream in = answer.getErrorStream()) {
       return in == null
-          ? Optional.empty()
-          : JsonMapper.shared()
-              .readTree(in.readNBytes(LONGEST_PROBLEM))
-              .path("detail")
-              .stringValueOpt();
+          ? MissingNode.getInstance()
+          : JsonMapper.shared().readTree(in.readNBytes(LONGEST_PROBLEM));
     } catch (JacksonException notOurs) {
-      return Optional.empty();
+      return MissingNode.getInstance();
     }
   }
 

@@ -2,6 +2,7 @@ package org.twinpath.cli;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.twinpath.analysis.ProtectionCost;
 import org.twinpath.analysis.Verification;
 import org.twinpath.bench.Figures;
 import org.twinpath.format.NetworkFormat;
+import org.twinpath.format.Note;
 import org.twinpath.format.SolutionJson;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
@@ -57,7 +59,9 @@ final class SolveCommand implements Callable<ExitCode> {
 
   @Mixin private final SolveOutputs outputs;
 
-  @Option(names = "--json", description = "Print {\"result\", \"solution\"} and nothing else.")
+  @Option(
+      names = "--json",
+      description = "Print {\"result\", \"solution\", \"notes\"} and nothing else.")
   private boolean json;
 
   @Option(
@@ -91,8 +95,9 @@ final class SolveCommand implements Callable<ExitCode> {
 
   private final Terminal terminal;
   private final UserFiles files;
+  private final List<Note> notes = new ArrayList<>();
 
-  record Printed(ResultView result, @Nullable JsonNode solution) {}
+  record Printed(ResultView result, @Nullable JsonNode solution, List<Note> notes) {}
 
   SolveCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -118,7 +123,7 @@ final class SolveCommand implements Callable<ExitCode> {
     // Before the start is read, because a network may well be improved in place.
     outputs.check(instance);
     Catalog catalog = setup.catalog();
-    content.parsed().warnings().forEach(terminal::warn);
+    content.parsed().notes().forEach(this::note);
     Network first =
         valid(problem, start == null ? content.network() : files.network(start, instance));
     if (!json) {
@@ -208,8 +213,16 @@ final class SolveCommand implements Callable<ExitCode> {
     if (faults.isEmpty()) {
       return network;
     }
-    terminal.warn("The starting network is not valid, and is set aside. " + faults.get(0));
+    note(
+        new Note(
+            "start-set-aside",
+            "The starting network is not valid, and is set aside. " + faults.get(0)));
     return null;
+  }
+
+  private void note(Note note) {
+    notes.add(note);
+    terminal.note(note);
   }
 
   private void print(Problem problem, Answer answer) {
@@ -219,7 +232,7 @@ final class SolveCommand implements Callable<ExitCode> {
           network == null
               ? null
               : SolutionJson.tree(problem.instance(), network, WeakPoints.of(problem, network));
-      terminal.printJson(new Printed(answer.result(), solution));
+      terminal.printJson(new Printed(answer.result(), solution, notes));
       return;
     }
     NetworkText.printResult(terminal, answer.result());

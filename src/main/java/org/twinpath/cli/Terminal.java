@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.twinpath.format.Note;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -22,7 +23,7 @@ import tools.jackson.databind.json.JsonMapper;
  */
 final class Terminal {
   /** Controls other than the tab, line and paragraph separators, and changes of direction. */
-  private static final Pattern OBEYED =
+  static final Pattern OBEYED =
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{202a}-\\x{202e}\\x{2066}-\\x{2069}&&[^\\t]]");
 
   private static final String ERASE_LINE = "\r\033[K";
@@ -108,6 +109,10 @@ final class Terminal {
   synchronized void note(String line) {
     clearStatus();
     err.println(harmless(line));
+  }
+
+  void note(Note note) {
+    note("Note: " + note.message());
   }
 
   void warn(String message) {

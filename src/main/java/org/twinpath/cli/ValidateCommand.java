@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.analysis.NeedCounts;
 import org.twinpath.analysis.Obstacles;
+import org.twinpath.format.Note;
 import org.twinpath.format.ParsedInstance;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Obstacle;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "validate",
-    header = "Read an instance without solving it: its size, its needs and the warnings.",
+    header = "Read an instance without solving it: its size, its needs and the notes.",
     description =
         "Also runs the quick tests for an instance that has no network. Passing them does not"
             + " prove that it has one.",
@@ -34,6 +35,7 @@ final class ValidateCommand implements Callable<ExitCode> {
       Summary instance,
       String clustering,
       Map<String, Integer> needs,
+      List<Note> notes,
       List<String> warnings,
       @Nullable String explanation) {}
 
@@ -59,7 +61,12 @@ final class ValidateCommand implements Callable<ExitCode> {
               instance.linkCount());
       terminal.printJson(
           new Printed(
-              summary, parsed.clustering().id(), needs, parsed.warnings(), why.orElse(null)));
+              summary,
+              parsed.clustering().id(),
+              needs,
+              parsed.notes(),
+              parsed.warnings(),
+              why.orElse(null)));
     } else {
       terminal.print(content.summary());
       terminal.print("Format", parsed.format().id());
@@ -69,7 +76,7 @@ final class ValidateCommand implements Callable<ExitCode> {
           needs.entrySet().stream()
               .map(need -> need.getValue() + " " + need.getKey())
               .collect(Collectors.joining(", ")));
-      parsed.warnings().forEach(warning -> terminal.print("Warning", warning));
+      parsed.notes().forEach(note -> terminal.print("Note", note.message()));
       why.ifPresent(message -> terminal.print("Infeasible", message));
     }
     return why.isPresent() ? ExitCode.NEGATIVE : ExitCode.OK;

@@ -64,7 +64,7 @@ final class VerifyCommand implements Callable<ExitCode> {
     }
     UserFiles files = new UserFiles(terminal);
     InstanceFile.Content content = input.read(files);
-    content.parsed().warnings().forEach(terminal::warn);
+    content.parsed().notes().forEach(terminal::note);
     Problem problem = kind.of(content);
     Network network = files.network(networkFile, content.instance());
     Verification verdict = Verification.of(problem, network);

@@ -21,9 +21,11 @@ import tools.jackson.databind.node.JsonNodeFactory;
  * @param options by their keys; any that are not {@link ReadOption}s are passed on
  */
 public record Scenario(Instance instance, Map<String, Object> options, List<Note> notes) {
-  /** They bear on the length and the price of a link that is added. */
+  /**
+   * They bear on the length and the price of an added link, and on the questions that are asked.
+   */
   private static final List<ReadOption> STILL_IN_FORCE =
-      List.of(ReadOption.DETOUR, ReadOption.LENGTH_UNIT, ReadOption.COST_PER_KM);
+      List.of(ReadOption.DETOUR, ReadOption.LENGTH_UNIT, ReadOption.COST_PER_KM, ReadOption.ACCEPT);
 
   /**
    * As {@link ReadOptions#applyTo}, within limits, and with options and notes brought up to date.
@@ -83,10 +85,5 @@ public record Scenario(Instance instance, Map<String, Object> options, List<Note
     CostChanges changes =
         CostChanges.of(instance, ReadOptions.parse(texts).newContext(InputLimits.DEFAULTS));
     return new Repriced(changes.sites().keySet(), changes.links().keySet());
-  }
-
-  /** The messages of the notes. */
-  public List<String> warnings() {
-    return notes.stream().map(Note::message).toList();
   }
 }

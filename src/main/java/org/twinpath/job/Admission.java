@@ -13,6 +13,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.twinpath.format.Note;
 import org.twinpath.model.Details;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
@@ -86,7 +87,7 @@ final class Admission {
   private Draft draft(Submission submission) {
     JobInput input = submission.input();
     SolveOptions options = check(submission);
-    List<String> notes = faultOfStart(submission).stream().toList();
+    List<Note> notes = faultOfStart(submission).stream().toList();
     Map<String, Object> effective = new LinkedHashMap<>(options.effective());
     effective.put("priority", submission.priority());
     byte[] encoded = InstanceCodec.encode(input.instance());
@@ -97,7 +98,7 @@ final class Admission {
         new JobRequest(
             input.summary(),
             input.readOptions(),
-            input.warnings(),
+            input.notes(),
             options.toTexts(),
             effective,
             notes),
@@ -125,7 +126,7 @@ final class Admission {
         plain ? encoded : InstanceCodec.encode(instance.withDetails(Details.NONE)));
   }
 
-  private static Optional<String> faultOfStart(Submission submission) {
+  private static Optional<Note> faultOfStart(Submission submission) {
     if (submission.start() == null) {
       return Optional.empty();
     }
@@ -135,7 +136,9 @@ final class Admission {
         .reduce((first, next) -> first + " " + next)
         .map(
             faults ->
-                "The starting network is not valid for this job and was set aside. " + faults);
+                new Note(
+                    "start-set-aside",
+                    "The starting network is not valid for this job and was set aside. " + faults));
   }
 
   /** The options that the job would run with: a default time limit yields to the operator's. */

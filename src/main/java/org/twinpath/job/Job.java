@@ -1,10 +1,12 @@
 package org.twinpath.job;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.format.Note;
 import org.twinpath.solver.ResultView;
 
 /**
@@ -20,7 +22,7 @@ public record Job(
     JobState state,
     Summary instance,
     Map<String, Object> options,
-    List<String> warnings,
+    List<Note> notes,
     @Nullable String error,
     ResultView result,
     int attempts,
@@ -35,7 +37,7 @@ public record Job(
       JobState state,
       Summary instance,
       Map<String, Object> options,
-      List<String> warnings,
+      List<Note> notes,
       @Nullable String error,
       ResultView result,
       int attempts,
@@ -43,15 +45,21 @@ public record Job(
       @Nullable Instant startedAt,
       @Nullable Instant endedAt) {
     this(
-        id, state, instance, options, warnings, error, result, attempts, createdAt, startedAt,
-        endedAt, null);
+        id, state, instance, options, notes, error, result, attempts, createdAt, startedAt, endedAt,
+        null);
+  }
+
+  /** The messages of the notes. */
+  @JsonProperty
+  public List<String> warnings() {
+    return notes.stream().map(Note::message).toList();
   }
 
   /** This job with its owner stated. */
   public Job ownedBy(String newOwner) {
     return new Job(
-        id, state, instance, options, warnings, error, result, attempts, createdAt, startedAt,
-        endedAt, newOwner);
+        id, state, instance, options, notes, error, result, attempts, createdAt, startedAt, endedAt,
+        newOwner);
   }
 
   /** The size of a job's instance and the format that it came in. */

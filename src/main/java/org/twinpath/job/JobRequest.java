@@ -1,10 +1,12 @@
 package org.twinpath.job;
 
+import com.fasterxml.jackson.annotation.JsonAlias;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.twinpath.format.InputLimits;
+import org.twinpath.format.Note;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -15,15 +17,16 @@ import tools.jackson.databind.json.JsonMapper;
  *
  * @param given the solver options that were set, as text
  * @param effective the solver options with the defaults of the day, and the priority
- * @param notes warnings about the request rather than the instance
+ * @param readNotes about the instance, which a scenario inherits
+ * @param notes about the request rather than the instance
  */
 record JobRequest(
     Job.Summary instance,
     Map<String, Object> readOptions,
-    List<String> readWarnings,
+    @JsonAlias("readWarnings") List<Note> readNotes,
     Map<String, String> given,
     Map<String, Object> effective,
-    List<String> notes) {
+    List<Note> notes) {
 
   /** So many characters of the stored JSON hold the instance's name, which comes first. */
   static final int START_WITH_NAME = 64 + 2 * InputLimits.LONGEST_NAME;
@@ -47,7 +50,7 @@ record JobRequest(
     return options;
   }
 
-  List<String> warnings() {
-    return Stream.concat(readWarnings.stream(), notes.stream()).toList();
+  List<Note> shownNotes() {
+    return Stream.concat(readNotes.stream(), notes.stream()).toList();
   }
 }

@@ -62,7 +62,7 @@ final class JobRow {
         state,
         request.instance(),
         request.shownOptions(),
-        request.warnings(),
+        request.shownNotes(),
         error,
         result,
         attempt,

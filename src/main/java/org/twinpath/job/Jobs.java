@@ -115,7 +115,7 @@ public final class Jobs {
     JobRequest request = store.owned(owner, id).request();
     Instance instance = instances.get(id, request.instance().sites(), memory);
     return new JobInput(
-        instance, request.instance().format(), request.readOptions(), request.readWarnings());
+        instance, request.instance().format(), request.readOptions(), request.readNotes());
   }
 
   public SolveOptions options(String owner, String id) {
@@ -195,7 +195,14 @@ public final class Jobs {
   /** Up to {@code limit} events after the one given, in order. Event ids start at 1. */
   public List<JobEvent> events(String owner, String id, long afterId, int limit) {
     store.owned(owner, id);
-    return store.events(id, afterId, limit);
+    return store.events(id, afterId, limit).stream()
+        .map(event -> event.type().equals(JobEvent.DONE) ? asShownNow(owner, id, event) : event)
+        .toList();
+  }
+
+  /** An earlier release stored the ended job without the members that have come since. */
+  private JobEvent asShownNow(String owner, String id, JobEvent done) {
+    return new JobEvent(done.id(), done.type(), StoredJson.write(get(owner, id)));
   }
 
   /**

@@ -9,7 +9,7 @@ import org.twinpath.solver.SolveOptions;
  *
  * @param owner whoever may see the job; never the API key itself
  * @param priority of one owner's jobs, higher starts first
- * @param start a network to begin from; an invalid one is set aside with a warning
+ * @param start a network to begin from; an invalid one is set aside with a note
  * @param idempotencyKey makes a repeat of this request return the first one's job
  * @param requestHash of the request as it was sent, by which {@link Jobs#repeated} knows a repeat
  */

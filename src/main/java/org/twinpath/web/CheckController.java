@@ -19,6 +19,7 @@ import org.twinpath.analysis.Obstacles;
 import org.twinpath.analysis.Verification;
 import org.twinpath.format.Drawing;
 import org.twinpath.format.FirstRows;
+import org.twinpath.format.Note;
 import org.twinpath.job.Job;
 import org.twinpath.job.JobInput;
 import org.twinpath.job.Submission;
@@ -42,6 +43,7 @@ class CheckController {
   record Validation(
       Job.Summary instance,
       Map<String, Object> options,
+      List<Note> notes,
       List<String> warnings,
       Map<String, Integer> needs,
       @Nullable String explanation,
@@ -133,6 +135,7 @@ class CheckController {
     return new Validation(
         input.summary(),
         input.readOptions(),
+        input.notes(),
         input.warnings(),
         NeedCounts.of(input.instance()),
         obstacle.map(Obstacle::message).orElse(null),

@@ -14,6 +14,7 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.servlet.resource.NoResourceFoundException;
 import org.springframework.web.util.DisconnectedClientHelper;
 import org.twinpath.format.LimitExceededException;
+import org.twinpath.format.OpenQuestionsException;
 import org.twinpath.job.IdempotencyConflictException;
 import org.twinpath.job.JobNotFoundException;
 import org.twinpath.job.QueueFullException;
@@ -50,6 +51,11 @@ class ProblemAdvice {
     String message = String.valueOf(thrown.getMessage());
     if (thrown instanceof LimitExceededException exceeded && exceeded.aboutSize()) {
       return new Refusal(HttpStatus.CONTENT_TOO_LARGE, message);
+    }
+    if (thrown instanceof OpenQuestionsException open) {
+      Refusal asking = new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, message);
+      asking.getBody().setProperty("questions", open.questions());
+      return asking;
     }
     if (thrown instanceof InvalidInputException || thrown instanceof IdempotencyConflictException) {
       return new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, message);

@@ -2,6 +2,7 @@ package org.twinpath.web;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Map;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ErrorReportValve;
@@ -21,7 +22,7 @@ final class ProblemValve extends ErrorReportValve {
       response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
       Writer writer = response.getReporter();
       if (writer != null) {
-        writer.write(Problems.json(status, Problems.detailOf(status), null));
+        writer.write(Problems.json(status, Problems.detailOf(status), null, Map.of()));
         response.finishResponse();
       }
     } catch (IOException | IllegalStateException clientHasLeft) {

@@ -34,7 +34,10 @@ final class Problems {
             ? failed
             : request.getRequestURI();
     String detail = Objects.requireNonNullElse(error.getBody().getDetail(), detailOf(status));
-    if (detail.length() > LONGEST_DETAIL) {
+    Map<String, Object> members =
+        Objects.requireNonNullElse(error.getBody().getProperties(), Map.of());
+    // A detail with questions stays whole, since each of them needs an answer.
+    if (detail.length() > LONGEST_DETAIL && members.isEmpty()) {
       // The cause and the mend stand before and after the value that is quoted.
       detail =
           detail.substring(0, LONGEST_DETAIL / 2)
@@ -42,7 +45,8 @@ final class Problems {
               + detail.substring(detail.length() - LONGEST_DETAIL / 2);
     }
     byte[] body =
-        json(status, detail.replaceAll("\\p{Cs}", "?"), path).getBytes(StandardCharsets.UTF_8);
+        json(status, detail.replaceAll("\\p{Cs}", "?"), path, members)
+            .getBytes(StandardCharsets.UTF_8);
     response.resetBuffer();
     response.setStatus(status);
     error.getHeaders().toSingleValueMap().forEach(response::setHeader);
@@ -51,7 +55,8 @@ final class Problems {
     response.getOutputStream().write(body);
   }
 
-  static String json(int status, String detail, @Nullable String path) {
+  static String json(
+      int status, String detail, @Nullable String path, Map<String, Object> members) {
     HttpStatus known = HttpStatus.resolve(status);
     Map<String, Object> problem = new LinkedHashMap<>();
     problem.put("type", "about:blank");
@@ -61,6 +66,7 @@ final class Problems {
     if (path != null) {
       problem.put("instance", path);
     }
+    problem.putAll(members);
     return JsonMapper.shared().writeValueAsString(problem) + "\n";
   }
 

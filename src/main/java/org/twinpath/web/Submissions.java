@@ -11,7 +11,6 @@ import org.twinpath.format.FirstRows;
 import org.twinpath.format.InputLimits;
 import org.twinpath.format.InstanceReader;
 import org.twinpath.format.NetworkReader;
-import org.twinpath.format.Note;
 import org.twinpath.format.ParsedInstance;
 import org.twinpath.format.Preview;
 import org.twinpath.format.ReadOption;
@@ -133,7 +132,7 @@ class Submissions {
         parsed.clustering() == Clustering.CENTRE
             ? parsed.instance().clusterCount()
             : parsed.clustering().id());
-    return new JobInput(parsed.instance(), parsed.format().id(), used, parsed.warnings());
+    return new JobInput(parsed.instance(), parsed.format().id(), used, parsed.notes());
   }
 
   Network network(byte[] content, Instance instance, MemoryUse memory) {
@@ -142,10 +141,7 @@ class Submissions {
 
   private JobInput again(JobInput earlier, ReadOptions further, Query query, MemoryUse memory) {
     Scenario changed =
-        new Scenario(
-                earlier.instance(),
-                earlier.readOptions(),
-                earlier.warnings().stream().map(text -> new Note("warning", text)).toList())
+        new Scenario(earlier.instance(), earlier.readOptions(), earlier.notes())
             .changedBy(further, limits.within(memory));
     Instance instance = changed.instance();
     Map<String, Object> used = new LinkedHashMap<>(changed.options());
@@ -157,8 +153,7 @@ class Submissions {
             .text(RequestOption.NAME.name())
             .map(name -> InstanceReader.renamed(instance, name))
             .orElse(instance);
-    return new JobInput(
-        named, earlier.format(), used, changed.notes().stream().map(Note::message).toList());
+    return new JobInput(named, earlier.format(), used, changed.notes());
   }
 
   private @Nullable Network start(

@@ -102,7 +102,7 @@ class CliTest {
             Invocation.piping(tables, "solve", "-", option),
             Invocation.of("solve", square, "--required-links=a1:a2", option))) {
       assertThat(solve.code()).as(solve.err()).isEqualTo(3);
-      assertThat(solve.err()).contains("Warning: The required link \"a1\" – \"a2\" lies inside");
+      assertThat(solve.err()).contains("Note: The required link \"a1\" – \"a2\" lies inside");
       assertThat(solve.out()).contains("infeasible", "is required, but it lies inside a cluster");
     }
   }

@@ -43,13 +43,13 @@ class ScenarioOptionsTest {
   void aWarningGoesOnceItNoLongerHolds() {
     Scenario empty = scenario(read(PLANE, "defaultNeed", "optional"));
 
-    assertThat(empty.warnings()).anyMatch(warning -> warning.contains("network is empty"));
-    assertThat(empty.changedBy(ReadOptions.DEFAULTS, InputLimits.DEFAULTS).warnings())
-        .isEqualTo(empty.warnings());
+    assertThat(empty.notes()).anyMatch(note -> note.message().contains("network is empty"));
+    assertThat(empty.changedBy(ReadOptions.DEFAULTS, InputLimits.DEFAULTS).notes())
+        .isEqualTo(empty.notes());
     assertThat(
             empty
                 .changedBy(ReadOptions.parse(Map.of("protectedSites", "a,b")), InputLimits.DEFAULTS)
-                .warnings())
+                .notes())
         .isEmpty();
   }
 

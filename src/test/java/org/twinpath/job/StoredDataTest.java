@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
@@ -20,6 +21,7 @@ import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.twinpath.format.Note;
 import org.twinpath.model.MemoryUse;
 import org.twinpath.model.Network;
 import org.twinpath.model.NetworkChecker;
@@ -73,6 +75,30 @@ class StoredDataTest {
       }
     }
     assertOpens("spring.datasource.url=" + database.url());
+  }
+
+  @Test
+  void theWarningsOfAnEarlierReleaseAreNotesInTheJobAndInItsLastEvent() throws IOException {
+    try (InputStream fixture = getClass().getResourceAsStream("/stored-data/1.0-keys.db")) {
+      Files.copy(fixture, folder.resolve("twinpath.db"), StandardCopyOption.REPLACE_EXISTING);
+    }
+    try (Engine engine = Engine.start(folder, "twinpath.workers=0", "twinpath.retention=0")) {
+      Job job =
+          engine
+              .context()
+              .getBean(Owners.class)
+              .list(null, new JobFilter(JobState.FINISHED, ""), 0, 1, MemoryUse.UNLIMITED)
+              .jobs()
+              .get(0);
+
+      assertThat(job.notes()).extracting(Note::code).containsExactly("earlier-warning");
+      assertThat(job.warnings()).singleElement().asString().startsWith("The file has no clusters");
+      assertThat(engine.jobs().events(job.owner(), job.id(), 0, 100))
+          .last()
+          .satisfies(
+              done ->
+                  assertThat(done.data()).contains("earlier-warning", "\"warnings\":[\"The file"));
+    }
   }
 
   private void assertOpens(String database) {

@@ -1,0 +1,55 @@
+package org.twinpath.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.twinpath.web.Client.JOBS;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
+import org.twinpath.format.OpenQuestionsException;
+import org.twinpath.format.Question;
+import tools.jackson.databind.JsonNode;
+
+/** Questions and notes in the API. */
+class QuestionRoutesTest {
+  @RegisterExtension static final TestService.Shared SERVICE = TestService.Shared.OPEN;
+
+  private final Client client = SERVICE.client();
+
+  @Test
+  void aProblemHoldsManyQuestionsWhole() throws IOException {
+    Question question =
+        new Question("odd", "Odd. ".repeat(40), List.of(Map.of("crs", "")), List.of("name it"));
+    OpenQuestionsException open =
+        new OpenQuestionsException(Collections.nCopies(50, question), null);
+    MockHttpServletResponse response = new MockHttpServletResponse();
+
+    new ProblemAdvice().answer(open, new MockHttpServletRequest(), response);
+
+    JsonNode problem = Contract.JSON.readTree(response.getContentAsByteArray());
+    Contract.check("Problem", problem);
+    assertThat(response.getStatus()).isEqualTo(422);
+    assertThat(problem.get("detail").asString()).isEqualTo(open.getMessage());
+    assertThat(problem.get("questions")).hasSize(50);
+    assertThat(problem.at("/questions/0/answers")).hasToString("[{\"crs\":\"\"}]");
+  }
+
+  @Test
+  void aNoteOnTheRequestStaysWithItsJobAndPassesToNoScenario() {
+    String half = "from,to\na,b\n";
+    JsonNode job =
+        client.ended(client.postParts(JOBS, "file", Samples.RECTANGLE, "start", half).accepted());
+    JsonNode scenario =
+        client.post("/api/v1/validate?instanceFrom=" + job.get("id").asString(), "").ok();
+
+    assertThat(job.get("notes").findValuesAsString("code")).containsExactly("start-set-aside");
+    assertThat(job.get("warnings")).containsExactly(job.at("/notes/0/message"));
+    assertThat(job.at("/result/cost").asDouble()).isEqualTo(14);
+    assertThat(scenario.get("notes")).isEmpty();
+  }
+}
