@@ -651,7 +651,7 @@ paths:
       tags: [checks]
       operationId: verify
       summary: Check anyone's network against an instance
-      description: With `instanceFrom`, the body may be the network file alone.
+      description: With `instanceFrom`, the body may be the network file alone, and that job's options hold unless they are set.
       parameters:
         - $ref: '#/components/parameters/survivability'
         - $ref: '#/components/parameters/topology'
@@ -1093,7 +1093,10 @@ components:
     instanceFrom:
       name: instanceFrom
       in: query
-      description: The id of a job whose instance to use, in place of an upload. Its options are not inherited.
+      description: |
+        The id of a job whose instance to use, in place of an upload. Each of that job's options holds
+        unless the request sets it, in place of the default. An empty value unsets `nodeLimit`,
+        `separators`, `cutPolicy`, `heuristics` or `without`. The starting network is not inherited.
       schema: {type: string}
 
   responses:

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -88,8 +89,7 @@ final class Admission {
     JobInput input = submission.input();
     SolveOptions options = check(submission);
     List<Note> notes = faultOfStart(submission).stream().toList();
-    Map<String, Object> effective = new LinkedHashMap<>(options.effective());
-    effective.put("priority", submission.priority());
+    Map<String, Object> effective = effective(options, submission.priority());
     byte[] encoded = InstanceCodec.encode(input.instance());
     String key = submission.idempotencyKey();
     return new Draft(
@@ -106,6 +106,24 @@ final class Admission {
         notes.isEmpty() ? submission.start() : null,
         key == null ? null : Sha256.of(key),
         fingerprint(effective, input.instance(), encoded));
+  }
+
+  private static Map<String, Object> effective(SolveOptions options, int priority) {
+    Map<String, Object> effective = new LinkedHashMap<>(options.effective());
+    effective.put(Submission.PRIORITY, priority);
+    return effective;
+  }
+
+  /**
+   * The fingerprint that release 1.0 stored for this request: its scenarios inherited no option.
+   */
+  private String fingerprintOfRelease1(Draft draft) {
+    Submission request = draft.submission();
+    int priority = request.inherited().contains(Submission.PRIORITY) ? 0 : request.priority();
+    return fingerprint(
+        effective(withinLimits(request.ownOptions()), priority),
+        request.input().instance(),
+        draft.instance());
   }
 
   /**
@@ -141,26 +159,64 @@ final class Admission {
                     "The starting network is not valid for this job and was set aside. " + faults));
   }
 
-  /** The options that the job would run with: a default time limit yields to the operator's. */
+  /**
+   * The options that the job would run with. Only those that the request sets are refused as past a
+   * limit.
+   */
   SolveOptions check(Submission submission) {
-    SolveOptions options = submission.options();
-    double mostSeconds = settings.maxTimeLimit().toMillis() / 1e3;
-    if (options.timeLimit() > mostSeconds) {
-      if (options.toTexts().containsKey(SolveOption.TIME_LIMIT.key())) {
-        throw pastLimit("timeLimit", options.timeLimit(), mostSeconds, "max-time-limit");
-      }
-      options = options.with(SolveOption.TIME_LIMIT, mostSeconds);
+    SolveOptions own = submission.ownOptions();
+    if (own.timeLimit() > mostSeconds()
+        && own.toTexts().containsKey(SolveOption.TIME_LIMIT.key())) {
+      throw pastLimit("timeLimit", own.timeLimit(), mostSeconds(), "max-time-limit");
     }
-    if (options.threads() > settings.maxThreads()) {
-      throw pastLimit("threads", options.threads(), settings.maxThreads(), "max-threads");
+    if (own.threads() > settings.maxThreads()) {
+      throw pastLimit("threads", own.threads(), settings.maxThreads(), "max-threads");
     }
     if (Math.abs((long) submission.priority()) > Submission.MAX_PRIORITY) {
       throw new InvalidInputException(
           "Option priority is %s but must be from -%s to %s."
               .formatted(submission.priority(), Submission.MAX_PRIORITY, Submission.MAX_PRIORITY));
     }
-    catalog.validate(options, submission.input().instance());
+    SolveOptions options = withinLimits(submission.options());
+    try {
+      catalog.validate(options, submission.input().instance());
+    } catch (InvalidInputException refused) {
+      throw withInheritedOptions(refused, submission);
+    }
     return options;
+  }
+
+  /**
+   * A time limit or a number of threads that is a default or inherited yields to the operator's.
+   */
+  private SolveOptions withinLimits(SolveOptions wanted) {
+    SolveOptions timed =
+        wanted.timeLimit() > mostSeconds()
+            ? wanted.with(SolveOption.TIME_LIMIT, mostSeconds())
+            : wanted;
+    return timed.threads() > settings.maxThreads()
+        ? timed.with(SolveOption.THREADS, settings.maxThreads())
+        : timed;
+  }
+
+  private double mostSeconds() {
+    return settings.maxTimeLimit().toMillis() / 1e3;
+  }
+
+  /** The cause of a refusal may be an option that the request does not show. */
+  private static InvalidInputException withInheritedOptions(
+      InvalidInputException refused, Submission submission) {
+    String inherited =
+        submission.options().toTexts().entrySet().stream()
+            .filter(option -> submission.inherited().contains(option.getKey()))
+            .map(option -> option.getKey() + "=" + option.getValue())
+            .collect(Collectors.joining(", "));
+    return inherited.isEmpty()
+        ? refused
+        : new InvalidInputException(
+            "%s The scenario inherits %s from the earlier job, unless the request sets other values."
+                .formatted(refused.getMessage(), inherited),
+            refused);
   }
 
   private static InvalidInputException pastLimit(
@@ -251,7 +307,10 @@ final class Admission {
         .params(draft.submission().owner(), draft.key())
         .query(
             (row, index) -> {
-              if (!row.getString("fingerprint").equals(draft.fingerprint())) {
+              String stored = row.getString("fingerprint");
+              boolean ofRelease1 = row.getString("request_hash") == null;
+              if (!stored.equals(draft.fingerprint())
+                  && !(ofRelease1 && stored.equals(fingerprintOfRelease1(draft)))) {
                 throw new IdempotencyConflictException(row.getString("id"));
               }
               return new JobRow(jdbc, row).job();

@@ -3,7 +3,9 @@ package org.twinpath.job;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -120,6 +122,14 @@ public final class Jobs {
 
   public SolveOptions options(String owner, String id) {
     return SolveOptions.parse(store.owned(owner, id).request().given());
+  }
+
+  /** The solver options that the job was given and its priority, as texts for a scenario of it. */
+  public Map<String, String> optionsToInherit(String owner, String id) {
+    JobRequest request = store.owned(owner, id).request();
+    Map<String, String> texts = new HashMap<>(request.given());
+    texts.put(Submission.PRIORITY, String.valueOf(request.effective().get(Submission.PRIORITY)));
+    return texts;
   }
 
   /** The best network so far, in whatever state the job is. */

@@ -1,5 +1,8 @@
 package org.twinpath.job;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Network;
 import org.twinpath.solver.SolveOptions;
@@ -12,6 +15,8 @@ import org.twinpath.solver.SolveOptions;
  * @param start a network to begin from; an invalid one is set aside with a note
  * @param idempotencyKey makes a repeat of this request return the first one's job
  * @param requestHash of the request as it was sent, by which {@link Jobs#repeated} knows a repeat
+ * @param inherited the keys of the options, the priority among them, that a scenario takes from the
+ *     earlier job
  */
 public record Submission(
     String owner,
@@ -21,10 +26,14 @@ public record Submission(
     @Nullable Network start,
     @Nullable String idempotencyKey,
     @Nullable String requestHash,
-    Quota quota) {
+    Quota quota,
+    Set<String> inherited) {
 
   /** Priorities run from the negative of this to this. */
   public static final int MAX_PRIORITY = 1000;
+
+  /** The key of the priority among a job's options. */
+  public static final String PRIORITY = "priority";
 
   /** A request of an owner without a quota. */
   public Submission(
@@ -34,6 +43,13 @@ public record Submission(
       int priority,
       @Nullable Network start,
       @Nullable String idempotencyKey) {
-    this(owner, input, options, priority, start, idempotencyKey, null, Quota.NONE);
+    this(owner, input, options, priority, start, idempotencyKey, null, Quota.NONE, Set.of());
+  }
+
+  /** The solver options that the request itself sets. */
+  SolveOptions ownOptions() {
+    Map<String, String> own = new HashMap<>(options.toTexts());
+    own.keySet().removeAll(inherited);
+    return SolveOptions.parse(own);
   }
 }

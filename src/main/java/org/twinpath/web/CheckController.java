@@ -151,7 +151,7 @@ class CheckController {
             SolveOption.TOPOLOGY.key(),
             SolveOption.PROTECTION.key()));
     Query query = received.options().allowing(known);
-    SolveOptions options = Submissions.solveOptions(query);
+    SolveOptions options = Submissions.solveOptions(submissions.inheriting(owner, query));
     boolean bodyIsNetwork =
         received.network() == null && query.text(RequestOption.INSTANCE_FROM.name()).isPresent();
     Upload upload =

@@ -5,19 +5,23 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
+import org.twinpath.job.Submission;
 import org.twinpath.solver.SolveOption;
 
 /** An option of a submission, as {@code /capabilities} describes it. */
 record RequestOption(String name, @JsonProperty("default") @Nullable String usual, String meaning) {
   static final RequestOption PRIORITY =
-      new RequestOption("priority", "0", "Of one key's jobs, higher starts first");
+      new RequestOption(Submission.PRIORITY, "0", "Of one key's jobs, higher starts first");
   static final RequestOption NAME =
       new RequestOption(
           "name",
           null,
           "A name for an instance whose file gives none, or for one taken by instanceFrom");
   static final RequestOption INSTANCE_FROM =
-      new RequestOption("instanceFrom", null, "The id of a job whose instance to solve again");
+      new RequestOption(
+          "instanceFrom",
+          null,
+          "The id of a job whose instance and options to take, apart from those that are set");
   static final RequestOption START_FROM =
       new RequestOption("startFrom", null, "The id of a job whose best network to start from");
 

@@ -69,7 +69,8 @@ class Submissions {
       @Nullable String hash,
       MemoryUse memory) {
     String owner = caller.owner();
-    Query query = checked(upload.options());
+    Query own = checked(upload.options());
+    Query query = inheriting(owner, own);
     SolveOptions options = solveOptions(query);
     int priority =
         query.whole(
@@ -77,7 +78,33 @@ class Submissions {
     JobInput input = input(owner, upload, memory);
     Network start = start(owner, upload, input.instance(), memory);
     return new Submission(
-        owner, input, options, priority, start, idempotencyKey, hash, caller.quota());
+        owner,
+        input,
+        options,
+        priority,
+        start,
+        idempotencyKey,
+        hash,
+        caller.quota(),
+        query.select(name -> own.text(name).isEmpty()).keySet());
+  }
+
+  /**
+   * A request's options and, for a scenario, those of the earlier job that it does not change. An
+   * empty value unsets an option whose default has no spelling, such as {@code nodeLimit}.
+   */
+  Query inheriting(String owner, Query own) {
+    Optional<String> earlier = own.text(RequestOption.INSTANCE_FROM.name());
+    if (earlier.isEmpty()) {
+      return own;
+    }
+    Query all = own.over(jobs.optionsToInherit(owner, earlier.get()));
+    for (RequestOption option : RequestOption.OF_SOLVER) {
+      if (option.usual() == null && own.text(option.name()).filter(String::isBlank).isPresent()) {
+        all = all.without(option.name());
+      }
+    }
+    return all;
   }
 
   /** Refuses an option that a submission does not take. */

@@ -11,8 +11,11 @@ import java.security.MessageDigest;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinpath.solver.SolveOption;
@@ -42,6 +45,42 @@ class StoredKeysTest {
       assertThatThrownBy(() -> jobs.submit(new Submission(OWNER, input, other, 0, null, KEY)))
           .isInstanceOf(IdempotencyConflictException.class);
     }
+  }
+
+  @Test
+  void aRepeatedScenarioFindsItsJobThoughItNowInheritsOptions() throws Exception {
+    copyFixtureWithKnownKey();
+    try (Engine engine = Engine.start(folder, "twinpath.workers=0")) {
+      List<Job> all = engine.jobs().list(OWNER, null, 0, 10).jobs();
+      String first = all.get(all.size() - 1).id();
+      Submission scenario =
+          inheriting(engine.jobs().input(OWNER, first), KEY, Map.of("topology", "ring"));
+
+      assertThat(engine.jobs().submit(scenario).id()).isEqualTo(first);
+    }
+  }
+
+  @Test
+  void anInheritedTimeLimitAndThreadsYieldToLimitsThatAreLowerNow() throws Exception {
+    copyFixtureWithKnownKey();
+    try (Engine engine =
+        Engine.start(
+            folder, "twinpath.workers=0", "twinpath.max-time-limit=9s", "twinpath.max-threads=2")) {
+      JobInput input =
+          engine.jobs().input(OWNER, engine.jobs().list(OWNER, null, 0, 1).jobs().get(0).id());
+      Submission scenario = inheriting(input, "new", Map.of("timeLimit", "500", "threads", "8"));
+
+      assertThat(engine.jobs().submit(scenario).options())
+          .containsEntry("timeLimit", 9.0)
+          .containsEntry("threads", 2);
+    }
+  }
+
+  private static Submission inheriting(JobInput input, String key, Map<String, String> options) {
+    Set<String> inherited = new HashSet<>(options.keySet());
+    inherited.add(Submission.PRIORITY);
+    return new Submission(
+        OWNER, input, SolveOptions.parse(options), 3, null, key, "hash", Quota.NONE, inherited);
   }
 
   /** Only the keys' hashes are stored. The fingerprint stays as that release wrote it. */

@@ -70,10 +70,10 @@ class NeedsRoutesTest {
 
     String network = client.get(job + "/solution").text();
     String verify = "/api/v1/verify?instanceFrom=" + id;
-    JsonNode verdict = client.post(verify + BEST_EFFORT, network).ok();
+    JsonNode verdict = client.post(verify, network).ok();
     assertThat(verdict.get("valid").asBoolean()).isTrue();
     assertThat(verdict.get("weakPoints")).hasToString(WEAK_POINTS);
-    assertThat(client.post(verify, network).ok().get("faults")).hasSize(2);
+    assertThat(client.post(verify + "&protection=strict", network).ok().get("faults")).hasSize(2);
   }
 
   @Test
