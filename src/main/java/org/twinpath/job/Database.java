@@ -2,7 +2,6 @@ package org.twinpath.job;
 
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -63,8 +62,7 @@ final class Database implements AutoCloseable {
     // On PostgreSQL too, where it reads GeoPackages.
     Connections.loadSqlite();
     if (url == null || url.isBlank()) {
-      return sqlite(
-          Connections.SQLITE + Files.createDirectories(dataDir).resolve("twinpath.db").toUri());
+      return sqlite(Connections.SQLITE + DataFolder.databaseIn(dataDir).toUri());
     }
     if (url.startsWith(Connections.SQLITE)) {
       return sqlite(url);

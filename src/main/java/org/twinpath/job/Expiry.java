@@ -23,6 +23,9 @@ final class Expiry implements AutoCloseable {
         retention.isZero()
             ? null
             : Daemons.repeat("job-expiry", pause, () -> sweep(store, retention));
+    if (thread != null) {
+      LOG.info("Jobs are deleted {} after their end (twinpath.retention)", retention);
+    }
   }
 
   /** One job per transaction, so that a submission never waits long for the database. */
@@ -31,7 +34,8 @@ final class Expiry implements AutoCloseable {
       List<String> expired;
       do {
         expired = store.endedBefore(Instant.now().minus(retention), BATCH);
-        expired.forEach(store::delete);
+        expired.forEach(
+            id -> store.delete(id, "because it ended longer ago than twinpath.retention"));
       } while (expired.size() == BATCH);
     } catch (StoreUnavailableException down) {
       LOG.warn("Cannot delete expired jobs now: {}", Database.describe(down));

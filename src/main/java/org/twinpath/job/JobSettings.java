@@ -2,14 +2,10 @@ package org.twinpath.job;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
-import org.springframework.boot.convert.DataSizeUnit;
-import org.springframework.boot.convert.DurationUnit;
 import org.springframework.util.unit.DataSize;
-import org.springframework.util.unit.DataUnit;
 import org.twinpath.worker.WorkerSettings;
 
 /**
@@ -25,14 +21,14 @@ import org.twinpath.worker.WorkerSettings;
  */
 @ConfigurationProperties("twinpath")
 public record JobSettings(
-    @DefaultValue("twinpath-data") String dataDir,
+    @DefaultValue(DataFolder.USUAL_NAME) String dataDir,
     @Nullable Integer workers,
-    @DefaultValue("4GB") @DataSizeUnit(DataUnit.MEGABYTES) DataSize solverMemory,
+    @DefaultValue("4GB") DataSize solverMemory,
     @DefaultValue("3") int maxAttempts,
-    @DefaultValue("10s") @DurationUnit(ChronoUnit.SECONDS) Duration killGrace,
-    @DefaultValue("2s") @DurationUnit(ChronoUnit.SECONDS) Duration heartbeat,
-    @DefaultValue("30d") @DurationUnit(ChronoUnit.DAYS) Duration retention,
-    @DefaultValue("24h") @DurationUnit(ChronoUnit.SECONDS) Duration maxTimeLimit,
+    @DefaultValue("10s") Duration killGrace,
+    @DefaultValue("2s") Duration heartbeat,
+    @DefaultValue("0") Duration retention,
+    @DefaultValue("24h") Duration maxTimeLimit,
     @DefaultValue("16") int maxThreads,
     @DefaultValue("10000") int maxQueuedJobs,
     @Nullable String pluginDir,

@@ -11,6 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.MemoryUse;
@@ -19,6 +22,7 @@ import org.twinpath.worker.SolveTask;
 
 /** Queries of the job tables, and the transaction in which a job is changed. */
 final class JobStore {
+  private static final Logger LOG = LoggerFactory.getLogger(JobStore.class);
   private static final Pattern ID = Pattern.compile("[0-9a-f-]{36}");
 
   /** More than a chart has pixels. A longer curve is thinned evenly. */
@@ -231,9 +235,19 @@ final class JobStore {
         jdbc -> jdbc.sql(query).params(values).query((row, index) -> row.getString(1)).list());
   }
 
-  /** Removes a job with all that belongs to it. An attempt that still runs finds it gone. */
-  void delete(String id) {
-    database.free(jdbc -> jdbc.sql("delete from jobs where id = ?").param(id).update());
+  /**
+   * Removes a job with all that belongs to it, and logs why. An attempt that still runs finds it
+   * gone.
+   */
+  void delete(String id, String why) {
+    int[] removed = {0};
+    database.free(
+        jdbc -> removed[0] = jdbc.sql("delete from jobs where id = ?").param(id).update());
+    if (removed[0] > 0) {
+      try (MDC.MDCCloseable ignored = MDC.putCloseable(LogKeys.JOB, id)) {
+        LOG.info("The job was deleted {}", why);
+      }
+    }
     feed.changed(id);
   }
 

@@ -250,7 +250,7 @@ public final class Jobs {
   /** Removes the job with its results, and stops it if it runs. */
   public void delete(String owner, String id) {
     store.owned(owner, id);
-    store.delete(id);
+    store.delete(id, "on request");
     instances.forget(id);
   }
 }

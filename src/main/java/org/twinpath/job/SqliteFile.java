@@ -9,6 +9,7 @@ import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.twinpath.worker.PrivateFiles;
 
 /**
  * What a service keeps beside its SQLite file: a lock that shuts out a second service, and a
@@ -56,6 +58,7 @@ final class SqliteFile implements AutoCloseable {
       throw new StoreInUseException(file);
     }
     try {
+      makePrivate(file);
       lock = lock(file);
     } catch (IOException refused) {
       LOCKED.remove(file);
@@ -69,6 +72,15 @@ final class SqliteFile implements AutoCloseable {
 
   private static Path realFolder(Path file) throws IOException {
     return Objects.requireNonNull(file.toAbsolutePath().getParent()).toRealPath();
+  }
+
+  /** SQLite gives the files that it makes later the mode of the database. */
+  private static void makePrivate(Path file) throws IOException {
+    PrivateFiles.createIfAbsent(Path.of(file + ".lock"));
+    PrivateFiles.createIfAbsent(file);
+    for (String ending : List.of("", "-wal", "-shm", "-journal", ".lock", ".reserve")) {
+      PrivateFiles.restrict(Path.of(file + ending));
+    }
   }
 
   private static FileChannel lock(Path file) throws IOException {
@@ -127,10 +139,13 @@ final class SqliteFile implements AutoCloseable {
       return;
     }
     byte[] noise = new byte[BLOCK];
-    try (OutputStream out = new FileOutputStream(reserve.toFile(), /* append= */ true)) {
-      for (; missing >= BLOCK; missing -= BLOCK) {
-        ThreadLocalRandom.current().nextBytes(noise);
-        out.write(noise);
+    try {
+      PrivateFiles.createIfAbsent(reserve);
+      try (OutputStream out = new FileOutputStream(reserve.toFile(), /* append= */ true)) {
+        for (; missing >= BLOCK; missing -= BLOCK) {
+          ThreadLocalRandom.current().nextBytes(noise);
+          out.write(noise);
+        }
       }
     } catch (IOException full) {
       LOG.debug("The reserve stays short", full);

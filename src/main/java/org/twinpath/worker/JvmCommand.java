@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 
 /** The command that starts a solver process from the same code as the running JVM. */
 final class JvmCommand {
+  /** What a JVM writes into its scratch folder when it crashes, by its process id. */
+  static final String CRASH_LOG = "twinpath-crash-%s.log";
+
   /** The heap's share of the memory cap. The rest is for SCIP and the JVM itself. */
   private static final double HEAP_SHARE = 0.75;
 
@@ -34,13 +37,13 @@ final class JvmCommand {
   private JvmCommand() {}
 
   static ProcessBuilder of(WorkerSettings settings, Path socket, Path scratch) {
-    String temporary = System.getProperty("java.io.tmpdir");
+
     String classPath = System.getProperty("java.class.path");
     List<String> command = new ArrayList<>(lowerPriority());
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(SMALL_FOOTPRINT);
     command.add("-Xmx" + (long) (HEAP_SHARE * settings.memoryBytes()) / 1024 + "k");
-    command.add("-XX:ErrorFile=" + Path.of(temporary, "twinpath-crash-%p.log"));
+    command.add("-XX:ErrorFile=" + scratch.resolve(CRASH_LOG.formatted("%p")));
     command.add("-Djava.io.tmpdir=" + scratch);
     command.add("-Dfile.encoding=UTF-8");
     command.add("--enable-native-access=ALL-UNNAMED");

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
@@ -63,7 +62,7 @@ public final class ScratchFolder {
   }
 
   private static Path createIn(Path parent, String prefix) throws IOException {
-    boolean posix = parent.getFileSystem().supportedFileAttributeViews().contains("posix");
+
     while (true) {
       Path path =
           parent.resolve(
@@ -71,11 +70,7 @@ public final class ScratchFolder {
                   + Integer.toUnsignedString(
                       ThreadLocalRandom.current().nextInt(), Character.MAX_RADIX));
       try {
-        return posix
-            ? Files.createDirectory(
-                path,
-                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
-            : Files.createDirectory(path);
+        return PrivateFiles.createFolder(path);
       } catch (FileAlreadyExistsException taken) {
         LOG.log(System.Logger.Level.DEBUG, "Trying another name", taken);
       }

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -68,6 +69,7 @@ final class SolverProcess {
             name + "-output",
             () -> {
               child.readOutput(socket);
+              child.keepCrashLog(scratch);
               ScratchFolder.remove(scratch);
             });
     Daemons.start(name, () -> child.readReplies(socket, output));
@@ -239,6 +241,24 @@ final class SolverProcess {
       }
       // The process is over: if it never connected, nobody must wait for that any longer.
       socket.close();
+    }
+  }
+
+  /** The log shows parts of the process's memory, and so of a user's instance. */
+  private void keepCrashLog(Path scratch) {
+    String name = JvmCommand.CRASH_LOG.formatted(process.pid());
+    Path log = scratch.resolve(name);
+    if (Files.exists(log)) {
+      PrivateFiles.restrict(log);
+      try {
+        Path kept = Files.move(log, Path.of(System.getProperty("java.io.tmpdir"), name));
+        LOG.log(System.Logger.Level.WARNING, "The log of a solver process's crash is in " + kept);
+      } catch (IOException lost) {
+        LOG.log(
+            System.Logger.Level.WARNING,
+            "The log of a solver process's crash cannot be kept",
+            lost);
+      }
     }
   }
 

@@ -48,7 +48,7 @@ class JobsTest {
             folder.resolve("a folder with #odd? signs"),
             "twinpath.workers=1",
             "twinpath.max-queued-jobs=" + QUEUE_LIMIT,
-            "twinpath.max-time-limit=200",
+            "twinpath.max-time-limit=200s",
             "twinpath.plugin-dir=" + ScriptedHeuristic.install(folder.resolve("plugins")));
     jobs = engine.jobs();
   }

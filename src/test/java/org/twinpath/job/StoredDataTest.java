@@ -82,7 +82,7 @@ class StoredDataTest {
     try (InputStream fixture = getClass().getResourceAsStream("/stored-data/1.0-keys.db")) {
       Files.copy(fixture, folder.resolve("twinpath.db"), StandardCopyOption.REPLACE_EXISTING);
     }
-    try (Engine engine = Engine.start(folder, "twinpath.workers=0", "twinpath.retention=0")) {
+    try (Engine engine = Engine.start(folder, "twinpath.workers=0")) {
       Job job =
           engine
               .context()
@@ -102,8 +102,7 @@ class StoredDataTest {
   }
 
   private void assertOpens(String database) {
-    try (Engine engine =
-        Engine.start(folder, database, "twinpath.workers=1", "twinpath.retention=0")) {
+    try (Engine engine = Engine.start(folder, database, "twinpath.workers=1")) {
       Jobs jobs = engine.jobs();
       List<Job> all =
           jobs.list(OWNER, null, 0, 10).jobs().stream()

@@ -31,7 +31,7 @@ class StoredKeysTest {
   @Test
   void aRepeatFindsItsJobUnlessItAsksForBestEffort() throws Exception {
     copyFixtureWithKnownKey();
-    try (Engine engine = Engine.start(folder, "twinpath.workers=0", "twinpath.retention=0")) {
+    try (Engine engine = Engine.start(folder, "twinpath.workers=0")) {
       Jobs jobs = engine.jobs();
       List<Job> all = jobs.list(OWNER, null, 0, 10).jobs();
       assertThat(all).allMatch(job -> jobs.input(OWNER, job.id()).instance().isAllProtected());

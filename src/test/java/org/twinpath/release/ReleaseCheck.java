@@ -21,6 +21,15 @@ class ReleaseCheck {
   private static final Path CLASSES = Path.of("target", "classes");
   private static final Path DESCRIPTION = Path.of("openapi.yaml");
 
+  /** Jobs are kept unless the operator says otherwise, and a bare number has no unit. */
+  private static final Map<String, String> CHANGED_ON_PURPOSE =
+      Map.of(
+          "setting twinpath.retention", "Duration, default [0]",
+          "setting twinpath.kill-grace", "Duration, default [10s]",
+          "setting twinpath.heartbeat", "Duration, default [2s]",
+          "setting twinpath.max-time-limit", "Duration, default [24h]",
+          "setting twinpath.solver-memory", "DataSize, default [4GB]");
+
   @BeforeAll
   static void theReleaseIsBuilt() {
     assertThat(RELEASE.resolve(CLASSES)).as("Run .ci/compatibility to build it").isDirectory();
@@ -39,6 +48,7 @@ class ReleaseCheck {
 
     assertThat(released)
         .containsKeys("command twinpath solve --time-limit", "setting twinpath.api-keys");
+    released.putAll(CHANGED_ON_PURPOSE);
     assertThat(Surface.breaks(released, Surface.ofBuild(CLASSES)))
         .as("What this build breaks of the release")
         .isEmpty();

@@ -37,7 +37,6 @@ class KeysOfRelease1IT {
             List.of(
                 "--twinpath.data-dir=.",
                 "--twinpath.workers=1",
-                "--twinpath.retention=0",
                 "--twinpath.api-keys=of-ada",
                 "--twinpath.keys.bo.secret=of-bo"))) {
       Client ada = new Client(service.port()).withKey("of-ada");
