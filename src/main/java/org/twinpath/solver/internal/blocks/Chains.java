@@ -25,11 +25,12 @@ final class Chains {
 
   private final Set<Integer> removed = new HashSet<>();
 
-  Chains(List<Link> links, IntPredicate isJunction, IntUnaryOperator clusterOf) {
+  /** Removes no more than {@code most} junctions. */
+  Chains(List<Link> links, IntPredicate isJunction, IntUnaryOperator clusterOf, int most) {
     links.forEach(link -> join(link.from(), link.to(), new ArrayList<>(List.of(link))));
     for (int site : List.copyOf(between.keySet())) {
       Map<Integer, List<Link>> sides = at(site);
-      if (sides.size() == 2 && isJunction.test(site)) {
+      if (sides.size() == 2 && isJunction.test(site) && removed.size() < most) {
         Iterator<Integer> ends = sides.keySet().iterator();
         int u = ends.next();
         int v = ends.next();

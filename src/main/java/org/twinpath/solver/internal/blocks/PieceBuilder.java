@@ -28,6 +28,7 @@ final class PieceBuilder {
   private final Problem whole;
   private final DeadEnds deadEnds;
   private final int topCluster;
+  private final int clusterCount;
   private final Set<Integer> terminals;
   private final List<List<Integer>> groups;
   private final Set<Integer> guarded = new HashSet<>();
@@ -50,6 +51,7 @@ final class PieceBuilder {
     this.terminals = terminals;
     this.groups = groups;
     topCluster = clusters.get(0);
+    clusterCount = clusters.size();
     groups.forEach(guarded::addAll);
     sites =
         clusters.stream()
@@ -131,7 +133,8 @@ final class PieceBuilder {
         new Chains(
             links,
             site -> !terminals.contains(whole.clusterOf(site)) && isAlone(site),
-            whole::clusterOf);
+            whole::clusterOf,
+            clusterCount - Instance.MIN_CLUSTERS);
     sites = Arrays.stream(sites).filter(site -> !contracted.hasRemoved(site)).toArray();
     ListedCosts.Builder listed = new ListedCosts.Builder();
     contracted.forEach(
