@@ -37,38 +37,18 @@ public final class Obstacles {
     }
     return new Bottlenecks(problem, graph)
         .find()
-        .map(bottleneck -> withAdvice(problem, bottleneck))
-        .or(() -> afterPeeling(problem, stop));
+        .or(() -> afterPeeling(problem, stop))
+        .map(obstacle -> withAdvice(problem, obstacle));
   }
 
-  /**
-   * The explanation for a problem that passed {@link #find} and yet has no network. It does not
-   * advise best effort, which asks just as much where there is no bottleneck.
-   */
+  /** The explanation for a problem that passed {@link #find} and yet has no network. */
   public static Obstacle provedBySearch(Problem problem) {
-    return new Obstacle(
+    String message =
         "The search proved that no choice of "
             + (problem.features().isEmpty() ? plainGoal(problem) : goalWithNeeds(problem))
             + (problem.instance().requirements().isEmpty() ? "" : " within the requirements")
-            + ". Only the search could show this: no single cluster or link was found at fault."
-            + adviceOnChoices(problem),
-        List.of(),
-        List.of());
-  }
-
-  /**
-   * Best effort is judged on clusters, so two dead ends to two alternatives pass for two routes.
-   */
-  private static String adviceOnChoices(Problem problem) {
-    List<Integer> choices =
-        problem.clustersWith(Need.PROTECTED).stream()
-            .filter(cluster -> problem.sitesOf(cluster).length > 1)
-            .toList();
-    return problem.protection() == Protection.STRICT || choices.isEmpty()
-        ? ""
-        : (" Best effort asks for two routes to a protected cluster whose sites have two together, even if"
-                + " each has only one. For %s, forbid all sites but one, or ask only for a connection.")
-            .formatted(new Wording(problem.instance()).clusters(choices));
+            + ". Only the search could show this: no single cluster or link was found at fault.";
+    return withAdvice(problem, new Obstacle(message, List.of(), List.of()));
   }
 
   private static String plainGoal(Problem problem) {
@@ -84,14 +64,11 @@ public final class Obstacles {
       return start + "form one ring through all protected clusters";
     }
     String joined = start + "join all clusters that are not optional";
-    if (problem.clustersWith(Need.PROTECTED).size() < 2) {
-      return joined;
-    }
-    return joined
-        + " and keep the protected ones together after "
-        + (problem.protection() == Protection.STRICT ? "the" : "each avoidable")
-        + " loss of any one "
-        + failure(problem);
+    return needsCycles(problem)
+        ? joined
+            + " and keep the protected ones together after the loss of any one "
+            + failure(problem)
+        : joined;
   }
 
   private static String failure(Problem problem) {
@@ -124,17 +101,17 @@ public final class Obstacles {
    * Without a choice of sites, all usable links of the component in need are a network under best
    * effort. With one, the sites that the links ask for may still clash.
    */
-  private static Obstacle withAdvice(Problem problem, Obstacle bottleneck) {
-    if (problem.topology() == Topology.RING) {
-      return bottleneck;
+  private static Obstacle withAdvice(Problem problem, Obstacle obstacle) {
+    if (problem.topology() == Topology.RING || !needsCycles(problem)) {
+      return obstacle;
     }
     return new Obstacle(
-        bottleneck.message()
+        obstacle.message()
             + " With protection=best-effort there "
             + (hasChoiceOfSites(problem) ? "may be" : "is")
             + " a network: it accepts unavoidable failures and lists them as weak points.",
-        bottleneck.clusters(),
-        bottleneck.sites());
+        obstacle.clusters(),
+        obstacle.sites());
   }
 
   private static Optional<Obstacle> afterPeeling(Problem problem, StopSignal stop) {

@@ -16,7 +16,7 @@ import org.twinpath.model.WeakPoints;
  * @param criticalSites the sites whose loss splits the network, a fault or not
  * @param criticalLinks the links whose loss splits the network, a fault or not
  * @param weakPoints the failures that part two protected sites. In a valid network they are the
- *     unavoidable ones that best effort accepts.
+ *     ones that best effort accepts.
  */
 public record Verification(
     boolean valid,

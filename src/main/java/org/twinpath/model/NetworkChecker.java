@@ -1,6 +1,9 @@
 package org.twinpath.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,10 +17,17 @@ import org.twinpath.model.internal.BlockTree;
 /**
  * Says whether a network solves a problem, from the instance as given. It is the one definition of
  * validity: the solver tests its own candidates with it, and so does {@code verify}.
+ *
+ * <p>Where a problem {@link Problem#weighsExposure} and no network is known to meet its groups, a
+ * network must survive every failure that it could with its own sites, and no choice of sites that
+ * a brief search finds may leave less exposed.
  */
 public final class NetworkChecker {
   /** Enough to mend a network by. A wrong file can have a fault for every link. */
   private static final int MOST_FAULTS = 1000;
+
+  /** A sentence that names more sites is no longer read. */
+  private static final int MOST_NAMED = 6;
 
   private final Instance instance;
   private final Network network;
@@ -58,7 +68,7 @@ public final class NetworkChecker {
     if (problem.features().isEmpty()) {
       checker.reportFailures(problem, critical, "splits it");
     } else {
-      checker.checkGroups(problem, blocks);
+      checker.checkProtection(problem, blocks);
     }
     if (problem.topology() == Topology.RING) {
       checker.checkRing(blocks);
@@ -124,14 +134,53 @@ public final class NetworkChecker {
                 fault(() -> "No route joins " + name(parts.get(0)) + " and " + name(part) + "."));
   }
 
-  private void checkGroups(Problem problem, BlockTree blocks) {
+  private void checkProtection(Problem problem, BlockTree blocks) {
+    if (!problem.weighsExposure()
+        || meetsGroups(problem, network, blocks)
+        || problem.standard().groupsBind()) {
+      checkGroups(problem, problem.protectedGroups(), blocks);
+      return;
+    }
+    Set<Integer> chosen = new HashSet<>(network.sites());
+    boolean[] available = new boolean[problem.siteCount()];
+    for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
+      int[] sites = problem.sitesOf(cluster);
+      Arrays.stream(sites).forEach(s -> available[s] = sites.length == 1 || chosen.contains(s));
+    }
+    checkGroups(problem, problem.groupsAmong(site -> available[site]), blocks);
+    List<Integer> better = faults.isEmpty() ? problem.standard().betterSites(network) : List.of();
+    if (!better.isEmpty()) {
+      fault(
+          () ->
+              "Another choice of sites leaves less exposed to failures. It takes "
+                  + better.stream().limit(MOST_NAMED).map(this::name).collect(joining(", "))
+                  + (better.size() > MOST_NAMED ? " and others." : "."));
+    }
+  }
+
+  /**
+   * Whether a network keeps the {@link Problem#protectedGroups} together. A valid network that does
+   * not has weak points that another choice of sites would avoid, though only by exposing as much
+   * elsewhere.
+   */
+  public static boolean meetsGroups(Problem problem, Network network) {
+    return meetsGroups(problem, network, BlockTree.of(problem.siteCount(), network.links()));
+  }
+
+  private static boolean meetsGroups(Problem problem, Network network, BlockTree blocks) {
+    NetworkChecker checker = new NetworkChecker(problem.instance(), network);
+    checker.checkGroups(problem, problem.protectedGroups(), blocks);
+    return checker.faults.isEmpty();
+  }
+
+  private void checkGroups(Problem problem, List<List<Integer>> groups, BlockTree blocks) {
     Map<Integer, Integer> chosen = new HashMap<>();
     network.sites().forEach(site -> chosen.put(instance.clusterOf(site), site));
     String effect =
         problem.protection() == Protection.STRICT
             ? "parts protected sites"
             : "parts protected sites, which other links could prevent";
-    for (List<Integer> group : problem.protectedGroups()) {
+    for (List<Integer> group : groups) {
       List<Integer> sites = group.stream().map(chosen::get).filter(Objects::nonNull).toList();
       reportFailures(problem, blocks.between(sites), effect);
     }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,11 @@ public final class Problem {
 
   /** Found when first asked for. Two threads that both find them get equal lists. */
   private volatile @Nullable List<List<Integer>> groups;
+
+  private boolean groupsGiven;
+
+  /** Found when first asked for, likewise. */
+  private volatile @Nullable ChoiceStandard standard;
 
   public Problem(Instance instance) {
     this(instance, Survivability.SITE, Topology.ANY);
@@ -112,7 +118,29 @@ public final class Problem {
   public Problem withProtectedGroups(List<List<Integer>> given) {
     Problem problem = new Problem(instance, survivability, topology, Protection.BEST_EFFORT);
     problem.groups = given.stream().map(List::copyOf).toList();
+    problem.groupsGiven = true;
     return problem;
+  }
+
+  /**
+   * Whether the choice of sites may keep every network from meeting the {@link #protectedGroups},
+   * so that best effort then asks for the least exposed one. The solver gives separators and
+   * heuristics only problems for which this is false.
+   */
+  public boolean weighsExposure() {
+    return protection == Protection.BEST_EFFORT
+        && !groupsGiven
+        && Arrays.stream(usableSites).anyMatch(sites -> sites.length > 1)
+        && clustersWith(Need.PROTECTED).size() > 1;
+  }
+
+  ChoiceStandard standard() {
+    ChoiceStandard known = standard;
+    if (known == null) {
+      known = new ChoiceStandard(this);
+      standard = known;
+    }
+    return known;
   }
 
   public Protection protection() {
@@ -151,7 +179,8 @@ public final class Problem {
    *
    * <p>Under strict protection the protected clusters are the one group. Under best effort there is
    * a group for each block of the graph of clusters that has a cycle and lies between protected
-   * clusters. It holds the clusters, of any need, through which those reach the block.
+   * clusters. It holds the clusters, of any need, through which those reach the block. Where the
+   * problem {@link #weighsExposure}, these groups bind only if some network meets them.
    */
   public List<List<Integer>> protectedGroups() {
     List<List<Integer>> known = groups;
@@ -175,8 +204,13 @@ public final class Problem {
     if (protection == Protection.STRICT) {
       return all.size() < 2 ? List.of() : List.of(all);
     }
-    BlockTree tree = new ClusterGraph(this, this::isUsable).blocks();
-    return tree.between(all).gates().entrySet().stream()
+    return groupsAmong(this::isUsable);
+  }
+
+  /** The groups of best effort if only these sites could be used. */
+  List<List<Integer>> groupsAmong(IntPredicate sites) {
+    BlockTree tree = new ClusterGraph(this, sites).blocks();
+    return tree.between(clustersWith(Need.PROTECTED)).gates().entrySet().stream()
         .filter(block -> !tree.isBridge(block.getKey()))
         .map(block -> List.copyOf(block.getValue()))
         .toList();

@@ -5,7 +5,8 @@ import org.twinpath.model.internal.BlockTree;
 
 /**
  * The failures that part two protected sites of a network, by index and in rising order. Under
- * strict protection a valid network has none; under best effort it has the unavoidable ones.
+ * strict protection a valid network has none; under best effort it has those that no network on its
+ * sites could avoid.
  *
  * @param sites empty where only the loss of a link counts as a failure
  */

@@ -12,6 +12,7 @@ import org.twinpath.analysis.Losses;
 import org.twinpath.analysis.ProtectionCost;
 import org.twinpath.model.Link;
 import org.twinpath.model.Need;
+import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.WeakPoints;
 import org.twinpath.solver.Certificate;
 import org.twinpath.solver.Progress;
@@ -34,10 +35,16 @@ final class Findings {
   private final Quantities quantities;
   private final ResultView result;
 
+  /** Whether the design's sites were chosen for the least exposure, and only then for the cost. */
+  private final boolean leastExposed;
+
   Findings(Report report, Quantities quantities) {
     this.report = report;
     this.quantities = quantities;
     result = report.result();
+    leastExposed =
+        report.problem().weighsExposure()
+            && !NetworkChecker.meetsGroups(report.problem(), report.network());
   }
 
   boolean isOptimal() {
@@ -133,16 +140,26 @@ final class Findings {
         "weak-points",
         "Weak points",
         List.of(
-            "Each of these failures cuts off protected sites. No design from the same candidates could avoid it"
+            "Each of these failures cuts off protected sites. No design "
+                + (leastExposed ? "on the chosen sites" : "from the same candidates")
+                + " could avoid it"
                 + (report.instance().requirements().isEmpty()
                     ? ": that takes a further link."
-                    : " within the requirements: that takes a further link, or lifting one of them.")),
+                    : " within the requirements: that takes a further link, or lifting one of them.")
+                + (leastExposed ? choiceOfSites() : "")),
         Section.Table.of(
             3,
             List.of("Weak sites", "Weak links", "Each cuts off", "Protected", "Connected"),
             rows,
             List.of()),
         notes);
+  }
+
+  /** The solver gives a bound on the cost only once it has proved its choice of sites. */
+  private String choiceOfSites() {
+    return result.lowerBound() == null
+        ? " Another choice of sites may leave less exposed."
+        : " No other choice of sites leaves less exposed, by the length of the weak links and the pairs that each parts.";
   }
 
   /** The sites and links whose failures cut off the same. */
@@ -171,7 +188,9 @@ final class Findings {
     Double bound = result.lowerBound();
     if (isOptimal()) {
       Double tolerance = result.tolerance();
-      return "Under the assumptions above, no design costs less"
+      return "Under the assumptions above, no design "
+          + (leastExposed ? "that leaves as little exposed " : "")
+          + "costs less"
           + (tolerance == null || tolerance == 0
               ? "."
               : ", but for rounding of less than one part in a billion.");
@@ -183,9 +202,13 @@ final class Findings {
             : STOPS.getOrDefault(reason, "");
     return (stop
             + (bound == null
-                ? " The design meets every requirement, but a cheaper one may exist."
-                : " The design meets every requirement, and none costs less than %s. A better one could save at most %s."
-                    .formatted(atLeast(bound), gap().orElse(""))))
+                ? " The design meets every requirement, but a cheaper %sone may exist."
+                    .formatted(leastExposed ? "or less exposed " : "")
+                : " The design meets every requirement, and none %scosts less than %s. A better one could save at most %s."
+                    .formatted(
+                        leastExposed ? "that leaves as little exposed " : "",
+                        atLeast(bound),
+                        gap().orElse(""))))
         .strip();
   }
 

@@ -10,7 +10,8 @@ import org.twinpath.solver.internal.state.CostGrid;
  * How a solve ended. What is unknown is null.
  *
  * @param network the cheapest network found, which has passed the checker
- * @param lowerBound no network of the instance is cheaper
+ * @param lowerBound no valid network of the instance is cheaper; null also where best effort has
+ *     not proved its choice of sites
  * @param rootBound the lower bound before any branching
  * @param obstacle why there is no network, if the status is infeasible
  */

@@ -82,6 +82,21 @@ class HtmlReportTest {
   }
 
   @Test
+  void saysWhetherTheChoiceOfSitesIsProvedToLeaveTheLeastExposed() {
+    Instance instance = Sketch.instance("a-b b-c c-a a-m1:3 b-m2:2");
+    Problem problem =
+        new Problem(instance, Survivability.SITE, Topology.ANY, Protection.BEST_EFFORT);
+    Network network = Sketch.network(instance, "a-b b-c c-a b-m2");
+    ResultView unbounded =
+        new ResultView("feasible", "timeLimit", null, null, null, null, 1, 1, null, null, null);
+
+    assertThat(report(problem, network, STOPPED, Map.of(), List.of()))
+        .contains("No design on the chosen sites", "No other choice of sites leaves less exposed");
+    assertThat(report(problem, network, unbounded, Map.of(), List.of()))
+        .contains("Another choice of sites may leave less exposed", "cheaper or less exposed one");
+  }
+
+  @Test
   void everyTotalAddsUpAsPrinted() {
     for (int seed = 0; seed < 40; seed++) {
       Random random = new Random(seed);

@@ -101,7 +101,7 @@ public class ExactnessTest {
     Optional<Network> optimum =
         problem.features().isEmpty()
             ? ExhaustiveSearch.optimum(problem)
-            : ExhaustiveNeeds.optimum(problem);
+            : ExhaustiveNeeds.answer(problem);
     SolveRequest request = new SolveRequest(problem.instance(), optionsFor(problem, base));
     SolveResult result = new Solver().solve(request, optimum.orElse(null));
     String name = problem.instance().name();

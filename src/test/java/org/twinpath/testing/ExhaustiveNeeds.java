@@ -44,6 +44,11 @@ public final class ExhaustiveNeeds {
   private int protectedClusters;
   private double best = Double.POSITIVE_INFINITY;
 
+  /**
+   * If set, it takes the place of the failures that must be survived, and falls as it is beaten.
+   */
+  private long[] leastExposure;
+
   private ExhaustiveNeeds(Problem problem, boolean cheapestOnly, Consumer<Network> visitor) {
     this.problem = problem;
     this.cheapestOnly = cheapestOnly;
@@ -65,11 +70,27 @@ public final class ExhaustiveNeeds {
     }
   }
 
-  /** A cheapest valid network, or nothing if the problem is infeasible. */
+  /** A cheapest network that survives every failure which the graph of clusters survives. */
   public static Optional<Network> optimum(Problem problem) {
     Network[] cheapest = {null};
     new ExhaustiveNeeds(problem, true, network -> cheapest[0] = network).chooseSites(0);
     return Optional.ofNullable(cheapest[0]);
+  }
+
+  /**
+   * The {@link #optimum} or, where best effort has none, a cheapest one of the least exposed
+   * networks. Nothing if the problem is infeasible.
+   */
+  public static Optional<Network> answer(Problem problem) {
+    Optional<Network> optimum = optimum(problem);
+    if (optimum.isPresent() || problem.protection() == Protection.STRICT) {
+      return optimum;
+    }
+    Network[] last = {null};
+    ExhaustiveNeeds search = new ExhaustiveNeeds(problem, true, network -> last[0] = network);
+    search.leastExposure = new long[] {Long.MAX_VALUE};
+    search.chooseSites(0);
+    return Optional.ofNullable(last[0]);
   }
 
   /** Visits every valid network once, minimal or not. For up to about a dozen links. */
@@ -155,7 +176,7 @@ public final class ExhaustiveNeeds {
     if (next == candidates.size()) {
       if (!ring || clusters(present).allMatch(a -> Integer.bitCount(taken[a]) == 2)) {
         best = cost;
-        visitor.accept(network());
+        visitor.accept(network(taken));
       }
       return;
     }
@@ -174,6 +195,14 @@ public final class ExhaustiveNeeds {
     if (present != 0
         && reach(graph, Integer.numberOfTrailingZeros(present), NONE, NONE) != present) {
       return false;
+    }
+    if (leastExposure != null) {
+      long[] exposure = PairwiseExposure.of(problem, network(graph));
+      if (Arrays.compare(exposure, leastExposure) < 0) {
+        leastExposure = exposure;
+        best = Double.POSITIVE_INFINITY;
+      }
+      return Arrays.equals(exposure, leastExposure);
     }
     for (int a = 0; a < graph.length; a++) {
       if (problem.survivability() == Survivability.SITE && !survives(graph, a, NONE)) {
@@ -224,10 +253,10 @@ public final class ExhaustiveNeeds {
     graph[b] ^= 1 << a;
   }
 
-  private Network network() {
+  private Network network(int[] graph) {
     List<Link> links = new ArrayList<>();
     for (int a = 0; a < chosen.length; a++) {
-      for (int b : clusters(taken[a]).toArray()) {
+      for (int b : clusters(graph[a]).toArray()) {
         links.add(new Link(chosen[a], chosen[b]));
       }
     }

@@ -107,7 +107,7 @@ public final class RandomNeeds {
     return new Instance("sparse", sites, costs.build(sites.size()), requirements);
   }
 
-  private static <T> Set<T> seldom(List<T> items, Random random) {
+  static <T> Set<T> seldom(List<T> items, Random random) {
     return random.nextInt(6) == 0 ? Set.of(items.get(random.nextInt(items.size()))) : Set.of();
   }
 }

@@ -2,6 +2,8 @@ package org.twinpath.model.internal;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.twinpath.model.Link;
 
 /** Numbered links, and for each site those that end there. Immutable: no array may be changed. */
@@ -35,6 +37,18 @@ public final class Adjacency {
         siteCount,
         links.stream().mapToInt(Link::from).toArray(),
         links.stream().mapToInt(Link::to).toArray());
+  }
+
+  /** The links with both ends among some sites, numbered anew. */
+  public Adjacency among(IntPredicate sites) {
+    int[] kept =
+        IntStream.range(0, from.length)
+            .filter(l -> sites.test(from[l]) && sites.test(to[l]))
+            .toArray();
+    return new Adjacency(
+        siteCount(),
+        Arrays.stream(kept).map(this::from).toArray(),
+        Arrays.stream(kept).map(this::to).toArray());
   }
 
   public int siteCount() {

@@ -23,7 +23,8 @@ import org.twinpath.model.Link;
  * forest.
  */
 public final class BlockTree {
-  private static final int NONE = -1;
+  /** The block above the root of a tree. */
+  public static final int NONE = -1;
 
   /**
    * What lies between some vertices.
@@ -66,6 +67,11 @@ public final class BlockTree {
   /** Of a graph with distinct links. */
   public static BlockTree of(int vertexCount, Collection<Link> links) {
     return new BlockTree(Adjacency.of(vertexCount, links));
+  }
+
+  /** Of a graph with distinct links. */
+  public static BlockTree of(Adjacency graph) {
+    return new BlockTree(graph);
   }
 
   private void search() {
@@ -120,6 +126,19 @@ public final class BlockTree {
     }
     blocks.add(vertices);
     return first;
+  }
+
+  public int vertexCount() {
+    return order.length;
+  }
+
+  public int[] neighbours(int vertex) {
+    return Arrays.stream(graph.linksAt(vertex)).map(link -> graph.other(link, vertex)).toArray();
+  }
+
+  /** The block above a vertex in the forest, or {@link #NONE}. */
+  public int blockAbove(int vertex) {
+    return blockAbove[vertex];
   }
 
   public int degree(int vertex) {

@@ -1,6 +1,7 @@
 package org.twinpath.solver.internal;
 
 import java.util.List;
+import org.twinpath.model.Network;
 import org.twinpath.solver.internal.method.HeuristicRunner;
 import org.twinpath.solver.internal.method.SeparatorRunner;
 import org.twinpath.solver.internal.state.Plan;
@@ -32,6 +33,13 @@ public interface Algorithm {
    * returns.
    */
   void run(SolveState state, SeparatorRunner separators, HeuristicRunner heuristics);
+
+  /** As {@link #run}, from a valid network. */
+  default void runFrom(
+      Network start, SolveState state, SeparatorRunner separators, HeuristicRunner heuristics) {
+    state.incumbent().offer(start, Solve.GIVEN);
+    run(state, separators, heuristics);
+  }
 
   /**
    * Records the proof that there is no network, where an obstacle has shown that in words alone.

@@ -32,10 +32,12 @@ public final class Solve {
     Watchdog watchdog = new Watchdog(state.termination(), state.progress(), cancel);
     try (watchdog) {
       PlugInGuard guard = PlugInGuard.of(state);
-      takeStart(state, start);
-      if (state.incumbent().network().isEmpty()) {
-        obstacle = Obstacles.find(state.problem(), state);
+      if (start != null && isValid(state, start)) {
+        algorithm.runFrom(
+            start, state, new SeparatorRunner(state, guard), new HeuristicRunner(state, guard));
+        return obstacle;
       }
+      obstacle = Obstacles.find(state.problem(), state);
       if (obstacle.isPresent()) {
         if (state.proof().isWanted()) {
           algorithm.refute(
@@ -51,15 +53,11 @@ public final class Solve {
     return obstacle;
   }
 
-  private static void takeStart(SolveState state, @Nullable Network start) {
-    if (start == null) {
-      return;
-    }
+  private static boolean isValid(SolveState state, Network start) {
     NetworkChecker.Verdict verdict = NetworkChecker.check(state.problem(), start);
-    if (verdict.valid()) {
-      state.incumbent().offer(start, GIVEN);
-    } else {
+    if (!verdict.valid()) {
       state.log().line("The starting network is set aside. " + verdict.faults().get(0));
     }
+    return verdict.valid();
   }
 }

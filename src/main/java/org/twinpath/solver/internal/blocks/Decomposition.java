@@ -24,7 +24,6 @@ import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
-import org.twinpath.model.Protection;
 import org.twinpath.model.Topology;
 import org.twinpath.model.internal.BlockTree;
 import org.twinpath.model.internal.ClusterGraph;
@@ -34,8 +33,8 @@ import org.twinpath.model.internal.ClusterGraph;
  *
  * <p>A route between two clusters passes the same blocks, through the same <em>gates</em>, in every
  * network. So a block between no two terminals is dropped, each gate is in need, and the gates
- * between protected clusters must be protected from each other inside their block. The blocks are
- * then independent, except that those which share a cluster of several sites must agree on its
+ * between the members of a group must be protected from each other inside their block. The blocks
+ * are then independent, except that those which share a cluster of several sites must agree on its
  * site. They stay together as one {@link Piece}, unless one is a dead end, which {@link DeadEnds}
  * solves for each of those sites.
  */
@@ -43,6 +42,9 @@ final class Decomposition {
   private final Problem problem;
   private final DeadEnds deadEnds;
   private final List<Piece> pieces = new ArrayList<>();
+
+  /** The groups of each block. */
+  private final Map<Integer, List<List<Integer>>> groupsIn = new TreeMap<>();
 
   /** What every network has outside the pieces and the dead ends. */
   private final Set<Integer> fixedSites = new TreeSet<>();
@@ -66,12 +68,8 @@ final class Decomposition {
       return true;
     }
     BlockTree tree = new ClusterGraph(problem, problem::isUsable).blocks();
-    BlockTree.Span guarded = tree.between(problem.clustersWith(Need.PROTECTED));
-    boolean weak =
-        !guarded.bridges().isEmpty()
-            || (problem.survivesSiteLoss() && !guarded.cutVertices().isEmpty());
     if (terminals.stream().map(tree::componentOf).distinct().count() > 1
-        || (weak && problem.protection() == Protection.STRICT)) {
+        || !problem.protectedGroups().stream().allMatch(group -> addGroup(tree, group))) {
       return false;
     }
     if (problem.topology() == Topology.RING && terminals.size() == 1) {
@@ -97,7 +95,17 @@ final class Decomposition {
               .orElseThrow());
     }
     return entangled(gates.keySet(), blocksAt).stream()
-        .allMatch(blocks -> addBlocks(tree, blocks, gates, guarded));
+        .allMatch(blocks -> addBlocks(tree, blocks, gates));
+  }
+
+  /** Shares a group out among its blocks, and says whether a network may keep it together. */
+  private boolean addGroup(BlockTree tree, List<Integer> group) {
+    BlockTree.Span span = tree.between(group);
+    span.gates()
+        .forEach(
+            (block, gates) -> groupsIn.computeIfAbsent(block, b -> new ArrayList<>()).add(gates));
+    return span.bridges().isEmpty()
+        && (!problem.survivesSiteLoss() || span.cutVertices().isEmpty());
   }
 
   private void foldDeadEnds(
@@ -138,19 +146,14 @@ final class Decomposition {
   }
 
   private boolean addBlocks(
-      BlockTree tree,
-      List<Integer> blocks,
-      Map<Integer, List<Integer>> gates,
-      BlockTree.Span guarded) {
+      BlockTree tree, List<Integer> blocks, Map<Integer, List<Integer>> gates) {
     Set<Integer> clusters = new LinkedHashSet<>();
     Set<Integer> terminals = new HashSet<>();
     List<List<Integer>> groups = new ArrayList<>();
     for (int block : blocks) {
       Arrays.stream(tree.verticesOf(block)).forEach(clusters::add);
       terminals.addAll(gates.getOrDefault(block, List.of()));
-      if (!tree.isBridge(block) && guarded.gates().containsKey(block)) {
-        groups.add(guarded.gates().get(block));
-      }
+      groups.addAll(groupsIn.getOrDefault(block, List.of()));
     }
     return addPiece(List.copyOf(clusters), terminals, groups);
   }

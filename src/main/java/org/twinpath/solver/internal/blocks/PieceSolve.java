@@ -13,25 +13,14 @@ import org.twinpath.model.Network;
 import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.Problem;
 import org.twinpath.model.internal.Adjacency;
-import org.twinpath.solver.Progress;
-import org.twinpath.solver.Progress.Phase;
-import org.twinpath.solver.SolveListener;
-import org.twinpath.solver.SolveOption;
-import org.twinpath.solver.SolveOptions;
 import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.solver.internal.Algorithm;
+import org.twinpath.solver.internal.NestedSolve;
 import org.twinpath.solver.internal.Solve;
-import org.twinpath.solver.internal.proof.Proof;
-import org.twinpath.solver.internal.state.Plan;
-import org.twinpath.solver.internal.state.SolveLog;
 import org.twinpath.solver.internal.state.SolveState;
-import org.twinpath.solver.internal.state.Termination;
 
 /** The solves of one piece, each of which starts from its best network and reports to the whole. */
-final class PieceSolve {
-  /** No solve is given less, so that each gets somewhere. */
-  private static final double LEAST_SECONDS = 0.01;
-
+final class PieceSolve implements NestedSolve.Observer {
   private final SolveState whole;
   private final Assembly assembly;
   private final int index;
@@ -104,7 +93,7 @@ final class PieceSolve {
   /** Stops as soon as the piece has a network. */
   void findAnyNetwork(double seconds) {
     if (assembly.network(index).isEmpty()) {
-      StopReason ended = run(seconds, new Reporter(true, false));
+      StopReason ended = run(new NestedSolve(whole, seconds, null, this).untilFirstNetwork());
       reason = ended == StopReason.PROVED ? ended : reason;
     }
   }
@@ -113,81 +102,25 @@ final class PieceSolve {
    * The phases of the {@code last} piece, which is the largest, are shown as those of the whole.
    */
   void solve(double seconds, boolean last) {
-    reason = run(seconds, new Reporter(false, last));
+    reason = run(new NestedSolve(whole, seconds, last ? "Largest piece: " : null, this));
   }
 
-  private StopReason run(double seconds, Reporter reporter) {
-    SolveOptions options =
-        whole.options().with(SolveOption.TIME_LIMIT, Math.max(LEAST_SECONDS, seconds));
-    if (options.nodeLimit().isPresent()) {
-      options =
-          options.with(
-              SolveOption.NODE_LIMIT,
-              Math.max(1, whole.wholeTree().nodeLimit() - reporter.branched));
-    }
-    Plan plan = whole.plan().forPiece(problem, options);
-    SolveState state =
-        SolveState.begin(plan, reporter, reporter.clock(options), knownOptimum, Proof.NONE);
-    state.statistics().reportSeparationTo(whole.statistics());
-    Solve.run(
-        state, Algorithm.forPlan(algorithms, plan), assembly.network(index).orElse(null), whole);
-    state.log().mute();
-    reporter.progress(state.progress().current());
-    StopReason ended = state.termination().reason().orElseThrow();
-    if (ended == StopReason.PROVED && state.incumbent().network().isEmpty()) {
+  private StopReason run(NestedSolve solve) {
+    StopReason ended =
+        solve.run(problem, algorithms, assembly.network(index).orElse(null), knownOptimum);
+    if (ended == StopReason.PROVED && assembly.network(index).isEmpty()) {
       whole.wholeTree().raiseBound(Double.POSITIVE_INFINITY);
     }
     return ended;
   }
 
-  private final class Reporter implements SolveListener {
-    private final boolean anyWillDo;
-    private final boolean leads;
+  @Override
+  public void network(Network network, String source) {
+    assembly.improve(index, network, source);
+  }
 
-    /** The nodes below the roots of the pieces before. All roots together count as one node. */
-    private final long branched = Math.max(0, whole.progress().current().nodes() - 1);
-
-    private @Nullable Termination termination;
-
-    Reporter(boolean anyWillDo, boolean leads) {
-      this.anyWillDo = anyWillDo;
-      this.leads = leads;
-    }
-
-    Termination clock(SolveOptions options) {
-      termination = new Termination(options.timeLimit());
-      return termination;
-    }
-
-    @Override
-    public void progress(Progress progress) {
-      if (progress.lowerBound() != null) {
-        assembly.raiseBound(index, progress.lowerBound());
-      }
-      whole.progress().countNodes(branched + progress.nodes());
-      if (progress.phase().compareTo(whole.progress().current().phase()) > 0) {
-        whole.progress().enter(leads ? progress.phase() : Phase.ROOT);
-      }
-    }
-
-    @Override
-    public void incumbent(double seconds, Network network, String source) {
-      assembly.improve(index, network, source);
-      if (anyWillDo && termination != null) {
-        termination.stop(StopReason.CONVERGED);
-      }
-    }
-
-    @Override
-    public void log(String line) {
-      if (leads) {
-        whole.log().line("Largest piece: " + SolveLog.withoutTime(line));
-      }
-    }
-
-    @Override
-    public void plugIn(String name, boolean running) {
-      whole.log().plugIn(name, running);
-    }
+  @Override
+  public void bound(double bound) {
+    assembly.raiseBound(index, bound);
   }
 }

@@ -1,0 +1,89 @@
+package org.twinpath.model.internal.choice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.twinpath.model.Need;
+import org.twinpath.model.Problem;
+import org.twinpath.model.internal.Adjacency;
+import org.twinpath.model.internal.BlockTree;
+
+/** The usable sites and links of a problem, from which {@link Candidates} are cut. */
+final class SiteGraph {
+  final Problem problem;
+  final Adjacency links;
+  final Measure measure;
+  final List<Integer> protectedClusters;
+
+  /** The clusters with several usable sites. */
+  final List<Integer> choices;
+
+  private final List<Integer> inNeed;
+  private long steps;
+
+  SiteGraph(Problem problem, BiFunction<Problem, Adjacency, Measure> measureOf) {
+    this.problem = problem;
+    IntStream.Builder from = IntStream.builder();
+    IntStream.Builder to = IntStream.builder();
+    for (int site = 0; site < problem.siteCount(); site++) {
+      int u = site;
+      problem.forEachLink(
+          u,
+          (v, cost) -> {
+            if (u < v) {
+              from.add(u);
+              to.add(v);
+            }
+          });
+    }
+    links = new Adjacency(problem.siteCount(), from.build().toArray(), to.build().toArray());
+    measure = measureOf.apply(problem, links);
+    protectedClusters = problem.clustersWith(Need.PROTECTED);
+    inNeed = problem.clustersWith(Need.CONNECTED);
+    choices =
+        IntStream.range(0, problem.clusterCount())
+            .filter(cluster -> problem.sitesOf(cluster).length > 1)
+            .boxed()
+            .toList();
+  }
+
+  /** The sites and links that {@link #among} has looked at so far. */
+  long steps() {
+    return steps;
+  }
+
+  List<Candidates> whole() {
+    BitSet usable = new BitSet();
+    IntStream.range(0, problem.siteCount()).filter(problem::isUsable).forEach(usable::set);
+    return among(usable);
+  }
+
+  /** The components of the graph on these sites that have a site of every cluster in need. */
+  List<Candidates> among(BitSet sites) {
+    steps += links.siteCount() + links.linkCount();
+    BlockTree blocks = BlockTree.of(links.among(sites::get));
+    Map<Integer, Integer> clustersIn = new TreeMap<>();
+    for (int cluster : inNeed) {
+      Arrays.stream(problem.sitesOf(cluster))
+          .filter(sites::get)
+          .map(blocks::componentOf)
+          .distinct()
+          .forEach(component -> clustersIn.merge(component, 1, Integer::sum));
+    }
+    List<Candidates> parts = new ArrayList<>();
+    clustersIn.forEach(
+        (component, clusters) -> {
+          if (clusters == inNeed.size()) {
+            BitSet part = new BitSet();
+            sites.stream().filter(site -> blocks.componentOf(site) == component).forEach(part::set);
+            parts.add(new Candidates(this, part, blocks));
+          }
+        });
+    return parts;
+  }
+}
