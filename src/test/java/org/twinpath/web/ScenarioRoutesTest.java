@@ -103,14 +103,14 @@ class ScenarioRoutesTest {
   }
 
   @Test
-  void bestEffortSaysWhatToDoAboutAlternativesInDeadEnds() {
-    String instance = InstanceWriter.JSON.write(Sketch.instance("a-b b-c c-a a-m1 b-m2"));
+  void bestEffortTakesTheLeastExposedOfAlternativesInDeadEnds() {
+    String instance = InstanceWriter.JSON.write(Sketch.instance("a-b b-c c-a a-m1:2 b-m2"));
     JsonNode job = solved("?protection=best-effort", instance);
 
-    assertThat(job.at("/result/explanation").asString())
-        .contains("For cluster \"m\", forbid all sites but one");
+    assertThat(job.at("/result/status").asString()).isEqualTo("optimal");
+    assertThat(job.at("/result/cost").asDouble()).isEqualTo(4);
     assertThat(again(job, "protection=best-effort&forbiddenSites=m2").at("/result/cost").asDouble())
-        .isEqualTo(4);
+        .isEqualTo(5);
   }
 
   @Test
