@@ -95,13 +95,13 @@ public final class InstanceReader {
       throw inFileOf("streets", cause);
     }
     if (!sites.crs.isOnGlobe() && read.crs().isOnGlobe()) {
+      ofStreets.forgetOtherFiles();
       sites =
           readSites(
               content, links, streets, new InstanceBuilder(name, withCrs(context, read.crs())));
-      context.warn("The sites state no coordinate system, so that of the streets was taken.");
     }
     InstanceBuilder builder = sites.builder;
-    builder.needs().expectJunctions();
+    builder.expectStreets();
     Clustering clustering = builder.cluster(sites.format);
     read.addTo(builder, sites.crs);
     return builder.finish(sites.format, clustering);
@@ -151,12 +151,10 @@ public final class InstanceReader {
         throw inFileOf("links", cause);
       }
     }
-    entries.close();
-    if (!builder.listsLinks()
-        && streets == null
-        && (format == InstanceFormat.GML || format == InstanceFormat.GRAPHML)) {
-      context.warn("The graph has no edges, so every two sites can be linked at their distance.");
+    if (links == null && (format == InstanceFormat.GML || format == InstanceFormat.GRAPHML)) {
+      entries.unreadLinks("The graph", "it has no edges");
     }
+    entries.close();
     return new Sites(builder, format, entries.crs());
   }
 

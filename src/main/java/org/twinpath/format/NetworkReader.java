@@ -42,6 +42,10 @@ public final class NetworkReader {
    */
   public static Network read(byte[] content, Instance instance, InputLimits limits) {
     ReadContext context = ReadOptions.DEFAULTS.newContext(limits);
+    return context.settled(() -> read(content, instance, context));
+  }
+
+  private static Network read(byte[] content, Instance instance, ReadContext context) {
     Source source = Source.open(content, context);
     if (source.format() == InstanceFormat.JSON) {
       source = Source.ofText(unwrapped(source.text(), context.limits()), context);
@@ -79,7 +83,7 @@ public final class NetworkReader {
     private final FieldNames names;
     private final Limits limits;
     private final boolean ofTable;
-    private final ReadContext context;
+
     private final CoordinateFrame frame;
     private final Map<String, Integer> byKey = new HashMap<>();
 
@@ -92,9 +96,9 @@ public final class NetworkReader {
     private @Nullable Entry loneSite;
 
     Collector(Instance instance, ReadContext context, InstanceFormat format) {
-      this.context = context;
+
       frame = new CoordinateFrame(context, new FieldNames(context));
-      index = new SiteIndex(instance.sites(), context);
+      index = new SiteIndex(instance.sites());
       names = new FieldNames(context);
       limits = context.limits();
       ofTable = format == InstanceFormat.CSV;
@@ -140,7 +144,7 @@ public final class NetworkReader {
     }
 
     private Link along(Line line, Entry link) {
-      lookup = lookup == null ? new PointLookup(points, context) : lookup;
+      lookup = lookup == null ? new PointLookup(points) : lookup;
       PointLookup.Ends ends = lookup.endsOf(line, frame.crs().isGeographic(), link.place());
       return new Link(
           find(points.get(ends.from()).id(), link), find(points.get(ends.to()).id(), link));

@@ -40,6 +40,7 @@ public final class Preview {
           Field.LONGITUDE,
           Field.X,
           Field.Y,
+          Field.POSITION,
           Field.OPENING_COST,
           Field.GEOMETRY,
           Field.REQUIRED,
@@ -105,9 +106,7 @@ public final class Preview {
     }
 
     private @Nullable String holds(List<String> columns) {
-      boolean placed =
-          names.has(columns, Field.LATITUDE, Field.LONGITUDE)
-              || names.has(columns, Field.X, Field.Y);
+      boolean placed = names.isPlaced(columns);
       if (!ofSites || (!placed && names.has(columns, Field.FROM, Field.TO))) {
         return LINKS;
       }

@@ -49,7 +49,7 @@ public enum ReadOption {
   SHEET("sheet", "The sheets of a workbook, or the layers of a GIS file, to read: a,b."),
   ALL_PAIRS(
       "allPairs",
-      "true lets any two sites be linked, whatever the file says or seems to say of links."),
+      "true lets any two sites be linked in a straight line, beside the links that are listed."),
   MATRIX_ZERO(
       "matrixZero",
       "What 0 means in a matrix: none, for no link, or free, for a link that costs 0."),
@@ -71,7 +71,12 @@ public enum ReadOption {
   COST_PER_KM_FIELD(
       "costPerKmField", "The column or attribute that holds a link's price for a length."),
   EXISTING_FIELD("existingField", "The column or attribute that says which links exist already."),
-  HIDDEN("hidden", "What becomes of hidden rows and unticked folders: read or skip."),
+  EXISTING_VALUES("existingValues", "The values of that column that mean that a link exists: a,b."),
+  EXISTING_COSTS(
+      "existingCosts", "Whether the cost that an existing link states is charged or waived."),
+  HIDDEN(
+      "hidden",
+      "What becomes of rows that are hidden or commented out, and of unticked folders: read or skip."),
   POLYGONS("polygons", "What the polygons of a file that also has points are: sites, or skip."),
   NO_LINK(
       "noLink",

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.builder.CostChanges;
 import org.twinpath.format.internal.builder.NeedsBuilder;
@@ -18,6 +20,9 @@ import org.twinpath.format.internal.input.DecimalMark;
 import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.NeedWords;
+import org.twinpath.format.internal.input.OptionLists;
+import org.twinpath.format.internal.input.OptionNumbers;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
@@ -34,7 +39,8 @@ public final class ReadOptions {
           RequirementsBuilder.OPTIONS,
           RequirementsBuilder.LIFTING,
           NeedsBuilder.OPTIONS,
-          CostChanges.OPTIONS);
+          CostChanges.OPTIONS,
+          List.of(ReadOption.ACCEPT, ReadOption.DECIMAL));
 
   private final Map<ReadOption, String> values;
 
@@ -59,6 +65,8 @@ public final class ReadOptions {
             values.put(option, checked(option, text.strip()));
           }
         });
+    Optional<String> decimal = Optional.ofNullable(values.get(ReadOption.DECIMAL));
+    values.replaceAll((option, text) -> checkedNumber(option, text, decimal));
     return new ReadOptions(values);
   }
 
@@ -81,10 +89,11 @@ public final class ReadOptions {
    * @throws InvalidInputException if any other option is set, since it needs the file
    */
   public Instance applyTo(Instance instance) {
-    return applyTo(instance, newContext(InputLimits.DEFAULTS));
+    ReadContext context = newContext(InputLimits.DEFAULTS);
+    return context.settled(() -> applyTo(instance, context));
   }
 
-  /** In a context that has these options, and that is told what was assumed. */
+  /** In a context that has these options, and that is told of questions. */
   Instance applyTo(Instance instance, ReadContext context) {
     for (ReadOption option : values.keySet()) {
       if (CHANGES.stream().noneMatch(kind -> kind.contains(option))) {
@@ -109,7 +118,15 @@ public final class ReadOptions {
 
   /** A fresh context in which to read one input with these options. */
   ReadContext newContext(InputLimits limits) {
-    return new ReadContext(asMap(), limits.enforced());
+    ReadContext context = new ReadContext(asMap(), limits.enforced());
+    OptionLists.texts(ReadOption.ACCEPT, context).forEach(ReadOptions::checkCode);
+    return context;
+  }
+
+  private static void checkCode(String code) {
+    if (Stream.of(QuestionCode.values()).map(Choices::code).noneMatch(code::equals)) {
+      throw Choices.unknown("code of a question", code, QuestionCode.class, Choices::code);
+    }
   }
 
   private static String checked(ReadOption option, String text) {
@@ -127,15 +144,8 @@ public final class ReadOptions {
         }
         yield lower;
       }
-      case DEFAULT_COST -> {
-        if (!text.matches("\\d{1,12}(\\.\\d+)?") && !lower.equals(ReadContext.DISTANCE)) {
-          throw bad(option, text, "a cost such as 1 or 2.5, or distance");
-        }
-        yield lower;
-      }
-      case COST_PER_KM -> number(option, text, 1e-9, 1e9, "a price above 0, such as 12000");
-      case DETOUR -> number(option, text, 1, 100, "a factor from 1 to 100, such as 1.3");
-      case GAP_TOLERANCE -> number(option, text, 0, 1000, "metres from 0 to 1000");
+      case DEFAULT_COST, NO_LINK -> lower;
+      case EXISTING_COSTS -> oneOf(option, lower, "charged", "waived");
       case LENGTH_UNIT -> Choices.id(Choices.named(LengthUnit.class, "unit of length", text));
       case ALL_PAIRS -> oneOf(option, lower, "true", "false");
       case HIDDEN -> oneOf(option, lower, "read", "skip");
@@ -160,14 +170,39 @@ public final class ReadOptions {
     };
   }
 
-  private static String number(
-      ReadOption option, String text, double least, double most, String expected) {
-    boolean plain = text.matches("(\\d{1,12}(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,2})?");
-    if (!plain || Double.parseDouble(text) < least || Double.parseDouble(text) > most) {
-      throw bad(option, text, expected);
+  private static String checkedNumber(ReadOption option, String text, Optional<String> decimal) {
+    Range range =
+        switch (option) {
+          case COST_PER_KM -> new Range(1e-9, 1e9, "a price above 0, such as 12000");
+          case DETOUR -> new Range(1, 100, "a factor from 1 to 100, such as 1.3");
+          case GAP_TOLERANCE -> new Range(0, 1000, "metres from 0 to 1000");
+          case MAX_DROP -> new Range(0, 1e7, "metres from 0, such as 800");
+          case DEFAULT_COST ->
+              text.equals(ReadContext.DISTANCE)
+                  ? null
+                  : new Range(0, 1e12, "a cost such as 1 or 2.5, or distance");
+          case NO_LINK ->
+              text.equals(ReadContext.BLANK)
+                  ? null
+                  : new Range(
+                      -Double.MAX_VALUE, Double.MAX_VALUE, "a number such as 999999, or blank");
+          default -> null;
+        };
+    if (range == null) {
+      return text;
     }
-    return text;
+    List<Double> readings =
+        OptionNumbers.readings(text, decimal).stream()
+            .filter(value -> value >= range.least && value <= range.most)
+            .toList();
+    if (readings.isEmpty()) {
+      throw bad(option, text, range.expected);
+    }
+    // A text with two readings stays as it is, and raises its question with those of the files.
+    return readings.size() == 1 ? OptionNumbers.plain(readings.get(0)) : text;
   }
+
+  private record Range(double least, double most, String expected) {}
 
   private static String oneOf(ReadOption option, String text, String first, String second) {
     if (!text.equals(first) && !text.equals(second)) {

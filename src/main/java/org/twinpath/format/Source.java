@@ -100,7 +100,7 @@ record Source(InstanceFormat format, String text, Consumer<EntrySink> entries) {
   private static Source ofArchive(byte[] bytes, ReadContext context) {
     Archive archive = Archive.open(bytes, context.limits());
     if (archive.file("xl/workbook.xml").isPresent()) {
-      return new Source(InstanceFormat.XLSX, "", sink -> WorkbookReader.read(bytes, context, sink));
+      return new Source(InstanceFormat.XLSX, "", WorkbookReader.of(bytes, archive, context));
     }
     OtherFormats.refuseArchive(archive);
     List<String> data =

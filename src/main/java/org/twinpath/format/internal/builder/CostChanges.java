@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.geo.Ground;
+import org.twinpath.format.internal.input.Denomination;
 import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.OptionLists;
+import org.twinpath.format.internal.input.OptionNumbers;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Details;
 import org.twinpath.model.DistanceCosts;
@@ -36,6 +38,8 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
   public static final List<ReadOption> OPTIONS =
       List.of(ReadOption.SITE_COSTS, ReadOption.LINK_COSTS);
 
+  static final String OF_OPTIONS = "the costs in siteCosts and linkCosts";
+
   /** An item of a list, parted into what it names and the cost. */
   private record Priced(JsonNode subject, double cost) {}
 
@@ -45,15 +49,15 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
     if (OPTIONS.stream().allMatch(option -> context.option(option).isEmpty())) {
       return changes;
     }
-    SiteIndex index = new SiteIndex(instance.sites(), context);
+    SiteIndex index = new SiteIndex(instance.sites());
     String place = "Option " + ReadOption.SITE_COSTS.key();
     for (JsonNode item : OptionLists.items(ReadOption.SITE_COSTS, context)) {
-      Priced site = priced(item, 1, place);
+      Priced site = priced(item, ReadOption.SITE_COSTS, context);
       changes.sites.put(index.find(Json.text(site.subject), place), site.cost);
     }
     place = "Option " + ReadOption.LINK_COSTS.key();
     for (JsonNode item : OptionLists.items(ReadOption.LINK_COSTS, context)) {
-      Priced priced = priced(item, 2, place);
+      Priced priced = priced(item, ReadOption.LINK_COSTS, context);
       Link link = index.findLink(priced.subject, place);
       if (instance.clusterOf(link.from()) == instance.clusterOf(link.to())) {
         throw fault(
@@ -64,20 +68,21 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
     return changes;
   }
 
-  private static Priced priced(JsonNode item, int ids, String place) {
+  private static Priced priced(JsonNode item, ReadOption option, ReadContext context) {
+    int ids = option == ReadOption.SITE_COSTS ? 1 : 2;
     if (item.isArray() && item.size() == ids + 1) {
       JsonNode subject =
           ids == 1
               ? item.get(0)
               : JsonNodeFactory.instance.arrayNode().add(item.get(0)).add(item.get(1));
-      return new Priced(subject, cost(Json.text(item.get(ids)), place));
+      return new Priced(subject, cost(item.get(ids), option, context));
     }
     String text = item.isString() ? item.asString() : "";
     int colon = text.lastIndexOf(':');
     if (colon < 0) {
       throw fault(
-          place,
-          "%s must be written as %s. A cost has a decimal point, and no commas."
+          "Option " + option.key(),
+          "%s must be written as %s. In a list with commas, a cost has none."
               .formatted(
                   quote(item.isString() ? text : item.toString()),
                   ids == 1
@@ -86,14 +91,18 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
     }
     return new Priced(
         StringNode.valueOf(text.substring(0, colon).strip()),
-        cost(text.substring(colon + 1).strip(), place));
+        cost(StringNode.valueOf(text.substring(colon + 1).strip()), option, context));
   }
 
-  private static double cost(String text, String place) {
-    if (!text.matches("(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][+-]?\\d{1,2})?")) {
-      throw fault(place, quote(text) + " is no cost. Write a number from 0, such as 1200.50.");
+  private static double cost(JsonNode value, ReadOption option, ReadContext context) {
+    String place = "Option " + option.key();
+    double cost =
+        value.isNumber() ? value.asDouble() : OptionNumbers.read(Json.text(value), option, context);
+    if (!(cost >= 0)) {
+      throw fault(
+          place, quote(Json.text(value)) + " is no cost. Write a number from 0, such as 1200.50.");
     }
-    return Ranges.cost(Double.parseDouble(text), place);
+    return Ranges.cost(context.money().of(cost, Denomination.UNSTATED, place), place);
   }
 
   private static String name(Instance instance, Link link) {
@@ -105,11 +114,11 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
     if (sites.isEmpty() && links.isEmpty()) {
       return instance;
     }
-    boolean costly =
-        Stream.concat(sites.values().stream(), links.values().stream()).anyMatch(cost -> cost > 0);
-    if (costly && context.option(ReadOption.COST_PER_KM).isEmpty() && costsAreLengths(instance)) {
-      context.warn(
-          "Links cost their bare length, so a cost in siteCosts or linkCosts counts as a length too. For money, read the file with costPerKm.");
+    if (isCostly() && !context.isSet(ReadOption.COST_PER_KM) && costsAreLengths(instance)) {
+      Pricing.askAboutMoney(OF_OPTIONS, context);
+    }
+    if (instance.costs() instanceof ListedCosts && !links.isEmpty()) {
+      context.limits().checkLinks(instance.linkCount() + links.size());
     }
     List<Site> all = new ArrayList<>(instance.sites());
     sites.forEach((site, cost) -> all.set(site, all.get(site).withOpeningCost(cost)));
@@ -118,15 +127,23 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
         : new Instance(
             instance.name(),
             all,
-            costs(instance, context.limits()),
+            changed(instance.costs(), links, context.limits()),
             instance.requirements(),
             details(instance, context));
   }
 
+  boolean isCostly() {
+    return Stream.concat(sites.values().stream(), links.values().stream())
+        .anyMatch(cost -> cost > 0);
+  }
+
+  /** Whether the links cost their length in a unit that is known. */
   private static boolean costsAreLengths(Instance instance) {
     if (instance.costs() instanceof DistanceCosts distances) {
+      double kilometres = instance.details().kilometresPerCost();
       return !distances.metric().isWhole()
-          && (distances.factor() == 1 || instance.details().kilometresPerCost() == 1);
+          && !Double.isNaN(kilometres)
+          && (distances.factor() == 1 || kilometres == 1);
     }
     return instance.details().kilometresPerCost() == 1
         || instance.details().links().entrySet().stream()
@@ -138,11 +155,11 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
                 });
   }
 
-  private LinkCosts costs(Instance instance, Limits limits) {
-    LinkCosts before = instance.costs();
+  /** The costs with those of some links changed or added. */
+  static LinkCosts changed(LinkCosts before, Map<Link, Double> links, Limits limits) {
     int count = before.siteCount();
     if (before instanceof ListedCosts) {
-      limits.checkLinks(instance.linkCount() + links.size());
+
       ListedCosts.Builder listed = new ListedCosts.Builder();
       links.forEach((link, cost) -> listed.add(link.from(), link.to(), cost));
       for (int site = 0; site < count; site++) {
@@ -173,22 +190,13 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
   private Details details(Instance instance, ReadContext context) {
     Details before = instance.details();
     Map<Link, LinkDetails> stated = new TreeMap<>(before.links());
-    List<String> added = new ArrayList<>();
+
     for (Link link : links.keySet()) {
       boolean isNew = instance.cost(link.from(), link.to()) == LinkCosts.NO_LINK;
       LinkDetails details = isNew ? straight(instance, link, context) : instance.detailsOf(link);
       if (!Double.isNaN(details.kilometres()) || !Double.isNaN(before.kilometresPerCost())) {
         stated.put(link, details);
       }
-      if (isNew) {
-        added.add(instance.site(link.from()).id() + ":" + instance.site(link.to()).id());
-      }
-    }
-    if (!added.isEmpty()) {
-      context.warn(
-          "The option linkCosts added links that the instance did not have: "
-              + Messages.some(added)
-              + ".");
     }
     return new Details(
         before.currency(),

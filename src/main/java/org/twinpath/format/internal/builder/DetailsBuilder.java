@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.geo.Crs;
+import org.twinpath.format.internal.input.NoteCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Details;
 import org.twinpath.model.Link;
@@ -20,7 +20,7 @@ public final class DetailsBuilder {
   /** Each takes {@link #HEAP_PER_LINK} bytes, beside a dozen for the link itself. */
   private static final int MOST_LINKS = 500_000;
 
-  private static final int HEAP_PER_LINK = 300;
+  static final int HEAP_PER_LINK = 300;
 
   private record Stated(double cost, LinkDetails details) {}
 
@@ -37,6 +37,8 @@ public final class DetailsBuilder {
 
   DetailsBuilder(ReadContext context) {
     this.context = context;
+    // The ratio will be that of the straight links, which are added last.
+    kilometresPerCost = context.linksAllPairs() ? Double.valueOf(Double.NaN) : null;
   }
 
   public void crs(Crs system) {
@@ -78,6 +80,12 @@ public final class DetailsBuilder {
     }
   }
 
+  /** Takes the details of a link in place of those of any parallel to it. */
+  void replace(Link link, double cost, LinkDetails details) {
+    links.remove(link);
+    link(link.from(), link.to(), cost, details);
+  }
+
   private boolean isImplied(double cost, LinkDetails details) {
     if (details.line() != null || details.existing() || !details.attributes().isEmpty()) {
       return false;
@@ -97,7 +105,9 @@ public final class DetailsBuilder {
     columns.forEach(name -> context.limits().checkName(name, () -> "The name of the field"));
     Map<Link, LinkDetails> kept = new TreeMap<>();
     if (overflowed) {
-      context.warn(
+      context.note(
+          NoteCode.DRAWING,
+          "details",
           "There are more than "
               + MOST_LINKS
               + " links, so their lines, lengths and other fields are not kept for the downloads.");
@@ -110,7 +120,7 @@ public final class DetailsBuilder {
           });
     }
     return new Details(
-        context.option(ReadOption.CURRENCY).orElse(null),
+        context.money().label(),
         crs,
         overflowed || kilometresPerCost == null ? Double.NaN : kilometresPerCost,
         List.copyOf(columns),

@@ -5,27 +5,30 @@ import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.Clustering;
 import org.twinpath.format.InstanceFormat;
 import org.twinpath.format.ParsedInstance;
 import org.twinpath.format.ReadOption;
+import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.Names;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.generate.CentreClustering;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.LinkCosts;
+import org.twinpath.model.MatrixCosts;
 import org.twinpath.model.Metric;
 import org.twinpath.model.Need;
 import org.twinpath.model.Position;
@@ -38,7 +41,7 @@ public final class InstanceBuilder {
 
   private final ReadContext context;
   private final List<Site> sites = new ArrayList<>();
-  private final Set<String> ids = new HashSet<>();
+  private final Map<String, Integer> ids = new HashMap<>();
   private final RequirementsBuilder requirements = new RequirementsBuilder();
   private final NeedsBuilder needs;
   private final DetailsBuilder details;
@@ -46,13 +49,14 @@ public final class InstanceBuilder {
   private @Nullable LinksBuilder links;
   private @Nullable LinkCosts costs;
   private String name;
+  private boolean hasStreets;
 
   public InstanceBuilder(String name, ReadContext context) {
     this.name = name;
     this.context = context;
     needs = new NeedsBuilder(context);
     details = new DetailsBuilder(context);
-    pricing = new Pricing(context, this::positions);
+    pricing = new Pricing(context);
   }
 
   public ReadContext context() {
@@ -73,7 +77,7 @@ public final class InstanceBuilder {
       throw fault(
           place, "the id " + quote(site.id()) + " holds a line break or a control character.");
     }
-    if (!ids.add(site.id())) {
+    if (ids.putIfAbsent(site.id(), sites.size()) != null) {
       throw fault(
           place,
           "an earlier site has the id "
@@ -112,7 +116,26 @@ public final class InstanceBuilder {
   }
 
   public boolean hasId(String id) {
-    return ids.contains(id);
+    return ids.containsKey(id);
+  }
+
+  /** The site that was added under this id. */
+  public Optional<Site> site(String id) {
+    return Optional.ofNullable(ids.get(id)).map(sites::get);
+  }
+
+  /** Gives another id to the site that was added under this one, which becomes its label. */
+  public void rename(String id, String newId) {
+    int at = Objects.requireNonNull(ids.get(id));
+    Site old = sites.get(at);
+    ids.put(newId, at);
+    sites.set(at, new Site(newId, old.cluster(), id, old.position(), old.openingCost()));
+  }
+
+  /** Says that links follow streets, whose junctions will be added as optional sites. */
+  public void expectStreets() {
+    hasStreets = true;
+    needs.expectJunctions();
   }
 
   public DetailsBuilder details() {
@@ -126,7 +149,7 @@ public final class InstanceBuilder {
   /** The list of links. From the first call on, only listed links exist. */
   public LinksBuilder links() {
     if (links == null) {
-      links = new LinksBuilder(sites, details, context);
+      links = new LinksBuilder(sites, details, requirements, context);
     }
     return links;
   }
@@ -171,7 +194,7 @@ public final class InstanceBuilder {
           "The file has neither links nor coordinates. List the links, or give every site lat and"
               + " lon, or x and y.");
     }
-    Oddities.warn(sites, context);
+    doubtRoundedIds();
     Clustering clustering = clustering(format);
     if (clustering != Clustering.GIVEN) {
       sites.replaceAll(site -> site.withCluster(site.id()));
@@ -184,7 +207,7 @@ public final class InstanceBuilder {
       int usual = CentreClustering.usualCount(sites.size());
       Instance clustered =
           CentreClustering.cluster(
-              new Instance(name, sites, links == null ? costs().orElseThrow() : links.build()),
+              new Instance(name, sites, links == null || addsAllPairs() ? pairs() : links.build()),
               context.option(ReadOption.CLUSTERS).map(Integer::parseInt).orElse(usual));
       Collections.copy(sites, clustered.sites());
     }
@@ -193,23 +216,78 @@ public final class InstanceBuilder {
 
   /** The instance, after {@link #cluster}. */
   public ParsedInstance finish(InstanceFormat format, Clustering clustering) {
-    LinkCosts all = links == null ? costs().orElseThrow() : links.build();
-    if (all instanceof DistanceCosts distances) {
-      all = pricing.allPairs(distances);
-      details.kilometresPerCost(pricing.kilometresPerCost() / distances.factor());
-    }
-    pricing.warn(sites);
+    LinkCosts all = linkCosts();
     context.limits().checkName(name, () -> "The instance's name");
     // Some formats give a site its label or its cluster after it has been added.
     sites.forEach(site -> checkNames(site, () -> "Site " + quote(site.id())));
     Instance instance =
         new Instance(Messages.printable(name), sites, all, Requirements.NONE, details.build(all));
-    if (links != null) {
-      links.warnOfDropped(instance);
+    CostChanges changes = CostChanges.of(instance, context);
+    if (changes.isCostly()) {
+      pricing.noteMoney(CostChanges.OF_OPTIONS);
     }
-    instance = CostChanges.of(instance, context).applyTo(instance, context);
-    instance = needs.applyTo(requirements.applyTo(instance, context));
+    pricing.close(format == InstanceFormat.JSON);
+    instance = needs.applyTo(requirements.applyTo(changes.applyTo(instance, context), context));
     return new ParsedInstance(instance, format, clustering, context.notes());
+  }
+
+  private boolean addsAllPairs() {
+    return context.linksAllPairs() && !hasStreets;
+  }
+
+  private LinkCosts pairs() {
+    return costs()
+        .orElseThrow(
+            () ->
+                new InvalidInputException("The option allPairs needs coordinates for every site."));
+  }
+
+  /**
+   * The listed links, straight ones between all pairs, or the first with the second where they are
+   * missing.
+   */
+  private LinkCosts linkCosts() {
+    LinkCosts listed = links == null ? null : links.build();
+    if (links != null && listed != null) {
+      links.noteDropped(listed);
+      if (links.isEmpty() && !addsAllPairs()) {
+        context.doubt(
+            QuestionCode.UNREAD_LINKS,
+            "The list of links is empty, so no two sites can be linked.",
+            "go without links",
+            costs().stream().map(any -> Answer.allPairs()).toArray(Answer[]::new));
+      }
+      if (!addsAllPairs()) {
+        return listed;
+      }
+    }
+    LinkCosts straight = pairs() instanceof DistanceCosts distances ? priced(distances) : pairs();
+    if (listed == null || links == null || links.isEmpty()) {
+      return straight;
+    }
+    long pairs = sites.size() * (sites.size() - 1L) / 2;
+    context.limits().checkLinks(pairs);
+    return MatrixCosts.of(
+        sites.size(),
+        (u, v) -> listed.cost(u, v) == LinkCosts.NO_LINK ? straight.cost(u, v) : listed.cost(u, v));
+  }
+
+  private LinkCosts priced(DistanceCosts distances) {
+    LinkCosts priced = pricing.allPairs(distances);
+    details.kilometresPerCost(pricing.kilometresPerCost() / distances.factor());
+    return priced;
+  }
+
+  private void doubtRoundedIds() {
+    List<String> rounded = sites.stream().map(Site::id).filter(Names::looksRounded).toList();
+    if (rounded.stream().anyMatch(id -> id.contains("+")) || 2 * rounded.size() > sites.size()) {
+      context.doubt(
+          QuestionCode.IDS,
+          "Ids such as "
+              + quote(rounded.get(0))
+              + " look rounded by a spreadsheet, so different sites may have merged. Export them again as text.",
+          "keep the ids as they stand");
+    }
   }
 
   /** Refuses sites without a cluster, for a file that states clusters. */
@@ -234,23 +312,17 @@ public final class InstanceBuilder {
       checkAllClustered();
       asked.ifPresent(
           value ->
-              context.warn(
-                  "The file states its clusters, so clusters=" + value + " was not used."));
+              context.doubt(
+                  QuestionCode.UNUSED_OPTION,
+                  "The file states its clusters, so clusters="
+                      + value
+                      + " cannot apply. To make others, list their field in unusedFields.",
+                  "keep the file's clusters"));
       return Clustering.GIVEN;
     }
     if (asked.isPresent()) {
       return asked.get().equals(ReadContext.SINGLETONS) ? Clustering.SINGLETONS : Clustering.CENTRE;
     }
-    if (format == InstanceFormat.TSPLIB) {
-      context.warn(
-          "The file has no clusters, so centre clustering made "
-              + CentreClustering.usualCount(sites.size())
-              + ". Set clusters to another number, or to singletons to connect every site.");
-      return Clustering.CENTRE;
-    }
-    if (!needs.isInUse()) {
-      context.warn("The file has no clusters, so each site is its own and all are connected.");
-    }
-    return Clustering.SINGLETONS;
+    return format == InstanceFormat.TSPLIB ? Clustering.CENTRE : Clustering.SINGLETONS;
   }
 }

@@ -2,31 +2,51 @@ package org.twinpath.format.internal.builder;
 
 import static org.twinpath.format.internal.input.Messages.quote;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.NoteCode;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
-import org.twinpath.model.Instance;
+import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.LinkDetails;
 import org.twinpath.model.ListedCosts;
 import org.twinpath.model.Site;
 
-/** The links that a file lists, and the warnings about those that do not count. */
+/**
+ * The links that a file lists. Two sites have at most one link: of several, the required one, or
+ * else the cheapest that is not forbidden.
+ */
 public final class LinksBuilder {
   private static final LinkDetails NOTHING_MORE =
       new LinkDetails(Double.NaN, null, false, Map.of());
 
+  private record Marked(double cost, LinkDetails details, List<Boolean> marks) {
+    boolean isRequired() {
+      return marks.contains(true);
+    }
+  }
+
   private final DetailsBuilder details;
+  private final RequirementsBuilder requirements;
   private final List<Site> sites;
   private final ReadContext context;
-  private final ListedCosts.Builder builder = new ListedCosts.Builder();
+  private final ListedCosts.Builder unmarked = new ListedCosts.Builder();
+  private final Map<Link, Marked> marked = new TreeMap<>();
   private long listed;
   private long loops;
   private int firstLoop;
 
-  LinksBuilder(List<Site> sites, DetailsBuilder details, ReadContext context) {
+  LinksBuilder(
+      List<Site> sites,
+      DetailsBuilder details,
+      RequirementsBuilder requirements,
+      ReadContext context) {
     this.details = details;
+    this.requirements = requirements;
     this.sites = sites;
     this.context = context;
   }
@@ -37,71 +57,124 @@ public final class LinksBuilder {
 
   /** Adds a link whose line, if it has one, begins at {@code from}. */
   public void add(int from, int to, double cost, LinkDetails more) {
-    details.link(from, to, cost, more);
+    add(from, to, cost, more, List.of());
+  }
+
+  /** Adds a link whose marks hold true if it is required, and false if it is forbidden. */
+  public void add(int from, int to, double cost, LinkDetails more, List<Boolean> marks) {
     context.limits().checkLinks(++listed);
     if (from == to && loops++ == 0) {
       firstLoop = from;
     }
-    builder.add(from, to, cost);
-  }
-
-  LinkCosts build() {
-    return builder.build(sites.size());
-  }
-
-  void warnOfDropped(Instance instance) {
-    Tally tally = new Tally(instance);
-    for (; tally.from < instance.siteCount(); tally.from++) {
-      instance.costs().forEachLink(tally.from, tally);
+    if (marks.isEmpty()) {
+      details.link(from, to, cost, more);
+      unmarked.add(from, to, cost);
+    } else {
+      Link link = new Link(from, to);
+      context.limits().memory().objects(DetailsBuilder.HEAP_PER_LINK);
+      marked.merge(
+          link,
+          new Marked(cost, from < to ? more : more.reversed(), marks),
+          (one, other) -> kept(link, one, other));
     }
-    if (listed == 0) {
-      context.warn("The list of links is empty, so no two sites can be linked.");
+  }
+
+  private Marked kept(Link link, Marked one, Marked other) {
+    if (one.isRequired() != other.isRequired()) {
+      doubtBan(link, one.cost, other.cost);
+      return one.isRequired() ? one : other;
+    }
+    if (one.isRequired() && one.cost != other.cost) {
+      context.doubt(
+          QuestionCode.PARALLEL_LINKS,
+          "Two links "
+              + name(link)
+              + " are required, but a network has only one link between two sites. To have both, put an optional site on one.",
+          "build only the cheaper");
+    }
+    return other.cost < one.cost ? other : one;
+  }
+
+  /** Two rows with one cost may be the two directions of one link. */
+  private void doubtBan(Link link, double cost, double otherCost) {
+    if (cost == otherCost) {
+      context.doubt(
+          QuestionCode.PARALLEL_LINKS,
+          "The link "
+              + name(link)
+              + " is listed twice at the same cost, and forbidden only once. If both rows are one link, forbid it in both.",
+          "take them for two links");
+    }
+  }
+
+  private String name(Link link) {
+    return Messages.pair(sites.get(link.from()).id(), sites.get(link.to()).id());
+  }
+
+  /** The costs, with the marks that hold among the requirements. */
+  LinkCosts build() {
+    LinkCosts others = unmarked.build(sites.size());
+    Map<Link, Double> costs = new TreeMap<>();
+    marked.forEach(
+        (link, own) -> {
+          double other =
+              link.from() == link.to() ? LinkCosts.NO_LINK : others.cost(link.from(), link.to());
+          if (own.isRequired() || other == LinkCosts.NO_LINK) {
+            costs.put(link, own.cost);
+            details.replace(link, own.cost, own.details);
+            own.marks.forEach(required -> requirements.links(required).add(link));
+          } else {
+            doubtBan(link, own.cost, other);
+          }
+        });
+    return costs.isEmpty() ? others : CostChanges.changed(others, costs, context.limits());
+  }
+
+  /** Says which links no network can use. */
+  void noteDropped(LinkCosts costs) {
+    long[] pairsAndInside = new long[2];
+    List<Link> firstInside = new ArrayList<>();
+    for (int site = 0; site < sites.size(); site++) {
+      int from = site;
+      costs.forEachLink(
+          from,
+          (to, cost) -> {
+            pairsAndInside[0] += from < to ? 1 : 0;
+            if (from < to
+                && sites.get(from).cluster().equals(sites.get(to).cluster())
+                && pairsAndInside[1]++ == 0) {
+              firstInside.add(new Link(from, to));
+            }
+          });
     }
     if (loops > 0) {
-      context.warn(
-          "Dropped "
-              + Messages.count(loops, "link")
-              + " from a site to itself, the first at "
-              + quote(sites.get(firstLoop).id())
-              + ".");
+      drop(
+          loops,
+          "link",
+          " from a site to itself, the first at " + quote(sites.get(firstLoop).id()) + ".");
     }
-    long parallel = listed - loops - tally.pairs;
-    if (parallel > 0) {
-      context.warn(
-          "Dropped "
-              + Messages.count(parallel, "parallel link")
-              + ": where two sites are linked more than once, the cheapest link stays.");
-    }
-    if (tally.inside > 0) {
-      context.warn(
-          "Dropped "
-              + Messages.count(tally.inside, "link")
-              + " inside a cluster, the first "
-              + tally.firstInside
-              + ": only one site of a cluster is chosen.");
+    drop(
+        listed - loops - pairsAndInside[0],
+        "parallel link",
+        ": a network has at most one link between two sites, and takes the cheapest that it may.");
+    firstInside.forEach(
+        link ->
+            drop(
+                pairsAndInside[1],
+                "link",
+                " inside a cluster, the first "
+                    + name(link)
+                    + ": only one site of a cluster is chosen."));
+  }
+
+  private void drop(long count, String noun, String reason) {
+    if (count > 0) {
+      context.note(
+          NoteCode.DROPPED_LINKS, reason, "Dropped " + Messages.count(count, noun) + reason);
     }
   }
 
-  /** Counts the linked pairs, and those among them that share a cluster. */
-  private static final class Tally implements LinkCosts.Visitor {
-    private final Instance instance;
-    int from;
-    long pairs;
-    long inside;
-    String firstInside = "";
-
-    Tally(Instance instance) {
-      this.instance = instance;
-    }
-
-    @Override
-    public void visit(int to, double cost) {
-      if (from < to) {
-        pairs++;
-        if (instance.clusterOf(from) == instance.clusterOf(to) && inside++ == 0) {
-          firstInside = Messages.pair(instance.site(from).id(), instance.site(to).id());
-        }
-      }
-    }
+  boolean isEmpty() {
+    return listed == 0;
   }
 }

@@ -19,17 +19,17 @@ final class ListedNeeds {
   static final List<ReadOption> OPTIONS =
       List.of(ReadOption.PROTECTED_SITES, ReadOption.CONNECTED_SITES, ReadOption.OPTIONAL_SITES);
 
-  private record Mention(int site, ReadOption option) {
-    Need need() {
-      return switch (option) {
-        case PROTECTED_SITES -> Need.PROTECTED;
-        case CONNECTED_SITES -> Need.CONNECTED;
-        default -> Need.OPTIONAL;
-      };
-    }
-  }
+  private record Mention(int site, ReadOption option) {}
 
   private ListedNeeds() {}
+
+  static Need needOf(ReadOption option) {
+    return switch (option) {
+      case PROTECTED_SITES -> Need.PROTECTED;
+      case CONNECTED_SITES -> Need.CONNECTED;
+      default -> Need.OPTIONAL;
+    };
+  }
 
   /**
    * The need of each cluster that has a listed site.
@@ -41,7 +41,7 @@ final class ListedNeeds {
     if (given.isEmpty()) {
       return Map.of();
     }
-    SiteIndex index = new SiteIndex(instance.sites(), context);
+    SiteIndex index = new SiteIndex(instance.sites());
     Map<Integer, Mention> mentions = new HashMap<>();
     for (ReadOption option : given) {
       for (JsonNode item : OptionLists.items(option, context)) {
@@ -53,7 +53,7 @@ final class ListedNeeds {
       }
     }
     Map<Integer, Need> needs = new HashMap<>();
-    mentions.forEach((cluster, mention) -> needs.put(cluster, mention.need()));
+    mentions.forEach((cluster, mention) -> needs.put(cluster, needOf(mention.option())));
     return needs;
   }
 

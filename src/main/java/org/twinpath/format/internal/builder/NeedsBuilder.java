@@ -1,23 +1,31 @@
 package org.twinpath.format.internal.builder;
 
+import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
+import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Choices;
+import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.NeedWords;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Need;
 import org.twinpath.model.Requirements;
 import org.twinpath.model.Site;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Settles the need of each cluster: the one that an option lists it under, else the highest that
@@ -27,25 +35,18 @@ public final class NeedsBuilder {
   /** The options that list sites by their need. */
   public static final List<ReadOption> OPTIONS = ListedNeeds.OPTIONS;
 
-  private static final String NOTHING_CHANGED =
-      "Sites are protected by default, so protectedSites changed nothing. Set defaultNeed to"
-          + " connected or optional for the other sites.";
-  private static final String GIVE_NEEDS =
-      " Give sites a need, or list them in protectedSites or connectedSites.";
-
   private final ReadContext context;
   private final Map<Need, BitSet> stated = new EnumMap<>(Need.class);
+
+  /** These wait until all sites are known. */
+  private final List<Consumer<SiteIndex>> lists = new ArrayList<>();
+
   private Need byDefault;
   private boolean expectsJunctions;
 
   public NeedsBuilder(ReadContext context) {
     this.context = context;
     byDefault = defaultOption().orElse(Need.PROTECTED);
-  }
-
-  /** Whether a warning is about the needs as they were settled, and not about the file. */
-  public static boolean isAboutOutcome(String warning) {
-    return warning.equals(NOTHING_CHANGED) || warning.endsWith(GIVE_NEEDS);
   }
 
   /** The value of {@link ReadOption#DEFAULT_NEED}. */
@@ -62,6 +63,17 @@ public final class NeedsBuilder {
     stated.computeIfAbsent(need, key -> new BitSet()).set(site);
   }
 
+  /** Takes what a JSON instance lists under the name of one of the {@link #OPTIONS}. */
+  public void list(ReadOption kind, JsonNode items, String place) {
+    if (!items.isArray()) {
+      throw fault(place, "this must be a list.");
+    }
+    lists.add(
+        index ->
+            items.forEach(
+                item -> state(index.find(Json.text(item), place), ListedNeeds.needOf(kind))));
+  }
+
   public boolean isStated(int site) {
     return statedBy(site) != null;
   }
@@ -71,15 +83,16 @@ public final class NeedsBuilder {
     expectsJunctions = true;
   }
 
-  /** Takes back all that was stated, when a field turns out to hold something else. */
-  public void forgetStated() {
-    stated.clear();
+  /** Whether the cluster of a site may stay out of the network, as far as the site itself says. */
+  public boolean isOptional(int site) {
+    return Objects.requireNonNullElse(statedBy(site), byDefault) == Need.OPTIONAL;
   }
 
   /** Whether the file or an option says anything of needs. If not, all are protected. */
   boolean isInUse() {
     return expectsJunctions
         || !stated.isEmpty()
+        || !lists.isEmpty()
         || byDefault != Need.PROTECTED
         || OPTIONS.stream().anyMatch(option -> context.option(option).isPresent());
   }
@@ -89,25 +102,47 @@ public final class NeedsBuilder {
     if (!isInUse()) {
       return instance;
     }
+    lists.forEach(list -> list.accept(new SiteIndex(instance.sites())));
     Map<Integer, Need> listed = ListedNeeds.byCluster(instance, context);
     Need[] needs = new Need[instance.clusterCount()];
-    Arrays.setAll(needs, c -> listed.containsKey(c) ? listed.get(c) : ofFile(instance, c));
+    String unstated = null;
+    boolean singledOut = false;
+    for (int cluster = 0; cluster < needs.length; cluster++) {
+      Need ofFile = ofFile(instance, cluster, listed.containsKey(cluster));
+      Need given = listed.getOrDefault(cluster, ofFile);
+      needs[cluster] = Objects.requireNonNullElse(given, byDefault);
+      unstated = given == null && unstated == null ? instance.clusterId(cluster) : unstated;
+      singledOut |= given == Need.PROTECTED && (ofFile == null || ofFile == Need.PROTECTED);
+    }
+    if (singledOut
+        && unstated != null
+        && byDefault == Need.PROTECTED
+        && defaultOption().isEmpty()) {
+      askForDefault(unstated);
+    }
     List<Site> sites =
         IntStream.range(0, instance.siteCount())
             .mapToObj(site -> instance.site(site).withNeed(needs[instance.clusterOf(site)]))
             .toList();
     Instance settled = instance.withSites(sites);
-    warnIfNothingToJoin(settled);
-    if (stated.isEmpty()
-        && defaultOption().isEmpty()
-        && !listed.isEmpty()
-        && settled.isAllProtected()) {
-      context.warn(NOTHING_CHANGED);
-    }
+    doubtIfNothingToDo(settled);
     return settled;
   }
 
-  private Need ofFile(Instance instance, int cluster) {
+  /** Whoever marks some sites as protected hardly means that the others are so too. */
+  private void askForDefault(String cluster) {
+    context.ask(
+        QuestionCode.NEEDS,
+        "Some sites are marked as protected, while "
+            + quote(cluster)
+            + " and any others like it have no need.",
+        Stream.of(Need.CONNECTED, Need.OPTIONAL, Need.PROTECTED)
+            .map(Choices::id)
+            .map(need -> Answer.of("make those " + need, ReadOption.DEFAULT_NEED, need))
+            .toArray(Answer[]::new));
+  }
+
+  private @Nullable Need ofFile(Instance instance, int cluster, boolean overridden) {
     Need highest = null;
     boolean differ = false;
     for (int site : instance.sitesOf(cluster)) {
@@ -117,15 +152,13 @@ public final class NeedsBuilder {
         highest = highest == null ? need : highest.max(need);
       }
     }
-    if (highest == null) {
-      return byDefault;
-    }
-    if (differ) {
-      context.warnOnce(
-          "different needs",
-          ("The sites of cluster %s state different needs, so it has the highest, %s. The same"
-                  + " goes for any other such cluster.")
-              .formatted(quote(instance.clusterId(cluster)), Choices.id(highest)));
+    if (differ && !overridden) {
+      context.doubt(
+          QuestionCode.MIXED_NEEDS,
+          "The sites of cluster "
+              + quote(instance.clusterId(cluster))
+              + " state different needs, but a cluster has one, since only one of its sites is built.",
+          "give each cluster the highest need among its sites");
     }
     return highest;
   }
@@ -139,23 +172,36 @@ public final class NeedsBuilder {
     return null;
   }
 
-  private void warnIfNothingToJoin(Instance instance) {
+  private void doubtIfNothingToDo(Instance instance) {
     BitSet inNeed = new BitSet();
-    IntStream.range(0, instance.clusterCount())
-        .filter(cluster -> instance.need(cluster) != Need.OPTIONAL)
-        .forEach(inNeed::set);
+    BitSet protectedOnes = new BitSet();
+    for (int cluster = 0; cluster < instance.clusterCount(); cluster++) {
+      inNeed.set(cluster, instance.need(cluster) != Need.OPTIONAL);
+      protectedOnes.set(cluster, instance.need(cluster) == Need.PROTECTED);
+    }
     Requirements requirements = instance.requirements();
     requirements.requiredSites().forEach(site -> inNeed.set(instance.clusterOf(site)));
-    if (inNeed.cardinality() > 1 || !requirements.requiredLinks().isEmpty()) {
-      return;
+    if (inNeed.cardinality() < 2 && requirements.requiredLinks().isEmpty()) {
+      context.doubt(
+          QuestionCode.NOTHING_TO_JOIN,
+          inNeed.isEmpty()
+              ? "No site is protected or connected, so the cheapest network is empty."
+              : "Only "
+                  + quote(instance.clusterId(inNeed.nextSetBit(0)))
+                  + " is protected or connected, so the cheapest network is one site with no link.",
+          "solve that all the same",
+          Answer.of("list the sites to join", ReadOption.CONNECTED_SITES, Answer.TO_FILL_IN));
+    } else if (protectedOnes.cardinality() == 1) {
+      context.doubt(
+          QuestionCode.ONE_PROTECTED,
+          "Only "
+              + quote(instance.clusterId(protectedOnes.nextSetBit(0)))
+              + " is protected. Protected sites get two routes to each other, so a single one gets no second route.",
+          "give it one route",
+          Answer.of(
+              "list it with the site that it must reach, such as its exchange",
+              ReadOption.PROTECTED_SITES,
+              Answer.TO_FILL_IN));
     }
-    context.warn(
-        (inNeed.isEmpty()
-                ? "No site is protected or connected, so the cheapest network is empty."
-                : "Only "
-                    + quote(instance.clusterId(inNeed.nextSetBit(0)))
-                    + " is protected or connected, so the cheapest network is one site with no"
-                    + " link.")
-            + GIVE_NEEDS);
   }
 }

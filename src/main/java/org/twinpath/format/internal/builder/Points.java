@@ -1,6 +1,7 @@
 package org.twinpath.format.internal.builder;
 
 import java.util.stream.Stream;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Metric;
@@ -35,16 +36,20 @@ public final class Points {
       if (!Stream.of(points)
           .map(p -> position(metric, p))
           .allMatch(p -> Ranges.isOnGlobe(p.x(), p.y()))) {
-        context.warn(
+        context.doubt(
+            QuestionCode.POSITION,
             "Some "
                 + metric
-                + " coordinates lie off the globe. Check the order of latitude and longitude.");
+                + " coordinates lie off the globe. Check the order of latitude and longitude.",
+            "take them as they stand");
       }
     } else if (metric.isWhole() && isBlurredByRounding(points)) {
-      context.warn(
+      context.doubt(
+          QuestionCode.WEIGHTS,
           metric
               + " rounds every distance to a whole number, and the sites lie so close that many"
-              + " costs become 0 or 1. Scale the coordinates up, or use the weight type PLANE.");
+              + " costs become 0 or 1. Scale the coordinates up, or use the weight type PLANE.",
+          "round them");
     }
     return new DistanceCosts(metric, points);
   }

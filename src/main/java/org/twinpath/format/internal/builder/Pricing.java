@@ -1,36 +1,43 @@
 package org.twinpath.format.internal.builder;
 
-import java.util.List;
+import static org.twinpath.format.internal.input.Messages.quote;
+
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
+import org.twinpath.format.internal.input.Answer;
+import org.twinpath.format.internal.input.Denomination;
 import org.twinpath.format.internal.input.LengthUnit;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.DistanceCosts;
-import org.twinpath.model.InvalidInputException;
-import org.twinpath.model.Position;
-import org.twinpath.model.Site;
 
-/** Turns distances into costs by the options, and warns where units would be mixed. */
+/**
+ * Turns distances into costs by the options, and asks where a unit is unknown or would be mixed.
+ */
 public final class Pricing {
-  /** Larger x or y are a map grid's, in metres. */
-  private static final double GRID_COORDINATE = 10_000;
-
   private final ReadContext context;
-  private final Supplier<List<Position>> positions;
 
   /** The unit of distances between positions, once it is known. */
   private double kilometresPerUnit = Double.NaN;
 
-  private boolean checkedForDegrees;
+  private final Optional<Double> price;
+  private final double detour;
   private boolean bare;
   private boolean usesPrice;
   private boolean usesDetour;
+  private boolean measures;
+  private @Nullable String money;
+  private @Nullable String costField;
 
-  /** For the distances between these positions, which are asked for once they are all read. */
-  public Pricing(ReadContext context, Supplier<List<Position>> positions) {
+  public Pricing(ReadContext context) {
     this.context = context;
-    this.positions = positions;
+    price =
+        context
+            .number(ReadOption.COST_PER_KM)
+            .map(each -> context.money().of(each, Denomination.UNSTATED, "Option costPerKm"));
+    detour = context.number(ReadOption.DETOUR).orElse(1.0);
   }
 
   public void unitIs(double kilometres) {
@@ -40,18 +47,37 @@ public final class Pricing {
   /** The option's price of a kilometre. Asking counts as using it. */
   public Optional<Double> price() {
     usesPrice = true;
-    return context.number(ReadOption.COST_PER_KM);
+    return price;
   }
 
   /** The factor on a straight line. Asking counts as using it. */
   public double detour() {
     usesDetour = true;
-    return context.number(ReadOption.DETOUR).orElse(1.0);
+    return detour;
   }
 
   /** Notes that some link costs its bare length. */
   public void noteBareLength() {
     bare = true;
+  }
+
+  /** Notes that the cost of some link rests on positions. */
+  public void noteMeasured() {
+    measures = true;
+  }
+
+  public boolean measures() {
+    return measures;
+  }
+
+  /** Notes that some link states its cost in this field. */
+  public void noteStatedCost(String field) {
+    costField = field;
+  }
+
+  /** Notes costs that cannot be added to bare lengths, such as "the sites' opening costs". */
+  public void noteMoney(String what) {
+    money = what;
   }
 
   /** The unit of distances between positions, or NaN if nothing states it. */
@@ -61,65 +87,26 @@ public final class Pricing {
         : kilometresPerUnit;
   }
 
-  /** The stated unit, or else the likely one. */
-  public double likelyUnit() {
-    if (!Double.isNaN(statedUnit())) {
-      return statedUnit();
-    }
-    boolean grid =
-        positions.get().stream()
-            .anyMatch(at -> Math.max(Math.abs(at.x()), Math.abs(at.y())) > GRID_COORDINATE);
-    return (grid ? LengthUnit.M : LengthUnit.KM).kilometres();
-  }
-
-  /** The unit at which distances are priced. A guess gets a warning. */
-  public double unitForPrice() {
+  /** The unit of distances between positions, where it is needed. */
+  public double neededUnit() {
     if (Double.isNaN(statedUnit())) {
-      if (looksLikeDegrees()) {
-        throw new InvalidInputException(
-            "X and Y look like degrees, which have no price per kilometre. If they are longitude"
-                + " and latitude, set crs=EPSG:4326; if not, set lengthUnit.");
-      }
-      kilometresPerUnit = likelyUnit();
-      context.warn(
-          "Nothing states the unit of x and y, so they were priced as %s. Set crs or lengthUnit."
-              .formatted(kilometresPerUnit == 1 ? "kilometres" : "metres"));
+      context.ask(
+          QuestionCode.UNIT,
+          "Nothing states the unit or the coordinate system of x and y.",
+          Stream.concat(
+                  LengthUnit.answers(),
+                  Stream.of(Answer.of("name their system", ReadOption.CRS, Answer.TO_FILL_IN)))
+              .toArray(Answer[]::new));
+      kilometresPerUnit = LengthUnit.M.kilometres();
     }
     return statedUnit();
   }
 
-  /** Notes that distances between positions serve as costs, as they are. */
-  public void noteBareDistance() {
-    bare = true;
-    if (!checkedForDegrees && Double.isNaN(statedUnit()) && looksLikeDegrees()) {
-      context.warn(
-          "X and Y look like degrees, but distances were measured in the plane. If they are"
-              + " longitude and latitude, set crs=EPSG:4326 or name them lon and lat.");
-    }
-    checkedForDegrees = true;
-  }
-
-  private boolean looksLikeDegrees() {
-    List<Position> all = positions.get();
-    long fine =
-        all.stream().filter(at -> hasManyDecimals(at.x()) || hasManyDecimals(at.y())).count();
-    return context.option(ReadOption.CRS).isEmpty()
-        && 2 * fine > all.size()
-        && all.stream().allMatch(at -> Math.abs(at.x()) <= 180 && Math.abs(at.y()) <= 90)
-        && all.stream().anyMatch(at -> Math.abs(at.x()) > 1 || Math.abs(at.y()) > 1);
-  }
-
-  private static boolean hasManyDecimals(double value) {
-    return Math.rint(value * 10) / 10 != value;
-  }
-
-  /** The costs of links between all pairs. */
+  /** The costs of straight links between all pairs. */
   DistanceCosts allPairs(DistanceCosts distances) {
-    Optional<Double> price = price();
-    if (price.isEmpty() && distances.factor() == 1 && !distances.metric().isWhole()) {
-      noteBareDistance();
-    }
-    double factor = detour() * price.map(perKilometre -> perKilometre * unitForPrice()).orElse(1.0);
+    // TSPLIB's whole weights, and distances at a costPerUnit, are costs by their definition.
+    bare |= price().isEmpty() && distances.factor() == 1 && !distances.metric().isWhole();
+    double factor = detour() * price.map(perKilometre -> perKilometre * neededUnit()).orElse(1.0);
     if (factor == 1) {
       return distances;
     }
@@ -132,22 +119,43 @@ public final class Pricing {
 
   /** What turns a cost of {@link #allPairs} into kilometres, or NaN. */
   double kilometresPerCost() {
-    return context.number(ReadOption.COST_PER_KM).map(price -> 1 / price).orElse(statedUnit());
+    return price.map(perKilometre -> 1 / perKilometre).orElse(statedUnit());
   }
 
-  void warn(List<Site> sites) {
-    if (bare && sites.stream().anyMatch(site -> site.openingCost() > 0)) {
-      context.warn(
-          "Sites have opening costs, but links are priced by bare distance, so money is added to"
-              + " length. Set costPerKm to the price of a kilometre.");
+  /**
+   * Asks about money beside bare lengths, and about options that priced nothing.
+   *
+   * @param abstractPlane whether x and y without a unit are in the unit of costs, as in our JSON
+   */
+  void close(boolean abstractPlane) {
+    if (bare && money != null && !(abstractPlane && Double.isNaN(statedUnit()))) {
+      askAboutMoney(money, context);
     }
-    if (!usesPrice && context.option(ReadOption.COST_PER_KM).isPresent()) {
-      context.warn(
-          "Every link states its cost, so costPerKm was not used. If those are lengths, name their"
-              + " field in lengthField.");
+    if (!usesPrice && price.isPresent()) {
+      context.doubt(
+          QuestionCode.UNUSED_OPTION,
+          "Every link states its own cost, so the option costPerKm applies to none.",
+          "keep the links' own costs",
+          Stream.ofNullable(costField)
+              .map(
+                  field ->
+                      Answer.of(
+                          "price " + quote(field) + " as lengths", ReadOption.LENGTH_FIELD, field))
+              .toArray(Answer[]::new));
     }
-    if (!usesDetour && context.option(ReadOption.DETOUR).isPresent()) {
-      context.warn("No link is priced by a straight line, so detour was not used.");
+    if (!usesDetour && detour != 1) {
+      context.doubt(
+          QuestionCode.UNUSED_OPTION,
+          "The option detour lengthens only straight lines, and no link is priced by one.",
+          "go without a detour");
     }
+  }
+
+  static void askAboutMoney(String what, ReadContext context) {
+    context.doubt(
+        QuestionCode.MONEY_AND_LENGTH,
+        "Links cost their bare length, and " + what + " would be added to that.",
+        "count those costs as lengths",
+        Answer.price());
   }
 }

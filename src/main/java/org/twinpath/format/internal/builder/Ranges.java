@@ -8,7 +8,7 @@ import org.twinpath.model.InvalidInputException;
 /** The values that costs and coordinates may take. */
 public final class Ranges {
   /** Above this, sums of costs lose the digits that a proof of optimality rests on. */
-  static final double MOST_COST = 1e12;
+  public static final double MOST_COST = 1e12;
 
   /** Keeps every distance in the plane below {@link #MOST_COST}. */
   private static final double MOST_COORDINATE = 1e11;

@@ -34,8 +34,6 @@ public final class RequirementsBuilder {
   public static final List<ReadOption> LIFTING =
       List.of(ReadOption.LIFTED_SITES, ReadOption.LIFTED_LINKS);
 
-  private static final String INSIDE = " lies inside a cluster, so no network can use it.";
-
   private final Set<Integer> requiredSites = new HashSet<>();
   private final Set<Integer> forbiddenSites = new HashSet<>();
   private final Set<Link> requiredLinks = new TreeSet<>();
@@ -44,11 +42,6 @@ public final class RequirementsBuilder {
 
   /** A list by id, which waits until all sites are known. */
   private record Listed(ReadOption kind, JsonNode items, String place) {}
-
-  /** Whether a warning is about the requirements as they were settled, and not about the file. */
-  public static boolean isAboutOutcome(String warning) {
-    return warning.endsWith(INSIDE);
-  }
 
   public Set<Integer> sites(boolean required) {
     return required ? requiredSites : forbiddenSites;
@@ -80,7 +73,7 @@ public final class RequirementsBuilder {
           .ifPresent(text -> add(kind, OptionLists.items(text, context), "Option " + kind.key()));
     }
     if (!lists.isEmpty()) {
-      SiteIndex index = new SiteIndex(instance.sites(), context);
+      SiteIndex index = new SiteIndex(instance.sites());
       for (Listed list : lists) {
         list.items().forEach(item -> resolve(list.kind(), item, list.place(), index));
       }
@@ -88,9 +81,9 @@ public final class RequirementsBuilder {
     for (Link link : requiredLinks) {
       String name = Messages.pair(instance.site(link.from()).id(), instance.site(link.to()).id());
       boolean loop = link.from() == link.to();
-      if (!loop && instance.clusterOf(link.from()) == instance.clusterOf(link.to())) {
-        context.warnOnce("required inside", "The required link " + name + INSIDE);
-      } else if (instance.cost(link.from(), link.to()) == LinkCosts.NO_LINK) {
+      // One inside a cluster is left to the solver, which explains why no network can use it.
+      boolean inside = !loop && instance.clusterOf(link.from()) == instance.clusterOf(link.to());
+      if (!inside && instance.cost(link.from(), link.to()) == LinkCosts.NO_LINK) {
         throw new InvalidInputException(
             "The link " + name + " is required, but the instance has no such link.");
       }

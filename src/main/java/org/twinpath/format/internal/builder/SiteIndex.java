@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.Names;
-import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Link;
 import org.twinpath.model.Site;
 import tools.jackson.databind.JsonNode;
@@ -30,11 +29,9 @@ public final class SiteIndex {
   private final List<Site> sites;
   private final Map<String, Integer> exact = new HashMap<>();
   private final Map<String, Integer> loose = new HashMap<>();
-  private final ReadContext context;
 
-  public SiteIndex(List<Site> sites, ReadContext context) {
+  public SiteIndex(List<Site> sites) {
     this.sites = sites;
-    this.context = context;
     for (int site = 0; site < sites.size(); site++) {
       exact.put(sites.get(site).id(), site);
     }
@@ -45,16 +42,28 @@ public final class SiteIndex {
     return exact.getOrDefault(id, NONE);
   }
 
-  public int find(String name, String place) {
+  public boolean knows(String name) {
+    return lookUp(name) != NONE;
+  }
+
+  private int lookUp(String name) {
     int site = exactly(name);
-    if (site != NONE) {
-      return site;
-    }
-    if (loose.isEmpty()) {
+    if (site == NONE && loose.isEmpty()) {
       loose.putAll(folded(Site::label));
       loose.putAll(folded(Site::id));
     }
-    site = loose.getOrDefault(Names.fold(name), NONE);
+    return site != NONE ? site : loose.getOrDefault(Names.fold(name), NONE);
+  }
+
+  public int find(String name, String place) {
+    int site = lookUp(name);
+    if (site == NONE && loose.containsKey(Names.fold(name))) {
+      throw fault(
+          place,
+          "several sites are called "
+              + quote(name)
+              + ". Give each its own id, or name another field in idField.");
+    }
     if (site == NONE) {
       throw fault(
           place,
@@ -63,14 +72,7 @@ public final class SiteIndex {
               + "."
               + (sites.isEmpty() ? "" : " Ids here look like " + quote(sites.get(0).id()) + "."));
     }
-    context.warnOnce(
-        "loose id",
-        place
-            + ": "
-            + quote(name)
-            + " was taken for the site "
-            + quote(sites.get(site).id())
-            + ", and other names were matched in the same way.");
+
     return site;
   }
 

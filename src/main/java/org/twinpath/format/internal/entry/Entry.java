@@ -11,9 +11,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.format.internal.input.Denomination;
 import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -104,7 +106,7 @@ public final class Entry {
     return is(name, Kind.LITERAL);
   }
 
-  boolean isCell(String name) {
+  public boolean isCell(String name) {
     return is(name, Kind.CELL);
   }
 
@@ -139,13 +141,26 @@ public final class Entry {
     return number;
   }
 
+  /** As {@link #number}, where a currency may stand beside the number. */
+  public NumberReader.Amount amount(String name) {
+    return isLiteral(name)
+        ? new NumberReader.Amount(number(name), Denomination.UNSTATED)
+        : numbers.amount(text(name).strip(), place, quote(name));
+  }
+
   /** Takes its shape from a value, if that is well-known text and it has no shape yet. */
-  void readShape(String name) {
+  void readShape(String name, ReadContext context) {
     String text = anyText(name).strip();
     try {
       if (shape == null && Shape.isWkt(text)) {
         shape = Shape.ofWkt(text, place).orElse(null);
-        crs = crs == null ? Shape.sridOfWkt(text).flatMap(Crs::parse).orElse(null) : crs;
+        crs =
+            crs == null
+                ? Shape.sridOfWkt(text)
+                    .filter(code -> !code.equals("0"))
+                    .map(code -> Crs.stated(code, context))
+                    .orElse(null)
+                : crs;
       }
     } catch (InvalidInputException fault) {
       shapeFault = fault;

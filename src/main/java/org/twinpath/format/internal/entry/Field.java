@@ -13,7 +13,12 @@ public enum Field {
   /** Serves as the label where there is none. */
   ADDRESS("address adresse streetaddress fulladdress"),
   LABEL("label name sitename nodename city town location place title"),
-  CLUSTER("cluster clusterid clustername group groupid set"),
+  CLUSTER("cluster"),
+  /** May hold clusters, or just as well kinds or districts, and so is read only when chosen. */
+  GROUP("clusterid clustername group groupid set"),
+  /** A latitude and a longitude in one value. */
+  POSITION(
+      "latlon latlng latlong latitudelongitude lonlat lnglat longlat longitudelatitude coordinates coords gps gpscoordinates"),
   LATITUDE("lat latitude latdd latdeg breite breitengrad latitud latitudine"),
   LONGITUDE("lon longitude lng long londd londeg langengrad longitud longitudine"),
   X("x xcoord xcoordinate coordx pointx easting"),
@@ -35,7 +40,10 @@ public enum Field {
       "length dist distance km distancekm lengthkm distkm kilometres kilometers lengthm distancem"
           + " distm metres meters miles lengthmi lengthft fibrelength fiberlength len lange longueur"),
   COST_PER_KM("costperkm priceperkm costkm pricekm costperkilometre costperkilometer"),
+  LENGTH_UNIT("lengthunit distanceunit"),
+  CURRENCY("currency"),
   EXISTING("existing exists isexisting alreadybuilt"),
+  STATUS("status"),
   NEED("need"),
   REQUIRED("required"),
   FORBIDDEN("forbidden");
@@ -54,7 +62,7 @@ public enum Field {
     this.names = names;
   }
 
-  List<String> names() {
+  public List<String> names() {
     return List.of(names.split(" "));
   }
 

@@ -1,8 +1,11 @@
 package org.twinpath.format.internal.entry;
 
 import static org.twinpath.format.internal.input.Messages.fault;
+import static org.twinpath.format.internal.input.Messages.quote;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,12 +13,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.input.Choices;
+import org.twinpath.format.internal.input.Denomination;
 import org.twinpath.format.internal.input.Json;
+import org.twinpath.format.internal.input.LengthUnit;
+import org.twinpath.format.internal.input.Limits;
+import org.twinpath.format.internal.input.NamedUnit;
 import org.twinpath.format.internal.input.Names;
+import org.twinpath.format.internal.input.NumberReader;
 import org.twinpath.format.internal.input.OptionLists;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 
 /** Finds which of a file's columns or attributes holds a {@link Field}. */
@@ -35,32 +45,38 @@ public final class FieldNames {
           Map.entry(Field.FROM, ReadOption.FROM_FIELD),
           Map.entry(Field.TO, ReadOption.TO_FIELD),
           Map.entry(Field.COST, ReadOption.COST_FIELD),
-          Map.entry(Field.LENGTH, ReadOption.LENGTH_FIELD));
+          Map.entry(Field.LENGTH, ReadOption.LENGTH_FIELD),
+          Map.entry(Field.COST_PER_KM, ReadOption.COST_PER_KM_FIELD),
+          Map.entry(Field.EXISTING, ReadOption.EXISTING_FIELD));
 
   /** Real files repeat a few names; past this many, all are worked out afresh. */
   private static final int MOST_REMEMBERED = 20_000;
 
   private static final int UNRELATED = -1;
 
+  /** A column under the user's own name may say in brackets that it holds clusters. */
+  private static final Pattern SAYS_CLUSTER = Pattern.compile("(?is).*\\(cluster\\)\\s*");
+
   /** The ranks below this are those of the name that the user chose. */
   private static final int FIRST_USUAL = 2;
 
   /**
-   * By field, those that it yields to: a column such as "group" that the user names as the need is
-   * not also read as the cluster.
+   * By field, those that it yields to: a column such as "cluster" that the user names as the need
+   * is not also read as the cluster.
    */
   private static final Map<Field, List<Field>> YIELDS_TO =
-      Map.of(
-          Field.CLUSTER, List.of(Field.NEED, Field.ID, Field.LABEL),
-          Field.LABEL, List.of(Field.NEED),
-          Field.OPENING_COST, List.of(Field.NEED),
-          Field.NEED, List.of(Field.CLUSTER),
-          Field.FROM, List.of(Field.TO),
-          Field.TO, List.of(Field.FROM),
-          Field.LATITUDE, List.of(Field.LONGITUDE),
-          Field.LONGITUDE, List.of(Field.LATITUDE),
-          Field.X, List.of(Field.Y, Field.LATITUDE, Field.LONGITUDE),
-          Field.Y, List.of(Field.X, Field.LATITUDE, Field.LONGITUDE));
+      Map.ofEntries(
+          Map.entry(Field.CLUSTER, List.of(Field.NEED, Field.ID, Field.LABEL)),
+          Map.entry(Field.LABEL, List.of(Field.NEED)),
+          Map.entry(Field.OPENING_COST, List.of(Field.NEED)),
+          Map.entry(Field.NEED, List.of(Field.CLUSTER)),
+          Map.entry(Field.COST, List.of(Field.COST_PER_KM)),
+          Map.entry(Field.FROM, List.of(Field.TO)),
+          Map.entry(Field.TO, List.of(Field.FROM)),
+          Map.entry(Field.LATITUDE, List.of(Field.LONGITUDE)),
+          Map.entry(Field.LONGITUDE, List.of(Field.LATITUDE)),
+          Map.entry(Field.X, List.of(Field.Y, Field.LATITUDE, Field.LONGITUDE)),
+          Map.entry(Field.Y, List.of(Field.X, Field.LATITUDE, Field.LONGITUDE)));
 
   /** Formats put these under their usual names, which therefore count beside a chosen one. */
   private static final Set<Field> STRUCTURAL = Set.of(Field.ID, Field.LABEL, Field.FROM, Field.TO);
@@ -69,9 +85,24 @@ public final class FieldNames {
   private final Map<Field, String> chosen = new EnumMap<>(Field.class);
   private final Set<String> unused = new HashSet<>();
   private final Set<String> allNames = new HashSet<>();
-  private final Map<String, Map<Field, Integer>> ranks = new HashMap<>();
+  private final Map<String, Meaning> meanings = new HashMap<>();
+  private final ReadContext context;
+
+  /**
+   * What one name says.
+   *
+   * @param endOf for a name with the word A or Z, as carriers call a link's ends, its words with
+   *     that one as A
+   */
+  private record Meaning(Map<Field, Integer> ranks, String endOf, boolean isEndZ) {}
+
+  /** The units that the name of a field of money states. */
+  private record MoneyName(Denomination denomination, double kilometres) {}
+
+  private final Map<String, MoneyName> moneyNames = new HashMap<>();
 
   public FieldNames(ReadContext context) {
+    this.context = context;
     Stream.of(Field.values()).forEach(field -> known.put(field, field.names()));
     OPTIONS.forEach((field, option) -> context.option(option).ifPresent(n -> chosen.put(field, n)));
     OptionLists.items(ReadOption.UNUSED_FIELDS, context)
@@ -88,7 +119,31 @@ public final class FieldNames {
         best = name;
       }
     }
-    return Optional.ofNullable(best);
+    boolean isEnd = field == Field.FROM || field == Field.TO;
+    return best == null && isEnd
+        ? carriersEnd(names, field == Field.TO)
+        : Optional.ofNullable(best);
+  }
+
+  /** One of the only two names that differ by A and Z alone, such as "Side A" and "Side Z". */
+  private Optional<String> carriersEnd(Collection<String> names, boolean endZ) {
+    Map<String, String> partners = null;
+    for (String name : names) {
+      Meaning meaning = meaning(name);
+      if (!meaning.endOf.isEmpty() && meaning.isEndZ != endZ) {
+        partners = partners == null ? new HashMap<>() : partners;
+        partners.put(meaning.endOf, name);
+      }
+    }
+    Set<String> paired = partners == null ? Set.of() : partners.keySet();
+    List<String> ends =
+        paired.isEmpty()
+            ? List.of()
+            : names.stream()
+                .filter(
+                    name -> meaning(name).isEndZ == endZ && paired.contains(meaning(name).endOf))
+                .toList();
+    return ends.size() == 1 ? Optional.of(ends.get(0)) : Optional.empty();
   }
 
   /** As {@link #find}, but empty too if the entry leaves that value blank. */
@@ -104,7 +159,46 @@ public final class FieldNames {
           case LABEL, CLUSTER -> !entry.isCell(name) && !entry.text(name).equals("NaN");
           default -> false;
         };
-    return mayBeName ? entry.text(name).isBlank() : Blanks.isBlank(entry.text(name));
+    String text = entry.anyText(name);
+    return field == Field.POSITION && entry.nested(name).isPresent()
+        || (mayBeName
+            ? entry.text(name).isBlank()
+            : Blanks.isBlank(entry.text(name)) || Blanks.isDash(text));
+  }
+
+  /** An amount of money under a name, in the unit of all costs; of a price, that of a kilometre. */
+  public double money(Entry entry, String name) {
+    if (moneyNames.size() == MOST_REMEMBERED) {
+      moneyNames.clear();
+    }
+    MoneyName named = moneyNames.computeIfAbsent(name, any -> moneyName(entry, name));
+    NumberReader.Amount amount = entry.amount(name);
+    Denomination own =
+        amount.denomination().equals(Denomination.UNSTATED)
+            ? text(entry, Field.CURRENCY).flatMap(Denomination::parse).orElse(Denomination.UNSTATED)
+            : amount.denomination();
+    return context
+            .money()
+            .of(amount.value(), named.denomination.with(own, entry.place()), entry.place())
+        / named.kilometres;
+  }
+
+  private MoneyName moneyName(Entry entry, String name) {
+    NamedUnit unit = NamedUnit.of(name);
+    boolean price = means(name, Field.COST_PER_KM);
+    if (!unit.per().isEmpty()
+        && (unit.perLength().isEmpty()
+            ? unit.per().matches(".*\\d.*") || (price && !isChosen(name, Field.COST_PER_KM))
+            : !price)) {
+      context.doubt(
+          QuestionCode.UNIT,
+          "%s: %s is an amount for each %s, which Twinpath cannot apply here. State the whole cost, or a price per km, m, mi or ft."
+              .formatted(entry.place(), quote(name), quote(unit.per())),
+          "take the amounts as they stand");
+    }
+    return new MoneyName(
+        unit.money().orElse(Denomination.UNSTATED),
+        price ? unit.perLength().map(LengthUnit::kilometres).orElse(1.0) : 1);
   }
 
   public Optional<String> text(Entry entry, Field field) {
@@ -115,9 +209,16 @@ public final class FieldNames {
     return Stream.of(fields).allMatch(field -> find(names, field).isPresent());
   }
 
+  /** Whether these names give a position. */
+  public boolean isPlaced(Collection<String> names) {
+    return has(names, Field.LATITUDE, Field.LONGITUDE)
+        || has(names, Field.X, Field.Y)
+        || has(names, Field.POSITION);
+  }
+
   /** Whether a name means any field. */
   public boolean isKnown(String name) {
-    return Stream.of(Field.values()).anyMatch(field -> means(name, field));
+    return !meaning(name).ranks.isEmpty();
   }
 
   /** For each field, the name among {@code names} that {@link #find} would take. */
@@ -136,17 +237,17 @@ public final class FieldNames {
 
   /** Whether it is a usual name of the field, whatever column the options choose for that. */
   public boolean isUsual(String name, Field field) {
-    return known.getOrDefault(field, List.of()).contains(Field.plain(name)) && !isUnused(name);
+    return usualRank(name, field) >= 0 && !isUnused(name);
   }
 
   /** By the whole name, since "Cost (2019)" may stand beside "Cost (2024)". */
-  private boolean isUnused(String name) {
+  public boolean isUnused(String name) {
     return !unused.isEmpty() && unused.contains(Names.fold(name));
   }
 
   /** Gives an entry the shape that its field of geometry holds, if it has one. */
   public void readShape(Entry entry) {
-    find(entry.names(), Field.GEOMETRY).ifPresent(entry::readShape);
+    find(entry.names(), Field.GEOMETRY).ifPresent(name -> entry.readShape(name, context));
   }
 
   /** Whether a link names both its ends. */
@@ -173,19 +274,64 @@ public final class FieldNames {
   }
 
   private int rank(String name, Field field) {
-    Map<Field, Integer> byField = ranks.get(name);
-    if (byField == null) {
-      String plain = Field.plain(name);
-      byField = new EnumMap<>(Field.class);
-      for (Field each : allNames.contains(plain) ? Field.values() : new Field[0]) {
-        byField.put(each, rank(name, plain, each));
+    return meaning(name).ranks.getOrDefault(field, UNRELATED);
+  }
+
+  private Meaning meaning(String name) {
+    Meaning meaning = meanings.get(name);
+    if (meaning == null) {
+      if (meanings.size() == MOST_REMEMBERED) {
+        meanings.clear();
       }
-      if (ranks.size() == MOST_REMEMBERED) {
-        ranks.clear();
-      }
-      ranks.put(name, byField);
+      meaning =
+          name.length() > Limits.LONGEST_NAME || name.startsWith("{")
+              ? new Meaning(Map.of(), "", false)
+              : meaningOf(name);
+      meanings.put(name, meaning);
     }
-    return byField.getOrDefault(field, UNRELATED);
+    return meaning;
+  }
+
+  private Meaning meaningOf(String name) {
+    String plain = Field.plain(name);
+    Map<Field, Integer> ranks = new EnumMap<>(Field.class);
+    boolean mayBeKnown =
+        allNames.contains(plain)
+            || allNames.contains(Field.plain(NamedUnit.of(name).stem()))
+            || SAYS_CLUSTER.matcher(name).matches();
+    for (Field field : mayBeKnown ? Field.values() : new Field[0]) {
+      ranks.put(field, rank(name, plain, field));
+    }
+    ranks.values().removeIf(rank -> rank == UNRELATED);
+    List<String> words = new ArrayList<>(isUnused(name) ? List.of() : Names.words(name));
+    boolean endZ = Collections.replaceAll(words, "z", "a");
+    return new Meaning(
+        ranks, words.size() > 1 && words.contains("a") ? String.join(" ", words) : "", endZ);
+  }
+
+  /** A name's place among the usual ones of a field, or −1. A unit may follow that of a measure. */
+  private int usualRank(String name, Field field) {
+    List<String> usual = known.getOrDefault(field, List.of());
+    NamedUnit unit = NamedUnit.of(name);
+    String stem = Field.plain(unit.stem());
+    boolean ofLength = known.getOrDefault(Field.LENGTH, List.of()).contains(stem);
+    boolean price =
+        unit.perLength().isPresent()
+            && !ofLength
+            && known.getOrDefault(Field.COST, List.of()).contains(stem);
+    int whole = usual.indexOf(Field.plain(name));
+    return switch (field) {
+      case COST_PER_KM -> whole < 0 && price ? usual.size() : whole;
+      case COST, OPENING_COST ->
+          price
+              ? -1
+              : whole < 0 && !ofLength && usual.contains(stem) && unit.money().isPresent()
+                  ? usual.indexOf(stem)
+                  : whole;
+      case X, Y, LENGTH -> whole < 0 && unit.length().isPresent() ? usual.indexOf(stem) : whole;
+      case CLUSTER -> SAYS_CLUSTER.matcher(name).matches() ? 0 : whole;
+      default -> whole;
+    };
   }
 
   private int rank(String name, String plain, Field field) {
@@ -193,7 +339,7 @@ public final class FieldNames {
     if (asChosen != UNRELATED || (chosen.containsKey(field) && !STRUCTURAL.contains(field))) {
       return asChosen;
     }
-    int usual = known.getOrDefault(field, List.of()).indexOf(plain);
+    int usual = usualRank(name, field);
     boolean taken =
         YIELDS_TO.getOrDefault(field, List.of()).stream()
             .anyMatch(rival -> rankAsChosen(name, plain, rival) != UNRELATED);

@@ -3,10 +3,10 @@ package org.twinpath.format.internal.entry;
 import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.Names;
@@ -37,8 +37,9 @@ public final class Flags {
 
   private Flags() {}
 
-  /** Calls {@code action} with true if the entry is required, and with false if it is forbidden. */
-  public static void each(Entry entry, FieldNames names, Consumer<Boolean> action) {
+  /** Holds true if the entry is required, and false if it is forbidden. */
+  public static List<Boolean> marks(Entry entry, FieldNames names) {
+    List<Boolean> marks = new ArrayList<>();
     for (Field field : List.of(Field.REQUIRED, Field.FORBIDDEN)) {
       String text = names.text(entry, field).orElse("no");
       Supplier<InvalidInputException> bad =
@@ -50,9 +51,10 @@ public final class Flags {
                       + quote(text)
                       + ". Write true or false, or leave it out.");
       if (read(text).orElseThrow(bad)) {
-        action.accept(field == Field.REQUIRED);
+        marks.add(field == Field.REQUIRED);
       }
     }
+    return List.copyOf(marks);
   }
 
   /** Empty for a word that means neither yes nor no. */

@@ -10,6 +10,7 @@ import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.NoteCode;
 import org.twinpath.format.internal.input.NumberReader;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
@@ -68,7 +69,7 @@ public final class GmlReader {
       sink.property("name", JsonNodeFactory.instance.stringNode(scalar()), place());
     } else if (key.equals("directed") && !atList()) {
       if (!scalar().equals("0")) {
-        context.warn(Messages.DIRECTED);
+        context.note(NoteCode.DIRECTED, Messages.DIRECTED);
       }
     } else {
       skipValue();
@@ -77,11 +78,13 @@ public final class GmlReader {
 
   private void readAttribute(String name, Entry entry) {
     if (!atList()) {
-      if (entry.names().contains(name)) {
-        context.warnOnce(
-            "twice", place() + ": " + quote(name) + " is given twice, and the last one counts.");
+      String value = scalar();
+      if (entry.names().contains(name)
+          && names.isKnown(name)
+          && !entry.anyText(name).equals(value)) {
+        throw fault(place(), quote(name) + " is given twice, with different values. Keep one.");
       }
-      entry.put(name, scalar());
+      entry.put(name, value);
     } else if (name.equalsIgnoreCase("graphics")) {
       readList(
           inner -> {

@@ -17,6 +17,7 @@ import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.NoteCode;
 import org.twinpath.format.internal.input.NumberReader;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.format.internal.input.XmlCursor;
@@ -71,7 +72,7 @@ public final class GraphMlReader {
             xml.place(),
             "a second or nested graph starts here. Keep one graph, with clusters as an attribute.");
       } else if (element.equals("graph") && xml.attribute("edgedefault").equals("directed")) {
-        context.warn(Messages.DIRECTED);
+        context.note(NoteCode.DIRECTED, Messages.DIRECTED);
       } else if (element.equals("hyperedge")) {
         throw fault(xml.place(), "a hyperedge is not a link. Write it as edges between two nodes.");
       } else if (element.equals("data") && xml.depth() <= 3) {

@@ -3,12 +3,15 @@ package org.twinpath.format.internal.graph;
 import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.entry.Entry;
@@ -19,7 +22,9 @@ import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.NoteCode;
 import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
 import tools.jackson.core.JsonParser;
@@ -36,6 +41,8 @@ public final class JsonReader {
   private static final List<String> LINKS = List.of("links", "edges");
   private static final List<String> LINK_ITEMS = List.of("from", "to", "cost");
 
+  private static final Pattern ELSEWHERE = Pattern.compile("(nodes|spans)(File|API)$");
+
   private final String text;
   private final Limits limits;
   private final NumberReader numbers;
@@ -46,6 +53,9 @@ public final class JsonReader {
   private final boolean ofds;
 
   private final List<String> links;
+
+  private List<String> sites = SITES;
+
   private @Nullable Crs crs;
   private String networkId = "";
 
@@ -67,13 +77,37 @@ public final class JsonReader {
         packaged
             ? new JsonReader(OfdsPackage.network(text, context), context, true)
             : new JsonReader(text, context, members.contains("spans"));
+    if (!packaged
+        && Stream.of(SITES, reader.links).allMatch(list -> Collections.disjoint(members, list))) {
+      reader.sites = reader.onlyList().map(List::of).orElse(SITES);
+    }
     if (!reader.readProperties(sink)) {
       throw new InvalidInputException(
           "The JSON has no \"sites\" and no \"links\". It should look like"
               + " {\"sites\": [{\"id\": \"a\", \"x\": 0, \"y\": 0}, ...]}.");
     }
-    reader.readList(SITES, sink::site, () -> {});
+    reader.readList(reader.sites, sink::site, () -> {});
     reader.readList(reader.links, sink::link, sink::listsLinks);
+  }
+
+  /**
+   * The plain name of the one member that lists objects, as "data" does in the answer of an API.
+   */
+  private Optional<String> onlyList() {
+    List<String> lists = new ArrayList<>();
+    Json.eachMember(
+        text,
+        limits,
+        (name, parser) -> {
+          if (parser.currentToken() == JsonToken.START_ARRAY) {
+            boolean objects = false;
+            for (; parser.nextToken() != JsonToken.END_ARRAY; parser.skipChildren()) {
+              objects |= parser.currentToken() == JsonToken.START_OBJECT;
+            }
+            lists.addAll(objects ? List.of(Field.plain(name)) : List.of());
+          }
+        });
+    return lists.size() == 1 ? Optional.of(lists.get(0)) : Optional.empty();
   }
 
   /** Returns whether there are sites or links. */
@@ -93,7 +127,7 @@ public final class JsonReader {
               name -> {
                 String place = Json.place(parser);
                 Optional<List<String>> list =
-                    Stream.of(SITES, links)
+                    Stream.of(sites, links)
                         .filter(each -> each.contains(Field.plain(name)))
                         .findAny();
                 if (list.isEmpty() && seen.add(Field.plain(name))) {
@@ -118,12 +152,28 @@ public final class JsonReader {
       crs = Crs.stated(value.path("crs").asString(), context);
     } else if (plain.equals("directed") && value.isBoolean()) {
       if (value.asBoolean()) {
-        context.warn(Messages.DIRECTED);
+        context.note(NoteCode.DIRECTED, Messages.DIRECTED);
       }
+    } else if (ofds && plain.equals("links")) {
+      doubtPartsElsewhere(value, place);
     } else if (ofds && plain.equals("id")) {
       networkId = Json.text(value);
     } else if (ofds ? plain.equals("name") : !(plain.equals("graph") && value.isEmpty())) {
       sink.property(name, value, place);
+    }
+  }
+
+  /** A network may leave its nodes or its spans to a file or an API, which is never fetched. */
+  private void doubtPartsElsewhere(JsonNode addresses, String place) {
+    for (JsonNode relation : addresses.findValues("rel")) {
+      Matcher part = ELSEWHERE.matcher(Json.text(relation));
+      if (part.find()) {
+        context.doubt(
+            QuestionCode.UNREAD_PART,
+            "%s: the network's %s lie elsewhere, at an address under \"links\", and Twinpath fetches nothing. Put them into the package."
+                .formatted(place, part.group(1)),
+            "read only what the files hold");
+      }
     }
   }
 
@@ -135,7 +185,7 @@ public final class JsonReader {
   }
 
   private void readList(List<String> list, Consumer<Entry> receiver, Runnable whenPresent) {
-    boolean ofSites = list.equals(SITES);
+    boolean ofSites = list.equals(sites);
     Json.stream(
         text,
         limits,

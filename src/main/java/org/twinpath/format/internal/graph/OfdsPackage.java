@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.Limits;
-import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.format.internal.input.SheetChoice;
 import org.twinpath.model.InvalidInputException;
@@ -31,8 +30,7 @@ final class OfdsPackage {
     List<String> chosen =
         SheetChoice.among(places.keySet(), context).orElse(List.copyOf(places.keySet()));
     if (chosen.size() > 1) {
-      throw new InvalidInputException(
-          "The package holds the networks " + Messages.some(chosen) + ". Name one in sheet.");
+      throw SheetChoice.askForNetwork(chosen, context);
     }
     int wanted = places.getOrDefault(chosen.get(0), 0);
     List<String> slices = new ArrayList<>();

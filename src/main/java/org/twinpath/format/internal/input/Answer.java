@@ -14,13 +14,25 @@ public record Answer(String label, Map<ReadOption, String> options) {
   /** Stands for a value that only the user knows. */
   public static final String TO_FILL_IN = "";
 
+  /** A question offers no more of a file's own sheets or values than this. */
+  public static final int MOST_CHOICES = 6;
+
   public static Answer of(String label, ReadOption option, String value) {
     return new Answer(label, Map.of(option, value));
   }
 
   /** The answer that a column or an attribute means nothing to the problem. */
   public static Answer unused(String field) {
-    return of("leave the field unread", ReadOption.UNUSED_FIELDS, field);
+    return of("leave " + Messages.quote(field) + " unread", ReadOption.UNUSED_FIELDS, field);
+  }
+
+  /** The answer that gives lengths a price. */
+  public static Answer price() {
+    return of("give the price of a kilometre", ReadOption.COST_PER_KM, TO_FILL_IN);
+  }
+
+  public static Answer allPairs() {
+    return of("let any two sites be linked in a straight line", ReadOption.ALL_PAIRS, "true");
   }
 
   public Answer and(ReadOption option, String value) {

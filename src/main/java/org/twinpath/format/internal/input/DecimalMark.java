@@ -40,4 +40,9 @@ public enum DecimalMark {
     }
     return Double.parseDouble(number.replace(mark, '.'));
   }
+
+  /** Whether a text is a number, written in either way. */
+  public static boolean fitsEither(String text) {
+    return !Double.isNaN(POINT.read(text)) || !Double.isNaN(COMMA.read(text));
+  }
 }

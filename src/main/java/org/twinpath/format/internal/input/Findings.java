@@ -31,6 +31,11 @@ final class Findings {
     notes.putIfAbsent(key, note);
   }
 
+  void keepOnly(String keyPrefix) {
+    questions.keySet().removeIf(key -> !key.startsWith(keyPrefix));
+    notes.keySet().removeIf(key -> !key.startsWith(keyPrefix));
+  }
+
   List<Note> notes() {
     return List.copyOf(notes.values());
   }

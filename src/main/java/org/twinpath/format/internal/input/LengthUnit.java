@@ -2,7 +2,6 @@ package org.twinpath.format.internal.input;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
 
@@ -11,10 +10,7 @@ public enum LengthUnit {
   KM(1, "km|kms|kilomet(er|re)s?"),
   M(0.001, "m|met(er|re)s?"),
   MI(1.609344, "mi|miles?"),
-  FT(0.0003048, "ft|feet");
-
-  private static final Pattern BETWEEN_WORDS =
-      Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  FT(0.0003048, "ft|feet|foot");
 
   private final double kilometres;
   private final String words;
@@ -33,12 +29,23 @@ public enum LengthUnit {
     return context.option(ReadOption.LENGTH_UNIT).flatMap(id -> Choices.find(LengthUnit.class, id));
   }
 
-  /** The unit in a field's name, as in "Distance (km)" or "length_m". */
+  /** The unit that a word names. */
+  public static Optional<LengthUnit> named(String word) {
+    String lower = word.strip().toLowerCase(Locale.ROOT);
+    return Stream.of(values()).filter(unit -> lower.matches(unit.words)).findFirst();
+  }
+
+  /** The unit anywhere in a field's name, as in "Distance (km)" or "length_m". */
   public static Optional<LengthUnit> inName(String name) {
-    return BETWEEN_WORDS
-        .splitAsStream(name)
-        .map(word -> word.toLowerCase(Locale.ROOT).replaceFirst("^(length|distance|dist)", ""))
-        .flatMap(word -> Stream.of(values()).filter(unit -> word.matches(unit.words)))
+    return Names.words(name).stream()
+        .flatMap(word -> named(word.replaceFirst("^(length|distance|dist)", "")).stream())
         .findFirst();
+  }
+
+  /** One answer for each unit. */
+  public static Stream<Answer> answers() {
+    return Stream.of(M, KM, FT, MI)
+        .map(Choices::id)
+        .map(unit -> Answer.of("measure in " + unit, ReadOption.LENGTH_UNIT, unit));
   }
 }

@@ -1,8 +1,8 @@
 package org.twinpath.format.internal.input;
 
 import static org.twinpath.format.internal.input.Messages.fault;
-import static org.twinpath.format.internal.input.Messages.quote;
 
+import java.util.List;
 import org.twinpath.model.InvalidInputException;
 
 /**
@@ -57,13 +57,18 @@ public final class LineScanner {
     return false;
   }
 
-  /** Moves to the first line that starts with a number, and warns of any title above it. */
+  /** Moves to the first line that starts with a number, past any title above it. */
   public boolean firstNumericLine() {
     while (nextLine()) {
       if (atNumber()) {
         return true;
       }
-      context.warnOnce("title", place() + ": " + quote(rest()) + " was skipped as a title.");
+      List<String> words = List.of(rest().split("[\\h;]+", 5));
+      boolean likeData =
+          words.size() == 3
+              && Double.isFinite(
+                  NumberReader.small(words.get(1)) + NumberReader.small(words.get(2)));
+      Remarks.skip(rest(), likeData, place(), context);
     }
     return false;
   }

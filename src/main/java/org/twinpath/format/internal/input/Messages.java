@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Position;
 
-/** The wording that errors and warnings share. */
+/** The wording that errors, questions and notes share. */
 public final class Messages {
   /** Enough to recognise a value, however long the input made it. */
   private static final int LONGEST_QUOTE = 60;

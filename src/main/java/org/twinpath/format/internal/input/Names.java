@@ -2,11 +2,14 @@ package org.twinpath.format.internal.input;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** When two spellings are one name. */
 public final class Names {
@@ -19,7 +22,31 @@ public final class Names {
   /** And it keeps no more than this. */
   private static final int KEPT_DIGITS = 15;
 
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
   private Names() {}
+
+  /** The words of a field's name in lower case, whatever parts them. */
+  public static List<String> words(String name) {
+    return BETWEEN_WORDS
+        .splitAsStream(name)
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .toList();
+  }
+
+  /**
+   * Whether a name in lower case is a known one, misspelt or cut to the ten letters of a Shapefile.
+   */
+  public static boolean resembles(String name, String known) {
+    int slips = known.length() > 7 ? 2 : 1;
+    return (name.length() >= 7 && known.startsWith(name))
+        || (name.startsWith(known.substring(0, 1))
+            && (new LevenshteinDistance(slips).apply(name, known) >= 0
+                || Arrays.equals(
+                    name.chars().sorted().toArray(), known.chars().sorted().toArray())));
+  }
 
   /**
    * The form in which names are equal but for letter case, accents' encoding, or a number's form.

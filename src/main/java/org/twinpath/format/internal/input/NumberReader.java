@@ -13,23 +13,27 @@ import org.twinpath.format.ReadOption;
 
 /**
  * Reads the numbers of one file or table. A number such as 1,234 has two readings; it takes the one
- * that the option or the other numbers show, and is refused if they show none.
+ * that the option or the other numbers show, and raises a question if they show none.
  */
 public final class NumberReader {
   /** Up to 15 digits a whole number is exact as a double, so one division rounds correctly. */
   private static final int EXACT_DIGITS = 15;
 
-  /** An amount as a spreadsheet saves it from a cell that is formatted as money. */
-  private static final Pattern MONEY =
+  /** A number, or the dash of an accountant's zero, with a word or a sign before or after it. */
+  private static final Pattern WITH_SIGN =
       Pattern.compile(
-          "(?:(%1$s)\\h?)?(\\d.*?)(?:\\h?(%1$s))?"
-              .formatted("[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|kr|zł"));
+          "([^\\d\\h.,+−–-][^\\d\\h−–-]{0,8})?\\h*+(\\d(?:.{0,100}\\d)?|[–-])(?:[.,][–-])?\\h*+([^\\d\\h]{1,9})?");
 
   private final ReadContext context;
-  private @Nullable String currency;
   private final @Nullable DecimalMark stated;
   private final boolean pointIsUsual;
   private final Set<DecimalMark> seen = EnumSet.noneOf(DecimalMark.class);
+  private final Set<DecimalMark> seenInMoney = EnumSet.noneOf(DecimalMark.class);
+
+  /** A number with the currency that stands beside it, if any does. */
+  public record Amount(double value, Denomination denomination) {}
+
+  private record Signed(String digits, Denomination denomination) {}
 
   /** With {@code pointIsUsual}, 1.234 is a fraction unless other numbers have decimal commas. */
   public NumberReader(ReadContext context, boolean pointIsUsual) {
@@ -70,15 +74,39 @@ public final class NumberReader {
 
   /** Notes what a number shows about the decimal mark. */
   public void observe(String amount) {
-    Matcher money =
-        amount.indexOf('.') >= 0 || amount.indexOf(',') >= 0 ? MONEY.matcher(amount) : null;
-    String text = money != null && money.matches() ? money.group(2) : amount;
-    if (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) {
+    if (amount.indexOf('.') >= 0 || amount.indexOf(',') >= 0) {
+      Signed money = signed(amount);
+      String text = money == null ? amount : money.digits;
       boolean point = !Double.isNaN(DecimalMark.POINT.read(text));
       if (point == Double.isNaN(DecimalMark.COMMA.read(text))) {
-        seen.add(point ? DecimalMark.POINT : DecimalMark.COMMA);
+        DecimalMark mark = point ? DecimalMark.POINT : DecimalMark.COMMA;
+        seen.add(mark);
+        if (money != null) {
+          seenInMoney.add(mark);
+        }
       }
     }
+  }
+
+  /** Whether a text is a number with a currency beside it. */
+  public static boolean isMoney(String text) {
+    return signed(text) != null;
+  }
+
+  private static @Nullable Signed signed(String text) {
+    boolean bare =
+        text.isEmpty()
+            || (Character.isDigit(text.charAt(0))
+                && Character.isDigit(text.charAt(text.length() - 1)));
+    Matcher match = bare ? null : WITH_SIGN.matcher(text);
+    if (match == null || !match.matches() || (match.group(1) == null) == (match.group(3) == null)) {
+      return null;
+    }
+    String digits = match.group(2).matches("[–-]") ? "0" : match.group(2);
+    return Denomination.parse(Objects.requireNonNullElse(match.group(1), match.group(3)))
+        .filter(unit -> !unit.currency().isEmpty())
+        .map(unit -> new Signed(digits, unit))
+        .orElse(null);
   }
 
   /** Reads degrees, which are too small to have a thousands mark. NaN if it is no number. */
@@ -92,8 +120,7 @@ public final class NumberReader {
             ? simple(text, 0, text.length())
             : Double.NaN;
     if (Double.isNaN(value)) {
-      String digits = withoutCurrency(text, place, what);
-      value = stated == null ? eitherWay(digits, place, what) : stated.read(digits);
+      value = stated == null ? eitherWay(text, place, what) : stated.read(text);
     }
     if (!Double.isFinite(value)) {
       throw fault(
@@ -107,21 +134,26 @@ public final class NumberReader {
     return value;
   }
 
-  /** Nothing is converted, so all amounts must have the same sign. */
-  private String withoutCurrency(String text, String place, String what) {
-    Matcher money = MONEY.matcher(text);
-    if (!money.matches() || (money.group(1) == null) == (money.group(3) == null)) {
-      return text;
+  /**
+   * Reads a number that may have a currency beside it. Money is not written with three decimals, so
+   * "Rp 1.200" has a thousands mark unless other amounts of money show that mark as their decimal
+   * one.
+   */
+  public Amount amount(String text, String place, String what) {
+    Signed money = signed(text);
+    if (money == null) {
+      return new Amount(read(text, place, what), Denomination.UNSTATED);
     }
-    String sign = Objects.requireNonNullElse(money.group(1), money.group(3));
-    currency = currency == null ? sign : currency;
-    if (!currency.equals(sign)) {
-      throw fault(
-          place,
-          "%s is %s, but earlier amounts are in %s. Use one currency."
-              .formatted(what, quote(text), currency));
-    }
-    return money.group(2);
+    double point = DecimalMark.POINT.read(money.digits);
+    double comma = DecimalMark.COMMA.read(money.digits);
+    DecimalMark asDecimal = point < comma ? DecimalMark.POINT : DecimalMark.COMMA;
+    boolean thousands =
+        stated == null
+            && !Double.isNaN(point + comma)
+            && money.denomination.multiple() == 1
+            && !seenInMoney.contains(asDecimal);
+    return new Amount(
+        thousands ? Math.max(point, comma) : read(money.digits, place, what), money.denomination);
   }
 
   private double eitherWay(String text, String place, String what) {
@@ -129,40 +161,22 @@ public final class NumberReader {
     double point = DecimalMark.POINT.read(text);
     double comma = DecimalMark.COMMA.read(text);
     if (Double.isNaN(comma) || point == comma) {
-      return noted(text, place, point);
-    }
-    if (Double.isNaN(point)) {
-      return noted(text, place, comma);
-    }
-    if (seen.size() == 1) {
-      return noted(text, place, seen.contains(DecimalMark.POINT) ? point : comma);
-    }
-    if (takesPointAsDecimal() && text.indexOf(',') < 0) {
       return point;
     }
-    throw fault(
-        place,
-        what
-            + " is "
-            + quote(text)
-            + ", which may mean "
-            + Decimals.text(point)
-            + " or "
-            + Decimals.text(comma)
-            + ". Set the option decimal to point or comma.");
-  }
-
-  private double noted(String text, String place, double value) {
-    if (Double.isFinite(value) && (text.indexOf(',') >= 0 || value != small(text))) {
-      context.warnOnce(
-          "decimal",
-          place
-              + ": "
-              + quote(text)
-              + " was read as "
-              + Decimals.text(value)
-              + ", and numbers like it in the same way.");
+    if (Double.isNaN(point)) {
+      return comma;
     }
-    return value;
+    if (seen.size() == 1) {
+      return seen.contains(DecimalMark.POINT) ? point : comma;
+    }
+    if (!takesPointAsDecimal() || text.indexOf(',') >= 0) {
+      context.ask(
+          QuestionCode.DECIMAL,
+          "%s: %s is %s, which may mean %s or %s."
+              .formatted(place, what, quote(text), Decimals.text(point), Decimals.text(comma)),
+          Answer.of("read 1,234.5 with a decimal point", ReadOption.DECIMAL, "point"),
+          Answer.of("read 1.234,5 with a decimal comma", ReadOption.DECIMAL, "comma"));
+    }
+    return point;
   }
 }

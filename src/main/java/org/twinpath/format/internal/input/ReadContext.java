@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.twinpath.format.Note;
 import org.twinpath.format.Question;
 import org.twinpath.format.ReadOption;
@@ -25,6 +26,9 @@ public final class ReadContext {
   /** The value of {@link ReadOption#DEFAULT_COST} that prices a link by its length. */
   public static final String DISTANCE = "distance";
 
+  /** The value of {@link ReadOption#NO_LINK} for a cost or a length that is left out. */
+  public static final String BLANK = "blank";
+
   /** An answer adds an item to these options, where it replaces the value of any other. */
   private static final Set<ReadOption> GROWING =
       Set.of(ReadOption.UNUSED_FIELDS, ReadOption.ACCEPT);
@@ -32,20 +36,27 @@ public final class ReadContext {
   private final Map<String, String> options;
   private final Limits limits;
   private final Findings findings;
+  private final Money money;
 
   /** Begins each message about a further file, and is empty for the file of sites. */
   private final String file;
 
   /** Takes the checked values of the options, each under its {@link ReadOption#key}. */
   public ReadContext(Map<String, String> options, Limits limits) {
-    this(options, limits, new Findings(), "");
+    this(options, limits, null, "");
   }
 
-  private ReadContext(Map<String, String> options, Limits limits, Findings findings, String file) {
+  private ReadContext(
+      Map<String, String> options, Limits limits, @Nullable ReadContext parent, String file) {
     this.options = options;
     this.limits = limits;
-    this.findings = findings;
     this.file = file;
+    findings = parent == null ? new Findings() : parent.findings;
+    money = parent == null ? new Money(this) : parent.money;
+  }
+
+  public Money money() {
+    return money;
   }
 
   public Optional<String> option(ReadOption option) {
@@ -56,8 +67,11 @@ public final class ReadContext {
     return options.containsKey(option.key());
   }
 
+  /** Empty if the option is unset, or is a word. */
   public Optional<Double> number(ReadOption option) {
-    return option(option).map(Double::valueOf);
+    return option(option)
+        .map(text -> OptionNumbers.read(text, option, this))
+        .filter(Double::isFinite);
   }
 
   /** Whether the user wants any two sites to be linkable, whatever the file holds. */
@@ -69,18 +83,23 @@ public final class ReadContext {
   public ReadContext ofFile(String name, List<ReadOption> leftOut) {
     Map<String, String> kept = new HashMap<>(options);
     leftOut.forEach(option -> kept.remove(option.key()));
-    return new ReadContext(kept, limits, findings, "In the file of " + name + ". ");
+    return new ReadContext(kept, limits, this, "In the file of " + name + ". ");
   }
 
   /** This context, in which an option has this value unless it is set. */
   public ReadContext withDefault(ReadOption option, String value) {
     Map<String, String> more = new HashMap<>(options);
     more.putIfAbsent(option.key(), value);
-    return new ReadContext(more, limits, findings, file);
+    return new ReadContext(more, limits, this, file);
   }
 
   public Limits limits() {
     return limits;
+  }
+
+  /** Takes back what was asked and noted of the other files, which are about to be read again. */
+  public void forgetOtherFiles() {
+    findings.keepOnly(file);
   }
 
   /** Remarks on what cannot change the design or its cost. A file gets one note of each kind. */

@@ -49,4 +49,15 @@ public final class SheetChoice {
         .distinct()
         .toList();
   }
+
+  /** Asks which of the networks of the Open Fibre Data Standard is to be read. */
+  public static Unanswered askForNetwork(List<String> networks, ReadContext context) {
+    return context.stopToAsk(
+        QuestionCode.SHEET,
+        "The file holds the networks " + Messages.some(networks) + ", and one is read at a time.",
+        networks.stream()
+            .limit(Answer.MOST_CHOICES)
+            .map(name -> Answer.of("read " + quote(name), ReadOption.SHEET, name))
+            .toArray(Answer[]::new));
+  }
 }

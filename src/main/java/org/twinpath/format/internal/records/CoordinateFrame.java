@@ -23,6 +23,9 @@ import org.twinpath.format.internal.geo.Lines;
 import org.twinpath.format.internal.geo.Shape;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.Decimals;
+import org.twinpath.format.internal.input.LengthUnit;
+import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.NamedUnit;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Line;
@@ -39,6 +42,14 @@ public final class CoordinateFrame {
   private final Map<Crs, UnaryOperator<Position>> transforms = new HashMap<>();
   private @Nullable Crs crs;
   private @Nullable Ground ground;
+
+  /** The names of x and y, where positions come from those. */
+  private List<String> axes = List.of();
+
+  /** Whether the system is a guess at that of shapes, and whether those come from a GIS file. */
+  private boolean guessed;
+
+  private boolean guessedForLayer;
 
   public CoordinateFrame(ReadContext context, FieldNames names) {
     this.context = context;
@@ -58,6 +69,38 @@ public final class CoordinateFrame {
     return ground;
   }
 
+  List<String> axes() {
+    return axes;
+  }
+
+  boolean isGuessed() {
+    return guessed;
+  }
+
+  boolean isGuessedForLayer() {
+    return guessedForLayer;
+  }
+
+  /** The unit of lengths on this ground, or in a plane the one that the names of x and y state. */
+  double kilometresPerUnit(Ground measured) {
+    List<Double> named =
+        axes.stream()
+            .flatMap(axis -> NamedUnit.of(axis).length().stream())
+            .map(LengthUnit::kilometres)
+            .distinct()
+            .toList();
+    double ofSystem = measured.kilometresPerUnit();
+    if (named.size() > 1
+        || (!named.isEmpty()
+            && !measured.undoesProjection()
+            && Math.abs(ofSystem / named.get(0) - 1) > 0.01)) {
+      throw new InvalidInputException(
+          "The units of %s differ from each other, or from that of the coordinate system. Correct the names, or the option crs."
+              .formatted(Messages.some(axes)));
+    }
+    return Double.isNaN(ofSystem) && !named.isEmpty() ? named.get(0) : ofSystem;
+  }
+
   /** Where a site lies. It may be off the globe, which {@link #offGlobe} tells. */
   public Optional<Position> position(Entry entry) {
     entry.requireSoundShape();
@@ -75,15 +118,19 @@ public final class CoordinateFrame {
     if (!named && entry.shape().isPresent() && (degrees.isEmpty() || !ofTable)) {
       return Optional.of(centre(entry, entry.shape().get()));
     }
-    if (!degrees.isEmpty()) {
-      if (names.has(entry.names(), Field.X, Field.Y)) {
-        context.warnOnce("two positions", "Where a site has lat and lon, x and y were not used.");
-      }
+    Optional<String> pair =
+        degrees.isEmpty() && !names.has(entry.names(), Field.X, Field.Y)
+            ? names.filled(entry, Field.POSITION)
+            : Optional.empty();
+    if (!degrees.isEmpty() || pair.isPresent()) {
       Position position =
-          new Position(
-              Degrees.read(entry, degrees.get(0), "EW"),
-              Degrees.read(entry, degrees.get(1), "NS"),
-              true);
+          pair.map(name -> Degrees.readBoth(entry, name))
+              .orElseGet(
+                  () ->
+                      new Position(
+                          Degrees.read(entry, degrees.get(0), "EW"),
+                          Degrees.read(entry, degrees.get(1), "NS"),
+                          true));
       Crs system = entry.crs().or(() -> option).filter(Crs::isGeographic).orElse(Crs.WGS84);
       return Optional.of(taken(position, system, entry));
     }
@@ -91,6 +138,7 @@ public final class CoordinateFrame {
     if (plane.isEmpty()) {
       return Optional.empty();
     }
+    axes = plane;
     Crs system = (named ? option.or(entry::crs) : entry.crs().or(() -> option)).orElse(Crs.PLANE);
     Position position =
         system.isGeographic()
@@ -129,14 +177,11 @@ public final class CoordinateFrame {
   /** A shape in a file that states no system is in the option's, the sites', or else in degrees. */
   private Crs systemOf(Entry entry, Shape shape) {
     Optional<Crs> known = entry.crs().or(() -> option).or(() -> Optional.ofNullable(crs));
-    if (known.isEmpty() && shape.fitsDegrees()) {
-      context.warnOnce(
-          "assumed degrees",
-          "The file states no coordinate system, so its geometry was read as longitude and"
-              + " latitude. If it is not, set crs.");
-      return Crs.WGS84;
+    if (known.isEmpty()) {
+      guessed = true;
+      guessedForLayer = !names.has(entry.names(), Field.GEOMETRY);
     }
-    return known.orElse(Crs.PLANE);
+    return known.orElseGet(() -> shape.fitsDegrees() ? Crs.WGS84 : Crs.PLANE);
   }
 
   private Position taken(Position position, Crs system, Entry entry) {

@@ -1,54 +1,44 @@
 package org.twinpath.format.internal.records;
 
-import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
+import org.twinpath.format.internal.input.Answer;
+import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.Names;
 import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
 
-/** Refuses links whose costs would be mixed with lengths, or taken from the wrong field. */
+/** Asks about links whose costs would be mixed with lengths, or taken from the wrong field. */
 final class CostEvidence {
-  private static final Pattern LIKE_COST =
-      Pattern.compile(
-          ".*(cost|price|weight|value|capex|kost|preis|prix|cout|custo|precio).*|eur|usd|gbp");
   private static final Pattern LIKE_LENGTH = Pattern.compile(".*(leng|distan).*|dist.{0,3}|.*km");
-
-  /** What a field's name suggests that it holds. */
-  private enum Look {
-    COST,
-    LENGTH,
-    OTHER;
-
-    static Look of(String name) {
-      String plain = Field.plain(name);
-      if (LIKE_LENGTH.matcher(plain).matches() && !plain.contains("per")) {
-        return LENGTH;
-      }
-      return LIKE_COST.matcher(plain).matches() ? COST : OTHER;
-    }
-  }
 
   private final ReadContext context;
   private final FieldNames names;
   private final UnusedFields unused;
-  private final Map<String, Look> looks = new HashMap<>();
+  private final Set<String> lookedAt = new HashSet<>();
   private @Nullable String costName;
-  private @Nullable String rival;
+  private @Nullable String otherName;
   private @Nullable String firstUnpriced;
   private @Nullable String firstMeasured;
+  private @Nullable String firstWithoutLength;
+  private boolean statesLengths;
   private boolean statesCosts;
   private boolean statesPrices;
   private boolean allOne = true;
+  private boolean askedAboutField;
 
   CostEvidence(ReadContext context, FieldNames names, UnusedFields unused) {
     this.context = context;
@@ -56,17 +46,24 @@ final class CostEvidence {
     this.unused = unused;
   }
 
-  void noteStated(Entry link, String name, double cost, boolean existing) {
+  /** Whether existing links are free whatever they state. */
+  boolean waivesCosts() {
+    return context.option(ReadOption.EXISTING_COSTS).filter("waived"::equals).isPresent();
+  }
+
+  void noteStated(Entry link, String name, double cost, boolean existing, Course course) {
     statesCosts = true;
     allOne &= cost == 1;
     noteName(link, name);
-    if (existing && cost > 0) {
-      context.warnOnce(
-          "existing with cost",
+    if (existing && cost > 0 && !context.isSet(ReadOption.EXISTING_COSTS)) {
+      context.ask(
+          QuestionCode.EXISTING,
           link.place()
-              + ": the link exists but states a cost, which is charged, as for any others like it."
-              + " Leave the cost blank to use it for nothing.");
+              + ": the link exists but states a cost, which may be a rent or what it once cost to build.",
+          Answer.of("use existing links for nothing", ReadOption.EXISTING_COSTS, "waived"),
+          Answer.of("charge what they state", ReadOption.EXISTING_COSTS, "charged"));
     }
+    doubtZero(link, name, cost, existing, course);
   }
 
   /** A stated length serves as the cost. */
@@ -76,8 +73,29 @@ final class CostEvidence {
     noteName(link, name);
   }
 
-  void noteOwnPrice() {
+  void noteOwnPrice(Entry link, double price, boolean existing, Course course) {
     statesPrices = true;
+    doubtZero(
+        link, names.find(link.names(), Field.COST_PER_KM).orElseThrow(), price, existing, course);
+  }
+
+  /** A GIS writes 0 where a field of numbers is left blank. */
+  private void doubtZero(Entry link, String name, double cost, boolean existing, Course course) {
+    if (cost == 0 && !existing && course.drawn() > 0 && !context.isSet(ReadOption.NO_LINK)) {
+      context.doubt(
+          QuestionCode.ZERO_COST,
+          link.place()
+              + ": the link's "
+              + quote(name)
+              + " is 0, though it is drawn with a length and not marked as existing. A GIS also writes 0 for a blank.",
+          "use such links for nothing",
+          Answer.of("price all links by their length", ReadOption.UNUSED_FIELDS, name));
+    }
+  }
+
+  /** A link that has no cost states its length. */
+  void noteLength() {
+    statesLengths = true;
   }
 
   /** A link goes by its geometry. */
@@ -85,64 +103,100 @@ final class CostEvidence {
     if (!priced) {
       firstUnpriced = firstUnpriced == null ? link.place() : firstUnpriced;
       firstMeasured = firstMeasured == null ? link.place() : firstMeasured;
-      refuseMixture();
     }
-    if (isSet(ReadOption.DEFAULT_COST) || isSet(ReadOption.COST_FIELD)) {
+    if (context.isSet(ReadOption.DEFAULT_COST)) {
       return;
     }
-    for (String name : link.names()) {
+    if (firstWithoutLength == null && !course.isDrawn() && lacksLength(link)) {
+      firstWithoutLength =
+          link.place()
+              + ": the link's length is "
+              + names
+                  .find(link.names(), Field.LENGTH)
+                  .map(link::anyText)
+                  .filter(text -> !text.isBlank())
+                  .map(Messages::quote)
+                  .orElse("blank");
+    }
+    if (!course.isDrawn()) {
+      names
+          .filled(link, Field.GEOMETRY)
+          .filter(any -> link.shape().isEmpty())
+          .ifPresent(
+              name ->
+                  context.ask(
+                      QuestionCode.UNREAD_FIELD,
+                      link.place()
+                          + ": the link's "
+                          + quote(name)
+                          + " is no well-known text or binary, such as LINESTRING (10 50, 10.1 50.2).",
+                      Answer.of("draw such links straight", ReadOption.UNUSED_FIELDS, name)));
+    }
+    for (String name : context.isSet(ReadOption.COST_FIELD) ? Set.<String>of() : link.names()) {
       if (unused.names().contains(name)
-          && replacesGeometry(name, course)
+          && !lookedAt.contains(name)
           && Double.isFinite(NumberReader.small(link.anyText(name)))) {
-        throw fault(
-            link.place(),
-            ("the link has no cost, but its %s looks like one. Set costField (or lengthField) to"
-                    + " that name, or set defaultCost=distance to go by the geometry.")
-                .formatted(quote(name)));
+        lookedAt.add(name);
+        askIfInPlaceOfGeometry(link, name, course);
       }
     }
   }
 
+  /** A blank beside other ways to price a link is one that those fill, but NA never is. */
+  private boolean lacksLength(Entry link) {
+    boolean pricedOtherwise =
+        Stream.of(Field.COST, Field.COST_PER_KM, Field.EXISTING)
+            .flatMap(field -> names.find(link.names(), field).stream())
+            .anyMatch(name -> !names.means(name, Field.LENGTH));
+    return !pricedOtherwise
+        || names
+            .find(link.names(), Field.LENGTH)
+            .filter(name -> !link.anyText(name).isBlank())
+            .isPresent();
+  }
+
   /** A drawn course has a length of its own, but a straight line is only a guess at one. */
-  private boolean replacesGeometry(String name, Course course) {
-    Look look = looks.computeIfAbsent(name, Look::of);
-    return look == Look.COST || (look == Look.LENGTH && !course.isDrawn());
+  private void askIfInPlaceOfGeometry(Entry link, String name, Course course) {
+    String plain = Field.plain(name);
+    boolean ofLength =
+        (LIKE_LENGTH.matcher(plain).matches() || Names.resembles(plain, "length"))
+            && !plain.contains("per");
+    boolean ofCost =
+        !Collections.disjoint(Names.words(name), Set.of("weight", "value"))
+            || Names.resembles(plain, "weight");
+    if (!names.isUnused(name)
+        && !UnreadFields.isNamedAsMoney(name)
+        && (ofLength ? !course.isDrawn() : ofCost)) {
+      askedAboutField = true;
+      context.ask(
+          QuestionCode.UNREAD_FIELD,
+          link.place() + ": the link has no cost, but its " + quote(name) + " looks like one.",
+          Answer.of("read it as the cost", ReadOption.COST_FIELD, name),
+          Answer.of("read it as the length", ReadOption.LENGTH_FIELD, name),
+          Answer.unused(name));
+    }
   }
 
   private void noteName(Entry link, String name) {
     if (costName == null) {
       costName = name;
-      rival =
+      otherName =
           link.names().stream()
               .filter(each -> !each.equals(name) && names.means(each, Field.COST))
               .findFirst()
               .orElse(null);
-      if (rival != null) {
-        context.warn(
-            "The links' "
-                + quote(name)
-                + " was read as their cost. Set costField to use another field.");
-      }
-    } else if (!costName.equalsIgnoreCase(name)) {
-      throw fault(
-          link.place(),
-          "this link has "
+    } else if (!costName.equalsIgnoreCase(name) && !askedAboutField) {
+      askedAboutField = true;
+      context.ask(
+          QuestionCode.COST,
+          link.place()
+              + ": this link has "
               + quote(name)
               + " where earlier ones have "
               + quote(costName)
-              + ". Use one name, or choose by setting costField.");
-    }
-    refuseMixture();
-  }
-
-  private void refuseMixture() {
-    if (costName != null && firstMeasured != null && !isSet(ReadOption.DEFAULT_COST)) {
-      throw fault(
-          firstMeasured,
-          "the link has no "
-              + quote(costName)
-              + ", but other links do. Fill it in, set costPerKm, or set"
-              + " defaultCost to a number or to distance.");
+              + ". Use one name for all.",
+          costFrom(costName),
+          costFrom(name));
     }
   }
 
@@ -151,31 +205,57 @@ final class CostEvidence {
   }
 
   void close() {
-    if (statesPrices && firstUnpriced != null) {
-      throw fault(
-          firstUnpriced,
-          "the link has no price per kilometre, but other links do. Fill it in, or set costPerKm.");
+    Answer noLink = Answer.of("leave such links out", ReadOption.NO_LINK, ReadContext.BLANK);
+    Answer byDistance =
+        Answer.of("measure such links on the map", ReadOption.DEFAULT_COST, ReadContext.DISTANCE);
+    if (firstWithoutLength != null && statesLengths) {
+      context.ask(
+          QuestionCode.NO_LINK,
+          firstWithoutLength
+              + ", while other links state one. That may mean that there is no route.",
+          noLink,
+          byDistance);
+    } else if (costName != null
+        && firstMeasured != null
+        && !context.isSet(ReadOption.DEFAULT_COST)) {
+      context.ask(
+          QuestionCode.COST,
+          firstMeasured + ": the link has no " + quote(costName) + ", but other links do.",
+          Answer.price(),
+          noLink,
+          Answer.of(
+              "give such links one cost, or \"distance\"",
+              ReadOption.DEFAULT_COST,
+              Answer.TO_FILL_IN));
     }
-    if (statesCosts && allOne && rival != null && costName != null && !isCalledCost(costName)) {
-      throw new InvalidInputException(
-          "The links' %s is 1 throughout, as drawing tools fill it in. Set costField to %s, or to %s if every link does cost 1."
-              .formatted(quote(costName), quote(rival), quote(costName)));
+    if (statesPrices && firstUnpriced != null) {
+      context.ask(
+          QuestionCode.COST,
+          firstUnpriced + ": the link has no price per kilometre, but other links do.",
+          Answer.price());
+    }
+    if (statesCosts
+        && allOne
+        && otherName != null
+        && costName != null
+        && !Field.plain(costName).contains("cost")) {
+      context.ask(
+          QuestionCode.COST,
+          "The links' " + quote(costName) + " is 1 throughout, as drawing tools fill it in.",
+          costFrom(otherName),
+          costFrom(costName));
     }
     Optional<String> asked = context.option(ReadOption.COST_FIELD);
     if (asked.isPresent()
         && costName == null
         && firstMeasured != null
-        && !isSet(ReadOption.DEFAULT_COST)) {
+        && !context.isSet(ReadOption.DEFAULT_COST)) {
       throw new InvalidInputException(
           "No link has a value for costField " + quote(asked.get()) + "." + unused.hint());
     }
   }
 
-  private static boolean isCalledCost(String name) {
-    return Field.plain(name).contains("cost");
-  }
-
-  private boolean isSet(ReadOption option) {
-    return context.option(option).isPresent();
+  private static Answer costFrom(String name) {
+    return Answer.of("read " + quote(name) + " as the cost", ReadOption.COST_FIELD, name);
   }
 }

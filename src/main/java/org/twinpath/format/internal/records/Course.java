@@ -1,6 +1,7 @@
 package org.twinpath.format.internal.records;
 
 import java.util.function.Supplier;
+import org.twinpath.format.internal.geo.Ground;
 import org.twinpath.model.InvalidInputException;
 
 /**
@@ -8,9 +9,11 @@ import org.twinpath.model.InvalidInputException;
  *
  * @param drawn the length of its line, or NaN
  * @param straight the distance between its ends, or NaN
+ * @param bends whether its line has more points than its ends
  * @param refusal says why, if both are NaN
  */
-public record Course(double drawn, double straight, Supplier<InvalidInputException> refusal) {
+public record Course(
+    double drawn, double straight, boolean bends, Supplier<InvalidInputException> refusal) {
   boolean isDrawn() {
     return !Double.isNaN(drawn);
   }

@@ -1,13 +1,14 @@
 package org.twinpath.format.internal.records;
 
 import static org.twinpath.format.internal.input.Messages.fault;
-import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.InstanceBuilder;
+import org.twinpath.format.internal.builder.NeedsBuilder;
 import org.twinpath.format.internal.builder.Ranges;
 import org.twinpath.format.internal.builder.RequirementsBuilder;
 import org.twinpath.format.internal.entry.Entry;
@@ -33,6 +34,7 @@ public final class InstanceEntries implements EntrySink {
   private final CoordinateFrame frame;
   private final SiteEntries sites;
   private final UnreadLinks unread;
+  private final UnreadMembers members;
   private final boolean withStreets;
   private @Nullable LinkEntries links;
 
@@ -44,7 +46,8 @@ public final class InstanceEntries implements EntrySink {
     names = new FieldNames(context);
     frame = new CoordinateFrame(context, names);
     sites = new SiteEntries(builder, names, frame);
-    unread = new UnreadLinks(builder, names);
+    unread = new UnreadLinks(builder);
+    members = new UnreadMembers(builder, names, unread);
   }
 
   @Override
@@ -60,16 +63,12 @@ public final class InstanceEntries implements EntrySink {
 
   @Override
   public void link(Entry entry) {
-    if (!context.linksAllPairs()) {
-      links().add(entry);
-    }
+    links().add(entry);
   }
 
   @Override
   public void listsLinks() {
-    if (!context.linksAllPairs()) {
-      builder.links();
-    }
+    builder.links();
   }
 
   @Override
@@ -86,11 +85,15 @@ public final class InstanceEntries implements EntrySink {
   public void property(String name, JsonNode value, String place) {
     String plain = Field.plain(name);
     Optional<ReadOption> list =
-        RequirementsBuilder.OPTIONS.stream().filter(o -> o.key().equalsIgnoreCase(plain)).findAny();
-    if (value.isNull() || REMARKS.contains(plain)) {
+        Stream.concat(RequirementsBuilder.OPTIONS.stream(), NeedsBuilder.OPTIONS.stream())
+            .filter(o -> o.key().equalsIgnoreCase(plain))
+            .findAny();
+    if (value.isNull() || REMARKS.contains(plain) || names.isUnused(name)) {
       return;
     }
-    if (list.isPresent()) {
+    if (list.filter(NeedsBuilder.OPTIONS::contains).isPresent()) {
+      builder.needs().list(list.get(), value, place + ", " + list.get().key());
+    } else if (list.isPresent()) {
       builder.requirements().add(list.get(), value, place + ", " + list.get().key());
     } else if (plain.equals("name")) {
       builder.name(Json.text(value));
@@ -103,8 +106,7 @@ public final class InstanceEntries implements EntrySink {
     } else if (plain.equals("costperunit") && value.isNumber()) {
       sites.positions().factor(Ranges.cost(value.asDouble(), place));
     } else {
-      unread.noteMember(name, value, place);
-      context.warnAt(place, quote(name) + " is not part of an instance, and was ignored.");
+      members.add(name, value, place);
     }
   }
 
@@ -115,24 +117,23 @@ public final class InstanceEntries implements EntrySink {
 
   public void close() {
     links().close();
+    members.close();
+    sites.doubtBareRows(links()::reaches);
     String hint = sites.unused().hint();
+    boolean allPairs = !builder.listsLinks() || context.linksAllPairs();
     if (withStreets) {
       sites.positions().requireAll("which it needs to be joined to the streets.", hint);
-    } else if (builder.listsLinks()) {
-      sites.positions().warnOfFault();
-    } else {
-      unread.refuse();
+    } else if (allPairs) {
+      unread.ask();
       sites
           .positions()
           .requireAll(
               "and no links are listed. Give it lat and lon, or x and y, or list the links.", hint);
+    } else {
+      sites.positions().noteFault();
     }
-    if (!withStreets
-        && sites.positions().areSound()
-        && frame.ground(builder::positions).undoesProjection()) {
-      context.warn(
-          "Lengths in %s are not those on the ground here, so they were measured on the globe, in kilometres."
-              .formatted(frame.crs()));
+    if (withStreets || allPairs || builder.pricing().measures()) {
+      sites.positions().check();
     }
   }
 

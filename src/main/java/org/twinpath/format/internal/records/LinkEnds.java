@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.builder.SiteIndex;
 import org.twinpath.format.internal.entry.Blanks;
@@ -22,11 +23,12 @@ import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.entry.Nested;
 import org.twinpath.format.internal.geo.Lines;
+import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.Names;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
-import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Line;
 import org.twinpath.model.Position;
 import org.twinpath.model.Site;
@@ -58,7 +60,7 @@ final class LinkEnds {
     this.frame = frame;
     this.otherNames = otherNames;
     context = builder.context();
-    index = new SiteIndex(builder.sites(), context);
+    index = new SiteIndex(builder.sites());
     makesSites = builder.sites().isEmpty();
     spellings = new Spellings("sites", context);
   }
@@ -90,10 +92,11 @@ final class LinkEnds {
       byPlaceInList =
           column == null && named.stream().allMatch(this::isAsInD3) && isIndex(ends, ids);
     }
-    if (column != null) {
-      context.warn("The links' ends were matched to the sites' " + quote(column) + ".");
-    } else if (byPlaceInList) {
-      context.warn("The links' ends were read as places in the list of sites, counted from 0.");
+    if (column == null
+        && !byPlaceInList
+        && !otherNames.areNumbered()
+        && !ends.stream().allMatch(index::knows)) {
+      refuseUnreadIds(ends);
     }
   }
 
@@ -107,7 +110,7 @@ final class LinkEnds {
         : ids.stream().noneMatch(id -> Names.wholeNumber(id).isPresent());
   }
 
-  /** Sites without ids go by number, which is wrong if the links mean a column of theirs. */
+  /** Asks if the links go by a column of the sites that was not read. */
   private void refuseUnreadIds(List<String> ends) {
     OtherNames columns = new OtherNames();
     builder
@@ -121,10 +124,12 @@ final class LinkEnds {
                             columns.add(name, value, builder.sites().get(site).id(), site)));
     Optional<String> likely = columns.columnOf(ends);
     if (likely.isPresent()) {
-      throw new InvalidInputException(
-          "The sites have no ids, but the links' ends are all in their field %s. Name it in idField,"
-                  .formatted(quote(likely.get()))
-              + " or add a field id.");
+      throw context.stopToAsk(
+          QuestionCode.IDS,
+          "The links' ends are all in the sites' field "
+              + quote(likely.get())
+              + ", which was not read.",
+          Answer.of("read it as the id", ReadOption.ID_FIELD, likely.get()));
     }
   }
 
@@ -163,8 +168,7 @@ final class LinkEnds {
   }
 
   private int make(String name, String place, Function<String, Site> site) {
-    context.warnOnce(
-        "made sites", "The file lists no sites, so the ends of its links are the sites.");
+
     return madeSites.computeIfAbsent(
         spellings.first(name, place), id -> builder.add(site.apply(id), place));
   }

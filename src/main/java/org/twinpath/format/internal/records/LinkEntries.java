@@ -6,6 +6,7 @@ import static org.twinpath.format.internal.input.Messages.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.InstanceBuilder;
@@ -16,10 +17,12 @@ import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.entry.Flags;
 import org.twinpath.format.internal.geo.Ground;
 import org.twinpath.format.internal.geo.Lines;
+import org.twinpath.format.internal.input.Answer;
+import org.twinpath.format.internal.input.NoteCode;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Line;
-import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.LinkDetails;
 import org.twinpath.model.Position;
@@ -41,7 +44,7 @@ final class LinkEntries {
   private final boolean withStreets;
   private @Nullable List<Entry> sample = new ArrayList<>();
   private @Nullable PointLookup points;
-  private final IdleNodes idleNodes = new IdleNodes();
+  private final ReachedSites reached;
   private boolean any;
 
   /** A link with its ends found. Its line may be null. */
@@ -60,7 +63,7 @@ final class LinkEntries {
     context = builder.context();
     positions = sites.positions();
     unused = new UnusedFields(names, LinkPrices.FIELDS);
-    unused.keepQuietOf(Field.ID);
+    reached = new ReachedSites(builder);
     ends = new LinkEnds(builder, names, frame, sites.otherNames());
     prices = new LinkPrices(context, names, builder.pricing(), unused, withStreets);
   }
@@ -69,7 +72,7 @@ final class LinkEntries {
     builder.links();
     any = true;
     if (sample == null) {
-      add(place(entry));
+      place(entry).ifPresent(this::add);
     } else {
       sample.add(entry);
       if (sample.size() == SAMPLE) {
@@ -84,20 +87,29 @@ final class LinkEntries {
 
   void close() {
     flush();
-    unused.warn("links", context);
+    unused.tell("links", Field.ID, context);
+    UnreadFields.ofLinks(unused, names, context);
     prices.close();
-    if (any) {
-      unused.requireChosen("link", context, Field.FROM, Field.TO, Field.LENGTH);
+    if (any && !withStreets) {
+      unused.requireChosen(
+          "link", context, Field.FROM, Field.TO, Field.LENGTH, Field.COST_PER_KM, Field.EXISTING);
     }
-    if (any && context.option(ReadOption.DEFAULT_COST).isEmpty()) {
+    if (any && !withStreets && !context.isSet(ReadOption.DEFAULT_COST)) {
       unused.requireChosen("link", context, Field.COST);
     }
-    if (!withStreets) {
-      idleNodes.close(builder);
+    if (context.linksAllPairs() && prices.hasStatedCosts()) {
+      builder.pricing().noteMoney("the costs of the listed links");
+    }
+    if (!withStreets && !context.linksAllPairs()) {
+      reached.close();
     }
     if (ends.makesSites()) {
-      builder.details().crs(frame.crs());
+      positions.close();
     }
+  }
+
+  boolean reaches(int site) {
+    return reached.contains(site);
   }
 
   void flush() {
@@ -107,22 +119,47 @@ final class LinkEntries {
     }
     sample = null;
     ends.settle(first);
-    List<Placed> placed = first.stream().map(this::place).toList();
+    List<Placed> placed = first.stream().flatMap(entry -> place(entry).stream()).toList();
     placed.forEach(link -> prices.observe(link.entry, course(link)));
     placed.forEach(this::add);
   }
 
-  private Placed place(Entry entry) {
+  /** Empty for a line that joins no two sites, where all pairs can be linked without it. */
+  private Optional<Placed> place(Entry entry) {
     if (names.hasEnds(entry) || entry.shape().isEmpty()) {
       Line line = lineOfNamed(entry);
-      return new Placed(
-          entry, ends.site(entry, Field.FROM, line), ends.site(entry, Field.TO, line), line);
+      return Optional.of(
+          new Placed(
+              entry, ends.site(entry, Field.FROM, line), ends.site(entry, Field.TO, line), line));
     }
     positions.requireSound();
     Line line =
         frame.line(entry).orElseThrow(() -> fault(entry.place(), "the link names no sites."));
-    PointLookup.Ends found = points().endsOf(line, frame.crs().isGeographic(), entry.place());
-    return new Placed(entry, found.from(), found.to(), line);
+    try {
+      PointLookup.Ends found = points().endsOf(line, frame.crs().isGeographic(), entry.place());
+      return Optional.of(new Placed(entry, found.from(), found.to(), line));
+    } catch (InvalidInputException stray) {
+      boolean saysMore =
+          LinkPrices.FIELDS.stream()
+              .anyMatch(
+                  field ->
+                      field != Field.GEOMETRY
+                          && field != Field.LENGTH
+                          && names.filled(entry, field).isPresent());
+      if (saysMore || builder.sites().isEmpty()) {
+        throw stray;
+      }
+      if (!context.linksAllPairs()) {
+        throw context.stopToAsk(
+            QuestionCode.UNREAD_LINKS, String.valueOf(stray.getMessage()), Answer.allPairs());
+      }
+      context.note(
+          NoteCode.DROPPED_LINKS,
+          "stray",
+          entry.place()
+              + ": the line joins no two sites, so it is no link, nor are any others like it.");
+      return Optional.empty();
+    }
   }
 
   /** The line of a link that states its cost is only for drawing, and may be left out. */
@@ -133,43 +170,47 @@ final class LinkEntries {
       if (names.filled(entry, Field.COST).isEmpty()) {
         throw fault;
       }
-      context.warnOnce("bad line", fault.getMessage() + " Such links are drawn straight.");
+      context.note(
+          NoteCode.DRAWING, "lines", fault.getMessage() + " Such links are drawn straight.");
       return null;
     }
   }
 
   private PointLookup points() {
     if (points == null) {
-      points = new PointLookup(builder.sites(), context);
+      points = new PointLookup(builder.sites());
     }
     return points;
   }
 
   private void add(Placed link) {
-    idleNodes.note(link.entry, link.from, link.to);
+    reached.note(link.entry, names.hasEnds(link.entry));
     Map<String, String> attributes = unused.note(link.entry);
     builder.details().columns(attributes.keySet());
     Course whole = course(link);
     LinkPrices.Priced priced = prices.price(link.entry, whole);
+    if (priced == null) {
+      return;
+    }
+    List<Boolean> marks = Flags.marks(link.entry, names);
     List<Placed> pieces = pieces(link);
     for (Placed piece : pieces) {
       double share = pieces.size() == 1 ? 1 : course(piece).drawn() / whole.drawn();
       LinkDetails details =
           new LinkDetails(share * priced.kilometres(), kept(piece), priced.existing(), attributes);
-      builder.links().add(piece.from, piece.to, share * priced.cost(), details);
-      Flags.each(
-          link.entry,
-          names,
-          required -> builder.requirements().links(required).add(new Link(piece.from, piece.to)));
+      builder.links().add(piece.from, piece.to, share * priced.cost(), details, marks);
+      reached.add(piece.from);
+      reached.add(piece.to);
     }
   }
 
-  /** A line that names no ends is parted at each site among its points. */
+  /** A line that names no ends is parted at each site that lies on it. */
   private List<Placed> pieces(Placed link) {
     if (link.line == null || names.hasEnds(link.entry)) {
       return List.of(link);
     }
-    List<Position> way = Lines.points(link.line, 0, frame.crs().isGeographic());
+    List<Position> way =
+        points().withSitesOnIt(Lines.points(link.line, 0, frame.crs().isGeographic()));
     List<Placed> pieces = new ArrayList<>();
     int from = link.from;
     int start = 0;
@@ -177,10 +218,7 @@ final class LinkEntries {
       int site = points().onlySiteAt(way.get(at));
       if (site != SiteIndex.NONE && site != from && site != link.to) {
         pieces.add(new Placed(link.entry, from, site, Lines.through(way.subList(start, at + 1))));
-        context.warnOnce(
-            "through",
-            "%s: the line passes through %s, and was split there, as were any others like it. Name its ends by from and to to keep it whole."
-                .formatted(link.entry.place(), quote(builder.sites().get(site).id())));
+
         from = site;
         start = at;
       }
@@ -203,7 +241,11 @@ final class LinkEntries {
 
   private Course course(Placed link) {
     double drawn = link.line == null ? Double.NaN : ground().length(link.line);
-    return new Course(drawn, straight(link), () -> unmeasurable(link));
+    return new Course(
+        drawn,
+        straight(link),
+        link.line != null && link.line.part(0).length > 4,
+        () -> unmeasurable(link));
   }
 
   private Ground ground() {

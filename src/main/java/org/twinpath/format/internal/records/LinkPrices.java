@@ -1,18 +1,19 @@
 package org.twinpath.format.internal.records;
 
-import static org.twinpath.format.internal.input.Messages.quote;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
+import org.twinpath.format.internal.builder.NoLinkMarker;
 import org.twinpath.format.internal.builder.Pricing;
 import org.twinpath.format.internal.builder.Ranges;
+import org.twinpath.format.internal.entry.Blanks;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
-import org.twinpath.format.internal.entry.Flags;
+import org.twinpath.format.internal.input.Denomination;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
 
@@ -36,6 +37,7 @@ public final class LinkPrices {
           Field.COST,
           Field.COST_PER_KM,
           Field.LENGTH,
+          Field.LENGTH_UNIT,
           Field.GEOMETRY,
           Field.EXISTING,
           Field.REQUIRED,
@@ -49,8 +51,13 @@ public final class LinkPrices {
   private final Pricing pricing;
   private final StatedLengths lengths;
   private final CostEvidence evidence;
+  private final LinkStatus statuses;
+  private final NoLinkMarker noLink;
+  private final Optional<Double> defaultCost;
+  private final double detour;
   private final Map<String, Boolean> lengthNames = new HashMap<>();
   private final boolean bareInKilometres;
+  private boolean ofTable;
 
   /** With {@code bareInKilometres}, a length that has no price costs its kilometres if it can. */
   public LinkPrices(
@@ -63,59 +70,100 @@ public final class LinkPrices {
     this.names = names;
     this.pricing = pricing;
     this.bareInKilometres = bareInKilometres;
-    lengths = new StatedLengths(context);
+    lengths = new StatedLengths(context, names);
     evidence = new CostEvidence(context, names, unused);
+    statuses = new LinkStatus(context, names);
+    noLink = new NoLinkMarker(context);
+    defaultCost = context.number(ReadOption.DEFAULT_COST);
+    detour = context.number(ReadOption.DETOUR).orElse(1.0);
   }
 
   /** Takes one of the first links as evidence of the unit of lengths, before any is priced. */
   public void observe(Entry link, Course course) {
-    lengthName(link, course)
+    ofTable = !course.isDrawn() && link.names().stream().anyMatch(link::isCell);
+    statedLength(link)
+        .filter(name -> !Blanks.isInfinite(link.text(name)))
         .ifPresent(
             name ->
-                lengths.observe(link, length(link, name), course.length() * pricing.statedUnit()));
+                lengths.observe(
+                    link,
+                    length(link, name),
+                    course.length() * pricing.statedUnit(),
+                    course.bends()));
   }
 
-  public Priced price(Entry link, Course course) {
-    boolean existing = isExisting(link);
-    Optional<String> length = lengthName(link, course);
-    double kilometres = kilometres(link, course, length);
+  /** Null for a row that says that there is no such link. */
+  public @Nullable Priced price(Entry link, Course course) {
+    LinkStatus.Kind status = statuses.of(link);
+    boolean existing = status == LinkStatus.Kind.EXISTING;
     Optional<String> cost = names.filled(link, Field.COST).filter(name -> !isLength(name));
-    if (cost.isPresent()) {
-      double stated = Ranges.cost(link.number(cost.get()), link.place());
-      evidence.noteStated(link, cost.get(), stated, existing);
-      return new Priced(stated, kilometres, existing);
+    Optional<String> stated = statedLength(link);
+    if (status == LinkStatus.Kind.GONE || (!existing && isNoLink(link, cost, stated))) {
+      return null;
     }
-    Optional<Double> price =
-        names.filled(link, Field.COST_PER_KM).map(n -> Ranges.cost(link.number(n), link.place()));
-    price.ifPresent(own -> evidence.noteOwnPrice());
-    if (existing && price.isEmpty()) {
+    Optional<String> length = stated.filter(name -> comesBeforeLine(name) || !course.isDrawn());
+    double kilometres = kilometres(link, course, length);
+    if (cost.isPresent() && !(existing && evidence.waivesCosts())) {
+      double own = Ranges.cost(names.money(link, cost.get()), link.place());
+      evidence.noteStated(link, cost.get(), own, existing, course);
+      pricing.noteStatedCost(cost.get());
+      return new Priced(own, kilometres, existing);
+    }
+    Optional<Double> ownPrice =
+        names
+            .filled(link, Field.COST_PER_KM)
+            .filter(any -> !(existing && evidence.waivesCosts()))
+            .map(name -> Ranges.cost(names.money(link, name), link.place()));
+    Optional<Double> price = ownPrice.or(pricing::price);
+    if (existing && ownPrice.isEmpty()) {
       return new Priced(0, kilometres, true);
     }
-    price = price.or(pricing::price);
-    Optional<Double> fallback =
-        context
-            .option(ReadOption.DEFAULT_COST)
-            .filter(text -> !text.equals(ReadContext.DISTANCE))
-            .map(Double::valueOf);
+    ownPrice.ifPresent(own -> evidence.noteOwnPrice(link, own, existing, course));
     if (price.isEmpty()) {
       length = length.filter(name -> servesAsCost(link, name));
     }
-    if (fallback.isPresent()
+    if (defaultCost.isPresent()
         && length.isEmpty()
         && (price.isEmpty() || Double.isNaN(course.length()))) {
-      return new Priced(fallback.get(), kilometres, existing);
+      return new Priced(
+          context.money().of(defaultCost.get(), Denomination.UNSTATED, "Option defaultCost"),
+          kilometres,
+          existing);
     }
     if (length.isEmpty()) {
       evidence.noteMeasured(link, course, price.isPresent());
+    } else {
+      evidence.noteLength();
     }
+    stated.ifPresent(
+        name ->
+            lengths.check(
+                link,
+                name,
+                length(link, name),
+                course,
+                course.length() * pricing.statedUnit(),
+                comesBeforeLine(name)));
     if (price.isEmpty()) {
-      return new Priced(Ranges.cost(bare(link, course, length), link.place()), kilometres, false);
+      return new Priced(
+          Ranges.cost(bare(link, course, length, kilometres), link.place()), kilometres, false);
     }
     double priced =
         length
-            .map(name -> length(link, name) * lengths.unitForPrice(name).kilometres())
-            .orElseGet(() -> measured(course) * pricing.unitForPrice());
+            .map(name -> length(link, name) * lengths.neededUnit(link, name, course).kilometres())
+            .orElseGet(() -> measured(course) * pricing.neededUnit());
     return new Priced(Ranges.cost(priced * price.get(), link.place()), priced, existing);
+  }
+
+  /** Whether the value that would price a link is infinite, or is the one in the option noLink. */
+  private boolean isNoLink(Entry link, Optional<String> cost, Optional<String> length) {
+    String name = cost.or(() -> length).orElse(null);
+    if (name == null) {
+      return context.option(ReadOption.NO_LINK).filter(ReadContext.BLANK::equals).isPresent();
+    }
+    return Blanks.isInfinite(link.text(name))
+        || noLink.marks(
+            cost.isPresent() ? link.amount(name).value() : link.number(name), link::place);
   }
 
   /** Without a price, a length never stands in for a cost that is left blank. */
@@ -123,45 +171,42 @@ public final class LinkPrices {
     return names.isChosen(length, Field.LENGTH)
         || names
             .find(link.names(), Field.COST)
-            .map(length::equals)
+            .map(this::isLength)
             .orElse(
-                context
-                    .option(ReadOption.DEFAULT_COST)
-                    .or(() -> context.option(ReadOption.COST_FIELD))
-                    .isEmpty());
+                !context.isSet(ReadOption.DEFAULT_COST) && !context.isSet(ReadOption.COST_FIELD));
   }
 
-  private double bare(Entry link, Course course, Optional<String> length) {
-    double cost;
-    if (length.isPresent()) {
-      cost = length(link, length.get());
-      evidence.noteStatedLength(link, length.get());
-      pricing.noteBareLength();
-    } else {
-      cost = measured(course);
-      pricing.noteBareDistance();
-      context.warnOnce(
-          course.isDrawn() ? "length" : "distance",
-          course.isDrawn()
-              ? "Links that state no cost are priced at the length of their line."
-              : "Links that state no cost are priced at the distance between their ends.");
-    }
-    double kilometres = bareInKilometres ? kilometres(link, course, length) : Double.NaN;
-    return Double.isNaN(kilometres) ? cost : kilometres;
+  private double bare(Entry link, Course course, Optional<String> length, double kilometres) {
+    pricing.noteBareLength();
+    double cost = length.map(name -> length(link, name)).orElseGet(() -> measured(course));
+    length.ifPresent(name -> evidence.noteStatedLength(link, name));
+    // Lengths that meet measured ones, or that differ in their unit, are taken into one unit.
+    boolean meetsOthers =
+        context.linksAllPairs() || context.isSet(ReadOption.DEFAULT_COST) && defaultCost.isEmpty();
+    double unit =
+        bareInKilometres
+            ? 1
+            : meetsOthers
+                ? pricing.statedUnit()
+                : names.has(link.names(), Field.LENGTH_UNIT) ? 1 : Double.NaN;
+    return Double.isNaN(kilometres / unit) || (length.isEmpty() && !bareInKilometres)
+        ? cost
+        : kilometres / unit;
   }
 
   private double measured(Course course) {
     if (Double.isNaN(course.length())) {
       throw course.refusal().get();
     }
+    pricing.noteMeasured();
     return course.isDrawn() ? course.drawn() : course.straight() * pricing.detour();
   }
 
   private double kilometres(Entry link, Course course, Optional<String> length) {
-    double detour = course.isDrawn() ? 1 : context.number(ReadOption.DETOUR).orElse(1.0);
     return length
-        .flatMap(name -> lengths.unitOf(name).map(unit -> length(link, name) * unit.kilometres()))
-        .orElse(course.length() * detour * pricing.statedUnit());
+        .flatMap(
+            name -> lengths.unitOf(link, name).map(unit -> length(link, name) * unit.kilometres()))
+        .orElse(course.length() * (course.isDrawn() ? 1 : detour) * pricing.statedUnit());
   }
 
   /** Beside a stated cost a length is only for the record, so a bad one is unknown. */
@@ -169,23 +214,25 @@ public final class LinkPrices {
     try {
       return Ranges.cost(link.number(name), link.place());
     } catch (InvalidInputException fault) {
-      if (names.filled(link, Field.COST).filter(cost -> !isLength(cost)).isPresent()) {
+      if (names.filled(link, Field.COST).filter(cost -> !isLength(cost)).isPresent()
+          || context.isSet(ReadOption.NO_LINK)) {
         return Double.NaN;
       }
       throw fault;
     }
   }
 
-  /** A drawn line comes before a length under one of the rarer names, which GIS tools add. */
-  private Optional<String> lengthName(Entry link, Course course) {
+  private Optional<String> statedLength(Entry link) {
     Optional<String> stated = names.filled(link, Field.LENGTH);
-    if (stated.filter(name -> names.isChosen(name, Field.LENGTH)).isPresent()) {
-      return stated;
-    }
-    return names
-        .filled(link, Field.COST)
-        .filter(this::isLength)
-        .or(() -> stated.filter(name -> !course.isDrawn() || names.means(name, Field.COST)));
+    return stated
+        .filter(name -> names.isChosen(name, Field.LENGTH))
+        .or(() -> names.filled(link, Field.COST).filter(this::isLength))
+        .or(() -> stated);
+  }
+
+  /** A drawn line comes before a length under one of the rarer names, which GIS tools add. */
+  private boolean comesBeforeLine(String length) {
+    return names.isChosen(length, Field.LENGTH) || names.means(length, Field.COST);
   }
 
   private boolean isLength(String name) {
@@ -193,25 +240,15 @@ public final class LinkPrices {
         name, n -> names.isChosen(n, Field.LENGTH) || names.isUsual(n, Field.LENGTH));
   }
 
-  private boolean isExisting(Entry link) {
-    Optional<String> text = names.text(link, Field.EXISTING);
-    Optional<Boolean> flag = text.flatMap(Flags::read);
-    if (text.isPresent() && flag.isEmpty()) {
-      context.warnOnce(
-          "existing",
-          "%s: existing is %s, which is neither true nor false, so such links count as new."
-              .formatted(link.place(), quote(text.get())));
-    }
-    return flag.orElse(false);
-  }
-
   /** Whether some link states a cost that is no length. */
   public boolean hasStatedCosts() {
     return evidence.hasStatedCosts();
   }
 
-  /** Refuses what the links together show to be misread. */
+  /** Asks about what the links together show. */
   public void close() {
     evidence.close();
+    statuses.close();
+    noLink.close(ofTable);
   }
 }

@@ -3,17 +3,20 @@ package org.twinpath.format.internal.records;
 import static org.twinpath.format.internal.input.Messages.fault;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.twinpath.format.internal.builder.SiteIndex;
 import org.twinpath.format.internal.geo.Lines;
 import org.twinpath.format.internal.geo.Longitudes;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.input.Messages;
-import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Line;
 import org.twinpath.model.Position;
 import org.twinpath.model.Site;
@@ -26,25 +29,27 @@ public final class PointLookup {
   /** Projected coordinates are in metres as a rule. */
   private static final double REACH_IN_PLANE = 1;
 
-  private final List<Site> sites;
-  private final ReadContext context;
-  private final Map<Position, List<Integer>> exact = new HashMap<>();
-  private final Map<Cell, List<Position>> grid = new HashMap<>();
+  /**
+   * A site lies on a segment if it is within this part of the reach, and of the segment's length.
+   */
+  private static final double SNAPPED = 10;
 
-  private record Cell(long column, long row) {}
+  private static final double ON_LINE = 100;
+
+  private final List<Site> sites;
+  private final STRtree index = new STRtree();
+  private final Map<Position, List<Integer>> exact = new HashMap<>();
 
   /** The sites at the two ends of a line. */
   public record Ends(int from, int to) {}
 
-  public PointLookup(List<Site> sites, ReadContext context) {
+  public PointLookup(List<Site> sites) {
     this.sites = sites;
-    this.context = context;
     for (int site = 0; site < sites.size(); site++) {
       Position position = sites.get(site).position();
       if (position != null) {
         if (!exact.containsKey(signed(position))) {
-          grid.computeIfAbsent(cell(signed(position), 0, 0), any -> new ArrayList<>(1))
-              .add(signed(position));
+          index.insert(new Envelope(onMap(signed(position))), signed(position));
         }
         exact.computeIfAbsent(signed(position), any -> new ArrayList<>(1)).add(site);
       }
@@ -77,17 +82,10 @@ public final class PointLookup {
     List<Integer> found = exact.get(end);
     if (found == null) {
       found =
-          near(end)
+          near(end, end, reach(end))
               .flatMap(position -> exact.getOrDefault(position, List.of()).stream())
               .limit(2)
               .toList();
-      context.warnOnce(
-          "snap",
-          place
-              + ": the line ends at "
-              + where
-              + ", just beside a site. It was joined to"
-              + " that site, as were any others like it.");
     }
     if (found.size() != 1) {
       List<String> ids = found.stream().map(site -> sites.get(site).id()).toList();
@@ -105,18 +103,37 @@ public final class PointLookup {
     return found.get(0);
   }
 
-  private Stream<Position> near(Position end) {
-    return IntStream.range(0, 9)
-        .mapToObj(step -> cell(end, step % 3 - 1, step / 3 - 1))
-        .flatMap(cell -> grid.getOrDefault(cell, List.of()).stream())
-        .filter(site -> Math.hypot(site.x() - end.x(), site.y() - end.y()) <= reach(end));
+  /** A line's points, with those of the sites that lie on it between them. */
+  List<Position> withSitesOnIt(List<Position> points) {
+    List<Position> way = new ArrayList<>(List.of(points.get(0)));
+    for (int at = 1; at < points.size(); at++) {
+      Position from = signed(points.get(at - 1));
+      Position to = signed(points.get(at));
+      double length = onMap(from).distance(onMap(to));
+      double reach = Math.min(reach(from) / SNAPPED, length / ON_LINE);
+      boolean acrossAntimeridian = from.geographic() && length > 180;
+      (acrossAntimeridian ? Stream.<Position>of() : near(from, to, reach))
+          .filter(site -> !site.equals(from) && !site.equals(to))
+          .sorted(Comparator.comparingDouble(site -> onMap(site).distance(onMap(from))))
+          .forEach(way::add);
+      way.add(points.get(at));
+    }
+    return way;
   }
 
-  private static Cell cell(Position position, int right, int up) {
-    double side = reach(position);
-    return new Cell(
-        (long) Math.floor(position.x() / side) + right,
-        (long) Math.floor(position.y() / side) + up);
+  /** The positions of the sites within reach of a segment. */
+  private Stream<Position> near(Position from, Position to, double reach) {
+    LineSegment segment = new LineSegment(onMap(from), onMap(to));
+    Envelope box = new Envelope(segment.p0, segment.p1);
+    box.expandBy(reach);
+    List<?> found = index.query(box);
+    return found.stream()
+        .map(Position.class::cast)
+        .filter(site -> segment.distance(onMap(site)) <= reach);
+  }
+
+  private static Coordinate onMap(Position position) {
+    return new Coordinate(position.x(), position.y());
   }
 
   private static double reach(Position position) {

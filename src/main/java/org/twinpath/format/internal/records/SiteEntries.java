@@ -3,9 +3,14 @@ package org.twinpath.format.internal.records;
 import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.builder.Ranges;
@@ -13,9 +18,13 @@ import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.entry.Flags;
+import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.NamedUnit;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Need;
 import org.twinpath.model.Position;
 import org.twinpath.model.Site;
 
@@ -30,6 +39,7 @@ final class SiteEntries {
           Field.LONGITUDE,
           Field.X,
           Field.Y,
+          Field.POSITION,
           Field.GEOMETRY,
           Field.OPENING_COST,
           Field.NEED,
@@ -44,6 +54,16 @@ final class SiteEntries {
   private final NeedEntries needs;
   private final SitePositions positions;
   private final OtherNames otherNames = new OtherNames();
+
+  /** How many sites have each name that serves as the id of more than one. */
+  private final Map<String, Integer> namesakes = new HashMap<>();
+
+  /** The places of the rows that hold nothing but a name, by site. */
+  private final Map<Integer, String> bareRows = new TreeMap<>();
+
+  /** An opening cost may be stated as the length of link that costs as much. */
+  private final Map<String, Optional<LengthUnit>> costUnits = new HashMap<>();
+
   private boolean any;
 
   SiteEntries(InstanceBuilder builder, FieldNames names, CoordinateFrame frame) {
@@ -51,7 +71,7 @@ final class SiteEntries {
     this.names = names;
     context = builder.context();
     unused = new UnusedFields(names, FIELDS);
-    unused.keepQuietOf(Field.ADDRESS);
+
     needs = new NeedEntries(builder, names);
     clusterSpellings = new Spellings("clusters", context);
     positions = new SitePositions(builder, names, frame);
@@ -70,8 +90,14 @@ final class SiteEntries {
   }
 
   void add(Entry entry) {
+    boolean bare = isBareRow(entry);
+    if (bare && context.accepts(QuestionCode.SKIPPED_ROW)) {
+      return;
+    }
     any = true;
-    String id = id(entry);
+    String name = id(entry);
+    Position position = positions.read(entry, name);
+    String id = names.has(entry.names(), Field.ID) ? name : distinct(name, position);
     String label =
         names
             .text(entry, Field.LABEL)
@@ -80,28 +106,78 @@ final class SiteEntries {
             .filter(text -> !text.equals(id) && !text.isBlank())
             .orElse(null);
     Map<String, String> attributes = unused.note(entry);
-    Position position = positions.read(entry, id);
+
     int site =
         builder.add(
             new Site(id, cluster(entry), label, position, openingCost(entry)), entry.place());
     builder.details().site(site, attributes);
     entry.key().ifPresent(key -> otherNames.addKey(key, site));
-    for (String name : entry.names()) {
-      if (names.means(name, Field.ROW_NAME) || names.means(name, Field.ID)) {
-        otherNames.add(name, entry.anyText(name), id, site);
+    for (String field : entry.names()) {
+      if (names.means(field, Field.ROW_NAME) || names.means(field, Field.ID)) {
+        otherNames.add(field, entry.anyText(field), id, site);
       }
     }
-    needs.add(entry, site);
-    Flags.each(entry, names, required -> builder.requirements().sites(required).add(site));
+    if (bare) {
+      bareRows.put(site, entry.place());
+    }
+    if (LinkStatus.isGone(entry, names)) {
+      builder.needs().state(site, Need.OPTIONAL);
+      builder.requirements().sites(false).add(site);
+    } else {
+      needs.add(entry, site);
+      Flags.marks(entry, names)
+          .forEach(required -> builder.requirements().sites(required).add(site));
+    }
+  }
+
+  private static boolean isBareRow(Entry entry) {
+    return entry.names().size() > 2
+        && entry.shape().isEmpty()
+        && entry.names().stream()
+                .filter(name -> !entry.anyText(name).isEmpty() || !entry.isCell(name))
+                .limit(2)
+                .count()
+            == 1;
+  }
+
+  /**
+   * A row with a name alone, which no link reaches, is more likely a heading or a remark than a
+   * site.
+   */
+  void doubtBareRows(IntPredicate isLinked) {
+    bareRows.forEach(
+        (site, place) -> {
+          if (!isLinked.test(site)) {
+            context.doubt(
+                QuestionCode.SKIPPED_ROW,
+                "%s: the row holds only %s. It may be a heading or a remark; if it is a site, give it coordinates or links."
+                    .formatted(place, quote(builder.sites().get(site).id())),
+                "skip such rows");
+          }
+        });
+  }
+
+  /** Sites in different places may share a name, and then have it with a number as their ids. */
+  private String distinct(String name, @Nullable Position position) {
+    Site first = builder.site(name).orElse(null);
+    if (first == null || Objects.equals(first.position(), position)) {
+      return name;
+    }
+    int count = namesakes.merge(name, 2, (before, any) -> before + 1);
+    if (count == 2) {
+      builder.rename(name, name + " (1)");
+    }
+    return name + " (" + count + ")";
   }
 
   void close() {
-    unused.warn("sites", context);
-    needs.close(unused.hint());
-    if (any) {
+    unused.tell("sites", Field.ADDRESS, context);
+    UnreadFields.ofSites(unused, names, builder);
+    if (any || context.isSet(ReadOption.NEED_FIELD)) {
       unused.requireChosen(
           "site",
           context,
+          Field.NEED,
           Field.ID,
           Field.LABEL,
           Field.LATITUDE,
@@ -128,7 +204,7 @@ final class SiteEntries {
     if (field.isPresent() && !entry.text(field.get()).isBlank()) {
       return entry.text(field.get());
     }
-    if (field.isPresent()) {
+    if (names.has(entry.names(), Field.ID) && field.isPresent()) {
       throw fault(
           entry.place(),
           "the site has no id: %s is blank. Fill it in, or name another field in idField."
@@ -138,15 +214,11 @@ final class SiteEntries {
     if (rowName.isPresent()) {
       unused.alsoRead(Field.ROW_NAME);
     }
-    return rowName.or(entry::key).orElseGet(() -> number(entry));
+    return rowName.or(entry::key).orElseGet(this::number);
   }
 
-  private String number(Entry entry) {
+  private String number() {
     otherNames.noteNumbered();
-    context.warnOnce(
-        "no id",
-        entry.place()
-            + ": the site has no id or name, so it is known by its number, counted from 1.");
     return String.valueOf(builder.sites().size() + 1);
   }
 
@@ -158,14 +230,18 @@ final class SiteEntries {
   }
 
   private double openingCost(Entry entry) {
-    Optional<String> name = names.filled(entry, Field.OPENING_COST);
-    if (name.isPresent()
-        && names.means(name.get(), Field.COST)
-        && !names.isChosen(name.get(), Field.OPENING_COST)) {
-      context.warnOnce(
-          "opening",
-          "The sites' " + quote(name.get()) + " was read as the cost of opening a site.");
+    String name = names.filled(entry, Field.OPENING_COST).orElse(null);
+    if (name == null) {
+      return 0;
     }
-    return name.map(found -> Ranges.cost(entry.number(found), entry.place())).orElse(0.0);
+    Optional<LengthUnit> unit = costUnits.computeIfAbsent(name, any -> NamedUnit.of(name).length());
+    double cost =
+        unit.isPresent()
+            ? entry.number(name) * positions.costOf(unit.get())
+            : names.money(entry, name);
+    if (cost > 0 && unit.isEmpty()) {
+      builder.pricing().noteMoney("the sites' " + quote(name));
+    }
+    return Ranges.cost(cost, entry.place());
   }
 }

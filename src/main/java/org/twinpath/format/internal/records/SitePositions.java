@@ -7,13 +7,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.builder.Points;
+import org.twinpath.format.internal.builder.Pricing;
 import org.twinpath.format.internal.builder.Ranges;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.geo.Ground;
+import org.twinpath.format.internal.input.LengthUnit;
+import org.twinpath.format.internal.input.NoteCode;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Metric;
@@ -106,8 +110,8 @@ final class SitePositions {
     }
     builder.details().crs(frame.crs());
     Ground ground = frame.ground(() -> positions);
-    builder.pricing().unitIs(ground.kilometresPerUnit());
-    if (firstFault == null && firstWithout == null) {
+    builder.pricing().unitIs(frame.kilometresPerUnit(ground));
+    if (firstFault == null && positions.size() == builder.sites().size()) {
       DistanceCosts distances =
           metric == null
               ? ground.distances(positions)
@@ -143,12 +147,33 @@ final class SitePositions {
   }
 
   /** The positions were not needed. */
-  void warnOfFault() {
+  void noteFault() {
     if (firstFault != null) {
       builder
           .context()
-          .warn(
+          .note(
+              NoteCode.DRAWING,
+              "positions",
               firstFault.getMessage() + " The links have costs, so this only affects the drawing.");
+    }
+  }
+
+  /** The cost of a link that is one of this unit long, as far as the sites so far tell. */
+  double costOf(LengthUnit length) {
+    Pricing pricing = builder.pricing();
+    if (builder.context().isSet(ReadOption.COST_PER_KM)) {
+      return length.kilometres() * builder.context().number(ReadOption.COST_PER_KM).orElseThrow();
+    }
+    if (!frame.crs().isGeographic()) {
+      pricing.noteMoney("the sites' opening costs");
+    }
+    return length.kilometres();
+  }
+
+  /** Asks about positions that are most likely wrong or misread, since costs rest on them. */
+  void check() {
+    if (metric == null && firstFault == null) {
+      PositionChecks.run(builder, frame);
     }
   }
 }

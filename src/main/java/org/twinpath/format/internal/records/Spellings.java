@@ -5,22 +5,24 @@ import static org.twinpath.format.internal.input.Messages.quote;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.twinpath.format.internal.input.Names;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 
 /**
- * Names that a file repeats, of clusters or of sites. Two encodings of the same letters are one
- * name, and so are two forms of one whole number. Names that are merely alike stay apart, with a
- * warning.
+ * Names that a file repeats, of clusters or of sites. Spellings that differ only in letter case, in
+ * the encoding of accents or in the form of a whole number are one name.
  */
 final class Spellings {
+  /** Shorter names, such as a and A, may differ on purpose. */
+  private static final int SHORTEST_WORD = 4;
+
   private final String plural;
   private final ReadContext context;
   private final Map<String, String> firstSpelling = new HashMap<>();
   private final Map<String, String> firstAlike = new HashMap<>();
 
-  /** {@code plural} says what is named, for the warning. */
+  /** {@code plural} says what is named, for a question. */
   Spellings(String plural, ReadContext context) {
     this.plural = plural;
     this.context = context;
@@ -28,32 +30,22 @@ final class Spellings {
 
   /** The spelling under which the file first gave this name. */
   String first(String name, String place) {
-    Optional<String> number = Names.wholeNumber(name);
-    String known =
-        firstSpelling.putIfAbsent(
-            number.orElseGet(() -> Normalizer.normalize(name, Normalizer.Form.NFC)), name);
-    if (known != null) {
-      if (number.isPresent() && !known.equals(name)) {
-        context.warnOnce(
-            "one number",
-            "%s: %s and %s were read as one number, and others like them too."
-                .formatted(place, quote(known), quote(name)));
-      }
-      return known;
-    }
-    String alike = firstAlike.putIfAbsent(Names.fold(name), name);
-    if (alike != null) {
-      context.warnAt(
-          place,
-          "the "
-              + plural
-              + " "
-              + quote(alike)
-              + " and "
-              + quote(name)
-              + " were kept apart. If they are one, spell them alike.");
-    }
-    return name;
+    return firstSpelling.computeIfAbsent(
+        Names.wholeNumber(name).orElseGet(() -> Normalizer.normalize(name, Normalizer.Form.NFC)),
+        key -> {
+          String alike = firstAlike.putIfAbsent(Names.fold(name), name);
+          if (alike == null || context.accepts(QuestionCode.IDS)) {
+            return name;
+          }
+          if (name.length() < SHORTEST_WORD) {
+            context.doubt(
+                QuestionCode.IDS,
+                "%s: the %s %s and %s may be one. If they are, spell them alike."
+                    .formatted(place, plural, quote(alike), quote(name)),
+                "keep them apart");
+          }
+          return alike;
+        });
   }
 
   boolean isEmpty() {

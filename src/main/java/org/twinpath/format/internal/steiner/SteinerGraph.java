@@ -22,7 +22,7 @@ final class SteinerGraph {
   private final Need ofTerminals;
   private final Count edges = new Count("Edges", "edge");
   private final Count terminals = new Count("Terminals", "terminal");
-  private final BitSet isTerminal = new BitSet();
+
   private final BitSet isWeighted = new BitSet();
   private int weightsInOrder;
 
@@ -70,10 +70,7 @@ final class SteinerGraph {
               + quote(lines.rest())
               + ", which Twinpath cannot honour. Write only \"T node\".");
     }
-    if (isTerminal.get(site)) {
-      builder.context().warnAt(lines.place(), "the terminal " + (site + 1) + " is listed again.");
-    }
-    isTerminal.set(site);
+
     builder.needs().state(site, ofTerminals);
     terminals.addOne();
   }
@@ -81,7 +78,6 @@ final class SteinerGraph {
   /** Where edges have no direction, a root is one more node that the tree must hold. */
   void root() {
     builder.needs().state(site("the root"), ofTerminals);
-    builder.context().warnAt(lines.place(), "the root was read as a terminal.");
   }
 
   /** Reads "weight", for the nodes in their order, or "node weight". */
@@ -93,7 +89,6 @@ final class SteinerGraph {
     isWeighted.set(site);
     Site old = sites.get(site);
     sites.set(site, new Site(old.id(), old.cluster(), null, old.position(), cost("the weight")));
-    builder.context().warn("The weights of the nodes were read as the costs of opening them.");
   }
 
   /** Reads a node and its coordinates, of which the first two place it on a drawing. */

@@ -7,7 +7,10 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.input.LineScanner;
+import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.format.internal.input.Remarks;
 
 /**
  * Reads SteinLib's STP format (Koch, Martin and Voß, 2001), and PACE 2018's, which is the same
@@ -49,7 +52,7 @@ public final class SteinerReader {
       } else if (begun && !ended && !word.equals("c")) {
         throw fault(lines.place(), quote(line) + " stands outside any section. Move or remove it.");
       } else if (!word.equals(MAGIC_NUMBER) && !word.equals("c")) {
-        context.warnAt(lines.place(), quote(line) + " was skipped as a title or a remark.");
+        Remarks.skip(line, false, lines.place(), context);
       }
     }
     graph.close();
@@ -80,10 +83,7 @@ public final class SteinerReader {
       case "comment", "comments" -> this::readComment;
       case "graph", "terminals", "coordinates", "nodeweights" -> this::readData;
       case "presolve" -> this::readPresolve;
-      case "treedecomposition", "drawing" -> {
-        context.warnAt(lines.place(), "the section " + quote(section) + " was not used.");
-        yield keyword -> {};
-      }
+      case "treedecomposition", "drawing" -> keyword -> {};
       default ->
           throw Variants.refusal(
               lines.place(),
@@ -100,10 +100,16 @@ public final class SteinerReader {
 
   /** The section tells how the graph came from a larger one, which is not the one to solve. */
   private void readPresolve(String keyword) {
-    context.warn("The section \"Presolve\" was not used: the graph was read as it stands.");
-    if (keyword.equalsIgnoreCase("fixed") && lines.hasToken()) {
-      context.warnAt(
-          lines.place(), "the fixed cost " + quote(lines.rest()) + " is in no network's cost.");
+    if (keyword.equalsIgnoreCase("fixed")
+        && lines.hasToken()
+        && NumberReader.small(lines.rest()) != 0) {
+      context.doubt(
+          QuestionCode.UNREAD_PART,
+          lines.place()
+              + ": the fixed cost "
+              + quote(lines.rest())
+              + " of the section Presolve would be in no network's cost.",
+          "solve the graph without it");
     }
   }
 

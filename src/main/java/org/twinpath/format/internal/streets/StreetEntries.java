@@ -22,6 +22,7 @@ import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.format.internal.records.CoordinateFrame;
 import org.twinpath.format.internal.records.Course;
 import org.twinpath.format.internal.records.LinkPrices;
+import org.twinpath.format.internal.records.UnreadFields;
 import org.twinpath.format.internal.records.UnusedFields;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Line;
@@ -54,7 +55,7 @@ final class StreetEntries implements EntrySink {
     this.context = context;
     names = new FieldNames(context);
     frame = new CoordinateFrame(context, names);
-    pricing = new Pricing(context, () -> firstPoints);
+    pricing = new Pricing(context);
     unused = new UnusedFields(names, LinkPrices.FIELDS);
     prices = new LinkPrices(context, names, pricing, unused, true);
   }
@@ -139,6 +140,7 @@ final class StreetEntries implements EntrySink {
     return new Course(
         street.straight ? Double.NaN : length,
         length,
+        street.line.part(0).length > 4,
         () -> fault(street.entry.place(), "the street has no length."));
   }
 
@@ -147,8 +149,10 @@ final class StreetEntries implements EntrySink {
     Map<String, String> attributes = unused.note(street.entry);
     Course course = course(street);
     LinkPrices.Priced whole = prices.price(street.entry, course);
-    List<Boolean> marks = new ArrayList<>();
-    Flags.each(street.entry, names, marks::add);
+    if (whole == null) {
+      return;
+    }
+    List<Boolean> marks = Flags.marks(street.entry, names);
     for (int part = 0; part < street.line.partCount(); part++) {
       List<Position> points = Lines.points(street.line, part, frame.crs().isGeographic());
       double length =
@@ -156,7 +160,7 @@ final class StreetEntries implements EntrySink {
       double share = course.straight() > 0 ? length / course.straight() : 1;
       LinkPrices.Priced priced =
           new LinkPrices.Priced(share * whole.cost(), share * whole.kilometres(), whole.existing());
-      streets.add(new Street(points, street.drawn, length, priced, attributes, List.copyOf(marks)));
+      streets.add(new Street(points, street.drawn, length, priced, attributes, marks));
     }
   }
 
@@ -167,6 +171,7 @@ final class StreetEntries implements EntrySink {
       throw new InvalidInputException("It holds no lines and no edges.");
     }
     prices.close();
+    UnreadFields.ofLinks(unused, names, context);
     return streets;
   }
 

@@ -9,36 +9,26 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.twinpath.format.internal.input.Decimals;
+import org.twinpath.format.ReadOption;
+import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.NoteCode;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Site;
 
-/** Tells the user what was done to the streets, and which of them reach no others. */
+/** Tells the user which streets were drawn twice, and which reach no others. */
 final class StreetReport {
   private static final int MOST_LISTED = 20;
 
   private StreetReport() {}
 
-  static void repairs(StreetGraph graph, double tolerance, ReadContext context) {
+  static void duplicates(StreetGraph graph, ReadContext context) {
     if (graph.duplicates() > 0) {
-      context.warn("Dropped " + Messages.count(graph.duplicates(), "street") + " drawn twice.");
-    }
-    List<StreetGraph.Gap> gaps = graph.gaps();
-    if (!gaps.isEmpty()) {
-      List<String> places =
-          gaps.stream()
-              .sorted(Comparator.comparingDouble(gap -> -gap.metres()))
-              .map(
-                  gap ->
-                      Decimals.text(Math.rint(100 * gap.metres()) / 100)
-                          + " m at "
-                          + Messages.point(graph.junctions().get(gap.from())))
-              .toList();
-      context.warn(
-          "Closed %s of at most %s m between streets (gapTolerance): %s."
-              .formatted(
-                  Messages.count(gaps.size(), "gap"), Decimals.text(tolerance), listed(places)));
+      context.note(
+          NoteCode.DROPPED_LINKS,
+          "streets",
+          "Dropped " + Messages.count(graph.duplicates(), "street") + " drawn twice.");
     }
   }
 
@@ -69,10 +59,17 @@ final class StreetReport {
                                 .map(Messages::some)
                                 .orElse("no site")))
             .toList();
-    if (!islands.isEmpty()) {
-      context.warn(
-          "The streets have %s apart from the rest: %s. A wider gapTolerance may join them."
-              .formatted(Messages.count(islands.size(), "island"), listed(islands)));
+    String found =
+        "The streets have %s apart from the rest: %s."
+            .formatted(Messages.count(islands.size(), "island"), listed(islands));
+    if (ids.size() > 1) {
+      context.doubt(
+          QuestionCode.ISLANDS,
+          found,
+          "leave them apart",
+          Answer.of("close wider gaps, in metres", ReadOption.GAP_TOLERANCE, Answer.TO_FILL_IN));
+    } else if (!islands.isEmpty()) {
+      context.note(NoteCode.ISLANDS, found);
     }
   }
 

@@ -17,7 +17,10 @@ import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.geo.Ground;
 import org.twinpath.format.internal.geo.Longitudes;
+import org.twinpath.format.internal.input.Answer;
+import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.LinkDetails;
@@ -45,7 +48,7 @@ public final class Streets {
           ReadOption.OPENING_COST_FIELD);
 
   private static final double USUAL_TOLERANCE_METRES = 2;
-  private static final double LONG_DROP_KM = 0.5;
+  private static final double USUAL_MAX_DROP_METRES = 500;
 
   /** If every site is farther than this from a street, the two files do not belong together. */
   private static final double ELSEWHERE_KM = 50;
@@ -71,10 +74,16 @@ public final class Streets {
           "Only one of the two files lies on the globe. Set crs to the system of the other.");
     }
     ReadContext context = builder.context();
+    if (context.linksAllPairs()) {
+      context.doubt(
+          QuestionCode.UNUSED_OPTION,
+          "Links follow the streets, so the option allPairs adds none.",
+          "follow the streets");
+    }
     List<Site> sites = List.copyOf(builder.sites());
     List<Position> positions = builder.positions();
     Ground ground = Ground.of(ofSites, positions);
-    double unit = builder.pricing().likelyUnit();
+    double unit = builder.pricing().neededUnit();
     UnaryOperator<Position> take = crs().to(ofSites).andThen(Streets::canonical)::apply;
     StreetGraph graph =
         new StreetGraph(
@@ -108,7 +117,7 @@ public final class Streets {
           .links()
           .add(site, links.siteOf(drops[site]), Ranges.cost(length * price, "A drop"), drop);
     }
-    StreetReport.repairs(graph, tolerance, context);
+    StreetReport.duplicates(graph, context);
     StreetReport.islands(graph, sites, drops, context);
   }
 
@@ -139,16 +148,23 @@ public final class Streets {
           "No site is within %d km of a street. Check the order of latitude and longitude, and set crs for a file that states none."
               .formatted((long) shortest));
     }
+    double most = context.number(ReadOption.MAX_DROP).orElse(USUAL_MAX_DROP_METRES);
     List<String> far =
         IntStream.range(0, lengths.length)
-            .filter(site -> lengths[site] * unit > LONG_DROP_KM)
+            .filter(site -> 1000 * lengths[site] * unit > most)
             .mapToObj(site -> sites.get(site).id())
             .toList();
     if (!far.isEmpty()) {
-      context.warn(
-          "These sites lie more than 500 m from any street, and are joined to one in a straight line: "
-              + Messages.some(far)
-              + ".");
+      String longest =
+          Decimals.text(Math.ceil(1000 * unit * Arrays.stream(lengths).max().orElse(0)));
+      context.ask(
+          QuestionCode.LONG_DROP,
+          "These sites lie more than %s m from any street: %s. Check their positions, and that the streets reach them."
+              .formatted(Decimals.text(most), Messages.some(far)),
+          Answer.of(
+              "join them by straight drops of up to " + longest + " m",
+              ReadOption.MAX_DROP,
+              longest));
     }
   }
 
@@ -156,14 +172,17 @@ public final class Streets {
   private double pricePerUnit(Pricing pricing, double unit, ReadContext context) {
     Optional<Double> price = pricing.price();
     if (price.isPresent()) {
-      return price.get() * pricing.unitForPrice();
+      return price.get() * unit;
     }
     if (!entries.hasStatedCosts()) {
-      pricing.noteBareDistance();
-      return Double.isNaN(pricing.statedUnit()) ? 1 : unit;
+      pricing.noteBareLength();
+      return unit;
     }
-    context.warn(
-        "The streets state costs, so drops cost as much for their length as a typical street. Set costPerKm to price them.");
+    context.doubt(
+        QuestionCode.COST,
+        "The streets state their costs, but nothing prices the drops from the sites to the streets.",
+        "price a drop as the median street of its length",
+        Answer.price());
     double[] rates =
         streets.stream()
             .filter(street -> street.length() > 0 && !street.priced().existing())

@@ -41,7 +41,7 @@ public final class CsvReader {
     return DELIMITERS
         .chars()
         .mapToObj(c -> (char) c)
-        .filter(c -> hasHeader(rows(text, c, context), c, names))
+        .filter(c -> hasHeader(rows(text, c, context), c, text.startsWith("\""), names))
         .findFirst();
   }
 
@@ -63,12 +63,13 @@ public final class CsvReader {
     return best;
   }
 
-  private static boolean hasHeader(Iterable<TableRow> rows, char delimiter, FieldNames names) {
-    List<TableRow> head = Tables.head(OfdsRows.of(rows));
+  private static boolean hasHeader(
+      Iterable<TableRow> rows, char delimiter, boolean quoted, FieldNames names) {
+    List<TableRow> head = Tables.head(HeaderRows.of(rows, delimiter, names));
     // A sentence splits at blanks too, but has other words than the names of fields.
     return head.stream()
             .map(TableRow::cells)
-            .filter(cells -> delimiter != ' ' || cells.stream().allMatch(names::isKnown))
+            .filter(cells -> delimiter != ' ' || quoted || cells.stream().allMatch(names::isKnown))
             .anyMatch(cells -> TableHeader.of(cells, names, false).isPresent())
         || MatrixTable.header(head, names).isPresent();
   }

@@ -48,9 +48,7 @@ public final class EdgeListReader {
   }
 
   public static void read(String text, ReadContext context, EntrySink sink) {
-    context.warn(
-        "The file has no header, so its lines were read as links, \"from to cost\". If they are"
-            + " points, set format=coordinates.");
+
     NumberReader numbers = new NumberReader(context, true);
     String field = context.option(ReadOption.COST_FIELD).orElse("cost");
     for (LineScanner lines = new LineScanner(text, context); lines.nextLine(); ) {

@@ -3,24 +3,46 @@ package org.twinpath.format.internal.table;
 import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.format.internal.input.Answer;
+import org.twinpath.format.internal.input.DecimalMark;
 import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.format.internal.input.Remarks;
 
 /** A table of sites, a table of links, or one below the other, each under its header. */
 final class HeadedTable implements Table {
   private static final List<Field> AMOUNTS =
       List.of(Field.X, Field.Y, Field.COST, Field.OPENING_COST, Field.LENGTH, Field.COST_PER_KM);
+  private static final List<Field> SAYING_MORE =
+      List.of(
+          Field.GEOMETRY,
+          Field.CLUSTER,
+          Field.NEED,
+          Field.OPENING_COST,
+          Field.REQUIRED,
+          Field.FORBIDDEN);
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "average");
+
+  /** A lone cell is a remark, and no name of a site, if it reads as a sentence or a footnote. */
+  private static final Pattern PROSE =
+      Pattern.compile("(?s)[^\\p{L}\\p{N}].*|.*:\\s.*|(\\S++\\s++){2,}+\\S*\\.|(\\S++\\s++){6}.*");
 
   /** The delimiter of a sheet, which has none. */
   static final char CELLS = 0;
@@ -33,6 +55,8 @@ final class HeadedTable implements Table {
   private final NumberReader numbers;
   private boolean hasSites;
   private boolean hasLinks;
+  private boolean saysMoreThanNames;
+  private boolean hasRowsWithoutHash;
 
   /** The table while it is scanned. */
   private final class Section {
@@ -70,53 +94,78 @@ final class HeadedTable implements Table {
   }
 
   @Override
+  public boolean saysMoreThanNames() {
+    return saysMoreThanNames || hasLinks;
+  }
+
+  @Override
   public void readSites(EntrySink sink) {
-    Entry[] last = new Entry[1];
-    scan(
-        true,
-        (entry, link) -> {
-          if (!link) {
-            last[0] = entry;
-            sink.site(entry);
-          }
-        });
-    if (last[0] != null) {
-      refuseTotals(last[0]);
-    }
+    read(false, sink::site);
   }
 
   @Override
   public void readLinks(EntrySink sink) {
     if (hasLinks) {
       sink.listsLinks();
-      scan(
-          true,
-          (entry, link) -> {
-            if (link) {
-              sink.link(entry);
-            }
-          });
+      read(true, sink::link);
     }
   }
 
-  /** Sums of x and y below a table would pass for one more site. */
-  private void refuseTotals(Entry lastSite) {
-    for (Field field : List.of(Field.ID, Field.LABEL, Field.ROW_NAME)) {
-      String name = names.text(lastSite, field).orElse("");
-      if (TOTALS.contains(Field.plain(name))) {
-        throw fault(
-            lastSite.place(),
-            "the last row, "
-                + quote(name)
-                + ", looks like totals. Remove it, or move it up if it is a site.");
-      }
+  /**
+   * Gives the sites or the links to a receiver, each once the next is known, since the last may be
+   * totals.
+   */
+  private void read(boolean links, Consumer<Entry> receiver) {
+    Deque<Entry> waiting = new ArrayDeque<>();
+    scan(
+        true,
+        (entry, link) -> {
+          if (link == links) {
+            waiting.add(entry);
+            if (waiting.size() > 1) {
+              receiver.accept(waiting.remove());
+            }
+          }
+        });
+    waiting.stream().filter(last -> !isTotals(last)).forEach(receiver);
+  }
+
+  /**
+   * Sums below a table would pass for one more site. They are called so, or have no name at all.
+   */
+  private boolean isTotals(Entry last) {
+    List<Field> naming =
+        Stream.of(Field.ID, Field.LABEL, Field.ROW_NAME, Field.FROM)
+            .filter(field -> names.has(last.names(), field))
+            .toList();
+    List<String> called =
+        naming.stream().flatMap(field -> names.text(last, field).stream()).toList();
+    boolean placed =
+        last.shape().isPresent()
+            || Stream.of(Field.LATITUDE, Field.X, Field.POSITION)
+                .anyMatch(field -> names.filled(last, field).isPresent());
+    boolean totals =
+        names.filled(last, Field.TO).isEmpty()
+            && (called.stream().map(Field::plain).anyMatch(TOTALS::contains)
+                || (called.isEmpty() && !naming.isEmpty() && !placed));
+    if (totals) {
+      context.doubt(
+          QuestionCode.SKIPPED_ROW,
+          last.place()
+              + ": the last row looks like totals. If it is a site, give it a name and move it up.",
+          "skip such rows");
     }
+    return totals;
   }
 
   /** Lets every number show its decimal mark, before any is read. */
   private void observe(Entry entry, boolean link) {
     hasSites |= !link;
     hasLinks |= link;
+    saysMoreThanNames =
+        saysMoreThanNames
+            || names.isPlaced(entry.names())
+            || SAYING_MORE.stream().anyMatch(field -> names.has(entry.names(), field));
     for (Field field : AMOUNTS) {
       names
           .filled(entry, field)
@@ -133,26 +182,28 @@ final class HeadedTable implements Table {
 
   /**
    * Gives each row of data to {@code receiver}, with whether it is a link. Only a {@code strict}
-   * scan warns or refuses, since a workbook's sheet may turn out not to be wanted.
+   * scan notes, asks or refuses, since a workbook's sheet may turn out not to be wanted.
    */
   private void scan(boolean strict, BiConsumer<Entry, Boolean> receiver) {
     Section section = null;
     for (TableRow row : rows) {
       List<String> cells = row.cells();
       Optional<TableHeader> next =
-          section != null && (holdsNumber(cells) || cells.stream().anyMatch(Shape::isWkt))
+          section != null && row.holdsData()
               ? Optional.empty()
               : TableHeader.of(cells, names, ofSites && section == null);
       if (next.isPresent() && (section == null || startsTable(next.get(), section))) {
         section = new Section(next.get(), row.place());
         hasLinks |= section.header.ofLinks();
-      } else if (section == null || isRemark(cells, section.header)) {
+      } else if (section == null || isRemark(row, section)) {
         if (strict && !cells.get(0).startsWith("sep=")) {
-          context.warnAt(
-              row.place(),
-              quote(String.join(" ", cells).strip()) + " was skipped as a title or a remark.");
+          Remarks.skip(
+              String.join(" ", cells), section == null && isLikeData(row), row.place(), context);
         }
-      } else {
+      } else if (!isHidden(row, strict)) {
+        if (strict) {
+          askIfHeaderOfLinks(row, section);
+        }
         section.firstAbove = cells.get(0);
         Entry entry = section.header.entry(row, numbers, names);
         if (strict) {
@@ -160,6 +211,59 @@ final class HeadedTable implements Table {
         }
         receiver.accept(entry, isLink(entry, section.header));
       }
+    }
+  }
+
+  private static boolean isLikeData(TableRow row) {
+    return !row.cell(0).startsWith("#")
+        && row.filled().size() > 2
+        && row.cells().stream().anyMatch(DecimalMark::fitsEither);
+  }
+
+  /**
+   * Ids such as #1 are in use, so a row is commented out only if some other row does not start so.
+   */
+  private boolean isHidden(TableRow row, boolean strict) {
+    boolean hash = row.cell(0).startsWith("#");
+    hasRowsWithoutHash |= !hash;
+    if (!row.hidden() && !(hash && hasRowsWithoutHash)) {
+      return false;
+    }
+    if (strict && !context.isSet(ReadOption.HIDDEN)) {
+      context.ask(
+          QuestionCode.HIDDEN,
+          row.place()
+              + (row.hidden()
+                  ? ": the row is hidden or filtered out."
+                  : ": the row starts with #, so it may be commented out."),
+          Answer.of("leave such rows out", ReadOption.HIDDEN, "skip"),
+          Answer.of("read them", ReadOption.HIDDEN, "read"));
+    }
+    return context.option(ReadOption.HIDDEN).filter("skip"::equals).isPresent();
+  }
+
+  /**
+   * Below sites, a row of words that ends in a cost or a length heads links whose ends have unknown
+   * names.
+   */
+  private void askIfHeaderOfLinks(TableRow row, Section section) {
+    List<String> cells = row.cells();
+    if (!section.header.ofLinks()
+        && !section.firstAbove.isEmpty()
+        && cells.size() > 2
+        && !row.holdsData()
+        && cells.stream()
+            .skip(2)
+            .anyMatch(
+                cell ->
+                    cell.length() > 1
+                        && (names.means(cell, Field.COST) || names.means(cell, Field.LENGTH)))) {
+      throw context.stopToAsk(
+          QuestionCode.UNREAD_LINKS,
+          row.place()
+              + ": the row looks like the header of links, but names their ends in no usual way.",
+          Answer.of("read its first two columns as the ends", ReadOption.FROM_FIELD, cells.get(0))
+              .and(ReadOption.TO_FIELD, cells.get(1)));
     }
   }
 
@@ -179,7 +283,10 @@ final class HeadedTable implements Table {
               + row.cells().size()
               + " cells, but the header names "
               + columns.size()
-              + ". Put quotation marks around a value that holds the delimiter "
+              + (row.cells().stream().anyMatch(cell -> cell.startsWith("'"))
+                  ? ". Put double quotation marks, and not single ones,"
+                  : ". Put quotation marks")
+              + " around a value that holds the delimiter "
               + quote(String.valueOf(delimiter))
               + ".");
     }
@@ -193,14 +300,6 @@ final class HeadedTable implements Table {
     if (!section.header.ofLinks()) {
       // Without its geometry it could be a site or a link.
       entry.requireSoundShape();
-    }
-    // Ids such as #1 are in use, so only a row with nothing else in it can be taken for a remark.
-    if (row.cell(0).startsWith("#")) {
-      context.warnOnce(
-          "commented out",
-          row.place()
-              + ": the row starts with # but has several cells, so it was read as data, as were"
-              + " any others like it.");
     }
   }
 
@@ -217,23 +316,15 @@ final class HeadedTable implements Table {
     }
     return next.ofLinks()
         || names.has(next.columns(), Field.LABEL)
-        || holdsNumber(List.of(current.firstAbove));
+        || TableRow.isNumeric(current.firstAbove);
   }
 
-  /** A quick way to tell most rows of data from a header. */
-  private static boolean holdsNumber(List<String> cells) {
-    return cells.stream()
-        .anyMatch(
-            cell ->
-                !cell.isEmpty()
-                    && Character.isDigit(cell.charAt(cell.length() - 1))
-                    && !Character.isLetter(cell.charAt(0)));
-  }
-
-  private static boolean isRemark(List<String> cells, TableHeader header) {
-    String first = cells.get(0);
-    return cells.size() == 1
+  private static boolean isRemark(TableRow row, Section section) {
+    String first = row.cell(0);
+    boolean alone = section.header.columns().size() > 1 && !section.firstAbove.isEmpty();
+    return row.cells().size() == 1
         && (first.startsWith("#")
-            || Field.plain(first).equals(header.ofLinks() ? "sites" : "links"));
+            || Field.plain(first).equals(section.header.ofLinks() ? "sites" : "links")
+            || (alone && !Shape.isWkt(first) && PROSE.matcher(first).matches()));
   }
 }

@@ -12,10 +12,12 @@ import java.util.stream.IntStream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
+import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.Names;
 import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
 
@@ -95,8 +97,8 @@ final class LabelledMatrix {
         }
         if (!Double.isNaN(value) && (value > 0 || zeroIsFree(pair, row.place))) {
           Entry link = new Entry(row.place, numbers);
-          link.put("from", sites.get(u));
-          link.put("to", sites.get(v));
+          link.putCell("from", sites.get(u));
+          link.putCell("to", sites.get(v));
           link.putLiteral(field, Decimals.text(value));
           sink.link(link);
         }
@@ -145,15 +147,16 @@ final class LabelledMatrix {
   }
 
   private boolean zeroIsFree(List<String> pair, String place) {
-    return context
-        .option(ReadOption.MATRIX_ZERO)
-        .orElseThrow(
-            () ->
-                fault(
-                    place,
-                    Messages.pair(pair.get(0), pair.get(1))
-                        + " is 0, which may mean no link or a link that costs nothing. Set"
-                        + " matrixZero to none or free."))
-        .equals("free");
+    if (!context.isSet(ReadOption.MATRIX_ZERO)) {
+      context.ask(
+          QuestionCode.NO_LINK,
+          place
+              + ": "
+              + Messages.pair(pair.get(0), pair.get(1))
+              + " is 0, which may mean no link or a link that costs nothing.",
+          Answer.of("leave such links out", ReadOption.MATRIX_ZERO, "none"),
+          Answer.of("use them for nothing", ReadOption.MATRIX_ZERO, "free"));
+    }
+    return context.option(ReadOption.MATRIX_ZERO).filter("free"::equals).isPresent();
   }
 }

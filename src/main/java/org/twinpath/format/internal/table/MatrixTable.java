@@ -4,14 +4,12 @@ import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.twinpath.format.internal.builder.Ranges;
 import org.twinpath.format.internal.entry.Blanks;
 import org.twinpath.format.internal.entry.EntrySink;
@@ -21,13 +19,13 @@ import org.twinpath.format.internal.input.DecimalMark;
 import org.twinpath.format.internal.input.Names;
 import org.twinpath.format.internal.input.NumberReader;
 import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.format.internal.input.Remarks;
 
 /**
  * A matrix of distances or costs, with the sites' names above its columns and before its rows. It
  * may be full, or either triangle. A blank cell is no link.
  */
 final class MatrixTable implements Table {
-  private static final Set<String> NO_LINK = Set.of("-", "–", "—", "x", "inf", "infinity", "∞");
 
   private static final Pattern REMARKS = Pattern.compile("(remark|note|comment)s?");
 
@@ -63,7 +61,8 @@ final class MatrixTable implements Table {
       int first = (int) below.get(0).cells().stream().takeWhile(String::isEmpty).count();
       String corner = head.get(at).cell(first);
       // R leaves the corner out, and so does a blank as the delimiter.
-      boolean cornerless = corner.equals(below.get(0).cell(first)) && !isNumber(corner);
+      boolean cornerless =
+          corner.equals(below.get(0).cell(first)) && !DecimalMark.fitsEither(corner);
       List<String> names =
           cells.subList(Math.min(cells.size(), cornerless ? first : first + 1), cells.size());
       Set<String> known = names.stream().map(Names::fold).collect(Collectors.toSet());
@@ -71,7 +70,7 @@ final class MatrixTable implements Table {
           !names.isEmpty() && REMARKS.matcher(Field.plain(names.get(names.size() - 1))).matches();
       List<String> sites = names.subList(0, names.size() - (remarks ? 1 : 0));
       long width = remarks ? sites.size() : Long.MAX_VALUE;
-      if (!isNumber(corner)
+      if (!DecimalMark.fitsEither(corner)
           && names.size() >= PROBED
           && !known.contains("")
           && below.stream().filter(row -> known.contains(Names.fold(row.cell(first)))).count()
@@ -91,16 +90,15 @@ final class MatrixTable implements Table {
     return row.cells().stream()
         .skip(first + 1L)
         .limit(width)
-        .filter(cell -> !isNoLink(cell) && !isNumber(cell))
+        .filter(cell -> !isNoLink(cell) && !DecimalMark.fitsEither(cell))
         .count();
   }
 
-  private static boolean isNumber(String cell) {
-    return Stream.of(DecimalMark.values()).anyMatch(mark -> !Double.isNaN(mark.read(cell)));
-  }
-
   private static boolean isNoLink(String cell) {
-    return Blanks.isBlank(cell) || NO_LINK.contains(cell.toLowerCase(Locale.ROOT));
+    return Blanks.isBlank(cell)
+        || Blanks.isDash(cell)
+        || Blanks.isInfinite(cell)
+        || cell.equalsIgnoreCase("x");
   }
 
   @Override
@@ -135,8 +133,7 @@ final class MatrixTable implements Table {
     int count = 0;
     for (TableRow row : rows) {
       if (count < header.row && !row.cell(0).startsWith("sep=")) {
-        context.warnAt(
-            row.place(), quote(String.join(" ", row.cells()).strip()) + " was skipped as a title.");
+        Remarks.skip(String.join(" ", row.cells()), false, row.place(), context);
       } else if (count > header.row && !(row.cells().size() == 1 && row.cell(0).startsWith("#"))) {
         reader.accept(withoutRemark(row));
       }
@@ -147,7 +144,7 @@ final class MatrixTable implements Table {
   private TableRow withoutRemark(TableRow row) {
     int end = header.first + 1 + header.names.size();
     return header.hasRemarks && row.cells().size() == end + 1
-        ? new TableRow(row.place(), row.cells().subList(0, end), row.numeric())
+        ? row.with(row.cells().subList(0, end))
         : row;
   }
 

@@ -2,9 +2,14 @@ package org.twinpath.format.internal.table;
 
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.geo.Shape;
 
 /**
@@ -25,6 +30,45 @@ final class OfdsRows implements Iterator<TableRow> {
   /** Any other table stays as it is. */
   static Iterable<TableRow> of(Iterable<TableRow> rows) {
     return () -> new OfdsRows(rows.iterator());
+  }
+
+  /** The ids of the networks whose nodes or spans these tables hold. */
+  static List<String> networks(List<Iterable<TableRow>> tables) {
+    Set<String> ids = new LinkedHashSet<>();
+    for (Iterable<TableRow> table : tables) {
+      int column = networkColumn(table);
+      if (column >= 0) {
+        stream(table)
+            .skip(1)
+            .map(row -> row.cell(column))
+            .filter(id -> !id.isEmpty() && !id.startsWith("#"))
+            .forEach(ids::add);
+      }
+    }
+    return List.copyOf(ids);
+  }
+
+  /** The header, and the rows of one network. */
+  static Iterable<TableRow> ofNetwork(Iterable<TableRow> table, String id) {
+    int column = networkColumn(table);
+    return column < 0
+        ? table
+        : () ->
+            Stream.concat(
+                    stream(table).limit(1),
+                    stream(table).filter(row -> row.cell(column).equals(id)))
+                .iterator();
+  }
+
+  private static int networkColumn(Iterable<TableRow> table) {
+    return Tables.head(of(table)).stream()
+        .findFirst()
+        .map(row -> row.cells().indexOf(Field.OFDS_NETWORK))
+        .orElse(-1);
+  }
+
+  private static Stream<TableRow> stream(Iterable<TableRow> table) {
+    return StreamSupport.stream(table.spliterator(), false);
   }
 
   @Override
@@ -51,7 +95,7 @@ final class OfdsRows implements Iterator<TableRow> {
         line
             ? "SRID=4326;LINESTRING (" + cell.replace(',', ' ').replace(';', ',') + ")"
             : "SRID=4326;POINT (" + cell.replace(';', ' ').replace(',', ' ') + ")");
-    return new TableRow(row.place(), cells, row.numeric());
+    return row.with(cells);
   }
 
   private TableRow header(TableRow row) {

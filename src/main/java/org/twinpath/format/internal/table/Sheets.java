@@ -6,15 +6,22 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
+import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Archive;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.Names;
+import org.twinpath.format.internal.input.NoteCode;
+import org.twinpath.format.internal.input.OptionLists;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.format.internal.input.SheetChoice;
 import org.twinpath.format.internal.input.TextDecoder;
@@ -22,8 +29,8 @@ import org.twinpath.model.InvalidInputException;
 
 /**
  * Several tables with names, as a workbook or an archive of CSV files has them. One gives the sites
- * and one the links: that which the option {@code sheet} names, the only one, or the one with the
- * usual name.
+ * and one the links: those which the option {@code sheet} names, or the only one. Beside one with
+ * the usual name, a table of mere names does not count.
  */
 public final class Sheets {
   private static final Set<String> OF_SITES = Set.of("sites", "nodes");
@@ -55,15 +62,48 @@ public final class Sheets {
 
   static void read(List<Sheet> sheets, ReadContext context, EntrySink sink) {
     sheets.forEach(sheet -> sink.table(sheet.name, () -> Tables.fromHeader(sheet.rows, context)));
+    List<String> networks = OfdsRows.networks(sheets.stream().map(Sheet::rows).toList());
     List<String> named =
-        SheetChoice.among(sheets.stream().map(Sheet::name).toList(), context).orElse(List.of());
+        SheetChoice.among(
+                Stream.concat(sheets.stream().map(Sheet::name), networks.stream()).toList(),
+                context)
+            .orElse(List.of());
+    List<String> wanted =
+        networks.size() < 2 ? networks : networks.stream().filter(named::contains).toList();
+    if (networks.size() > 1 && wanted.size() != 1) {
+      throw SheetChoice.askForNetwork(networks, context);
+    }
     List<Read> all = new ArrayList<>();
     for (Sheet sheet : sheets) {
       boolean ofSites = named.contains(sheet.name) || OF_SITES.contains(Field.plain(sheet.name));
-      all.add(new Read(sheet, Tables.of(sheet.rows, sheet.delimiter, ofSites, context)));
+      Iterable<TableRow> rows =
+          networks.size() < 2 ? sheet.rows : OfdsRows.ofNetwork(sheet.rows, wanted.get(0));
+      all.add(new Read(sheet, Tables.of(rows, sheet.delimiter, ofSites, context)));
     }
-    List<Read> ofSites = choose(all, Table::hasSites, named, OF_SITES, "sites");
-    List<Read> ofLinks = choose(all, Table::hasLinks, named, OF_LINKS, "links");
+    List<Read> ofLinks =
+        choose(
+            all.stream().filter(read -> read.table.hasLinks()).toList(),
+            named,
+            OF_LINKS,
+            "links",
+            context);
+    // Beside links that the user has named, a table of sites counts only if it holds their ends.
+    boolean linksNamed = ofLinks.stream().anyMatch(read -> named.contains(read.sheet.name));
+    List<Read> withSites = all.stream().filter(read -> read.table.hasSites()).toList();
+    List<Read> ofSites =
+        choose(
+            withSites.stream()
+                .filter(
+                    read ->
+                        !linksNamed
+                            || named.contains(read.sheet.name)
+                            || withSites.size() == 1
+                            || holdsEnds(read.sheet, ofLinks, context))
+                .toList(),
+            named,
+            OF_SITES,
+            "sites",
+            context);
     if (ofSites.isEmpty() && ofLinks.isEmpty()) {
       throw new InvalidInputException(
           "No sheet has a header such as id,cluster,lat,lon or from,to,cost. The sheets are "
@@ -79,38 +119,91 @@ public final class Sheets {
             .filter(sheet -> sheet.rows.iterator().hasNext())
             .toList();
     if (!left.isEmpty()) {
-      context.warn(
+      context.note(
+          NoteCode.UNREAD_FILES,
+          "sheets",
           "These sheets were not read: "
               + Messages.some(left.stream().map(Sheet::name).toList())
               + ".");
     }
     if (ofLinks.isEmpty() && !left.isEmpty()) {
-      List<Sheet> ofOtherSites =
-          all.stream().filter(read -> read.table.hasSites()).map(Read::sheet).toList();
       lookForLinks(
           namesOf(ofSites, context),
-          left.stream().filter(sheet -> !ofOtherSites.contains(sheet)).toList(),
+          left.stream()
+              .filter(sheet -> withSites.stream().noneMatch(read -> read.sheet == sheet))
+              .toList(),
           sink);
+    }
+    if (ofSites.isEmpty() && !linksNamed) {
+      List<String> read = ofLinks.stream().map(each -> each.sheet.name).toList();
+      left.stream()
+          .filter(sheet -> !sheet.hidden && holdsEnds(sheet, ofLinks, context))
+          .findFirst()
+          .ifPresent(
+              sheet ->
+                  context.ask(
+                      QuestionCode.SHEET,
+                      "The sheet "
+                          + quote(sheet.name)
+                          + " was not read, but seems to list the sites that the links join.",
+                      reading(Stream.concat(Stream.of(sheet.name), read.stream()).toList(), named),
+                      reading(read, named)));
     }
   }
 
+  /** Whether the first rows of a sheet hold several of the names that the links' ends have. */
+  private static boolean holdsEnds(Sheet sheet, List<Read> ofLinks, ReadContext context) {
+    FieldNames fields = new FieldNames(context);
+    Set<String> ends = new HashSet<>();
+    ofLinks.forEach(
+        read ->
+            read.table.readLinks(
+                collector(
+                    link ->
+                        Stream.of(Field.FROM, Field.TO)
+                            .forEach(
+                                end ->
+                                    fields
+                                        .text(link, end)
+                                        .map(Names::fold)
+                                        .ifPresent(ends::add)))));
+    List<TableRow> head = Tables.head(sheet.rows);
+    long naming =
+        head.stream()
+            .filter(row -> row.cells().stream().map(Names::fold).anyMatch(ends::contains))
+            .count();
+    return ends.isEmpty() || (naming > 0 && 2 * naming >= head.size());
+  }
+
+  private static Answer reading(List<String> sheets, List<String> named) {
+    return Answer.of(
+        "read " + Messages.some(sheets),
+        ReadOption.SHEET,
+        OptionLists.joined(Stream.concat(named.stream(), sheets.stream()).toList()));
+  }
+
   private static List<Read> choose(
-      List<Read> all, Predicate<Table> holds, List<String> named, Set<String> usual, String what) {
-    List<Read> able = all.stream().filter(read -> holds.test(read.table)).toList();
+      List<Read> able, List<String> named, Set<String> usual, String what, ReadContext context) {
     List<Read> chosen = able.stream().filter(read -> named.contains(read.sheet.name)).toList();
     if (!chosen.isEmpty()) {
       return chosen;
     }
+    Predicate<Read> isUsual = read -> usual.contains(Field.plain(read.sheet.name));
     List<Read> shown = able.stream().filter(read -> !read.sheet.hidden).toList();
-    chosen = shown.stream().filter(read -> usual.contains(Field.plain(read.sheet.name))).toList();
-    chosen = chosen.isEmpty() ? shown : chosen;
+    chosen =
+        shown.stream().anyMatch(isUsual)
+            ? shown.stream().filter(isUsual.or(read -> read.table.saysMoreThanNames())).toList()
+            : shown;
     if (chosen.size() > 1) {
-      throw new InvalidInputException(
-          "The sheets %s all hold %s. Name those to read in the option sheet."
-              .formatted(
-                  Messages.some(chosen.stream().map(read -> read.sheet.name).toList()), what));
+      List<String> sheets = chosen.stream().map(read -> read.sheet.name).toList();
+      context.ask(
+          QuestionCode.SHEET,
+          "The sheets %s all hold %s.".formatted(Messages.some(sheets), what),
+          Stream.concat(Stream.of(sheets), sheets.stream().limit(Answer.MOST_CHOICES).map(List::of))
+              .map(some -> reading(some, named))
+              .toArray(Answer[]::new));
     }
-    return chosen;
+    return chosen.stream().limit(1).toList();
   }
 
   /** A sheet that is not read looks like links if most of its rows name two sites. */
@@ -135,17 +228,25 @@ public final class Sheets {
     FieldNames fields = new FieldNames(context);
     Set<String> names = new HashSet<>();
     EntrySink collector =
-        new EntrySink() {
-          @Override
-          public void site(Entry site) {
-            Stream.of(Field.ID, Field.LABEL, Field.ROW_NAME)
-                .forEach(field -> fields.text(site, field).ifPresent(names::add));
-          }
-
-          @Override
-          public void link(Entry link) {}
-        };
+        collector(
+            site ->
+                Stream.of(Field.ID, Field.LABEL, Field.ROW_NAME)
+                    .forEach(field -> fields.text(site, field).ifPresent(names::add)));
     ofSites.forEach(read -> read.table.readSites(collector));
     return names;
+  }
+
+  private static EntrySink collector(Consumer<Entry> receiver) {
+    return new EntrySink() {
+      @Override
+      public void site(Entry site) {
+        receiver.accept(site);
+      }
+
+      @Override
+      public void link(Entry link) {
+        receiver.accept(link);
+      }
+    };
   }
 }

@@ -8,6 +8,11 @@ interface Table {
 
   boolean hasLinks();
 
+  /** Whether it holds links, or says more of its sites than what they are called. */
+  default boolean saysMoreThanNames() {
+    return true;
+  }
+
   void readSites(EntrySink sink);
 
   void readLinks(EntrySink sink);

@@ -1,7 +1,6 @@
 package org.twinpath.format.internal.table;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,20 +26,16 @@ record TableHeader(List<String> columns, List<String> read, boolean ofLinks) {
    * @param ofSites whether sites are expected, so that a column of ids or names is enough
    */
   static Optional<TableHeader> of(List<String> cells, FieldNames names, boolean ofSites) {
-    if (names.has(cells, Field.FROM, Field.TO) && !isPlaced(cells, names)) {
+    if (names.has(cells, Field.FROM, Field.TO) && !names.isPlaced(cells)) {
       return Optional.of(new TableHeader(cells, names.surest(cells), true));
     }
     long known = cells.stream().filter(names::isKnown).count();
     boolean identified = names.has(cells, Field.ID) || names.has(cells, Field.LABEL);
-    return isPlaced(cells, names)
+    return (names.isPlaced(cells) && cells.size() > 1)
             || names.has(cells, Field.GEOMETRY)
             || (identified && (known > 1 || ofSites))
         ? Optional.of(new TableHeader(cells, names.surest(cells), false))
         : Optional.empty();
-  }
-
-  static boolean isPlaced(Collection<String> cells, FieldNames names) {
-    return names.has(cells, Field.LATITUDE, Field.LONGITUDE) || names.has(cells, Field.X, Field.Y);
   }
 
   /** A row under this header. Of two columns with one name, either may hold the value. */

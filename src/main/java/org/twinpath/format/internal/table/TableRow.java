@@ -3,15 +3,38 @@ package org.twinpath.format.internal.table;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.twinpath.format.internal.entry.Entry;
+import org.twinpath.format.internal.geo.Shape;
 
 /**
  * A row that holds anything, with its cells trimmed and without the empty ones at its end.
  *
  * @param numeric the cells that a workbook stores as numbers, whose decimal mark is a point
+ * @param hidden whether a workbook hides or filters out the row
  */
-record TableRow(String place, List<String> cells, IntPredicate numeric) {
+record TableRow(String place, List<String> cells, IntPredicate numeric, boolean hidden) {
   TableRow(String place, List<String> cells) {
-    this(place, cells, column -> false);
+    this(place, cells, column -> false, false);
+  }
+
+  /** This row with other texts in its cells. */
+  TableRow with(List<String> texts) {
+    return new TableRow(place, texts, numeric, hidden);
+  }
+
+  /** Whether a cell is a number or a geometry, which tells most rows of data from a header. */
+  boolean holdsData() {
+    return cells.stream().anyMatch(cell -> isNumeric(cell) || Shape.isWkt(cell));
+  }
+
+  static boolean isNumeric(String cell) {
+    return !cell.isEmpty()
+        && Character.isDigit(cell.charAt(cell.length() - 1))
+        && !Character.isLetter(cell.charAt(0));
+  }
+
+  /** The cells that hold anything. */
+  List<String> filled() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).toList();
   }
 
   /** The cell, or the empty text past the row's end. */

@@ -21,7 +21,10 @@ final class Tables {
     return MatrixTable.header(head, names)
         .filter(header -> !hasCoordinates(header, head, names))
         .<Table>map(header -> new MatrixTable(rows, header, delimiter, context))
-        .orElseGet(() -> new HeadedTable(OfdsRows.of(rows), delimiter, ofSites, context));
+        .orElseGet(
+            () ->
+                new HeadedTable(
+                    HeaderRows.of(rows, delimiter, names), delimiter, ofSites, context));
   }
 
   /** A table of sites may have a column for each site too, and is no matrix for that. */
@@ -29,13 +32,14 @@ final class Tables {
       MatrixTable.Header header, List<TableRow> head, FieldNames names) {
     Set<String> columns = new HashSet<>(header.names());
     head.forEach(row -> columns.remove(row.cell(header.first())));
-    return TableHeader.isPlaced(columns, names);
+    return names.isPlaced(columns);
   }
 
   /** The cells of the first rows, from the header on. Without one, the widest row serves. */
   static List<List<String>> fromHeader(Iterable<TableRow> rows, ReadContext context) {
     FieldNames names = new FieldNames(context);
-    List<List<String>> head = head(OfdsRows.of(rows)).stream().map(TableRow::cells).toList();
+    List<List<String>> head =
+        head(HeaderRows.of(rows, HeadedTable.CELLS, names)).stream().map(TableRow::cells).toList();
     int widest = head.stream().mapToInt(List::size).max().orElse(0);
     Predicate<List<String>> isHeader = cells -> TableHeader.of(cells, names, false).isPresent();
     Predicate<List<String>> isFirst =

@@ -7,10 +7,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -20,7 +23,9 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.entry.EntrySink;
+import org.twinpath.format.internal.input.Archive;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.ReadContext;
@@ -47,8 +52,19 @@ public final class WorkbookReader {
     this.limits = limits;
   }
 
-  /** Takes an archive whose expanded size has been checked. */
-  public static void read(byte[] content, ReadContext context, EntrySink sink) {
+  /** A reader of the workbook that these bytes and this archive of them are. */
+  public static Consumer<EntrySink> of(byte[] content, Archive archive, ReadContext context) {
+    if (new String(archive.file("xl/workbook.xml").orElseThrow(), StandardCharsets.ISO_8859_1)
+        .contains("purl.oclc.org/ooxml")) {
+      throw new InvalidInputException(
+          "The workbook is in the format Strict Open XML, which is not read. Save it as an ordinary .xlsx workbook.");
+    }
+    Map<String, MergedCells> merged = MergedCells.of(archive, context.limits());
+    return sink -> read(content, merged, context, sink);
+  }
+
+  private static void read(
+      byte[] content, Map<String, MergedCells> merged, ReadContext context, EntrySink sink) {
     List<Sheets.Sheet> sheets = new ArrayList<>();
     WorkbookReader reader = new WorkbookReader(context.limits());
     try (ReadableWorkbook workbook =
@@ -56,7 +72,11 @@ public final class WorkbookReader {
       for (Sheet sheet : workbook.getSheets().toList()) {
         boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
         sheets.add(
-            new Sheets.Sheet(sheet.getName(), reader.rows(sheet), HeadedTable.CELLS, hidden));
+            new Sheets.Sheet(
+                sheet.getName(),
+                reader.rows(sheet, merged.get(sheet.getId())),
+                HeadedTable.CELLS,
+                hidden));
       }
     } catch (InvalidInputException fault) {
       throw fault;
@@ -67,16 +87,16 @@ public final class WorkbookReader {
     Sheets.read(sheets, context, sink);
   }
 
-  private List<TableRow> rows(Sheet sheet) throws IOException {
+  private List<TableRow> rows(Sheet sheet, @Nullable MergedCells merged) throws IOException {
     String place = "Sheet " + quote(sheet.getName()) + ", row ";
     try (Stream<Row> rows = sheet.openStream()) {
-      return rows.map(row -> row(row, place + row.getRowNum()))
+      return rows.map(row -> row(row, place + row.getRowNum(), merged))
           .filter(row -> !row.cells().isEmpty())
           .toList();
     }
   }
 
-  private TableRow row(Row row, String place) {
+  private TableRow row(Row row, String place, @Nullable MergedCells merged) {
     cells += row.getCellCount();
     limits.checkExpandedBytes(cells);
     List<String> texts = new ArrayList<>();
@@ -86,13 +106,17 @@ public final class WorkbookReader {
       numeric.set(texts.size(), number);
       texts.add(cell == null ? "" : number ? digits((BigDecimal) cell.getValue()) : text(cell));
     }
+    if (merged != null && texts.stream().anyMatch(text -> !text.isEmpty())) {
+      merged.fill(row.getRowNum(), texts, numeric);
+      cells += texts.size() - row.getCellCount();
+    }
     int size = texts.size();
     while (size > 0 && texts.get(size - 1).isEmpty()) {
       size--;
     }
     limits.memory().objects(HEAP_PER_ROW + (long) Integer.BYTES * size);
     limits.memory().checkpoint();
-    return new TableRow(place, List.copyOf(texts.subList(0, size)), numeric::get);
+    return new TableRow(place, List.copyOf(texts.subList(0, size)), numeric::get, row.isHidden());
   }
 
   private static boolean isDate(Cell cell) {

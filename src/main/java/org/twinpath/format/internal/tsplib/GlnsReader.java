@@ -1,7 +1,6 @@
 package org.twinpath.format.internal.tsplib;
 
 import static org.twinpath.format.internal.input.Messages.fault;
-import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.HashMap;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import java.util.regex.Pattern;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.LineScanner;
+import org.twinpath.format.internal.input.Remarks;
 
 /**
  * Reads the simple format of GLNS (Smith and Imeson, 2017): {@code N:} sites, {@code M:} sets, a
@@ -30,7 +30,7 @@ public final class GlnsReader {
       if (size.matches()) {
         sizes.put(size.group(1).toUpperCase(Locale.ROOT), Long.parseLong(size.group(2)));
       } else {
-        builder.context().warnAt(lines.place(), quote(lines.rest()) + " was ignored.");
+        Remarks.skip(lines.rest(), false, lines.place(), builder.context());
       }
     }
     Long siteCount = sizes.get("N");

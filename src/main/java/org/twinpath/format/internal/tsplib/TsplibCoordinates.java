@@ -11,6 +11,7 @@ import org.twinpath.format.internal.builder.Points;
 import org.twinpath.format.internal.builder.Ranges;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Metric;
 import org.twinpath.model.Site;
@@ -66,7 +67,10 @@ final class TsplibCoordinates {
 
   private static TsplibFile.Value assumedType(NumberRows rows, ReadContext context) {
     Metric metric = rows.rowCount() > 0 && rows.width(0) == 4 ? Metric.EUC_3D : Metric.EUC_2D;
-    context.warn("EDGE_WEIGHT_TYPE is missing, so " + metric + " was assumed.");
+    context.doubt(
+        QuestionCode.WEIGHTS,
+        "EDGE_WEIGHT_TYPE is missing, so nothing says how the coordinates give costs. Add that line.",
+        "round distances to whole numbers as " + metric + " does");
     return new TsplibFile.Value(metric.name(), rows.place());
   }
 

@@ -8,7 +8,6 @@ import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.builder.LinksBuilder;
 import org.twinpath.format.internal.builder.Ranges;
 import org.twinpath.format.internal.builder.SiteIndex;
-import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.LinkCosts;
 
 /** Reads TSPLIB's {@code EDGE_DATA_SECTION}, which says which links exist. */
@@ -74,9 +73,7 @@ final class TsplibEdges {
       cost =
           builder
               .context()
-              .option(ReadOption.DEFAULT_COST)
-              .filter(text -> !text.equals(ReadContext.DISTANCE))
-              .map(Double::parseDouble)
+              .number(ReadOption.DEFAULT_COST)
               .orElseThrow(
                   () ->
                       fault(

@@ -12,7 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.input.LineScanner;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.format.internal.input.Remarks;
 import org.twinpath.model.InvalidInputException;
 
 /** A TSPLIB file split into its keys and its sections, which may come in any order. */
@@ -123,7 +125,7 @@ final class TsplibFile {
             place,
             "these numbers belong to no section. A line such as NODE_COORD_SECTION must come first.");
       }
-      context.warnAt(place, quote(line) + " was ignored.");
+      Remarks.skip(line, false, place, context);
     }
   }
 
@@ -160,7 +162,13 @@ final class TsplibFile {
     skipping = !SECTIONS.contains(name);
     section = skipping ? null : new NumberRows(lines.place());
     if (section == null) {
-      context.warnAt(lines.place(), "the section " + quote(name) + " was ignored.");
+      context.doubt(
+          QuestionCode.UNREAD_PART,
+          lines.place()
+              + ": the section "
+              + quote(name)
+              + " is none that Twinpath reads, and may change the problem.",
+          "leave it unread");
     } else if (sections.put(name, section) != null) {
       throw fault(lines.place(), name + " is given twice.");
     } else if (!remark.isEmpty() && Character.isDigit(remark.charAt(0))) {

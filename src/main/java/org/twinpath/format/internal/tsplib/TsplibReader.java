@@ -9,7 +9,7 @@ import org.twinpath.format.InstanceFormat;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.builder.Ranges;
 import org.twinpath.format.internal.input.Choices;
-import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Link;
@@ -55,9 +55,11 @@ public final class TsplibReader {
       TsplibCoordinates.read(coordinates.get(), file, builder);
       weights.ifPresent(
           rows ->
-              context.warn(
+              context.doubt(
+                  QuestionCode.WEIGHTS,
                   rows.place()
-                      + ": the matrix was ignored, because EDGE_WEIGHT_TYPE is not EXPLICIT."));
+                      + ": the file has a matrix, which counts only if EDGE_WEIGHT_TYPE is EXPLICIT.",
+                  "go by the coordinates"));
     } else {
       throw new InvalidInputException(
           "The file has no "
@@ -91,7 +93,7 @@ public final class TsplibReader {
           weights.place(),
           "the matrix is not square, and no EDGE_WEIGHT_FORMAT says how it is laid out.");
     }
-    context.warn("EDGE_WEIGHT_FORMAT is missing, so the matrix was read as FULL_MATRIX.");
+
     return MatrixLayout.FULL_MATRIX;
   }
 
@@ -125,7 +127,6 @@ public final class TsplibReader {
           .links(true)
           .add(new Link(sites.at(rows, index), sites.at(rows, index + 1)));
     }
-    context.warn("FIXED_EDGES_SECTION gives " + Messages.count(end / 2, "required link") + ".");
   }
 
   private boolean readSets(NumberedSites sites) {

@@ -2,7 +2,7 @@ package org.twinpath.format.internal.tsplib;
 
 import static org.twinpath.format.internal.input.Messages.fault;
 
-import java.util.regex.Pattern;
+import org.twinpath.format.internal.builder.NoLinkMarker;
 import org.twinpath.format.internal.builder.Ranges;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.input.Messages;
@@ -12,16 +12,16 @@ import org.twinpath.model.MatrixCosts;
 
 /** Turns the numbers of a matrix into costs. The diagonal is ignored, whatever it holds. */
 final class WeightMatrix {
-  /** Weights that programs use for "no link", though they are small enough to be real costs. */
-  private static final Pattern LIKELY_MARKER = Pattern.compile("9{6,}|10{8,}|2147483647");
 
   private final NumberRows weights;
   private final MatrixLayout layout;
   private final int siteCount;
   private double marker;
-  private double largest;
+  private final NoLinkMarker noLink;
 
-  private WeightMatrix(NumberRows weights, MatrixLayout layout, int siteCount) {
+  private WeightMatrix(
+      NumberRows weights, MatrixLayout layout, int siteCount, ReadContext context) {
+    noLink = new NoLinkMarker(context);
     this.weights = weights;
     this.layout = layout;
     this.siteCount = siteCount;
@@ -43,18 +43,9 @@ final class WeightMatrix {
               + layout.size(siteCount)
               + ". Check the size and the layout.");
     }
-    WeightMatrix matrix = new WeightMatrix(weights, layout, siteCount);
+    WeightMatrix matrix = new WeightMatrix(weights, layout, siteCount, context);
     LinkCosts costs = MatrixCosts.of(siteCount, matrix::cost);
-    if (matrix.marker > 0) {
-      context.warn("The weight " + Decimals.text(matrix.marker) + " was read as \"no link\".");
-    }
-    if (LIKELY_MARKER.matcher(Decimals.text(matrix.largest)).matches()) {
-      context.warn(
-          "The weight "
-              + Decimals.text(matrix.largest)
-              + " was read as a real cost. If it"
-              + " means \"no link\", write a weight above 1e12 instead.");
-    }
+    matrix.noLink.close(true);
     return costs;
   }
 
@@ -74,8 +65,10 @@ final class WeightMatrix {
               + Decimals.text(weights.get(high * siteCount + low))
               + ". A link must cost the same both ways.");
     }
+    if (weight <= Ranges.MOST_COST && noLink.marks(weight, () -> weights.placeOf(index))) {
+      return LinkCosts.NO_LINK;
+    }
     if (Ranges.isCost(weight)) {
-      largest = Math.max(largest, weight);
       return weight;
     }
     if (weight < 0) {

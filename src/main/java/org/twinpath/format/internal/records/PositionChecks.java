@@ -1,0 +1,190 @@
+package org.twinpath.format.internal.records;
+
+import static org.twinpath.format.internal.input.Messages.quote;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
+import org.twinpath.format.ReadOption;
+import org.twinpath.format.internal.builder.InstanceBuilder;
+import org.twinpath.format.internal.builder.Points;
+import org.twinpath.format.internal.input.Answer;
+import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.QuestionCode;
+import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.model.Position;
+import org.twinpath.model.Site;
+
+/**
+ * Asks about positions whose system is in doubt, and about those that a tool or a slip has spoilt.
+ */
+final class PositionChecks {
+  /** No coast is nearer to 0°, 0°. */
+  private static final double OPEN_SEA_KM = 500;
+
+  /**
+   * A site is far from the others if it is so many times as far from their middle as most of them.
+   */
+  private static final double FAR = 10;
+
+  private final ReadContext context;
+  private final List<Site> sites;
+  private final List<Position> positions;
+  private final Envelope box = new Envelope();
+
+  private PositionChecks(InstanceBuilder builder) {
+    context = builder.context();
+    sites = builder.sites().stream().filter(site -> site.position() != null).toList();
+    positions = builder.positions();
+    positions.forEach(at -> box.expandToInclude(at.x(), at.y()));
+  }
+
+  static void run(InstanceBuilder builder, CoordinateFrame frame) {
+    PositionChecks checks = new PositionChecks(builder);
+    if (checks.positions.isEmpty()) {
+      return;
+    }
+    boolean unitless = Double.isNaN(builder.pricing().statedUnit());
+    if (frame.isGuessed()) {
+      checks.askForSystemOfShapes(frame, unitless);
+    } else if (unitless && !builder.context().isSet(ReadOption.CRS)) {
+      checks.askIfDegrees(frame.axes());
+    }
+    checks.doubtOrigin();
+    if (frame.crs().isOnGlobe()) {
+      checks.doubtMirrored();
+    }
+  }
+
+  /** Small numbers are degrees if they are very fine, or are fine and lie within one region. */
+  private void askForSystemOfShapes(CoordinateFrame frame, boolean unitless) {
+    boolean degrees = frame.crs().isGeographic();
+    boolean sure =
+        degrees
+            ? mostHaveDecimals(4) || (mostHaveDecimals(2) && box.maxExtent() < 10)
+            : !unitless || !frame.isGuessedForLayer();
+    if (!sure) {
+      context.ask(
+          QuestionCode.CRS,
+          "The file states no coordinate system for its geometries.",
+          degrees ? asDegrees() : Answer.of("name their system", ReadOption.CRS, Answer.TO_FILL_IN),
+          asPlane());
+    }
+  }
+
+  /** Drawings and generated points begin near 0, 0, and places on the globe hardly do. */
+  private void askIfDegrees(List<String> axes) {
+    boolean fromOrigin =
+        Math.min(box.getMinX(), box.getMinY()) >= 0
+            && Math.max(box.getMinX(), box.getMinY()) < box.maxExtent() / 5;
+    boolean fits = new Envelope(-180, 180, -90, 90).contains(box);
+    boolean fitsSwapped = new Envelope(-90, 90, -180, 180).contains(box);
+    if (!axes.isEmpty()
+        && (fits || fitsSwapped)
+        && mostHaveDecimals(2)
+        && !fromOrigin
+        && !new Envelope(-1, 1, -1, 1).contains(box)) {
+      context.ask(
+          QuestionCode.CRS,
+          "The sites' "
+              + String.join(" and ", axes.stream().map(Messages::quote).toList())
+              + " look like degrees, which cannot be measured as a plane.",
+          asDegrees(),
+          Answer.of(
+                  "read x as the latitude and y as the longitude",
+                  ReadOption.LAT_FIELD,
+                  axes.get(0))
+              .and(ReadOption.LON_FIELD, axes.get(1)),
+          asPlane());
+    }
+  }
+
+  private static Answer asDegrees() {
+    return Answer.of("read x as the longitude and y as the latitude", ReadOption.CRS, "EPSG:4326");
+  }
+
+  private static Answer asPlane() {
+    return Answer.of("measure in a plane", ReadOption.CRS, "plane");
+  }
+
+  private boolean mostHaveDecimals(int least) {
+    double scale = Math.pow(10, least - 1);
+    return 2
+            * positions.stream()
+                .filter(
+                    at ->
+                        Math.rint(at.x() * scale) / scale != at.x()
+                            || Math.rint(at.y() * scale) / scale != at.y())
+                .count()
+        > positions.size();
+  }
+
+  private void doubtOrigin() {
+    Position origin = new Position(0, 0, positions.get(0).geographic());
+    List<String> lost =
+        IntStream.range(0, sites.size())
+            .filter(site -> isOrigin(positions.get(site)))
+            .mapToObj(site -> sites.get(site).id())
+            .toList();
+    List<Position> others = positions.stream().filter(at -> !isOrigin(at)).toList();
+    if (lost.isEmpty() || others.size() < 2) {
+      return;
+    }
+    double far =
+        origin.geographic()
+            ? OPEN_SEA_KM
+            : FAR
+                * others.stream()
+                    .mapToDouble(at -> Points.distance(others.get(0), at))
+                    .max()
+                    .orElse(0);
+    if (others.stream().allMatch(at -> Points.distance(origin, at) > far)) {
+      doubt(
+          Messages.some(lost)
+              + (lost.size() == 1 ? " lies" : " lie")
+              + " at exactly 0, 0, far from the other sites. That is where tools put an address that they cannot find.");
+    }
+  }
+
+  private static boolean isOrigin(Position position) {
+    return position.x() == 0 && position.y() == 0;
+  }
+
+  /**
+   * Finds a site far from the others that would lie among them with its coordinates swapped, or a
+   * sign changed.
+   */
+  private void doubtMirrored() {
+    double x = median(Position::x);
+    double y = median(Position::y);
+    double spread = median(at -> Math.hypot(at.x() - x, at.y() - y));
+    for (int site = 0; site < sites.size(); site++) {
+      Position at = positions.get(site);
+      double far = Math.hypot(at.x() - x, at.y() - y);
+      double swapped = Math.hypot(at.y() - x, at.x() - y);
+      double flipped =
+          Math.min(Math.hypot(at.x() + x, at.y() - y), Math.hypot(at.x() - x, at.y() + y));
+      if (sites.size() > 2 && far > FAR * Math.max(spread, Math.min(swapped, flipped))) {
+        doubt(
+            "%s lies far from the other sites, and would lie among them %s."
+                .formatted(
+                    quote(sites.get(site).id()),
+                    swapped < flipped
+                        ? "with its two coordinates swapped"
+                        : "with the other sign on one coordinate"));
+      }
+    }
+  }
+
+  private double median(ToDoubleFunction<Position> value) {
+    return positions.stream().mapToDouble(value).sorted().toArray()[positions.size() / 2];
+  }
+
+  private void doubt(String cause) {
+    context.doubt(
+        QuestionCode.POSITION,
+        cause + " Correct the coordinates, or remove the site.",
+        "keep the positions as they stand");
+  }
+}

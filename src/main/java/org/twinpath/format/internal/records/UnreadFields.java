@@ -1,0 +1,247 @@
+package org.twinpath.format.internal.records;
+
+import static org.twinpath.format.internal.input.Messages.quote;
+
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.twinpath.format.ReadOption;
+import org.twinpath.format.internal.builder.InstanceBuilder;
+import org.twinpath.format.internal.entry.Field;
+import org.twinpath.format.internal.entry.FieldNames;
+import org.twinpath.format.internal.entry.Flags;
+import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.format.internal.input.Answer;
+import org.twinpath.format.internal.input.DecimalMark;
+import org.twinpath.format.internal.input.LengthUnit;
+import org.twinpath.format.internal.input.NamedUnit;
+import org.twinpath.format.internal.input.Names;
+import org.twinpath.format.internal.input.NeedWords;
+import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.QuestionCode;
+import org.twinpath.format.internal.input.ReadContext;
+
+/**
+ * Asks about each field that was not read and could change the design or its cost, as its name or
+ * its values show. The option {@code unusedFields} answers any such question.
+ */
+public final class UnreadFields {
+  private static final Pattern MONEY_WORD =
+      Pattern.compile(
+          ".*(costs?|prices?|kosten|preis)|capex|opex|fees?|rent|invest(ment)?|expenses?|prix|co[uû]ts?|c[ou]st[eio]s?|precios?|prezz[oi]|koszty?|cena|k?(eur|usd|gbp)");
+
+  /** Words for a mark that only "required", "forbidden" or a need can give. */
+  private static final Pattern MARK_WORD =
+      Pattern.compile("mandatory|must|exclu.*|banned|prohibit.*|protect.*|optional|redundan.*");
+
+  private static final Pattern BUILT_WORD = Pattern.compile("exist.*|built");
+  private static final Pattern ANGLE_PART =
+      Pattern.compile("(lat|lo?ng?).*(min|sec|hem|dir|ns|ew).*");
+
+  private final UnusedFields unused;
+  private final FieldNames names;
+  private final ReadContext context;
+  private final String owners;
+
+  private UnreadFields(UnusedFields unused, FieldNames names, ReadContext context, String owners) {
+    this.unused = unused;
+    this.names = names;
+    this.context = context;
+    this.owners = owners;
+  }
+
+  static void ofSites(UnusedFields unused, FieldNames names, InstanceBuilder builder) {
+    UnreadFields fields = new UnreadFields(unused, names, builder.context(), "sites");
+    for (UnusedFields.Sample field : unused.samples()) {
+      fields.askAboutSites(field, builder);
+    }
+  }
+
+  public static void ofLinks(UnusedFields unused, FieldNames names, ReadContext context) {
+    unused.samples().forEach(new UnreadFields(unused, names, context, "links")::askAboutLinks);
+  }
+
+  private void askAboutSites(UnusedFields.Sample field, InstanceBuilder builder) {
+    String name = field.name();
+    if (!unused.has(Field.NEED) && holdsNeeds(field)) {
+      ask(
+          field,
+          "seems to hold their needs",
+          Answer.of("read it as the need", ReadOption.NEED_FIELD, name));
+    } else if (!context.isSet(ReadOption.OPENING_COST_FIELD) && holdsMoney(field)) {
+      ask(
+          field,
+          "holds amounts of money",
+          Answer.of("read it as the cost of opening a site", ReadOption.OPENING_COST_FIELD, name));
+    } else if (mayHoldClusters(name, builder)) {
+      context.ask(
+          QuestionCode.CLUSTERS,
+          "The sites' "
+              + quote(name)
+              + " puts several sites together. They may be alternatives, or merely of one kind or district.",
+          Answer.of("treat each site by itself", ReadOption.UNUSED_FIELDS, name),
+          Answer.of("build only one site for each of its values", ReadOption.CLUSTER_FIELD, name));
+    } else if (isPartOfAngle(field, builder)) {
+      ask(
+          field,
+          "seems to be part of their latitude or longitude. Write each as one value, such as -9.14 or 9 8 24 W");
+    } else if (holdsMarks(field)) {
+      ask(
+          field,
+          "seems to mark some of them, which only the fields required, forbidden and need do");
+    } else if (isStatus(field) && field.values().size() > 1) {
+      ask(
+          field,
+          "tells them apart by their state. Remove any that are gone, or list them in forbiddenSites");
+    }
+  }
+
+  private void askAboutLinks(UnusedFields.Sample field) {
+    String name = field.name();
+    boolean chosen =
+        context.isSet(ReadOption.COST_FIELD) || context.isSet(ReadOption.COST_PER_KM_FIELD);
+    if (!chosen && holdsMoney(field)) {
+      ask(
+          field,
+          "holds amounts of money",
+          Answer.of("read it as a link's whole cost", ReadOption.COST_FIELD, name),
+          Answer.of("read it as a price per kilometre", ReadOption.COST_PER_KM_FIELD, name));
+    } else if (holdsMarks(field)) {
+      ask(field, "seems to mark some of them, which only the fields required and forbidden do");
+    } else if (!unused.has(Field.EXISTING) && tellsWhatExists(field)) {
+      context.ask(
+          QuestionCode.EXISTING,
+          cause(field, "may say which of them exist"),
+          LinkStatus.answers(name, field.values(), context));
+    } else if (!unused.has(Field.LENGTH_UNIT)
+        && unused.has(Field.LENGTH)
+        && all(field, text -> LengthUnit.named(text).isPresent())) {
+      ask(
+          field,
+          "seems to hold the unit of each length, which only a field called length_unit does");
+    } else if (!unused.has(Field.GEOMETRY) && all(field, Shape::isWkt)) {
+      ask(field, "holds geometries, which are read only from a field called geometry or WKT");
+    }
+  }
+
+  private boolean holdsNeeds(UnusedFields.Sample field) {
+    long words =
+        field.values().stream()
+            .filter(text -> text.length() > 5 && NeedWords.read(text).isPresent())
+            .count();
+    return 2 * words >= field.values().size()
+        || (isCalled(field.name(), Field.NEED)
+            && field.values().stream().anyMatch(text -> NeedWords.read(text).isPresent()));
+  }
+
+  static boolean isNamedAsMoney(String name) {
+    NamedUnit unit = NamedUnit.of(name);
+    return hasWord(name, MONEY_WORD)
+        || Stream.of("cost", "price", "openingcost")
+            .anyMatch(known -> Names.resembles(Field.plain(name), known))
+        || (name.matches("(?s).*[(\\[\\p{Sc}].*")
+            && unit.money().filter(money -> !money.currency().isEmpty()).isPresent());
+  }
+
+  private static boolean holdsMoney(UnusedFields.Sample field) {
+    boolean named = isNamedAsMoney(field.name());
+    return field.values().stream()
+        .filter(text -> text.matches("(?s).{0,40}[1-9].{0,40}"))
+        .anyMatch(
+            text ->
+                (named || text.matches("(?s).*\\p{Sc}.*"))
+                    && (NumberReader.isMoney(text) || DecimalMark.fitsEither(text)));
+  }
+
+  private boolean mayHoldClusters(String name, InstanceBuilder builder) {
+    if (unused.has(Field.CLUSTER)
+        || context.isSet(ReadOption.CLUSTERS)
+        || !(names.means(name, Field.GROUP) || isCalled(name, Field.CLUSTER))) {
+      return false;
+    }
+    Set<String> seen = new HashSet<>();
+    return builder.details().sites().values().stream()
+        .map(site -> site.getOrDefault(name, ""))
+        .anyMatch(value -> !value.isEmpty() && !seen.add(Names.fold(value)));
+  }
+
+  /** Minutes or seconds, or the letters of hemispheres beside coordinates that have no sign. */
+  private static boolean isPartOfAngle(UnusedFields.Sample field, InstanceBuilder builder) {
+    String letters = String.join("", new TreeSet<>(field.values())).toUpperCase(Locale.ROOT);
+    boolean west = letters.matches("E?W");
+    boolean unsigned =
+        (west || letters.matches("N?S"))
+            && builder.positions().stream()
+                .allMatch(at -> at.geographic() && (west ? at.x() : at.y()) >= 0);
+    return unsigned
+        || (ANGLE_PART.matcher(Field.plain(field.name())).matches()
+            && field.values().stream().anyMatch(text -> NumberReader.small(text) > 0));
+  }
+
+  private static boolean holdsMarks(UnusedFields.Sample field) {
+    String name = field.name();
+    boolean named =
+        isCalled(name, Field.REQUIRED)
+            || isCalled(name, Field.FORBIDDEN)
+            || hasWord(name, MARK_WORD);
+    return field.values().stream()
+        .anyMatch(
+            text ->
+                text.matches("(?i)required|forbidden")
+                    || (named && Flags.read(text).orElse(false)));
+  }
+
+  /** One state for all links says nothing, unless it is that they exist or are gone. */
+  private boolean tellsWhatExists(UnusedFields.Sample field) {
+    boolean flags =
+        (isCalled(field.name(), Field.EXISTING) || hasWord(field.name(), BUILT_WORD))
+            && field.values().stream().anyMatch(text -> Flags.read(text).orElse(true));
+    return flags
+        || (isStatus(field) && field.values().size() > 1)
+        || (!unused.areOfds()
+            && field.values().stream()
+                .anyMatch(
+                    text ->
+                        text.equalsIgnoreCase("existing")
+                            || LinkStatus.ofCode(text)
+                                .filter(kind -> kind != LinkStatus.Kind.NEW)
+                                .isPresent()));
+  }
+
+  private boolean isStatus(UnusedFields.Sample field) {
+    return !unused.areOfds()
+        && (isCalled(field.name(), Field.STATUS) || Field.plain(field.name()).equals("inservice"));
+  }
+
+  /** Whether a name, or a word of it, is the field's first name or a near miss of that. */
+  private static boolean isCalled(String name, Field field) {
+    String known = field.names().get(0);
+    return Stream.concat(Stream.of(Field.plain(name)), Names.words(name).stream())
+        .anyMatch(word -> Names.resembles(word, known));
+  }
+
+  private static boolean hasWord(String name, Pattern word) {
+    return Names.words(name).stream().anyMatch(word.asMatchPredicate());
+  }
+
+  private static boolean all(UnusedFields.Sample field, Predicate<String> test) {
+    return field.values().stream().allMatch(test);
+  }
+
+  private void ask(UnusedFields.Sample field, String finding, Answer... readings) {
+    context.ask(
+        QuestionCode.UNREAD_FIELD,
+        cause(field, finding),
+        Stream.concat(Stream.of(readings), Stream.of(Answer.unused(field.name())))
+            .toArray(Answer[]::new));
+  }
+
+  private String cause(UnusedFields.Sample field, String finding) {
+    return "%s: the field %s of the %s was not read, but %s."
+        .formatted(field.place(), quote(field.name()), owners, finding);
+  }
+}
