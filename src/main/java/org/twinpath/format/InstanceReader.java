@@ -152,7 +152,7 @@ public final class InstanceReader {
       }
     }
     if (links == null && (format == InstanceFormat.GML || format == InstanceFormat.GRAPHML)) {
-      entries.unreadLinks("The graph", "it has no edges");
+      entries.unreadLinks("The file", "its graph has no edges");
     }
     entries.close();
     return new Sites(builder, format, entries.crs());

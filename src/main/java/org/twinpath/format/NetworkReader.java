@@ -41,7 +41,8 @@ public final class NetworkReader {
    * @throws InvalidInputException if the file is malformed or names a site that does not exist
    */
   public static Network read(byte[] content, Instance instance, InputLimits limits) {
-    ReadContext context = ReadOptions.DEFAULTS.newContext(limits);
+    ReadContext context =
+        ReadOptions.DEFAULTS.newContext(limits).withDefault(ReadOption.HIDDEN, "read");
     return context.settled(() -> read(content, instance, context));
   }
 

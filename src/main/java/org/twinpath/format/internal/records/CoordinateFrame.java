@@ -69,6 +69,11 @@ public final class CoordinateFrame {
     return ground;
   }
 
+  /** Whether any entry has given a position, as none does in a format that numbers its sites. */
+  boolean isInUse() {
+    return crs != null;
+  }
+
   List<String> axes() {
     return axes;
   }

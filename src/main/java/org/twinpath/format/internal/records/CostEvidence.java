@@ -28,7 +28,8 @@ final class CostEvidence {
   private final ReadContext context;
   private final FieldNames names;
   private final UnusedFields unused;
-  private final Set<String> lookedAt = new HashSet<>();
+  private final Set<String> seenOnLines = new HashSet<>();
+  private final Set<String> seenOnStraightLinks = new HashSet<>();
   private @Nullable String costName;
   private @Nullable String otherName;
   private @Nullable String firstUnpriced;
@@ -132,6 +133,7 @@ final class CostEvidence {
                           + " is no well-known text or binary, such as LINESTRING (10 50, 10.1 50.2).",
                       Answer.of("draw such links straight", ReadOption.UNUSED_FIELDS, name)));
     }
+    Set<String> lookedAt = course.isDrawn() ? seenOnLines : seenOnStraightLinks;
     for (String name : context.isSet(ReadOption.COST_FIELD) ? Set.<String>of() : link.names()) {
       if (unused.names().contains(name)
           && !lookedAt.contains(name)

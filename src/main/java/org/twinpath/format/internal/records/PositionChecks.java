@@ -3,12 +3,14 @@ package org.twinpath.format.internal.records;
 import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.builder.Points;
+import org.twinpath.format.internal.geo.Longitudes;
 import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.QuestionCode;
@@ -158,13 +160,18 @@ final class PositionChecks {
   private void doubtMirrored() {
     double x = median(Position::x);
     double y = median(Position::y);
-    double spread = median(at -> Math.hypot(at.x() - x, at.y() - y));
+    DoubleBinaryOperator fromMiddle =
+        (east, north) ->
+            Math.hypot(
+                positions.get(0).geographic() ? Longitudes.signed(east - x) : east - x, north - y);
+    double spread = median(at -> fromMiddle.applyAsDouble(at.x(), at.y()));
     for (int site = 0; site < sites.size(); site++) {
       Position at = positions.get(site);
-      double far = Math.hypot(at.x() - x, at.y() - y);
-      double swapped = Math.hypot(at.y() - x, at.x() - y);
+      double far = fromMiddle.applyAsDouble(at.x(), at.y());
+      double swapped = fromMiddle.applyAsDouble(at.y(), at.x());
       double flipped =
-          Math.min(Math.hypot(at.x() + x, at.y() - y), Math.hypot(at.x() - x, at.y() + y));
+          Math.min(
+              fromMiddle.applyAsDouble(-at.x(), at.y()), fromMiddle.applyAsDouble(at.x(), -at.y()));
       if (sites.size() > 2 && far > FAR * Math.max(spread, Math.min(swapped, flipped))) {
         doubt(
             "%s lies far from the other sites, and would lie among them %s."

@@ -172,7 +172,7 @@ final class SitePositions {
 
   /** Asks about positions that are most likely wrong or misread, since costs rest on them. */
   void check() {
-    if (metric == null && firstFault == null) {
+    if (metric == null && firstFault == null && frame.isInUse()) {
       PositionChecks.run(builder, frame);
     }
   }

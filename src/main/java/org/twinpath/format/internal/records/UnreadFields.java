@@ -103,7 +103,8 @@ public final class UnreadFields {
   private void askAboutLinks(UnusedFields.Sample field) {
     String name = field.name();
     boolean chosen =
-        context.isSet(ReadOption.COST_FIELD) || context.isSet(ReadOption.COST_PER_KM_FIELD);
+        Stream.of(ReadOption.COST_FIELD, ReadOption.COST_PER_KM_FIELD, ReadOption.DEFAULT_COST)
+            .anyMatch(context::isSet);
     if (!chosen && holdsMoney(field)) {
       ask(
           field,

@@ -35,6 +35,10 @@ final class HeadedTable implements Table {
           Field.CLUSTER,
           Field.NEED,
           Field.OPENING_COST,
+          Field.COST,
+          Field.LENGTH,
+          Field.COST_PER_KM,
+          Field.EXISTING,
           Field.REQUIRED,
           Field.FORBIDDEN);
   private static final Set<String> TOTALS =
@@ -95,7 +99,7 @@ final class HeadedTable implements Table {
 
   @Override
   public boolean saysMoreThanNames() {
-    return saysMoreThanNames || hasLinks;
+    return saysMoreThanNames;
   }
 
   @Override

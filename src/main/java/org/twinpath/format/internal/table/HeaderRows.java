@@ -90,11 +90,14 @@ final class HeaderRows implements Iterator<TableRow> {
         NAMING.stream()
             .flatMap(field -> names.find(above, field).stream())
             .anyMatch(name -> !isOwn(upper, lower, above.indexOf(name)));
+    boolean leavesField =
+        IntStream.range(0, above.size())
+            .anyMatch(column -> lower.cell(column).isEmpty() && names.isKnown(above.get(column)));
     boolean lowerComplete =
         names.isPlaced(lower.cells()) || names.has(lower.cells(), Field.FROM, Field.TO);
     return complete
         ? unnamed && own.stream().anyMatch(HeaderRows::isUnit)
-        : lowerComplete || (unnamed && own.stream().anyMatch(names::isKnown));
+        : (unnamed || (lowerComplete && leavesField)) && own.stream().anyMatch(names::isKnown);
   }
 
   private static boolean isOwn(TableRow upper, TableRow lower, int column) {

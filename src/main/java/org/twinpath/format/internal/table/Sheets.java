@@ -182,6 +182,12 @@ public final class Sheets {
         OptionLists.joined(Stream.concat(named.stream(), sheets.stream()).toList()));
   }
 
+  /** As "New links" is, and not "nodes_providers". */
+  private static boolean isNamedAlike(String sheet, Set<String> usual) {
+    List<String> words = Names.words(sheet);
+    return !words.isEmpty() && usual.contains(words.get(words.size() - 1));
+  }
+
   private static List<Read> choose(
       List<Read> able, List<String> named, Set<String> usual, String what, ReadContext context) {
     List<Read> chosen = able.stream().filter(read -> named.contains(read.sheet.name)).toList();
@@ -192,7 +198,12 @@ public final class Sheets {
     List<Read> shown = able.stream().filter(read -> !read.sheet.hidden).toList();
     chosen =
         shown.stream().anyMatch(isUsual)
-            ? shown.stream().filter(isUsual.or(read -> read.table.saysMoreThanNames())).toList()
+            ? shown.stream()
+                .filter(
+                    isUsual.or(
+                        read ->
+                            read.table.saysMoreThanNames() || isNamedAlike(read.sheet.name, usual)))
+                .toList()
             : shown;
     if (chosen.size() > 1) {
       List<String> sheets = chosen.stream().map(read -> read.sheet.name).toList();

@@ -8,9 +8,9 @@ interface Table {
 
   boolean hasLinks();
 
-  /** Whether it holds links, or says more of its sites than what they are called. */
+  /** Whether it has a field that bears on the design, beside the names of sites. */
   default boolean saysMoreThanNames() {
-    return true;
+    return false;
   }
 
   void readSites(EntrySink sink);
