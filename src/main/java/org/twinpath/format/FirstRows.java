@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param holds {@code sites} or {@code links}; null if the columns do not tell
  * @param rows each with a text for every column
  * @param fields the columns that are read, each under the option that would name it, such as {@code
- *     idField}; or else under its meaning, such as {@code existing}
+ *     idField}; or else under its meaning, such as {@code required}
  */
 public record FirstRows(
     String name,

@@ -154,6 +154,9 @@ public final class InstanceReader {
     if (links == null && (format == InstanceFormat.GML || format == InstanceFormat.GRAPHML)) {
       entries.unreadLinks("The file", "its graph has no edges");
     }
+    if (links == null) {
+      entries.endLinks();
+    }
     entries.close();
     return new Sites(builder, format, entries.crs());
   }
@@ -174,13 +177,17 @@ public final class InstanceReader {
   private static void readLinks(byte[] content, ReadContext ofSites, InstanceEntries entries) {
     ReadContext context = ofSites.ofFile("links", List.of(ReadOption.FORMAT, ReadOption.SHEET));
     Source source = Source.open(content, context);
-    if (source.format() == InstanceFormat.COORDINATES) {
-      EdgeListReader.read(source.text(), context, entries);
-    } else {
-      source.entries().accept(entries);
-    }
-    entries.listsLinks();
-    entries.endFile();
+    ofSites.inFileOf(
+        context,
+        () -> {
+          if (source.format() == InstanceFormat.COORDINATES) {
+            EdgeListReader.read(source.text(), context, entries);
+          } else {
+            source.entries().accept(entries);
+          }
+          entries.listsLinks();
+          entries.endLinks();
+        });
   }
 
   /** Has an error say in which of the further files it lies. */

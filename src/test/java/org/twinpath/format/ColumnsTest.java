@@ -99,11 +99,18 @@ class ColumnsTest {
     String links = "from,to,distance,existing\na,b,5,no\nb,c,6,yes\nc,a,7,no\n";
     assertThat(
             Samples.costs(
-                read(links, "costField", "distance", "unusedFields", "distance", "costPerKm", "10")
+                read(
+                        links,
+                        "costField",
+                        "distance",
+                        "unusedFields",
+                        "distance",
+                        "existingCosts",
+                        "charged")
                     .instance()))
         .containsExactly(5.0, 7.0, 6.0);
     assertThat(preview(links.getBytes(UTF_8), Map.of()).get(0).fields())
-        .containsEntry("existing", "existing");
+        .containsEntry("existingField", "existing");
   }
 
   @Test

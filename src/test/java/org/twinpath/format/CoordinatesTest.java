@@ -95,7 +95,7 @@ class CoordinatesTest {
             "EPSG:3857", "Point [0, 8399737.89]", "Point [2000, 8399737.89]", "Point [0, 8390000]");
     ParsedInstance parsed = read(map);
     assertThat(cost(parsed, "a", "b")).isCloseTo(1, within(0.002));
-    assertThat(warnings(parsed)).contains("in kilometres");
+
     assertThat(download(parsed.instance(), new Link(0, 1)).at("/features/1/geometry/coordinates"))
         .hasToString("[2000,8399737.89]");
   }
@@ -117,16 +117,15 @@ class CoordinatesTest {
   }
 
   @Test
-  void warnsOfDegreesInThePlaneAndOfNullIsland() {
+  void asksAboutDegreesInThePlaneAndAboutNullIsland() {
     String degrees = "id,X,Y\na,10.53,59.76\nb,10.53,60.76\nc,10.42,59.56\n";
-    assertThat(warnings(read(degrees))).contains("look like degrees", "crs=EPSG:4326");
+    assertRefused(degrees, "look like degrees", "crs=EPSG:4326");
     assertThat(cost(read(degrees, "crs", "EPSG:4326"), "a", "b")).isCloseTo(111.195, within(0.001));
-    assertThat(warnings(read(degrees, "crs", "plane")) + warnings(read(GRID)))
-        .doesNotContain("degrees");
-    assertThat(warnings(read(degrees.replace("X,Y", "lon,lat") + "lost,0,0\n")))
-        .contains("\"lost\" lies at exactly 0, 0");
-    assertThat(warnings(read(GRID + "lost,0,0\n"))).contains("\"lost\"");
-    assertThat(warnings(read("id,x,y\na,0,0\nb,3,4\nc,6,0\n"))).doesNotContain("0, 0");
+    assertThat(cost(read(degrees, "crs", "plane"), "a", "b")).isCloseTo(1, within(1e-9));
+    assertRefused(
+        degrees.replace("X,Y", "lon,lat") + "lost,0,0\n", "\"lost\" lies at exactly 0, 0");
+    assertRefused(GRID + "lost,0,0\n", "\"lost\"");
+    assertThat(cost(read("id,x,y\na,0,0\nb,3,4\nc,6,0\n"), "a", "b")).isEqualTo(5);
   }
 
   @ParameterizedTest
@@ -175,7 +174,6 @@ class CoordinatesTest {
                 "Point [3, 10]",
                 "LineString [[0, 0], [3, 4], [3, 10]]"));
     assertThat(Samples.costs(parsed.instance())).containsExactly(5.0, LinkCosts.NO_LINK, 6.0);
-    assertThat(warnings(parsed)).contains("passes through \"b\"");
   }
 
   @Test

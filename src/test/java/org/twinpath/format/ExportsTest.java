@@ -35,13 +35,10 @@ class ExportsTest {
           entry("sndlib.xml", "SNDlib XML"),
           entry("cytoscape.cyjs", "Cytoscape JSON"),
           entry("utm-no-crs.geojson", "projected coordinates: then add the option crs"),
-          entry("totals-row-lat-lon.csv", "looks like totals"));
-
-  private static final Map<String, String> WARNED =
-      Map.of(
-          "qgis-xy-degrees.csv", "X and Y look like degrees",
-          "null-island.csv", "\"Fir\" lies at exactly 0, 0",
-          "excel-rounded-ids.csv", "\"4.81516E+17\" look rounded by a spreadsheet");
+          entry("totals-row-lat-lon.csv", "looks like totals"),
+          entry("qgis-xy-degrees.csv", "look like degrees"),
+          entry("null-island.csv", "\"Fir\" lies at exactly 0, 0"),
+          entry("excel-rounded-ids.csv", "\"4.81516E+17\" look rounded by a spreadsheet"));
 
   @Test
   void eachGivesItsRightResult() throws IOException {
@@ -54,10 +51,6 @@ class ExportsTest {
     String file = row[0];
     if (REFUSED.containsKey(file)) {
       assertThatThrownBy(() -> read(file, row[1])).as(file).hasMessageContaining(REFUSED.get(file));
-    } else if (WARNED.containsKey(file)) {
-      assertThat(read(file, row[1]).warnings())
-          .as(file)
-          .anyMatch(w -> w.contains(WARNED.get(file)));
     } else {
       Matcher cost = Pattern.compile("(?:^|cost )([\\d.]+)").matcher(row[2]);
       assertThat(cost.find()).as(file).isTrue();

@@ -8,6 +8,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -79,7 +80,10 @@ class HostileInputTest {
       }
       InputLimits tight = new InputLimits(bytes.length, 1, 4, 6, 9);
       assertThat(
-              InstanceReader.read(bytes, "x", ReadOptions.DEFAULTS, tight).instance().siteCount())
+              InstanceReader.read(
+                      bytes, "x", ReadOptions.parse(Map.of("accept", "money-and-length")), tight)
+                  .instance()
+                  .siteCount())
           .isBetween(3, 4);
     }
   }
@@ -143,9 +147,13 @@ class HostileInputTest {
       reader.run();
       return false;
     } catch (InvalidInputException refusal) {
-      assertThat(refusal.getMessage())
-          .doesNotContain("Exception", "Feature.", "REDACTED")
-          .hasSizeBetween(15, 600);
+      assertThat(refusal.getMessage().lines())
+          .isNotEmpty()
+          .allSatisfy(
+              line ->
+                  assertThat(line)
+                      .doesNotContain("Exception", "Feature.", "REDACTED")
+                      .hasSizeBetween(15, 600));
       return true;
     } catch (RuntimeException crash) {
       throw new AssertionError(new String(input, UTF_8), crash);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.twinpath.format.PlannerFiles.cost;
 import static org.twinpath.format.PlannerFiles.ids;
-import static org.twinpath.format.PlannerFiles.warnings;
 import static org.twinpath.format.Samples.assertRefused;
 import static org.twinpath.format.Samples.read;
 
@@ -32,14 +31,11 @@ class IdentityTest {
   }
 
   @Test
-  void warnsOfIdsThatASpreadsheetRounded() {
-    assertThat(warnings(read("from,to,cost\n4.81516E+17,b,1\nb,c,1\n")))
-        .contains("\"4.81516E+17\" look rounded");
-    assertThat(
-            warnings(
-                read(
-                    "from,to,cost\n481516234210815000,581516234210815000,1\n481516234210815000,c,1\n")))
-        .contains("look rounded");
+  void asksAboutIdsThatASpreadsheetRounded() {
+    assertRefused("from,to,cost\n4.81516E+17,b,1\nb,c,1\n", "\"4.81516E+17\" look rounded");
+    assertRefused(
+        "from,to,cost\n481516234210815000,581516234210815000,1\n481516234210815000,c,1\n",
+        "look rounded");
     assertRefused("id,x,y\n4.8E+17,0,0\n4.8E+17,1,1\n", "Line 3", "rounded");
   }
 
@@ -89,7 +85,11 @@ class IdentityTest {
             + node.formatted(2)
             + node.formatted(3)
             + "</graph></graphml>";
-    assertThat(read(yed, "requiredSites", "Town 2").instance().requirements().requiredSites())
+    assertThat(
+            read(yed, "allPairs", "true", "requiredSites", "Town 2")
+                .instance()
+                .requirements()
+                .requiredSites())
         .containsExactly(1);
   }
 
@@ -97,7 +97,7 @@ class IdentityTest {
   @ValueSource(strings = {"NA", "NaN", "null", "#N/A"})
   void whatToolsWriteForNothingIsBlank(String blank) {
     String table =
-        "id,name,x,y,opening cost,need,required\na,%s,0,0,%<s,%<s,%<s\nb,B,1,1,5,1,x\nc,C,2,0,0,0,\n";
+        "id,name,x,y,opening cost,need,required\na,%s,0,0,%<s,%<s,%<s\nb,B,1,1,5,1,x\nc,C,2,0,0,2,\n";
     assertThat(Samples.content(read(table.formatted(blank)).instance()))
         .isEqualTo(Samples.content(read(table.formatted("")).instance()));
     assertRefused(Samples.CSV.replace("north", blank), "No cluster", "\"b\"");

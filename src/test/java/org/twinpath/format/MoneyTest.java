@@ -80,11 +80,13 @@ class MoneyTest {
   }
 
   @Test
-  void warnsOfOpeningCostsBesideBareDistances() {
-    assertThat(warnings(read(SITES))).contains("Set costPerKm");
-    assertThat(warnings(read(SITES + "from,to\na,b\n"))).contains("Set costPerKm");
-    assertThat(warnings(read(SITES + "from,to,km\na,b,120\n"))).contains("Set costPerKm");
-    assertThat(warnings(read(SITES + "from,to,cost\na,b,120\n"))).doesNotContain("costPerKm");
+  void asksAboutOpeningCostsBesideBareDistances() {
+    for (String links : List.of("", "from,to\na,b\n", "from,to,km\na,b,120\n")) {
+      assertThatThrownBy(() -> PlannerFiles.read(SITES + links, null, null))
+          .hasMessageContainingAll("bare length", "set costPerKm");
+    }
+    assertThat(cost(PlannerFiles.read(SITES + "from,to,cost\na,b,120\n", null, null), "a", "b"))
+        .isEqualTo(120);
   }
 
   @Test
@@ -140,15 +142,15 @@ class MoneyTest {
   }
 
   @Test
-  void saysWhichUnitItGuessedAndWhichOptionItDidNotUse() {
+  void asksForAUnitAndAboutAnOptionThatAppliesToNothing() {
     String grid = "id,x,y\na,500000,6000000\nb,503000,6004000\nc,500000,6001000\n";
-    ParsedInstance parsed = read(grid, "costPerKm", "10");
-    assertThat(cost(parsed, "a", "b")).isCloseTo(50, within(1e-9));
-    assertThat(warnings(parsed)).contains("priced as metres");
-    assertThat(warnings(read("from,to,length\na,b,1\nb,c,2\n", "costPerKm", "10")))
-        .contains("priced as kilometres");
-    assertThat(warnings(read(Samples.LINKS, "costPerKm", "10", "detour", "2")))
-        .contains("costPerKm was not used", "detour was not used");
+    assertThatThrownBy(() -> read(grid, "costPerKm", "10")).hasMessageContaining("lengthUnit=m");
+    assertThat(cost(read(grid, "costPerKm", "10", "lengthUnit", "m"), "a", "b"))
+        .isCloseTo(50, within(1e-9));
+    assertThatThrownBy(() -> read("from,to,length\na,b,1\nb,c,2\n", "costPerKm", "10"))
+        .hasMessageContaining("lengthUnit=km");
+    assertThatThrownBy(() -> read(Samples.LINKS, "costPerKm", "10", "detour", "2"))
+        .hasMessageContainingAll("costPerKm applies to none", "The option detour");
     assertThatThrownBy(
             () -> read("id,x,y\na,10.51,59.7\nb,10.62,59.8\nc,11.03,59.9\n", "costPerKm", "10"))
         .hasMessageContaining("crs=EPSG:4326");

@@ -34,7 +34,9 @@ class NeedsReaderTest {
     for (String sample : Samples.WITH_NEEDS) {
       assertThat(needs(read(sample))).as(sample).isEqualTo("PCOP");
       assertThat(read(sample).warnings()).as(sample).isEmpty();
-      assertThat(needs(read(sample, "defaultNeed", "optional"))).as(sample).isEqualTo("PCOO");
+      assertThat(needs(read(sample, "defaultNeed", "optional", "accept", "one-protected")))
+          .as(sample)
+          .isEqualTo("PCOO");
     }
   }
 
@@ -59,19 +61,17 @@ class NeedsReaderTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"3", "-1", "1.5", "1.000", "yes", "protcted"})
-  void oneOtherValueLeavesTheWholeFieldUnused(String value) {
+  void oneOtherValueIsAskedAbout(String value) {
     String text = table("need", "0", "1", value, "0");
-    assertThat(needs(read(text))).isEqualTo("PPPP");
-    assertThat(read(text).warnings())
-        .anySatisfy(warning -> assertThat(warning).contains("Line 4", value, "not used"));
+    assertRefused(text, List.of(), "Line 4", value, "unusedFields=need");
+    assertThat(needs(read(text, "unusedFields", "need"))).isEqualTo("PPPP");
     assertRefused(text, List.of("needField", "need"), "Line 4", value, "protected, connected");
   }
 
   @Test
-  void aListUnderTheNameNeedIsLeftUnused() {
+  void aListUnderTheNameNeedIsAskedAbout() {
     String text = Samples.JSON.replace("\"id\": \"b\"", "\"id\": \"b\", \"need\": [1]");
-    assertThat(needs(read(text))).isEqualTo("PPPP");
-    assertRefused(text, List.of("needField", "need"), "a list or an object");
+    assertRefused(text, List.of(), "a list or an object");
   }
 
   @Test
@@ -90,11 +90,9 @@ class NeedsReaderTest {
   }
 
   @Test
-  void warnsIfProtectedSitesChangesNothing() {
-    assertThat(read(Samples.CSV, "protectedSites", "a,b", "costPerKm", "1").warnings())
-        .singleElement()
-        .asString()
-        .contains("defaultNeed");
+  void asksIfProtectedSitesChangesNothing() {
+    assertRefused(
+        Samples.CSV, List.of("protectedSites", "a,b"), "\"east\"", "defaultNeed=connected");
     assertThat(
             read(Samples.CSV, "protectedSites", "a,b", "defaultNeed", "1", "costPerKm", "1")
                 .warnings())
@@ -104,10 +102,9 @@ class NeedsReaderTest {
   @Test
   void aClusterHasTheHighestNeedThatItsSitesState() {
     String text = "id,cluster,x,y,need\na,1,0,0,\nb,1,1,0,0\nc,2,2,0,0\nd,2,3,0,1\ne,3,4,0,\n";
-    assertThat(needs(read(text))).isEqualTo("OOCCP");
-    assertThat(read(text).warnings()).singleElement().asString().contains("\"2\"", "connected");
+    assertRefused(text, List.of(), "\"2\"", "different needs");
+    assertThat(needs(read(text, "accept", "mixed-needs,one-protected"))).isEqualTo("OOCCP");
     assertThat(needs(read(text, "protectedSites", "c"))).isEqualTo("OOPPP");
-    assertThat(read(text, "protectedSites", "c").warnings()).isEmpty();
   }
 
   @Test
@@ -115,7 +112,16 @@ class NeedsReaderTest {
     for (String sample : Samples.ALL) {
       Instance plain = read(sample).instance();
       String first = plain.site(0).id();
-      Instance given = read(sample, "defaultNeed", "0", "connectedSites", first).instance();
+      Instance given =
+          read(
+                  sample,
+                  "defaultNeed",
+                  "0",
+                  "connectedSites",
+                  first,
+                  "accept",
+                  "money-and-length,nothing-to-join")
+              .instance();
       for (int site = 0; site < plain.siteCount(); site++) {
         assertThat(needs(given).charAt(site))
             .isEqualTo(plain.clusterOf(site) == plain.clusterOf(0) ? 'C' : 'O');
@@ -137,29 +143,23 @@ class NeedsReaderTest {
 
   @Test
   void listsChangeAnInstanceThatHasBeenRead() {
-    Instance stored = read(table("need", "2", "1", "0", "0"), "requiredSites", "d").instance();
+    Instance stored = read(table("need", "2", "1", "2", "0"), "requiredSites", "d").instance();
     Instance again =
-        ReadOptions.parse(Map.of("optionalSites", "a", "protectedSites", "[\"c\"]"))
+        ReadOptions.parse(Map.of("optionalSites", "a", "protectedSites", "[\"b\"]"))
             .applyTo(stored);
-    assertThat(needs(again)).isEqualTo("OCPO");
+    assertThat(needs(again)).isEqualTo("OPPO");
     assertThat(again.requirements()).isEqualTo(stored.requirements());
     assertThat(needs(ReadOptions.parse(Map.of("forbiddenSites", "c")).applyTo(stored)))
-        .isEqualTo("PCOO");
+        .isEqualTo("PCPO");
     assertThatThrownBy(() -> ReadOptions.parse(Map.of("defaultNeed", "0")).applyTo(stored))
         .hasMessageContaining("Send the file again");
   }
 
   @Test
-  void warnsIfThereIsNothingToJoin() {
-    assertThat(read(table("need", "0", "0", "0")).warnings())
-        .singleElement()
-        .asString()
-        .startsWith("No site");
-    assertThat(read(table("need", "0", "2", "0")).warnings())
-        .singleElement()
-        .asString()
-        .startsWith("Only \"b\"");
-    assertThat(read(table("need", "0", "2", "0"), "requiredSites", "a").warnings()).isEmpty();
+  void asksIfThereIsNothingToJoin() {
+    assertRefused(table("need", "0", "0", "0"), List.of(), "No site");
+    assertRefused(table("need", "0", "1", "0"), List.of(), "Only \"b\"");
+    assertThat(needs(read(table("need", "0", "1", "0"), "requiredSites", "a"))).isEqualTo("OCO");
   }
 
   @Test
@@ -171,7 +171,17 @@ class NeedsReaderTest {
   @Test
   void centreClusteringKeepsNeeds() {
     String text = "id,x,y,need\na,0,0,\nb,1,0,1\nc,50,0,0\nd,51,0,2\ne,99,0,\nf,98,0,\n";
-    assertThat(needs(read(text, "clusters", "3"))).isEqualTo("CCPPPP");
-    assertThat(needs(read(text, "clusters", "3", "optionalSites", "e"))).isEqualTo("CCPPOO");
+    assertThat(needs(read(text, "clusters", "3", "accept", "mixed-needs"))).isEqualTo("CCPPPP");
+    assertThat(
+            needs(
+                read(
+                    text,
+                    "clusters",
+                    "3",
+                    "optionalSites",
+                    "e",
+                    "accept",
+                    "mixed-needs,one-protected")))
+        .isEqualTo("CCPPOO");
   }
 }

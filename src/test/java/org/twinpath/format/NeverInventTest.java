@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.twinpath.format.PlannerFiles.cost;
-import static org.twinpath.format.PlannerFiles.warnings;
 import static org.twinpath.format.PlannerFiles.workbook;
 import static org.twinpath.format.PlannerFiles.zip;
 import static org.twinpath.format.Samples.assertRefused;
@@ -55,7 +54,7 @@ class NeverInventTest {
   @ValueSource(strings = {"value", "total_cost", "Preis", "route_km", "CAPEX"})
   void anUnreadCostIsRefused(String name) {
     String table = SITES + "from,to," + name + "\na,b,70\n";
-    assertRefused(table, "Line 6", '"' + name + '"', "costField", "defaultCost=distance");
+    assertRefused(table, "Line 6", '"' + name + '"', "costField=" + name, "unusedFields=" + name);
     assertThat(cost(read(table, "costField", name), "a", "b")).isEqualTo(70);
     assertThat(cost(read(table, "defaultCost", "distance"), "a", "b")).isEqualTo(5);
   }
@@ -90,8 +89,13 @@ class NeverInventTest {
     ParsedInstance parsed = read(lines);
     assertThat(parsed.format()).isEqualTo(InstanceFormat.EDGELIST);
     assertThat(parsed.instance().cost(0, 1)).isEqualTo(41);
-    assertThat(warnings(parsed)).contains("format=coordinates");
-    assertThat(warnings(read(Samples.COORDINATES))).contains("from,to,cost");
+  }
+
+  @Test
+  void bareLinesThatMayBePointsOrATreeAreAskedAbout() {
+    String lines = "1 2 41\n2 3 7\n3 4 9\n";
+    assertRefused(lines, "format=coordinates", "format=edgelist");
+    assertThat(cost(read(lines, "format", "edgelist"), "1", "2")).isEqualTo(41);
   }
 
   static Stream<Arguments> foreignFormats() {

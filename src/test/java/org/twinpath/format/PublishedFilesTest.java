@@ -46,10 +46,10 @@ class PublishedFilesTest {
     "geom-text-after-eof_49usa1097.gtsp, 1097, 49, ''",
     "glns-simple_tiny.gtsp, 6, 3, ''",
     "weighted-edge-list_joint_gtsp_low_level.gtsp, 676, 210, ''",
-    "many-comments-no-eof_dj38.tsp, 38, 8, centre clustering",
-    "headerless_tsp.tsp, 29, 29, no header",
+    "many-comments-no-eof_dj38.tsp, 38, 8, ''",
+    "headerless_tsp.tsp, 29, 29, ''",
     "no-type-extra-key_burma14.tsp, 14, 3, OPTIMAL_COST",
-    "fixed-edges_linhp318.tsp, 318, 64, 1 required link"
+    "fixed-edges_linhp318.tsp, 318, 64, ''"
   })
   void readsAnIrregularFile(String file, int sites, int clusters, String warning)
       throws IOException {

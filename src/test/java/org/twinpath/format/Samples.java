@@ -66,14 +66,14 @@ final class Samples {
       Creator "a tool"
       graph [
         # Edges may come first.
-        edge [ source "a" target "b" dist 312.5 required 1 ]
+        edge [ source "a" target "b" cost 312.5 required 1 ]
         node [ id "a" label "&Eacute;vora" cluster "south" Latitude 38.57 Longitude -7.91 openingCost 1200.5 ]
         node [ id "b" label "Porto" cluster "north" Latitude 41.15 Longitude -8.61 ]
         node [ id "c" label "León" cluster "east" Latitude 42.6 Longitude -5.57 openingCost 30 ]
         node [ id "d" label "Madrid" cluster "east" Latitude 40.42 Longitude -3.7 openingCost 7 ]
-        edge [ source "b" target "c" dist 1.4e3 ]
-        edge [ source "c" target "a" dist 7 ]
-        edge [ source "d" target "a" dist 0 ]
+        edge [ source "b" target "c" cost 1.4e3 ]
+        edge [ source "c" target "a" cost 7 ]
+        edge [ source "d" target "a" cost 0 ]
       ]
       """;
   static final String GRAPHML =
@@ -224,13 +224,16 @@ final class Samples {
         + "\nEOF";
   }
 
-  /** Reads with options given as key, value, key, value. */
+  /**
+   * Reads with options given as key, value, key, value. The samples' opening costs count as
+   * lengths.
+   */
   static ParsedInstance read(String text, String... options) {
     return read(text.getBytes(UTF_8), options);
   }
 
   static ParsedInstance read(byte[] content, String... options) {
-    Map<String, String> texts = new HashMap<>();
+    Map<String, String> texts = new HashMap<>(Map.of("accept", "money-and-length"));
     for (int at = 0; at < options.length; at += 2) {
       texts.put(options[at], options[at + 1]);
     }

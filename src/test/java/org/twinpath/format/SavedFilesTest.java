@@ -50,7 +50,7 @@ class SavedFilesTest {
         sep=;
         Sites, as of March;;;;;
         ;;;;;
-        Site ID;NAME;Group;Latitude (°);LNG;Opening_Cost;
+        Site ID;NAME;Cluster;Latitude (°);LNG;Opening_Cost;
         a ;"Évora";south;38,57;7,91° W;1.200,50;
         b;Porto;north;41°9'0"N;−8,61;;
         # Two candidates
@@ -66,16 +66,15 @@ class SavedFilesTest {
         """;
     ParsedInstance parsed = read(saved);
     assertThat(content(parsed.instance())).isEqualTo(content(read(Samples.JSON).instance()));
-    assertThat(String.join("\n", parsed.warnings()))
-        .contains("Line 2", "title", "read as 1200.5", "\"A\" was taken for");
+    assertThat(String.join("\n", parsed.warnings())).contains("Line 2", "title");
   }
 
   @Test
-  void manyRemarksCrowdOutNoOtherWarning() {
+  void manyRemarksGetOneNote() {
     String table = "id,region,x,y\na,n,0,0\nb,s,1,1\nc,e,2,0\n" + "# checked\n".repeat(200);
     List<String> warnings = read(table).warnings();
-    assertThat(warnings).filteredOn(warning -> warning.contains("remark")).hasSize(50);
-    assertThat(String.join("\n", warnings)).contains("left out", "\"region\"", "no clusters");
+    assertThat(warnings).filteredOn(warning -> warning.contains("remark")).hasSize(1);
+    assertThat(String.join("\n", warnings)).contains("\"region\"");
   }
 
   @Test
@@ -91,10 +90,12 @@ class SavedFilesTest {
   }
 
   @Test
-  void warnsThatARowWhichLooksCommentedOutIsRead() {
-    ParsedInstance parsed = read(Samples.CSV.replace("d,Madrid", "#d,Madrid"), "costPerKm", "1");
-    assertThat(parsed.instance().site(3).id()).isEqualTo("#d");
-    assertThat(parsed.warnings()).singleElement().asString().contains("Line 5", "read as data");
+  void asksAboutARowThatLooksCommentedOut() {
+    String table = Samples.CSV.replace("d,Madrid", "#d,Madrid");
+    assertRefused(table, "Line 5", "commented out");
+    assertThat(read(table, "hidden", "read").instance().site(3).id()).isEqualTo("#d");
+    assertThat(read(table, "hidden", "skip").instance().siteCount()).isEqualTo(3);
+    assertThat(read("id,x,y\n#1,0,0\n#2,3,0\n#3,3,4\n").instance().siteCount()).isEqualTo(3);
   }
 
   @Test
@@ -141,13 +142,15 @@ class SavedFilesTest {
   }
 
   @Test
-  void joinsTwoEncodingsOfANameAndWarnsOfTwoSpellings() {
+  void joinsTwoSpellingsOfANameUnlessItIsShort() {
     ParsedInstance parsed =
         read("from,to,cost\nZ\u00fcrich,Bern,1\nZu\u0308rich,Basel,2\nBERN,Basel,3");
     assertThat(parsed.instance().sites())
         .extracting(Site::id)
-        .containsExactly("Zürich", "Bern", "Basel", "BERN");
-    assertThat(parsed.warnings()).anyMatch(warning -> warning.contains("\"Bern\" and \"BERN\""));
+        .containsExactly("Zürich", "Bern", "Basel");
+    assertRefused("from,to,cost\na,b,1\nb,A,2\n", "\"a\" and \"A\"");
+    assertThat(read("from,to,cost\na,b,1\nb,A,2\n", "accept", "ids").instance().siteCount())
+        .isEqualTo(3);
   }
 
   @Test

@@ -40,25 +40,17 @@ class ScenarioOptionsTest {
   }
 
   @Test
-  void aWarningGoesOnceItNoLongerHolds() {
-    Scenario empty = scenario(read(PLANE, "defaultNeed", "optional"));
-
-    assertThat(empty.notes()).anyMatch(note -> note.message().contains("network is empty"));
-    assertThat(empty.changedBy(ReadOptions.DEFAULTS, InputLimits.DEFAULTS).notes())
-        .isEqualTo(empty.notes());
+  void asksAboutMoneyBesideBareLengths() {
+    assertThatThrownBy(() -> PlannerFiles.read(PLANE, null, null, "siteCosts", "a:1200"))
+        .hasMessageContaining("set costPerKm");
+    Instance inKilometres = read(PLANE, "lengthUnit", "km").instance();
+    assertThatThrownBy(() -> changed(inKilometres, "siteCosts", "a:1200"))
+        .isInstanceOf(OpenQuestionsException.class);
     assertThat(
-            empty
-                .changedBy(ReadOptions.parse(Map.of("protectedSites", "a,b")), InputLimits.DEFAULTS)
-                .notes())
-        .isEmpty();
-  }
-
-  @Test
-  void warnsOfMoneyBesideBareLengths() {
-    assertThat(read(PLANE, "siteCosts", "a:1200").warnings())
-        .anyMatch(warning -> warning.contains("counts as a length"));
-    assertThat(read(PLANE, "siteCosts", "a:1200", "costPerKm", "1", "lengthUnit", "km").warnings())
-        .noneMatch(warning -> warning.contains("as a length"));
+            changed(inKilometres, "siteCosts", "a:12", "accept", "money-and-length")
+                .site(0)
+                .openingCost())
+        .isEqualTo(12);
   }
 
   @Test
@@ -68,7 +60,9 @@ class ScenarioOptionsTest {
 
     assertThat(
             earlier
-                .changedBy(ReadOptions.parse(Map.of("linkCosts", "a:c:1")), InputLimits.DEFAULTS)
+                .changedBy(
+                    ReadOptions.parse(Map.of("linkCosts", "a:c:1", "accept", "money-and-length")),
+                    InputLimits.DEFAULTS)
                 .instance()
                 .detailsOf(new Link(0, 2))
                 .kilometres())
@@ -129,14 +123,12 @@ class ScenarioOptionsTest {
   }
 
   @Test
-  void aNewLinkIsAddedWithAWarningAndCanBeRequired() {
+  void aNewLinkIsAddedAndCanBeRequired() {
     ParsedInstance parsed = read(Samples.JSON, "linkCosts", "b:d:5", "requiredLinks", "b:d");
 
     assertThat(parsed.instance().cost(1, 3)).isEqualTo(5);
     assertThat(parsed.instance().detailsOf(new Link(1, 3)).kilometres())
         .isCloseTo(421, within(2.0));
-    assertThat(parsed.warnings())
-        .anyMatch(warning -> warning.contains("added links") && warning.contains("b:d"));
   }
 
   @ParameterizedTest

@@ -37,7 +37,8 @@ class SteinerReaderTest {
   @Test
   void theDefaultNeedIsThatOfTheTerminals() {
     assertThat(needs(read(STEINER, "defaultNeed", "protected"))).isEqualTo("POPO");
-    assertThat(needs(read(STEINER, "protectedSites", "2", "optionalSites", "3"))).isEqualTo("CPOO");
+    assertThat(needs(read(STEINER, "protectedSites", "2,4", "optionalSites", "3")))
+        .isEqualTo("CPOP");
   }
 
   @Test
@@ -97,17 +98,15 @@ class SteinerReaderTest {
       assertThat(parsed.instance().sites())
           .map(Site::openingCost)
           .containsExactly(0.0, 7.0, 0.0, 1.5);
-      assertThat(parsed.warnings()).singleElement().asString().contains("opening");
     }
     assertRefused(with("NodeWeights", "NW 1\nNW 2"), "4 nodes but 2 weights");
     assertRefused(with("NodeWeights", "NW 1 1\nNW 1 2"), "one too many");
   }
 
   @Test
-  void saysWhatItMakesOfARootAndAFixedCost() {
+  void aRootIsATerminalAndAFixedCostIsAskedAbout() {
     ParsedInstance rooted = read(STEINER.replace("T 1", "Root 2\nT 1"));
     assertThat(needs(rooted)).isEqualTo("CCCO");
-    assertThat(rooted.warnings()).singleElement().asString().contains("root");
-    assertThat(read(with("Presolve", "Fixed 120")).warnings()).anyMatch(w -> w.contains("120"));
+    assertRefused(with("Presolve", "Fixed 120"), "\"120\"", "unread-part");
   }
 }

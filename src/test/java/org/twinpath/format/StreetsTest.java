@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.twinpath.format.PlannerFiles.bestEffort;
 import static org.twinpath.format.PlannerFiles.cost;
 import static org.twinpath.format.PlannerFiles.ids;
-import static org.twinpath.format.PlannerFiles.warnings;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,9 +69,11 @@ class StreetsTest {
     String sites = "a,-5,50|b,50,105";
     assertThat(optimum(plan(sites, List.of("0 50, 50 50, 100 50", "50 0, 50 50, 50 100"))))
         .isCloseTo(110, within(1e-6));
-    ParsedInstance bridged = plan(sites, List.of("0 50, 100 50", "50 0, 50 100"));
-    assertThat(bestEffort(bridged.instance()).status()).isEqualTo(Status.INFEASIBLE);
-    assertThat(warnings(bridged)).contains("1 island", "2 junctions at 50, 0, with \"b\"");
+    List<String> bridge = List.of("0 50, 100 50", "50 0, 50 100");
+    assertThatThrownBy(() -> plan(sites, bridge))
+        .hasMessageContainingAll("1 island", "2 junctions at 50, 0, with \"b\"");
+    assertThat(bestEffort(plan(sites, bridge, "accept", "islands").instance()).status())
+        .isEqualTo(Status.INFEASIBLE);
   }
 
   @ParameterizedTest
@@ -80,15 +81,15 @@ class StreetsTest {
   void anEndOnOrNearAStreetIsJoinedToIt(double end, double cost) {
     ParsedInstance parsed = plan("a,-5,50|b,50,105", List.of("0 50, 100 50", "50 100, 50 " + end));
     assertThat(optimum(parsed)).isCloseTo(cost, within(1e-6));
-    assertThat(warnings(parsed)).contains("Closed 1 gap of at most 2 m").doesNotContain("island");
   }
 
   @Test
   void aWiderGapNeedsTheOption() {
     List<String> streets = List.of("0 50, 100 50", "50 100, 50 55");
-    assertThat(warnings(plan("a,-5,50|b,50,105", streets))).contains("island", "gapTolerance");
-    assertThat(warnings(plan("a,-5,50|b,50,105", streets, "gapTolerance", "6")))
-        .contains("5 m at 50, 55");
+    assertThatThrownBy(() -> plan("a,-5,50|b,50,105", streets))
+        .hasMessageContainingAll("island", "gapTolerance");
+    assertThat(optimum(plan("a,-5,50|b,50,105", streets, "gapTolerance", "6")))
+        .isCloseTo(110, within(1e-6));
   }
 
   @Test
@@ -114,9 +115,11 @@ class StreetsTest {
             streets.formatted(closed),
             "crs",
             "plane",
+            "lengthUnit",
+            "m",
             "defaultNeed",
             "connected");
-    assertThat(optimum(parsed)).isCloseTo(200, within(1e-6));
+    assertThat(optimum(parsed)).isCloseTo(0.2, within(1e-6));
   }
 
   @Test
@@ -136,7 +139,9 @@ class StreetsTest {
           IntStream.range(0, 6)
               .mapToObj(i -> "s" + i + "," + random.nextInt(1000) + "," + random.nextInt(1000))
               .collect(Collectors.joining("|"));
-      Instance instance = plan(sites, streets, "gapTolerance", "0").instance();
+      Instance instance =
+          plan(sites, streets, "gapTolerance", "0", "maxDrop", "2000", "accept", "islands")
+              .instance();
       double[] ends = new double[instance.siteCount()];
       IntStream.range(0, ends.length)
           .forEach(site -> instance.forEachLink(site, (other, cost) -> ends[site] += cost));
@@ -176,10 +181,14 @@ class StreetsTest {
     String streets = "wkt\n\"SRID=32631;LINESTRING (500000 0, 500000 1000)\"\n";
     String degrees = "id,lat,lon\na,0,3\nb,0.02,3\n";
     // A degree of latitude is 110.574 km there, and 111.195 km on the sphere.
-    assertThat(optimum(PlannerFiles.read(degrees, null, streets))).isCloseTo(2.215, within(0.01));
-    ParsedInstance grid = PlannerFiles.read("id,x,y\na,500000,0\nb,500000,2000\n", null, streets);
+    assertThatThrownBy(() -> PlannerFiles.read(degrees, null, streets))
+        .hasMessageContainingAll("more than 500 m", "\"b\"", "maxDrop=1218");
+    assertThat(optimum(PlannerFiles.read(degrees, null, streets, "maxDrop", "1218")))
+        .isCloseTo(2.215, within(0.01));
+    ParsedInstance grid =
+        PlannerFiles.read("id,x,y\na,500000,0\nb,500000,2000\n", null, streets, "maxDrop", "1000");
     assertThat(optimum(grid)).isCloseTo(2, within(1e-9));
-    assertThat(warnings(grid)).contains("that of the streets was taken", "more than 500 m");
+
     assertThatThrownBy(
             () -> PlannerFiles.read(degrees.replace("lat,lon", "lon,lat"), null, streets))
         .hasMessageContaining("No site is within");

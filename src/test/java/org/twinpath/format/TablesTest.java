@@ -41,7 +41,11 @@ class TablesTest {
       assertThat(ids(parsed)).containsExactly("a", "b", "c", "d");
       assertThat(Samples.costs(parsed.instance())).isEqualTo(COSTS);
     }
-    assertThat(cost(PlannerFiles.read(Samples.CSV, csv, null, "costPerKm", "10"), "b", "d"))
+    assertThat(
+            cost(
+                PlannerFiles.read(Samples.CSV, csv, null, "costPerKm", "10", "lengthUnit", "km"),
+                "b",
+                "d"))
         .isEqualTo(55);
   }
 
@@ -144,7 +148,7 @@ class TablesTest {
   void rivalSheetsNeedTheOption() {
     byte[] file = workbook("2026", Samples.CSV, "2027", Samples.CSV.replace("a,", "z,"));
     assertThatThrownBy(() -> read(file))
-        .hasMessageContainingAll("\"2026\", \"2027\"", "option sheet");
+        .hasMessageContainingAll("\"2026\", \"2027\"", "sheet=2027");
     assertThat(ids(read(file, "sheet", "2027"))).startsWith("z");
     assertThatThrownBy(() -> read(file, "sheet", "2028"))
         .hasMessageContainingAll("\"2028\"", "\"2026\"");

@@ -18,7 +18,8 @@ import org.twinpath.model.Position;
 
 class TsplibReaderTest {
   private static List<Double> costs(String text) {
-    return Samples.costs(read(text, "clusters", "singletons").instance());
+    return Samples.costs(
+        read(text, "clusters", "singletons", "accept", "weights,unread-links").instance());
   }
 
   private static String points(String type, String... points) {
@@ -91,9 +92,11 @@ class TsplibReaderTest {
     ParsedInstance parsed =
         read(matrix("UPPER_ROW", "1 1e30 3 4 1e30 6"), "clusters", "singletons");
     assertThat(parsed.instance().linkCount()).isEqualTo(4);
-    assertThat(parsed.warnings()).singleElement().asString().contains("no link");
-    assertThat(read(matrix("UPPER_ROW", "1 2147483647 3 4 5 6")).warnings())
-        .anyMatch(w -> w.contains("real cost"));
+    String marked = matrix("UPPER_ROW", "1 2147483647 3 4 5 6");
+    assertRefused(marked, "noLink=2147483647");
+    assertThat(
+            read(marked, "clusters", "singletons", "noLink", "2147483647").instance().linkCount())
+        .isEqualTo(5);
     assertRefused(matrix("UPPER_ROW", "1 2e12 3 4 3e12 6"), "Line 4", "above 1e12");
   }
 
@@ -107,9 +110,8 @@ class TsplibReaderTest {
   }
 
   @Test
-  void warnsWhenRoundingWipesOutTheCosts() {
-    assertThat(read(points("EUC_2D", "0.1 0.2", "0.3 0.3", "0.2 0.5")).warnings())
-        .anyMatch(w -> w.contains("Scale"));
+  void asksWhenRoundingWipesOutTheCosts() {
+    assertRefused(points("EUC_2D", "0.1 0.2", "0.3 0.3", "0.2 0.5"), "Scale");
   }
 
   @Test

@@ -112,7 +112,10 @@ public final class NeedsBuilder {
       Need given = listed.getOrDefault(cluster, ofFile);
       needs[cluster] = Objects.requireNonNullElse(given, byDefault);
       unstated = given == null && unstated == null ? instance.clusterId(cluster) : unstated;
-      singledOut |= given == Need.PROTECTED && (ofFile == null || ofFile == Need.PROTECTED);
+      singledOut |=
+          given == Need.PROTECTED
+              && (ofFile == null
+                  || !stated.containsKey(Need.CONNECTED) && ofFile == Need.PROTECTED);
     }
     if (singledOut
         && unstated != null
@@ -129,7 +132,10 @@ public final class NeedsBuilder {
     return settled;
   }
 
-  /** Whoever marks some sites as protected hardly means that the others are so too. */
+  /**
+   * Whoever marks some sites as protected, and none as connected, hardly means that all are
+   * protected.
+   */
   private void askForDefault(String cluster) {
     context.ask(
         QuestionCode.NEEDS,

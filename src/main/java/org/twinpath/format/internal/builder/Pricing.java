@@ -25,6 +25,7 @@ public final class Pricing {
   private final Optional<Double> price;
   private final double detour;
   private boolean bare;
+  private boolean pricedByFile;
   private boolean usesPrice;
   private boolean usesDetour;
   private boolean measures;
@@ -59,6 +60,11 @@ public final class Pricing {
   /** Notes that some link costs its bare length. */
   public void noteBareLength() {
     bare = true;
+  }
+
+  /** Notes that the file says what a unit of distance costs. */
+  public void notePricedByFile() {
+    pricedByFile = true;
   }
 
   /** Notes that the cost of some link rests on positions. */
@@ -104,8 +110,8 @@ public final class Pricing {
 
   /** The costs of straight links between all pairs. */
   DistanceCosts allPairs(DistanceCosts distances) {
-    // TSPLIB's whole weights, and distances at a costPerUnit, are costs by their definition.
-    bare |= price().isEmpty() && distances.factor() == 1 && !distances.metric().isWhole();
+    // TSPLIB's whole weights are costs by their definition.
+    bare |= price().isEmpty() && !distances.metric().isWhole();
     double factor = detour() * price.map(perKilometre -> perKilometre * neededUnit()).orElse(1.0);
     if (factor == 1) {
       return distances;
@@ -128,7 +134,7 @@ public final class Pricing {
    * @param abstractPlane whether x and y without a unit are in the unit of costs, as in our JSON
    */
   void close(boolean abstractPlane) {
-    if (bare && money != null && !(abstractPlane && Double.isNaN(statedUnit()))) {
+    if (bare && !pricedByFile && money != null && !(abstractPlane && Double.isNaN(statedUnit()))) {
       askAboutMoney(money, context);
     }
     if (!usesPrice && price.isPresent()) {

@@ -39,7 +39,7 @@ public final class ReadContext {
   private final Money money;
 
   /** Begins each message about a further file, and is empty for the file of sites. */
-  private final String file;
+  private String file;
 
   /** Takes the checked values of the options, each under its {@link ReadOption#key}. */
   public ReadContext(Map<String, String> options, Limits limits) {
@@ -84,6 +84,17 @@ public final class ReadContext {
     Map<String, String> kept = new HashMap<>(options);
     leftOut.forEach(option -> kept.remove(option.key()));
     return new ReadContext(kept, limits, this, "In the file of " + name + ". ");
+  }
+
+  /** Runs a step that uses this context and reads the file of another. */
+  public void inFileOf(ReadContext other, Runnable step) {
+    String own = file;
+    file = other.file;
+    try {
+      step.run();
+    } finally {
+      file = own;
+    }
   }
 
   /** This context, in which an option has this value unless it is set. */

@@ -25,7 +25,11 @@ public final class InstanceJson {
     if (points != null && points.metric().isWhole()) {
       root.put("metric", points.metric().name());
     }
-    if (points != null && points.factor() != 1) {
+    // Beside opening costs, even a factor of 1 says that distances are meant as costs.
+    if (points != null
+        && (points.factor() != 1
+            || (!points.metric().isWhole()
+                && instance.sites().stream().anyMatch(site -> site.openingCost() > 0)))) {
       root.set("costPerUnit", JsonText.number(points.factor()));
     }
     boolean withNeeds = !instance.isAllProtected();

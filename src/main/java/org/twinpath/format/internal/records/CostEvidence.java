@@ -25,6 +25,9 @@ import org.twinpath.model.InvalidInputException;
 final class CostEvidence {
   private static final Pattern LIKE_LENGTH = Pattern.compile(".*(leng|distan).*|dist.{0,3}|.*km");
 
+  private static final Answer NO_LINK =
+      Answer.of("leave such links out", ReadOption.NO_LINK, ReadContext.BLANK);
+
   private final ReadContext context;
   private final FieldNames names;
   private final UnusedFields unused;
@@ -97,6 +100,26 @@ final class CostEvidence {
   /** A link that has no cost states its length. */
   void noteLength() {
     statesLengths = true;
+  }
+
+  /** Asks about a link that cannot be measured, if it leaves blank what other links state. */
+  boolean asksAboutBlank(Entry link) {
+    String name =
+        names
+            .find(link.names(), Field.COST)
+            .or(() -> names.find(link.names(), Field.LENGTH))
+            .orElse(costName);
+    if (name != null) {
+      context.ask(
+          QuestionCode.NO_LINK,
+          link.place()
+              + ": the link has no "
+              + quote(name)
+              + ", and its ends have no coordinates. That may mean that there is no route.",
+          NO_LINK,
+          Answer.of("give such links one cost", ReadOption.DEFAULT_COST, Answer.TO_FILL_IN));
+    }
+    return name != null;
   }
 
   /** A link goes by its geometry. */
@@ -207,7 +230,7 @@ final class CostEvidence {
   }
 
   void close() {
-    Answer noLink = Answer.of("leave such links out", ReadOption.NO_LINK, ReadContext.BLANK);
+
     Answer byDistance =
         Answer.of("measure such links on the map", ReadOption.DEFAULT_COST, ReadContext.DISTANCE);
     if (firstWithoutLength != null && statesLengths) {
@@ -215,7 +238,7 @@ final class CostEvidence {
           QuestionCode.NO_LINK,
           firstWithoutLength
               + ", while other links state one. That may mean that there is no route.",
-          noLink,
+          NO_LINK,
           byDistance);
     } else if (costName != null
         && firstMeasured != null
@@ -224,7 +247,7 @@ final class CostEvidence {
           QuestionCode.COST,
           firstMeasured + ": the link has no " + quote(costName) + ", but other links do.",
           Answer.price(),
-          noLink,
+          NO_LINK,
           Answer.of(
               "give such links one cost, or \"distance\"",
               ReadOption.DEFAULT_COST,

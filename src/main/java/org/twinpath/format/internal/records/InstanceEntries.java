@@ -115,8 +115,13 @@ public final class InstanceEntries implements EntrySink {
     links().flush();
   }
 
-  public void close() {
+  /** Ends the last file that has links. */
+  public void endLinks() {
     links().close();
+  }
+
+  /** Checks the whole, after {@link #endLinks}. */
+  public void close() {
     members.close();
     sites.doubtBareRows(links()::reaches);
     String hint = sites.unused().hint();

@@ -130,6 +130,9 @@ public final class LinkPrices {
           kilometres,
           existing);
     }
+    if (length.isEmpty() && Double.isNaN(course.length()) && evidence.asksAboutBlank(link)) {
+      return null;
+    }
     if (length.isEmpty()) {
       evidence.noteMeasured(link, course, price.isPresent());
     } else {
@@ -161,7 +164,7 @@ public final class LinkPrices {
     if (name == null) {
       return context.option(ReadOption.NO_LINK).filter(ReadContext.BLANK::equals).isPresent();
     }
-    return Blanks.isInfinite(link.text(name))
+    return (link.isCell(name) && Blanks.isInfinite(link.text(name)))
         || noLink.marks(
             cost.isPresent() ? link.amount(name).value() : link.number(name), link::place);
   }

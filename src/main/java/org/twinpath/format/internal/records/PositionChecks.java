@@ -64,7 +64,8 @@ final class PositionChecks {
     boolean degrees = frame.crs().isGeographic();
     boolean sure =
         degrees
-            ? mostHaveDecimals(4) || (mostHaveDecimals(2) && box.maxExtent() < 10)
+            ? mostHaveDecimals(4)
+                || (mostHaveDecimals(1) && box.maxExtent() < 10 && !startsAtOrigin())
             : !unitless || !frame.isGuessedForLayer();
     if (!sure) {
       context.ask(
@@ -76,16 +77,18 @@ final class PositionChecks {
   }
 
   /** Drawings and generated points begin near 0, 0, and places on the globe hardly do. */
+  private boolean startsAtOrigin() {
+    return Math.min(box.getMinX(), box.getMinY()) >= 0
+        && Math.max(box.getMinX(), box.getMinY()) < box.maxExtent() / 5;
+  }
+
   private void askIfDegrees(List<String> axes) {
-    boolean fromOrigin =
-        Math.min(box.getMinX(), box.getMinY()) >= 0
-            && Math.max(box.getMinX(), box.getMinY()) < box.maxExtent() / 5;
     boolean fits = new Envelope(-180, 180, -90, 90).contains(box);
     boolean fitsSwapped = new Envelope(-90, 90, -180, 180).contains(box);
     if (!axes.isEmpty()
         && (fits || fitsSwapped)
         && mostHaveDecimals(2)
-        && !fromOrigin
+        && !startsAtOrigin()
         && !new Envelope(-1, 1, -1, 1).contains(box)) {
       context.ask(
           QuestionCode.CRS,

@@ -56,6 +56,7 @@ final class SitePositions {
   /** Says what one unit of distance costs. */
   void factor(double stated) {
     factor = stated;
+    builder.pricing().notePricedByFile();
   }
 
   @Nullable Position read(Entry entry, String id) {

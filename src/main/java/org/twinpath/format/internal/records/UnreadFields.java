@@ -32,7 +32,7 @@ import org.twinpath.format.internal.input.ReadContext;
 public final class UnreadFields {
   private static final Pattern MONEY_WORD =
       Pattern.compile(
-          ".*(costs?|prices?|kosten|preis)|capex|opex|fees?|rent|invest(ment)?|expenses?|prix|co[uû]ts?|c[ou]st[eio]s?|precios?|prezz[oi]|koszty?|cena|k?(eur|usd|gbp)");
+          ".*(costs?|prices?|kosten|preis)|capex|opex|fees?|rent|invest(ment)?|expenses?|prix|co[uû]ts?|c[ou]st[eio]s?|precios?|prezz[oi]|koszty?|cena|k?(eur|usd|gbp)|euros?|dollars?");
 
   /** Words for a mark that only "required", "forbidden" or a need can give. */
   private static final Pattern MARK_WORD =
@@ -198,9 +198,10 @@ public final class UnreadFields {
 
   /** One state for all links says nothing, unless it is that they exist or are gone. */
   private boolean tellsWhatExists(UnusedFields.Sample field) {
+    boolean surely = isCalled(field.name(), Field.EXISTING);
     boolean flags =
-        (isCalled(field.name(), Field.EXISTING) || hasWord(field.name(), BUILT_WORD))
-            && field.values().stream().anyMatch(text -> Flags.read(text).orElse(true));
+        (surely || hasWord(field.name(), BUILT_WORD))
+            && field.values().stream().anyMatch(text -> Flags.read(text).orElse(surely));
     return flags
         || (isStatus(field) && field.values().size() > 1)
         || (!unused.areOfds()

@@ -93,8 +93,18 @@ final class UnreadMembers {
 
   private boolean concernsSites(JsonNode value) {
     JsonNode item = value.values().iterator().next();
-    return named(value, item).anyMatch(builder::hasId)
-        || (value.isArray() && value.valueStream().map(Json::text).allMatch(builder::hasId))
+    return Stream.concat(
+                value.propertyNames().stream().limit(1),
+                item.isObject()
+                    ? item.valueStream().filter(JsonNode::isString).map(Json::text)
+                    : Stream.of())
+            .anyMatch(builder::hasId)
+        || Stream.of(value, item)
+            .anyMatch(
+                list ->
+                    list.isArray()
+                        && !list.isEmpty()
+                        && list.valueStream().map(Json::text).allMatch(builder::hasId))
         || names.isPlaced(item.propertyNames());
   }
 
