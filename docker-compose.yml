@@ -17,6 +17,7 @@ x-settings: &settings
   SPRING_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
   TWINPATH_KEYS_PROMETHEUS_SECRET: ${METRICS_KEY:?set it in .env}
   TWINPATH_KEYS_PROMETHEUS_ROLE: monitor
+  TWINPATH_RETENTION: ${TWINPATH_RETENTION:-0}
 
 services:
   service:

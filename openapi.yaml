@@ -381,6 +381,7 @@ paths:
       tags: [results]
       operationId: getInstance
       summary: The job's instance, for drawing
+      description: It lacks part of the problem, and so is refused as input. `instanceFrom` solves a job's problem again.
       parameters:
         - $ref: '#/components/parameters/degrees'
       responses:
@@ -1131,7 +1132,7 @@ components:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
     TooLarge:
-      description: The upload passes the size limit, as sent or after gzip, or needs more memory than the service has.
+      description: The upload passes the size limit, as sent or after gzip, or it or a download of its design needs more room than the service has.
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}

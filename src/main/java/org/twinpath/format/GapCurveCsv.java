@@ -1,6 +1,9 @@
 package org.twinpath.format;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.output.CsvText;
 
@@ -19,11 +22,16 @@ public final class GapCurveCsv {
       long cuts) {}
 
   public static String write(List<Point> points) {
-    CsvText csv = new CsvText();
-    csv.row("seconds", "phase", "cost", "lowerBound", "gap", "nodes", "cuts");
-    for (Point p : points) {
-      csv.row(p.seconds(), p.phase(), p.cost(), p.lowerBound(), p.gap(), p.nodes(), p.cuts());
-    }
+    Map<String, Function<Point, @Nullable Object>> columns = new LinkedHashMap<>();
+    columns.put("seconds", Point::seconds);
+    columns.put("phase", Point::phase);
+    columns.put("cost", Point::cost);
+    columns.put("lowerBound", Point::lowerBound);
+    columns.put("gap", Point::gap);
+    columns.put("nodes", Point::nodes);
+    columns.put("cuts", Point::cuts);
+    StringBuilder csv = new StringBuilder();
+    CsvText.write(columns, points, csv::append);
     return csv.toString();
   }
 }

@@ -2,6 +2,12 @@ package org.twinpath.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.output.Marks;
 import org.twinpath.format.internal.output.SolutionKml;
@@ -64,12 +70,36 @@ public enum NetworkFormat {
    * @param weakPoints from {@link WeakPoints#of}
    */
   public byte[] write(Instance instance, Network network, WeakPoints weakPoints) {
-    return switch (this) {
-      case KML ->
-          SolutionKml.write(instance, network, new Marks(instance, weakPoints)).getBytes(UTF_8);
-      case XLSX -> SolutionWorkbook.write(instance, network, new Marks(instance, weakPoints));
-      default ->
-          SolutionFormat.valueOf(name()).write(instance, network, weakPoints).getBytes(UTF_8);
-    };
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    write(instance, network, weakPoints, bytes);
+    return bytes.toByteArray();
+  }
+
+  /**
+   * Writes the file as it is made, so that it may be larger than the heap. The stream stays open.
+   *
+   * @throws UncheckedIOException if the stream fails
+   */
+  public void write(Instance instance, Network network, WeakPoints weakPoints, OutputStream out) {
+    OutputStream buffered = new BufferedOutputStream(out);
+    Consumer<String> text =
+        piece -> {
+          try {
+            buffered.write(piece.getBytes(UTF_8));
+          } catch (IOException cause) {
+            throw new UncheckedIOException(cause);
+          }
+        };
+    try {
+      switch (this) {
+        case KML -> SolutionKml.write(instance, network, new Marks(instance, weakPoints), text);
+        case XLSX ->
+            SolutionWorkbook.write(instance, network, new Marks(instance, weakPoints), buffered);
+        default -> SolutionFormat.valueOf(name()).write(instance, network, weakPoints, text);
+      }
+      buffered.flush();
+    } catch (IOException cause) {
+      throw new UncheckedIOException(cause);
+    }
   }
 }

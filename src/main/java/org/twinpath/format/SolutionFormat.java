@@ -1,8 +1,9 @@
 package org.twinpath.format;
 
+import java.util.function.Consumer;
 import org.twinpath.format.internal.input.Choices;
-import org.twinpath.format.internal.output.JsonText;
 import org.twinpath.format.internal.output.Marks;
+import org.twinpath.format.internal.output.NetworkJson;
 import org.twinpath.format.internal.output.SolutionCsv;
 import org.twinpath.format.internal.output.SolutionGeoJson;
 import org.twinpath.format.internal.output.SolutionGraphMl;
@@ -61,13 +62,20 @@ public enum SolutionFormat {
    * @param weakPoints from {@link WeakPoints#of}
    */
   public String write(Instance instance, Network network, WeakPoints weakPoints) {
+    StringBuilder text = new StringBuilder();
+    write(instance, network, weakPoints, text::append);
+    return text.toString();
+  }
+
+  /** Hands on the text in pieces, of which none holds more than one site or link. */
+  void write(Instance instance, Network network, WeakPoints weakPoints, Consumer<String> out) {
     Marks marks = new Marks(instance, weakPoints);
-    return switch (this) {
-      case JSON -> JsonText.lines(SolutionJson.tree(instance, network, weakPoints));
-      case GEOJSON -> SolutionGeoJson.write(instance, network, marks);
-      case CSV -> SolutionCsv.write(instance, network, marks);
-      case GRAPHML -> SolutionGraphMl.write(instance, network, marks);
-      case SVG -> SolutionSvg.write(instance, network, marks);
-    };
+    switch (this) {
+      case JSON -> NetworkJson.of(instance, network, weakPoints).print(out);
+      case GEOJSON -> SolutionGeoJson.write(instance, network, marks, out);
+      case CSV -> SolutionCsv.write(instance, network, marks, out);
+      case GRAPHML -> SolutionGraphMl.write(instance, network, marks, out);
+      case SVG -> SolutionSvg.write(instance, network, marks, out);
+    }
   }
 }

@@ -22,6 +22,6 @@ public final class SolutionJson {
    * @param weakPoints from {@link WeakPoints#of}
    */
   public static ObjectNode tree(Instance instance, Network network, WeakPoints weakPoints) {
-    return NetworkJson.tree(instance, network, weakPoints);
+    return NetworkJson.of(instance, network, weakPoints).tree();
   }
 }

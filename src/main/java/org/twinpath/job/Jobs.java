@@ -115,7 +115,7 @@ public final class Jobs {
   /** As {@link #input(String, String)}, asking first for the memory that it takes. */
   public JobInput input(String owner, String id, MemoryUse memory) {
     JobRequest request = store.owned(owner, id).request();
-    Instance instance = instances.get(id, request.instance().sites(), memory);
+    Instance instance = instances.get(id, memory);
     return new JobInput(
         instance, request.instance().format(), request.readOptions(), request.readNotes());
   }

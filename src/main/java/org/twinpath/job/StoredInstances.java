@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Instance;
 import org.twinpath.model.MemoryUse;
 import org.twinpath.worker.InstanceCodec;
+import org.twinpath.worker.InstanceHeap;
 
 /** Decodes the instances of jobs, and keeps a few for the jobs that people are looking at. */
 final class StoredInstances {
@@ -13,12 +14,6 @@ final class StoredInstances {
 
   /** Together the kept ones take a sixteenth of the heap at most. */
   private static final long MOST_BYTES_KEPT = Runtime.getRuntime().maxMemory() / 16 / KEPT;
-
-  /** A site with its id, and the working arrays and trees of what is then done with it. */
-  private static final int HEAP_PER_SITE = 600;
-
-  /** Links are gathered in arrays that double, and then sorted into lists. */
-  private static final int HEAP_PER_ENCODED_BYTE = 6;
 
   private final JobStore store;
   private final Map<String, Decoded> kept = new LinkedHashMap<>(KEPT, 1, /* accessOrder= */ true);
@@ -29,18 +24,19 @@ final class StoredInstances {
     this.store = store;
   }
 
-  Instance get(String id, int sites, MemoryUse memory) {
+  Instance get(String id, MemoryUse memory) {
     Decoded known = find(id);
     if (known != null) {
       memory.add(known.heapBytes);
       return known.instance;
     }
-    memory.add(store.instanceBytes(id));
+    long storedBytes = store.instanceBytes(id);
+    memory.add(storedBytes);
     byte[] encoded = store.task(id).orElseThrow(() -> new JobNotFoundException(id)).instance();
-    long heapBytes =
-        (long) HEAP_PER_SITE * sites + HEAP_PER_ENCODED_BYTE * InstanceCodec.expandedSize(encoded);
-    memory.add(heapBytes);
-    Instance instance = InstanceCodec.decode(encoded);
+    Instance instance = InstanceCodec.decode(encoded, memory);
+    // The stored bytes are garbage now, and the answer may have their room.
+    memory.add(-storedBytes);
+    long heapBytes = InstanceHeap.of(instance);
     if (heapBytes <= MOST_BYTES_KEPT) {
       keep(id, new Decoded(instance, heapBytes));
     }

@@ -1,23 +1,24 @@
 package org.twinpath.web;
 
+import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.twinpath.format.Drawing;
-import org.twinpath.format.NetworkFormat;
 import org.twinpath.model.Instance;
-import org.twinpath.model.Line;
-import org.twinpath.model.Link;
 import org.twinpath.model.LinkDetails;
 import org.twinpath.model.Network;
-import org.twinpath.model.Site;
+import org.twinpath.worker.InstanceHeap;
 
 /**
- * Estimates the heap that an answer about an instance takes while it is made. The figures are
- * rounded up from what such work was measured to take; those of reports and copies are reckoned.
+ * Estimates the heap that an answer about an instance takes while it is made, beside the instance
+ * itself. The figures are rounded up from what such work was measured to take.
  */
 final class OutputMemory {
-  /** A site or a link in the tree or the table that is written out, and in the text. */
+  /** A site or a link in the tree that is written out, and in the text. */
   private static final int PER_ROW_OF_DRAWING = 700;
+
+  private static final int PER_COORDINATE_OF_DRAWING = 160;
 
   /**
    * Likewise, in the graph through which routes are found, and in the trees for the cost of
@@ -27,86 +28,114 @@ final class OutputMemory {
 
   static final int PER_ROW_OF_PROTECTION = 300;
 
-  /** Likewise in a report, which has both a map and the cost of protection. */
-  static final int PER_ROW_OF_REPORT = 1200;
+  /** Likewise in the most demanding of the downloads and the report, with a copy in degrees. */
+  private static final int PER_ROW = 400;
+
+  private static final int PER_COORDINATE = 100;
+
+  /** A workbook keeps a table of its texts. */
+  private static final int PER_FIELD = 80;
 
   private static final int PER_ROW_OF_COPY = 250;
+  private static final int PER_COORDINATE_OF_COPY = 30;
   private static final int LAND = 6 << 20;
   private static final int ATTACHMENT = 48 << 20;
 
   /** Escapes lengthen a text, and it is copied on its way to bytes. */
   private static final int PER_CHARACTER = 8;
 
-  private static final int PER_COORDINATE = 120;
+  /** A site is named in its own row, and on average by no more than four links. */
+  private static final int MENTIONS = 5;
+
+  /** A report's tables are cut short, and so name no more sites and links than this. */
+  private static final int MOST_NAMED_IN_REPORT = 10_000;
 
   private OutputMemory() {}
 
   static long ofDrawing(Instance instance) {
-    long links = Drawing.mostLinks(instance);
-    return PER_ROW_OF_DRAWING * (instance.siteCount() + links / 2)
-        + PER_CHARACTER * instance.sites().stream().mapToLong(OutputMemory::characters).sum()
-        + instance.details().links().values().stream().mapToLong(OutputMemory::ofLine).sum();
+    return PER_ROW_OF_DRAWING * (instance.siteCount() + Drawing.mostLinks(instance) / 2)
+        + PER_CHARACTER * names(instance).sum()
+        + PER_COORDINATE_OF_DRAWING * coordinates(instance);
   }
 
   /** Of an instance with other positions and lines. */
   static long ofCopy(Instance instance) {
     return PER_ROW_OF_COPY * ((long) instance.siteCount() + instance.details().links().size())
-        + instance.details().links().values().stream().mapToLong(OutputMemory::ofLine).sum() / 4;
+        + PER_COORDINATE_OF_COPY * coordinates(instance);
   }
 
-  /** What a report takes beside its network: the rest of the map, and a certificate in Base64. */
-  static long ofReport(Instance instance, boolean certified) {
-    return ofCopy(instance)
-        + PER_ROW_OF_COPY * (long) instance.siteCount()
+  /** Of work on a network that takes so much for each of its sites and links. */
+  static long ofAnalysis(Network network, int perRow) {
+    return perRow * ((long) network.sites().size() + network.links().size());
+  }
+
+  /** Of a network with so many links, in any format. It is written a site or a link at a time. */
+  static long ofDownload(Instance instance, long links) {
+    long longestRow = 2 * fields(instance).mapToLong(OutputMemory::characters).max().orElse(0);
+    return ofLayout(instance, links)
+        + PER_FIELD * fields(instance).mapToLong(Map::size).sum()
+        + PER_CHARACTER * longestRow;
+  }
+
+  /** Of its report, which is made whole. Of the user's own fields it shows only some of links. */
+  static long ofReport(Instance instance, long links, boolean certified) {
+    long ofLinks = inReport(linkFields(instance).mapToLong(OutputMemory::characters), 1);
+    return ofLayout(instance, links)
+        + PER_CHARACTER * (inReport(names(instance), MENTIONS) + ofLinks)
         + LAND
         + (certified ? ATTACHMENT : 0);
   }
 
-  static int perRow(NetworkFormat format) {
-    return switch (format) {
-      case CSV, XLSX -> 300;
-      case JSON -> 450;
-      case GRAPHML, SVG, GEOJSON -> 1100;
-      case KML -> 2400;
-    };
+  /** Of the instance itself, and the most that any network of it needs to be handed over. */
+  static long ofAnyNetwork(Instance instance, boolean certified) {
+    // Beyond the required ones, a network of n sites that survives any failure needs under 2n
+    // links.
+    long links =
+        Math.min(
+            instance.linkCount(),
+            2L * instance.clusterCount() + instance.requirements().requiredLinks().size());
+    return InstanceHeap.of(instance)
+        + Math.max(ofDownload(instance, links), ofReport(instance, links, certified));
   }
 
-  /** A site's id, and the names of the columns, are repeated with each link. */
-  static long ofNetwork(Instance instance, Network network, int perRow) {
-    long rows = (long) network.sites().size() + network.links().size();
-    long characters = rows * instance.details().columns().stream().mapToLong(String::length).sum();
-    long lines = 0;
-    for (int site : network.sites()) {
-      characters +=
-          characters(instance.site(site))
-              + characters(instance.details().sites().getOrDefault(site, Map.of()));
-    }
-    for (Link link : network.links()) {
-      LinkDetails details = instance.detailsOf(link);
-      characters +=
-          characters(instance.site(link.from()))
-              + characters(instance.site(link.to()))
-              + characters(details.attributes());
-      lines += ofLine(details);
-    }
-    return perRow * rows + PER_CHARACTER * characters + lines;
+  /** About the most characters that the names and fields of a download can have together. */
+  static long mostCharacters(Instance instance) {
+    long ofSites =
+        instance.details().sites().values().stream().mapToLong(OutputMemory::characters).sum();
+    return MENTIONS * (names(instance).sum() + ofSites)
+        + linkFields(instance).mapToLong(OutputMemory::characters).sum();
   }
 
-  private static long characters(Site site) {
-    return (long) site.id().length()
-        + site.cluster().length()
-        + (site.label() == null ? 0 : site.label().length());
+  /** A map also shows the sites and the lines that the network leaves out. */
+  private static long ofLayout(Instance instance, long links) {
+    return PER_ROW * (instance.siteCount() + Math.max(links, instance.details().links().size()))
+        + PER_COORDINATE * coordinates(instance);
   }
 
-  private static long characters(Map<String, String> attributes) {
-    return attributes.values().stream().mapToLong(String::length).sum();
+  private static long inReport(LongStream lengths, int mentions) {
+    LongSummaryStatistics all = lengths.summaryStatistics();
+    return Math.min(mentions * all.getSum(), MOST_NAMED_IN_REPORT * Math.max(0, all.getMax()));
   }
 
-  private static long ofLine(LinkDetails details) {
-    Line line = details.line();
-    return line == null
-        ? 0
-        : PER_COORDINATE
-            * IntStream.range(0, line.partCount()).mapToLong(part -> line.part(part).length).sum();
+  private static LongStream names(Instance instance) {
+    return instance.sites().stream().mapToLong(InstanceHeap::characters);
+  }
+
+  private static Stream<Map<String, String>> fields(Instance instance) {
+    return Stream.concat(instance.details().sites().values().stream(), linkFields(instance));
+  }
+
+  private static Stream<Map<String, String>> linkFields(Instance instance) {
+    return instance.details().links().values().stream().map(LinkDetails::attributes);
+  }
+
+  private static long characters(Map<String, String> fields) {
+    return fields.entrySet().stream()
+        .mapToLong(field -> (long) field.getKey().length() + field.getValue().length())
+        .sum();
+  }
+
+  private static long coordinates(Instance instance) {
+    return instance.details().links().values().stream().mapToLong(InstanceHeap::coordinates).sum();
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToLongBiFunction;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -26,6 +27,7 @@ import org.twinpath.job.Jobs;
 import org.twinpath.job.Owners;
 import org.twinpath.job.ProgressPoint;
 import org.twinpath.model.Instance;
+import org.twinpath.model.MemoryUse;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.WeakPoints;
@@ -73,12 +75,13 @@ class ResultController {
     }
 
     /** The job's problem and its best network, with the memory for an answer about them. */
-    Answer of(int bytesPerRow, BiFunction<Problem, Network, Answer> work) {
+    Answer of(
+        ToLongBiFunction<Instance, Network> memory, BiFunction<Problem, Network, Answer> work) {
       // The job first: read second, it could have ended meanwhile with a network after all.
       Job job = jobs.get(owner, id);
       Instance instance = instance();
       Network network = jobs.solution(owner, id).orElseThrow(() -> noNetwork(job));
-      turn.add(OutputMemory.ofNetwork(instance, network, bytesPerRow));
+      turn.add(memory.applyAsLong(instance, network));
       turn.requireClient();
       return work.apply(jobs.options(owner, id).problemOf(instance), network);
     }
@@ -123,10 +126,10 @@ class ResultController {
         call,
         job ->
             job.of(
-                OutputMemory.perRow(asked.orElse(NetworkFormat.JSON)),
+                (instance, network) -> OutputMemory.ofDownload(instance, network.links().size()),
                 (problem, network) ->
                     download(
-                        Degrees.ifAsked(query, problem.instance(), job.turn),
+                        Degrees.ifAsked(query, problem.instance(), MemoryUse.UNLIMITED),
                         network,
                         WeakPoints.of(problem, network),
                         asked)));
@@ -136,8 +139,9 @@ class ResultController {
       Instance instance, Network network, WeakPoints weak, Optional<NetworkFormat> asked) {
     NetworkFormat format = asked.orElse(NetworkFormat.JSON);
     MediaType type = MediaType.valueOf(format.mediaType());
+    Answer.Source file = out -> format.write(instance, network, weak, out);
     return new Answer(
-        format.write(instance, network, weak),
+        file,
         format.isText() ? new MediaType(type, StandardCharsets.UTF_8) : type,
         asked.map(chosen -> fileStem(instance.name()) + "-network." + chosen.id()).orElse(null));
   }
@@ -171,7 +175,8 @@ class ResultController {
         call,
         job ->
             job.of(
-                OutputMemory.PER_ROW_OF_ROUTES,
+                (instance, network) ->
+                    OutputMemory.ofAnalysis(network, OutputMemory.PER_ROW_OF_ROUTES),
                 (problem, network) ->
                     Answer.json(
                         DisjointRoutes.between(
@@ -184,7 +189,8 @@ class ResultController {
         call,
         job ->
             job.of(
-                OutputMemory.PER_ROW_OF_PROTECTION,
+                (instance, network) ->
+                    OutputMemory.ofAnalysis(network, OutputMemory.PER_ROW_OF_PROTECTION),
                 (problem, network) -> Answer.json(ProtectionCost.of(problem, network))));
   }
 
@@ -196,10 +202,10 @@ class ResultController {
           // Before the network, which may then be better than the result says, but never worse.
           Job job = jobs.get(result.owner, result.id);
           return result.of(
-              OutputMemory.PER_ROW_OF_REPORT,
+              (instance, network) ->
+                  OutputMemory.ofReport(
+                      instance, network.links().size(), job.result().certificate() != null),
               (problem, network) -> {
-                result.turn.add(
-                    OutputMemory.ofReport(problem.instance(), job.result().certificate() != null));
                 Report report =
                     new Report(
                         problem,

@@ -31,14 +31,23 @@ class Spools {
 
   private final Semaphore memory = new Semaphore(MEMORY_BYTES);
   private final Slots disk;
+  private final int megabytesOnDisk;
 
   Spools(RequestLimits limits, Keys keys) {
-    int megabytes =
+    megabytesOnDisk =
         Math.max(
             LEAST_MEGABYTES_ON_DISK, LARGEST_UPLOADS_ON_DISK * (limits.uploadBytes() / MEGABYTE));
     disk =
         new Slots(
-            megabytes, keys.sharers(), "MB of uploads and downloads under way", Duration.ZERO);
+            megabytesOnDisk,
+            keys.sharers(),
+            "MB of uploads and downloads under way",
+            Duration.ZERO);
+  }
+
+  /** The bytes of all bodies that may be on disk at a time. */
+  long capacity() {
+    return (long) megabytesOnDisk * MEGABYTE;
   }
 
   Spool open(Caller caller) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.twinpath.format.Clustering;
 import org.twinpath.format.FirstRows;
@@ -36,8 +37,10 @@ class Submissions {
 
   private final Jobs jobs;
   private final InputLimits limits;
+  private final Spools spools;
 
-  Submissions(Jobs jobs, RequestLimits settings) {
+  Submissions(Jobs jobs, RequestLimits settings, Spools spools) {
+    this.spools = spools;
     this.jobs = jobs;
     this.limits = settings.input();
   }
@@ -76,6 +79,7 @@ class Submissions {
         query.whole(
             RequestOption.PRIORITY.name(), -Submission.MAX_PRIORITY, Submission.MAX_PRIORITY, 0);
     JobInput input = input(owner, upload, memory);
+    requireDownloadable(input.instance(), options);
     Network start = start(owner, upload, input.instance(), memory);
     return new Submission(
         owner,
@@ -105,6 +109,25 @@ class Submissions {
       }
     }
     return all;
+  }
+
+  /** A job is accepted only if its design can be fetched in every format, and as the report. */
+  private void requireDownloadable(Instance instance, SolveOptions options) {
+    long heap = OutputMemory.ofAnyNetwork(instance, options.certificate());
+    if (heap > Heap.FOR_LARGE_WORK) {
+      throw new Refusal(
+          HttpStatus.CONTENT_TOO_LARGE,
+          ("A design of this instance could need %s MB of memory to be downloaded, and the service has %s MB for one request (memoryBytes)."
+                  + " Send fewer sites, lines or fields, or have the service started with a larger heap, as in java -Xmx4g.")
+              .formatted((heap >> 20) + 1, Heap.FOR_LARGE_WORK >> 20));
+    }
+    // Escapes, markup and letters beyond ASCII take the other half.
+    if (OutputMemory.mostCharacters(instance) > spools.capacity() / 2) {
+      throw new Refusal(
+          HttpStatus.CONTENT_TOO_LARGE,
+          "A download of this instance's design could pass the limit of %s MB, because it repeats the fields of sites and links. Remove the long ones from the file."
+              .formatted(spools.capacity() >> 20));
+    }
   }
 
   /** Refuses an option that a submission does not take. */

@@ -17,12 +17,32 @@ import org.twinpath.model.Details;
 import org.twinpath.model.Line;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkDetails;
+import org.twinpath.model.MemoryUse;
 
 /** The part of an {@link InstanceCodec encoded instance} that holds its details. */
 final class DetailsCodec {
+  /** What follows for a column: nothing, a text, or the number of a long text that came before. */
+  private static final int ABSENT = 0;
+
+  private static final int TEXT = 1;
+  private static final int EARLIER_TEXT = 2;
+
+  private static final int SHORTEST_SHARED = 64;
+
+  /** The long texts so far, in order, and the number of each. */
+  private final List<String> shared = new ArrayList<>();
+
+  private final Map<String, Integer> numbers = new HashMap<>();
+
   private DetailsCodec() {}
 
+  /** A workbook can give thousands of sites one long note at next to no size. */
+  static boolean isShared(String text) {
+    return text.length() >= SHORTEST_SHARED;
+  }
+
   static void write(DataOutputStream out, Details details) throws IOException {
+    DetailsCodec texts = new DetailsCodec();
     writeText(out, Objects.requireNonNullElse(details.currency(), ""));
     writeText(out, Objects.requireNonNullElse(details.crs(), ""));
     out.writeDouble(details.kilometresPerCost());
@@ -33,7 +53,7 @@ final class DetailsCodec {
     out.writeInt(details.sites().size());
     for (Map.Entry<Integer, Map<String, String>> site : details.sites().entrySet()) {
       out.writeInt(site.getKey());
-      writeAttributes(out, details.columns(), site.getValue());
+      texts.writeAttributes(out, details.columns(), site.getValue());
     }
     out.writeInt(details.links().size());
     for (Map.Entry<Link, LinkDetails> link : details.links().entrySet()) {
@@ -42,11 +62,12 @@ final class DetailsCodec {
       out.writeDouble(link.getValue().kilometres());
       writeLine(out, link.getValue().line());
       out.writeBoolean(link.getValue().existing());
-      writeAttributes(out, details.columns(), link.getValue().attributes());
+      texts.writeAttributes(out, details.columns(), link.getValue().attributes());
     }
   }
 
-  static Details read(DataInputStream in) throws IOException {
+  static Details read(DataInputStream in, MemoryUse memory) throws IOException {
+    DetailsCodec texts = new DetailsCodec();
     String currency = readText(in);
     String crs = readText(in);
     double kilometresPerCost = in.readDouble();
@@ -56,14 +77,19 @@ final class DetailsCodec {
     }
     Map<Integer, Map<String, String>> sites = new HashMap<>();
     for (int left = in.readInt(); left > 0; left--) {
-      sites.put(in.readInt(), readAttributes(in, columns));
+      sites.put(in.readInt(), texts.readAttributes(in, columns, memory));
     }
     Map<Link, LinkDetails> links = new TreeMap<>();
     for (int left = in.readInt(); left > 0; left--) {
-      links.put(
-          new Link(in.readInt(), in.readInt()),
+      Link link = new Link(in.readInt(), in.readInt());
+      LinkDetails details =
           new LinkDetails(
-              in.readDouble(), readLine(in), in.readBoolean(), readAttributes(in, columns)));
+              in.readDouble(),
+              readLine(in),
+              in.readBoolean(),
+              texts.readAttributes(in, columns, memory));
+      memory.add(InstanceHeap.ofLink(details));
+      links.put(link, details);
     }
     return new Details(
         currency.isEmpty() ? null : currency,
@@ -74,27 +100,53 @@ final class DetailsCodec {
         links);
   }
 
-  /** For each column, whether it has a value, and then that value. */
-  private static void writeAttributes(
+  private void writeAttributes(
       DataOutputStream out, List<String> columns, Map<String, String> attributes)
       throws IOException {
     for (String column : columns) {
       String value = attributes.get(column);
-      out.writeBoolean(value != null);
-      if (value != null) {
+      if (value == null) {
+        out.writeByte(ABSENT);
+      } else if (numbers.containsKey(value)) {
+        out.writeByte(EARLIER_TEXT);
+        out.writeInt(numbers.get(value));
+      } else {
+        out.writeByte(TEXT);
         writeText(out, value);
+        remember(value);
       }
     }
   }
 
-  private static Map<String, String> readAttributes(DataInputStream in, List<String> columns)
-      throws IOException {
+  private void remember(String text) {
+    if (isShared(text)) {
+      numbers.put(text, shared.size());
+      shared.add(text);
+    }
+  }
+
+  /** The layout before shared texts repeats a long one, which is kept once all the same. */
+  private String once(String text, MemoryUse memory) {
+    Integer number = numbers.get(text);
+    if (number != null) {
+      return shared.get(number);
+    }
+    memory.add(InstanceHeap.ofText(text));
+    remember(text);
+    return text;
+  }
+
+  private Map<String, String> readAttributes(
+      DataInputStream in, List<String> columns, MemoryUse memory) throws IOException {
     Map<String, String> attributes = new HashMap<>();
     for (String column : columns) {
-      if (in.readBoolean()) {
-        attributes.put(column, readText(in));
+      int kind = in.readByte();
+      if (kind != ABSENT) {
+        attributes.put(
+            column, kind == TEXT ? once(readText(in), memory) : shared.get(in.readInt()));
       }
     }
+    memory.add(InstanceHeap.ofFields(attributes));
     return Map.copyOf(attributes);
   }
 

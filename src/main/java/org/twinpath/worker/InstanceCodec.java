@@ -10,8 +10,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,6 +25,7 @@ import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.ListedCosts;
 import org.twinpath.model.MatrixCosts;
+import org.twinpath.model.MemoryUse;
 import org.twinpath.model.Metric;
 import org.twinpath.model.Need;
 import org.twinpath.model.Position;
@@ -51,6 +50,9 @@ public final class InstanceCodec {
   /** As that, and the instance's details follow at the end. */
   private static final int WITH_DETAILS = 3;
 
+  /** As that, and a long text that several fields hold is written once. */
+  private static final int WITH_SHARED_TEXTS = 4;
+
   /** By a need's byte. */
   private static final List<Need> NEEDS = List.of(Need.OPTIONAL, Need.CONNECTED, Need.PROTECTED);
 
@@ -73,7 +75,7 @@ public final class InstanceCodec {
       boolean withDetails = !instance.details().equals(Details.NONE);
       boolean withNeeds =
           withDetails || instance.sites().stream().anyMatch(site -> site.need() != Need.PROTECTED);
-      out.writeByte(withDetails ? WITH_DETAILS : withNeeds ? WITH_NEEDS : ALL_PROTECTED);
+      out.writeByte(withDetails ? WITH_SHARED_TEXTS : withNeeds ? WITH_NEEDS : ALL_PROTECTED);
       writeText(out, instance.name());
       out.writeInt(instance.siteCount());
       for (Site site : instance.sites()) {
@@ -99,34 +101,31 @@ public final class InstanceCodec {
     return bytes.toByteArray();
   }
 
-  /** The size of what {@link #encode} wrote, before it was compressed. */
-  public static long expandedSize(byte[] bytes) {
-    try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(bytes))) {
-      return in.transferTo(OutputStream.nullOutputStream());
-    } catch (IOException cause) {
-      throw new UncheckedIOException(cause);
-    }
-  }
-
   /** Reads what {@link #encode} wrote; never give it a user's bytes. */
   public static Instance decode(byte[] bytes) {
+    return decode(bytes, MemoryUse.UNLIMITED);
+  }
+
+  /** As {@link #decode(byte[])}, asking for the memory of each part as it comes. */
+  public static Instance decode(byte[] bytes, MemoryUse memory) {
     try (DataInputStream in =
         new DataInputStream(
             new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(bytes))))) {
       int version = in.readByte();
-      if (version < ALL_PROTECTED || version > WITH_DETAILS) {
+      if (version < ALL_PROTECTED || version > WITH_SHARED_TEXTS) {
         throw new IOException("The instance was stored by a later version (" + version + ").");
       }
       String name = readText(in);
       List<Site> sites = new ArrayList<>();
       for (int left = in.readInt(); left > 0; left--) {
         Site site = readSite(in);
+        memory.add(InstanceHeap.ofSite(site));
         sites.add(version >= WITH_NEEDS ? site.withNeed(NEEDS.get(in.readByte())) : site);
       }
-      LinkCosts costs = readCosts(in, sites.size());
+      LinkCosts costs = readCosts(in, sites.size(), memory);
       Requirements requirements =
           new Requirements(readSites(in), readSites(in), readLinks(in), readLinks(in));
-      Details details = version == WITH_DETAILS ? DetailsCodec.read(in) : Details.NONE;
+      Details details = version >= WITH_DETAILS ? DetailsCodec.read(in, memory) : Details.NONE;
       return new Instance(name, sites, costs, requirements, details);
     } catch (IOException cause) {
       throw new UncheckedIOException(cause);
@@ -201,7 +200,8 @@ public final class InstanceCodec {
     out.writeInt(END_OF_LIST);
   }
 
-  private static LinkCosts readCosts(DataInputStream in, int siteCount) throws IOException {
+  private static LinkCosts readCosts(DataInputStream in, int siteCount, MemoryUse memory)
+      throws IOException {
     int kind = in.readByte();
     if (kind == DISTANCES || kind == PRICED_DISTANCES) {
       double factor = kind == DISTANCES ? 1 : in.readDouble();
@@ -216,12 +216,14 @@ public final class InstanceCodec {
       return new DistanceCosts(metric, points, factor);
     }
     if (kind == MATRIX) {
+      memory.add(InstanceHeap.ofMatrix(siteCount));
       // The table asks for its pairs row by row, as they were written.
       return MatrixCosts.of(siteCount, (u, v) -> nextCost(in));
     }
     ListedCosts.Builder lists = new ListedCosts.Builder();
     for (int site = 0; site < siteCount; site++) {
       for (int other = in.readInt(); other != END_OF_LIST; other = in.readInt()) {
+        memory.add(InstanceHeap.PER_LISTED_LINK);
         lists.add(site, other, in.readDouble());
       }
     }

@@ -1,8 +1,13 @@
 package org.twinpath.web;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 
 /** Instances whose answers can be worked out by hand, and one that cannot be proved in a test. */
 final class Samples {
@@ -41,5 +46,28 @@ final class Samples {
         + IntStream.rangeClosed(1, sites)
             .mapToObj(id -> id + " " + random.nextInt(10_000) + " " + random.nextInt(10_000))
             .collect(Collectors.joining("\n"));
+  }
+
+  /** A small workbook of sites on the globe that all have one long note. */
+  static byte[] withOneNote(int sites, int characters) throws IOException {
+    Random random = new Random(sites);
+    String note =
+        random
+            .ints(characters, 'a', 'z')
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook workbook = new Workbook(bytes, "test", null)) {
+      Worksheet sheet = workbook.newWorksheet("Sites");
+      List<String> header = List.of("id", "lon", "lat", "note");
+      header.forEach(name -> sheet.value(0, header.indexOf(name), name));
+      for (int row = 1; row <= sites; row++) {
+        sheet.value(row, 0, "s" + row);
+        sheet.value(row, 1, random.nextDouble(10, 11));
+        sheet.value(row, 2, random.nextDouble(50, 51));
+        sheet.value(row, 3, note);
+      }
+    }
+    return bytes.toByteArray();
   }
 }

@@ -1,5 +1,6 @@
 package org.twinpath.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.twinpath.web.Client.JOBS;
@@ -47,7 +48,7 @@ class SmallHeapIT {
    */
   private static final double STEP = Double.parseDouble(System.getProperty("heap.step", "0.5"));
 
-  private static final int SITES_THAT_FIT = 40_000;
+  private static final int SITES_THAT_FIT = 130_000;
   private static final HttpClient HTTP = HttpClient.newHttpClient();
   private static final String LIMIT_NAMED =
       "(?s).*(the limit|passes the limit|memory|more than 16384 fields|longer than).*";
@@ -128,43 +129,28 @@ class SmallHeapIT {
   }
 
   @Test
-  void everyAnswerAboutALargeNetwork() throws IOException {
-    for (int sites : List.of(SITES_THAT_FIT, 62_000, 130_000)) {
-      String job =
-          client
-              .post(JOBS + "?clusters=singletons&mode=heuristic&timeLimit=100", onTheGlobe(sites))
-              .accepted();
+  void whatIsAcceptedCanBeDownloaded() throws IOException {
+    String submit = JOBS + "?clusters=singletons&mode=heuristic&timeLimit=100";
+    client.post(submit, onTheGlobe(180_000)).refuses(413, "to be downloaded");
+    for (byte[] file :
+        List.of(Samples.withOneNote(2000, 30_000), onTheGlobe(SITES_THAT_FIT).getBytes(UTF_8))) {
+      String job = client.send("POST", submit, BodyPublishers.ofByteArray(file)).accepted();
       await()
           .atMost(Client.PATIENCE)
           .until(() -> client.get(job).ok().at("/result/cost").isNumber());
       client.post(job + "/cancel", "").ok();
       List<HttpRequest> requests =
           new ArrayList<>(
-              List.of(
-                  get(job + "/protection"),
-                  get(job + "/routes?from=1&to=2"),
-                  get(job + "/report"),
-                  get(job + "/instance")));
+              List.of(get(job + "/report"), get(job + "/instance"), get(job + "/protection")));
       Stream.of(NetworkFormat.values())
           .forEach(format -> requests.add(get(job + "/solution?format=" + format.id())));
 
-      List<HttpResponse<String>> answers = new ArrayList<>();
-      for (int from = 0; from < requests.size(); from += 4) {
-        answers.addAll(
-            assertAnsweredOrRefused(requests.subList(from, Math.min(requests.size(), from + 4))));
+      for (int from = 0; from < requests.size(); from += 2) {
+        assertThat(assertAnsweredOrRefused(requests.subList(from, from + 2)))
+            .map(HttpResponse::statusCode)
+            .containsOnly(200);
       }
-
-      List<String> refused =
-          answers.stream()
-              .filter(SmallHeapIT::isPastALimit)
-              .map(
-                  answer ->
-                      answer.uri().toString().substring(answer.uri().toString().lastIndexOf('/')))
-              .toList();
-      System.out.printf("Of a network of %,d sites, these are refused: %s%n", sites, refused);
-      if (sites == SITES_THAT_FIT) {
-        assertThat(refused).isEmpty();
-      }
+      assertAnsweredOrRefused(List.of(get(job + "/routes?from=1&to=2")));
     }
   }
 

@@ -1,12 +1,16 @@
 package org.twinpath.format.internal.output;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.input.Decimals;
 
-/** Builds CSV that is safe to open in a spreadsheet: no text in it is taken for a formula. */
+/** Writes CSV that is safe to open in a spreadsheet: no text in it is taken for a formula. */
 public final class CsvText {
   /** What starts a formula, in full width too, and the apostrophe that marks a cell as text. */
   private static final String NEEDS_MARK = "=+-@＝＋－＠'";
@@ -16,12 +20,30 @@ public final class CsvText {
   private static final Pattern AFTER_SEMICOLON =
       Pattern.compile(";(?=[\\s\"]*+[" + NEEDS_MARK.replace("-", "\\-") + "])");
 
-  private final StringBuilder text = new StringBuilder();
+  private CsvText() {}
 
-  /** Adds a row of texts, numbers, and nulls for empty cells. */
-  public void row(@Nullable Object... cells) {
-    text.append(Arrays.stream(cells).map(CsvText::cell).collect(Collectors.joining(",")))
-        .append("\r\n");
+  /**
+   * Writes rows of texts, numbers, and nulls for empty cells. With more than ASCII it begins with
+   * the byte-order mark that makes a spreadsheet read UTF-8.
+   */
+  public static <T> void write(
+      Map<String, Function<T, @Nullable Object>> columns, List<T> rows, Consumer<String> out) {
+    Stream<Object> cells =
+        rows.stream().flatMap(row -> columns.values().stream().map(column -> column.apply(row)));
+    if (Stream.concat(columns.keySet().stream(), cells).anyMatch(CsvText::isBeyondAscii)) {
+      out.accept("\uFEFF");
+    }
+    out.accept(line(columns.keySet().stream()));
+    rows.forEach(
+        row -> out.accept(line(columns.values().stream().map(column -> column.apply(row)))));
+  }
+
+  private static boolean isBeyondAscii(@Nullable Object value) {
+    return value instanceof String text && text.chars().anyMatch(c -> c >= 0x80);
+  }
+
+  private static String line(Stream<? extends @Nullable Object> cells) {
+    return cells.map(CsvText::cell).collect(Collectors.joining(",", "", "\r\n"));
   }
 
   private static String cell(@Nullable Object value) {
@@ -42,11 +64,5 @@ public final class CsvText {
   /** The text that a cell was written for. */
   public static String unescaped(String cell) {
     return (cell.startsWith(MARK) ? cell.substring(1) : cell).replace(";" + MARK, ";");
-  }
-
-  /** The text, with the byte-order mark that makes a spreadsheet read more than ASCII as UTF-8. */
-  @Override
-  public String toString() {
-    return text.chars().allMatch(c -> c < 0x80) ? text.toString() : "\uFEFF" + text;
   }
 }

@@ -49,7 +49,9 @@ public final class InstanceJson {
     }
     addPairs(instance, instance.requirements().requiredLinks(), ReadOption.REQUIRED_LINKS, root);
     addPairs(instance, instance.requirements().forbiddenLinks(), ReadOption.FORBIDDEN_LINKS, root);
-    return JsonText.lines(root);
+    StringBuilder text = new StringBuilder();
+    new JsonLayout(root).print(text::append);
+    return text.toString();
   }
 
   /** A site with its requirements, but without coordinates. */

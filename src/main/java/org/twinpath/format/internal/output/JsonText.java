@@ -1,9 +1,6 @@
 package org.twinpath.format.internal.output;
 
 import java.math.BigDecimal;
-import java.util.Map;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.input.Decimals;
 import tools.jackson.databind.JsonNode;
@@ -39,22 +36,5 @@ public final class JsonText {
       return nodes.booleanNode(truth);
     }
     return value == null ? nodes.nullNode() : nodes.stringNode(value.toString());
-  }
-
-  /** An object with one member to a line, and one item to a line in its lists. */
-  public static String lines(ObjectNode object) {
-    StringJoiner members = new StringJoiner(",\n", "{\n", "\n}\n");
-    for (Map.Entry<String, JsonNode> member : object.properties()) {
-      JsonNode value = member.getValue();
-      String text =
-          value.isArray() && !value.isEmpty()
-              ? value
-                  .valueStream()
-                  .map(JsonNode::toString)
-                  .collect(Collectors.joining(",\n    ", "[\n    ", "\n  ]"))
-              : value.toString();
-      members.add("  \"" + member.getKey() + "\": " + text);
-    }
-    return members.toString();
   }
 }

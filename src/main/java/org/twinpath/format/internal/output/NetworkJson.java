@@ -2,12 +2,16 @@ package org.twinpath.format.internal.output;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import org.twinpath.model.Details;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkDetails;
 import org.twinpath.model.Network;
 import org.twinpath.model.Site;
 import org.twinpath.model.WeakPoints;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -17,37 +21,45 @@ public final class NetworkJson {
 
   private NetworkJson() {}
 
-  public static ObjectNode tree(Instance instance, Network network, WeakPoints weakPoints) {
-    ObjectNode solution = JsonText.object();
+  public static JsonLayout of(Instance instance, Network network, WeakPoints weakPoints) {
+    ObjectNode totals = JsonText.object();
     Extras.totals(instance, network)
-        .forEach((name, value) -> solution.set(name, JsonText.value(value)));
-    Optional.ofNullable(instance.details().crs()).ifPresent(crs -> solution.put("crs", crs));
-    ArrayNode sites = solution.putArray("sites");
-    ArrayNode links = solution.putArray("links");
+        .forEach((name, value) -> totals.set(name, JsonText.value(value)));
+    Optional.ofNullable(instance.details().crs()).ifPresent(crs -> totals.put("crs", crs));
+    JsonLayout solution = new JsonLayout(totals);
+    solution.putList(
+        "sites", network.sites().stream().map(site -> JsonText.value(instance.site(site).id())));
     LineText lines = new LineText(instance);
-    network.links().forEach(link -> links.add(withDetails(instance, link, lines)));
-    for (int index : network.sites()) {
-      Site site = instance.site(index);
-      sites.add(site.id());
-      if (site.label() != null) {
-        solution.withObjectProperty("labels").put(site.id(), site.label());
-      }
-      if (!instance.details().ofSite(index).isEmpty()) {
-        solution
-            .withObjectProperty(ATTRIBUTES)
-            .set(site.id(), attributes(instance, instance.details().ofSite(index)));
-      }
-      if (site.openingCost() != 0) {
-        solution
-            .withObjectProperty("openingCosts")
-            .set(site.id(), JsonText.number(site.openingCost()));
-      }
-    }
-    ObjectNode weak = solution.putObject("weakPoints");
+    solution.putList(
+        "links", network.links().stream().map(link -> withDetails(instance, link, lines)));
+    BiConsumer<String, IntFunction<JsonNode>> byId =
+        (name, valueOf) -> {
+          if (network.sites().stream().anyMatch(site -> !valueOf.apply(site).isNull())) {
+            solution.putObject(
+                name,
+                network.sites().stream()
+                    .map(site -> Map.entry(instance.site(site).id(), valueOf.apply(site)))
+                    .filter(entry -> !entry.getValue().isNull()));
+          }
+        };
+    JsonNode none = JsonText.value(null);
+    Details details = instance.details();
+    byId.accept("labels", site -> JsonText.value(instance.site(site).label()));
+    byId.accept(
+        ATTRIBUTES,
+        site -> details.ofSite(site).isEmpty() ? none : attributes(instance, details.ofSite(site)));
+    byId.accept(
+        "openingCosts",
+        site ->
+            instance.site(site).openingCost() == 0
+                ? none
+                : JsonText.number(instance.site(site).openingCost()));
+    ObjectNode weak = JsonText.object();
     ArrayNode weakSites = weak.putArray("sites");
     weakPoints.sites().forEach(site -> weakSites.add(instance.site(site).id()));
     ArrayNode weakLinks = weak.putArray("links");
     weakPoints.links().forEach(link -> weakLinks.add(ends(instance, link)));
+    solution.put("weakPoints", weak);
     return solution;
   }
 

@@ -3,6 +3,7 @@ package org.twinpath.format.internal.output;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -66,18 +67,13 @@ public final class SolutionCsv {
     columns.put(name, row -> row.to() == null ? null : value.apply(new Link(row.from(), row.to())));
   }
 
-  public static String write(Instance instance, Network network, Marks marks) {
+  public static void write(Instance instance, Network network, Marks marks, Consumer<String> out) {
     var columns = new SolutionCsv(instance, network, marks).columns;
     List<Row> rows =
         network.links().isEmpty() && network.sites().size() == 1
             ? List.of(new Row(network.sites().get(0), null))
             : network.links().stream().map(link -> new Row(link.from(), link.to())).toList();
-    CsvText csv = new CsvText();
-    csv.row(columns.keySet().toArray());
-    for (Row row : rows) {
-      csv.row(columns.values().stream().map(column -> column.apply(row)).toArray());
-    }
-    return csv.toString();
+    CsvText.write(columns, rows, out);
   }
 
   private void ofFrom(String name, IntFunction<@Nullable Object> value) {

@@ -2,7 +2,9 @@ package org.twinpath.format.internal.output;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.model.Instance;
@@ -11,9 +13,7 @@ import org.twinpath.model.Network;
 import org.twinpath.model.Position;
 import org.twinpath.model.Site;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
-import tools.jackson.databind.util.RawValue;
 
 /**
  * A network as GeoJSON points and lines, in the coordinate system of its instance. What has no
@@ -22,7 +22,7 @@ import tools.jackson.databind.util.RawValue;
 public final class SolutionGeoJson {
   private SolutionGeoJson() {}
 
-  public static String write(Instance instance, Network network, Marks marks) {
+  public static void write(Instance instance, Network network, Marks marks, Consumer<String> out) {
     ObjectNode collection =
         JsonText.object().put("type", "FeatureCollection").put("name", instance.name());
     Extras.totals(instance, network)
@@ -36,30 +36,38 @@ public final class SolutionGeoJson {
                     .putObject("properties")
                     .put("name", name));
     Extras extras = new Extras(instance, network);
-    ArrayNode features = collection.putArray("features");
-    for (int index : network.sites()) {
-      Site site = instance.site(index);
-      ObjectNode properties = NetworkJson.site(site);
-      if (marks.hasNeeds()) {
-        properties.put(Marks.NEED, marks.needName(index));
-      }
-      if (marks.hasWeakPoints()) {
-        properties.put(Marks.WEAK_POINT, marks.isWeak(index));
-      }
-      extras.ofSites.forEach((name, value) -> putIfAny(properties, name, value.apply(index)));
-      features.addRawValue(feature(properties, point(site.position())));
-    }
+    Stream<ObjectNode> sites =
+        network.sites().stream()
+            .map(
+                index -> {
+                  Site site = instance.site(index);
+                  ObjectNode properties = NetworkJson.site(site);
+                  if (marks.hasNeeds()) {
+                    properties.put(Marks.NEED, marks.needName(index));
+                  }
+                  if (marks.hasWeakPoints()) {
+                    properties.put(Marks.WEAK_POINT, marks.isWeak(index));
+                  }
+                  extras.ofSites.forEach(
+                      (name, value) -> putIfAny(properties, name, value.apply(index)));
+                  return feature(properties, point(site.position()));
+                });
     LineText lines = new LineText(instance);
     Map<String, Function<Link, @Nullable Object>> columns = extras.linkColumns();
-    for (Link link : network.links()) {
-      ObjectNode properties = NetworkJson.link(instance, link);
-      if (marks.hasWeakPoints()) {
-        properties.put(Marks.WEAK_POINT, marks.isWeak(link));
-      }
-      columns.forEach((name, value) -> putIfAny(properties, name, value.apply(link)));
-      features.addRawValue(feature(properties, lines.geoJson(link)));
-    }
-    return JsonText.lines(collection);
+    Stream<ObjectNode> links =
+        network.links().stream()
+            .map(
+                link -> {
+                  ObjectNode properties = NetworkJson.link(instance, link);
+                  if (marks.hasWeakPoints()) {
+                    properties.put(Marks.WEAK_POINT, marks.isWeak(link));
+                  }
+                  columns.forEach((name, value) -> putIfAny(properties, name, value.apply(link)));
+                  return feature(properties, lines.geoJson(link));
+                });
+    JsonLayout layout = new JsonLayout(collection);
+    layout.putList("features", Stream.concat(sites, links));
+    layout.print(out);
   }
 
   /** Without a name, a GIS takes any coordinates for degrees. */
@@ -84,13 +92,10 @@ public final class SolutionGeoJson {
         : JsonText.object().put("type", "Point").set("coordinates", LineText.geoJson(position));
   }
 
-  /** As text, which takes a tenth of the memory of its tree. */
-  private static RawValue feature(ObjectNode properties, JsonNode geometry) {
-    return new RawValue(
-        JsonText.object()
-            .put("type", "Feature")
-            .set("properties", properties)
-            .set("geometry", geometry)
-            .toString());
+  private static ObjectNode feature(ObjectNode properties, JsonNode geometry) {
+    return JsonText.object()
+        .put("type", "Feature")
+        .set("properties", properties)
+        .set("geometry", geometry);
   }
 }

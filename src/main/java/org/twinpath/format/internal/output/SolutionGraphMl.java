@@ -1,10 +1,9 @@
 package org.twinpath.format.internal.output;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.entry.Field;
@@ -38,64 +37,63 @@ public final class SolutionGraphMl {
           Field.GRAPHML_ID_KEY);
 
   private final Instance instance;
-  private final XmlText xml = new XmlText();
+  private final XmlText xml;
+  private final NetworkTables tables;
+  private final LineText lines;
 
   /** By kind of element and attribute. */
   private final Map<String, String> keys = new HashMap<>();
 
-  private SolutionGraphMl(Instance instance) {
+  private SolutionGraphMl(Instance instance, NetworkTables tables, Consumer<String> out) {
     this.instance = instance;
+    this.tables = tables;
+    lines = new LineText(instance);
+    xml = new XmlText(out);
   }
 
-  public static String write(Instance instance, Network network, Marks marks) {
-    return new SolutionGraphMl(instance)
-        .write(network, new NetworkTables(instance, network, marks));
+  public static void write(Instance instance, Network network, Marks marks, Consumer<String> out) {
+    new SolutionGraphMl(instance, new NetworkTables(instance, network, marks), out).write(network);
   }
 
-  private String write(Network network, NetworkTables tables) {
+  private void write(Network network) {
     Map<String, @Nullable Object> graph = new LinkedHashMap<>(Map.of("name", instance.name()));
     graph.putAll(Extras.totals(instance, network));
     graph.put("crs", instance.details().crs());
-    LineText lines = new LineText(instance);
-    List<Map<String, @Nullable Object>> nodes = new ArrayList<>();
-    for (int site : network.sites()) {
-      Map<String, @Nullable Object> values = new LinkedHashMap<>();
-      tables.sites.forEach(
-          (name, value) ->
-              values.put(name.equals("siteId") ? "data_siteId" : name, value.apply(site)));
-      values.put(
-          "siteId",
-          nodeId(site).equals(instance.site(site).id()) ? null : instance.site(site).id());
-      nodes.add(values);
-    }
-    List<Map<String, @Nullable Object>> edges = new ArrayList<>();
-    for (Link link : network.links()) {
-      Map<String, @Nullable Object> values = new LinkedHashMap<>();
-      tables.links.forEach((name, value) -> values.put(name, value.apply(link)));
-      values.put(Extras.GEOMETRY, tables.hasLines ? lines.wkt(link) : null);
-      edges.add(values);
-    }
-
     xml.line("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">");
     declare("graph", graph);
-    nodes.forEach(values -> declare("node", values));
-    edges.forEach(values -> declare("edge", values));
+    network.sites().forEach(site -> declare("node", dataOf(site)));
+    network.links().forEach(link -> declare("edge", dataOf(link)));
     xml.line("  <graph edgedefault=\"undirected\">");
     addData("    ", "graph", graph);
-    for (int at = 0; at < nodes.size(); at++) {
-      xml.line("    <node id=\"{}\">", nodeId(network.sites().get(at)));
-      addData("      ", "node", nodes.get(at));
+    for (int site : network.sites()) {
+      xml.line("    <node id=\"{}\">", nodeId(site));
+      addData("      ", "node", dataOf(site));
       xml.line("    </node>");
     }
-    for (int at = 0; at < edges.size(); at++) {
-      Link link = network.links().get(at);
+    for (Link link : network.links()) {
       xml.line("    <edge source=\"{}\" target=\"{}\">", nodeId(link.from()), nodeId(link.to()));
-      addData("      ", "edge", edges.get(at));
+      addData("      ", "edge", dataOf(link));
       xml.line("    </edge>");
     }
     xml.line("  </graph>");
     xml.line("</graphml>");
-    return xml.toString();
+  }
+
+  private Map<String, @Nullable Object> dataOf(int site) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    tables.sites.forEach(
+        (name, value) ->
+            values.put(name.equals("siteId") ? "data_siteId" : name, value.apply(site)));
+    values.put(
+        "siteId", nodeId(site).equals(instance.site(site).id()) ? null : instance.site(site).id());
+    return values;
+  }
+
+  private Map<String, @Nullable Object> dataOf(Link link) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    tables.links.forEach((name, value) -> values.put(name, value.apply(link)));
+    values.put(Extras.GEOMETRY, tables.hasLines ? lines.wkt(link) : null);
+    return values;
   }
 
   private String nodeId(int site) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +32,10 @@ public final class SolutionKml {
   private final NetworkTables tables;
   private final Crs crs;
   private final UnaryOperator<Position> toDegrees;
-  private final XmlText xml = new XmlText();
+  private final XmlText xml;
 
-  private SolutionKml(Instance instance, Network network, Marks marks) {
+  private SolutionKml(Instance instance, Network network, Marks marks, Consumer<String> out) {
+    xml = new XmlText(out);
     this.instance = instance;
     this.marks = marks;
     tables = new NetworkTables(instance, network, marks);
@@ -51,12 +53,12 @@ public final class SolutionKml {
     }
   }
 
-  public static String write(Instance instance, Network network, Marks marks) {
+  public static void write(Instance instance, Network network, Marks marks, Consumer<String> out) {
     check(instance);
-    return new SolutionKml(instance, network, marks).write(network);
+    new SolutionKml(instance, network, marks, out).write(network);
   }
 
-  private String write(Network network) {
+  private void write(Network network) {
     xml.line("<kml xmlns=\"http://www.opengis.net/kml/2.2\">");
     xml.line("<Document>");
     xml.line("<name>{}</name>", instance.name());
@@ -70,7 +72,6 @@ public final class SolutionKml {
     xml.line("</Folder>");
     xml.line("</Document>");
     xml.line("</kml>");
-    return xml.toString();
   }
 
   private void addStyle(String[] style) {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.model.Instance;
@@ -25,9 +26,10 @@ public final class SolutionSvg {
   private final Set<Integer> chosen;
   private final List<Integer> labelled;
   private final boolean roomy;
-  private final XmlText svg = new XmlText();
+  private final XmlText svg;
 
-  private SolutionSvg(Instance instance, Network network, Marks marks) {
+  private SolutionSvg(Instance instance, Network network, Marks marks, Consumer<String> out) {
+    svg = new XmlText(out);
     this.instance = instance;
     this.marks = marks;
     layout = new PageLayout(instance, network);
@@ -41,11 +43,11 @@ public final class SolutionSvg {
     roomy = labelled.size() <= MOST_LABELS;
   }
 
-  public static String write(Instance instance, Network network, Marks marks) {
-    return new SolutionSvg(instance, network, marks).draw(network);
+  public static void write(Instance instance, Network network, Marks marks, Consumer<String> out) {
+    new SolutionSvg(instance, network, marks, out).draw(network);
   }
 
-  private String draw(Network network) {
+  private void draw(Network network) {
     String currency =
         Optional.ofNullable(instance.details().currency()).map(label -> " " + label).orElse("");
     addPage(
@@ -60,7 +62,6 @@ public final class SolutionSvg {
     }
     style.addLegend(svg, layout.height());
     svg.line("</svg>");
-    return svg.toString();
   }
 
   private void addPage(String caption) {

@@ -1,8 +1,7 @@
 package org.twinpath.format.internal.output;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +25,13 @@ public final class SolutionWorkbook {
 
   private static final int WIDTH = 16;
 
+  /** Rows stay in memory until they are flushed. */
+  private static final int ROWS_HELD = 100;
+
   private SolutionWorkbook() {}
 
-  public static byte[] write(Instance instance, Network network, Marks marks) {
+  public static void write(Instance instance, Network network, Marks marks, OutputStream out)
+      throws IOException {
     NetworkTables tables = new NetworkTables(instance, network, marks);
     Map<String, Function<Integer, @Nullable Object>> sites = new LinkedHashMap<>();
     sites.put("id", site -> instance.site(site).id());
@@ -41,18 +44,15 @@ public final class SolutionWorkbook {
       LineText lines = new LineText(instance);
       links.put(Extras.GEOMETRY, link -> lines.wkt(link, LONGEST_TEXT));
     }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (Workbook workbook = new Workbook(bytes, "Twinpath", null)) {
+    try (Workbook workbook = new Workbook(out, "Twinpath", null)) {
       addSummary(workbook.newWorksheet("Summary"), instance, network);
       addTable(workbook.newWorksheet("Sites"), sites, network.sites());
       addTable(workbook.newWorksheet("Links"), links, network.links());
-    } catch (IOException cause) {
-      throw new UncheckedIOException(cause);
     }
-    return bytes.toByteArray();
   }
 
-  private static void addSummary(Worksheet sheet, Instance instance, Network network) {
+  private static void addSummary(Worksheet sheet, Instance instance, Network network)
+      throws IOException {
     Map<String, Object> values = new LinkedHashMap<>(Map.of("network", instance.name()));
     values.putAll(Extras.totals(instance, network));
     Optional.ofNullable(instance.details().crs()).ifPresent(crs -> values.put("crs", crs));
@@ -64,21 +64,29 @@ public final class SolutionWorkbook {
     }
     sheet.width(0, WIDTH);
     sheet.width(1, WIDTH);
+    sheet.finish();
   }
 
   private static <T> void addTable(
-      Worksheet sheet, Map<String, Function<T, @Nullable Object>> columns, List<T> rows) {
+      Worksheet sheet, Map<String, Function<T, @Nullable Object>> columns, List<T> rows)
+      throws IOException {
     int column = 0;
     for (Map.Entry<String, Function<T, @Nullable Object>> each : columns.entrySet()) {
       sheet.style(0, column).bold().set();
       sheet.width(column, WIDTH);
-      put(sheet, 0, column, each.getKey());
-      for (int row = 0; row < rows.size(); row++) {
-        put(sheet, row + 1, column, each.getValue().apply(rows.get(row)));
-      }
-      column++;
+      put(sheet, 0, column++, each.getKey());
     }
     sheet.freezePane(0, 1);
+    for (int row = 1; row <= rows.size(); row++) {
+      column = 0;
+      for (Function<T, @Nullable Object> value : columns.values()) {
+        put(sheet, row, column++, value.apply(rows.get(row - 1)));
+      }
+      if (row % ROWS_HELD == 0) {
+        sheet.flush();
+      }
+    }
+    sheet.finish();
   }
 
   private static void put(Worksheet sheet, int row, int column, @Nullable Object value) {

@@ -1,17 +1,22 @@
 package org.twinpath.format.internal.output;
 
+import java.util.function.Consumer;
 import org.apache.commons.text.StringEscapeUtils;
 import org.twinpath.format.internal.input.Decimals;
 
-/** Builds XML line by line from templates, with every value escaped. */
+/** Writes XML line by line from templates, with every value escaped. */
 final class XmlText {
-  private final StringBuilder text =
-      new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+  private final Consumer<String> out;
+
+  XmlText(Consumer<String> out) {
+    this.out = out;
+    out.accept("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+  }
 
   /** Adds a line, with a text or a number in the place of each {@code {}}. */
   void line(String template, Object... values) {
     String[] parts = template.split("\\{}", -1);
-    text.append(parts[0]);
+    StringBuilder text = new StringBuilder(parts[0]);
     for (int index = 0; index < values.length; index++) {
       text.append(
               values[index] instanceof Number number
@@ -19,11 +24,6 @@ final class XmlText {
                   : StringEscapeUtils.escapeXml10(values[index].toString()))
           .append(parts[index + 1]);
     }
-    text.append('\n');
-  }
-
-  @Override
-  public String toString() {
-    return text.toString();
+    out.accept(text.append('\n').toString());
   }
 }
