@@ -76,6 +76,19 @@ class ScenarioRoutesTest {
   }
 
   @Test
+  void aJobsDrawingIsRefusedAsAnInstance() {
+    String inDegrees = "id,lon,lat\na,9,54\nb,10,54\nc,9,55\n";
+    for (JsonNode job : List.of(solved("?costPerKm=9", inDegrees), solved("", Samples.BOW_TIE))) {
+      String drawing = client.get(address(job) + "/instance?degrees=true").text();
+
+      client.post(JOBS, drawing).refuses(422, "is a drawing", "instanceFrom");
+      client
+          .post("/api/v1/validate", "{\"instance\": " + drawing + "}")
+          .refuses(422, "is a drawing");
+    }
+  }
+
+  @Test
   void aJobWithoutANetworkHasNoReport() {
     client.get(address(solved("", Samples.BOW_TIE)) + "/report").refuses(409, "no network");
   }

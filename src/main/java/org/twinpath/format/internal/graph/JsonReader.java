@@ -72,6 +72,12 @@ public final class JsonReader {
 
   public static void read(String text, ReadContext context, EntrySink sink) {
     Set<String> members = memberNames(text, context.limits());
+    if (members.containsAll(Set.of("positioned", "linkcount"))) {
+      throw new InvalidInputException(
+          "This JSON is a drawing, as a job's /instance gives it. It lacks the job's options and may"
+              + " lack its links and their costs, so it would be another problem. Send the original"
+              + " files and options, or name the job in instanceFrom on the service that has it.");
+    }
     boolean packaged = members.contains("networks") && Collections.disjoint(members, SITES);
     JsonReader reader =
         packaged
