@@ -95,6 +95,8 @@ paths:
         - $ref: '#/components/parameters/linkCosts'
         - $ref: '#/components/parameters/costPerKmField'
         - $ref: '#/components/parameters/existingField'
+        - $ref: '#/components/parameters/existingValues'
+        - $ref: '#/components/parameters/existingCosts'
         - $ref: '#/components/parameters/hidden'
         - $ref: '#/components/parameters/polygons'
         - $ref: '#/components/parameters/noLink'
@@ -606,6 +608,8 @@ paths:
         - $ref: '#/components/parameters/linkCosts'
         - $ref: '#/components/parameters/costPerKmField'
         - $ref: '#/components/parameters/existingField'
+        - $ref: '#/components/parameters/existingValues'
+        - $ref: '#/components/parameters/existingCosts'
         - $ref: '#/components/parameters/hidden'
         - $ref: '#/components/parameters/polygons'
         - $ref: '#/components/parameters/noLink'
@@ -700,6 +704,8 @@ paths:
         - $ref: '#/components/parameters/linkCosts'
         - $ref: '#/components/parameters/costPerKmField'
         - $ref: '#/components/parameters/existingField'
+        - $ref: '#/components/parameters/existingValues'
+        - $ref: '#/components/parameters/existingCosts'
         - $ref: '#/components/parameters/hidden'
         - $ref: '#/components/parameters/polygons'
         - $ref: '#/components/parameters/noLink'
@@ -1056,6 +1062,16 @@ components:
       in: query
       description: The column or attribute that says which links exist already.
       schema: {type: string}
+    existingValues:
+      name: existingValues
+      in: query
+      description: The values of that field that mean an existing link, as `a,b` or a JSON array.
+      schema: {type: string}
+    existingCosts:
+      name: existingCosts
+      in: query
+      description: Whether the cost that an existing link states is paid.
+      schema: {type: string, enum: [charged, waived]}
     hidden:
       name: hidden
       in: query

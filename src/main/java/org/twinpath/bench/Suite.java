@@ -35,6 +35,7 @@ public final class Suite {
           ReadOption.FORMAT.key(),
           ReadOption.ENCODING.key(),
           ReadOption.DECIMAL.key(),
+          ReadOption.ACCEPT.key(),
           ReadOption.CLUSTERS.key());
 
   /** The read options that change only needs, so that a reference may still hold on one side. */

@@ -60,7 +60,8 @@ class ReferenceFitTest {
 
     assertThat(bracket(Map.of())).isEqualTo(new Bracket(2, 2, 0));
     assertThat(bracket(Map.of("protectedSites", "a,d"))).isEqualTo(Bracket.UNKNOWN.withBound(2, 0));
-    assertThat(bracket(Map.of("optionalSites", "d"))).isEqualTo(new Bracket(0, 2, 0));
+    assertThat(bracket(Map.of("optionalSites", "d", "accept", "nothing-to-join")))
+        .isEqualTo(new Bracket(0, 2, 0));
     assertThat(warnings).isEmpty();
     assertThat(bracket(Map.of("optionalSites", "d", "connectedSites", "b")))
         .isEqualTo(Bracket.UNKNOWN);

@@ -59,7 +59,7 @@ class CliTest {
     Invocation solve = Invocation.piping(SQUARE, "solve", "-", "--json", "-v", "--priority", 3);
     assertThat(solve.code()).as(solve.err()).isZero();
     assertThat(solve.out()).hasLineCount(1).contains("\"status\":\"optimal\"", "\"cost\":10,");
-    assertThat(solve.json().propertyNames()).containsExactly("result", "solution");
+    assertThat(solve.json().propertyNames()).containsExactly("result", "solution", "notes");
     assertThat(solve.json().at("/solution/links")).hasSize(4);
     assertThat(solve.err()).isNotEmpty().doesNotContain("\033");
   }
@@ -102,7 +102,6 @@ class CliTest {
             Invocation.piping(tables, "solve", "-", option),
             Invocation.of("solve", square, "--required-links=a1:a2", option))) {
       assertThat(solve.code()).as(solve.err()).isEqualTo(3);
-      assertThat(solve.err()).contains("Note: The required link \"a1\" – \"a2\" lies inside");
       assertThat(solve.out()).contains("infeasible", "is required, but it lies inside a cluster");
     }
   }

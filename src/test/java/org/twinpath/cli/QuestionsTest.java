@@ -119,4 +119,17 @@ class QuestionsTest {
     assertThat(solve.err()).contains("Note: The starting network is not valid");
     assertThat(solve.json().at("/result/cost").asDouble()).isEqualTo(14);
   }
+
+  @Test
+  void eachAnswerThatIsPrintedSettlesTheFilesQuestion() {
+    String grouped = "id,x,y,group\na,0,0,1\nb,4,0,2\nc,4,3,3\nd,0,3,3\n";
+    Invocation asked = Invocation.piping(grouped, "validate", "-", "--json");
+
+    assertThat(asked.code()).isEqualTo(2);
+    assertThat(asked.json().get("questions")).hasSize(1);
+    assertThat(asked.err().lines().map(String::strip).filter(line -> line.startsWith("--")))
+        .hasSameSizeAs(asked.json().at("/questions/0/answers"))
+        .allSatisfy(
+            flag -> assertThat(Invocation.piping(grouped, "solve", "-", flag).code()).isZero());
+  }
 }

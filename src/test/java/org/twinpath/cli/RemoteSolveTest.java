@@ -63,6 +63,7 @@ class RemoteSolveTest {
       "--id-field=Ref",
       "--label-field=Building",
       "--need-field=Service",
+      "--opening-cost-field=Fit-out (EUR)",
       "--cost-per-km=60000",
       "--currency=€",
       "--protection=best-effort",

@@ -65,7 +65,8 @@ class NeedsRoutesTest {
     JsonNode warm = client.ended(client.post(again + BEST_EFFORT, "").accepted());
     assertThat(warm.at("/result/cost").asDouble()).isEqualTo(21);
     assertThat(warm.get("warnings").toString()).doesNotContain("set aside");
-    JsonNode relaxed = client.ended(client.post(again + "&connectedSites=e", "").accepted());
+    JsonNode relaxed =
+        client.ended(client.post(again + "&connectedSites=e&accept=one-protected", "").accepted());
     assertThat(relaxed.at("/result/cost").asDouble()).isEqualTo(14);
 
     String network = client.get(job + "/solution").text();
@@ -78,7 +79,10 @@ class NeedsRoutesTest {
 
   @Test
   void aNetworkOfOneSiteIsAStartToo() {
-    String job = client.post(JOBS + "?defaultNeed=optional&protectedSites=a", STREETS).accepted();
+    String job =
+        client
+            .post(JOBS + "?defaultNeed=optional&protectedSites=a&accept=nothing-to-join", STREETS)
+            .accepted();
     String id = client.ended(job).get("id").asString();
 
     JsonNode again = client.post(JOBS + "?instanceFrom=" + id + "&startFrom=" + id, "").json();

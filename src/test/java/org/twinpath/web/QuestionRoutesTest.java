@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.springframework.mock.web.MockHttpServletRequest;
@@ -51,5 +52,47 @@ class QuestionRoutesTest {
     assertThat(job.get("warnings")).containsExactly(job.at("/notes/0/message"));
     assertThat(job.at("/result/cost").asDouble()).isEqualTo(14);
     assertThat(scenario.get("notes")).isEmpty();
+  }
+
+  @Test
+  void everyRouteThatReadsAFileAsksAndAnAnswerSettlesIt() {
+    String grouped = "id,x,y,group\na,0,0,1\nb,4,0,2\nc,4,3,3\nd,0,3,3\n";
+    JsonNode asked = client.post(JOBS, grouped).is(422).json().get("questions");
+
+    for (String route : List.of("/api/v1/validate", "/api/v1/verify")) {
+      assertThat(
+              client
+                  .postParts(route, "file", grouped, "network", "from,to\na,b\n")
+                  .is(422)
+                  .json()
+                  .get("questions"))
+          .isEqualTo(asked);
+    }
+    assertThat(asked.at("/0/answers"))
+        .isNotEmpty()
+        .allSatisfy(
+            answer -> {
+              String query =
+                  answer
+                      .propertyStream()
+                      .map(option -> option.getKey() + "=" + option.getValue().asString())
+                      .collect(Collectors.joining("&"));
+              client.post("/api/v1/validate?" + query, grouped).ok();
+            });
+  }
+
+  @Test
+  void aScenarioIsAskedTooAndWhatItAcceptsHoldsForTheNext() {
+    String id = client.post(JOBS, Samples.RECTANGLE).is(202).json().get("id").asString();
+    String lonely = JOBS + "?connectedSites=b,c,d&instanceFrom=" + id;
+
+    assertThat(client.post(lonely, "").is(422).json().get("questions").findValuesAsString("code"))
+        .containsExactly("one-protected");
+    String accepted =
+        client.post(lonely + "&accept=one-protected", "").is(202).json().get("id").asString();
+    JsonNode next =
+        client.ended(
+            client.post(JOBS + "?connectedSites=b&instanceFrom=" + accepted, "").accepted());
+    assertThat(next.at("/result/cost").asDouble()).isEqualTo(10);
   }
 }

@@ -176,10 +176,13 @@ class SubmissionTest {
   void validatesWithoutQueueing() {
     long before = client.get(JOBS).ok().get("total").asLong();
 
-    JsonNode plain = client.post("/api/v1/validate", "1 0 0\n2 40 0\n3 0 30\n").ok();
+    JsonNode plain =
+        client.post("/api/v1/validate", "id,x,y,owner\na,0,0,Ada\nb,40,0,Bo\nc,0,30,Cy\n").ok();
     JsonNode drawn = client.post("/api/v1/validate?drawing=true", RECTANGLE).ok();
 
-    assertThat(plain.get("warnings")).isNotEmpty();
+    assertThat(plain.get("warnings"))
+        .isNotEmpty()
+        .containsExactlyElementsOf(plain.get("notes").findValues("message"));
     assertThat(plain.has("drawing")).isFalse();
     assertThat(drawn.at("/instance/links").asInt()).isEqualTo(9);
     assertThat(drawn.at("/drawing/sites")).hasSize(5);
