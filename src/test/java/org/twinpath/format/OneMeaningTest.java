@@ -44,6 +44,7 @@ class OneMeaningTest {
         "GPS|48.125, -11.25",
         "Coordinates|(48,125 -11,25)",
         "Lat/Long|48°7'30″N 11°15'W",
+        "Whereabouts|48.125, -11.25",
         "lon, lat|-11.25,48.125"
       })
   void degreesAreReadHoweverTheyAreWritten(String header, String position) {
@@ -67,6 +68,7 @@ class OneMeaningTest {
         "Price per metre|7|14000",
         "price_per_ft (USD)|0.3048|2000",
         "cost_eur|7|7",
+        "€/m|7|14000",
         "cost|Rp 1.200|1200",
         "cost|1.200,- Kč|1200",
         "cost|R$ 12,50|12.5"

@@ -149,7 +149,7 @@ class SavedFilesTest {
         .extracting(Site::id)
         .containsExactly("Zürich", "Bern", "Basel");
     assertRefused("from,to,cost\na,b,1\nb,A,2\n", "\"a\" and \"A\"");
-    assertThat(read("from,to,cost\na,b,1\nb,A,2\n", "accept", "ids").instance().siteCount())
+    assertThat(read("from,to,cost\na,b,1\nb,A,2\n", "accept", "spelling").instance().siteCount())
         .isEqualTo(3);
   }
 

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.geo.Ground;
-import org.twinpath.format.internal.input.Denomination;
 import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.Limits;
@@ -102,7 +101,7 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
       throw fault(
           place, quote(Json.text(value)) + " is no cost. Write a number from 0, such as 1200.50.");
     }
-    return Ranges.cost(context.money().of(cost, Denomination.UNSTATED, place), place);
+    return Ranges.cost(context.money().ofOption(cost, option), place);
   }
 
   private static String name(Instance instance, Link link) {

@@ -120,8 +120,8 @@ public final class InstanceBuilder {
   }
 
   /** The site that was added under this id. */
-  public Optional<Site> site(String id) {
-    return Optional.ofNullable(ids.get(id)).map(sites::get);
+  public Site site(String id) {
+    return sites.get(Objects.requireNonNull(ids.get(id)));
   }
 
   /** Gives another id to the site that was added under this one, which becomes its label. */

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.input.Answer;
-import org.twinpath.format.internal.input.Denomination;
 import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
@@ -37,7 +36,7 @@ public final class Pricing {
     price =
         context
             .number(ReadOption.COST_PER_KM)
-            .map(each -> context.money().of(each, Denomination.UNSTATED, "Option costPerKm"));
+            .map(each -> context.money().ofOption(each, ReadOption.COST_PER_KM));
     detour = context.number(ReadOption.DETOUR).orElse(1.0);
   }
 

@@ -186,10 +186,12 @@ public final class FieldNames {
   private MoneyName moneyName(Entry entry, String name) {
     NamedUnit unit = NamedUnit.of(name);
     boolean price = means(name, Field.COST_PER_KM);
-    if (!unit.per().isEmpty()
-        && (unit.perLength().isEmpty()
-            ? unit.per().matches(".*\\d.*") || (price && !isChosen(name, Field.COST_PER_KM))
-            : !price)) {
+    boolean ofTime =
+        unit.perLength().isEmpty() && !unit.per().matches("(?is).*\\d.*|site|link|node");
+    context.money().per(ofTime && !price ? unit.per() : "", entry.place());
+    boolean applies =
+        unit.perLength().isPresent() ? price : !price && !unit.per().matches("(?s).*\\d.*");
+    if (!unit.per().isEmpty() && !applies) {
       context.doubt(
           QuestionCode.UNIT,
           "%s: %s is an amount for each %s, which Twinpath cannot apply here. State the whole cost, or a price per km, m, mi or ft."

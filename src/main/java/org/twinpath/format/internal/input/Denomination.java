@@ -25,12 +25,12 @@ import java.util.stream.Collectors;
 public record Denomination(String text, String currency, double multiple) {
   public static final Denomination UNSTATED = new Denomination("", "", 1);
 
-  private static final String MULTIPLE = "(k|t|tsd|thousands?|'?000s?)|(m|mn|mio|millions?)";
+  private static final String MULTIPLE = "(thousands?|tsd|'?000s?|k|t)|(millions?|mio|mn|m)";
   private static final List<Pattern> WITH_MULTIPLE =
       List.of(
           Pattern.compile("(?i)(?:in )?(?:" + MULTIPLE + ")\\.?\\h?(?:of )?(?<currency>.*)"),
           Pattern.compile("(?i)(?=(?<currency>.+?)\\h?(?:" + MULTIPLE + ")$).*"));
-  private static final Pattern SIGN = Pattern.compile("[A-Z]{0,3}\\p{Sc}");
+  private static final Pattern SIGN = Pattern.compile("(?![KMT]\\p{Sc})[A-Z]{0,3}\\p{Sc}");
   private static final Pattern WORD = Pattern.compile("\\p{L}{1,8}\\.?");
 
   /** Empty for a text that is no currency and no multiple of one. */
@@ -80,8 +80,8 @@ public record Denomination(String text, String currency, double multiple) {
   }
 
   /** Whether a word is the sign or the code of a currency, perhaps with a multiple, as kEUR is. */
-  static boolean isSignOrCode(String word) {
-    return SIGN.matcher(word).find()
+  public static boolean isSignOrCode(String word) {
+    return word.matches(".*\\p{Sc}.*")
         || isCode(word)
         || (word.length() == 4 && isCode(word.substring(1)));
   }

@@ -37,9 +37,14 @@ public enum LengthUnit {
 
   /** The unit anywhere in a field's name, as in "Distance (km)" or "length_m". */
   public static Optional<LengthUnit> inName(String name) {
-    return Names.words(name).stream()
-        .flatMap(word -> named(word.replaceFirst("^(length|distance|dist)", "")).stream())
-        .findFirst();
+    String stated = NamedUnit.of(name).unit().replaceFirst("^in ", "");
+    // A unit in brackets is taken whole, since neither "100 m" nor "nautical miles" is one of
+    // these.
+    return !stated.isEmpty()
+        ? named(stated)
+        : Names.words(name).stream()
+            .flatMap(word -> named(word.replaceFirst("^(length|distance|dist)", "")).stream())
+            .findFirst();
   }
 
   /** One answer for each unit. */

@@ -18,6 +18,7 @@ public final class Money {
   private final Set<Denomination> checked = new HashSet<>();
   private Denomination firstStated = Denomination.UNSTATED;
   private @Nullable Denomination first;
+  private @Nullable String firstTime;
 
   Money(ReadContext context) {
     this.context = context;
@@ -38,6 +39,24 @@ public final class Money {
             || stated.multiple() == wanted.multiple()
         ? amount
         : amount * stated.multiple() / wanted.multiple();
+  }
+
+  /** Notes the time that an amount is due for, such as "month"; empty for one that is paid once. */
+  public void per(String time, String place) {
+    firstTime = firstTime == null ? time : firstTime;
+    if (!firstTime.equalsIgnoreCase(time)) {
+      context.doubt(
+          QuestionCode.UNIT,
+          "%s: some amounts are due each %s, and others are not. Bring all to one span of time."
+              .formatted(place, quote(time.isEmpty() ? firstTime : time)),
+          "add them as they stand");
+    }
+  }
+
+  /** An amount that an option gives. */
+  public double ofOption(double amount, ReadOption option) {
+    per("", "Option " + option.key());
+    return of(amount, Denomination.UNSTATED, "Option " + option.key());
   }
 
   /** The option {@code currency}, or else the unit that the amounts state. */

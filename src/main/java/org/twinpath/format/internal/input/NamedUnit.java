@@ -32,6 +32,9 @@ public record NamedUnit(String stem, String unit, String per) {
     if (brackets.reset(name).matches()) {
       return new NamedUnit(amount, brackets.group(2).strip(), per);
     }
+    if (!per.isEmpty() && Denomination.isSignOrCode(amount)) {
+      return new NamedUnit("cost", amount, per);
+    }
     Matcher last = LAST_WORD.matcher(amount);
     return last.matches()
             && (LengthUnit.named(last.group(2)).isPresent()

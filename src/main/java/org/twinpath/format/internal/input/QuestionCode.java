@@ -22,6 +22,7 @@ public enum QuestionCode {
   POSITION,
   SHEET,
   SKIPPED_ROW,
+  SPELLING,
   UNIT,
   UNREAD_FIELD,
   UNREAD_LINKS,

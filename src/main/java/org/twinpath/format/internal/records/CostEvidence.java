@@ -14,7 +14,6 @@ import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.input.Answer;
-import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.Names;
 import org.twinpath.format.internal.input.NumberReader;
 import org.twinpath.format.internal.input.QuestionCode;
@@ -38,6 +37,7 @@ final class CostEvidence {
   private @Nullable String firstUnpriced;
   private @Nullable String firstMeasured;
   private @Nullable String firstWithoutLength;
+  private boolean hasWordForBlank;
   private boolean statesLengths;
   private boolean statesCosts;
   private boolean statesPrices;
@@ -132,15 +132,13 @@ final class CostEvidence {
       return;
     }
     if (firstWithoutLength == null && !course.isDrawn() && lacksLength(link)) {
+      hasWordForBlank = written(link).isPresent();
       firstWithoutLength =
           link.place()
-              + ": the link's length is "
-              + names
-                  .find(link.names(), Field.LENGTH)
-                  .map(link::anyText)
-                  .filter(text -> !text.isBlank())
-                  .map(Messages::quote)
-                  .orElse("blank");
+              + ": the link's "
+              + written(link)
+                  .map(name -> quote(name) + " is " + quote(link.anyText(name)))
+                  .orElse("length is blank");
     }
     if (!course.isDrawn()) {
       names
@@ -173,11 +171,15 @@ final class CostEvidence {
         Stream.of(Field.COST, Field.COST_PER_KM, Field.EXISTING)
             .flatMap(field -> names.find(link.names(), field).stream())
             .anyMatch(name -> !names.means(name, Field.LENGTH));
-    return !pricedOtherwise
-        || names
-            .find(link.names(), Field.LENGTH)
-            .filter(name -> !link.anyText(name).isBlank())
-            .isPresent();
+    return !pricedOtherwise || written(link).isPresent();
+  }
+
+  /** The field in which a link without a cost and a length has a word such as NA. */
+  private Optional<String> written(Entry link) {
+    return Stream.of(Field.LENGTH, Field.COST)
+        .flatMap(field -> names.find(link.names(), field).stream())
+        .filter(name -> !link.anyText(name).isBlank() && names.filled(link, Field.LENGTH).isEmpty())
+        .findFirst();
   }
 
   /** A drawn course has a length of its own, but a straight line is only a guess at one. */
@@ -233,7 +235,7 @@ final class CostEvidence {
 
     Answer byDistance =
         Answer.of("measure such links on the map", ReadOption.DEFAULT_COST, ReadContext.DISTANCE);
-    if (firstWithoutLength != null && statesLengths) {
+    if (firstWithoutLength != null && (statesLengths || (statesCosts && hasWordForBlank))) {
       context.ask(
           QuestionCode.NO_LINK,
           firstWithoutLength

@@ -13,7 +13,6 @@ import org.twinpath.format.internal.entry.Blanks;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
-import org.twinpath.format.internal.input.Denomination;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
 
@@ -126,7 +125,7 @@ public final class LinkPrices {
         && length.isEmpty()
         && (price.isEmpty() || Double.isNaN(course.length()))) {
       return new Priced(
-          context.money().of(defaultCost.get(), Denomination.UNSTATED, "Option defaultCost"),
+          context.money().ofOption(defaultCost.get(), ReadOption.DEFAULT_COST),
           kilometres,
           existing);
     }

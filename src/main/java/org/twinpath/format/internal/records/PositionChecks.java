@@ -2,6 +2,7 @@ package org.twinpath.format.internal.records;
 
 import static org.twinpath.format.internal.input.Messages.quote;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -30,10 +31,14 @@ final class PositionChecks {
    */
   private static final double FAR = 10;
 
+  /** No plan for a town has one site this many degrees away. */
+  private static final double ELSEWHERE_DEGREES = 10;
+
   private final ReadContext context;
   private final List<Site> sites;
   private final List<Position> positions;
   private final Envelope box = new Envelope();
+  private final List<String> doubts = new ArrayList<>();
 
   private PositionChecks(InstanceBuilder builder) {
     context = builder.context();
@@ -54,8 +59,16 @@ final class PositionChecks {
       checks.askIfDegrees(frame.axes());
     }
     checks.doubtOrigin();
-    if (frame.crs().isOnGlobe()) {
-      checks.doubtMirrored();
+    if (frame.crs().isOnGlobe() || !checks.startsAtOrigin()) {
+      checks.doubtOutliers();
+    }
+    if (!checks.doubts.isEmpty()) {
+      builder
+          .context()
+          .doubt(
+              QuestionCode.POSITION,
+              String.join(" ", checks.doubts) + " Correct the coordinates, or remove the site.",
+              "keep the positions as they stand");
     }
   }
 
@@ -63,10 +76,7 @@ final class PositionChecks {
   private void askForSystemOfShapes(CoordinateFrame frame, boolean unitless) {
     boolean degrees = frame.crs().isGeographic();
     boolean sure =
-        degrees
-            ? mostHaveDecimals(4)
-                || (mostHaveDecimals(1) && box.maxExtent() < 10 && !startsAtOrigin())
-            : !unitless || !frame.isGuessedForLayer();
+        degrees ? mostHaveDecimals(4) || isLikeRegion() : !unitless || !frame.isGuessedForLayer();
     if (!sure) {
       context.ask(
           QuestionCode.CRS,
@@ -82,13 +92,20 @@ final class PositionChecks {
         && Math.max(box.getMinX(), box.getMinY()) < box.maxExtent() / 5;
   }
 
+  private boolean isLikeRegion() {
+    return mostHaveDecimals(1)
+        && box.maxExtent() < 10
+        && box.distance(new Envelope(0, 0, 0, 0)) > box.maxExtent();
+  }
+
   private void askIfDegrees(List<String> axes) {
     boolean fits = new Envelope(-180, 180, -90, 90).contains(box);
     boolean fitsSwapped = new Envelope(-90, 90, -180, 180).contains(box);
     if (!axes.isEmpty()
         && (fits || fitsSwapped)
-        && mostHaveDecimals(2)
-        && !startsAtOrigin()
+        && (isLikeRegion()
+            || (mostHaveDecimals(2) && !startsAtOrigin())
+            || axes.get(0).matches("(?is).*(deg|°).*"))
         && !new Envelope(-1, 1, -1, 1).contains(box)) {
       context.ask(
           QuestionCode.CRS,
@@ -157,10 +174,10 @@ final class PositionChecks {
   }
 
   /**
-   * Finds a site far from the others that would lie among them with its coordinates swapped, or a
-   * sign changed.
+   * Finds each site that is very far from the others, or that would lie among them with its
+   * coordinates swapped or a sign changed.
    */
-  private void doubtMirrored() {
+  private void doubtOutliers() {
     double x = median(Position::x);
     double y = median(Position::y);
     DoubleBinaryOperator fromMiddle =
@@ -168,14 +185,19 @@ final class PositionChecks {
             Math.hypot(
                 positions.get(0).geographic() ? Longitudes.signed(east - x) : east - x, north - y);
     double spread = median(at -> fromMiddle.applyAsDouble(at.x(), at.y()));
-    for (int site = 0; site < sites.size(); site++) {
+    double[] apart =
+        positions.stream()
+            .mapToDouble(at -> fromMiddle.applyAsDouble(at.x(), at.y()))
+            .sorted()
+            .toArray();
+    for (int site = 0; site < sites.size() && sites.size() > 2; site++) {
       Position at = positions.get(site);
       double far = fromMiddle.applyAsDouble(at.x(), at.y());
       double swapped = fromMiddle.applyAsDouble(at.y(), at.x());
       double flipped =
           Math.min(
               fromMiddle.applyAsDouble(-at.x(), at.y()), fromMiddle.applyAsDouble(at.x(), -at.y()));
-      if (sites.size() > 2 && far > FAR * Math.max(spread, Math.min(swapped, flipped))) {
+      if (far > FAR * Math.max(spread, Math.min(swapped, flipped))) {
         doubt(
             "%s lies far from the other sites, and would lie among them %s."
                 .formatted(
@@ -183,6 +205,12 @@ final class PositionChecks {
                     swapped < flipped
                         ? "with its two coordinates swapped"
                         : "with the other sign on one coordinate"));
+      } else if (at.geographic()
+          && !isOrigin(at)
+          && far > Math.max(ELSEWHERE_DEGREES, FAR * FAR * apart[apart.length - 2])) {
+        doubt(
+            quote(sites.get(site).id())
+                + " lies in another part of the world than all other sites.");
       }
     }
   }
@@ -192,9 +220,8 @@ final class PositionChecks {
   }
 
   private void doubt(String cause) {
-    context.doubt(
-        QuestionCode.POSITION,
-        cause + " Correct the coordinates, or remove the site.",
-        "keep the positions as they stand");
+    if (doubts.size() < Answer.MOST_CHOICES) {
+      doubts.add(cause);
+    }
   }
 }

@@ -97,7 +97,7 @@ final class SiteEntries {
     any = true;
     String name = id(entry);
     Position position = positions.read(entry, name);
-    String id = names.has(entry.names(), Field.ID) ? name : distinct(name, position);
+    String id = builder.hasId(name) && goesByName(entry) ? distinct(name, position) : name;
     String label =
         names
             .text(entry, Field.LABEL)
@@ -145,22 +145,29 @@ final class SiteEntries {
    * site.
    */
   void doubtBareRows(IntPredicate isLinked) {
-    bareRows.forEach(
-        (site, place) -> {
-          if (!isLinked.test(site)) {
-            context.doubt(
-                QuestionCode.SKIPPED_ROW,
-                "%s: the row holds only %s. It may be a heading or a remark; if it is a site, give it coordinates or links."
-                    .formatted(place, quote(builder.sites().get(site).id())),
-                "skip such rows");
-          }
-        });
+    bareRows.keySet().removeIf(isLinked::test);
+    if (!bareRows.isEmpty()) {
+      List<String> texts =
+          bareRows.keySet().stream().map(site -> builder.sites().get(site).id()).toList();
+      context.doubt(
+          QuestionCode.SKIPPED_ROW,
+          "%s: some rows hold only a name: %s. Each may be a heading or a remark; if it is a site, give it coordinates or links."
+              .formatted(bareRows.values().iterator().next(), Messages.some(texts)),
+          "skip those rows");
+    }
+  }
+
+  /** Whether a site has no field of ids, or one such as "site" that may as well hold names. */
+  private boolean goesByName(Entry entry) {
+    return names
+        .find(entry.names(), Field.ID)
+        .map(field -> Field.plain(field).matches("site|node") && !names.isChosen(field, Field.ID))
+        .orElse(true);
   }
 
   /** Sites in different places may share a name, and then have it with a number as their ids. */
   private String distinct(String name, @Nullable Position position) {
-    Site first = builder.site(name).orElse(null);
-    if (first == null || Objects.equals(first.position(), position)) {
+    if (Objects.equals(builder.site(name).position(), position)) {
       return name;
     }
     int count = namesakes.merge(name, 2, (before, any) -> before + 1);

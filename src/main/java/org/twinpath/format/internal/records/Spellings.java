@@ -34,12 +34,12 @@ final class Spellings {
         Names.wholeNumber(name).orElseGet(() -> Normalizer.normalize(name, Normalizer.Form.NFC)),
         key -> {
           String alike = firstAlike.putIfAbsent(Names.fold(name), name);
-          if (alike == null || context.accepts(QuestionCode.IDS)) {
+          if (alike == null || context.accepts(QuestionCode.SPELLING)) {
             return name;
           }
           if (name.length() < SHORTEST_WORD) {
             context.doubt(
-                QuestionCode.IDS,
+                QuestionCode.SPELLING,
                 "%s: the %s %s and %s may be one. If they are, spell them alike."
                     .formatted(place, plural, quote(alike), quote(name)),
                 "keep them apart");

@@ -35,6 +35,8 @@ final class StatedLengths {
 
   private static final double MOST_DETOUR = 3;
 
+  private static final double GROSS = 10;
+
   /** Ends nearer than this, in kilometres, may well have a length of 0. */
   private static final double SAME_PLACE = 0.005;
 
@@ -147,6 +149,13 @@ final class StatedLengths {
           unit.isPresent()
               && (NEAR * stated + rounding < measured
                   || (longer && (course.bends() || !schematic || copied)));
+    }
+    if (!wrong && !course.isDrawn()) {
+      // Positions may be rough where links state their lengths, so only a gross difference counts.
+      wrong =
+          unitOf(link, name)
+              .filter(unit -> GROSS * length * unit.kilometres() < measured && measured > 1)
+              .isPresent();
     }
     if (wrong) {
       context.ask(

@@ -5,9 +5,9 @@ import static org.twinpath.format.internal.input.Messages.quote;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.InstanceBuilder;
@@ -17,6 +17,7 @@ import org.twinpath.format.internal.entry.Flags;
 import org.twinpath.format.internal.geo.Shape;
 import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.DecimalMark;
+import org.twinpath.format.internal.input.Denomination;
 import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.NamedUnit;
 import org.twinpath.format.internal.input.Names;
@@ -32,13 +33,17 @@ import org.twinpath.format.internal.input.ReadContext;
 public final class UnreadFields {
   private static final Pattern MONEY_WORD =
       Pattern.compile(
-          ".*(costs?|prices?|kosten|preis)|capex|opex|fees?|rent|invest(ment)?|expenses?|prix|co[uû]ts?|c[ou]st[eio]s?|precios?|prezz[oi]|koszty?|cena|k?(eur|usd|gbp)|euros?|dollars?");
+          ".*(costs?|prices?|kosten|preis)|capex|opex|budget|tariffs?|fees?|rent|invest(ment)?|expenses?|prix|co[uû]ts?|c[ou]st[eio]s?|precios?|prezz[oi]|koszty?|cena|k?(eur|usd|gbp)|euros?|dollars?");
 
   /** Words for a mark that only "required", "forbidden" or a need can give. */
   private static final Pattern MARK_WORD =
       Pattern.compile("mandatory|must|exclu.*|banned|prohibit.*|protect.*|optional|redundan.*");
 
-  private static final Pattern BUILT_WORD = Pattern.compile("exist.*|built");
+  /** Names of a field that says whether a site or a link counts at all. */
+  private static final Pattern SWITCH =
+      Pattern.compile("(is)?(active|enabled|included?|used?|inuse|inservice|inscope)");
+
+  private static final Pattern BUILT_WORD = Pattern.compile("exist.*|built|new");
   private static final Pattern ANGLE_PART =
       Pattern.compile("(lat|lo?ng?).*(min|sec|hem|dir|ns|ew).*");
 
@@ -89,6 +94,13 @@ public final class UnreadFields {
       ask(
           field,
           "seems to be part of their latitude or longitude. Write each as one value, such as -9.14 or 9 8 24 W");
+    } else if (!context.isSet(ReadOption.CRS) && namesSystem(field)) {
+      ask(
+          field,
+          "seems to name their coordinate system, which must be one for all",
+          Answer.of("name that system", ReadOption.CRS, Answer.TO_FILL_IN));
+    } else if (unused.has(Field.OPENING_COST) && holdsCurrencies(field)) {
+      askAboutCurrencies(field);
     } else if (holdsMarks(field)) {
       ask(
           field,
@@ -118,9 +130,11 @@ public final class UnreadFields {
           QuestionCode.EXISTING,
           cause(field, "may say which of them exist"),
           LinkStatus.answers(name, field.values(), context));
+    } else if (holdsCurrencies(field)) {
+      askAboutCurrencies(field);
     } else if (!unused.has(Field.LENGTH_UNIT)
         && unused.has(Field.LENGTH)
-        && all(field, text -> LengthUnit.named(text).isPresent())) {
+        && most(field, text -> LengthUnit.named(text).isPresent())) {
       ask(
           field,
           "seems to hold the unit of each length, which only a field called length_unit does");
@@ -130,11 +144,7 @@ public final class UnreadFields {
   }
 
   private boolean holdsNeeds(UnusedFields.Sample field) {
-    long words =
-        field.values().stream()
-            .filter(text -> text.length() > 5 && NeedWords.read(text).isPresent())
-            .count();
-    return 2 * words >= field.values().size()
+    return most(field, text -> text.length() > 5 && NeedWords.read(text).isPresent())
         || (isCalled(field.name(), Field.NEED)
             && field.values().stream().anyMatch(text -> NeedWords.read(text).isPresent()));
   }
@@ -149,7 +159,13 @@ public final class UnreadFields {
   }
 
   private static boolean holdsMoney(UnusedFields.Sample field) {
-    boolean named = isNamedAsMoney(field.name());
+    boolean named =
+        isNamedAsMoney(field.name())
+            || Field.plain(field.name()).equals("rate")
+            || all(
+                field,
+                text ->
+                    Stream.of(text.split("[\\d\\h.,]+", 3)).anyMatch(Denomination::isSignOrCode));
     return field.values().stream()
         .filter(text -> text.matches("(?s).{0,40}[1-9].{0,40}"))
         .anyMatch(
@@ -172,7 +188,14 @@ public final class UnreadFields {
 
   /** Minutes or seconds, or the letters of hemispheres beside coordinates that have no sign. */
   private static boolean isPartOfAngle(UnusedFields.Sample field, InstanceBuilder builder) {
-    String letters = String.join("", new TreeSet<>(field.values())).toUpperCase(Locale.ROOT);
+    int letter = Field.plain(field.name()).contains("hemis") ? 1 : Integer.MAX_VALUE;
+    String letters =
+        field.values().stream()
+            .map(
+                text -> text.substring(0, Math.min(letter, text.length())).toUpperCase(Locale.ROOT))
+            .distinct()
+            .sorted()
+            .collect(Collectors.joining());
     boolean west = letters.matches("E?W");
     boolean unsigned =
         (west || letters.matches("N?S"))
@@ -189,11 +212,12 @@ public final class UnreadFields {
         isCalled(name, Field.REQUIRED)
             || isCalled(name, Field.FORBIDDEN)
             || hasWord(name, MARK_WORD);
-    return field.values().stream()
-        .anyMatch(
-            text ->
-                text.matches("(?i)required|forbidden")
-                    || (named && Flags.read(text).orElse(false)));
+    return (hasWord(name, MARK_WORD) && field.values().size() > 1)
+        || field.values().stream()
+            .anyMatch(
+                text ->
+                    text.matches("(?i)required|forbidden")
+                        || (named && Flags.read(text).orElse(false)));
   }
 
   /** One state for all links says nothing, unless it is that they exist or are gone. */
@@ -210,13 +234,17 @@ public final class UnreadFields {
                     text ->
                         text.equalsIgnoreCase("existing")
                             || LinkStatus.ofCode(text)
-                                .filter(kind -> kind != LinkStatus.Kind.NEW)
+                                .filter(
+                                    kind ->
+                                        kind != LinkStatus.Kind.NEW || field.values().size() > 1)
                                 .isPresent()));
   }
 
   private boolean isStatus(UnusedFields.Sample field) {
     return !unused.areOfds()
-        && (isCalled(field.name(), Field.STATUS) || Field.plain(field.name()).equals("inservice"));
+        && (isCalled(field.name(), Field.STATUS)
+            || SWITCH.matcher(Field.plain(field.name())).matches()
+                && all(field, text -> Flags.read(text).isPresent()));
   }
 
   /** Whether a name, or a word of it, is the field's first name or a near miss of that. */
@@ -228,6 +256,35 @@ public final class UnreadFields {
 
   private static boolean hasWord(String name, Pattern word) {
     return Names.words(name).stream().anyMatch(word.asMatchPredicate());
+  }
+
+  private boolean namesSystem(UnusedFields.Sample field) {
+    String name = Field.plain(field.name());
+    return unused.has(Field.X)
+        && !unused.has(Field.LATITUDE)
+        && (name.matches("crs|srs|srid|epsg(code)?|utmzone")
+            || (name.equals("zone")
+                && field.values().size() > 1
+                && all(field, text -> text.matches("[1-6]\\d[C-X]?"))));
+  }
+
+  /** The field called currency is read with each amount. */
+  private boolean holdsCurrencies(UnusedFields.Sample field) {
+    return !names.means(field.name(), Field.CURRENCY)
+        && all(field, text -> text.matches("[A-Z]{3}|\\p{Sc}") && Denomination.isSignOrCode(text))
+        && (field.values().size() > 1
+            || context
+                .option(ReadOption.CURRENCY)
+                .filter(label -> !field.values().contains(label))
+                .isPresent());
+  }
+
+  private void askAboutCurrencies(UnusedFields.Sample field) {
+    ask(field, "seems to hold the currency of each amount, and Twinpath converts none");
+  }
+
+  private static boolean most(UnusedFields.Sample field, Predicate<String> test) {
+    return 2 * field.values().stream().filter(test).count() >= field.values().size();
   }
 
   private static boolean all(UnusedFields.Sample field, Predicate<String> test) {

@@ -20,6 +20,7 @@ import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.geo.Shape;
 import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.DecimalMark;
+import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.NumberReader;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
@@ -42,11 +43,15 @@ final class HeadedTable implements Table {
           Field.REQUIRED,
           Field.FORBIDDEN);
   private static final Set<String> TOTALS =
-      Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "average");
+      Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "average", "mean");
 
-  /** A lone cell is a remark, and no name of a site, if it reads as a sentence or a footnote. */
+  /**
+   * A lone cell is a remark, and no name of a site, if it reads as a footnote, a dated line or a
+   * sentence.
+   */
   private static final Pattern PROSE =
-      Pattern.compile("(?s)[^\\p{L}\\p{N}].*|.*:\\s.*|(\\S++\\s++){2,}+\\S*\\.|(\\S++\\s++){6}.*");
+      Pattern.compile(
+          "(?s)[^\\p{L}\\p{N}].*|.*(:\\s|\\s(19|20)\\d\\d\\b).*|\\S++\\s++\\S++\\s.*\\.|(?=(\\S++\\s++){3}).*?\\s\\p{Ll}\\S*+\\s.*?(?<=\\s)\\p{Ll}.*");
 
   /** The delimiter of a sheet, which has none. */
   static final char CELLS = 0;
@@ -228,7 +233,7 @@ final class HeadedTable implements Table {
    * Ids such as #1 are in use, so a row is commented out only if some other row does not start so.
    */
   private boolean isHidden(TableRow row, boolean strict) {
-    boolean hash = row.cell(0).startsWith("#");
+    boolean hash = row.cell(0).startsWith("#") || row.cell(0).startsWith("//");
     hasRowsWithoutHash |= !hash;
     if (!row.hidden() && !(hash && hasRowsWithoutHash)) {
       return false;
@@ -239,7 +244,7 @@ final class HeadedTable implements Table {
           row.place()
               + (row.hidden()
                   ? ": the row is hidden or filtered out."
-                  : ": the row starts with #, so it may be commented out."),
+                  : ": the row starts with # or //, so it may be commented out."),
           Answer.of("leave such rows out", ReadOption.HIDDEN, "skip"),
           Answer.of("read them", ReadOption.HIDDEN, "read"));
     }
@@ -329,6 +334,8 @@ final class HeadedTable implements Table {
     return row.cells().size() == 1
         && (first.startsWith("#")
             || Field.plain(first).equals(section.header.ofLinks() ? "sites" : "links")
-            || (alone && !Shape.isWkt(first) && PROSE.matcher(first).matches()));
+            || (alone
+                && !Shape.isWkt(first)
+                && (first.length() > Limits.LONGEST_NAME || PROSE.matcher(first).matches())));
   }
 }

@@ -3,6 +3,7 @@ package org.twinpath.format.internal.table;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ import org.twinpath.format.internal.input.NamedUnit;
  */
 final class HeaderRows implements Iterator<TableRow> {
   private static final List<Field> NAMING = List.of(Field.ID, Field.LABEL, Field.FROM);
+
+  private static final Pattern PAIR =
+      Pattern.compile("\\(?-?\\d{1,2}\\.\\d+, -?\\d{1,3}\\.\\d+\\)?");
 
   private final Iterator<TableRow> rows;
   private final FieldNames names;
@@ -66,9 +70,30 @@ final class HeaderRows implements Iterator<TableRow> {
         row = joined(row, below);
       } else {
         ahead = below;
+        row = withPositionNamed(row, below);
       }
     }
     return row;
+  }
+
+  /**
+   * A header that names no coordinates gives that name to its one column that holds pairs of
+   * degrees.
+   */
+  private TableRow withPositionNamed(TableRow header, TableRow first) {
+    List<String> cells = new ArrayList<>(header.cells());
+    int[] pairs =
+        IntStream.range(0, cells.size())
+            .filter(column -> PAIR.matcher(first.cell(column)).matches())
+            .toArray();
+    if (pairs.length != 1
+        || names.isPlaced(cells)
+        || names.has(cells, Field.FROM, Field.TO)
+        || names.isUnused(cells.get(pairs[0]))) {
+      return header;
+    }
+    cells.set(pairs[0], "coordinates (" + cells.get(pairs[0]) + ")");
+    return header.with(cells);
   }
 
   /**
