@@ -1,5 +1,6 @@
 package org.twinpath.format.internal.input;
 
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,7 +22,8 @@ public record NamedUnit(String stem, String unit, String per) {
       Pattern.compile(
           "(?s)(.+?)(?:[\\h_,.-]++(?:in[\\h_])?|(?<=\\p{Ll}{2})(?=\\p{Lu}))([\\p{L}\\p{Sc}]{1,12})");
 
-  public static NamedUnit of(String name) {
+  public static NamedUnit of(String written) {
+    String name = Normalizer.normalize(written, Normalizer.Form.NFKC);
     Matcher rate = RATE.matcher(name);
     String amount = (rate.matches() ? rate.group(1) : name).replaceFirst("[\\h_-]+$", "");
     String per = rate.matches() ? rate.group(2).replaceFirst("(?s)[(\\[)\\]].*", "").strip() : "";

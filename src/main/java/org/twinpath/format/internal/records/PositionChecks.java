@@ -59,9 +59,7 @@ final class PositionChecks {
       checks.askIfDegrees(frame.axes());
     }
     checks.doubtOrigin();
-    if (frame.crs().isOnGlobe() || !checks.startsAtOrigin()) {
-      checks.doubtOutliers();
-    }
+    checks.doubtOutliers(frame.crs().isOnGlobe());
     if (!checks.doubts.isEmpty()) {
       builder
           .context()
@@ -177,7 +175,7 @@ final class PositionChecks {
    * Finds each site that is very far from the others, or that would lie among them with its
    * coordinates swapped or a sign changed.
    */
-  private void doubtOutliers() {
+  private void doubtOutliers(boolean onGlobe) {
     double x = median(Position::x);
     double y = median(Position::y);
     DoubleBinaryOperator fromMiddle =
@@ -185,12 +183,17 @@ final class PositionChecks {
             Math.hypot(
                 positions.get(0).geographic() ? Longitudes.signed(east - x) : east - x, north - y);
     double spread = median(at -> fromMiddle.applyAsDouble(at.x(), at.y()));
+    // A plane counts only as a map's grid, in which the sites lie far from the origin.
+    if (sites.size() < 3
+        || !(onGlobe || Math.min(Math.abs(x), Math.abs(y)) > FAR * spread && spread > 0)) {
+      return;
+    }
     double[] apart =
         positions.stream()
             .mapToDouble(at -> fromMiddle.applyAsDouble(at.x(), at.y()))
             .sorted()
             .toArray();
-    for (int site = 0; site < sites.size() && sites.size() > 2; site++) {
+    for (int site = 0; site < sites.size(); site++) {
       Position at = positions.get(site);
       double far = fromMiddle.applyAsDouble(at.x(), at.y());
       double swapped = fromMiddle.applyAsDouble(at.y(), at.x());
