@@ -11,9 +11,14 @@ import org.twinpath.model.Problem;
  * of the clusters that are protected, connected or required, and may pass through optional ones. It
  * pays opening costs and uses no forbidden link, but need not use the required ones.
  *
+ * <p>The cheapest tree is NP-hard to find where there are optional sites. Unless it is known, the
+ * true extra cost lies between {@code extraCost} and {@code extraCostAtMost}.
+ *
+ * @param treeCost that of the best tree found
  * @param extraRatio the extra cost as a share of the tree's; null if the tree is free
- * @param exact whether the tree is the cheapest on those sites. With optional clusters it comes
- *     from a heuristic, so the true extra cost may be higher.
+ * @param exact whether the tree is proved the cheapest on those sites
+ * @param treeCostAtLeast no such tree costs less
+ * @param extraRatioAtMost likewise for the other end of the range; null if a tree may be free
  */
 public record ProtectionCost(
     double cost,
@@ -21,7 +26,10 @@ public record ProtectionCost(
     double extraCost,
     @Nullable Double extraRatio,
     List<LinkIds> treeLinks,
-    boolean exact) {
+    boolean exact,
+    double treeCostAtLeast,
+    double extraCostAtMost,
+    @Nullable Double extraRatioAtMost) {
 
   /** A comparison with the cheapest tree. */
   public ProtectionCost(
@@ -30,20 +38,51 @@ public record ProtectionCost(
       double extraCost,
       @Nullable Double extraRatio,
       List<LinkIds> treeLinks) {
-    this(cost, treeCost, extraCost, extraRatio, treeLinks, true);
+    this(cost, treeCost, extraCost, extraRatio, treeLinks, true, treeCost, extraCost, extraRatio);
   }
 
-  /** Prices a valid network, in linear memory and near-linear time. */
+  /**
+   * Prices a valid network, in linear memory and near-linear time. With optional sites the tree
+   * comes from a heuristic and has no bound; {@code org.twinpath.solver.CheapestTree} proves it.
+   */
   public static ProtectionCost of(Problem problem, Network network) {
     SteinerTree baseline = new SteinerTree(problem, network);
     Network tree = baseline.find();
-    double extra = Network.sum(DoubleStream.of(network.cost(), -tree.cost()));
+    return between(
+        network.cost(), tree.cost(), ids(problem, tree), baseline.isExact() ? tree.cost() : 0);
+  }
+
+  /** This comparison with the cheapest tree on some sites that links join, if that costs less. */
+  public ProtectionCost withTreeOn(Problem problem, List<Integer> sites) {
+    Network tree = SpanningTree.on(problem, sites);
+    return tree.cost() < treeCost
+        ? between(cost, tree.cost(), ids(problem, tree), treeCostAtLeast)
+        : this;
+  }
+
+  /** This comparison once it is proved that no tree costs less than {@code bound}. */
+  public ProtectionCost withBound(double bound) {
+    return between(cost, treeCost, treeLinks, Math.max(bound, treeCostAtLeast));
+  }
+
+  private static ProtectionCost between(
+      double cost, double treeCost, List<LinkIds> treeLinks, double bound) {
+    double least = Math.min(bound, treeCost);
+    double extra = Network.sum(DoubleStream.of(cost, -treeCost));
+    double most = Network.sum(DoubleStream.of(cost, -least));
     return new ProtectionCost(
-        network.cost(),
-        tree.cost(),
+        cost,
+        treeCost,
         extra,
-        tree.cost() == 0 ? null : extra / tree.cost(),
-        tree.links().stream().map(link -> LinkIds.of(problem.instance(), link)).toList(),
-        baseline.isExact());
+        treeCost == 0 ? null : extra / treeCost,
+        treeLinks,
+        least == treeCost,
+        least,
+        most,
+        least == 0 ? null : most / least);
+  }
+
+  private static List<LinkIds> ids(Problem problem, Network tree) {
+    return tree.links().stream().map(link -> LinkIds.of(problem.instance(), link)).toList();
   }
 }

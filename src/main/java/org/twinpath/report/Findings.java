@@ -15,6 +15,7 @@ import org.twinpath.model.Need;
 import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.WeakPoints;
 import org.twinpath.solver.Certificate;
+import org.twinpath.solver.CheapestTree;
 import org.twinpath.solver.Progress;
 import org.twinpath.solver.ResultView;
 
@@ -65,20 +66,20 @@ final class Findings {
   }
 
   Section protection() {
-    ProtectionCost cost = ProtectionCost.of(report.problem(), report.network());
+    ProtectionCost cost = CheapestTree.compare(report.problem(), report.network());
     BigDecimal tree = quantities.round(cost.treeCost(), RoundingMode.HALF_UP);
-    Double ratio = cost.extraRatio();
+    BigDecimal least =
+        cost.exact() ? tree : quantities.round(cost.treeCostAtLeast(), RoundingMode.FLOOR);
     List<List<String>> rows =
         List.of(
             List.of(
                 "A tree that joins the same sites in need, and survives no failure",
-                Words.number(tree)),
+                range(Words.number(least), Words.number(tree))),
             List.of(
-                "What protection adds"
-                    + (ratio == null
-                        ? ""
-                        : " (" + Words.percent(ratio, RoundingMode.HALF_UP) + ")"),
-                Words.number(quantities.total().subtract(tree))));
+                "What protection adds" + share(cost),
+                range(
+                    Words.number(quantities.total().subtract(tree)),
+                    Words.number(quantities.total().subtract(least)))));
     return new Section(
         "protection",
         "What protection costs",
@@ -91,10 +92,27 @@ final class Findings {
         List.of(
             (cost.exact()
                     ? "The tree is the cheapest on these sites."
-                    : "The tree is the best that a quick search found. A cheaper one may exist, and protection would then add more.")
+                    : "A short search has not proved which tree is the cheapest, so both figures are ranges.")
                 + (report.problem().requiredLinks().isEmpty()
                     ? ""
                     : " It need not use the required links.")));
+  }
+
+  /** Empty if a tree may be free. */
+  private static String share(ProtectionCost cost) {
+    Double least = cost.extraRatio();
+    Double most = cost.extraRatioAtMost();
+    return least == null || most == null
+        ? ""
+        : " (%s)"
+            .formatted(
+                range(
+                    Words.percent(least, RoundingMode.HALF_UP),
+                    Words.percent(most, RoundingMode.HALF_UP)));
+  }
+
+  private static String range(String least, String most) {
+    return least.equals(most) ? least : least + " to " + most;
   }
 
   Section weakPoints(WeakPoints weak) {

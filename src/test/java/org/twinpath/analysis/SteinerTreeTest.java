@@ -2,19 +2,14 @@ package org.twinpath.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Metric;
-import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.Problem;
-import org.twinpath.model.Requirements;
-import org.twinpath.model.Site;
 import org.twinpath.testing.ExhaustiveNeeds;
 import org.twinpath.testing.RandomNeeds;
 import org.twinpath.testing.Sketch;
@@ -31,7 +26,7 @@ class SteinerTreeTest {
       }
       SteinerTree baseline = new SteinerTree(problem, network.get());
       Network tree = baseline.find();
-      Problem unprotected = unprotected(problem, network.get());
+      Problem unprotected = RandomNeeds.unprotected(problem, network.get());
       String name = problem.instance().name();
       assertThat(NetworkChecker.check(unprotected, tree).faults()).as(name).isEmpty();
       assertThat(tree.links()).hasSize(Math.max(0, tree.sites().size() - 1));
@@ -65,23 +60,5 @@ class SteinerTreeTest {
             "");
     Network ring = Sketch.network(instance, "0-1 1-2 2-0");
     assertThat(ProtectionCost.of(new Problem(instance), ring).treeCost()).isEqualTo(14);
-  }
-
-  /** The problem of merely joining the network's sites in need. */
-  private static Problem unprotected(Problem problem, Network network) {
-    Instance instance = problem.instance();
-    List<Site> sites = instance.sites().stream().map(site -> site.withNeed(Need.OPTIONAL)).toList();
-    Requirements given = instance.requirements();
-    List<Integer> terminals =
-        network.sites().stream()
-            .filter(site -> problem.need(problem.clusterOf(site)) != Need.OPTIONAL)
-            .toList();
-    return new Problem(
-        new Instance(
-            instance.name(),
-            sites,
-            instance.costs(),
-            new Requirements(
-                Set.copyOf(terminals), given.forbiddenSites(), Set.of(), given.forbiddenLinks())));
   }
 }

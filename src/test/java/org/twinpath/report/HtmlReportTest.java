@@ -97,6 +97,16 @@ class HtmlReportTest {
   }
 
   @Test
+  void showsWhatProtectionAddsAsARangeWhereTheTreeIsNotProved() {
+    Instance instance = Sketch.withSteinerGap();
+    Network everything = Sketch.network(instance, instance.name());
+    String page = report(new Problem(instance), everything, STOPPED, Map.of(), List.of());
+
+    assertThat(rows(page, "protection").subList(0, 2))
+        .allMatch(row -> row.get(1).matches("[0-9]+ to [0-9]+"));
+  }
+
+  @Test
   void everyTotalAddsUpAsPrinted() {
     for (int seed = 0; seed < 40; seed++) {
       Random random = new Random(seed);

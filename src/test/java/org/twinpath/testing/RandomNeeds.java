@@ -11,6 +11,7 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.ListedCosts;
 import org.twinpath.model.Need;
+import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Protection;
 import org.twinpath.model.Requirements;
@@ -63,6 +64,24 @@ public final class RandomNeeds {
         base.survivability(),
         ring ? Topology.RING : Topology.ANY,
         !ring && random.nextInt(3) > 0 ? Protection.BEST_EFFORT : Protection.STRICT);
+  }
+
+  /** The problem of merely joining the network's sites in need. */
+  public static Problem unprotected(Problem problem, Network network) {
+    Instance instance = problem.instance();
+    List<Site> sites = instance.sites().stream().map(site -> site.withNeed(Need.OPTIONAL)).toList();
+    Requirements given = instance.requirements();
+    List<Integer> terminals =
+        network.sites().stream()
+            .filter(site -> problem.need(problem.clusterOf(site)) != Need.OPTIONAL)
+            .toList();
+    return new Problem(
+        new Instance(
+            instance.name(),
+            sites,
+            instance.costs(),
+            new Requirements(
+                Set.copyOf(terminals), given.forbiddenSites(), Set.of(), given.forbiddenLinks())));
   }
 
   /** A random tree on the clusters, with a few more pairs linked. */

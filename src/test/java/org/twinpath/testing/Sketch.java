@@ -61,6 +61,24 @@ public final class Sketch {
     return new Instance(instance.name(), sites, instance.costs(), instance.requirements());
   }
 
+  /**
+   * The cube of five dimensions with every other corner protected, on whose Steiner tree the LP
+   * leaves a gap. Its name sketches it.
+   */
+  public static Instance withSteinerGap() {
+    List<String> corners =
+        IntStream.range(0, 32)
+            .mapToObj(c -> Character.toString((Integer.bitCount(c) % 2 == 0 ? 'a' : 'A') + c / 2))
+            .toList();
+    List<String> links = new ArrayList<>();
+    for (int corner = 0; corner < corners.size(); corner++) {
+      for (int rest = corner; rest != 0; rest &= rest - 1) {
+        links.add(corners.get(corner) + "-" + corners.get(corner ^ Integer.lowestOneBit(rest)));
+      }
+    }
+    return withNeeds(instance(String.join(" ", links)), "a b c d e f g h i j k l m n o p", "");
+  }
+
   public static Network network(Instance instance, String text) {
     return Network.of(instance, sites(instance, text), links(instance, text));
   }

@@ -1,0 +1,80 @@
+package org.twinpath.solver;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.twinpath.analysis.ProtectionCost;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Need;
+import org.twinpath.model.Network;
+import org.twinpath.model.Problem;
+import org.twinpath.model.Requirements;
+import org.twinpath.model.Site;
+import org.twinpath.solver.SolveResult.Status;
+
+/**
+ * Has the solver find and prove the tree that a {@link ProtectionCost} compares a network with.
+ *
+ * <p>The solve ends with the root of the search, whose bound nearly always proves a Steiner tree.
+ * Only nodes below the root go to SCIP, so no native code is loaded, and a service may call this in
+ * its own process.
+ */
+public final class CheapestTree {
+  /** Someone waits for the answer. */
+  private static final double SECONDS = 5;
+
+  /** The heap that the solve takes for each site and link: about 500 bytes were measured. */
+  private static final long BYTES_PER_ROW = 700;
+
+  /** With more sites and links, the solve would not even reach its first bound in that time. */
+  private static final long MOST_ROWS = 300_000;
+
+  /** The solve may take one in so many bytes of the heap, which others use at the same time. */
+  private static final long SHARES_OF_HEAP = 16;
+
+  private static final SolveOptions ROOT_ONLY =
+      SolveOptions.defaults().with(SolveOption.NODE_LIMIT, 1).with(SolveOption.TIME_LIMIT, SECONDS);
+
+  private CheapestTree() {}
+
+  /** What a valid network costs over the cheapest tree, or a range where that is not proved. */
+  public static ProtectionCost compare(Problem problem, Network network) {
+    ProtectionCost estimate = ProtectionCost.of(problem, network);
+    if (estimate.exact() || bytesFor(problem) == 0) {
+      return estimate;
+    }
+    SolveResult result = new Solver().solve(joining(problem, network), ROOT_ONLY);
+    Network tree = result.network();
+    ProtectionCost best = tree == null ? estimate : estimate.withTreeOn(problem, tree.sites());
+    Double bound = result.status() == Status.OPTIMAL ? result.cost() : result.lowerBound();
+    return bound == null ? best : best.withBound(bound);
+  }
+
+  /** The heap that the solve takes, or 0 if the problem needs none or is too large for one. */
+  public static long bytesFor(Problem problem) {
+    if (problem.clustersWith(Need.CONNECTED).size() == problem.clusterCount()) {
+      return 0;
+    }
+    long rows = problem.siteCount() + problem.instance().linkCount();
+    long bytes = BYTES_PER_ROW * rows;
+    return rows > MOST_ROWS || bytes > Runtime.getRuntime().maxMemory() / SHARES_OF_HEAP
+        ? 0
+        : bytes;
+  }
+
+  /** The instance that asks only to join the network's sites in need. */
+  private static Instance joining(Problem problem, Network network) {
+    Instance instance = problem.instance();
+    List<Site> sites = instance.sites().stream().map(site -> site.withNeed(Need.OPTIONAL)).toList();
+    Set<Integer> inNeed =
+        network.sites().stream()
+            .filter(site -> problem.need(problem.clusterOf(site)) != Need.OPTIONAL)
+            .collect(Collectors.toSet());
+    Requirements given = instance.requirements();
+    return new Instance(
+        instance.name(),
+        sites,
+        instance.costs(),
+        new Requirements(inNeed, given.forbiddenSites(), Set.of(), given.forbiddenLinks()));
+  }
+}
