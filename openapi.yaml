@@ -1654,8 +1654,11 @@ components:
         exact:
           type: boolean
           description: |
-            The tree is the cheapest on those sites. False with optional sites: it then comes from a
-            heuristic, and the true extra cost may be higher.
+            The tree is proved the cheapest on those sites. If false, the true extra cost lies between
+            extraCost and extraCostAtMost.
+        treeCostAtLeast: {type: number, format: double, description: No such tree costs less.}
+        extraCostAtMost: {type: number, format: double}
+        extraRatioAtMost: {type: [number, 'null'], format: double, description: Over treeCostAtLeast. Null if that is 0.}
 
     Verification:
       type: object
@@ -1674,7 +1677,7 @@ components:
           items: {$ref: '#/components/schemas/LinkEnds'}
         weakPoints:
           $ref: '#/components/schemas/WeakPoints'
-          description: The failures that part two protected sites. In a valid network they are unavoidable.
+          description: The failures that part two protected sites. In a valid network no other links between its sites could avoid them.
 
     Capabilities:
       type: object

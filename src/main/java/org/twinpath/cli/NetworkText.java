@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.twinpath.analysis.LinkRun;
 import org.twinpath.analysis.ProtectionCost;
 import org.twinpath.bench.Figures;
@@ -66,14 +67,19 @@ final class NetworkText {
   }
 
   static void printProtection(Terminal terminal, ProtectionCost protection) {
-    Double ratio = protection.extraRatio();
+    String most =
+        protection.exact()
+            ? ""
+            : " to " + extra(protection.extraCostAtMost(), protection.extraRatioAtMost());
     terminal.print(
         "Protection",
-        Figures.brief(protection.extraCost())
-            + (ratio == null ? "" : " (" + Figures.percent(ratio) + " %)")
-            + (protection.exact()
-                ? " more than the cheapest tree on these sites"
-                : " more than the best tree found on the sites in need"));
+        extra(protection.extraCost(), protection.extraRatio())
+            + most
+            + " more than the cheapest tree on these sites");
+  }
+
+  private static String extra(double cost, @Nullable Double ratio) {
+    return Figures.brief(cost) + (ratio == null ? "" : " (" + Figures.percent(ratio) + " %)");
   }
 
   /** Under strict protection a valid network has none, and nothing is said. */
@@ -89,7 +95,7 @@ final class NetworkText {
     }
     terminal.print(
         "Weak points",
-        "%s and %s whose loss parts protected sites, in any network"
+        "%s and %s whose loss parts protected sites, in any network on these sites"
             .formatted(count(weak.sites().size(), "site"), count(weak.links().size(), "link")));
     printSome(
         terminal, "Weak site", weak.sites().stream().map(s -> name(instance.site(s))).toList());

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.analysis.ProtectionCost;
 import org.twinpath.analysis.Verification;
 import org.twinpath.bench.Figures;
 import org.twinpath.format.NetworkFormat;
@@ -22,6 +21,7 @@ import org.twinpath.model.WeakPoints;
 import org.twinpath.report.Report;
 import org.twinpath.solver.Catalog;
 import org.twinpath.solver.Certificate;
+import org.twinpath.solver.CheapestTree;
 import org.twinpath.solver.ResultView;
 import org.twinpath.solver.SolveException;
 import org.twinpath.solver.SolveOption;
@@ -238,7 +238,7 @@ final class SolveCommand implements Callable<ExitCode> {
     NetworkText.printResult(terminal, answer.result());
     if (network != null) {
       NetworkText.printBreakdown(terminal, problem.instance(), network);
-      NetworkText.printProtection(terminal, ProtectionCost.of(problem, network));
+      NetworkText.printProtection(terminal, CheapestTree.compare(problem, network));
       terminal.print(
           "Network", network.sites().size() + " sites, " + network.links().size() + " links");
       NetworkText.printWeakPoints(terminal, problem, network);

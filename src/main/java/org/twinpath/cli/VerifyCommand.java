@@ -13,6 +13,7 @@ import org.twinpath.bench.Figures;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
+import org.twinpath.solver.CheapestTree;
 import org.twinpath.solver.ResultView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,7 +69,7 @@ final class VerifyCommand implements Callable<ExitCode> {
     Problem problem = kind.of(content);
     Network network = files.network(networkFile, content.instance());
     Verification verdict = Verification.of(problem, network);
-    ProtectionCost protection = verdict.valid() ? ProtectionCost.of(problem, network) : null;
+    ProtectionCost protection = verdict.valid() ? CheapestTree.compare(problem, network) : null;
     DisjointRoutes routes =
         verdict.valid() && !ends.isEmpty()
             ? DisjointRoutes.between(problem, network, ends.get(0), ends.get(1))

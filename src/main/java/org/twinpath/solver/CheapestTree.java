@@ -3,6 +3,7 @@ package org.twinpath.solver;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.twinpath.analysis.ProtectionCost;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Need;
@@ -40,7 +41,7 @@ public final class CheapestTree {
   /** What a valid network costs over the cheapest tree, or a range where that is not proved. */
   public static ProtectionCost compare(Problem problem, Network network) {
     ProtectionCost estimate = ProtectionCost.of(problem, network);
-    if (estimate.exact() || bytesFor(problem) == 0) {
+    if (estimate.exact() || bytesFor(problem.instance()) == 0) {
       return estimate;
     }
     SolveResult result = new Solver().solve(joining(problem, network), ROOT_ONLY);
@@ -50,12 +51,13 @@ public final class CheapestTree {
     return bound == null ? best : best.withBound(bound);
   }
 
-  /** The heap that the solve takes, or 0 if the problem needs none or is too large for one. */
-  public static long bytesFor(Problem problem) {
-    if (problem.clustersWith(Need.CONNECTED).size() == problem.clusterCount()) {
+  /** The heap that the solve takes, or 0 if the instance needs none or is too large for one. */
+  public static long bytesFor(Instance instance) {
+    if (IntStream.range(0, instance.clusterCount())
+        .noneMatch(c -> instance.need(c) == Need.OPTIONAL)) {
       return 0;
     }
-    long rows = problem.siteCount() + problem.instance().linkCount();
+    long rows = instance.siteCount() + instance.linkCount();
     long bytes = BYTES_PER_ROW * rows;
     return rows > MOST_ROWS || bytes > Runtime.getRuntime().maxMemory() / SHARES_OF_HEAP
         ? 0

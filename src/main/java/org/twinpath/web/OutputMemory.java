@@ -8,6 +8,7 @@ import org.twinpath.format.Drawing;
 import org.twinpath.model.Instance;
 import org.twinpath.model.LinkDetails;
 import org.twinpath.model.Network;
+import org.twinpath.solver.CheapestTree;
 import org.twinpath.worker.InstanceHeap;
 
 /**
@@ -82,6 +83,7 @@ final class OutputMemory {
     long ofLinks = inReport(linkFields(instance).mapToLong(OutputMemory::characters), 1);
     return ofLayout(instance, links)
         + PER_CHARACTER * (inReport(names(instance), MENTIONS) + ofLinks)
+        + CheapestTree.bytesFor(instance)
         + LAND
         + (certified ? ATTACHMENT : 0);
   }

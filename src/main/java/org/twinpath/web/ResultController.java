@@ -18,7 +18,6 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.twinpath.analysis.DisjointRoutes;
-import org.twinpath.analysis.ProtectionCost;
 import org.twinpath.format.Drawing;
 import org.twinpath.format.GapCurveCsv;
 import org.twinpath.format.NetworkFormat;
@@ -33,6 +32,7 @@ import org.twinpath.model.Problem;
 import org.twinpath.model.WeakPoints;
 import org.twinpath.report.HtmlReport;
 import org.twinpath.report.Report;
+import org.twinpath.solver.CheapestTree;
 import org.twinpath.solver.SolveOptions;
 
 /** What a job has found so far, and what follows from it. */
@@ -190,8 +190,9 @@ class ResultController {
         job ->
             job.of(
                 (instance, network) ->
-                    OutputMemory.ofAnalysis(network, OutputMemory.PER_ROW_OF_PROTECTION),
-                (problem, network) -> Answer.json(ProtectionCost.of(problem, network))));
+                    OutputMemory.ofAnalysis(network, OutputMemory.PER_ROW_OF_PROTECTION)
+                        + CheapestTree.bytesFor(instance),
+                (problem, network) -> Answer.json(CheapestTree.compare(problem, network))));
   }
 
   @GetMapping("/report")

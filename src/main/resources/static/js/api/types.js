@@ -15,7 +15,10 @@
  * @typedef {{ instance: InstanceSummary, warnings: string[], needs: Record<string, number>, explanation?: string, obstacle?: Obstacle, drawing: Drawing }} Validation
  * @typedef {{ sites: string[], cost: number }} Route
  * @typedef {{ routes: Route[], shared: WeakPoints, single: boolean }} Routes
- * @typedef {{ cost: number, treeCost: number, extraCost: number, exact: boolean }} Protection
+ * @typedef {{
+ *   treeCost: number, treeCostAtLeast: number, extraCost: number, extraCostAtMost: number,
+ *   extraRatio: number | null, extraRatioAtMost: number | null
+ * }} Protection
  * @typedef {{ jobs: Job[], page: number, size: number, total: number }} JobPage
  * @typedef {{ file: string, links?: string, streets?: string, title: string, description: string, options?: Record<string, unknown> }} Example
  */

@@ -9,9 +9,12 @@ import { number, percent } from "../ui/format.js";
  */
 export function networkFigures(scene, solution, protection) {
   const { siteCost, linkCost, kilometres } = solution ?? {};
-  const share = protection?.treeCost
-    ? ` (+${percent(protection.extraCost / protection.treeCost)})`
-    : "";
+  const money = (/** @type {number | undefined} */ amount) => scene.money(amount);
+  const { extraRatio, extraRatioAtMost } = protection ?? {};
+  const share =
+    typeof extraRatio === "number" && typeof extraRatioAtMost === "number"
+      ? ` (+${range(percent, extraRatio, extraRatioAtMost)})`
+      : "";
   const sites =
     solution && scene.numbersOf(solution.sites).filter((site) => !scene.isJunction(site));
   /** @type {[shown: unknown, name: string, value: string][]} */
@@ -25,12 +28,19 @@ export function networkFigures(scene, solution, protection) {
     ],
     [siteCost || scene.currency, "Site costs", scene.money(siteCost)],
     [siteCost || scene.currency, "Link costs", scene.money(linkCost)],
-    [
-      true,
-      protection?.exact === false ? "Unprotected, at most" : "Unprotected",
-      scene.money(protection?.treeCost),
-    ],
-    [true, "Protection adds", scene.money(protection?.extraCost) + share],
+    [true, "Unprotected", range(money, protection?.treeCostAtLeast, protection?.treeCost)],
+    [true, "Protection adds", range(money, protection?.extraCost, protection?.extraCostAtMost) + share],
   ];
   return figures(all.filter(([shown]) => shown).map(([, name, value]) => [name, value]));
+}
+
+/**
+ * One figure, or two where the cheapest tree is not proved.
+ * @template T
+ * @param {(value: T) => string} format
+ * @param {T} least
+ * @param {T} most
+ */
+function range(format, least, most) {
+  return [...new Set([format(least), format(most)])].join(" to ");
 }

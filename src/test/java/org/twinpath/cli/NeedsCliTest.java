@@ -51,7 +51,7 @@ class NeedsCliTest {
     assertThat(Invocation.of("verify", streets, network).code()).isEqualTo(3);
     assertThat(Invocation.of("verify", streets, network, BEST_EFFORT, "--routes", "a", "e").out())
         .contains(
-            "Weak site    c", "Shared link  c – e", "7 (50.00 %) more than the best tree found");
+            "Weak site    c", "Shared link  c – e", "7 (50.00 %) more than the cheapest tree");
     assertThat(Invocation.of("verify", streets, network, BEST_EFFORT, "--routes", "b", "f").out())
         .containsOnlyOnce("Route ")
         .contains("the only route");
