@@ -146,6 +146,8 @@ final class ProgressBuffer implements SolveListener {
   /** Takes in the solver's result, and returns it joined with what earlier attempts reached. */
   synchronized SolveResult conclude(SolveResult result) {
     if (result.network() != null) {
+      // The solver started from the best network, and sets it aside only for a less exposed one.
+      best = best != null && best.cost() < result.network().cost() ? null : best;
       incumbent(result.seconds(), result.network(), "solver");
     }
     Phase reached =

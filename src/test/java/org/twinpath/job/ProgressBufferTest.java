@@ -51,6 +51,12 @@ class ProgressBufferTest {
   }
 
   @Test
+  void aResultThatSetsTheStoredNetworkAsideReplacesIt() {
+    assertThat(buffer.conclude(timedOut(network(120))).cost()).isEqualTo(120);
+    assertThat(buffer.unstored().network()).isEqualTo(network(120));
+  }
+
+  @Test
   void anAttemptThatFindsNothingKeepsTheStoredNetwork() {
     SolveResult result = buffer.conclude(timedOut(null));
     assertThat(result.status()).isEqualTo(Status.FEASIBLE);
