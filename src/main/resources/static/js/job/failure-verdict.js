@@ -23,7 +23,9 @@ export function lossNotice(scene, failed, cutOff, unavoidable) {
       ...(connected.length > 0
         ? [`It also loses ${count(connected.length, "connected site")}.`]
         : []),
-      ...(unavoidable ? ["This is a weak point: no network could survive its loss."] : []),
+      ...(unavoidable
+        ? ["This is a weak point: no network on these sites could survive its loss."]
+        : []),
     );
   }
   if (connected.length > 0) {

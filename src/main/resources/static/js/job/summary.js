@@ -29,7 +29,11 @@ export function networkFigures(scene, solution, protection) {
     [siteCost || scene.currency, "Site costs", scene.money(siteCost)],
     [siteCost || scene.currency, "Link costs", scene.money(linkCost)],
     [true, "Unprotected", range(money, protection?.treeCostAtLeast, protection?.treeCost)],
-    [true, "Protection adds", range(money, protection?.extraCost, protection?.extraCostAtMost) + share],
+    [
+      true,
+      "Protection adds",
+      range(money, protection?.extraCost, protection?.extraCostAtMost) + share,
+    ],
   ];
   return figures(all.filter(([shown]) => shown).map(([, name, value]) => [name, value]));
 }

@@ -15,7 +15,7 @@ export function weakPointsNotice(scene, { weakSites = [], weakLinks = [] }) {
     notice(
       "warn",
       count(total, "weak point"),
-      "The loss of one parts protected sites, in any network. They are amber on the map, and the report says what each cuts off.",
+      "The loss of one parts protected sites, in any network on these sites. They are amber on the map, and the report says what each cuts off.",
       ...line(
         "Sites",
         weakSites.map((site) => scene.nameOf(site)),

@@ -33,7 +33,7 @@ class NeedsConsoleTest {
         page.awaitText("#status", "Optimal");
         page.awaitText("#weak-points", "weak point");
         page.await("marked weak points", () -> page.pixels(MAP, "weak") > 0);
-        page.awaitText(".summary", "at most");
+        page.awaitText(".summary", "%)");
 
         solveStreetsWithNeedsFromTheForm(page);
         failSitesAndFollowRoutes(page);
