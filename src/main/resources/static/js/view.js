@@ -7,6 +7,7 @@ import { errorNotice, notice } from "./ui/notices.js";
  * @typedef {object} Remembered
  * @property {Record<string, unknown>} [options]
  * @property {import("./scenario/changes.js").Change[]} [changes]
+ * @property {import("./questions/answers.js").Given[]} [answers] those that set some of the options
  * @property {string} [file] the name of the file of sites that the options were set for
  * @property {string} [scenario] its name
  * @property {boolean} [warm] whether to start from the earlier design

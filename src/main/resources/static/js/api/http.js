@@ -1,6 +1,8 @@
 /** Requests to the service. Addresses are relative, so the console also works below a path. */
 import { apiKey, askForKey } from "./key.js";
 
+/** @import { AskedQuestion, Question } from "./types.js" */
+
 /** No answer at all, a busy service, or a proxy that cannot reach it. */
 const TRANSIENT = [0, 429, 502, 503, 504];
 
@@ -8,13 +10,20 @@ const TRANSIENT = [0, 429, 502, 503, 504];
 export class ApiError extends Error {
   /**
    * @param {number} status
-   * @param {string} message
+   * @param {string} message where there are questions, only a fault beside them, or empty
+   * @param {Question[]} [questions]
    */
-  constructor(status, message) {
+  constructor(status, message, questions = []) {
     super(message);
+    this.questions = questions;
     this.status = status;
     this.transient = TRANSIENT.includes(status);
   }
+}
+
+/** @param {unknown} error */
+export function questionsOf(error) {
+  return error instanceof ApiError ? error.questions : [];
 }
 
 /**
@@ -34,9 +43,9 @@ export async function send(address, init = {}) {
     if (response.ok) {
       return response;
     }
-    const detail = await detailOf(response);
-    if (response.status !== 401 || (key === apiKey() && !(await askForKey(detail)))) {
-      throw new ApiError(response.status, detail);
+    const refusal = await refusalOf(response);
+    if (response.status !== 401 || (key === apiKey() && !(await askForKey(refusal.message)))) {
+      throw refusal;
     }
   }
 }
@@ -66,10 +75,28 @@ export async function whileConnected(transfer, signal) {
 }
 
 /**
+ * The detail of a problem begins with the messages of its questions, each on a line.
  * @param {Response} response
- * @returns {Promise<string>}
  */
-async function detailOf(response) {
+async function refusalOf(response) {
+  /** @type {{ detail?: string, questions?: AskedQuestion[] } | null} */
   const problem = await response.json().catch(() => null);
-  return problem?.detail ?? `The service answered with status ${response.status}.`;
+  const { detail = `The service answered with status ${response.status}.`, questions = [] } =
+    problem ?? {};
+  const asked = questions.map(({ message }) => `${message}\n`).join("");
+  return new ApiError(response.status, detail.slice(asked.length), questions.map(questionOf));
+}
+
+/**
+ * A message ends in one sentence for each answer, which spells it as options.
+ * @param {AskedQuestion} asked
+ * @returns {Question}
+ */
+function questionOf({ code, message, answers, labels }) {
+  const end = labels.length > 0 ? message.lastIndexOf(` To ${labels[0]}, set `) : -1;
+  return {
+    code,
+    cause: end < 0 ? message : message.slice(0, end),
+    answers: answers.map((options, at) => ({ label: labels[at], options })),
+  };
 }

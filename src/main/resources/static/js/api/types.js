@@ -12,7 +12,9 @@
  * @typedef {{ sites: string[], links: { from: string, to: string }[] }} WeakPoints
  * @typedef {{ cost: number, siteCost?: number, linkCost?: number, kilometres?: number, currency?: string, sites: string[], links: Link[], weakPoints?: WeakPoints }} Solution
  * @typedef {{ name: string, format: string, sites: number, clusters: number, links: number, clustering?: string | null }} InstanceSummary
- * @typedef {{ instance: InstanceSummary, warnings: string[], needs: Record<string, number>, explanation?: string, obstacle?: Obstacle, drawing: Drawing }} Validation
+ * @typedef {{ code: string, message: string }} Note
+ * @typedef {{ code: string, message: string, answers: Record<string, string>[], labels: string[] }} AskedQuestion
+ * @typedef {{ instance: InstanceSummary, options: Record<string, unknown>, notes: Note[], needs: Record<string, number>, explanation?: string, obstacle?: Obstacle, drawing: Drawing }} Validation
  * @typedef {{ sites: string[], cost: number }} Route
  * @typedef {{ routes: Route[], shared: WeakPoints, single: boolean }} Routes
  * @typedef {{
@@ -24,12 +26,18 @@
  */
 
 /**
+ * A question as the console shows it: its cause says nothing of options, and each answer has its label.
+ * @typedef {{ label: string, options: Record<string, string> }} Answer
+ * @typedef {{ code: string, cause: string, answers: Answer[] }} Question
+ */
+
+/**
  * @typedef {object} Job
  * @property {string} id
  * @property {"queued" | "running" | "finished" | "cancelled" | "failed"} state
  * @property {InstanceSummary} instance
  * @property {Record<string, unknown>} options
- * @property {string[]} warnings
+ * @property {Note[]} notes
  * @property {string | null} error
  * @property {Result | null} result
  * @property {string} createdAt

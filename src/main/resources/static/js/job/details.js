@@ -36,7 +36,8 @@ function valueText(name, value) {
   /** @type {Record<string, string>} */
   const clusters = { singletons: "each site its own", given: "as in the file" };
   const text = optionText(value);
-  return (name === "clusters" && clusters[text]) || text.replace(/,(?! )/g, ", ");
+  // A comma between digits may be part of a number.
+  return (name === "clusters" && clusters[text]) || text.replace(/(?<!\d),(?! )|,(?![ \d])/g, ", ");
 }
 
 /** @param {Job} job */

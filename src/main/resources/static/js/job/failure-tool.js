@@ -9,7 +9,7 @@ import { lossNotice } from "./failure-verdict.js";
 /** @import { Failed as Target } from "./failure.js" */
 /** @import { Link, Network, Scene } from "../map/scene.js" */
 
-/** Fails one site or link, and shows what stays connected. */
+/** Fails one site or link, and shows what stays joined. */
 export class FailureTool {
   #verdict = h("div", { role: "status", id: "failure" });
   /** @type {Network} */
@@ -114,7 +114,7 @@ export class FailureTool {
       cutOff.length === 0
         ? notice(
             "good",
-            "Still connected",
+            "Nothing is cut off",
             `Without ${failed}, ${link ? "all" : "the other"} ${connected.filter((one) => !this.#scene.isJunction(one)).length} sites stay joined.`,
           )
         : lossNotice(this.#scene, failed, cutOff, unavoidable),

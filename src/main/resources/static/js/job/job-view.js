@@ -1,5 +1,5 @@
 /** One job: the map, the progress beside it, and what can be done with the result. */
-import { ApiError } from "../api/http.js";
+import { ApiError, questionsOf } from "../api/http.js";
 import { getCapabilities, getDrawing, getJob, getProtection, randomKey } from "../api/service.js";
 import { NetworkMap } from "../map/network-map.js";
 import { Scene } from "../map/scene.js";
@@ -7,7 +7,7 @@ import { solveAgain } from "../scenario/solve-again.js";
 import { button } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { count, moment, number, unbroken } from "../ui/format.js";
-import { notice, warningsNotice } from "../ui/notices.js";
+import { notesNotice, notice } from "../ui/notices.js";
 import { Actions } from "./actions.js";
 import { DesignTable } from "./design-table.js";
 import { detailsPanel } from "./details.js";
@@ -20,7 +20,7 @@ import { networkFigures } from "./summary.js";
 import { weakPointsNotice } from "./weak-points.js";
 import { WhatIfTool } from "./what-if-tool.js";
 
-/** @import { Capabilities, Job } from "../api/types.js" */
+/** @import { Job } from "../api/types.js" */
 /** @import { View } from "../view.js" */
 
 /**
@@ -37,7 +37,7 @@ export async function showJob(view, id) {
   const scene = new Scene(drawing);
   const map = new NetworkMap(scene, capabilities.tiles, signal);
   const progress = new ProgressPanel(signal, scene.currency);
-  const whatIf = new WhatIfTool(view, first, capabilities, scene, map);
+  const whatIf = new WhatIfTool(view, first, scene, map);
   const inspector = new Inspector(id, scene, map, whatIf);
   const design = new DesignTable(scene, (target) => {
     inspector.pick(target);
@@ -47,7 +47,7 @@ export async function showJob(view, id) {
   const details = detailsPanel(view, first);
   const status = h("span", { id: "status", role: "status" });
   const outcome = h("div", { className: "stack outcome", id: "outcome" });
-  const warnings = h("div");
+  const notes = h("div", { id: "notes" });
   const weakPoints = h("div", { id: "weak-points", hidden: true });
   const summary = h("div", "summary", networkFigures(scene, null, null));
 
@@ -70,7 +70,7 @@ export async function showJob(view, id) {
       h("div", "card flush drawing", map.element, summary),
       h("div", "stack", outcome, progress.element, inspector.element, weakPoints),
     ),
-    warnings,
+    notes,
     design.element,
     details.element,
   );
@@ -84,8 +84,8 @@ export async function showJob(view, id) {
       shown = job;
       const inTheWay = sitesInTheWay(scene, job.result?.obstacle);
       fill(status, badge(job));
-      fill(outcome, ...outcomeOf(view, job, capabilities, inTheWay.length > 0));
-      fill(warnings, warningsNotice(job.warnings));
+      fill(outcome, ...outcomeOf(view, job, inTheWay.length > 0));
+      fill(notes, notesNotice(job.notes));
       actions.show(job, feed.solution !== null);
       details.show(job);
       summary.hidden = hasEnded(job) && job.result?.cost == null;
@@ -139,16 +139,21 @@ async function jobBefore({ options: { instanceFrom } }, signal) {
 /**
  * @param {View} view
  * @param {Job} job
- * @param {Capabilities} capabilities
  * @param {boolean} ringed whether the map shows an obstacle
  */
-function outcomeOf(view, job, capabilities, ringed) {
+function outcomeOf(view, job, ringed) {
   const { tone, label, sentence } = statusOf(job);
   const { topology } = job.options;
   const idempotencyKey = randomKey();
   const retry = () =>
     view.attempt("The job was not started", () =>
-      solveAgain(job, capabilities, BEST_EFFORT, idempotencyKey),
+      solveAgain(job, BEST_EFFORT, idempotencyKey).catch((error) => {
+        if (questionsOf(error).length === 0) {
+          throw error;
+        }
+        // The page of options asks them, and then offers best effort again.
+        location.hash = `#/new?from=${job.id}`;
+      }),
     );
   const offer =
     topology === "ring" ? "Solve in any shape, with best effort" : "Solve with best effort";

@@ -1,12 +1,10 @@
 /** Tells jobs apart by the options in which they differ. */
-import { itemsOf } from "../scenario/changes.js";
-import { CHOICES, TABLES } from "../start/option-groups.js";
-import { labelOf } from "../start/options-form.js";
+import { TABLES } from "../start/option-groups.js";
+import { settingText } from "../start/options-form.js";
 import { optionText } from "../ui/format.js";
 
 /** How the files were read says little of a job, and so do the ids of other jobs. */
 const UNTOLD = [...TABLES, "clusters", "instanceFrom", "liftedSites", "liftedLinks"];
-const LONGEST = 40;
 
 /** @import { Job } from "../api/types.js" */
 
@@ -38,16 +36,6 @@ function describe(job, matters) {
   const texts = Object.entries(job.options).map(([name, value]) => [name, optionText(value)]);
   return texts
     .filter(([name, text]) => text !== "" && !UNTOLD.includes(name) && matters(name, text))
-    .map(([name, text]) => `${labelOf(name)}: ${CHOICES[name]?.[text] ?? shortened(text)}`)
+    .map(([name, text]) => settingText(name, text))
     .join(" · ");
-}
-
-/** @param {string} text a value, which may be a list in JSON */
-function shortened(text) {
-  const plain = text.startsWith("[")
-    ? itemsOf(text)
-        .map((item) => [item].flat().join(":"))
-        .join(", ")
-    : text;
-  return plain.length > LONGEST ? `${plain.slice(0, LONGEST - 1)}…` : plain;
 }

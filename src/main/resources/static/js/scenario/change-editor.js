@@ -68,6 +68,28 @@ export class ChangeEditor {
     fill(this.#lists, changes.list.length > 0 && button("Undo the earlier changes", undoAll));
   }
 
+  /** Whether the focus is on a change, where Enter only sets a cost and must not solve. */
+  get isTyping() {
+    return this.#form.contains(document.activeElement);
+  }
+
+  /**
+   * Settles a question about the decimal mark of a typed cost in that cost. The option that the
+   * service offers would also decide all other costs, and the numbers in the files.
+   * @param {import("../api/types.js").Question} question
+   * @param {import("../api/types.js").Answer} answer
+   * @returns {boolean} false for any other question
+   */
+  settleCost({ cause }, { options: { decimal } }) {
+    const cost = /^The option \w+Costs has "(.+?)"/.exec(cause)?.[1];
+    if (!cost || !decimal || !this.#changes.respell(cost, decimal === "comma" ? "," : ".")) {
+      return false;
+    }
+    this.#showForm();
+    this.#showChanges();
+    return true;
+  }
+
   /**
    * Works on this map from now on, with the same pick if it has that.
    * @param {Scene} scene
@@ -75,9 +97,8 @@ export class ChangeEditor {
    */
   attach(scene, map) {
     const ids = this.#on ? idsOf(this.#on.scene, this.#target) : [];
-    const typing = this.#form.contains(document.activeElement);
     this.#on = { scene, map };
-    this.#select((ids.length > 0 && targetOf(scene, ids)) || {}, false, typing);
+    this.#select((ids.length > 0 && targetOf(scene, ids)) || {}, false, this.isTyping);
     this.#showChanges();
   }
 

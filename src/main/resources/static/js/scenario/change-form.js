@@ -41,16 +41,13 @@ export function changeForm(scene, changes, target, onChange) {
   );
   const stated = site === undefined ? link?.cost : (scene.sites[site].openingCost ?? 0);
   const cost = h("input", {
-    type: "number",
-    min: "0",
-    step: "any",
+    name: "cost",
     inputMode: "decimal",
-    value: String(changes.of(ids)?.cost ?? ""),
+    autocomplete: "off",
+    value: changes.of(ids)?.cost ?? "",
     placeholder: stated === undefined ? "" : String(Number(stated.toPrecision(8))),
-    onchange: () => cost.reportValidity(),
-    oninput: () =>
-      cost.checkValidity() && set({ cost: cost.value ? cost.valueAsNumber : undefined }),
   });
+  cost.oninput = () => set({ cost: cost.value.trim() || undefined });
   const isNew = link && stated === undefined && !scene.complete && scene.links.length > 0;
   const costField = field(
     `${link ? "Cost" : "Opening cost"}${scene.currency && `, ${scene.currency}`}`,

@@ -99,7 +99,6 @@ function list(title, total, items, action) {
  * @param {Change} change
  */
 function describe(scene, { rule, need, cost }) {
-  return [rule === "free" ? "may be used" : rule, need, cost !== undefined && scene.money(cost)]
-    .filter(Boolean)
-    .join(", ");
+  const amount = cost !== undefined && `${cost} ${scene.currency}`.trim();
+  return [rule === "free" ? "may be used" : rule, need, amount].filter(Boolean).join(", ");
 }

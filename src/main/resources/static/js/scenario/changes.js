@@ -6,7 +6,7 @@ import { isNumberedAnew, keyOf } from "../map/scene.js";
 /** @import { Target } from "../map/network-map.js" */
 
 /** @typedef {"free" | "required" | "forbidden"} Rule */
-/** @typedef {{ rule?: Rule, need?: string, cost?: number }} Values */
+/** @typedef {{ rule?: Rule, need?: string, cost?: string }} Values with the cost as it was typed, for the service to read */
 /** @typedef {Values & { ids: string[], sites: Site[] }} Change to one site, or to the link between two */
 
 /** @type {Map<string, Change[]>} by job: what has been clicked on its page, for "Solve again" */
@@ -50,6 +50,23 @@ export class Changes {
   /** @param {string[]} ids */
   undo(ids) {
     this.#all.delete(keyOfIds(ids));
+  }
+
+  /**
+   * Spells a cost such as 45.000 so that it has one meaning.
+   * @param {string} cost as it was typed
+   * @param {string} mark the decimal mark that it is to be read with
+   * @returns {boolean} whether any change had that cost
+   */
+  respell(cost, mark) {
+    const changes = this.list.filter((change) => change.cost === cost);
+    // Only a fraction of three digits is doubtful.
+    const fraction = cost.endsWith("0") ? cost.replace(/[.,]?0+$/, "") : `${cost}0`;
+    const plain = cost.includes(mark) ? fraction : cost.replace(/[.,]/, "");
+    for (const change of changes) {
+      this.#all.set(keyOfIds(change.ids), { ...change, cost: plain });
+    }
+    return changes.length > 0;
   }
 
   /**
@@ -195,6 +212,11 @@ export function itemsOf(text = "") {
     .split(",")
     .map((item) => item.trim())
     .filter(Boolean);
+}
+
+/** @param {string[]} items */
+export function listText(items) {
+  return items.some((item) => /,|^\[/.test(item)) ? JSON.stringify(items) : items.join(", ");
 }
 
 /**

@@ -1,15 +1,17 @@
-import { itemsOf } from "../scenario/changes.js";
+import { itemsOf, listText } from "../scenario/changes.js";
 import { button, dropDown, segmented } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { sentenceCase } from "../ui/format.js";
+import { ROLES } from "./file-roles.js";
 import { LABELS, LINK_COLUMNS, SITE_COLUMNS } from "./option-groups.js";
-import { ROLES } from "./uploads.js";
 
 /** @import { FirstRows } from "../api/types.js" */
 
 const COLUMN_OPTIONS = [...SITE_COLUMNS, ...LINK_COLUMNS];
 /** The choice that has a column read by its name again. */
 const BY_NAME = "byName";
+/** Stands above an unread column that a question is about, so that "Other" can be picked there. */
+const UNDECIDED = "undecided";
 
 /** The first rows of each table, with a list above each column that says what it is. */
 export class ColumnPicker {
@@ -19,6 +21,9 @@ export class ColumnPicker {
   #tables = [];
   /** @type {{ column: string, before: string, from: Record<string, string>, to: string } | undefined} the latest pick */
   #last;
+  /** @type {unknown[]} the columns that an answer would leave unused */
+  #asked = [];
+  #redraw = () => {};
   #form;
   #onChange;
 
@@ -31,8 +36,20 @@ export class ColumnPicker {
     this.#onChange = onChange;
   }
 
+  /** @param {import("../api/types.js").Question[]} questions */
+  mark(questions) {
+    const asked = questions.flatMap(({ answers }) =>
+      answers.flatMap(({ options }) => itemsOf(options.unusedFields)),
+    );
+    if (JSON.stringify(asked) !== JSON.stringify(this.#asked)) {
+      this.#asked = asked;
+      this.#redraw();
+    }
+  }
+
   /** @param {import("../api/types.js").Tables} tables */
   show(tables) {
+    this.#redraw = () => this.show(tables);
     const all = ROLES.flatMap(([role, title]) =>
       tables[role].map((table, at) => ({
         key: `${role}-${at}`,
@@ -81,17 +98,25 @@ export class ColumnPicker {
     ];
     const heads = columns.map((column) => {
       const before = Object.keys(fields).find((option) => fields[option] === column) ?? "";
+      const isOpen = !before && this.#asked.includes(column) && !unused.includes(column);
       const list = dropDown([
+        ...(isOpen ? [[UNDECIDED, "Choose…"]] : []),
         ["", "Other"],
         ...offered.map((option) => [option, LABELS[option]]),
         ...(before && !offered.includes(before) ? [[before, sentenceCase(before)]] : []),
         ...(unused.includes(column) ? [[BY_NAME, "As its name says"]] : []),
       ]);
-      list.value = before;
+      list.value = isOpen ? UNDECIDED : before;
+      list.options[0].disabled = isOpen;
       list.ariaLabel = `Column ${column}`;
       list.disabled = column === "";
       list.onchange = () => this.#assign(table, column, before, list.value);
-      return h("th", before ? "field read" : "field", list, h("span", {}, column));
+      return h(
+        "th",
+        `field ${before ? "read" : isOpen ? "asked" : ""}`,
+        list,
+        h("span", {}, column),
+      );
     });
     const body = rows.map((row) => h("tr", {}, ...row.map((cell) => h("td", {}, cell))));
     return h(
@@ -120,8 +145,8 @@ export class ColumnPicker {
     const unused = new Set(itemsOf(from.unusedFields).map(String));
     if (option === BY_NAME || (option && !COLUMN_OPTIONS.includes(option))) {
       unused.delete(column);
-    } else if (before && before !== option) {
-      // Otherwise it would still be read by its name. Its namesakes in other tables are to be.
+    } else if (before ? before !== option : !option) {
+      // Otherwise it would be read by its name, or asked about. Its namesakes in other tables are to be read.
       unused.add(column);
       const others = this.#tables.filter(({ holds }) => holds !== table.holds);
       for (const [name, namesake] of others.flatMap(({ fields }) => Object.entries(fields))) {
@@ -153,9 +178,4 @@ export class ColumnPicker {
       ),
     );
   }
-}
-
-/** @param {string[]} items */
-function listText(items) {
-  return items.some((item) => /,|^\[/.test(item)) ? JSON.stringify(items) : items.join(", ");
 }

@@ -2,46 +2,43 @@
 import { dropDown, iconButton } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 import { icon } from "../ui/icons.js";
-import { ROLES, withShapefilesZipped } from "./uploads.js";
+import { namesOf, ROLES, withFiles, withRoles } from "./file-roles.js";
+import { fileChooser } from "./uploads.js";
 
-/** @import { Parts, Role } from "./uploads.js" */
+/** @import { Choice, Role } from "./file-roles.js" */
 
 /**
- * @param {Parts} parts
- * @param {(parts: Parts) => void} onChange
+ * @param {Choice} choice
+ * @param {(choice: Choice) => void} onChange
  */
-export function fileList(parts, onChange) {
-  /** @param {Parts} changed */
-  const change = (changed) =>
-    onChange(
-      Object.fromEntries(Object.entries({ ...parts, ...changed }).filter(([, file]) => file)),
-    );
+export function fileList(choice, onChange) {
+  const { parts } = choice;
+  /** @type {(text: string, role?: Role) => HTMLElement} */
+  const adder = (text, role) => {
+    const chooser = fileChooser((files) => onChange(withFiles(choice, files, role)));
+    return h("label", "button", chooser, icon("plus"), text);
+  };
   const items = ROLES.map(([role, title]) => {
-    const file = parts[role];
-    if (!file) {
-      const picker = h("input", {
-        type: "file",
-        multiple: true,
-        className: "unseen",
-        onchange: async () => change({ [role]: (await withShapefilesZipped(picker.files))[0] }),
-      });
-      return h("label", "button", picker, icon("plus"), `Add ${title.toLowerCase()}`);
+    const chosen = parts[role];
+    if (!chosen) {
+      return adder(`Add ${title.toLowerCase()}`, role);
     }
-    // There must be sites, so that file can only swap with another.
-    const roles = dropDown(ROLES.filter(([other]) => role !== "file" || parts[other]));
+    const roles = dropDown(ROLES);
     roles.value = role;
-    roles.ariaLabel = `What ${file.name} holds`;
-    roles.disabled = roles.length === 1;
-    roles.onchange = () =>
-      change({ [roles.value]: file, [role]: parts[/** @type {Role} */ (roles.value)] });
+    roles.ariaLabel = `What ${chosen.name} holds`;
+    roles.onchange = () => {
+      const other = parts[/** @type {Role} */ (roles.value)];
+      onChange(withRoles(choice, { [roles.value]: chosen, [role]: other }));
+    };
+    const remove = () => onChange(withRoles(choice, { [role]: undefined }));
     return h(
       "div",
       "file field",
       roles,
-      h("span", {}, file.name),
-      role !== "file" &&
-        iconButton("close", `Remove ${file.name}`, () => change({ [role]: undefined })),
+      h("span", {}, namesOf(chosen)),
+      Object.keys(parts).length > 1 && iconButton("close", `Remove ${chosen.name}`, remove),
     );
   });
-  return h("div", { className: "row", id: "files" }, ...items);
+  const isFull = ROLES.every(([role]) => parts[role]);
+  return h("div", { className: "row", id: "files" }, ...items, isFull && adder("Add files"));
 }

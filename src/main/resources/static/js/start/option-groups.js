@@ -3,7 +3,7 @@
 /** What a planner decides; the rest are folded away. */
 export const GOAL = ["survivability", "protection", "topology", "mode", "timeLimit", "certificate"];
 export const PRICE = ["costPerKm", "currency"];
-export const MONEY = ["detour", "lengthUnit", "defaultCost"];
+export const MONEY = ["detour", "lengthUnit", "defaultCost", "existingCosts"];
 export const LISTS = [
   "protectedSites",
   "connectedSites",
@@ -24,7 +24,14 @@ export const SITE_COLUMNS = [
   "clusterField",
   "openingCostField",
 ];
-export const LINK_COLUMNS = ["fromField", "toField", "costField", "lengthField"];
+export const LINK_COLUMNS = [
+  "fromField",
+  "toField",
+  "costField",
+  "lengthField",
+  "costPerKmField",
+  "existingField",
+];
 /** These change what the first rows of a file look like. */
 export const TABLES = [
   ...SITE_COLUMNS,
@@ -33,6 +40,8 @@ export const TABLES = [
   "sheet",
   "format",
   "encoding",
+  "hidden",
+  "polygons",
 ];
 export const READING = [
   "name",
@@ -40,9 +49,15 @@ export const READING = [
   "crs",
   "decimal",
   "matrixZero",
+  "noLink",
+  "existingValues",
   "allPairs",
   "gapTolerance",
+  "maxDrop",
+  "accept",
 ];
+/** These say what certain files mean, and are not the planner's to keep for others. */
+export const OF_FILES = [...TABLES, ...READING, ...MONEY.filter((name) => name !== "detour")];
 /** Set by clicks on the map, and not typed. */
 export const CHANGES = ["liftedSites", "liftedLinks", "siteCosts", "linkCosts"];
 const EARLIER_JOB = ["instanceFrom", "startFrom"];
@@ -94,6 +109,15 @@ export const LABELS = {
   toField: "To",
   costField: "Cost",
   lengthField: "Length",
+  costPerKmField: "Price per length",
+  existingField: "Exists already",
+  existingValues: "Marks of an existing link",
+  existingCosts: "Costs of existing links",
+  hidden: "Hidden rows and folders",
+  polygons: "Polygons beside points",
+  noLink: "Value for no link",
+  maxDrop: "Longest drop, metres",
+  accept: "Accepted as it stands",
   unusedFields: "Columns to leave unused",
   name: "Name of the design",
 };
@@ -103,6 +127,8 @@ export const HINTS = {
   protection: "Best effort accepts dead ends, and lists them as weak points.",
   clusters:
     'Where the file has no clusters: into this many, of which one site each is chosen. "singletons" keeps every site.',
+  accept: "The questions to which you have answered that all is as you meant it.",
+  existingValues: 'The values in the column "Exists already" that mean yes, with commas between.',
   name: "For a file that states none.",
 };
 
@@ -117,5 +143,8 @@ export const CHOICES = {
   matrixZero: { none: "No link", free: "A free link" },
   certificate: { false: "No certificate", true: "Keep a certificate" },
   allPairs: { true: "Yes", false: "No" },
+  existingCosts: { charged: "Charged", waived: "Waived" },
+  hidden: { read: "Read them", skip: "Leave them out" },
+  polygons: { sites: "Read them as sites", skip: "Leave them out" },
   decimal: { point: "Point", comma: "Comma" },
 };

@@ -1,10 +1,14 @@
 /** A job's options as fields. The service lists them, and is the judge of their values. */
+import { itemsOf } from "../scenario/changes.js";
 import { dropDown, field, fold } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 import { optionText, sentenceCase } from "../ui/format.js";
 import * as Groups from "./option-groups.js";
 
 /** @import { Capabilities } from "../api/types.js" */
+
+/** A summary cuts a longer value short. */
+const LONGEST = 40;
 
 export class OptionsForm {
   /** @type {(name: string, finished: boolean) => void} told of each key, and of the finished value */
@@ -13,6 +17,8 @@ export class OptionsForm {
   #controls = new Map();
   /** @type {Record<string, string>} the options that an uploaded request sets itself */
   uploaded = {};
+  /** @type {Record<string, string>} the options that a scenario has unless it changes them */
+  inherited = {};
   #capabilities;
 
   /**
@@ -31,7 +37,7 @@ export class OptionsForm {
       this.#group(fromFile ? [...GOAL, "defaultNeed"] : GOAL, false),
     ];
     this.folds = [
-      fold("Lists of ids", this.#group(LISTS)),
+      fold("Lists of ids", this.#group(fromFile ? LISTS : [...LISTS, "accept"])),
       fromFile && fold("More on money", this.#group(MONEY)),
       fromFile &&
         fold(
@@ -49,14 +55,14 @@ export class OptionsForm {
   }
 
   /**
-   * The options to send. A default is left out, since it would override a preset, unless it has to
-   * override the upload.
+   * The options to send. What the service would take anyway is left out, since a default would
+   * override a preset.
    */
   get chosen() {
     const entries = Object.entries(this.texts).flatMap(([name, text]) => {
       const usual = this.#option(name)?.default ?? "";
-      const isUsual = text === "" || text === usual;
-      return isUsual && !(name in this.uploaded) ? [] : [[name, isUsual ? usual : text]];
+      const isSame = (text || usual) === (this.inherited[name] ?? usual);
+      return isSame && !(name in this.uploaded) ? [] : [[name, text || usual]];
     });
     // The upload's own lists of changes have no field, and clicks on the map add to them.
     const lists = Object.entries(this.uploaded).filter(([name]) => Groups.CHANGES.includes(name));
@@ -145,4 +151,19 @@ export class OptionsForm {
 /** @param {string} name */
 export function labelOf(name) {
   return Groups.LABELS[name] ?? sentenceCase(name);
+}
+
+/**
+ * An option and its value in the form's words.
+ * @param {string} name
+ * @param {string} text which may be a list in JSON
+ */
+export function settingText(name, text) {
+  const plain = text.startsWith("[")
+    ? itemsOf(text)
+        .map((item) => [item].flat().join(":"))
+        .join(", ")
+    : text;
+  const short = plain.length > LONGEST ? `${plain.slice(0, LONGEST - 1)}…` : plain;
+  return `${labelOf(name)}: ${Groups.CHOICES[name]?.[text] ?? short}`;
 }

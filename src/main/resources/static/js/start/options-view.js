@@ -1,20 +1,24 @@
 /** The second page: the files as the service reads them, the options, and Solve. */
-import { ApiError } from "../api/http.js";
+import { ApiError, questionsOf } from "../api/http.js";
 import { getCapabilities, getTables, randomKey, submitJob, validate } from "../api/service.js";
 import { Scene } from "../map/scene.js";
+import { QuestionPanel } from "../questions/question-panel.js";
 import { ChangeEditor } from "../scenario/change-editor.js";
 import { Changes } from "../scenario/changes.js";
-import { fold, linkButton } from "../ui/controls.js";
+import { button, fold, linkButton } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { count } from "../ui/format.js";
 import { errorNotice, messageOf, notice } from "../ui/notices.js";
+import { carryOver } from "./carry-over.js";
 import { ColumnPicker } from "./column-picker.js";
 import { fileList } from "./file-list.js";
-import { isAboutInstance, TABLES } from "./option-groups.js";
-import { labelOf, OptionsForm } from "./options-form.js";
+import { requestParts, withFiles } from "./file-roles.js";
+import { isAboutInstance, OF_FILES, TABLES } from "./option-groups.js";
+import { labelOf, OptionsForm, settingText } from "./options-form.js";
 import { PreviewPanel } from "./preview-panel.js";
+import { showRoles } from "./roles-view.js";
 import { sourceOf } from "./source.js";
-import { acceptDrops, openFiles, openUnordered } from "./uploads.js";
+import { acceptDrops, heldUpload, openFiles } from "./uploads.js";
 
 /** @import { Capabilities } from "../api/types.js" */
 /** @import { View } from "../view.js" */
@@ -27,6 +31,11 @@ const OF_PROBLEM = ["survivability", "protection", "topology"];
 
 /** @param {View} view */
 export async function showOptions(view) {
+  const upload = heldUpload(view.query.get("upload"));
+  if (upload && (upload.choice.waiting.length > 0 || !requestParts(upload.choice.parts).file)) {
+    showRoles(view, upload);
+    return;
+  }
   const capabilities = await view.connection.insist(getCapabilities);
   const source = await sourceOf(view, capabilities.limits.uploadBytes);
   if (source) {
@@ -49,8 +58,13 @@ class OptionsPage {
   /** Settles when the latest reading has been shown. */
   #shown = Promise.resolve();
   #dropped = h("div");
+  /** Stands beside Solve while a question is open. */
+  #unanswered = h("div", "stack");
+  #takenBack = h("div", { id: "taken-back" });
   /** The options of the latest reading, as JSON. */
   #read = "";
+  /** The files that the options are meant for, which at first may be earlier ones. */
+  #optionsFor;
   #view;
   #source;
   #start;
@@ -59,6 +73,7 @@ class OptionsPage {
   #editor;
   #columns;
   #preview;
+  #questions;
 
   /**
    * @param {View} view
@@ -69,12 +84,19 @@ class OptionsPage {
     this.#view = view;
     this.#source = source;
     this.#start = { ...source.initial, ...view.remembered };
+    this.#optionsFor = source.before ?? requestParts(source.choice.parts);
     this.#form = new OptionsForm(capabilities, !source.earlier);
+    this.#form.inherited = source.inherited ?? {};
     this.#form.fill(this.#start.options ?? {});
     this.#form.onChange = (name, finished) => this.#changed(name, finished);
     this.#changes = new Changes(this.#start.changes);
     this.#editor = new ChangeEditor(this.#changes, () => this.#changed("liftedSites", false));
-    this.#columns = new ColumnPicker(this.#form, (name) => this.#changed(name, true));
+    /** @param {string} name */
+    const onSet = (name) => this.#changed(name, true);
+    this.#columns = new ColumnPicker(this.#form, onSet);
+    this.#questions = new QuestionPanel(this.#form, this.#editor, !source.earlier, onSet);
+    this.#questions.answers = [...(this.#start.answers ?? [])];
+    this.#questions.element.classList.add("card");
     /** @param {Record<string, string>} options */
     const setOptions = (options) => {
       this.#form.fill(options);
@@ -86,7 +108,7 @@ class OptionsPage {
   }
 
   async open() {
-    const { title, subtitle, files, surplus = [], earlier } = this.#source;
+    const { title, subtitle, choice, earlier } = this.#source;
     const whatIf = fold("Require, forbid or change", this.#editor.element);
     whatIf.open = true;
     const form = h(
@@ -98,6 +120,7 @@ class OptionsPage {
         h("label", "row", this.#warmStart, "Start from the earlier design"),
       this.#dropped,
       this.#preview.obstacle,
+      this.#unanswered,
       this.#refusal,
       this.#solve,
       whatIf,
@@ -105,28 +128,29 @@ class OptionsPage {
     );
     form.onsubmit = (event) => {
       event.preventDefault();
-      // Enter in a cost only sets it.
-      if (!this.#editor.element.contains(document.activeElement)) {
+      if (!this.#editor.isTyping) {
         this.#submit();
       }
     };
+    /** @param {import("./file-roles.js").Choice} next */
+    const open = (next) => openFiles(next, earlier ? undefined : this.#carried);
     const filesCard = h(
       "section",
       "card stack",
-      fileList(files, (parts) => openFiles(parts, this.#state)),
-      surplus.length > 0 &&
-        notice("warn", "At most three files go together", `Left out: ${surplus.join(", ")}.`),
+      fileList(choice, open),
+      this.#takenBack,
       this.#columns.element,
     );
     const heading = h("div", {}, h("h1", {}, title), h("p", "muted", subtitle));
     this.#view.show(
       title,
       h("div", "heading", heading, linkButton("Choose other files", "#/")),
+      this.#questions.element,
       !earlier && filesCard,
       h("div", "columns", this.#preview.element, form),
     );
     acceptDrops(this.#preview.element, this.#view.signal, (dropped) =>
-      openUnordered(dropped, files, earlier ? {} : this.#state),
+      open(withFiles(choice, dropped)),
     );
     if (!earlier) {
       await this.#showUpload();
@@ -140,6 +164,7 @@ class OptionsPage {
     // The reading that follows reports whatever is wrong.
     const tables = await getTables(this.#source.files, {}, signal).catch(() => null);
     signal.throwIfAborted();
+    this.#carryOver(tables);
     if (tables) {
       this.#form.uploaded = tables.options;
       this.#form.fill(this.#start.file === this.#state.file ? {} : tables.options);
@@ -147,10 +172,38 @@ class OptionsPage {
     }
   }
 
+  /**
+   * Takes back what was said of earlier files, unless the user has come back to this page.
+   * @param {import("../api/types.js").Tables | null} tables
+   */
+  #carryOver(tables) {
+    const { before, choice } = this.#source;
+    if (before && !this.#view.remembered.options) {
+      const { texts } = this.#form;
+      const now = requestParts(choice.parts);
+      const next = carryOver(texts, this.#questions.answers, before, now, tables);
+      // An uploaded request says itself how it is to be read.
+      Object.assign(
+        next,
+        only(tables?.options ?? {}, (name) => OF_FILES.includes(name)),
+      );
+      this.#form.fill(next);
+      const gone = Object.keys(texts).filter((name) => texts[name] && texts[name] !== next[name]);
+      const told = gone.map((name) => settingText(name, texts[name])).join(" · ");
+      fill(this.#takenBack, told && notice("accent", "Not kept for these files", told));
+    }
+    this.#optionsFor = requestParts(choice.parts);
+  }
+
+  get #carried() {
+    return { state: this.#state, parts: this.#optionsFor };
+  }
+
   get #state() {
     return {
       file: this.#source.files.file?.name,
       options: this.#form.texts,
+      answers: this.#questions.answers,
       changes: this.#changes.list,
       warm: this.#warmStart.checked,
     };
@@ -183,7 +236,8 @@ class OptionsPage {
     return (
       (isAboutInstance(name) && name !== "name") ||
       OF_PROBLEM.includes(name) ||
-      name in this.#form.uploaded
+      name in this.#form.uploaded ||
+      (this.#source.earlier !== undefined && name !== "name")
     );
   }
 
@@ -216,6 +270,7 @@ class OptionsPage {
     const { connection } = this.#view;
     const ofTables = only(options, (name) => TABLES.includes(name));
     this.#preview.element.ariaBusy = "true";
+    this.#questions.pause();
     try {
       if (!earlier && JSON.stringify(ofTables) !== this.#tablesRead) {
         const tables = await connection.insist(() => getTables(files, ofTables, signal));
@@ -225,6 +280,7 @@ class OptionsPage {
       }
       const validation = await connection.insist(() => validate(files, options, signal));
       signal.throwIfAborted();
+      this.#ask([]);
       const scene = new Scene(validation.drawing);
       const dropped = this.#changes.dropMoved(scene);
       this.#solve.disabled = dropped > 0;
@@ -233,7 +289,7 @@ class OptionsPage {
         fill(this.#dropped, notice("warn", `${count(dropped, "change")} taken back`, why));
         this.#changed("liftedSites", true);
       } else {
-        this.#preview.show(validation, scene, options.topology);
+        this.#preview.show(validation, scene, this.#form.texts.topology);
         this.#form.blame(undefined);
       }
     } catch (error) {
@@ -257,11 +313,27 @@ class OptionsPage {
     const { chosen } = this.#form;
     const named = /^(?:The o|O)ption (\w+)/.exec(messageOf(error))?.[1] ?? "";
     const blamed = [named, this.#preview.hasMap ? changed : ""].find((name) => name in chosen);
+    const unread = this.#source.choice.parts.file ? "This cannot be read yet" : "Add your sites";
     const general =
-      this.#preview.hasMap || named ? "This change cannot be made" : "This cannot be read yet";
-    this.#form.blame(TABLES.includes(blamed ?? "") ? undefined : blamed);
-    this.#preview.showFault(blamed ? `Check "${labelOf(blamed)}"` : general, error);
+      this.#preview.hasMap || named || this.#source.earlier ? "This change cannot be made" : unread;
+    const questions = questionsOf(error);
+    const isAnswer = this.#questions.element.contains(document.activeElement);
+    const unmarked = questions.length > 0 || TABLES.includes(blamed ?? "");
+    this.#ask(questions);
+    this.#form.blame(unmarked ? undefined : blamed);
+    const title = blamed ? `Check "${labelOf(blamed)}"` : general;
+    this.#preview.showFault(title, error, isAnswer && questions.length === 0);
     this.#solve.disabled = true;
+  }
+
+  /** @param {import("../api/types.js").Question[]} questions */
+  #ask(questions) {
+    this.#questions.show(questions);
+    this.#columns.mark(questions);
+    const reason = notice("warn", `Answer ${count(questions.length, "question")} before you solve`);
+    reason.role = "alert";
+    const toQuestions = button("Go to the questions", () => this.#questions.focus());
+    fill(this.#unanswered, ...(questions.length > 0 ? [reason, toQuestions] : []));
   }
 
   /** What is solved is what has been shown, so the last change is read first. */
@@ -282,9 +354,14 @@ class OptionsPage {
         location.hash = `#/jobs/${job.id}`;
       }
     } catch (error) {
-      fill(this.#refusal, errorNotice("The job was not started", error));
-      this.#solve.disabled = false;
-      this.#solve.focus();
+      if (questionsOf(error).length > 0) {
+        this.#showFault(error, "");
+        this.#questions.focus();
+      } else {
+        fill(this.#refusal, errorNotice("The job was not started", error));
+        this.#solve.disabled = false;
+        this.#solve.focus();
+      }
     }
   }
 }

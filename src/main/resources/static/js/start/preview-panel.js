@@ -3,16 +3,16 @@ import { NetworkMap } from "../map/network-map.js";
 import { button, figures } from "../ui/controls.js";
 import { fill, h } from "../ui/dom.js";
 import { number } from "../ui/format.js";
-import { errorNotice, notice, warningsNotice } from "../ui/notices.js";
+import { errorNotice, messageOf, notesNotice, notice } from "../ui/notices.js";
 
-/** The instance as the service last read it: its figures, its map and its warnings. */
+/** The instance as the service last read it: its figures, its map and its notes. */
 export class PreviewPanel {
   #fault = h("div");
   /** Why there is no network, to stand beside the options. */
   obstacle = h("div", { className: "stack", id: "obstacle" });
   #card = h("div", {}, h("p", "card empty muted", "Reading…"));
-  #warnings = h("div", { id: "warnings" });
-  element = h("div", "stack preview", this.#fault, this.#card, this.#warnings);
+  #notes = h("div", { id: "notes" });
+  element = h("div", "stack preview", this.#fault, this.#card, this.#notes);
   /** @type {NetworkMap | undefined} */
   #map;
   #lifetime = new AbortController();
@@ -44,7 +44,7 @@ export class PreviewPanel {
    * @param {import("../map/scene.js").Scene} scene of its drawing
    * @param {string | undefined} topology
    */
-  show({ instance, warnings, needs, explanation, obstacle }, scene, topology) {
+  show({ instance, options, notes, needs, explanation, obstacle }, scene, topology) {
     const ending = this.#lifetime;
     this.#lifetime = new AbortController();
     const signal = AbortSignal.any([this.#signal, this.#lifetime.signal]);
@@ -66,14 +66,14 @@ export class PreviewPanel {
       [scene.hasNeeds, "Optional and junctions", number(needs.optional)],
       [true, "Possible links", number(instance.links)],
       [true, "Format", instance.format],
-      [warnings.length > 0, "Warnings, below", number(warnings.length)],
+      ["costPerKm" in options, "Per kilometre", scene.money(Number(options.costPerKm))],
     ];
     const summary = figures(
       counts.filter(([shown]) => shown).map(([, name, value]) => [name, value]),
     );
     fill(this.#card, h("div", "card flush", h("div", "summary", summary), this.#map.element));
     fill(this.#fault);
-    fill(this.#warnings, warningsNotice(warnings));
+    fill(this.#notes, notesNotice(notes));
     fill(
       this.obstacle,
       explanation &&
@@ -88,12 +88,19 @@ export class PreviewPanel {
    * The last map stays, since a fault in one option does not make it wrong.
    * @param {string} title
    * @param {unknown} error
+   * @param {boolean} reveal whether to scroll to it
    */
-  showFault(title, error) {
-    fill(this.#fault, errorNotice(title, error));
+  showFault(title, error, reveal) {
+    const onlyAsks = messageOf(error) === "";
+    fill(this.#fault, !onlyAsks && errorNotice(title, error));
     fill(this.obstacle);
+    if (reveal) {
+      this.#fault.scrollIntoView({ block: "nearest" });
+    }
     if (!this.hasMap) {
-      const advice = "Say which column is what, or mend the file and drop it here again.";
+      const advice = onlyAsks
+        ? "The map comes once the questions are answered."
+        : "Say which column is what, or mend the file and drop it here again.";
       fill(this.#card, h("p", "card empty muted", advice));
     }
   }

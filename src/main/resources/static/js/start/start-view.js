@@ -3,20 +3,17 @@ import { getTemplate, listExamples } from "../api/service.js";
 import { h } from "../ui/dom.js";
 import { save } from "../ui/download.js";
 import { icon } from "../ui/icons.js";
-import { acceptDrops, openUnordered } from "./uploads.js";
+import { NO_FILES, withFiles } from "./file-roles.js";
+import { acceptDrops, fileChooser, openFiles } from "./uploads.js";
 
 /** @param {import("../view.js").View} view */
 export async function showStart(view) {
-  const picker = h("input", {
-    type: "file",
-    multiple: true,
-    className: "unseen",
-    onchange: () => openUnordered(picker.files),
-  });
+  /** @param {File[]} files */
+  const open = (files) => openFiles(withFiles(NO_FILES, files));
   const dropZone = h(
     "label",
     "drop-zone",
-    picker,
+    fileChooser(open),
     icon("upload"),
     h("strong", {}, "Drop your files here, or ", h("span", "link", "choose them")),
     h(
@@ -62,7 +59,7 @@ export async function showStart(view) {
       h("section", "stack", h("h2", {}, "Or try an example"), examples),
     ),
   );
-  acceptDrops(dropZone, view.signal, (files) => openUnordered(files));
+  acceptDrops(dropZone, view.signal, open);
   await view.attempt("The examples cannot be listed", async () => {
     examples.append(...(await view.connection.insist(listExamples)).map(exampleCard));
   });

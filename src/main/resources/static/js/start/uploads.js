@@ -1,23 +1,16 @@
 /** The files that the user has chosen, held for as long as the page is open. */
+import { ApiError } from "../api/http.js";
+import { h } from "../ui/dom.js";
+import { isShapefile } from "./file-roles.js";
 import { zip } from "./zip.js";
 
-/** @typedef {"file" | "links" | "streets"} Role by its name in a request */
-/** @typedef {Partial<Record<Role, File>>} Parts */
-/** @typedef {{ parts: Parts, surplus: string[], carried: import("../view.js").Remembered }} Upload */
+/** @import { Choice, Chosen, Parts } from "./file-roles.js" */
 
-/** @type {[Role, string][]} */
-export const ROLES = [
-  ["file", "Sites"],
-  ["links", "Links"],
-  ["streets", "Streets"],
-];
-
-/** @type {Partial<Record<Role, RegExp>>} the words of a file's name that tell its role */
-const HINTS = { links: /^(link|edge|span)s?$/, streets: /^((street|road|duct)s?|osm|graphml)$/ };
+/** @typedef {{ state: import("../view.js").Remembered, parts: Parts }} Carried the options so far, and the files that they were set for */
+/** @typedef {{ choice: Choice, carried?: Carried }} Upload */
 
 /** Back leads to this many earlier choices of files. */
 const KEPT = 10;
-const SHAPEFILE_PART = /^(.*)\.(shp|shx|dbf|prj|cpg|sb[nx]|qix|qmd|shp\.xml)$/i;
 
 /** @type {Map<string, Upload>} */
 const held = new Map();
@@ -29,13 +22,12 @@ export function heldUpload(id) {
 
 /**
  * Opens the options page.
- * @param {Parts} parts
- * @param {Upload["carried"]} [carried] the options so far
- * @param {string[]} [surplus] the names of files that found no role
+ * @param {Choice} choice
+ * @param {Carried} [carried]
  */
-export function openFiles(parts, carried = {}, surplus = []) {
+export function openFiles(choice, carried) {
   const id = String(Date.now());
-  held.set(id, { parts, surplus, carried });
+  held.set(id, { choice, carried });
   for (const old of [...held.keys()].slice(0, -KEPT)) {
     held.delete(old);
   }
@@ -43,70 +35,37 @@ export function openFiles(parts, carried = {}, surplus = []) {
 }
 
 /**
- * Like openFiles, for files in no particular order. Their names tell links and streets from sites.
- * @param {FileList | null | undefined} chosen
- * @param {Parts} [before] files that stay unless a new one takes their role
- * @param {Upload["carried"]} [carried]
+ * What is sent of a file: a copy, so that what is solved is what was shown even if the file is
+ * saved again. The parts of a Shapefile go as one archive.
+ * @param {Chosen} chosen
  */
-export async function openUnordered(chosen, before = {}, carried = {}) {
-  /** @type {(file: File) => Role} */
-  const roleOf = ({ name }) => {
-    const words = name
-      .replace(/[a-z](?=[A-Z])/g, "$& ")
-      .toLowerCase()
-      .split(/[^a-z]+/);
-    const same = ROLES.find(([role]) => before[role]?.name === name);
-    const hinted = ROLES.findLast(([role]) => words.some((word) => HINTS[role]?.test(word)));
-    return (same ?? hinted)?.[0] ?? "file";
-  };
-  /** @param {File} file */
-  const rank = (file) =>
-    2 * ["file", "links", "streets"].indexOf(roleOf(file)) +
-    Number(!/\.(xlsx|csv)$/i.test(file.name));
-  const files = (await withShapefilesZipped(chosen)).sort((a, b) => rank(a) - rank(b));
-  /** @type {Parts} */
-  const parts = {};
-  const surplus = [];
-  for (const file of files) {
-    /** @type {Role[]} */
-    const roles = before.file || parts.file ? [roleOf(file), "links", "streets"] : ["file"];
-    const role = roles.find((each) => !parts[each]);
-    if (role) {
-      parts[role] = file;
-    } else {
-      surplus.push(file.name);
-    }
+export async function contentOf(chosen) {
+  const { name, pieces } = chosen;
+  try {
+    chosen.content ??= isShapefile(chosen)
+      ? await zip(pieces, name.replace(/shp$/, "zip"))
+      : new File([await pieces[0].arrayBuffer()], name);
+  } catch {
+    throw new ApiError(400, `${name} cannot be opened. If it is a folder, choose the files in it.`);
   }
-  if (files.length > 0) {
-    openFiles({ ...before, ...parts }, carried, surplus);
-  }
+  return chosen.content;
 }
 
 /**
- * The files, with the parts of each Shapefile as one.
- * @param {FileList | null | undefined} chosen
+ * An unseen input, for a label that opens it.
+ * @param {(files: File[]) => void} onChoose
  */
-export function withShapefilesZipped(chosen) {
-  const files = [...(chosen ?? [])];
-  /** @param {File} file */
-  const stemOf = (file) => SHAPEFILE_PART.exec(file.name)?.[1];
-  const stems = files.filter(({ name }) => /\.shp$/i.test(name)).map(stemOf);
-  return Promise.all([
-    ...files.filter((file) => !stems.includes(stemOf(file))),
-    ...stems.map((stem) =>
-      zip(
-        files.filter((file) => stemOf(file) === stem),
-        `${stem}.zip`,
-      ),
-    ),
-  ]);
+export function fileChooser(onChoose) {
+  const input = h("input", { type: "file", multiple: true, className: "unseen" });
+  input.onchange = () => input.files?.length && onChoose([...input.files]);
+  return input;
 }
 
 /**
  * Takes files that are dropped anywhere on the page.
  * @param {HTMLElement} target lights up during the drag
  * @param {AbortSignal} signal
- * @param {(files: FileList | undefined) => void} onDrop
+ * @param {(files: File[]) => void} onDrop
  */
 export function acceptDrops(target, signal, onDrop) {
   /** @type {(type: "dragover" | "dragleave" | "drop", then?: (event: DragEvent) => void) => void} */
@@ -124,5 +83,5 @@ export function acceptDrops(target, signal, onDrop) {
     );
   on("dragover");
   on("dragleave");
-  on("drop", (event) => onDrop(event.dataTransfer?.files));
+  on("drop", ({ dataTransfer }) => dataTransfer?.files.length && onDrop([...dataTransfer.files]));
 }

@@ -96,7 +96,11 @@ export function optionText(value) {
  * @param {string} name
  */
 export function sentenceCase(name) {
-  const words = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return capitalised(name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`));
+}
+
+/** @param {string} words */
+export function capitalised(words) {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 

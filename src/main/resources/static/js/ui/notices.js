@@ -34,10 +34,10 @@ export function errorNotice(title, error) {
   return element;
 }
 
-/** @param {string[]} warnings */
-export function warningsNotice(warnings) {
-  const title = warnings.length === 1 ? "Warning" : `${warnings.length} warnings`;
-  return warnings.length > 0 && notice("warn", title, ...warnings);
+/** @param {import("../api/types.js").Note[]} notes none of which can change a design or its cost */
+export function notesNotice(notes) {
+  const title = notes.length === 1 ? "Note" : `${notes.length} notes`;
+  return notes.length > 0 && notice("muted", title, ...notes.map(({ message }) => message));
 }
 
 /**

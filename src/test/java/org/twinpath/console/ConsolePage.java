@@ -1,5 +1,7 @@
 package org.twinpath.console;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -152,6 +154,10 @@ final class ConsolePage {
         .toList();
   }
 
+  boolean canSolve() {
+    return !all("form button.wide:enabled").isEmpty();
+  }
+
   void solve() {
     find("form button.wide:enabled").click();
     find("#status");
@@ -183,6 +189,11 @@ final class ConsolePage {
     return browser.manage().logs().get(LogType.BROWSER).getAll().stream()
         .map(LogEntry::getMessage)
         .toList();
+  }
+
+  /** Takes the errors, which must all be the service's refusals of an input. */
+  void takeRefusals() {
+    assertThat(takeErrors()).isNotEmpty().allMatch(error -> error.contains("status of 422"));
   }
 
   private FluentWait<ChromeDriver> waiting() {

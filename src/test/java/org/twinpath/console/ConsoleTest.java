@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,6 +44,8 @@ class ConsoleTest {
                  {"from": "a", "to": "b", "cost": 6}, {"from": "c", "to": "d", "cost": 6}]}
       """
           .formatted(HOSTILE);
+
+  private static final String SQUARE = "id,lat,lon\na,50,10\nb,50,10.1\nc,50.1,10.1\nd,50.1,10\n";
 
   @TempDir static Path folder;
   private static LocalService service;
@@ -230,6 +233,77 @@ class ConsoleTest {
     assertThat(page.takeErrors())
         .isNotEmpty()
         .allMatch(error -> error.matches(".*status of (401|422).*"));
+  }
+
+  @Test
+  void asksAllQuestionsAtOnceAndKeepsNoAnswerForAnotherFile() throws IOException {
+    String sites =
+        "id,lat,lon,%s\na,50,10,protected\nb,50,10.1,protected\nc,50.1,10,connected\nd,0,0,connected\n"
+            .formatted(HOSTILE);
+    page.drop(file("first.csv", sites));
+    page.awaitText("#questions", "2 questions to answer");
+    assertThat(page.text("#questions")).contains(HOSTILE).doesNotContain("needField", "accept");
+    assertThat(page.all("main img")).isEmpty();
+
+    page.press("Keep the positions as they stand");
+    page.awaitText("#questions", "1 question to answer");
+    assertThat(page.canSolve()).isFalse();
+    page.press("Read it as the need");
+    page.await("settled questions", page::canSolve);
+    assertThat(page.value("needField")).isEqualTo(HOSTILE);
+    page.press("Take back: Read it as the need");
+    page.awaitText("#questions", "1 question to answer");
+    page.choose("Column " + HOSTILE, "Other");
+    page.awaitText("#notes .tone-muted", HOSTILE);
+
+    page.drop(file("second.csv", sites));
+    page.press("The sites, in place of first.csv");
+    page.awaitText("#questions", "2 questions to answer");
+    assertThat(page.value("accept") + page.value("unusedFields")).isEmpty();
+    page.takeRefusals();
+  }
+
+  @Test
+  void countsTheLinksThatCameBeforeTheSitesAndAsksAboutADoubtfulPrice() throws IOException {
+    page.drop(file("spans.csv", "from,to,length_km\na,b,10\nb,c,20\nc,d,30\nd,a,40\n"));
+    page.awaitText("h1", "spans.csv");
+    page.drop(file("square.csv", SQUARE));
+    page.awaitText("h1", "square.csv");
+    page.type("costPerKm", "45.000");
+    page.press("Read it as 45000");
+    page.solve();
+    page.awaitText("#cost", "4,500,000");
+    page.takeRefusals();
+  }
+
+  @Test
+  void placesFilesInAnyOrderAndLosesNone() {
+    Object outcomes =
+        browser.executeScript(
+            """
+            const { NO_FILES, withFiles } = await import("./js/start/file-roles.js");
+            const orders = (all) =>
+              all.length ? all.flatMap((one, at) => orders(all.toSpliced(at, 1)).map((rest) => [one, ...rest])) : [[]];
+            const told = (chosen) => chosen.pieces.map(({ name }) => name).sort().join("+");
+            const outcomes = (...names) => [...new Set(orders(names.map((name) => new File([], name)))
+              .flatMap((files) => [
+                withFiles(NO_FILES, files),
+                withFiles(NO_FILES, files, "links"),
+                files.reduce((choice, file) => withFiles(choice, [file]), NO_FILES),
+              ])
+              .map(({ parts: { file, links, streets }, waiting }) =>
+                [file, links, streets, ...waiting].map((chosen) => chosen ? told(chosen) : "-").join(" ")))];
+            return [
+              ...outcomes("x.nodes.csv", "x.spans.csv", "roads.shp", "roads.dbf"),
+              ...outcomes("sites.csv", "links.csv", "roads.kml", "streets.kml").sort(),
+            ];
+            """);
+    assertThat(outcomes)
+        .isEqualTo(
+            List.of(
+                "x.nodes.csv x.spans.csv roads.dbf+roads.shp",
+                "sites.csv links.csv roads.kml streets.kml",
+                "sites.csv links.csv streets.kml roads.kml"));
   }
 
   @Test

@@ -55,11 +55,13 @@ class NeedsConsoleTest {
     page.find("[name=protection]").sendKeys("Best effort");
     page.press("Lists of ids");
     page.find("[name=defaultNeed]").sendKeys("Optional");
+    page.awaitText("#questions", "the cheapest network is empty");
     page.type("protectedSites", "a,e");
     page.type("connectedSites", "f", Keys.TAB);
     page.awaitText(".legend", "Connected");
     page.solve();
     page.awaitText("#weak-points", "Links: c – e.");
+    page.takeRefusals();
   }
 
   private void solveSitesBesideStreetsInMoney(ConsolePage page) throws IOException {

@@ -27,6 +27,7 @@ import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.twinpath.format.InstanceWriter;
+import org.twinpath.format.ReadOptions;
 import org.twinpath.testing.LocalService;
 import org.twinpath.testing.Sketch;
 
@@ -88,19 +89,22 @@ class PlannerConsoleTest {
   @Test
   void walksTheTutorialFromTheDropToTheReport() throws IOException {
     String tutorial = Files.readString(Path.of("docs/tutorial.md"));
-    page.drop(
-        Path.of("instances/millbrook/streets.geojson"),
-        Path.of("instances/millbrook/millbrook.xlsx"));
-    page.awaitText("#columns", "Fire station");
-    page.awaitText("#warnings", "\"Service\"");
+    page.drop(Path.of("instances/millbrook/streets.geojson"));
+    page.awaitText("[role=alert]", "Add your sites");
+    page.drop(Path.of("instances/millbrook/millbrook.xlsx"));
+    page.awaitText("#questions", "2 questions to answer");
+    for (String answer : List.of("Read it as the need", "Read it as the cost of opening a site")) {
+      assertThat(tutorial).contains("**" + answer + "**");
+      page.press(answer);
+      page.awaitText("#questions ul", answer);
+    }
+    page.find("#questions input:enabled").sendKeys("60000");
+    page.press("Give the price of a kilometre");
+    page.awaitText(".summary", "60,000 EUR");
     pickColumn("Ref", "Id");
     pickColumn("Building", "Name");
-    pickColumn("Service", "Need");
-    pickColumn("Fit-out (EUR)", "Opening cost");
-    page.awaitText("#warnings", "money is added to length");
-    page.type("costPerKm", "60000");
-    page.type("currency", "EUR");
-    page.await("a price", () -> !page.text("#warnings").contains("money is added"));
+    page.awaitText("#notes", "Owner");
+    page.takeRefusals();
     page.awaitText("#obstacle", "there is no network");
     page.solve();
 
@@ -191,7 +195,7 @@ class PlannerConsoleTest {
     page.type("requiredSites", "nowhere");
     page.awaitText("[role=alert]", "Check \"Required sites\"");
     page.find(MAP);
-    assertThat(page.takeErrors()).allMatch(error -> error.contains("status of 422"));
+    page.takeRefusals();
     page.type("requiredSites", "a");
     page.type("timeLimit", "77");
 
@@ -215,9 +219,51 @@ class PlannerConsoleTest {
 
     page.press("Links");
     page.press("Alder – Birch");
-    page.find(".change-form [type=number]").sendKeys("0.5", Keys.ENTER);
+    page.type("cost", "0,5", Keys.ENTER);
     page.press("Solve this scenario");
     page.awaitText("#cost", "10.5");
+  }
+
+  @Test
+  void aScenarioAsksAboutItsCostsAndInheritsWhatItDoesNotChange() throws IOException {
+    page.drop(file("ring.csv", SQUARE));
+    page.choose("topology", "One ring");
+    page.press("More on money");
+    page.choose("lengthUnit", "Kilometres");
+    page.solve();
+    page.awaitText("#status", "Optimal");
+    page.choose("changedSite", "Alder");
+    page.type("cost", "45.000");
+    page.press("Solve this scenario");
+    page.awaitText("#questions", "2 questions to answer");
+    assertThat(page.all(".inspector .primary:enabled")).isEmpty();
+    page.press("Read it as 45000");
+    page.awaitText("#questions", "1 question to answer");
+    page.press("Count those costs as lengths");
+    page.press("Solve this scenario");
+    page.awaitText("#cost", "45,014");
+
+    page.press("Solve again");
+    assertThat(page.value("topology")).isEqualTo("ring");
+    page.choose("topology", "Any shape");
+    page.choose("changedSite", "Birch");
+    page.type("cost", "1,250");
+    page.press("Read it as 1.25");
+    page.solve();
+    page.awaitText("#cost", "45,015.25");
+    page.press("Options and statistics");
+    page.awaitText(".detail-tables", "Topology any");
+    page.takeRefusals();
+  }
+
+  @Test
+  void noOptionOfTheReadersStandsAmongTheSolvers() throws IOException {
+    page.drop(file("square.csv", SQUARE));
+    page.find("[name=costPerKm]");
+    assertThat(page.all("form > .fold:last-child [name]"))
+        .map(control -> control.getDomAttribute("name"))
+        .contains("seed")
+        .noneMatch(ReadOptions::isKey);
   }
 
   @Test
@@ -256,7 +302,7 @@ class PlannerConsoleTest {
     page.drop(
         file(
             "rivals.csv",
-            "ref,what,x,y,group\na,Alder,0,0,1\nb,Birch,4,0,2\nc,Cedar,4,3,3\nd,Elm,0,3,4\ne,Fir,-4,3,4\n"));
+            "ref,what,x,y,cluster\na,Alder,0,0,1\nb,Birch,4,0,2\nc,Cedar,4,3,3\nd,Elm,0,3,4\ne,Fir,-4,3,4\n"));
     pickColumn("ref", "Id");
     pickColumn("what", "Id");
     pickColumn("what", "Name");
@@ -326,9 +372,10 @@ class PlannerConsoleTest {
     Object packed =
         browser.executeScript(
             """
-            const { withShapefilesZipped } = await import("./js/start/uploads.js");
+            const { NO_FILES, withFiles } = await import("./js/start/file-roles.js");
+            const { contentOf } = await import("./js/start/uploads.js");
             const files = ["Straße.shp", "Straße.dbf", "sites.csv"].map((name) => new File([name], name));
-            const [, archive] = await withShapefilesZipped(files);
+            const archive = await contentOf(withFiles(NO_FILES, files, "streets").parts.streets);
             return btoa(String.fromCharCode(...new Uint8Array(await archive.arrayBuffer())));
             """);
     Path archive =
