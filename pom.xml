@@ -30,6 +30,7 @@
     <ortools.version>9.15.6755</ortools.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <proj4j.version>1.4.1</proj4j.version>
+    <sis.version>1.7</sis.version>
     <jgrapht.version>1.5.3</jgrapht.version>
     <!-- The last Error Prone, google-java-format and Checkstyle that run on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
@@ -100,6 +101,31 @@
       <version>1.20.0</version>
     </dependency>
     <dependency>
+      <!-- Guesses the character set of text that is not UTF-8. It needs none of Tika's parsing. -->
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-encoding-detector-mojibuster</artifactId>
+      <version>4.2.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.commonmark</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.sis.core</groupId>
+      <artifactId>sis-referencing</artifactId>
+      <version>${sis.version}</version>
+    </dependency>
+    <dependency>
+      <!-- The EPSG dataset, as a read-only HSQLDB database inside the jar. NOTICE has its terms. -->
+      <groupId>org.apache.sis.non-free</groupId>
+      <artifactId>sis-embedded-data</artifactId>
+      <version>${sis.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <!-- For what SIS lacks: PROJ strings, Krovak, and Esri's codes and names of datums. -->
       <groupId>org.locationtech.proj4j</groupId>
       <artifactId>proj4j</artifactId>
       <version>${proj4j.version}</version>

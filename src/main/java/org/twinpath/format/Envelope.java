@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.entry.Field;
+import org.twinpath.format.internal.input.Archive;
 import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.ReadContext;
@@ -58,7 +59,11 @@ public record Envelope(
     String text;
     Set<String> members;
     try {
-      text = TextDecoder.decode(TextDecoder.unpack(content, context.limits()), context);
+      byte[] bytes = TextDecoder.unpack(content, context.limits());
+      if (Archive.isOne(bytes)) {
+        return Optional.empty();
+      }
+      text = TextDecoder.decode(bytes, context);
       members = FormatDetector.jsonMembers(text, context.limits());
     } catch (LimitExceededException tooLarge) {
       throw tooLarge;
@@ -73,7 +78,7 @@ public record Envelope(
     if (!wraps) {
       return Optional.empty();
     }
-    if (!context.warnings().isEmpty()) {
+    if (TextDecoder.guessed(context).isPresent()) {
       throw new InvalidInputException(
           "A JSON body with options must be UTF-8, and this one is not.");
     }

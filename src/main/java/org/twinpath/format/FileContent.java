@@ -16,7 +16,7 @@ import org.twinpath.format.internal.input.TextDecoder;
 
 /** The bytes that {@link InstanceReader} takes for a file on a disk. */
 public final class FileContent {
-  private static final List<String> SHAPEFILE_PARTS = List.of("shp", "dbf", "prj", "cpg");
+  private static final List<String> SHAPEFILE_PARTS = List.of("shp", "shx", "dbf", "prj", "cpg");
 
   private FileContent() {}
 

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.entry.Entry;
@@ -74,7 +76,11 @@ public final class InstanceReader {
       ReadOptions options,
       InputLimits limits) {
     ReadContext context = options.newContext(limits);
-    return context.settled(() -> readAll(content, links, streets, fallbackName, context));
+    List<byte[]> further = Stream.of(links, streets).filter(Objects::nonNull).toList();
+    return context.settled(
+        () ->
+            readAll(
+                content, links, streets, fallbackName, CrsOverride.of(context, content, further)));
   }
 
   private static ParsedInstance readAll(

@@ -1,8 +1,7 @@
 package org.twinpath.format;
 
-import static org.twinpath.format.internal.input.Messages.quote;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.gis.GeoJsonReader;
@@ -15,7 +14,9 @@ import org.twinpath.format.internal.graph.JsonReader;
 import org.twinpath.format.internal.input.Archive;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.NoteCode;
 import org.twinpath.format.internal.input.OtherFormats;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.format.internal.input.TextDecoder;
 import org.twinpath.format.internal.input.Unanswered;
@@ -61,13 +62,13 @@ record Source(InstanceFormat format, String text, Consumer<EntrySink> entries) {
       return ofText(text, context);
     } catch (InvalidInputException fault) {
       // A guessed character set may be what broke the syntax.
-      if (context.warnings().isEmpty()
+      Optional<String> guess = TextDecoder.guessed(context);
+      if (guess.isEmpty()
           || fault instanceof Unanswered
           || fault instanceof LimitExceededException) {
         throw fault;
       }
-      throw new InvalidInputException(
-          fault.getMessage() + " " + String.join(" ", context.warnings()), fault);
+      throw new InvalidInputException(fault.getMessage() + " " + guess.get(), fault);
     }
   }
 
@@ -103,13 +104,7 @@ record Source(InstanceFormat format, String text, Consumer<EntrySink> entries) {
       return new Source(InstanceFormat.XLSX, "", WorkbookReader.of(bytes, archive, context));
     }
     OtherFormats.refuseArchive(archive);
-    List<String> data =
-        archive.names().stream()
-            .filter(
-                name ->
-                    !name.matches(
-                        "(?i)(.*/)?(readme|licen[cs]e)[^/]*|.*\\.(shx|dbf|prj|cpg|sb[nx]|qix|qm[dl]|qpj|csvt|shp\\.xml|png|jpe?g|gif|pdf|html?|md)"))
-            .toList();
+    List<String> data = archive.dataFiles();
     for (InstanceFormat format :
         List.of(
             InstanceFormat.SHAPEFILE,
@@ -141,10 +136,17 @@ record Source(InstanceFormat format, String text, Consumer<EntrySink> entries) {
       ReadContext context,
       EntrySink sink) {
     if (!others.isEmpty()) {
-      context.warn("These files of the archive were not read: " + Messages.some(others) + ".");
-      sink.unreadLinks(
-          quote(others.get(0)),
-          "this file of the archive was not read, and may hold links. Give it as the file of links");
+      String cause =
+          "Of the archive, only the %s files are read, and not %s."
+              .formatted(format.id(), Messages.some(others));
+      if (context.isSet(ReadOption.SHEET)) {
+        context.note(NoteCode.UNREAD_FILES, cause);
+      } else {
+        context.doubt(
+            QuestionCode.UNREAD_PART,
+            cause + " If one holds links, give it as the file of links.",
+            "leave those files unread");
+      }
     }
     switch (format) {
       case SHAPEFILE -> ShapefileReader.read(archive, files, context, sink);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.twinpath.format.PlannerFiles.cost;
 import static org.twinpath.format.PlannerFiles.ids;
-import static org.twinpath.format.PlannerFiles.warnings;
 import static org.twinpath.format.Samples.assertRefused;
 import static org.twinpath.format.Samples.read;
 
@@ -105,7 +104,6 @@ class CoordinatesTest {
     String[] points = {"Point [146, -42]", "Point [146, -43]", "Point [147, -42]"};
     assertThat(Samples.costs(read(layer("EPSG:7844", points)).instance()))
         .isEqualTo(Samples.costs(read(layer("", points)).instance()));
-    assertThat(warnings(read(layer("EPSG:1", points)))).contains("unknown", "Set crs");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.twinpath.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -11,6 +12,7 @@ import java.io.File;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -151,38 +153,65 @@ class GdalTest {
         .doesNotContain("ERROR");
   }
 
-  /** Each system is given as Esri's text, which names no code, and as ISO's without its code. */
+  /**
+   * Each system is given by its code, as Esri's text, and as GDAL's and ISO's without the code. The
+   * points lie at the middle and towards two corners of its area.
+   */
   @ParameterizedTest
   @CsvSource({
-    "25832, 10, 50", "32732, 9, -5", "27700, -1, 52", "2263, -74, 40.7", "2154, 3, 46",
-        "3035, 12, 50", "28992, 5, 52", "2056, 8, 47",
-    "31467, 9, 50", "5070, -100, 40", "3857, 10, 60", "31370, 4.5, 50.7", "2193, 174, -41",
-        "5514, 15, 50", "3414, 103.8, 1.3", "4258, 10, 50"
+    "25832, 9, 52, 3",
+    "32732, 9, -5, 3",
+    "27700, -2, 54, 2",
+    "2263, -73.5, 40.8, 0.2",
+    "2154, 3, 46, 3",
+    "27572, 2, 46, 3",
+    "3035, 12, 50, 9",
+    "28992, 5.3, 52, 1",
+    "2056, 8, 47, 0.7",
+    "31467, 9, 50, 1",
+    "5070, -100, 40, 9",
+    "3857, 10, 60, 9",
+    "31370, 4.5, 50.7, 0.5",
+    "2193, 174, -41, 3",
+    "5514, 15, 49.8, 0.7",
+    "5513, 15, 49.8, 0.7",
+    "3414, 103.8, 1.3, 0.1",
+    "4258, 10, 50, 9",
+    "4149, 8, 47, 0.7",
+    "2100, 23, 38.5, 2",
+    "3078, -85, 44, 1",
+    "7855, 147, -30, 2",
+    "2048, 19, -32, 0.7",
+    "3994, 170, -41, 5",
+    "5880, -50, -15, 9",
+    "3068, 13.4, 52.5, 0.1",
+    "2180, 19, 52, 2"
   })
-  void wellKnownTextPutsAPointWhereGdalDoes(String code, double lon, double lat) throws Exception {
-    String[] xy =
-        run(
-                lon + " " + lat + "\n",
-                "gdaltransform",
-                "-s_srs",
-                "EPSG:4326",
-                "-t_srs",
-                "EPSG:" + code,
-                "-output_xy")
-            .strip()
-            .split(" ");
+  void aSystemPutsPointsWhereGdalDoes(String number, double lon, double lat, double reach)
+      throws Exception {
+    String code = "EPSG:" + number;
+    List<Position> places =
+        Stream.of(-reach, 0.0, reach).map(off -> new Position(lon + off, lat + off, true)).toList();
+    String input = places.stream().map(at -> at.x() + " " + at.y() + "\n").collect(joining());
+    List<String> points =
+        run(input, "gdaltransform", "-s_srs", "EPSG:4326", "-t_srs", code, "-output_xy")
+            .lines()
+            .toList();
+    List<String> texts = new ArrayList<>(List.of(code));
     for (String dialect : List.of("wkt_esri", "wkt1", "wkt2")) {
-      String wkt = run("", "gdalsrsinfo", "--single-line", "-o", dialect, "EPSG:" + code).strip();
-      Crs crs =
-          Crs.parse(wkt.replaceFirst(",(ID|AUTHORITY)\\[[^\\[]*$", "]"))
-              .orElseThrow(() -> new AssertionError(wkt));
-      Position point =
-          crs.to(Crs.WGS84)
-              .apply(
-                  new Position(
-                      Double.parseDouble(xy[0]), Double.parseDouble(xy[1]), crs.isGeographic()));
-      // Tools choose among shifts of a datum that differ by several metres.
-      assertThat(Math.hypot(point.x() - lon, point.y() - lat) * 111_195).as(wkt).isLessThan(20);
+      String wkt = run("", "gdalsrsinfo", "--single-line", "-o", dialect, code).strip();
+      texts.add(wkt.replaceFirst(",(ID|AUTHORITY)\\[[^\\[]*$", "]"));
+    }
+    for (String text : texts) {
+      Crs crs = Crs.parse(text).orElseThrow(() -> new AssertionError(text));
+      for (int at = 0; at < places.size(); at++) {
+        String[] xy = points.get(at).split(" ");
+        Position point =
+            new Position(Double.parseDouble(xy[0]), Double.parseDouble(xy[1]), crs.isGeographic());
+        assertThat(GisFiles.metres(crs.to(Crs.WGS84).apply(point), places.get(at)))
+            .as(text)
+            .isLessThan(5);
+      }
     }
   }
 }

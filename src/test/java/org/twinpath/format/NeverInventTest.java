@@ -31,8 +31,7 @@ class NeverInventTest {
         arguments("{" + NODES + ", \"near\": {\"a\": {\"b\": 4}}}", "\"near\""),
         arguments("id,x,y,neighbours\na,0,0,b;c\nb,3,4,a\nc,9,9,\n", "\"neighbours\""),
         arguments("id,x,y,a,b,c\na,0,0,,4,\nb,3,4,4,,2\nc,9,9,,2,\n", "field \"a\""),
-        arguments(workbook("Sites", SITES, "Ducts", "here,there\na,b\nb,c\nc,a"), "\"Ducts\""),
-        arguments(zip("sites.csv", SITES, "links.gml", "graph [ ]"), "\"links.gml\""));
+        arguments(workbook("Sites", SITES, "Ducts", "here,there\na,b\nb,c\nc,a"), "\"Ducts\""));
   }
 
   @ParameterizedTest

@@ -149,10 +149,11 @@ class RealNetworksTest {
     Instance town = Samples.read(STREETS).instance();
     assertThat(town.site(1).position()).isEqualTo(new Position(8.5, 50, true));
     assertThat(town.cost(0, 1)).isEqualTo(60.5);
-    for (String crs : List.of("epsg:25832", "PROJCRS[BASEGEOGCRS[ID[EPSG,4326]]]")) {
-      assertThat(Samples.read(STREETS.replace("epsg:4326", crs)).instance().site(1).position())
-          .isEqualTo(new Position(8.5, 50, false));
-    }
+    assertThat(
+            Samples.read(STREETS.replace("epsg:4326", "epsg:25832")).instance().site(1).position())
+        .isEqualTo(new Position(8.5, 50, false));
+    Samples.assertRefused(
+        STREETS.replace("epsg:4326", "PROJCRS[BASEGEOGCRS[ID[EPSG,4326]]]"), "coordinate system");
   }
 
   @Test

@@ -121,27 +121,6 @@ class SavedFilesTest {
   }
 
   @Test
-  void warnsOfAnAssumedCodePageAndTakesAStatedOne() {
-    byte[] polish = Samples.CSV.replace("Porto", "Łódź").getBytes(Charset.forName("windows-1250"));
-    assertThat(read(polish, "costPerKm", "1").warnings())
-        .singleElement()
-        .asString()
-        .contains("Line 2", "windows-1252", "encoding");
-    assertThat(read(polish, "encoding", "cp1250").instance().site(1).label()).isEqualTo("Łódź");
-    assertThatThrownBy(() -> read(polish, "encoding", "utf-8"))
-        .hasMessageContainingAll("Line 2", "not UTF-8");
-  }
-
-  @Test
-  void oneStrayByteLeavesTheOtherNamesWhole() {
-    byte[] bytes = Samples.CSV.getBytes(UTF_8);
-    bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf("orto")] = (byte) 0xF4;
-    assertThat(read(bytes).instance().sites())
-        .extracting(Site::label)
-        .containsExactly("Évora", "Pôrto", "León", "Madrid");
-  }
-
-  @Test
   void joinsTwoSpellingsOfANameUnlessItIsShort() {
     ParsedInstance parsed =
         read("from,to,cost\nZ\u00fcrich,Bern,1\nZu\u0308rich,Basel,2\nBERN,Basel,3");

@@ -3,123 +3,89 @@ package org.twinpath.format.internal.geo;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.CoordinateReferenceSystem;
-import org.locationtech.proj4j.CoordinateTransform;
-import org.locationtech.proj4j.CoordinateTransformFactory;
-import org.locationtech.proj4j.ProjCoordinate;
 import org.twinpath.format.ReadOption;
+import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Position;
 
 /**
- * A coordinate reference system, through Proj4J. In every one x is the easting or the longitude, as
- * GIS files have it, whatever order the system's registry gives.
+ * A coordinate reference system. In every one x is the easting or the longitude, as GIS files have
+ * it, whatever order the system's registry gives. WGS 84 and the plane load no library.
  */
 public final class Crs {
   /** What GDAL takes for a plane that is nowhere on the globe. */
-  public static final String PLANE_WKT = "LOCAL_CS[\"plane\"]";
+  public static final String PLANE_WKT = CrsText.PLANE.definition();
 
-  public static final Crs PLANE = new Crs(PLANE_WKT, null);
+  public static final Crs PLANE = new Crs(CrsText.PLANE);
 
   /** Longitude and latitude, where a file says no more than that. */
-  public static final Crs WGS84 = new Crs("EPSG:4326", null, true);
+  public static final Crs WGS84 = new Crs(CrsText.WGS84);
 
-  private static final Pattern CODE =
-      Pattern.compile(
-          "(?i)(?:.*?\\b(EPSG|ESRI)(?:\\.xml#|[:/ ]+(?:[\\d.]+[:/])?))?(\\d{4,6})['\"}]*");
-  private static final Pattern LOCAL =
-      Pattern.compile("(?is)plane|none|(LOCAL_CS|ENGCRS|ENGINEERINGCRS)\\s*\\[.*");
+  private static final int MOST_REMEMBERED = 200;
 
-  /** Codes for WGS 84 with or without heights, and older ones for Web Mercator. */
-  private static final Map<String, String> SYNONYMS =
-      Map.of("4979", "4326", "900913", "3857", "102100", "3857", "102113", "3857");
-
-  /** A parameter that would have Proj4J open a file, here only ever a shift of a few metres. */
-  private static final Pattern GRID = Pattern.compile("\\+?(nad|geoid)grids=(?!@null(\\s|$))\\S*");
+  /** A file may name its system in every row, and a search for a datum's shifts is slow. */
+  private static final Map<String, Optional<Crs>> REMEMBERED = new ConcurrentHashMap<>();
 
   private static final int LONGEST_DEFINITION = 10_000;
 
   private final String definition;
-  private final @Nullable CoordinateReferenceSystem system;
+  private final @Nullable Placement placement;
 
-  /** Most files have WGS 84 and convert nothing, so they need not wait for Proj4J to load. */
-  private final boolean wgs84;
-
-  private Crs(String definition, @Nullable CoordinateReferenceSystem system) {
-    this(definition, system, false);
+  private Crs(CrsText text) {
+    definition = text.definition();
+    placement = text.placement();
   }
 
-  private Crs(String definition, @Nullable CoordinateReferenceSystem system, boolean wgs84) {
-    this.wgs84 = wgs84;
-    this.definition = definition;
-    this.system = system;
-  }
-
-  /** Reads an EPSG code in any of its spellings, WKT or a PROJ string. Empty if it is unknown. */
+  /**
+   * Reads a code in any of its spellings, well-known text or a PROJ string. Empty if the system is
+   * unknown, or if the shift of its datum is.
+   */
   public static Optional<Crs> parse(String text) {
-    String name = text.strip();
-    if (name.length() > LONGEST_DEFINITION) {
-      return Optional.empty();
-    }
-    if (LOCAL.matcher(name).matches()) {
-      return Optional.of(PLANE);
-    }
-    if (name.matches("(?i)[^\\[]*(CRS:?84h?|WGS ?84)")) {
-      return Optional.of(WGS84);
-    }
-    try {
-      if (name.contains("[")) {
-        WktCrs wkt = WktCrs.parse(name);
-        return wkt.code().flatMap(Crs::parse).or(() -> wkt.proj().map(proj -> ofProj(name, proj)));
-      }
-      if (name.contains("+proj=") && !name.contains("init")) {
-        return Optional.of(ofProj(name, GRID.matcher(name).replaceAll(" ").strip()));
-      }
-      Matcher code = CODE.matcher(name.replaceFirst("(?i)\\s*\\+(type|no_defs).*", ""));
-      return code.matches() ? Optional.of(ofCode(code.group(1), code.group(2))) : Optional.empty();
-    } catch (RuntimeException unknown) {
-      // Proj4J reports a bad parameter by exceptions of many kinds.
-      return Optional.empty();
-    }
+    return find(text).filter(crs -> crs.placement == null || crs.placement.datum().isKnown());
   }
 
-  /** The system that a file states. For an unknown one it is the option's, or else a plane. */
+  private static Optional<Crs> find(String text) {
+    if (text.length() > LONGEST_DEFINITION) {
+      return Optional.empty();
+    }
+    if (REMEMBERED.size() > MOST_REMEMBERED) {
+      REMEMBERED.clear();
+    }
+    return REMEMBERED.computeIfAbsent(text.strip(), known -> CrsText.read(known).map(Crs::new));
+  }
+
+  /**
+   * The system of coordinates whose file states this one. The option {@code crs} replaces one that
+   * it overrules, or that is unknown. Without the option, an unknown one raises a question.
+   */
   public static Crs stated(String text, ReadContext context) {
     Optional<Crs> option = context.option(ReadOption.CRS).flatMap(Crs::parse);
     Optional<Crs> known = parse(text);
-    if (known.isEmpty() && option.isEmpty()) {
-      context.warn(
-          "The coordinate system %s is unknown, so coordinates were read as x and y in the plane. Set crs to its EPSG code."
-              .formatted(new Crs(text, null)));
+    if (known.isEmpty() && !context.isGiven(ReadOption.CRS)) {
+      String name = Messages.quote(CrsText.name(text.strip()));
+      ask(name + " is not one that Twinpath can place on the globe.", context);
     }
-    return known.filter(crs -> crs.isOnGlobe() || option.isEmpty()).or(() -> option).orElse(PLANE);
+    return known
+        .filter(crs -> crs.isOnGlobe() && !context.overrules(crs.definition))
+        .or(() -> option)
+        .orElse(PLANE);
   }
 
-  private static Crs ofCode(@Nullable String authority, String number) {
-    boolean esri = "ESRI".equalsIgnoreCase(authority) && !SYNONYMS.containsKey(number);
-    String name = (esri ? "ESRI:" : "EPSG:") + SYNONYMS.getOrDefault(number, number);
-    return name.equals(WGS84.definition)
-        ? WGS84
-        : new Crs(name, new CRSFactory().createFromName(name));
-  }
-
-  private static Crs ofProj(String definition, String proj) {
-    return new Crs(definition, new CRSFactory().createFromParameters(null, proj));
-  }
-
-  /** The system of an instance's positions. */
+  /**
+   * The system of an instance's positions. A stored instance may have one that {@link #parse}
+   * refuses. It then lies on the globe without a shift of its datum, or else in the plane.
+   */
   public static Crs of(Instance instance) {
     boolean geographic = instance.isGeographic();
     return Optional.ofNullable(instance.details().crs())
-        .flatMap(Crs::parse)
+        .flatMap(Crs::find)
         .orElse(geographic ? WGS84 : PLANE);
   }
 
@@ -129,67 +95,84 @@ public final class Crs {
   }
 
   public boolean isOnGlobe() {
-    return wgs84 || system != null;
+    return placement != null;
   }
 
   /** Whether its coordinates are degrees. */
   public boolean isGeographic() {
-    return wgs84 || (system != null && system.isGeographic());
+    return placement != null && Double.isNaN(placement.metresPerUnit());
   }
 
-  /** The nominal length of a projected system's unit. */
-  double metresPerUnit() {
-    return 1 / system().getProjection().getFromMetres();
+  Placement placement() {
+    return Objects.requireNonNull(placement);
   }
 
-  /** Its scale is true only near the equator, and so is never relied on. */
-  boolean isMercator() {
-    return system != null && system.getParameterString().contains("+proj=merc");
+  /** Raises a question unless the shift of its datum is known where this position lies. */
+  public void checkReach(Position position, ReadContext context) {
+    if (!reaches(position)) {
+      ask(
+          "%s has no certain shift to WGS 84 at %s, so it may not be the system of these coordinates."
+              .formatted(this, Messages.point(position)),
+          context);
+    }
+  }
+
+  boolean reaches(Position position) {
+    if (placement == null || placement.datum().equals(Placement.Datum.WGS84)) {
+      return true;
+    }
+    Position degrees = onOwnDatum().apply(position);
+    return placement.datum().reaches(new double[] {degrees.x(), degrees.y()});
+  }
+
+  private static void ask(String cause, ReadContext context) {
+    context.ask(
+        QuestionCode.CRS,
+        "The coordinate system " + cause + " A GIS can save the file in WGS 84 or in UTM.",
+        Answer.of("name the system by its EPSG code", ReadOption.CRS, Answer.TO_FILL_IN),
+        Answer.of("measure straight lines in x and y, off the globe", ReadOption.CRS, "plane"));
+  }
+
+  /** Undoes the projection and no more. */
+  UnaryOperator<Position> onOwnDatum() {
+    return by(placement().toDegrees(), WGS84);
   }
 
   /**
-   * Turns positions into those of another system, for one thread. Both must be on the globe, or be
-   * the same. A position that has no counterpart ends in an {@link InvalidInputException}.
+   * Turns positions into those of another system. Both must be on the globe, or be the same. A
+   * position that has no counterpart ends in an {@link InvalidInputException}.
    */
   public UnaryOperator<Position> to(Crs target) {
-    if (equals(target)) {
-      return position -> position;
-    }
-    CoordinateTransform transform =
-        new CoordinateTransformFactory().createTransform(system(), target.system());
+    return equals(target)
+        ? position -> position
+        : by(toWgs84().then(target.toWgs84().reversed()), target);
+  }
+
+  private Conversion toWgs84() {
+    return placement().toDegrees().then(placement().datum().toWgs84());
+  }
+
+  private UnaryOperator<Position> by(Conversion conversion, Crs target) {
     boolean geographic = target.isGeographic();
     return position -> {
-      ProjCoordinate result = new ProjCoordinate();
       double x = position.geographic() ? Longitudes.signed(position.x()) : position.x();
+      double[] result;
       try {
-        transform.transform(new ProjCoordinate(x, position.y()), result);
+        result = conversion.forward().apply(new double[] {x, position.y()});
       } catch (RuntimeException cause) {
-        throw outside(position, target, cause);
+        throw new InvalidInputException(outside(position, target), cause);
       }
-      if (!result.hasValidXandYOrdinates() || (geographic && Math.abs(result.y) > 90)) {
-        throw outside(position, target, null);
+      if (!Double.isFinite(result[0] + result[1]) || (geographic && Math.abs(result[1]) > 90)) {
+        throw new InvalidInputException(outside(position, target));
       }
-      return new Position(result.x, result.y, geographic);
+      return new Position(
+          geographic ? Longitudes.signed(result[0]) : result[0], result[1], geographic);
     };
   }
 
-  private CoordinateReferenceSystem system() {
-    return wgs84 ? Wgs84.SYSTEM : Objects.requireNonNull(system);
-  }
-
-  /** Loaded on first use, since most files need no transformation. */
-  private static final class Wgs84 {
-    static final CoordinateReferenceSystem SYSTEM =
-        new CRSFactory().createFromParameters(null, "+proj=longlat +datum=WGS84");
-  }
-
-  private InvalidInputException outside(Position position, Crs target, @Nullable Throwable cause) {
-    String message =
-        "The point %s cannot be taken from %s to %s. Check the crs, and the order of x and y."
-            .formatted(Messages.point(position), this, target);
-    return cause == null
-        ? new InvalidInputException(message)
-        : new InvalidInputException(message, cause);
+  private String outside(Position position, Crs target) {
+    return "The point %s cannot be taken from %s to %s. Check the crs, and the order of x and y."
+        .formatted(Messages.point(position), this, target);
   }
 
   @Override
@@ -205,6 +188,6 @@ public final class Crs {
   /** Its code or its name, for a message. */
   @Override
   public String toString() {
-    return Messages.quote(definition.replaceFirst("(?s)^\\w+\\s*\\[\\s*\"([^\"]*).*", "$1"));
+    return Messages.quote(CrsText.name(definition));
   }
 }

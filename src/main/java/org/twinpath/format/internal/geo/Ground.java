@@ -39,12 +39,13 @@ public final class Ground {
     if (!crs.isOnGlobe() || crs.isGeographic()) {
       return new Ground(crs, crs.isOnGlobe());
     }
-    UnaryOperator<Position> toDegrees = crs.to(Crs.WGS84);
+    UnaryOperator<Position> toDegrees = crs.onOwnDatum();
     int step = Math.max(1, positions.size() / SAMPLE);
     boolean trueToScale =
-        !crs.isMercator()
+        !crs.placement().mercator()
             && IntStream.iterate(0, at -> at < positions.size(), at -> at + step)
-                .allMatch(at -> isTrueAt(positions.get(at), crs.metresPerUnit(), toDegrees));
+                .allMatch(
+                    at -> isTrueAt(positions.get(at), crs.placement().metresPerUnit(), toDegrees));
     return new Ground(crs, !trueToScale);
   }
 
@@ -78,7 +79,7 @@ public final class Ground {
 
   /** The unit of this class's lengths, or NaN in a plane that is nowhere on the globe. */
   public double kilometresPerUnit() {
-    return spherical ? 1 : crs.isOnGlobe() ? crs.metresPerUnit() / 1000 : Double.NaN;
+    return spherical ? 1 : crs.isOnGlobe() ? crs.placement().metresPerUnit() / 1000 : Double.NaN;
   }
 
   /** The distances between all these positions. */

@@ -6,20 +6,26 @@ import static org.twinpath.format.internal.input.Messages.quote;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.util.LineStringExtracter;
+import org.locationtech.jts.geom.util.PointExtracter;
 import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.twinpath.model.InvalidInputException;
@@ -35,6 +41,10 @@ public final class Shape {
           "(?is)(?:SRID=(\\d+);)?\\s*+((?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)"
               + "\\s*+(?:Z?M?)\\s*+(?:\\(.*|EMPTY\\s*+))");
 
+  /** Well-known binary begins with its byte order and a small type. SQL may put 0x first. */
+  private static final Pattern HEX =
+      Pattern.compile("(?i)(?:[\\\\0]x)?((?=01....00.0|00.000....)(?:\\p{XDigit}{2}){9,}+)");
+
   /** A shape is built whole, at up to a few hundred bytes for each point. */
   private static final int MOST_POINTS = 500_000;
 
@@ -45,7 +55,7 @@ public final class Shape {
     POINT,
     LINE,
     AREA,
-    /** Several points, or a mix of kinds. */
+    /** Several points, or lines mixed with points or areas. */
     OTHER
   }
 
@@ -76,19 +86,31 @@ public final class Shape {
     }
   }
 
-  public static boolean isWkt(String text) {
-    return (text.indexOf('(') > 0 || text.endsWith("EMPTY")) && WKT.matcher(text).matches();
+  /** Whether a cell holds well-known text, or well-known binary in hexadecimal. */
+  public static boolean isWkt(String cell) {
+    String text = unquoted(cell);
+    return HEX.matcher(text).matches()
+        || ((text.indexOf('(') > 0 || text.endsWith("EMPTY")) && WKT.matcher(text).matches());
   }
 
-  /** The code that PostGIS puts before well-known text. */
-  public static Optional<String> sridOfWkt(String text) {
-    Matcher match = WKT.matcher(text);
-    return match.matches() ? Optional.ofNullable(match.group(1)) : Optional.empty();
+  /** The code of the system that PostGIS puts into a geometry's text. */
+  public static Optional<String> sridOfWkt(String cell) {
+    String text = unquoted(cell);
+    Matcher hex = HEX.matcher(text);
+    Matcher wkt = WKT.matcher(text);
+    return hex.matches()
+        ? Wkb.srid(HexFormat.of().parseHex(hex.group(1)))
+        : Optional.ofNullable(wkt.matches() ? wkt.group(1) : null);
   }
 
-  /** Reads well-known text, such as {@code POINT (10.9 59.4)}. */
-  public static Optional<Shape> ofWkt(String text, String place) {
+  /** Reads what {@link #isWkt} accepts, such as {@code POINT (10.9 59.4)}. */
+  public static Optional<Shape> ofWkt(String cell, String place) {
+    String text = unquoted(cell);
     checkPoints(text.chars().filter(c -> c == ',').count(), () -> place);
+    Matcher hex = HEX.matcher(text);
+    if (hex.matches()) {
+      return ofWkb(HexFormat.of().parseHex(hex.group(1)), place);
+    }
     try {
       WKTReader reader = new WKTReader(FACTORY);
       reader.setFixStructure(true);
@@ -99,18 +121,24 @@ public final class Shape {
     }
   }
 
+  private static String unquoted(String cell) {
+    boolean quoted = cell.length() > 1 && cell.startsWith("'") && cell.endsWith("'");
+    return quoted ? cell.substring(1, cell.length() - 1).strip() : cell;
+  }
+
   /** Reads well-known binary. */
   public static Optional<Shape> ofWkb(byte[] bytes, String place) {
     checkPoints(bytes.length / WKB_BYTES_PER_POINT, () -> place);
-    try {
-      return of(new WKBReader(FACTORY).read(bytes), place);
-    } catch (ParseException | IllegalArgumentException | StackOverflowError cause) {
-      throw new InvalidInputException(
-          place
-              + ": the geometry is damaged, or has curves. Convert it with ogr2ogr -nlt"
-              + " CONVERT_TO_LINEAR.",
-          cause);
-    }
+    return of(
+        FACTORY.buildGeometry(Wkb.read(bytes, place).stream().map(Shape::drawn).toList()), place);
+  }
+
+  private static Geometry drawn(Wkb.Part part) {
+    return switch (part.dimension()) {
+      case 0 -> FACTORY.createPoint(part.points().get(0));
+      case 1 -> lineThrough(part.points());
+      default -> areaInside(part.points());
+    };
   }
 
   /** A line; one of a single point is one of no length. */
@@ -129,19 +157,17 @@ public final class Shape {
     return FACTORY.createPolygon(closed.toArray(Coordinate[]::new));
   }
 
+  /** One point beside areas is a point, as KML draws a site with its outline. */
   public Kind kind() {
-    int dimension = geometry.getDimension();
-    boolean mixed =
-        IntStream.range(0, geometry.getNumGeometries())
-            .anyMatch(part -> geometry.getGeometryN(part).getDimension() != dimension);
-    if (mixed || (dimension == 0 && geometry.getNumPoints() > 1)) {
-      return Kind.OTHER;
+    if (geometry instanceof Point) {
+      return Kind.POINT;
     }
-    return dimension == 0 ? Kind.POINT : dimension == 1 ? Kind.LINE : Kind.AREA;
-  }
-
-  public String type() {
-    return geometry.getGeometryType();
+    List<?> points = PointExtracter.getPoints(geometry);
+    if (holdsLine()) {
+      return points.isEmpty() && geometry.getDimension() == 1 ? Kind.LINE : Kind.OTHER;
+    }
+    long places = points.stream().map(point -> ((Point) point).getCoordinate()).distinct().count();
+    return places == 0 ? Kind.AREA : places == 1 ? Kind.POINT : Kind.OTHER;
   }
 
   /** Whether any part of it is a line. */
@@ -151,9 +177,22 @@ public final class Shape {
 
   /** A point itself, or the centre of anything else. */
   public Position centre(boolean geographic) {
-    Coordinate point =
-        kind() == Kind.POINT ? geometry.getCoordinate() : geometry.getCentroid().getCoordinate();
-    return new Position(point.x + 0.0, point.y + 0.0, geographic);
+    Geometry centre =
+        kind() == Kind.POINT
+            ? (Geometry) PointExtracter.getPoints(geometry).get(0)
+            : geometry.getCentroid();
+    return new Position(centre.getCoordinate().x + 0.0, centre.getCoordinate().y + 0.0, geographic);
+  }
+
+  /** The smallest box around it. */
+  public Envelope box() {
+    return geometry.getEnvelopeInternal();
+  }
+
+  /** Tells the points that lie in its areas or on their edges. */
+  public Predicate<Coordinate> inside() {
+    PointOnGeometryLocator areas = new IndexedPointInAreaLocator(geometry);
+    return point -> areas.locate(point) != Location.EXTERIOR;
   }
 
   /** Whether its first point could be a longitude and a latitude. */

@@ -3,15 +3,16 @@ package org.twinpath.format.internal.gis;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.twinpath.format.internal.input.Messages.fault;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.format.internal.input.TextDecoder;
@@ -24,33 +25,21 @@ final class DbfTable {
   private static final byte END_OF_FIELDS = 0x0D;
   private static final int LANGUAGE_DRIVER = 29;
 
-  /** The usual values of that byte, but for the western one, which tools write by default. */
-  private static final Map<Integer, String> CODE_PAGES =
-      Map.of(
-          0x01,
-          "IBM437",
-          0x02,
-          "IBM850",
-          0x13,
-          "Shift_JIS",
-          0x4D,
-          "GBK",
-          0x65,
-          "IBM866",
-          0xC8,
-          "windows-1250",
-          0xC9,
-          "windows-1251",
-          0xCA,
-          "windows-1254",
-          0xCB,
-          "windows-1253");
+  /**
+   * Values of that byte in hexadecimal, each with its code page. The western ones are left out,
+   * since tools write them whatever the text.
+   */
+  private static final String CODE_PAGES =
+      " 01=437 02=850 08=865 13=932 17=865 1C=863 1F=852 22=852 23=852 24=860 26=866 40=852 4D=936"
+          + " 4E=949 4F=950 50=874 64=852 65=866 66=865 67=861 6A=737 6B=857 78=950 79=949 7A=936"
+          + " 7B=932 7C=874 7D=1255 7E=1256 86=737 87=852 88=857 C8=1250 C9=1251 CA=1254 CB=1253"
+          + " CC=1257";
 
-  private record Column(String name, char type, int start, int length) {}
+  private record Column(int nameAt, char type, int start, int length) {}
 
   private final byte[] bytes;
-  private final ReadContext context;
-  private final Optional<Charset> charset;
+  private final Charset charset;
+  private final List<String> names;
   private final List<Column> columns = new ArrayList<>();
   private final int size;
   private final int headerBytes;
@@ -59,7 +48,6 @@ final class DbfTable {
   /** {@code codePage} is the content of the .cpg file, or empty. */
   DbfTable(byte[] bytes, String codePage, String place, ReadContext context) {
     this.bytes = bytes;
-    this.context = context;
     if (bytes.length < BLOCK) {
       throw damaged(place);
     }
@@ -70,19 +58,42 @@ final class DbfTable {
     if (size < 0 || recordBytes == 0 || headerBytes + (long) size * recordBytes > bytes.length) {
       throw damaged(place);
     }
-    charset =
-        charset(codePage)
-            .or(() -> context.option(ReadOption.ENCODING).map(Charset::forName))
-            .or(() -> charset(CODE_PAGES.getOrDefault(bytes[LANGUAGE_DRIVER] & 0xFF, "")));
     int start = 1;
     for (int at = BLOCK; at + BLOCK <= headerBytes && bytes[at] != END_OF_FIELDS; at += BLOCK) {
       int length = bytes[at + 16] & 0xFF;
-      columns.add(new Column(text(at, NAME_BYTES), (char) bytes[at + NAME_BYTES], start, length));
+      columns.add(new Column(at, (char) bytes[at + NAME_BYTES], start, length));
       start += length;
     }
     if (start > recordBytes) {
       throw damaged(place);
     }
+    Matcher driver =
+        Pattern.compile(" %02X=(\\d+)".formatted(bytes[LANGUAGE_DRIVER])).matcher(CODE_PAGES);
+    Optional<Charset> declared =
+        charset(codePage).or(() -> charset(driver.find() ? driver.group(1) : ""));
+    charset =
+        TextDecoder.charsetOf(
+            allText(declared.equals(Optional.of(UTF_8))), declared, place, context);
+    names = columns.stream().map(column -> text(column.nameAt, NAME_BYTES)).toList();
+  }
+
+  /** Writers cut a text to the width of its field, and in UTF-8 that may split its last letter. */
+  private byte[] allText(boolean withoutFullFields) {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    for (Column column : columns) {
+      for (int record = -1;
+          record < (column.type == 'C' && column.length > 0 ? size : 0);
+          record++) {
+        int start = record < 0 ? column.nameAt : headerBytes + record * recordBytes + column.start;
+        int width = record < 0 ? NAME_BYTES - 1 : column.length;
+        int length = length(start, width);
+        if (!withoutFullFields || length < width) {
+          all.write(bytes, start, length);
+          all.write('\n');
+        }
+      }
+    }
+    return all.toByteArray();
   }
 
   private static InvalidInputException damaged(String place) {
@@ -108,30 +119,32 @@ final class DbfTable {
   /** Puts a record's values, but for the blank ones. False if the record is marked as deleted. */
   boolean fill(int record, Entry entry) {
     int at = headerBytes + record * recordBytes;
-    for (Column column : columns) {
+    for (int index = 0; index < columns.size(); index++) {
+      Column column = columns.get(index);
       String value = text(at + column.start, column.length);
       boolean number = column.type == 'N' || column.type == 'F';
       if (number && !value.isEmpty() && !value.startsWith("*")) {
-        entry.putLiteral(column.name, value.replaceFirst("\\.0*$|(\\.\\d*[1-9])0+$", "$1"));
+        entry.putLiteral(names.get(index), value.replaceFirst("\\.0*$|(\\.\\d*[1-9])0+$", "$1"));
       } else if (!number && !value.isEmpty() && !(column.type == 'L' && value.equals("?"))) {
-        entry.put(column.name, value);
+        entry.put(names.get(index), value);
       }
     }
     return bytes[at] != '*';
   }
 
-  private String text(int start, int most) {
+  private String text(int start, int width) {
+    return new String(bytes, start, length(start, width), charset).strip();
+  }
+
+  /** The bytes of a field that come before its padding of zeros or blanks. */
+  private int length(int start, int width) {
     int length = 0;
-    while (length < most && bytes[start + length] != 0) {
+    while (length < width && bytes[start + length] != 0) {
       length++;
     }
-    String text = new String(bytes, start, length, charset.orElse(UTF_8));
-    if (charset.isEmpty() && text.indexOf('\uFFFD') >= 0) {
-      context.warnOnce(
-          "dbf",
-          "The Shapefile has no .cpg file, and was read as windows-1252. If names look wrong, set the option encoding.");
-      text = new String(bytes, start, length, TextDecoder.WESTERN);
+    while (length > 0 && bytes[start + length - 1] == ' ') {
+      length--;
     }
-    return text.strip();
+    return length;
   }
 }

@@ -1,23 +1,34 @@
 package org.twinpath.format.internal.gis;
 
-import static org.twinpath.format.internal.input.Messages.quote;
-
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.Names;
+import org.twinpath.format.internal.input.NoteCode;
+import org.twinpath.format.internal.input.OptionLists;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.format.internal.input.SheetChoice;
 
 /**
- * Sorts the features of any GIS format into sites and links. Points are sites and lines are links.
- * In a file without points, each area is a site at its centre, as a building is.
+ * Sorts the features of any GIS format into sites and links. Points are sites and lines are links,
+ * and {@link Areas} tells which polygons are sites.
  */
 final class Features {
   /** Features that can be gone through more than once. */
@@ -26,50 +37,95 @@ final class Features {
     void forEach(Consumer<Entry> receiver);
   }
 
-  private final Layer all;
+  /** Likewise, each with the name of its layer. */
+  @FunctionalInterface
+  interface Layers {
+    void forEach(BiConsumer<String, Entry> receiver);
+  }
+
+  /** A question offers to read each of so many layers without the others of its kind. */
+  private static final int MOST_ALTERNATIVES = 5;
+
+  private final Layers all;
   private final ReadContext context;
   private final EntrySink sink;
   private final FieldNames names;
-  private boolean hasPoints;
-  private boolean hasAreas;
-  private boolean hasLinks;
+  private final Areas areas;
+  private final Set<String> siteLayers = new LinkedHashSet<>();
+  private final Set<String> linkLayers = new LinkedHashSet<>();
+  private final Set<String> ends = new HashSet<>();
+  private boolean hasLater;
 
-  private Features(Layer all, ReadContext context, EntrySink sink) {
+  private Features(Layers all, ReadContext context, EntrySink sink) {
     this.all = all;
     this.context = context;
     this.sink = sink;
     names = new FieldNames(context);
+    areas = new Areas(context, names);
+  }
+
+  /** Reads one document, whose folders only arrange it. */
+  static void readFolders(Layers folders, ReadContext context, EntrySink sink) {
+    new Features(folders, context, sink).read();
   }
 
   static void read(Layer layer, ReadContext context, EntrySink sink) {
-    new Features(layer, context, sink).read();
+    readFolders(receiver -> layer.forEach(feature -> receiver.accept("", feature)), context, sink);
   }
 
   /** Reads the layers that the option {@code sheet} names, or else all. */
   static void read(Map<String, Layer> layers, ReadContext context, EntrySink sink) {
-    List<String> chosen =
-        SheetChoice.among(layers.keySet(), context).orElse(List.copyOf(layers.keySet()));
-    if (chosen.size() > 2) {
-      context.warn(
-          "The layers "
-              + Messages.some(chosen)
-              + " were all read. Set sheet to choose among them.");
+    Optional<List<String>> named = SheetChoice.among(layers.keySet(), context);
+    List<String> chosen = named.orElse(List.copyOf(layers.keySet()));
+    Features features =
+        new Features(
+            receiver -> {
+              for (String name : chosen) {
+                Objects.requireNonNull(layers.get(name)).forEach(one -> receiver.accept(name, one));
+              }
+            },
+            context,
+            sink);
+    try {
+      features.read();
+    } finally {
+      // A layer that does not belong is a likely cause of any fault.
+      if (named.isEmpty()) {
+        features.askOfSeveral(features.siteLayers, "sites", chosen);
+        features.askOfSeveral(features.linkLayers, "links", chosen);
+      }
     }
-    read(
-        receiver ->
-            chosen.forEach(name -> Objects.requireNonNull(layers.get(name)).forEach(receiver)),
-        context,
-        sink);
+  }
+
+  private void askOfSeveral(Set<String> layers, String kind, List<String> chosen) {
+    if (layers.size() < 2) {
+      return;
+    }
+    List<Answer> answers = new ArrayList<>();
+    for (String one : layers.stream().limit(context.isOfSites() ? MOST_ALTERNATIVES : 0).toList()) {
+      List<String> kept =
+          chosen.stream().filter(name -> name.equals(one) || !layers.contains(name)).toList();
+      answers.add(
+          Answer.of(
+              "take the " + kind + " of " + Messages.quote(one) + " alone",
+              ReadOption.SHEET,
+              OptionLists.joined(kept)));
+    }
+    context.doubt(
+        QuestionCode.LAYERS,
+        "Each of the layers " + Messages.some(layers) + " holds " + kind + ".",
+        "read them all",
+        answers.toArray(Answer[]::new));
   }
 
   private void read() {
     all.forEach(this::takeUnlessLater);
-    if (hasAreas) {
-      all.forEach(this::takeIfArea);
+    if (hasLater) {
+      all.forEach(this::takeLater);
     }
-    if (hasLinks) {
+    if (!linkLayers.isEmpty()) {
       all.forEach(
-          feature -> {
+          (layer, feature) -> {
             if (isLink(feature)) {
               sink.link(feature);
             }
@@ -77,49 +133,87 @@ final class Features {
     }
   }
 
+  private void takeUnlessLater(String layer, Entry feature) {
+    Shape shape = feature.shape().orElse(null);
+    if (isLink(feature)) {
+      linkLayers.add(layer);
+      if (names.hasEnds(feature)) {
+        ends.add(Names.fold(names.end(feature, Field.FROM)));
+        ends.add(Names.fold(names.end(feature, Field.TO)));
+      }
+    } else if (shape == null && !hasCoordinates(feature)) {
+      hasLater = true;
+    } else if (shape == null || shape.kind() == Shape.Kind.POINT) {
+      take(layer, feature);
+      areas.point(layer, feature);
+    } else if (shape.kind() == Shape.Kind.AREA) {
+      hasLater = true;
+      areas.area(shape);
+    } else if (context.isOfSites() || shape.holdsLine()) {
+      context.doubt(
+          QuestionCode.UNREAD_PART,
+          feature.place()
+              + ": the geometry has several points, or mixes lines with points or areas. Split it"
+              + " into single parts if it holds sites or links.",
+          "leave out all such features");
+    }
+  }
+
+  private void takeLater(String layer, Entry feature) {
+    Shape shape = feature.shape().orElse(null);
+    boolean site =
+        shape == null
+            ? !isLink(feature) && !hasCoordinates(feature) && isSiteWithoutShape(layer, feature)
+            : shape.kind() == Shape.Kind.AREA && areas.isSite(layer, feature, shape);
+    if (site) {
+      take(layer, feature);
+    }
+  }
+
+  private void take(String layer, Entry site) {
+    if (context.isOfSites()) {
+      siteLayers.add(layer);
+    }
+    sink.site(site);
+  }
+
+  private boolean hasCoordinates(Entry feature) {
+    return Stream.of(Field.LATITUDE, Field.X).anyMatch(x -> names.filled(feature, x).isPresent());
+  }
+
+  /** A site needs no position if links name it. Among lines alone, the feature was a line. */
+  private boolean isSiteWithoutShape(String layer, Entry feature) {
+    boolean blank = feature.names().isEmpty() && feature.key().isEmpty();
+    boolean named =
+        Stream.concat(
+                feature.key().stream(),
+                Stream.of(Field.ID, Field.LABEL, Field.ROW_NAME)
+                    .flatMap(field -> names.text(feature, field).stream()))
+            .anyMatch(name -> ends.contains(Names.fold(name)));
+    if (named || (linkLayers.isEmpty() && !blank)) {
+      return true;
+    }
+    if (blank
+        || !context.isOfSites()
+        || (linkLayers.contains(layer) && !siteLayers.contains(layer))) {
+      context.note(
+          NoteCode.EMPTY_FEATURES,
+          feature.place()
+              + ": the feature has no geometry and names no ends. It was left out, as were any"
+              + " others like it.");
+    } else {
+      context.doubt(
+          QuestionCode.NO_SHAPE,
+          feature.place() + ": the feature has no geometry, so no line can reach it.",
+          "leave out all such features");
+    }
+    return false;
+  }
+
   private boolean isLink(Entry feature) {
     return feature
         .shape()
         .map(shape -> shape.kind() == Shape.Kind.LINE)
         .orElseGet(() -> names.hasEnds(feature));
-  }
-
-  private void takeUnlessLater(Entry feature) {
-    Shape shape = feature.shape().orElse(null);
-    if (isLink(feature)) {
-      hasLinks = true;
-    } else if (shape == null || shape.kind() == Shape.Kind.POINT) {
-      hasPoints |= shape != null;
-      sink.site(feature);
-    } else if (shape.kind() == Shape.Kind.AREA) {
-      hasAreas = true;
-    } else if (shape.holdsLine()) {
-      sink.unreadLinks(
-          feature.place(),
-          "the geometry mixes lines with points or areas. Split it into single parts");
-      ignore(feature, shape);
-    } else {
-      ignore(feature, shape);
-    }
-  }
-
-  private void takeIfArea(Entry feature) {
-    Shape area = feature.shape().filter(shape -> shape.kind() == Shape.Kind.AREA).orElse(null);
-    if (area != null && hasPoints) {
-      ignore(feature, area);
-    } else if (area != null) {
-      context.warnOnce(
-          "areas", "The file has no points, so each area stands for a site at its centre.");
-      sink.site(feature);
-    }
-  }
-
-  private void ignore(Entry feature, Shape shape) {
-    context.warnOnce(
-        "geometry",
-        feature.place()
-            + ": the geometry "
-            + quote(Field.plain(shape.type()))
-            + " is neither one point nor a line. It was ignored, as were any others like it.");
   }
 }

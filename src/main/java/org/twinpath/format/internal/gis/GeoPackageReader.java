@@ -22,7 +22,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.Field;
@@ -32,6 +34,7 @@ import org.twinpath.format.internal.geo.Shape;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
 
@@ -45,13 +48,16 @@ public final class GeoPackageReader {
 
   private static final int HEADER_BYTES = 8;
 
+  /** A plain table with one of these says something of sites. */
+  private static final List<Field> OF_SITES =
+      List.of(Field.NEED, Field.CLUSTER, Field.OPENING_COST, Field.LATITUDE, Field.X);
+
   private final Connection database;
   private final ReadContext context;
   private final NumberReader numbers;
 
   /** A layer; {@code geometry} and {@code key} are columns, or empty. */
-  private record Stored(
-      String table, List<String> columns, String geometry, String key, @Nullable Crs crs) {}
+  private record Stored(String table, List<String> columns, String geometry, String key) {}
 
   private GeoPackageReader(Connection database, ReadContext context) {
     this.database = database;
@@ -109,20 +115,34 @@ public final class GeoPackageReader {
     for (String table : byColumn("gpkg_contents", "table_name", tables).keySet()) {
       Map<String, String> geometry = geometries.getOrDefault(table, Map.of());
       if (tables.contains(table)) {
-        Stored layer =
-            stored(
-                table,
-                geometry.getOrDefault("column_name", ""),
-                systems.get(geometry.getOrDefault("srs_id", "")));
+        Stored layer = stored(table, geometry.getOrDefault("column_name", ""));
+        Map<String, String> system = systems.get(geometry.getOrDefault("srs_id", ""));
         if (!geometry.isEmpty() || names.has(layer.columns, Field.FROM, Field.TO)) {
-          layers.put(table, receiver -> forEach(layer, receiver));
+          layers.put(table, receiver -> forEach(layer, crs(system), receiver));
+        } else if (OF_SITES.stream().anyMatch(field -> names.has(layer.columns, field))) {
+          leaveOut(table, "has fields of sites but no geometry. Join it to their layer.", layers);
         }
       } else if (!geometry.isEmpty()) {
-        throw new InvalidInputException(
-            "The layer " + quote(table) + " is a view. Export it as a table.");
+        leaveOut(table, "is a view. Export it as a table.", layers);
       }
     }
     return layers;
+  }
+
+  /**
+   * A layer that cannot be read is refused if {@code sheet} names it, and otherwise asked about.
+   */
+  private void leaveOut(String table, String why, Map<String, Features.Layer> layers) {
+    String cause = "The layer " + quote(table) + " " + why;
+    if (context.isSet(ReadOption.SHEET)) {
+      layers.put(
+          table,
+          receiver -> {
+            throw new InvalidInputException(cause);
+          });
+    } else {
+      context.doubt(QuestionCode.UNREAD_PART, cause, "leave that layer unread");
+    }
   }
 
   /** The rows of one of the standard's own tables, by a column's value. */
@@ -130,7 +150,7 @@ public final class GeoPackageReader {
       throws SQLException {
     Map<String, Map<String, String>> rows = new LinkedHashMap<>();
     if (tables.contains(table)) {
-      List<String> columns = stored(table, "", null).columns;
+      List<String> columns = stored(table, "").columns;
       query(
           select(table, columns),
           row -> {
@@ -146,8 +166,7 @@ public final class GeoPackageReader {
   }
 
   /** The pragma leaves out generated columns. */
-  private Stored stored(String table, String geometry, @Nullable Map<String, String> system)
-      throws SQLException {
+  private Stored stored(String table, String geometry) throws SQLException {
     List<String> columns = new ArrayList<>();
     List<String> keys = new ArrayList<>();
     query(
@@ -158,24 +177,29 @@ public final class GeoPackageReader {
             keys.add(row.getString("name"));
           }
         });
-    return new Stored(
-        table,
-        columns,
-        geometry,
-        keys.size() == 1 ? keys.get(0) : "",
-        system == null ? null : crs(system));
+    return new Stored(table, columns, geometry, keys.size() == 1 ? keys.get(0) : "");
   }
 
   /** The ids 0 and −1 say that the system is not known, and so does GDAL's 99999. */
-  private @Nullable Crs crs(Map<String, String> system) {
-    if (Set.of("0", "-1", "99999").contains(system.get("srs_id"))) {
+  private @Nullable Crs crs(@Nullable Map<String, String> system) {
+    if (system == null || Set.of("0", "-1", "99999").contains(system.get("srs_id"))) {
       return null;
     }
-    return Crs.parse(system.get("organization") + ":" + system.get("organization_coordsys_id"))
-        .orElseGet(() -> Crs.stated(system.getOrDefault("definition", ""), context));
+    String code = system.get("organization") + ":" + system.get("organization_coordsys_id");
+    // A system with heights is "undefined" in the first version of well-known text.
+    List<String> texts =
+        Stream.of(code, system.get("definition"), system.get("definition_12_063"))
+            .filter(text -> text != null && !text.matches("(?i)undefined|none:.*|"))
+            .toList();
+    return Crs.stated(
+        texts.stream()
+            .filter(text -> Crs.parse(text).isPresent())
+            .findFirst()
+            .orElse(texts.isEmpty() ? code : texts.get(texts.size() - 1)),
+        context);
   }
 
-  private void forEach(Stored layer, Consumer<Entry> receiver) {
+  private void forEach(Stored layer, @Nullable Crs crs, Consumer<Entry> receiver) {
     long[] countAndBytes = new long[2];
     try {
       query(
@@ -192,7 +216,7 @@ public final class GeoPackageReader {
               context.limits().checkExpandedBytes(countAndBytes[1]);
               put(layer, layer.columns.get(at), value, entry);
             }
-            entry.crs(layer.crs);
+            entry.crs(crs);
             receiver.accept(entry);
           });
     } catch (SQLException cause) {

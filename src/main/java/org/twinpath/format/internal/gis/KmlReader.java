@@ -4,14 +4,18 @@ import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.twinpath.format.ReadOption;
@@ -20,9 +24,11 @@ import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Archive;
 import org.twinpath.format.internal.input.KmlText;
 import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.format.internal.input.SheetChoice;
 import org.twinpath.format.internal.input.TextDecoder;
@@ -37,8 +43,21 @@ public final class KmlReader {
   private final NumberReader numbers;
   private final FieldNames names;
 
-  /** Each file's text, by what comes before a line's number in a message. */
+  /** Each file's text by its name in the archive, or by an empty name. */
   private final Map<String, String> files;
+
+  /**
+   * A placemark, or else a NetworkLink.
+   *
+   * @param folders the names of those around it, the outermost first
+   * @param hidden whether it or one of those is unticked
+   */
+  private record Item(
+      List<String> folders, boolean hidden, String place, @Nullable Entry placemark) {
+    String folder() {
+      return folders.isEmpty() ? "" : folders.get(folders.size() - 1);
+    }
+  }
 
   private KmlReader(Map<String, String> files, ReadContext context) {
     this.files = files;
@@ -55,78 +74,141 @@ public final class KmlReader {
       Archive archive, List<String> files, ReadContext context, EntrySink sink) {
     Map<String, String> texts = new LinkedHashMap<>();
     for (String file : files) {
-      texts.put(quote(file) + ", ", TextDecoder.decode(archive.file(file).orElseThrow(), context));
+      texts.put(file, TextDecoder.decode(archive.file(file).orElseThrow(), context));
     }
     new KmlReader(texts, context).read(sink);
   }
 
   private void read(EntrySink sink) {
-    Set<String> folders = new LinkedHashSet<>();
-    if (context.option(ReadOption.SHEET).isPresent()) {
-      forEach(sink, (folder, placemark) -> folders.add(folder));
-    }
-    Optional<List<String>> chosen = SheetChoice.among(folders, context);
-    Features.read(
+    Predicate<Item> chosen = inChosenFolders();
+    Predicate<Item> wanted = skipsHidden(chosen) ? chosen.and(item -> !item.hidden) : chosen;
+    Features.readFolders(
         receiver ->
             forEach(
-                sink,
-                (folder, placemark) -> {
-                  if (chosen.map(wanted -> wanted.contains(folder)).orElse(true)) {
-                    receiver.accept(placemark);
+                wanted,
+                item -> {
+                  if (item.placemark != null) {
+                    receiver.accept(item.folder(), item.placemark);
+                  } else {
+                    context.doubt(
+                        QuestionCode.UNREAD_PART,
+                        item.place
+                            + ": a NetworkLink points to more data, which is not fetched. Save"
+                            + " that data in the file if it holds sites or links.",
+                        "go on without that data");
                   }
                 }),
         context,
         sink);
   }
 
-  private void forEach(EntrySink sink, BiConsumer<String, Entry> receiver) {
+  /** A folder that {@code sheet} names counts with all the folders inside it. */
+  private Predicate<Item> inChosenFolders() {
+    Set<String> folders = new LinkedHashSet<>();
+    if (context.isSet(ReadOption.SHEET)) {
+      forEach(item -> true, item -> folders.addAll(item.folders));
+    }
+    Optional<List<String>> chosen = SheetChoice.among(folders, context);
+    return item -> chosen.isEmpty() || !Collections.disjoint(chosen.get(), item.folders);
+  }
+
+  /** Where everything is unticked, that sets nothing apart. */
+  private boolean skipsHidden(Predicate<Item> chosen) {
+    Optional<String> option = context.option(ReadOption.HIDDEN);
+    if (option.isPresent() || files.values().stream().noneMatch(t -> t.contains("visibility"))) {
+      return option.equals(Optional.of("skip"));
+    }
+    Map<Boolean, Item> firstByHidden = new HashMap<>();
+    forEach(chosen, item -> firstByHidden.putIfAbsent(item.hidden, item));
+    Item hidden = firstByHidden.get(true);
+    if (hidden != null && firstByHidden.containsKey(false)) {
+      context.ask(
+          QuestionCode.HIDDEN,
+          "%s: this item of the folder %s is unticked, and so hidden on the map."
+              .formatted(hidden.place, quote(hidden.folder())),
+          Answer.of("leave out all that is hidden", ReadOption.HIDDEN, "skip"),
+          Answer.of("read it all the same", ReadOption.HIDDEN, "read"));
+    }
+    return false;
+  }
+
+  private void forEach(Predicate<Item> wanted, Consumer<Item> receiver) {
     files.forEach(
         (file, text) -> {
           XmlCursor xml = new XmlCursor(text, context.limits());
-          readContainer(xml, file, "", sink, receiver);
+          readContainer(
+              xml,
+              file,
+              new Item(List.of(), false, "", null),
+              item -> {
+                if (wanted.test(item)) {
+                  receiver.accept(item);
+                }
+              });
           xml.finish();
         });
   }
 
-  private void readContainer(
-      XmlCursor xml,
-      String file,
-      String outer,
-      EntrySink sink,
-      BiConsumer<String, Entry> receiver) {
-    String folder = outer;
+  private void readContainer(XmlCursor xml, String file, Item outer, Consumer<Item> receiver) {
+    Item own = outer;
     for (int level = xml.depth(); xml.nextChild(level); ) {
+      String place = (file.isEmpty() ? "" : quote(file) + ", ") + xml.place();
       switch (xml.element()) {
-        case "name" -> folder = xml.content();
-        case "document", "folder" -> readContainer(xml, file, folder, sink, receiver);
-        case "placemark" -> receiver.accept(folder, readPlacemark(xml, file + xml.place(), folder));
-        case "networklink" -> {
-          if (files.size() == 1) {
-            String cause = "a NetworkLink points to more data, which is not fetched";
-            context.warnAt(file + xml.place(), cause + ".");
-            sink.unreadLinks(file + xml.place(), cause + ". Save that data in the file");
-          }
+        case "name" -> {
+          List<String> folders = new ArrayList<>(outer.folders);
+          folders.add(xml.content());
+          own = new Item(folders, own.hidden, place, null);
         }
+        case "visibility" -> own = new Item(own.folders, isOff(xml) || own.hidden, place, null);
+        case "document", "folder" -> readContainer(xml, file, own, receiver);
+        case "placemark" -> receiver.accept(readPlacemark(xml, place, own));
+        case "networklink" -> readNetworkLink(xml, place, own).ifPresent(receiver);
         default -> {}
       }
     }
   }
 
-  private Entry readPlacemark(XmlCursor xml, String place, String folder) {
+  private static boolean isOff(XmlCursor visibility) {
+    return visibility.content().matches("0|false");
+  }
+
+  /** Empty for a link to another file of the archive, which is read anyway. */
+  private Optional<Item> readNetworkLink(XmlCursor xml, String place, Item folder) {
+    boolean hidden = folder.hidden;
+    String target = "";
+    for (int level = xml.depth(); xml.nextDescendant(level); ) {
+      switch (xml.element()) {
+        case "href" -> target = xml.content();
+        case "visibility" -> hidden |= isOff(xml);
+        default -> {}
+      }
+    }
+    String name = "/" + target.replace("%20", " ").replaceFirst("^(\\.\\.?/)++", "");
+    return !target.isEmpty()
+            && files.keySet().stream().anyMatch(file -> ("/" + file).endsWith(name))
+        ? Optional.empty()
+        : Optional.of(new Item(folder.folders, hidden, place, null));
+  }
+
+  private Item readPlacemark(XmlCursor xml, String place, Item folder) {
     Entry entry = new Entry(place, numbers);
     entry.key(xml.attribute("id"));
     entry.crs(Crs.WGS84);
     if (names.isKnown(FOLDER)) {
-      entry.put(FOLDER, folder);
+      entry.put(FOLDER, folder.folder());
     }
     List<Geometry> parts = new ArrayList<>();
+    String description = "";
     String kind = "";
     long pointCount = 0;
+    boolean hidden = folder.hidden;
     for (int level = xml.depth(); xml.nextDescendant(level); ) {
       String element = xml.element();
       switch (element) {
-        case "name", "description", "address" ->
+        case "description" -> description = xml.content();
+        case "name", "address" ->
             put(xml.depth() == level + 1 ? element : "", xml.content(), entry);
+        case "visibility" -> hidden |= isOff(xml);
         case "simpledata" -> put(xml.attribute("name"), xml.content(), entry);
         case "data" -> readData(xml, entry);
         case "point", "linestring", "outerboundaryis", "innerboundaryis" -> kind = element;
@@ -142,7 +224,8 @@ public final class KmlReader {
       }
     }
     Shape.of(Shape.FACTORY.buildGeometry(parts), place).ifPresent(entry::shape);
-    return entry;
+    Description.putFields(description, entry);
+    return new Item(folder.folders, hidden, place, entry);
   }
 
   private static void readData(XmlCursor xml, Entry entry) {

@@ -34,6 +34,9 @@ public final class ShapefileReader {
   private static final int HEADER_BYTES = 100;
   private static final int BOX_BYTES = 32;
 
+  /** Two numbers make the head of a shape's record, and an item of the index. */
+  private static final int PAIR_BYTES = 8;
+
   /** Types with heights or measures add 10 or 20 to these, and have those after the points. */
   private static final int NULL = 0;
 
@@ -45,6 +48,10 @@ public final class ShapefileReader {
 
   private final String file;
   private final byte[] shapes;
+
+  /** Where each shape lies. An editor appends one that has grown, and leaves its old record. */
+  private final @Nullable ByteBuffer index;
+
   private final DbfTable table;
   private final @Nullable Crs crs;
   private final NumberReader numbers;
@@ -53,6 +60,7 @@ public final class ShapefileReader {
     this.file = file;
     String stem = file.substring(0, file.length() - ".shp".length());
     shapes = archive.file(file).orElseThrow();
+    index = archive.file(stem + ".shx").map(ByteBuffer::wrap).orElse(null);
     table =
         new DbfTable(
             archive
@@ -65,7 +73,13 @@ public final class ShapefileReader {
             archive.file(stem + ".cpg").map(ShapefileReader::text).orElse(""),
             quote(stem + ".dbf"),
             context);
-    crs = archive.file(stem + ".prj").map(prj -> Crs.stated(text(prj), context)).orElse(null);
+    crs =
+        archive
+            .file(stem + ".prj")
+            .map(ShapefileReader::text)
+            .filter(prj -> !prj.isEmpty())
+            .map(prj -> Crs.stated(prj, context))
+            .orElse(null);
     numbers = new NumberReader(context, true);
   }
 
@@ -84,15 +98,17 @@ public final class ShapefileReader {
   }
 
   private void forEach(Consumer<Entry> receiver) {
-    int record = 0;
-    for (int at = HEADER_BYTES; record < table.size(); record++) {
+    ByteBuffer all = ByteBuffer.wrap(shapes);
+    int used = HEADER_BYTES;
+    for (int record = 0; record < table.size(); record++) {
       Entry entry = new Entry(quote(file) + ", feature " + (record + 1), numbers);
       try {
-        int length = Math.multiplyExact(2, ByteBuffer.wrap(shapes).getInt(at + Integer.BYTES));
-        ByteBuffer content = ByteBuffer.wrap(shapes, at + 2 * Integer.BYTES, length);
+        int at = index == null ? used : bytesAt(index, HEADER_BYTES + record * PAIR_BYTES);
+        int length = bytesAt(all, at + Integer.BYTES);
+        ByteBuffer content = ByteBuffer.wrap(shapes, at + PAIR_BYTES, length);
+        used = Objects.checkIndex(used + PAIR_BYTES + length, shapes.length + 1);
         Shape.of(geometry(content.order(ByteOrder.LITTLE_ENDIAN), entry), entry.place())
             .ifPresent(entry::shape);
-        at += 2 * Integer.BYTES + length;
       } catch (IndexOutOfBoundsException | BufferUnderflowException | ArithmeticException cause) {
         throw new InvalidInputException(
             entry.place() + ": the Shapefile is damaged or cut short.", cause);
@@ -102,6 +118,21 @@ public final class ShapefileReader {
         receiver.accept(entry);
       }
     }
+    int left =
+        index == null
+            ? shapes.length - used
+            : index.limit() - HEADER_BYTES - table.size() * PAIR_BYTES;
+    if (left >= PAIR_BYTES) {
+      throw fault(
+          quote(file),
+          "it holds more shapes than its .dbf file has rows. Zip all its files together, with the"
+              + " .shx, or export the layer again.");
+    }
+  }
+
+  /** The format counts in words of two bytes. */
+  private static int bytesAt(ByteBuffer file, int at) {
+    return Math.multiplyExact(2, file.getInt(at));
   }
 
   private static Geometry geometry(ByteBuffer content, Entry entry) {

@@ -28,6 +28,12 @@ public final class Archive {
   private static final Pattern LITTER =
       Pattern.compile("(?i)(.*/)?(__MACOSX/.*|\\.[^/]*|Thumbs\\.db)");
 
+  /** What holds no sites and no links: documents, pictures, styles, indexes and metadata. */
+  private static final Pattern COMPANION =
+      Pattern.compile(
+          "(?i)(.*/)?(readme|licen[cs]e)[^/]*|.*\\.(\\w{3}\\.xml|pdf|html?|md|docx?|png|jpe?g|gif|svg|bmp|tiff?"
+              + "|dae|sld|lyrx?|xsl|qm[dl]|qpj|csvt|prj|cpg|shx|[sf]b[nx]|qix|atx|ai[nh]|ixs|mxs|lock)");
+
   private final Map<String, byte[]> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   private Archive() {}
@@ -77,6 +83,18 @@ public final class Archive {
   /** In alphabetical order. */
   public List<String> names() {
     return List.copyOf(files.keySet());
+  }
+
+  /** The names of the files that may hold sites or links. A Shapefile goes by its .shp. */
+  public List<String> dataFiles() {
+    return names().stream()
+        .filter(name -> !COMPANION.matcher(name).matches())
+        .filter(name -> !(name.matches("(?i).*\\.dbf") && isPartOfShapefile(name)))
+        .toList();
+  }
+
+  private boolean isPartOfShapefile(String name) {
+    return files.containsKey(name.replaceFirst("\\w+$", "shp"));
   }
 
   /** The names with one of these extensions, in any letter case. */

@@ -12,5 +12,6 @@ public enum NoteCode {
   UNREAD_FIELDS,
   UNREAD_FILES,
   EMPTY_FEATURES,
+  OUTLINES,
   WARNING
 }

@@ -31,6 +31,7 @@ public enum QuestionCode {
   ZERO_COST,
   ENCODING,
   HIDDEN,
+  LAYERS,
   NO_SHAPE,
   POLYGONS,
   UNREAD_PART

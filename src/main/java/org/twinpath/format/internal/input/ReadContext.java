@@ -33,6 +33,11 @@ public final class ReadContext {
   private static final Set<ReadOption> GROWING =
       Set.of(ReadOption.UNUSED_FIELDS, ReadOption.ACCEPT);
 
+  /** Keys under which the map of options also holds how those apply. */
+  private static final String DEFAULTED = "default of ";
+
+  private static final String OVERRULED = "overruled system";
+
   private final Map<String, String> options;
   private final Limits limits;
   private final Findings findings;
@@ -100,8 +105,38 @@ public final class ReadContext {
   /** This context, in which an option has this value unless it is set. */
   public ReadContext withDefault(ReadOption option, String value) {
     Map<String, String> more = new HashMap<>(options);
-    more.putIfAbsent(option.key(), value);
+    if (more.putIfAbsent(option.key(), value) == null) {
+      more.put(DEFAULTED + option.key(), "");
+    }
     return new ReadContext(more, limits, this, file);
+  }
+
+  /** Whether the user has set an option, which {@link #withDefault} does not do. */
+  public boolean isGiven(ReadOption option) {
+    return isSet(option) && !options.containsKey(DEFAULTED + option.key());
+  }
+
+  /** This context, in which the option {@code crs} replaces a system wherever a file states it. */
+  public ReadContext overruling(String system) {
+    Map<String, String> more = new HashMap<>(options);
+    more.put(OVERRULED, system);
+    return new ReadContext(more, limits, this, file);
+  }
+
+  public boolean overrules(String system) {
+    return system.equals(options.get(OVERRULED));
+  }
+
+  /** A context without an option, whose questions and notes go nowhere. */
+  public ReadContext trialWithout(ReadOption option) {
+    Map<String, String> kept = new HashMap<>(options);
+    kept.remove(option.key());
+    return new ReadContext(kept, limits);
+  }
+
+  /** Whether the file is that of the sites, and not a further one. */
+  public boolean isOfSites() {
+    return file.isEmpty();
   }
 
   public Limits limits() {

@@ -1,7 +1,6 @@
 package org.twinpath.format.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.twinpath.format.internal.input.Messages.fault;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -18,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
+import org.twinpath.format.Note;
 import org.twinpath.format.ReadOption;
 import org.twinpath.model.InvalidInputException;
 
@@ -26,7 +26,6 @@ import org.twinpath.model.InvalidInputException;
  * lines with a line feed.
  */
 public final class TextDecoder {
-  public static final Charset WESTERN = Charset.forName("windows-1252");
   private static final Pattern XML_ENCODING =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
@@ -108,49 +107,66 @@ public final class TextDecoder {
   }
 
   private static String characters(byte[] bytes, ReadContext context) {
-    Optional<Charset> stated =
-        marked(bytes)
-            .or(() -> context.option(ReadOption.ENCODING).map(Charset::forName))
-            .or(() -> wide(bytes))
-            .or(() -> declared(bytes));
-    Charset charset = stated.orElse(UTF_8);
+    Optional<Charset> marked = marked(bytes);
+    Charset charset =
+        marked
+            .or(() -> wide(bytes).filter(utf16 -> !context.isSet(ReadOption.ENCODING)))
+            .orElseGet(() -> charsetOf(bytes, declared(bytes), "The file", context));
     int bad = firstBadByte(bytes, charset);
     if (bad < 0) {
       return new String(bytes, charset);
     }
     String place = Messages.line((new String(bytes, 0, bad, charset) + ".").lines().count());
-    if (stated.isPresent() && (!charset.equals(UTF_8) || declared(bytes).isEmpty())) {
-      throw fault(
-          place,
-          "this is not "
-              + charset
-              + " text. Save the file as UTF-8, or set the option"
-              + " encoding to its character set.");
-    }
-    boolean mostlyUtf8 =
-        new String(bytes, UTF_8)
-                .chars()
-                .filter(c -> c > 0x7F)
-                .mapToLong(c -> c == REPLACEMENT ? -1 : 1)
-                .sum()
-            >= 0;
-    context.warn(
-        place
-            + " is not UTF-8, so "
-            + (mostlyUtf8 ? "the stray bytes were" : "the file was")
-            + " read as windows-1252. If names look wrong, set the option encoding.");
-    return mostlyUtf8 ? mixed(bytes) : new String(bytes, WESTERN);
+    String cause = place + ": this is not " + charset + " text. Save the file again as UTF-8.";
+    throw marked.isPresent()
+        ? new InvalidInputException(cause)
+        : context.stopToAsk(
+            QuestionCode.ENCODING,
+            cause,
+            Answer.of(
+                "name its character set, such as windows-1250",
+                ReadOption.ENCODING,
+                Answer.TO_FILL_IN));
   }
 
-  /** UTF-8 into which text from a Windows program was pasted. */
-  private static String mixed(byte[] bytes) {
-    CharsetDecoder decoder = UTF_8.newDecoder();
-    ByteBuffer input = ByteBuffer.wrap(bytes);
-    CharBuffer text = CharBuffer.allocate(bytes.length);
-    while (decoder.decode(input, text, true).isError()) {
-      text.put(new String(new byte[] {input.get()}, WESTERN));
-    }
-    return text.flip().toString();
+  /**
+   * The character set of bytes: that of the option {@code encoding}, else UTF-8 if they are valid
+   * as such, else the one that their file declares, else the detector's guess, with a note.
+   *
+   * @param subject what a message calls the bytes
+   */
+  public static Charset charsetOf(
+      byte[] bytes, Optional<Charset> declared, String subject, ReadContext context) {
+    return context
+        .option(ReadOption.ENCODING)
+        .map(Charset::forName)
+        .or(() -> Optional.of(UTF_8).filter(utf8 -> firstBadByte(bytes, utf8) < 0))
+        .or(() -> declared.filter(other -> !other.equals(UTF_8)))
+        .orElseGet(() -> isDamagedUtf8(bytes) ? UTF_8 : guess(bytes, subject, context));
+  }
+
+  /** No code page fits UTF-8 with stray bytes, in which one name could be spelt in two ways. */
+  private static boolean isDamagedUtf8(byte[] bytes) {
+    IntStream beyondAscii = new String(bytes, UTF_8).chars().filter(c -> c > 0x7F);
+    return beyondAscii.mapToLong(c -> c == REPLACEMENT ? -1 : 1).sum() > 0;
+  }
+
+  private static Charset guess(byte[] bytes, String subject, ReadContext context) {
+    Charset charset = CodePages.likeliest(bytes);
+    context.note(
+        NoteCode.ENCODING,
+        subject,
+        "%s is not UTF-8, and was read as %s. If names look wrong, set the option encoding."
+            .formatted(subject, charset));
+    return charset;
+  }
+
+  /** The note that a character set was guessed in this context, if one was. */
+  public static Optional<String> guessed(ReadContext context) {
+    return context.notes().stream()
+        .filter(note -> note.code().equals(Choices.code(NoteCode.ENCODING)))
+        .map(Note::message)
+        .reduce((earlier, later) -> later);
   }
 
   private static int firstBadByte(byte[] bytes, Charset charset) {
@@ -174,7 +190,7 @@ public final class TextDecoder {
     return startsWith(bytes, 0xEF, 0xBB, 0xBF) ? Optional.of(UTF_8) : Optional.empty();
   }
 
-  /** UTF-16 without a mark: digits and separators leave every other byte zero. */
+  /** UTF-16 without a mark: digits leave every other byte zero. */
   private static Optional<Charset> wide(byte[] bytes) {
     int head = Math.min(bytes.length, HEAD);
     int[] zeros = new int[2];
@@ -190,7 +206,8 @@ public final class TextDecoder {
   /** What an XML declaration says. One that can be read as ASCII is wrong to say UTF-16. */
   private static Optional<Charset> declared(byte[] bytes) {
     Matcher match =
-        XML_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, HEAD), WESTERN));
+        XML_ENCODING.matcher(
+            new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1));
     return match.lookingAt() && Charset.isSupported(match.group(1))
         ? Optional.of(Charset.forName(match.group(1))).filter(c -> !c.name().startsWith("UTF-16"))
         : Optional.empty();

@@ -200,9 +200,13 @@ public final class CoordinateFrame {
           "lat and lon cannot be mixed with x and y. Use one kind for all sites, or set crs.");
     }
     try {
-      return isOffGlobe(position)
-          ? position
-          : transforms.computeIfAbsent(system, from -> from.to(own)).apply(position);
+      if (isOffGlobe(position)) {
+        return position;
+      }
+      if (!transforms.containsKey(system)) {
+        system.checkReach(position, context);
+      }
+      return transforms.computeIfAbsent(system, from -> from.to(own)).apply(position);
     } catch (InvalidInputException cause) {
       throw new InvalidInputException(entry.place() + ": " + cause.getMessage(), cause);
     }
