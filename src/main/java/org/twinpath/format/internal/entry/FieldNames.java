@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.input.Choices;
@@ -87,6 +88,8 @@ public final class FieldNames {
   private final Set<String> allNames = new HashSet<>();
   private final Map<String, Meaning> meanings = new HashMap<>();
   private final ReadContext context;
+  private final Map<Field, Optional<String>> lastFound = new EnumMap<>(Field.class);
+  private String[] lastNames = {};
 
   /**
    * What one name says.
@@ -113,6 +116,28 @@ public final class FieldNames {
 
   /** The name among {@code names} that most surely means {@code field}. */
   public Optional<String> find(Collection<String> names, Field field) {
+    if (!isLikeLast(names)) {
+      lastNames = names.toArray(String[]::new);
+      lastFound.clear();
+    }
+    return lastFound.computeIfAbsent(field, any -> search(names, field));
+  }
+
+  /** Nearly every entry has the names of the one before, so what was found among those is kept. */
+  private boolean isLikeLast(Collection<String> names) {
+    if (names.size() != lastNames.length) {
+      return false;
+    }
+    int at = 0;
+    for (String name : names) {
+      if (!name.equals(lastNames[at++])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Optional<String> search(Collection<String> names, Field field) {
     String best = null;
     for (String name : names) {
       if (means(name, field) && (best == null || rank(name, field) < rank(best, field))) {
@@ -127,22 +152,16 @@ public final class FieldNames {
 
   /** One of the only two names that differ by A and Z alone, such as "Side A" and "Side Z". */
   private Optional<String> carriersEnd(Collection<String> names, boolean endZ) {
-    Map<String, String> partners = null;
-    for (String name : names) {
-      Meaning meaning = meaning(name);
-      if (!meaning.endOf.isEmpty() && meaning.isEndZ != endZ) {
-        partners = partners == null ? new HashMap<>() : partners;
-        partners.put(meaning.endOf, name);
-      }
-    }
-    Set<String> paired = partners == null ? Set.of() : partners.keySet();
+    Set<String> partners =
+        names.stream()
+            .map(this::meaning)
+            .filter(other -> other.isEndZ != endZ && !other.endOf.isEmpty())
+            .map(Meaning::endOf)
+            .collect(Collectors.toSet());
     List<String> ends =
-        paired.isEmpty()
-            ? List.of()
-            : names.stream()
-                .filter(
-                    name -> meaning(name).isEndZ == endZ && paired.contains(meaning(name).endOf))
-                .toList();
+        names.stream()
+            .filter(name -> meaning(name).isEndZ == endZ && partners.contains(meaning(name).endOf))
+            .toList();
     return ends.size() == 1 ? Optional.of(ends.get(0)) : Optional.empty();
   }
 
@@ -208,7 +227,12 @@ public final class FieldNames {
   }
 
   public boolean has(Collection<String> names, Field... fields) {
-    return Stream.of(fields).allMatch(field -> find(names, field).isPresent());
+    for (Field field : fields) {
+      if (find(names, field).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether these names give a position. */
