@@ -20,7 +20,6 @@ import org.twinpath.format.internal.input.DecimalMark;
 import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.NeedWords;
-import org.twinpath.format.internal.input.OptionLists;
 import org.twinpath.format.internal.input.OptionNumbers;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
@@ -119,7 +118,7 @@ public final class ReadOptions {
   /** A fresh context in which to read one input with these options. */
   ReadContext newContext(InputLimits limits) {
     ReadContext context = new ReadContext(asMap(), limits.enforced());
-    OptionLists.texts(ReadOption.ACCEPT, context).forEach(ReadOptions::checkCode);
+    context.texts(ReadOption.ACCEPT).forEach(ReadOptions::checkCode);
     return context;
   }
 

@@ -63,8 +63,8 @@ public record Scenario(Instance instance, Map<String, Object> options, List<Note
     for (ReadOption option : CostChanges.OPTIONS) {
       if (sets(further, List.of(option)) && options.get(option.key()) instanceof String before) {
         ArrayNode all = JsonNodeFactory.instance.arrayNode();
-        OptionLists.items(before, context).forEach(all::add);
-        OptionLists.items(option, context).forEach(all::add);
+        OptionLists.items(before, context.limits()).forEach(all::add);
+        context.items(option).forEach(all::add);
         shown.put(option.key(), all.toString());
       }
     }

@@ -35,6 +35,8 @@ class QuestionsTest {
       "id,lat,lon\na,48.10,11.50\nb,48.11,11.52\nc,48.09,11.53\nd,48.12,11.49\n";
   private static final String RING = "from,to,length (km)\na,b,4\nb,c,3\nc,d,4\nd,a,3\n";
 
+  private static final String UTM = "crs=EPSG:25832 costPerKm=1";
+
   /** The table with one more column. */
   private static String with(String table, String... column) {
     List<String> rows = table.lines().toList();
@@ -57,25 +59,8 @@ class QuestionsTest {
         .formatted(field, first, others.split(" ")[0], others.split(" ")[1]);
   }
 
-  /**
-   * The file, its options, the question's code, a word of its message, and the optimum under the
-   * first answer.
-   */
-  static Stream<Arguments> files() {
-    String utm = "crs=EPSG:25832 costPerKm=1";
+  static Stream<Arguments> unreadFields() {
     return Stream.of(
-        arguments(
-            with(PLANE, "need", "protected", "protected", "protectd", "optional"),
-            "",
-            "needs",
-            "protectd",
-            14),
-        arguments(
-            with(PLANE, "need", "protected", "protected", "protected", ""),
-            "",
-            "needs",
-            "\"d\"",
-            14),
         arguments(
             with(PLANE, "Service", "protected", "protected", "protected", "optional"),
             "",
@@ -83,7 +68,6 @@ class QuestionsTest {
             "Service",
             12),
         arguments(with(PLANE, "nede", "2", "2", "2", "0"), "", "unread-field", "nede", 12),
-        arguments(with(PLANE, "need", "2", "1", "1", "1"), "", "one-protected", "\"a\"", null),
         arguments(with(PLANE, "Set", "p", "q", "r", "p"), "", "clusters", "Set", 14),
         arguments(with(PLANE, "cluster_no", "1", "2", "3", "1"), "", "clusters", "cluster_no", 14),
         arguments(
@@ -112,6 +96,35 @@ class QuestionsTest {
             "unread-field",
             "lon_minutes",
             null),
+        arguments(
+            with(with(RING, "cost", "1", "2", "3", "4"), "Moneda", "USD", "MXN", "USD", "USD"),
+            "",
+            "unread-field",
+            "Moneda",
+            10),
+        arguments(with(PLANE, "active", "1", "1", "0", "1"), "", "unread-field", "active", 14),
+        arguments(
+            with(PLANE, "EPSG", "3857", "3857", "3857", "3857"), "", "unread-field", "EPSG", null),
+        arguments(with(RING, "Baukosten", "1", "2", "3", "4"), "", "unread-field", "Baukosten", 10),
+        arguments(
+            with(RING, "cost_per_k", "1", "2", "3", "4"),
+            "costPerKm=1",
+            "unread-field",
+            "cost_per_k",
+            null),
+        arguments(with(RING, "Excluded", "", "x", "", ""), "", "unread-field", "Excluded", 14),
+        arguments(
+            PLANE + "from,to,geom\na,b,_p~iF~ps|U\nb,c,\nc,d,\nd,a,\n",
+            "",
+            "unread-field",
+            "geom",
+            14),
+        arguments(json("\"topology\": \"ring\""), "", "unread-field", "topology", 12),
+        arguments(json("\"hubs\": [\"a\", \"b\"]"), "", "unread-field", "hubs", 12));
+  }
+
+  static Stream<Arguments> unitsAndMoney() {
+    return Stream.of(
         arguments(
             with(PLANE, "opening cost", "5", "0", "0", "0"),
             "",
@@ -148,17 +161,6 @@ class QuestionsTest {
             "unit",
             "thousands",
             14),
-        arguments(
-            with(with(RING, "cost", "1", "2", "3", "4"), "Moneda", "USD", "MXN", "USD", "USD"),
-            "",
-            "unread-field",
-            "Moneda",
-            10),
-        arguments(with(PLANE, "active", "1", "1", "0", "1"), "", "unread-field", "active", 14),
-        arguments(
-            with(PLANE, "EPSG", "3857", "3857", "3857", "3857"), "", "unread-field", "EPSG", null),
-        arguments(TOWN + "e,4.81,11.51\n", "", "position", "another part of the world", null),
-        arguments(TOWN + RING.replace("km", "m"), "", "length", "between its ends", null),
         arguments(RING.replace("km", "100 m"), "costPerKm=1000", "unit", "100 m", 14),
         arguments(PLANE, "costPerKm=45.000 lengthUnit=km", "decimal", "45000", 630),
         arguments(PLANE, "costPerKm=45,000 lengthUnit=km", "decimal", "45000", 630_000),
@@ -173,13 +175,12 @@ class QuestionsTest {
             "costPerKm",
             24),
         arguments(with(RING, "price (EUR/100 m)", "2", "2", "2", "2"), "", "unit", "100 m", 8),
-        arguments(with(RING, "Baukosten", "1", "2", "3", "4"), "", "unread-field", "Baukosten", 10),
-        arguments(
-            with(RING, "cost_per_k", "1", "2", "3", "4"),
-            "costPerKm=1",
-            "unread-field",
-            "cost_per_k",
-            null),
+        arguments(drawn("length", "0.051", "0.027 0.058"), UTM, "unit", "degrees", 12));
+  }
+
+  static Stream<Arguments> links() {
+    return Stream.of(
+        arguments(TOWN + RING.replace("km", "m"), "", "length", "between its ends", null),
         arguments(
             with(RING, "existing", "igen", "nem", "nem", "nem"),
             "costPerKm=1",
@@ -204,7 +205,6 @@ class QuestionsTest {
             "existing",
             "rent",
             10),
-        arguments(with(RING, "Excluded", "", "x", "", ""), "", "unread-field", "Excluded", 14),
         arguments(RING + "a,c,99999\n", "", "no-link", "99999", 14),
         arguments(RING + "a,c,1e9\n", "", "no-link", "1000000000", 14),
         arguments(RING + "a,c,NA\n", "", "no-link", "length", 14),
@@ -220,17 +220,34 @@ class QuestionsTest {
             "parallel-links",
             "forbidden only once",
             12),
-        arguments(drawn("length", "0", "3000 5000"), utm, "length", "is 0", 12),
-        arguments(drawn("length", "7000", "3000 5000"), utm, "length", "7000", 12),
-        arguments(drawn("length", "0.051", "0.027 0.058"), utm, "unit", "degrees", 12),
+        arguments(drawn("length", "0", "3000 5000"), UTM, "length", "is 0", 12),
+        arguments(drawn("length", "7000", "3000 5000"), UTM, "length", "7000", 12),
         arguments(
             drawn("cost", "0", "30 50"), "crs=EPSG:25832", "zero-cost", "\"cost\" is 0", 12_000),
         arguments(
-            PLANE + "from,to,geom\na,b,_p~iF~ps|U\nb,c,\nc,d,\nd,a,\n",
+            PLANE + "Near,Far,Cost\na,b,1\nb,c,1\nc,d,1\nd,a,1\n",
             "",
-            "unread-field",
-            "geom",
+            "unread-links",
+            "fromField",
+            4));
+  }
+
+  static Stream<Arguments> sites() {
+    return Stream.of(
+        arguments(
+            with(PLANE, "need", "protected", "protected", "protectd", "optional"),
+            "",
+            "needs",
+            "protectd",
             14),
+        arguments(
+            with(PLANE, "need", "protected", "protected", "protected", ""),
+            "",
+            "needs",
+            "\"d\"",
+            14),
+        arguments(with(PLANE, "need", "2", "1", "1", "1"), "", "one-protected", "\"a\"", null),
+        arguments(TOWN + "e,4.81,11.51\n", "", "position", "another part of the world", null),
         arguments(TOWN + "e,11.51,48.1\n", "", "position", "swapped", null),
         arguments(TOWN + "e,48.1,-11.51\n", "", "position", "sign", null),
         arguments(TOWN.replace("lat,lon", "y,x"), "", "crs", "degrees", null),
@@ -243,12 +260,6 @@ class QuestionsTest {
         arguments(PLANE.replace("c,", "Second phase\nc,"), "", "skipped-row", "Second phase", 14),
         arguments(
             with(PLANE, "note", "", "", "", "") + ",,,4 sites\n", "", "skipped-row", "totals", 14),
-        arguments(
-            PLANE + "Near,Far,Cost\na,b,1\nb,c,1\nc,d,1\nd,a,1\n",
-            "",
-            "unread-links",
-            "fromField",
-            4),
         arguments(
             workbook("Sites", PLANE, "Phase 2", "id,x,y\ne,2,0\nf,3,0\ng,4,1"),
             "",
@@ -270,9 +281,7 @@ class QuestionsTest {
             "",
             "sheet",
             "\"m\"",
-            3),
-        arguments(json("\"topology\": \"ring\""), "", "unread-field", "topology", 12),
-        arguments(json("\"hubs\": [\"a\", \"b\"]"), "", "unread-field", "hubs", 12));
+            3));
   }
 
   private static String json(String member) {
@@ -281,8 +290,12 @@ class QuestionsTest {
         + "}";
   }
 
+  /**
+   * Takes a file, its options, its question's code, a word of the message, and the optimum under
+   * the first answer.
+   */
   @ParameterizedTest
-  @MethodSource("files")
+  @MethodSource({"unreadFields", "unitsAndMoney", "links", "sites"})
   void everyAnswerSettlesItsQuestion(
       Object file, String options, String code, String word, Number cost) {
     Map<String, String> given = options(options);

@@ -15,7 +15,6 @@ import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.Messages;
-import org.twinpath.format.internal.input.OptionLists;
 import org.twinpath.format.internal.input.OptionNumbers;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Details;
@@ -50,12 +49,12 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
     }
     SiteIndex index = new SiteIndex(instance.sites());
     String place = "Option " + ReadOption.SITE_COSTS.key();
-    for (JsonNode item : OptionLists.items(ReadOption.SITE_COSTS, context)) {
+    for (JsonNode item : context.items(ReadOption.SITE_COSTS)) {
       Priced site = priced(item, ReadOption.SITE_COSTS, context);
       changes.sites.put(index.find(Json.text(site.subject), place), site.cost);
     }
     place = "Option " + ReadOption.LINK_COSTS.key();
-    for (JsonNode item : OptionLists.items(ReadOption.LINK_COSTS, context)) {
+    for (JsonNode item : context.items(ReadOption.LINK_COSTS)) {
       Priced priced = priced(item, ReadOption.LINK_COSTS, context);
       Link link = index.findLink(priced.subject, place);
       if (instance.clusterOf(link.from()) == instance.clusterOf(link.to())) {

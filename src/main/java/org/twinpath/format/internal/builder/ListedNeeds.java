@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.input.Json;
-import org.twinpath.format.internal.input.OptionLists;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
@@ -44,7 +43,7 @@ final class ListedNeeds {
     SiteIndex index = new SiteIndex(instance.sites());
     Map<Integer, Mention> mentions = new HashMap<>();
     for (ReadOption option : given) {
-      for (JsonNode item : OptionLists.items(option, context)) {
+      for (JsonNode item : context.items(option)) {
         Mention next = new Mention(index.find(Json.text(item), "Option " + option.key()), option);
         Mention first = mentions.putIfAbsent(instance.clusterOf(next.site()), next);
         if (first != null && first.option() != option) {

@@ -70,7 +70,8 @@ public final class RequirementsBuilder {
     for (ReadOption kind : Stream.concat(LIFTING.stream(), OPTIONS.stream()).toList()) {
       context
           .option(kind)
-          .ifPresent(text -> add(kind, OptionLists.items(text, context), "Option " + kind.key()));
+          .ifPresent(
+              text -> add(kind, OptionLists.items(text, context.limits()), "Option " + kind.key()));
     }
     if (!lists.isEmpty()) {
       SiteIndex index = new SiteIndex(instance.sites());

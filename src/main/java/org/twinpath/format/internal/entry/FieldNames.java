@@ -25,7 +25,6 @@ import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.NamedUnit;
 import org.twinpath.format.internal.input.Names;
 import org.twinpath.format.internal.input.NumberReader;
-import org.twinpath.format.internal.input.OptionLists;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 
@@ -108,7 +107,8 @@ public final class FieldNames {
     this.context = context;
     Stream.of(Field.values()).forEach(field -> known.put(field, field.names()));
     OPTIONS.forEach((field, option) -> context.option(option).ifPresent(n -> chosen.put(field, n)));
-    OptionLists.items(ReadOption.UNUSED_FIELDS, context)
+    context
+        .items(ReadOption.UNUSED_FIELDS)
         .forEach(name -> unused.add(Names.fold(Json.text(name))));
     known.values().forEach(allNames::addAll);
     chosen.values().forEach(name -> allNames.add(Field.plain(name)));

@@ -35,18 +35,6 @@ public enum LengthUnit {
     return Stream.of(values()).filter(unit -> lower.matches(unit.words)).findFirst();
   }
 
-  /** The unit anywhere in a field's name, as in "Distance (km)" or "length_m". */
-  public static Optional<LengthUnit> inName(String name) {
-    String stated = NamedUnit.of(name).unit().replaceFirst("^in ", "");
-    // A unit in brackets is taken whole, since neither "100 m" nor "nautical miles" is one of
-    // these.
-    return !stated.isEmpty()
-        ? named(stated)
-        : Names.words(name).stream()
-            .flatMap(word -> named(word.replaceFirst("^(length|distance|dist)", "")).stream())
-            .findFirst();
-  }
-
   /** One answer for each unit. */
   public static Stream<Answer> answers() {
     return Stream.of(M, KM, FT, MI)

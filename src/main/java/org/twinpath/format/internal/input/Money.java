@@ -13,14 +13,14 @@ import org.twinpath.format.ReadOption;
  * one that they share. Thousands and millions are converted, and currencies never.
  */
 public final class Money {
-  private final ReadContext context;
+  private final Questioner context;
   private final @Nullable Denomination wanted;
   private final Set<Denomination> checked = new HashSet<>();
   private Denomination firstStated = Denomination.UNSTATED;
   private @Nullable Denomination first;
   private @Nullable String firstTime;
 
-  Money(ReadContext context) {
+  Money(Questioner context) {
     this.context = context;
     wanted =
         context

@@ -58,4 +58,17 @@ public record NamedUnit(String stem, String unit, String per) {
         ? Optional.empty()
         : Denomination.parse(unit.replaceFirst("^in ", ""));
   }
+
+  /** The unit anywhere in a field's name, as in "Distance (km)" or "length_m". */
+  public static Optional<LengthUnit> lengthIn(String name) {
+    String stated = of(name).unit().replaceFirst("^in ", "");
+    // A unit in brackets is taken whole, since neither "100 m" nor "nautical miles" is one of
+    // these.
+    return !stated.isEmpty()
+        ? LengthUnit.named(stated)
+        : Names.words(name).stream()
+            .flatMap(
+                word -> LengthUnit.named(word.replaceFirst("^(length|distance|dist)", "")).stream())
+            .findFirst();
+  }
 }

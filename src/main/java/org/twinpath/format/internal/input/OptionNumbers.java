@@ -39,7 +39,7 @@ public final class OptionNumbers {
   }
 
   /** The value of a text in an option, or NaN if it is no number. */
-  public static double read(String text, ReadOption option, ReadContext context) {
+  public static double read(String text, ReadOption option, Questioner context) {
     List<Double> readings = readings(text, context.option(ReadOption.DECIMAL));
     if (readings.size() > 1) {
       boolean whole = context.option(option).filter(text::equals).isPresent();

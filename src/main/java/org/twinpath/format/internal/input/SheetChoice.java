@@ -28,7 +28,7 @@ public final class SheetChoice {
       return Stream.of(text);
     }
     return JSON_LIST.matcher(text).lookingAt()
-        ? OptionLists.items(text, context).valueStream().map(Json::text)
+        ? OptionLists.items(text, context.limits()).valueStream().map(Json::text)
         : Stream.of(text.split(",", -1));
   }
 

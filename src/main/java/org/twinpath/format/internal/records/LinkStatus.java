@@ -55,7 +55,7 @@ final class LinkStatus {
     this.context = context;
     this.names = names;
     chosenValues =
-        OptionLists.texts(ReadOption.EXISTING_VALUES, context).stream()
+        context.texts(ReadOption.EXISTING_VALUES).stream()
             .map(Names::fold)
             .collect(Collectors.toSet());
   }

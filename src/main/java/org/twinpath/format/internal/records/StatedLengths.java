@@ -19,6 +19,7 @@ import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.input.LengthUnit;
+import org.twinpath.format.internal.input.NamedUnit;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 
@@ -86,7 +87,7 @@ final class StatedLengths {
                 units.computeIfAbsent(
                     name,
                     n ->
-                        LengthUnit.inName(n)
+                        NamedUnit.lengthIn(n)
                             .or(() -> LengthUnit.option(context))
                             .or(this::observed)));
   }

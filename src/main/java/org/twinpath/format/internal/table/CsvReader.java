@@ -51,7 +51,7 @@ public final class CsvReader {
     long most = 0;
     for (char delimiter : DELIMITERS.strip().toCharArray()) {
       Map<Integer, Long> rowsByWidth =
-          Tables.head(rows(text, delimiter, context)).stream()
+          TableRow.head(rows(text, delimiter, context)).stream()
               .filter(row -> row.cells().size() > 1)
               .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()));
       long alike = rowsByWidth.values().stream().max(Long::compare).orElse(0L);
@@ -65,7 +65,7 @@ public final class CsvReader {
 
   private static boolean hasHeader(
       Iterable<TableRow> rows, char delimiter, boolean quoted, FieldNames names) {
-    List<TableRow> head = Tables.head(HeaderRows.of(rows, delimiter, names));
+    List<TableRow> head = TableRow.head(HeaderRows.of(rows, delimiter, names));
     // A sentence splits at blanks too, but has other words than the names of fields.
     return head.stream()
             .map(TableRow::cells)

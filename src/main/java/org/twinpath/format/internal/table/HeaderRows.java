@@ -33,7 +33,7 @@ final class HeaderRows implements Iterator<TableRow> {
   }
 
   static Iterable<TableRow> of(Iterable<TableRow> rows, char delimiter, FieldNames names) {
-    List<TableRow> head = Tables.head(rows);
+    List<TableRow> head = TableRow.head(rows);
     // Under commas, one more cell in each row is a decimal comma.
     boolean numbered =
         delimiter != ','

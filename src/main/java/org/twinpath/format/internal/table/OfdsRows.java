@@ -61,7 +61,7 @@ final class OfdsRows implements Iterator<TableRow> {
   }
 
   private static int networkColumn(Iterable<TableRow> table) {
-    return Tables.head(of(table)).stream()
+    return TableRow.head(of(table)).stream()
         .findFirst()
         .map(row -> row.cells().indexOf(Field.OFDS_NETWORK))
         .orElse(-1);

@@ -3,11 +3,11 @@ package org.twinpath.format.internal.table;
 import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.twinpath.format.ReadOption;
@@ -39,9 +39,42 @@ public final class Sheets {
   /** A sheet as it is stored. */
   record Sheet(String name, Iterable<TableRow> rows, char delimiter, boolean hidden) {}
 
-  private record Read(Sheet sheet, Table table) {}
+  private record Read(Sheet sheet, Table table) {
+    String name() {
+      return sheet.name;
+    }
+  }
 
-  private Sheets() {}
+  private final ReadContext context;
+  private final EntrySink sink;
+  private final FieldNames fields;
+
+  /** The sheets, and the network, that the option names. */
+  private final List<String> named;
+
+  private final List<Read> all = new ArrayList<>();
+
+  private Sheets(List<Sheet> sheets, ReadContext context, EntrySink sink) {
+    this.context = context;
+    this.sink = sink;
+    fields = new FieldNames(context);
+    List<String> networks = OfdsRows.networks(sheets.stream().map(Sheet::rows).toList());
+    named =
+        SheetChoice.among(
+                Stream.concat(sheets.stream().map(Sheet::name), networks.stream()).toList(),
+                context)
+            .orElse(List.of());
+    List<String> wanted = networks.stream().filter(named::contains).toList();
+    if (networks.size() > 1 && wanted.size() != 1) {
+      throw SheetChoice.askForNetwork(networks, context);
+    }
+    for (Sheet sheet : sheets) {
+      boolean ofSites = named.contains(sheet.name) || OF_SITES.contains(Field.plain(sheet.name));
+      Iterable<TableRow> rows =
+          networks.size() < 2 ? sheet.rows : OfdsRows.ofNetwork(sheet.rows, wanted.get(0));
+      all.add(new Read(sheet, Tables.of(rows, sheet.delimiter, ofSites, context)));
+    }
+  }
 
   /** Reads the CSV files of an archive. */
   public static void readCsv(
@@ -62,202 +95,168 @@ public final class Sheets {
 
   static void read(List<Sheet> sheets, ReadContext context, EntrySink sink) {
     sheets.forEach(sheet -> sink.table(sheet.name, () -> Tables.fromHeader(sheet.rows, context)));
-    List<String> networks = OfdsRows.networks(sheets.stream().map(Sheet::rows).toList());
-    List<String> named =
-        SheetChoice.among(
-                Stream.concat(sheets.stream().map(Sheet::name), networks.stream()).toList(),
-                context)
-            .orElse(List.of());
-    List<String> wanted =
-        networks.size() < 2 ? networks : networks.stream().filter(named::contains).toList();
-    if (networks.size() > 1 && wanted.size() != 1) {
-      throw SheetChoice.askForNetwork(networks, context);
-    }
-    List<Read> all = new ArrayList<>();
-    for (Sheet sheet : sheets) {
-      boolean ofSites = named.contains(sheet.name) || OF_SITES.contains(Field.plain(sheet.name));
-      Iterable<TableRow> rows =
-          networks.size() < 2 ? sheet.rows : OfdsRows.ofNetwork(sheet.rows, wanted.get(0));
-      all.add(new Read(sheet, Tables.of(rows, sheet.delimiter, ofSites, context)));
-    }
+    new Sheets(sheets, context, sink).read();
+  }
+
+  private void read() {
     List<Read> ofLinks =
-        choose(
-            all.stream().filter(read -> read.table.hasLinks()).toList(),
-            named,
-            OF_LINKS,
-            "links",
-            context);
-    // Beside links that the user has named, a table of sites counts only if it holds their ends.
-    boolean linksNamed = ofLinks.stream().anyMatch(read -> named.contains(read.sheet.name));
+        choose(all.stream().filter(read -> read.table.hasLinks()).toList(), OF_LINKS, "links");
+    // Beside links that the user has named, one of several tables of sites counts only if it holds
+    // their ends.
+    boolean linksNamed = ofLinks.stream().anyMatch(this::isNamed);
     List<Read> withSites = all.stream().filter(read -> read.table.hasSites()).toList();
-    List<Read> ofSites =
-        choose(
-            withSites.stream()
-                .filter(
-                    read ->
-                        !linksNamed
-                            || named.contains(read.sheet.name)
-                            || withSites.size() == 1
-                            || holdsEnds(read.sheet, ofLinks, context))
-                .toList(),
-            named,
-            OF_SITES,
-            "sites",
-            context);
+    if (linksNamed && withSites.size() > 1) {
+      Set<String> ends = ends(ofLinks);
+      withSites =
+          withSites.stream()
+              .filter(
+                  read ->
+                      isNamed(read)
+                          || ends.isEmpty()
+                          || !Collections.disjoint(ends, idsOf(List.of(read))))
+              .toList();
+    }
+    List<Read> ofSites = choose(withSites, OF_SITES, "sites");
     if (ofSites.isEmpty() && ofLinks.isEmpty()) {
       throw new InvalidInputException(
           "No sheet has a header such as id,cluster,lat,lon or from,to,cost. The sheets are "
-              + Messages.some(sheets.stream().map(Sheet::name).toList())
+              + Messages.some(namesOf(all))
               + ".");
     }
     ofSites.forEach(read -> read.table.readSites(sink));
     ofLinks.forEach(read -> read.table.readLinks(sink));
-    List<Sheet> left =
+    List<Read> left =
         all.stream()
-            .filter(read -> !ofSites.contains(read) && !ofLinks.contains(read))
-            .map(Read::sheet)
-            .filter(sheet -> sheet.rows.iterator().hasNext())
+            .filter(
+                read ->
+                    !ofSites.contains(read)
+                        && !ofLinks.contains(read)
+                        && read.sheet.rows.iterator().hasNext())
             .toList();
     if (!left.isEmpty()) {
       context.note(
           NoteCode.UNREAD_FILES,
           "sheets",
-          "These sheets were not read: "
-              + Messages.some(left.stream().map(Sheet::name).toList())
-              + ".");
-    }
-    if (ofLinks.isEmpty() && !left.isEmpty()) {
-      lookForLinks(
-          namesOf(ofSites, context),
-          left.stream()
-              .filter(sheet -> withSites.stream().noneMatch(read -> read.sheet == sheet))
-              .toList(),
-          sink);
-    }
-    if (ofSites.isEmpty() && !linksNamed) {
-      List<String> read = ofLinks.stream().map(each -> each.sheet.name).toList();
-      left.stream()
-          .filter(sheet -> !sheet.hidden && holdsEnds(sheet, ofLinks, context))
-          .findFirst()
-          .ifPresent(
-              sheet ->
-                  context.ask(
-                      QuestionCode.SHEET,
-                      "The sheet "
-                          + quote(sheet.name)
-                          + " was not read, but seems to list the sites that the links join.",
-                      reading(Stream.concat(Stream.of(sheet.name), read.stream()).toList(), named),
-                      reading(read, named)));
+          "These sheets were not read: " + Messages.some(namesOf(left)) + ".");
+      if (ofLinks.isEmpty()) {
+        lookForLinks(ofSites, left);
+      } else if (ofSites.isEmpty() && !linksNamed) {
+        lookForSites(ofLinks, left);
+      }
     }
   }
 
-  /** Whether the first rows of a sheet hold several of the names that the links' ends have. */
-  private static boolean holdsEnds(Sheet sheet, List<Read> ofLinks, ReadContext context) {
-    FieldNames fields = new FieldNames(context);
-    Set<String> ends = new HashSet<>();
-    ofLinks.forEach(
-        read ->
-            read.table.readLinks(
-                collector(
-                    link ->
-                        Stream.of(Field.FROM, Field.TO)
-                            .forEach(
-                                end ->
-                                    fields
-                                        .text(link, end)
-                                        .map(Names::fold)
-                                        .ifPresent(ends::add)))));
-    List<TableRow> head = Tables.head(sheet.rows);
-    long naming =
-        head.stream()
-            .filter(row -> row.cells().stream().map(Names::fold).anyMatch(ends::contains))
-            .count();
-    return ends.isEmpty() || (naming > 0 && 2 * naming >= head.size());
+  private boolean isNamed(Read read) {
+    return named.contains(read.name());
   }
 
-  private static Answer reading(List<String> sheets, List<String> named) {
+  private static List<String> namesOf(List<Read> sheets) {
+    return sheets.stream().map(Read::name).toList();
+  }
+
+  private List<Read> choose(List<Read> able, Set<String> usual, String what) {
+    if (able.stream().anyMatch(this::isNamed)) {
+      return able.stream().filter(this::isNamed).toList();
+    }
+    List<Read> chosen = able.stream().filter(read -> !read.sheet.hidden).toList();
+    if (chosen.stream().anyMatch(read -> usual.contains(Field.plain(read.name())))) {
+      // "New links" ends in the usual name, and "nodes_providers" does not.
+      chosen =
+          chosen.stream()
+              .filter(
+                  read ->
+                      read.table.saysMoreThanNames()
+                          || usual.stream().anyMatch(Field.plain(read.name())::endsWith))
+              .toList();
+    }
+    if (chosen.size() > 1) {
+      List<String> sheets = namesOf(chosen);
+      context.ask(
+          QuestionCode.SHEET,
+          "The sheets %s all hold %s.".formatted(Messages.some(sheets), what),
+          Stream.concat(Stream.of(sheets), sheets.stream().limit(Answer.MOST_CHOICES).map(List::of))
+              .map(this::reading)
+              .toArray(Answer[]::new));
+    }
+    return chosen.stream().limit(1).toList();
+  }
+
+  private Answer reading(List<String> sheets) {
     return Answer.of(
         "read " + Messages.some(sheets),
         ReadOption.SHEET,
         OptionLists.joined(Stream.concat(named.stream(), sheets.stream()).toList()));
   }
 
-  /** As "New links" is, and not "nodes_providers". */
-  private static boolean isNamedAlike(String sheet, Set<String> usual) {
-    List<String> words = Names.words(sheet);
-    return !words.isEmpty() && usual.contains(words.get(words.size() - 1));
-  }
-
-  private static List<Read> choose(
-      List<Read> able, List<String> named, Set<String> usual, String what, ReadContext context) {
-    List<Read> chosen = able.stream().filter(read -> named.contains(read.sheet.name)).toList();
-    if (!chosen.isEmpty()) {
-      return chosen;
-    }
-    Predicate<Read> isUsual = read -> usual.contains(Field.plain(read.sheet.name));
-    List<Read> shown = able.stream().filter(read -> !read.sheet.hidden).toList();
-    chosen =
-        shown.stream().anyMatch(isUsual)
-            ? shown.stream()
-                .filter(
-                    isUsual.or(
-                        read ->
-                            read.table.saysMoreThanNames() || isNamedAlike(read.sheet.name, usual)))
-                .toList()
-            : shown;
-    if (chosen.size() > 1) {
-      List<String> sheets = chosen.stream().map(read -> read.sheet.name).toList();
-      context.ask(
-          QuestionCode.SHEET,
-          "The sheets %s all hold %s.".formatted(Messages.some(sheets), what),
-          Stream.concat(Stream.of(sheets), sheets.stream().limit(Answer.MOST_CHOICES).map(List::of))
-              .map(some -> reading(some, named))
-              .toArray(Answer[]::new));
-    }
-    return chosen.stream().limit(1).toList();
-  }
-
   /** A sheet that is not read looks like links if most of its rows name two sites. */
-  private static void lookForLinks(Set<String> sites, List<Sheet> left, EntrySink sink) {
-    for (Sheet sheet : left) {
-      List<TableRow> head = Tables.head(sheet.rows);
-      long pairs =
-          head.stream()
-              .filter(row -> row.cells().stream().filter(sites::contains).distinct().count() > 1)
-              .count();
-      if (pairs > 1 && 2 * pairs > head.size()) {
+  private void lookForLinks(List<Read> ofSites, List<Read> left) {
+    Set<String> sites = idsOf(ofSites);
+    for (Read read : left) {
+      if (!read.table.hasSites() && mostRowsName(2, sites, read)) {
         sink.unreadLinks(
-            "The sheet " + quote(sheet.name),
-            "it looks like links, but was not read. Name it in sheet, and the columns of the ends in"
-                + " fromField and toField");
+            "The sheet " + quote(read.name()),
+            "it looks like links, but was not read. Name it in sheet, and the columns of the ends in fromField and toField");
       }
     }
   }
 
-  /** The ids and labels of the sites on these sheets. */
-  private static Set<String> namesOf(List<Read> ofSites, ReadContext context) {
-    FieldNames fields = new FieldNames(context);
-    Set<String> names = new HashSet<>();
-    EntrySink collector =
-        collector(
-            site ->
-                Stream.of(Field.ID, Field.LABEL, Field.ROW_NAME)
-                    .forEach(field -> fields.text(site, field).ifPresent(names::add)));
-    ofSites.forEach(read -> read.table.readSites(collector));
-    return names;
+  private void lookForSites(List<Read> ofLinks, List<Read> left) {
+    List<String> links = namesOf(ofLinks);
+    Set<String> ends = ends(ofLinks);
+    left.stream()
+        .filter(read -> !read.sheet.hidden && !read.table.hasLinks() && mostRowsName(1, ends, read))
+        .findFirst()
+        .ifPresent(
+            read ->
+                context.ask(
+                    QuestionCode.SHEET,
+                    "The sheet "
+                        + quote(read.name())
+                        + " was not read, but seems to list the sites that the links join.",
+                    reading(Stream.concat(Stream.of(read.name()), links.stream()).toList()),
+                    reading(links)));
   }
 
-  private static EntrySink collector(Consumer<Entry> receiver) {
-    return new EntrySink() {
-      @Override
-      public void site(Entry site) {
-        receiver.accept(site);
-      }
+  private Set<String> ends(List<Read> ofLinks) {
+    return values(ofLinks, Table::readLinks, Field.FROM, Field.TO);
+  }
 
-      @Override
-      public void link(Entry link) {
-        receiver.accept(link);
-      }
-    };
+  private Set<String> idsOf(List<Read> ofSites) {
+    return values(ofSites, Table::readSites, Field.ID, Field.LABEL, Field.ROW_NAME);
+  }
+
+  /** Whether most of the first rows of a sheet hold so many of these folded names. */
+  private static boolean mostRowsName(int least, Set<String> names, Read read) {
+    List<TableRow> head = TableRow.head(read.sheet.rows);
+    long naming =
+        head.stream()
+            .filter(
+                row ->
+                    row.cells().stream().map(Names::fold).filter(names::contains).distinct().count()
+                        >= least)
+            .count();
+    return naming > 1 && 2 * naming > head.size();
+  }
+
+  /** The folded values of some fields, among the sites or the links of these sheets. */
+  private Set<String> values(
+      List<Read> sheets, BiConsumer<Table, EntrySink> reader, Field... wanted) {
+    Set<String> values = new HashSet<>();
+    EntrySink collector =
+        new EntrySink() {
+          @Override
+          public void site(Entry entry) {
+            Stream.of(wanted)
+                .forEach(
+                    field -> fields.text(entry, field).map(Names::fold).ifPresent(values::add));
+          }
+
+          @Override
+          public void link(Entry entry) {
+            site(entry);
+          }
+        };
+    sheets.forEach(read -> reader.accept(read.table, collector));
+    return values;
   }
 }

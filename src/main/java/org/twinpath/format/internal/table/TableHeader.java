@@ -17,8 +17,6 @@ import org.twinpath.format.internal.input.NumberReader;
  * @param read the columns that mean a {@link Field}
  */
 record TableHeader(List<String> columns, List<String> read, boolean ofLinks) {
-  /** A header stands within so many rows of the start, below any title and notes. */
-  static final int SEARCHED_ROWS = 50;
 
   /**
    * The header that this row is, if it is one.

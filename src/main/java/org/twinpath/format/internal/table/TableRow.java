@@ -1,9 +1,12 @@
 package org.twinpath.format.internal.table;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.model.InvalidInputException;
 
 /**
  * A row that holds anything, with its cells trimmed and without the empty ones at its end.
@@ -12,6 +15,9 @@ import org.twinpath.format.internal.geo.Shape;
  * @param hidden whether a workbook hides or filters out the row
  */
 record TableRow(String place, List<String> cells, IntPredicate numeric, boolean hidden) {
+  /** A header stands within so many rows of the start, below any title and notes. */
+  private static final int SEARCHED_ROWS = 50;
+
   TableRow(String place, List<String> cells) {
     this(place, cells, column -> false, false);
   }
@@ -68,5 +74,19 @@ record TableRow(String place, List<String> cells, IntPredicate numeric, boolean 
 
   private static boolean isInvisible(char c) {
     return c <= ' ' || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
+  }
+
+  /** The rows in which a header is sought, as far as they can be read. */
+  static List<TableRow> head(Iterable<TableRow> rows) {
+    List<TableRow> head = new ArrayList<>();
+    try {
+      for (Iterator<TableRow> rest = rows.iterator();
+          head.size() < SEARCHED_ROWS && rest.hasNext(); ) {
+        head.add(rest.next());
+      }
+    } catch (InvalidInputException notThisDelimiter) {
+      return head;
+    }
+    return head;
   }
 }

@@ -1,14 +1,11 @@
 package org.twinpath.format.internal.table;
 
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.input.ReadContext;
-import org.twinpath.model.InvalidInputException;
 
 /** Tells the kinds of {@link Table} apart. */
 final class Tables {
@@ -16,7 +13,7 @@ final class Tables {
 
   /** With {@code ofSites}, a header needs only a column of ids or names. */
   static Table of(Iterable<TableRow> rows, char delimiter, boolean ofSites, ReadContext context) {
-    List<TableRow> head = head(rows);
+    List<TableRow> head = TableRow.head(rows);
     FieldNames names = new FieldNames(context);
     return MatrixTable.header(head, names)
         .filter(header -> !hasCoordinates(header, head, names))
@@ -39,25 +36,13 @@ final class Tables {
   static List<List<String>> fromHeader(Iterable<TableRow> rows, ReadContext context) {
     FieldNames names = new FieldNames(context);
     List<List<String>> head =
-        head(HeaderRows.of(rows, HeadedTable.CELLS, names)).stream().map(TableRow::cells).toList();
+        TableRow.head(HeaderRows.of(rows, HeadedTable.CELLS, names)).stream()
+            .map(TableRow::cells)
+            .toList();
     int widest = head.stream().mapToInt(List::size).max().orElse(0);
     Predicate<List<String>> isHeader = cells -> TableHeader.of(cells, names, false).isPresent();
     Predicate<List<String>> isFirst =
         head.stream().anyMatch(isHeader) ? isHeader : cells -> cells.size() == widest;
     return head.stream().dropWhile(isFirst.negate()).toList();
-  }
-
-  /** The rows in which a header is sought, as far as they can be read. */
-  static List<TableRow> head(Iterable<TableRow> rows) {
-    List<TableRow> head = new ArrayList<>();
-    try {
-      for (Iterator<TableRow> rest = rows.iterator();
-          head.size() < TableHeader.SEARCHED_ROWS && rest.hasNext(); ) {
-        head.add(rest.next());
-      }
-    } catch (InvalidInputException notThisDelimiter) {
-      return head;
-    }
-    return head;
   }
 }
