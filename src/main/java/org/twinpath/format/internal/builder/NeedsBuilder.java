@@ -115,7 +115,7 @@ public final class NeedsBuilder {
       singledOut |=
           given == Need.PROTECTED
               && (ofFile == null
-                  || !stated.containsKey(Need.CONNECTED) && ofFile == Need.PROTECTED);
+                  || (ofFile == Need.PROTECTED && !stated.containsKey(Need.CONNECTED)));
     }
     if (singledOut
         && unstated != null

@@ -1,7 +1,6 @@
 package org.twinpath.format.internal.entry;
 
 import static org.twinpath.format.internal.input.Messages.fault;
-import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,14 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.input.Choices;
-import org.twinpath.format.internal.input.Denomination;
 import org.twinpath.format.internal.input.Json;
-import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.NamedUnit;
 import org.twinpath.format.internal.input.Names;
-import org.twinpath.format.internal.input.NumberReader;
-import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 
 /** Finds which of a file's columns or attributes holds a {@link Field}. */
@@ -97,11 +92,6 @@ public final class FieldNames {
    *     that one as A
    */
   private record Meaning(Map<Field, Integer> ranks, String endOf, boolean isEndZ) {}
-
-  /** The units that the name of a field of money states. */
-  private record MoneyName(Denomination denomination, double kilometres) {}
-
-  private final Map<String, MoneyName> moneyNames = new HashMap<>();
 
   public FieldNames(ReadContext context) {
     this.context = context;
@@ -178,48 +168,12 @@ public final class FieldNames {
           case LABEL, CLUSTER -> !entry.isCell(name) && !entry.text(name).equals("NaN");
           default -> false;
         };
-    String text = entry.anyText(name);
-    return field == Field.POSITION && entry.nested(name).isPresent()
-        || (mayBeName
-            ? entry.text(name).isBlank()
-            : Blanks.isBlank(entry.text(name)) || Blanks.isDash(text));
-  }
-
-  /** An amount of money under a name, in the unit of all costs; of a price, that of a kilometre. */
-  public double money(Entry entry, String name) {
-    if (moneyNames.size() == MOST_REMEMBERED) {
-      moneyNames.clear();
+    if (field == Field.POSITION && entry.nested(name).isPresent()) {
+      // A JSON list of coordinates says nothing of their order.
+      return true;
     }
-    MoneyName named = moneyNames.computeIfAbsent(name, any -> moneyName(entry, name));
-    NumberReader.Amount amount = entry.amount(name);
-    Denomination own =
-        amount.denomination().equals(Denomination.UNSTATED)
-            ? text(entry, Field.CURRENCY).flatMap(Denomination::parse).orElse(Denomination.UNSTATED)
-            : amount.denomination();
-    return context
-            .money()
-            .of(amount.value(), named.denomination.with(own, entry.place()), entry.place())
-        / named.kilometres;
-  }
-
-  private MoneyName moneyName(Entry entry, String name) {
-    NamedUnit unit = NamedUnit.of(name);
-    boolean price = means(name, Field.COST_PER_KM);
-    boolean ofTime =
-        unit.perLength().isEmpty() && !unit.per().matches("(?is).*\\d.*|site|link|node");
-    context.money().per(ofTime && !price ? unit.per() : "", entry.place());
-    boolean applies =
-        unit.perLength().isPresent() ? price : !price && !unit.per().matches("(?s).*\\d.*");
-    if (!unit.per().isEmpty() && !applies) {
-      context.doubt(
-          QuestionCode.UNIT,
-          "%s: %s is an amount for each %s, which Twinpath cannot apply here. State the whole cost, or a price per km, m, mi or ft."
-              .formatted(entry.place(), quote(name), quote(unit.per())),
-          "take the amounts as they stand");
-    }
-    return new MoneyName(
-        unit.money().orElse(Denomination.UNSTATED),
-        price ? unit.perLength().map(LengthUnit::kilometres).orElse(1.0) : 1);
+    String text = entry.text(name);
+    return mayBeName ? text.isBlank() : Blanks.isBlank(text) || Blanks.isDash(text);
   }
 
   public Optional<String> text(Entry entry, Field field) {

@@ -74,8 +74,10 @@ public final class NumberReader {
 
   /** Notes what a number shows about the decimal mark. */
   public void observe(String amount) {
-    boolean saysNothingNew = seen.contains(DecimalMark.POINT) && !Double.isNaN(simple(amount, 0, amount.length()));
-    if (!saysNothingNew && (amount.indexOf('.') >= 0 || amount.indexOf(',') >= 0)) { Signed money = signed(amount);
+    boolean saysNothingNew =
+        seen.contains(DecimalMark.POINT) && !Double.isNaN(simple(amount, 0, amount.length()));
+    if (!saysNothingNew && (amount.indexOf('.') >= 0 || amount.indexOf(',') >= 0)) {
+      Signed money = signed(amount);
       String text = money == null ? amount : money.digits;
       boolean point = !Double.isNaN(DecimalMark.POINT.read(text));
       if (point == Double.isNaN(DecimalMark.COMMA.read(text))) {
@@ -113,7 +115,9 @@ public final class NumberReader {
   public static double small(String text) {
     boolean negative = text.startsWith("-");
     double plain = simple(text, negative ? 1 : 0, text.length());
-    return Double.isNaN(plain) ? DecimalMark.POINT.read(text.replace(',', '.')) : negative ? -plain : plain;
+    return Double.isNaN(plain)
+        ? DecimalMark.POINT.read(text.replace(',', '.'))
+        : negative ? -plain : plain;
   }
 
   public double read(String text, String place, String what) {

@@ -4,7 +4,6 @@ import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
 
@@ -51,13 +50,13 @@ public final class OptionNumbers {
                   quote(text),
                   Decimals.text(readings.get(0)),
                   Decimals.text(readings.get(1))),
-          IntStream.range(0, 2)
-              .mapToObj(
-                  at ->
+          Stream.of(DecimalMark.values())
+              .map(
+                  mark ->
                       Answer.of(
-                          "read it as " + Decimals.text(readings.get(at)),
+                          "read it as " + Decimals.text(mark.read(text)),
                           whole ? option : ReadOption.DECIMAL,
-                          whole ? plain(readings.get(at)) : Choices.id(DecimalMark.values()[at])))
+                          whole ? plain(mark.read(text)) : Choices.id(mark)))
               .toArray(Answer[]::new));
     }
     return readings.isEmpty() ? Double.NaN : readings.get(0);

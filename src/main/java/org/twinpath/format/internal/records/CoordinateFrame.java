@@ -36,7 +36,7 @@ import org.twinpath.model.Position;
  * second layer or file, are taken into it.
  */
 public final class CoordinateFrame {
-  private final ReadContext context;
+
   private final FieldNames names;
   private final Optional<Crs> option;
   private final Map<Crs, UnaryOperator<Position>> transforms = new HashMap<>();
@@ -52,7 +52,7 @@ public final class CoordinateFrame {
   private boolean guessedForLayer;
 
   public CoordinateFrame(ReadContext context, FieldNames names) {
-    this.context = context;
+
     this.names = names;
     option = context.option(ReadOption.CRS).flatMap(Crs::parse);
   }

@@ -9,6 +9,7 @@ import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.NoLinkMarker;
 import org.twinpath.format.internal.builder.Pricing;
 import org.twinpath.format.internal.builder.Ranges;
+import org.twinpath.format.internal.entry.Amounts;
 import org.twinpath.format.internal.entry.Blanks;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
@@ -48,6 +49,7 @@ public final class LinkPrices {
   private final ReadContext context;
   private final FieldNames names;
   private final Pricing pricing;
+  private final Amounts amounts;
   private final StatedLengths lengths;
   private final CostEvidence evidence;
   private final LinkStatus statuses;
@@ -69,6 +71,7 @@ public final class LinkPrices {
     this.names = names;
     this.pricing = pricing;
     this.bareInKilometres = bareInKilometres;
+    amounts = new Amounts(context, names);
     lengths = new StatedLengths(context, names);
     evidence = new CostEvidence(context, names, unused);
     statuses = new LinkStatus(context, names);
@@ -103,7 +106,7 @@ public final class LinkPrices {
     Optional<String> length = stated.filter(name -> comesBeforeLine(name) || !course.isDrawn());
     double kilometres = kilometres(link, course, length);
     if (cost.isPresent() && !(existing && evidence.waivesCosts())) {
-      double own = Ranges.cost(names.money(link, cost.get()), link.place());
+      double own = Ranges.cost(amounts.read(link, cost.get()), link.place());
       evidence.noteStated(link, cost.get(), own, existing, course);
       pricing.noteStatedCost(cost.get());
       return new Priced(own, kilometres, existing);
@@ -112,7 +115,7 @@ public final class LinkPrices {
         names
             .filled(link, Field.COST_PER_KM)
             .filter(any -> !(existing && evidence.waivesCosts()))
-            .map(name -> Ranges.cost(names.money(link, name), link.place()));
+            .map(name -> Ranges.cost(amounts.read(link, name), link.place()));
     Optional<Double> price = ownPrice.or(pricing::price);
     if (existing && ownPrice.isEmpty()) {
       return new Priced(0, kilometres, true);
@@ -184,7 +187,8 @@ public final class LinkPrices {
     length.ifPresent(name -> evidence.noteStatedLength(link, name));
     // Lengths that meet measured ones, or that differ in their unit, are taken into one unit.
     boolean meetsOthers =
-        context.linksAllPairs() || context.isSet(ReadOption.DEFAULT_COST) && defaultCost.isEmpty();
+        context.linksAllPairs()
+            || (context.isSet(ReadOption.DEFAULT_COST) && defaultCost.isEmpty());
     double unit =
         bareInKilometres
             ? 1

@@ -184,8 +184,8 @@ final class PositionChecks {
                 positions.get(0).geographic() ? Longitudes.signed(east - x) : east - x, north - y);
     double spread = median(at -> fromMiddle.applyAsDouble(at.x(), at.y()));
     // A plane counts only as a map's grid, in which the sites lie far from the origin.
-    if (sites.size() < 3
-        || !(onGlobe || Math.min(Math.abs(x), Math.abs(y)) > FAR * spread && spread > 0)) {
+    boolean grid = spread > 0 && Math.min(Math.abs(x), Math.abs(y)) > FAR * spread;
+    if (sites.size() < 3 || !(onGlobe || grid)) {
       return;
     }
     double[] apart =

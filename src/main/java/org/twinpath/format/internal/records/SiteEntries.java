@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.builder.Ranges;
+import org.twinpath.format.internal.entry.Amounts;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
@@ -52,6 +53,7 @@ final class SiteEntries {
   private final UnusedFields unused;
   private final Spellings clusterSpellings;
   private final NeedEntries needs;
+  private final Amounts amounts;
   private final SitePositions positions;
   private final OtherNames otherNames = new OtherNames();
 
@@ -72,6 +74,7 @@ final class SiteEntries {
     context = builder.context();
     unused = new UnusedFields(names, FIELDS);
 
+    amounts = new Amounts(context, names);
     needs = new NeedEntries(builder, names);
     clusterSpellings = new Spellings("clusters", context);
     positions = new SitePositions(builder, names, frame);
@@ -245,7 +248,7 @@ final class SiteEntries {
     double cost =
         unit.isPresent()
             ? entry.number(name) * positions.costOf(unit.get())
-            : names.money(entry, name);
+            : amounts.read(entry, name);
     if (cost > 0 && unit.isEmpty()) {
       builder.pricing().noteMoney("the sites' " + quote(name));
     }

@@ -243,8 +243,8 @@ public final class UnreadFields {
   private boolean isStatus(UnusedFields.Sample field) {
     return !unused.areOfds()
         && (isCalled(field.name(), Field.STATUS)
-            || SWITCH.matcher(Field.plain(field.name())).matches()
-                && all(field, text -> Flags.read(text).isPresent()));
+            || (SWITCH.matcher(Field.plain(field.name())).matches()
+                && all(field, text -> Flags.read(text).isPresent())));
   }
 
   /** Whether a name, or a word of it, is the field's first name or a near miss of that. */
