@@ -241,7 +241,7 @@ public final class Checker {
         low[path[top]] = Math.min(low[path[top]], low[site]);
       }
     }
-    require(reached == members.length, "The network is not connected.");
+    require(reached == members.length, "The network is in several pieces.");
   }
 
   /** Reads the rest, and returns in words what it proves, or else throws a {@link Refusal}. */

@@ -37,7 +37,7 @@ import tools.jackson.databind.JsonNode;
     name = "solve",
     header = "Find the cheapest network and prove that it is.",
     description = {
-      "Chooses one site of each cluster, and links that keep them connected when any one site"
+      "Chooses one site of each cluster, and links that keep them joined when any one site"
           + " fails. Sites may instead need only a connection, or be optional junctions. The gap is how much a cheaper network could still save; at 0 the network is"
           + " optimal. Ctrl-C stops the search and prints the best network so far."
     },

@@ -92,7 +92,7 @@ class CheckerTest {
       The network does not survive a link's loss. | problem site | problem link | 6 0 6 | 6 0 5
       The network does not survive a site's loss. | 4 5 5 6 0 6 | 0 4 4 5 5 6 4 6
       The network does not survive a site's loss. | 4 5 5 6 0 6 | 0 4 0 5 5 6 0 6
-      The network is not connected. | problem site | problem link | 3 4 4 5 5 6 0 6 | 0 3 4 5 5 6 4 6
+      The network is in several pieces. | problem site | problem link | 3 4 4 5 5 6 0 6 | 0 3 4 5 5 6 4 6
       The claim needs a network of exactly that cost. | optimal 6 | optimal 5
       The claim needs a network of exactly that cost. | network 0 2 2 3 3 4 4 5 5 6 0 6;claim optimal 6 | claim optimal 0
       The multipliers do not give the claimed bound. | optimal 6 | bound 7

@@ -12,6 +12,5 @@ public enum NoteCode {
   UNREAD_FIELDS,
   UNREAD_FILES,
   EMPTY_FEATURES,
-  OUTLINES,
-  WARNING
+  OUTLINES
 }

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.twinpath.format.Note;
 import org.twinpath.format.ReadOption;
 
 /**
@@ -113,6 +112,4 @@ public final class ReadContext extends Questioner {
   public void forgetOtherFiles() {
     findings.keepOnly(file);
   }
-
-  
 }

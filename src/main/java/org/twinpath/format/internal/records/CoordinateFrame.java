@@ -37,6 +37,7 @@ import org.twinpath.model.Position;
  */
 public final class CoordinateFrame {
 
+  private final ReadContext context;
   private final FieldNames names;
   private final Optional<Crs> option;
   private final Map<Crs, UnaryOperator<Position>> transforms = new HashMap<>();
@@ -53,6 +54,7 @@ public final class CoordinateFrame {
 
   public CoordinateFrame(ReadContext context, FieldNames names) {
 
+    this.context = context;
     this.names = names;
     option = context.option(ReadOption.CRS).flatMap(Crs::parse);
   }
