@@ -119,6 +119,7 @@ class CoordinateSystemsTest {
     String sound = TRANSVERSE.formatted("D_Own", GRS80, "");
     assertThat(Crs.parse(sound.replace("24.0]", "24.0],PARAMETERFILE[\"Grid\",\"a.gsb\"]")))
         .isEmpty();
+    assertThat(Crs.parse(sound.replace("24.0]", "\"a.gsb\"]"))).isEmpty();
     String farFromBritain = geoJson("EPSG:27700", TRIANGLE);
     assertThat(asked("crs", () -> read(farFromBritain)).message()).contains("EPSG:27700");
     assertThat(cost(read(farFromBritain, "crs", "EPSG:32635"), "a", "b")).isEqualTo(5000);

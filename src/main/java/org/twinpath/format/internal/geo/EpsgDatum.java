@@ -150,7 +150,6 @@ final class EpsgDatum implements Placement.Datum {
                 isOffshore(operation)));
       } catch (RuntimeException unusable) {
         // The shift needs a grid file, or starts from a projection.
-        continue;
       }
     }
     return found;

@@ -21,9 +21,12 @@ import org.opengis.referencing.cs.CoordinateSystemAxis;
  * RuntimeException}.
  */
 final class SisSystems {
-  /** A parameter whose value is text, which SIS could take for a file or an address to open. */
+  /**
+   * A parameter whose value is no number, which SIS could take for a file or an address to open.
+   */
   private static final Pattern NAMES_A_FILE =
-      Pattern.compile("(?i)PARAMETERFILE|[\"”]\\s*,\\s*[\"“][^\"]*[/\\\\:]");
+      Pattern.compile(
+          "(?i)PARAMETERFILE|PARAMETER\\s*+[\\[(]\\s*+(?!\"[^\"]*+\"\\s*+,\\s*+[-+.\\d])");
 
   /** The projections in which SIS agrees with PROJ. */
   private static final Pattern SOUND =
