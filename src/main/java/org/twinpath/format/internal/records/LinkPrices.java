@@ -72,7 +72,7 @@ public final class LinkPrices {
     this.pricing = pricing;
     this.bareInKilometres = bareInKilometres;
     amounts = new Amounts(context, names);
-    lengths = new StatedLengths(context, names);
+    lengths = new StatedLengths(context, names, pricing);
     evidence = new CostEvidence(context, names, unused);
     statuses = new LinkStatus(context, names);
     noLink = new NoLinkMarker(context);
@@ -155,7 +155,10 @@ public final class LinkPrices {
     }
     double priced =
         length
-            .map(name -> length(link, name) * lengths.neededUnit(link, name, course).kilometres())
+            .map(
+                name ->
+                    length(link, name)
+                        * lengths.kilometresOf(lengths.neededUnit(link, name, course)))
             .orElseGet(() -> measured(course) * pricing.neededUnit());
     return new Priced(Ranges.cost(priced * price.get(), link.place()), priced, existing);
   }
@@ -211,7 +214,10 @@ public final class LinkPrices {
   private double kilometres(Entry link, Course course, Optional<String> length) {
     return length
         .flatMap(
-            name -> lengths.unitOf(link, name).map(unit -> length(link, name) * unit.kilometres()))
+            name ->
+                lengths
+                    .unitOf(link, name)
+                    .map(unit -> length(link, name) * lengths.kilometresOf(unit)))
         .orElse(course.length() * (course.isDrawn() ? 1 : detour) * pricing.statedUnit());
   }
 

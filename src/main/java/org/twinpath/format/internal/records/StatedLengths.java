@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
+import org.twinpath.format.internal.builder.Pricing;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
@@ -36,13 +37,12 @@ final class StatedLengths {
 
   private static final double MOST_DETOUR = 3;
 
-  private static final double GROSS = 10;
-
   /** Ends nearer than this, in kilometres, may well have a length of 0. */
   private static final double SAME_PLACE = 0.005;
 
   private final ReadContext context;
   private final FieldNames names;
+  private final Pricing pricing;
   private final Map<String, Optional<LengthUnit>> units = new HashMap<>();
 
   /** Stated lengths over measured kilometres. */
@@ -51,10 +51,12 @@ final class StatedLengths {
   /** The stated lengths of straight lines that are longer than those, and have many digits. */
   private final Set<Double> overlong = new HashSet<>();
 
+  private final Map<String, Boolean> misnamed = new HashMap<>();
   private boolean allBend = true;
   private boolean fromOsmnx;
 
-  StatedLengths(ReadContext context, FieldNames names) {
+  StatedLengths(ReadContext context, FieldNames names, Pricing pricing) {
+    this.pricing = pricing;
     this.context = context;
     this.names = names;
   }
@@ -90,6 +92,13 @@ final class StatedLengths {
                         NamedUnit.lengthIn(n)
                             .or(() -> LengthUnit.option(context))
                             .or(this::observed)));
+  }
+
+  /** The kilometres of a unit. On a map in survey feet, a foot is that map's. */
+  double kilometresOf(LengthUnit unit) {
+    return Math.abs(pricing.statedUnit() / unit.kilometres() - 1) < 1e-4
+        ? pricing.statedUnit()
+        : unit.kilometres();
   }
 
   /** As {@link #unitOf}, with a question where that knows none. */
@@ -152,11 +161,9 @@ final class StatedLengths {
                   || (longer && (course.bends() || !schematic || copied)));
     }
     if (!wrong && !course.isDrawn()) {
-      // Positions may be rough where links state their lengths, so only a gross difference counts.
-      wrong =
-          unitOf(link, name)
-              .filter(unit -> GROSS * length * unit.kilometres() < measured && measured > 1)
-              .isPresent();
+      // Positions may be rough where links state their lengths, so only a name with the wrong unit
+      // counts.
+      wrong = isMisnamed(name);
     }
     if (wrong) {
       context.ask(
@@ -173,6 +180,23 @@ final class StatedLengths {
           byLines(name),
           Answer.of("trust the stated lengths", ReadOption.LENGTH_FIELD, name));
     }
+  }
+
+  /** Whether a name says metres and the lengths fit kilometres, or the reverse. */
+  private boolean isMisnamed(String name) {
+    return misnamed.computeIfAbsent(
+        name,
+        any ->
+            NamedUnit.lengthIn(name)
+                .filter(
+                    named ->
+                        observed()
+                            .filter(
+                                seen ->
+                                    Math.abs(Math.log10(seen.kilometres() / named.kilometres()))
+                                        > 2)
+                            .isPresent())
+                .isPresent());
   }
 
   private static Answer byLines(String name) {
