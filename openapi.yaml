@@ -975,7 +975,7 @@ components:
     allPairs:
       name: allPairs
       in: query
-      description: Lets any two sites be linked, whatever the file says or seems to say of links. Default false.
+      description: Adds a straight link between every two sites that have no listed one. Default false.
       schema: {type: boolean}
     matrixZero:
       name: matrixZero
@@ -1197,10 +1197,11 @@ components:
     Question:
       type: object
       description: Something in the input that has several meanings, or that went unread and could change the design or its cost.
-      required: [code, message, answers, labels]
+      required: [code, cause, message, answers, labels]
       properties:
         code: {type: string, description: Names the kind of question. Later releases keep it.}
-        message: {type: string, description: 'The place, the cause and each answer.'}
+        cause: {type: string, description: The place and the cause.}
+        message: {type: string, description: 'The cause, followed by a sentence for each answer.'}
         answers:
           type: array
           description: |

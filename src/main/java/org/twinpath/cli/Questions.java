@@ -1,6 +1,7 @@
 package org.twinpath.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.twinpath.format.internal.input.Messages.fault;
 
 import java.util.HexFormat;
 import java.util.List;
@@ -42,9 +43,14 @@ record Questions(String detail, List<Question> questions) {
         "Error: The input raises %s. Mend the file, or add the flags of one answer to each."
             .formatted(NetworkText.count(questions.size(), "question")));
     for (Question question : questions) {
-      terminal.note("Question (" + question.code() + "): " + cause(question));
+      terminal.note("Question (" + question.code() + "): " + question.cause());
       for (int at = 0; at < question.answers().size(); at++) {
-        terminal.note("  To " + question.labels().get(at) + ":");
+        terminal.note(
+            "  To "
+                + question.labels().get(at)
+                + ", set "
+                + String.join(" and ", question.answers().get(at).keySet())
+                + ":");
         terminal.note("    " + flags(question.answers().get(at)));
       }
     }
@@ -59,16 +65,6 @@ record Questions(String detail, List<Question> questions) {
   private Optional<String> fault() {
     int asked = questions.stream().mapToInt(question -> question.message().length() + 1).sum();
     return asked < detail.length() ? Optional.of(detail.substring(asked)) : Optional.empty();
-  }
-
-  /** The message without the answers at its end, which it spells as options of the API. */
-  private static String cause(Question question) {
-    String message = question.message();
-    int end = message.length();
-    for (int at = question.labels().size() - 1; at >= 0 && end >= 0; at--) {
-      end = message.lastIndexOf(" To " + question.labels().get(at) + ", set ", end - 1);
-    }
-    return end < 0 ? message : message.substring(0, end);
   }
 
   private static String flags(Map<String, String> answer) {

@@ -111,7 +111,9 @@ public final class ReadOptions {
         needs.state(site, instance.need(instance.clusterOf(site)));
       }
     }
-    Instance priced = CostChanges.of(instance, context).applyTo(instance, context);
+    CostChanges changes = CostChanges.of(instance, context);
+    changes.doubtBesideLengths(instance, context);
+    Instance priced = changes.applyTo(instance, context);
     return needs.applyTo(requirements.applyTo(priced, context));
   }
 

@@ -88,15 +88,13 @@ async function refusalOf(response) {
 }
 
 /**
- * A message ends in one sentence for each answer, which spells it as options.
  * @param {AskedQuestion} asked
  * @returns {Question}
  */
-function questionOf({ code, message, answers, labels }) {
-  const end = labels.length > 0 ? message.lastIndexOf(` To ${labels[0]}, set `) : -1;
+function questionOf({ code, cause, answers, labels }) {
   return {
     code,
-    cause: end < 0 ? message : message.slice(0, end),
+    cause,
     answers: answers.map((options, at) => ({ label: labels[at], options })),
   };
 }

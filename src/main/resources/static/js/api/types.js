@@ -13,7 +13,7 @@
  * @typedef {{ cost: number, siteCost?: number, linkCost?: number, kilometres?: number, currency?: string, sites: string[], links: Link[], weakPoints?: WeakPoints }} Solution
  * @typedef {{ name: string, format: string, sites: number, clusters: number, links: number, clustering?: string | null }} InstanceSummary
  * @typedef {{ code: string, message: string }} Note
- * @typedef {{ code: string, message: string, answers: Record<string, string>[], labels: string[] }} AskedQuestion
+ * @typedef {{ code: string, cause: string, message: string, answers: Record<string, string>[], labels: string[] }} AskedQuestion
  * @typedef {{ instance: InstanceSummary, options: Record<string, unknown>, notes: Note[], needs: Record<string, number>, explanation?: string, obstacle?: Obstacle, drawing: Drawing }} Validation
  * @typedef {{ sites: string[], cost: number }} Route
  * @typedef {{ routes: Route[], shared: WeakPoints, single: boolean }} Routes

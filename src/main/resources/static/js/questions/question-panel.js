@@ -1,4 +1,3 @@
-import { LISTS } from "../start/option-groups.js";
 import { labelOf, settingText } from "../start/options-form.js";
 import { button, field, iconButton } from "../ui/controls.js";
 import { fill, h, setText, uniqueId } from "../ui/dom.js";
@@ -7,9 +6,6 @@ import { given, holds, undoing } from "./answers.js";
 
 /** @import { Answer, Question } from "../api/types.js" */
 /** @import { Given, Texts } from "./answers.js" */
-
-/** The options that an answer may set where the files are no longer at hand. */
-const OF_SCENARIO = [...LISTS, "accept", "decimal"];
 
 /** The service's open questions with their answers as buttons, and the answers given so far. */
 export class QuestionPanel {
@@ -77,14 +73,9 @@ export class QuestionPanel {
 
   /** @param {Question} question */
   #question(question) {
-    /** @param {Answer} answer */
-    const offer = (answer) =>
-      this.#fromFile || Object.keys(answer.options).every((name) => OF_SCENARIO.includes(name))
-        ? this.#answer(question, answer)
-        : h("p", {}, `To ${answer.label}, start again from the files.`);
     return questionBox(
       question.cause.replace(/^The option (\w+)/, (_, name) => `"${labelOf(name)}"`),
-      ...question.answers.map(offer),
+      ...question.answers.map((answer) => this.#answer(question, answer)),
     );
   }
 

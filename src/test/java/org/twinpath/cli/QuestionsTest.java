@@ -26,6 +26,7 @@ class QuestionsTest {
   private static final Question QUESTION =
       new Question(
           "odd",
+          "A column is odd.",
           "A column is odd. To leave it unread, set unusedFields=x. To price it, set costPerKm.",
           List.of(Map.of("unusedFields", ODD_NAME), Map.of("costPerKm", "")),
           List.of("leave it unread", "price it"));
@@ -73,12 +74,12 @@ class QuestionsTest {
     assertThat(lines)
         .containsSubsequence(
             "Question (odd): A column is odd.",
-            "  To leave it unread:",
-            "  To price it:",
+            "  To leave it unread, set unusedFields:",
+            "  To price it, set costPerKm:",
             "    --cost-per-km=VALUE",
             "Put your own value in place of VALUE.",
             "Error: Line 9 is short.");
-    String flags = lines.get(lines.indexOf("  To leave it unread:") + 1);
+    String flags = lines.get(lines.indexOf("  To leave it unread, set unusedFields:") + 1);
     Path script = Files.writeString(folder.resolve("pasted"), "printf '[%s]' " + flags);
     Process shell = new ProcessBuilder("bash", script.toString()).start();
     assertThat(new String(shell.getInputStream().readAllBytes(), UTF_8))

@@ -150,7 +150,7 @@ class MoneyTest {
     assertThatThrownBy(() -> read("from,to,length\na,b,1\nb,c,2\n", "costPerKm", "10"))
         .hasMessageContaining("lengthUnit=km");
     assertThatThrownBy(() -> read(Samples.LINKS, "costPerKm", "10", "detour", "2"))
-        .hasMessageContainingAll("costPerKm applies to none", "The option detour");
+        .hasMessageContainingAll("costPerKm applies to no link", "The option detour");
     assertThatThrownBy(
             () -> read("id,x,y\na,10.51,59.7\nb,10.62,59.8\nc,11.03,59.9\n", "costPerKm", "10"))
         .hasMessageContaining("crs=EPSG:4326");

@@ -25,7 +25,8 @@ class QuestionRoutesTest {
   @Test
   void aProblemHoldsManyQuestionsWhole() throws IOException {
     Question question =
-        new Question("odd", "Odd. ".repeat(40), List.of(Map.of("crs", "")), List.of("name it"));
+        new Question(
+            "odd", "Odd.", "Odd. ".repeat(40), List.of(Map.of("crs", "")), List.of("name it"));
     OpenQuestionsException open =
         new OpenQuestionsException(Collections.nCopies(50, question), null);
     MockHttpServletResponse response = new MockHttpServletResponse();

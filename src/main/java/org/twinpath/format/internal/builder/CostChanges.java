@@ -16,6 +16,7 @@ import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.OptionNumbers;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Details;
 import org.twinpath.model.DistanceCosts;
@@ -35,8 +36,6 @@ import tools.jackson.databind.node.StringNode;
 public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
   public static final List<ReadOption> OPTIONS =
       List.of(ReadOption.SITE_COSTS, ReadOption.LINK_COSTS);
-
-  static final String OF_OPTIONS = "the costs in siteCosts and linkCosts";
 
   /** An item of a list, parted into what it names and the cost. */
   private record Priced(JsonNode subject, double cost) {}
@@ -112,9 +111,7 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
     if (sites.isEmpty() && links.isEmpty()) {
       return instance;
     }
-    if (isCostly() && !context.isSet(ReadOption.COST_PER_KM) && costsAreLengths(instance)) {
-      Pricing.askAboutMoney(OF_OPTIONS, context);
-    }
+
     if (instance.costs() instanceof ListedCosts && !links.isEmpty()) {
       context.limits().checkLinks(instance.linkCount() + links.size());
     }
@@ -133,6 +130,16 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
   boolean isCostly() {
     return Stream.concat(sites.values().stream(), links.values().stream())
         .anyMatch(cost -> cost > 0);
+  }
+
+  /** For an instance that has been read, and that can no longer be given a price. */
+  public void doubtBesideLengths(Instance instance, ReadContext context) {
+    if (isCostly() && !context.isSet(ReadOption.COST_PER_KM) && costsAreLengths(instance)) {
+      context.doubt(
+          QuestionCode.MONEY_AND_LENGTH,
+          "Links cost their bare length, and the changed costs would be added to that. For money, send the files again with costPerKm, the price of a kilometre.",
+          "count those costs as lengths");
+    }
   }
 
   /** Whether the links cost their length in a unit that is known. */

@@ -224,7 +224,7 @@ public final class InstanceBuilder {
         new Instance(Messages.printable(name), sites, all, Requirements.NONE, details.build(all));
     CostChanges changes = CostChanges.of(instance, context);
     if (changes.isCostly()) {
-      pricing.noteMoney(CostChanges.OF_OPTIONS);
+      pricing.noteMoney("the changed costs");
     }
     pricing.close(format == InstanceFormat.JSON);
     instance = needs.applyTo(requirements.applyTo(changes.applyTo(instance, context), context));

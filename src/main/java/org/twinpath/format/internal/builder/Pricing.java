@@ -134,12 +134,16 @@ public final class Pricing {
    */
   void close(boolean abstractPlane) {
     if (bare && !pricedByFile && money != null && !(abstractPlane && Double.isNaN(statedUnit()))) {
-      askAboutMoney(money, context);
+      context.doubt(
+          QuestionCode.MONEY_AND_LENGTH,
+          "Links cost their bare length, and " + money + " would be added to that.",
+          "count those costs as lengths",
+          Answer.price());
     }
     if (!usesPrice && price.isPresent()) {
       context.doubt(
           QuestionCode.UNUSED_OPTION,
-          "Every link states its own cost, so the option costPerKm applies to none.",
+          "The option costPerKm applies to no link, since each states its own cost.",
           "keep the links' own costs",
           Stream.ofNullable(costField)
               .map(
@@ -154,13 +158,5 @@ public final class Pricing {
           "The option detour lengthens only straight lines, and no link is priced by one.",
           "go without a detour");
     }
-  }
-
-  static void askAboutMoney(String what, ReadContext context) {
-    context.doubt(
-        QuestionCode.MONEY_AND_LENGTH,
-        "Links cost their bare length, and " + what + " would be added to that.",
-        "count those costs as lengths",
-        Answer.price());
   }
 }

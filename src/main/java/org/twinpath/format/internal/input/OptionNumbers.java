@@ -42,7 +42,7 @@ public final class OptionNumbers {
     List<Double> readings = readings(text, context.option(ReadOption.DECIMAL));
     if (readings.size() > 1) {
       boolean whole = context.option(option).filter(text::equals).isPresent();
-      context.ask(
+      context.askOfOption(
           QuestionCode.DECIMAL,
           "The option %s has %s, which may mean %s or %s, depending on the decimal mark."
               .formatted(

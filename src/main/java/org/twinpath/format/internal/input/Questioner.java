@@ -85,6 +85,11 @@ public class Questioner {
     findings.ask(file + code + all, () -> question(code, cause, all));
   }
 
+  /** Raises a question about an option, which is the same for all files. */
+  void askOfOption(QuestionCode code, String cause, Answer... answers) {
+    new Questioner(options, limits, findings, "").ask(code, cause, answers);
+  }
+
   /**
    * Asks about something that is most likely a mistake in the file, unless the option {@code
    * accept} lists the code. That option is the question's last answer.
@@ -126,6 +131,7 @@ public class Questioner {
     }
     return new Question(
         Choices.code(code),
+        file + cause,
         message.toString(),
         settings,
         answers.stream().map(Answer::label).toList());
