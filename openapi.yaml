@@ -863,7 +863,7 @@ components:
     encoding:
       name: encoding
       in: query
-      description: The character set of a file without a byte-order mark. Default UTF-8, or else windows-1252.
+      description: The character set of a file without a byte-order mark. By default it is detected.
       schema: {type: string}
     decimal:
       name: decimal
@@ -940,7 +940,7 @@ components:
     crs:
       name: crs
       in: query
-      description: For coordinates whose file states no system. A code such as `EPSG:25832`, a PROJ string, or `plane`.
+      description: A code such as `EPSG:25832`, a PROJ string, or `plane`. It is the system of any file that states none, and otherwise overrides that of the sites.
       schema: {type: string}
     idField:
       name: idField

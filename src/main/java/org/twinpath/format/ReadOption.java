@@ -12,8 +12,7 @@ public enum ReadOption {
   FORMAT("format", "The format of the instance. By default it is found from the content."),
   ENCODING(
       "encoding",
-      "The character set of a file without a byte-order mark, such as windows-1250. By default"
-          + " UTF-8, or else windows-1252."),
+      "The character set of a file without a byte-order mark, such as windows-1250. By default it is detected."),
   DECIMAL("decimal", "The decimal mark, point or comma, where a number like 1,234 leaves it open."),
   CLUSTER_FIELD("clusterField", "The column or attribute that holds a site's cluster."),
   COST_FIELD("costField", "The column or attribute that holds a link's cost."),
@@ -40,7 +39,9 @@ public enum ReadOption {
   LENGTH_UNIT(
       "lengthUnit",
       "The unit of lengths, and of x and y, where the file gives none: km, m, mi or ft."),
-  CRS("crs", "The coordinate system of a file that states none, such as EPSG:25832; or plane."),
+  CRS(
+      "crs",
+      "The coordinate system, such as EPSG:25832, or plane. It is that of any file that states none, and otherwise overrides that of the sites."),
   ID_FIELD("idField", "The column or attribute that holds a site's id."),
   LABEL_FIELD("labelField", "The column or attribute that holds a site's name."),
   FROM_FIELD("fromField", "The column or attribute that holds one end of a link."),

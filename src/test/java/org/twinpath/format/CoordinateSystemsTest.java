@@ -176,7 +176,9 @@ class CoordinateSystemsTest {
       Instance stored =
           read.withDetails(new Details(null, system, Double.NaN, List.of(), Map.of(), Map.of()));
       Network network = Network.of(stored, List.of(new Link(0, 1)));
-      assertThat(Drawing.inDegrees(stored).isGeographic()).isEqualTo(system.equals(UNSHIFTABLE));
+      assertThat(Drawing.inDegrees(stored).isGeographic()).isTrue();
+      assertThat(new String(NetworkFormat.KML.write(stored, network, WeakPoints.NONE), UTF_8))
+          .contains("<Point>");
       assertThat(new String(NetworkFormat.GEOJSON.write(stored, network, WeakPoints.NONE), UTF_8))
           .contains("[503000,4204000]")
           .containsAnyOf("D_Own", "27200");

@@ -82,9 +82,14 @@ record CrsText(String definition, @Nullable Placement placement) {
     return name.equals(WGS84.definition)
         ? Optional.of(WGS84)
         : placed(
-            name,
-            KROVAK_NAMES.getOrDefault(name, ""),
-            () -> esri ? ProjSystems.ofEsriCode(name) : SisSystems.ofCode(name));
+                name,
+                KROVAK_NAMES.getOrDefault(name, ""),
+                () ->
+                    esri
+                        ? ProjSystems.ofEsriCode(name)
+                        : ProjSystems.ofUnshiftedCode(name)
+                            .orElseGet(() -> SisSystems.ofCode(name)))
+            .or(() -> placed(name, "", () -> ProjSystems.uncertain(name)));
   }
 
   private static Optional<CrsText> placed(

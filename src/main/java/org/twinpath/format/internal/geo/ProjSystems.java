@@ -1,6 +1,7 @@
 package org.twinpath.format.internal.geo;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.locationtech.proj4j.BasicCoordinateTransform;
@@ -20,6 +21,10 @@ final class ProjSystems {
   private static final Pattern MISREAD =
       Pattern.compile("\\+(r?f=|lat_ts=(?!0\\.?0* )|axis=(?!enu )|units=(?!(m|km|ft|us-ft) ))");
 
+  private static final Pattern UNSHIFTED =
+      Pattern.compile(
+          "\\+proj=(longlat|utm|tmerc|lcc|merc) .*\\+(datum=(WGS84|NAD83)|ellps=GRS80 \\+towgs84=0(,0)++|nadgrids=@null) .*");
+
   private static final Pattern SHIFT = Pattern.compile("\\+(towgs84=|datum=(?!NAD27)|nadgrids=)");
 
   /** A parameter that would have Proj4J open a file. */
@@ -37,12 +42,34 @@ final class ProjSystems {
     return ofText(new CRSFactory().createFromName(code).getParameterString());
   }
 
+  /**
+   * A common grid on a datum that needs no shift, such as UTM on ETRS89. These are placed without
+   * SIS, whose database takes seconds to open.
+   */
+  static Optional<Placement> ofUnshiftedCode(String code) {
+    try {
+      String proj = new CRSFactory().createFromName(code).getParameterString();
+      return UNSHIFTED.matcher(proj).matches() ? Optional.of(ofText(proj)) : Optional.empty();
+    } catch (RuntimeException unknown) {
+      return Optional.empty();
+    }
+  }
+
+  /** A system that is refused as input, and by which a stored instance is still drawn. */
+  static Placement uncertain(String code) {
+    return placement(new CRSFactory().createFromName(code).getParameterString(), false);
+  }
+
   static Placement ofText(String text) {
     String proj = GRID.matcher(text).replaceAll("").replace("+type=crs", "").strip() + " ";
     if (!SOUND.matcher(proj).find() || MISREAD.matcher(proj).find()) {
       throw new IllegalArgumentException("Proj4J would misplace " + text);
     }
-    CoordinateReferenceSystem system = create(proj);
+    return placement(proj, true);
+  }
+
+  private static Placement placement(String proj, boolean sound) {
+    CoordinateReferenceSystem system = create(GRID.matcher(proj).replaceAll(""));
     Ellipsoid ellipsoid = system.getDatum().getEllipsoid();
     boolean shifted =
         SHIFT.matcher(proj).find() || Datum.isGlobal(ellipsoid.getA(), ellipsoid.getB());
@@ -50,7 +77,7 @@ final class ProjSystems {
         system.isGeographic() ? Double.NaN : 1 / system.getProjection().getFromMetres(),
         proj.contains("+proj=merc"),
         between(system, create("+proj=longlat +datum=WGS84")),
-        shifted ? Datum.WGS84 : Datum.UNKNOWN);
+        sound && shifted ? Datum.WGS84 : Datum.UNKNOWN);
   }
 
   /**

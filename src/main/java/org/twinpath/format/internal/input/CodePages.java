@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.tika.detect.EncodingResult;
 import org.apache.tika.ml.chardetect.MojibusterEncodingDetector;
 
@@ -17,7 +18,8 @@ final class CodePages {
 
   /** Those in which Windows saves text. A few names would fit many of Tika's others as well. */
   private static final Pattern OF_WINDOWS =
-      Pattern.compile("(x-)?windows-(125[0-6]|31j|949|874)|Shift_JIS|GB18030|EUC-KR|Big5.*");
+      Pattern.compile(
+          "(x-)?windows-(125[0-6]|31j|949|874)|Shift_JIS|GB18030|EUC-KR|Big5.*|UTF-16[LB]E");
 
   /** Tika is shown only the words beyond ASCII, since numbers and syntax mislead it. */
   private static final Pattern WORD = Pattern.compile("[\\x40-\\xFF]{1,100}");
@@ -27,9 +29,24 @@ final class CodePages {
   /** Fewer different bytes beyond ASCII cannot tell one code page from another. */
   private static final int FEWEST_SIGNS = 3;
 
+  private static final int WIDE_HEAD = 32;
+
   private CodePages() {}
 
+  /**
+   * Whether a text begins as UTF-16 does, in which one of the two bytes of a Latin letter is zero.
+   */
+  static boolean isWide(byte[] bytes) {
+    return IntStream.range(0, Math.min(bytes.length, WIDE_HEAD))
+            .filter(at -> bytes[at] == 0)
+            .count()
+        > 1;
+  }
+
   static Charset likeliest(byte[] bytes) {
+    if (isWide(bytes)) {
+      return detected(bytes);
+    }
     String words =
         WORD.matcher(new String(bytes, ISO_8859_1))
             .results()
@@ -38,12 +55,14 @@ final class CodePages {
             .distinct()
             .limit(MOST_WORDS)
             .collect(Collectors.joining(" ", " ", " "));
-    if (words.chars().filter(c -> c > 0x7F).distinct().count() < FEWEST_SIGNS) {
-      return WESTERN;
-    }
+    boolean tells = words.chars().filter(c -> c > 0x7F).distinct().count() >= FEWEST_SIGNS;
+    return tells ? detected(words.getBytes(ISO_8859_1)) : WESTERN;
+  }
+
+  private static Charset detected(byte[] bytes) {
     try {
       return new MojibusterEncodingDetector()
-          .detect(words.getBytes(ISO_8859_1)).stream()
+          .detect(bytes).stream()
               .map(EncodingResult::getDecodeAs)
               .filter(charset -> OF_WINDOWS.matcher(charset.name()).matches())
               .findFirst()

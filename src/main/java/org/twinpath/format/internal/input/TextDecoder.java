@@ -12,11 +12,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.ByteOrderMark;
 import org.twinpath.format.Note;
 import org.twinpath.format.ReadOption;
 import org.twinpath.model.InvalidInputException;
@@ -29,7 +32,7 @@ public final class TextDecoder {
   private static final Pattern XML_ENCODING =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
-  /** Enough bytes for an XML declaration, and to see the zeros of UTF-16. */
+  /** Enough bytes for an XML declaration. */
   private static final int HEAD = 200;
 
   /** The longest array that every JVM allocates, less one byte to see past a limit. */
@@ -109,9 +112,7 @@ public final class TextDecoder {
   private static String characters(byte[] bytes, ReadContext context) {
     Optional<Charset> marked = marked(bytes);
     Charset charset =
-        marked
-            .or(() -> wide(bytes).filter(utf16 -> !context.isSet(ReadOption.ENCODING)))
-            .orElseGet(() -> charsetOf(bytes, declared(bytes), "The file", context));
+        marked.orElseGet(() -> charsetOf(bytes, declared(bytes), "The file", context));
     int bad = firstBadByte(bytes, charset);
     if (bad < 0) {
       return new String(bytes, charset);
@@ -140,7 +141,10 @@ public final class TextDecoder {
     return context
         .option(ReadOption.ENCODING)
         .map(Charset::forName)
-        .or(() -> Optional.of(UTF_8).filter(utf8 -> firstBadByte(bytes, utf8) < 0))
+        .or(
+            () ->
+                Optional.of(UTF_8)
+                    .filter(utf8 -> firstBadByte(bytes, utf8) < 0 && !CodePages.isWide(bytes)))
         .or(() -> declared.filter(other -> !other.equals(UTF_8)))
         .orElseGet(() -> isDamagedUtf8(bytes) ? UTF_8 : guess(bytes, subject, context));
   }
@@ -180,27 +184,20 @@ public final class TextDecoder {
     return result.isError() ? input.position() : -1;
   }
 
+  /** What a byte-order mark says. */
   private static Optional<Charset> marked(byte[] bytes) {
-    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-      return Optional.of(Charset.forName("UTF-32"));
-    }
-    if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
-      return Optional.of(StandardCharsets.UTF_16);
-    }
-    return startsWith(bytes, 0xEF, 0xBB, 0xBF) ? Optional.of(UTF_8) : Optional.empty();
-  }
-
-  /** UTF-16 without a mark: digits leave every other byte zero. */
-  private static Optional<Charset> wide(byte[] bytes) {
-    int head = Math.min(bytes.length, HEAD);
-    int[] zeros = new int[2];
-    for (int at = 0; at < head; at++) {
-      zeros[at % 2] += bytes[at] == 0 ? 1 : 0;
-    }
-    if (Math.abs(zeros[0] - zeros[1]) <= head / 4) {
-      return Optional.empty();
-    }
-    return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    return Stream.of(
+            ByteOrderMark.UTF_32LE,
+            ByteOrderMark.UTF_32BE,
+            ByteOrderMark.UTF_16LE,
+            ByteOrderMark.UTF_16BE,
+            ByteOrderMark.UTF_8)
+        .filter(
+            mark ->
+                mark.length() <= bytes.length
+                    && Arrays.equals(mark.getBytes(), Arrays.copyOf(bytes, mark.length())))
+        .map(mark -> Charset.forName(mark.getCharsetName()))
+        .findFirst();
   }
 
   /** What an XML declaration says. One that can be read as ASCII is wrong to say UTF-16. */
