@@ -256,7 +256,7 @@ class OneMeaningTest {
   void ordinaryColumnsRaiseNoQuestion() {
     String file =
         """
-        id,lat,lon,Region,Zone,Customers,Seats,Host,Status,Owner,Built,Group,Elevation (m),Speed (Mbit/s),Notes
+        id,lat,lon,Region,Zone,Customers,Seats,Host,Status,Owner,Built,Group,Elevation (m),latency_min,Notes
         a,48.10,11.50,North,N,120,4,7,Active,Town,1999,p,512,100,call first
         b,48.11,11.52,South,E,80,2,8,Active,Town,2004,q,530,1000,
         c,48.09,11.53,North,S,75,1,9,Active,County,2011,r,498,100,optional upgrade
@@ -265,5 +265,13 @@ class OneMeaningTest {
         b,c,300,1,5,48,no,Town,2001
         """;
     assertThat(cost(read(file), "a", "b")).isEqualTo(400);
+  }
+
+  @Test
+  void aBlankThatMeansNoLinkLeavesDrawnLinksAlone() {
+    String links = "from,to,length (km),wkt\na,b,4,\nb,c,,\"LINESTRING (4 0, 4 3)\"\nc,a,,\n";
+    Instance instance =
+        read(PLANE + links, "noLink", "blank", "lengthUnit", "km", "costPerKm", "1").instance();
+    assertThat(Samples.costs(instance)).containsExactly(4.0, LinkCosts.NO_LINK, 3.0);
   }
 }

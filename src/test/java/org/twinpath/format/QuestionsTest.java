@@ -82,6 +82,7 @@ class QuestionsTest {
             "unread-field",
             "Lease",
             20),
+        arguments(with(PLANE, "forbiden", "", "", "tak", ""), "", "unread-field", "forbiden", 14),
         arguments(with(PLANE, "requierd", "yes", "", "", ""), "", "unread-field", "requierd", 14),
         arguments(
             with(PLANE, "Status", "open", "open", "closed", "open"),

@@ -38,6 +38,7 @@ final class CostEvidence {
   private @Nullable String firstMeasured;
   private @Nullable String firstWithoutLength;
   private boolean hasWordForBlank;
+  private boolean measuresLines;
   private boolean statesLengths;
   private boolean statesCosts;
   private boolean statesPrices;
@@ -127,6 +128,7 @@ final class CostEvidence {
     if (!priced) {
       firstUnpriced = firstUnpriced == null ? link.place() : firstUnpriced;
       firstMeasured = firstMeasured == null ? link.place() : firstMeasured;
+      measuresLines |= course.isDrawn();
     }
     if (context.isSet(ReadOption.DEFAULT_COST)) {
       return;
@@ -235,6 +237,11 @@ final class CostEvidence {
 
     Answer byDistance =
         Answer.of("measure such links on the map", ReadOption.DEFAULT_COST, ReadContext.DISTANCE);
+    Answer oneCost =
+        Answer.of(
+            "give such links one cost, or \"distance\"",
+            ReadOption.DEFAULT_COST,
+            Answer.TO_FILL_IN);
     if (firstWithoutLength != null && (statesLengths || (statesCosts && hasWordForBlank))) {
       context.ask(
           QuestionCode.NO_LINK,
@@ -248,12 +255,9 @@ final class CostEvidence {
       context.ask(
           QuestionCode.COST,
           firstMeasured + ": the link has no " + quote(costName) + ", but other links do.",
-          Answer.price(),
-          NO_LINK,
-          Answer.of(
-              "give such links one cost, or \"distance\"",
-              ReadOption.DEFAULT_COST,
-              Answer.TO_FILL_IN));
+          measuresLines
+              ? new Answer[] {Answer.price(), oneCost}
+              : new Answer[] {Answer.price(), NO_LINK, oneCost});
     }
     if (statesPrices && firstUnpriced != null) {
       context.ask(

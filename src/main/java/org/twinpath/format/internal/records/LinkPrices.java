@@ -100,7 +100,7 @@ public final class LinkPrices {
     boolean existing = status == LinkStatus.Kind.EXISTING;
     Optional<String> cost = names.filled(link, Field.COST).filter(name -> !isLength(name));
     Optional<String> stated = statedLength(link);
-    if (status == LinkStatus.Kind.GONE || (!existing && isNoLink(link, cost, stated))) {
+    if (status == LinkStatus.Kind.GONE || (!existing && isNoLink(link, course, cost, stated))) {
       return null;
     }
     Optional<String> length = stated.filter(name -> comesBeforeLine(name) || !course.isDrawn());
@@ -164,10 +164,14 @@ public final class LinkPrices {
   }
 
   /** Whether the value that would price a link is infinite, or is the one in the option noLink. */
-  private boolean isNoLink(Entry link, Optional<String> cost, Optional<String> length) {
+  private boolean isNoLink(
+      Entry link, Course course, Optional<String> cost, Optional<String> length) {
     String name = cost.or(() -> length).orElse(null);
     if (name == null) {
-      return context.option(ReadOption.NO_LINK).filter(ReadContext.BLANK::equals).isPresent();
+      // A link that is drawn, or has its own price, is one whatever it leaves blank.
+      return context.option(ReadOption.NO_LINK).filter(ReadContext.BLANK::equals).isPresent()
+          && !course.isDrawn()
+          && names.filled(link, Field.COST_PER_KM).isEmpty();
     }
     return (link.isCell(name) && Blanks.isInfinite(link.text(name)))
         || noLink.marks(

@@ -45,7 +45,7 @@ public final class UnreadFields {
 
   private static final Pattern BUILT_WORD = Pattern.compile("exist.*|built|new");
   private static final Pattern ANGLE_PART =
-      Pattern.compile("(lat|lo?ng?).*(min|sec|hem|dir|ns|ew).*");
+      Pattern.compile("(lat|lo?ng?)(itude)?(m|min|minutes?|s|sec|seconds?)");
 
   private final UnusedFields unused;
   private final FieldNames names;
@@ -72,7 +72,7 @@ public final class UnreadFields {
 
   private void askAboutSites(UnusedFields.Sample field, InstanceBuilder builder) {
     String name = field.name();
-    if (!unused.has(Field.NEED) && holdsNeeds(field)) {
+    if (!context.isSet(ReadOption.NEED_FIELD) && holdsNeeds(field)) {
       ask(
           field,
           "seems to hold their needs",
@@ -145,6 +145,7 @@ public final class UnreadFields {
 
   private boolean holdsNeeds(UnusedFields.Sample field) {
     return most(field, text -> text.length() > 5 && NeedWords.read(text).isPresent())
+        || Names.resembles(Field.plain(field.name()), "need")
         || (isCalled(field.name(), Field.NEED)
             && field.values().stream().anyMatch(text -> NeedWords.read(text).isPresent()));
   }
@@ -212,12 +213,15 @@ public final class UnreadFields {
         isCalled(name, Field.REQUIRED)
             || isCalled(name, Field.FORBIDDEN)
             || hasWord(name, MARK_WORD);
+    boolean misspelt =
+        Stream.of("required", "forbidden")
+            .anyMatch(known -> Names.resembles(Field.plain(name), known));
     return (hasWord(name, MARK_WORD) && field.values().size() > 1)
         || field.values().stream()
             .anyMatch(
                 text ->
                     text.matches("(?i)required|forbidden")
-                        || (named && Flags.read(text).orElse(false)));
+                        || (named && Flags.read(text).orElse(misspelt)));
   }
 
   /** One state for all links says nothing, unless it is that they exist or are gone. */
