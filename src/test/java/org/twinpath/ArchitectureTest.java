@@ -34,7 +34,7 @@ class ArchitectureTest {
           "report model format analysis solver",
           "bench model generate format certificate solver",
           "cli model generate format analysis certificate solver report bench",
-          "worker model format solver",
+          "worker model format analysis certificate solver report",
           "job model format solver worker",
           "web model format analysis solver report worker job");
 
