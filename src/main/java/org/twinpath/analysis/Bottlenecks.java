@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.twinpath.model.BlockTree;
+import org.twinpath.model.ClusterGraph;
 import org.twinpath.model.Link;
 import org.twinpath.model.Need;
 import org.twinpath.model.Obstacle;
 import org.twinpath.model.Problem;
-import org.twinpath.model.internal.BlockTree;
-import org.twinpath.model.internal.ClusterGraph;
 
 /**
  * Finds where one failure parts protected clusters in a {@link ClusterGraph} that joins them. A

@@ -10,13 +10,13 @@ import org.jgrapht.Graphs;
 import org.jgrapht.alg.shortestpath.SuurballeKDisjointShortestPaths;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleDirectedWeightedGraph;
+import org.twinpath.model.BlockTree;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Link;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.WeakPoints;
-import org.twinpath.model.internal.BlockTree;
 
 /**
  * The two routes between two sites of a network that no single failure cuts both of, and that

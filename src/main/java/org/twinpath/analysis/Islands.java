@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.twinpath.model.ClusterGraph;
 import org.twinpath.model.Link;
 import org.twinpath.model.Need;
 import org.twinpath.model.Obstacle;
 import org.twinpath.model.Problem;
-import org.twinpath.model.internal.ClusterGraph;
 
 /** Finds clusters in need that lie in different components of the {@link ClusterGraph}. */
 final class Islands {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.twinpath.model.BlockTree;
 import org.twinpath.model.Link;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
-import org.twinpath.model.internal.BlockTree;
 
 /**
  * What the failure of a site or a link cuts off from a network. The main part is the one that keeps

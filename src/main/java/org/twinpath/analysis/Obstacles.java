@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.twinpath.model.ClusterGraph;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Need;
@@ -13,7 +14,6 @@ import org.twinpath.model.Problem;
 import org.twinpath.model.Protection;
 import org.twinpath.model.StopSignal;
 import org.twinpath.model.Topology;
-import org.twinpath.model.internal.ClusterGraph;
 
 /**
  * Says in the user's ids why a problem has no network. Whether it has one is NP-complete to decide,

@@ -6,11 +6,11 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.DistanceCosts;
+import org.twinpath.model.KdTree;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
-import org.twinpath.model.internal.KdTree;
 
 /**
  * The cheapest tree of usable links on given sites, by Borůvka's algorithm (1926): each component

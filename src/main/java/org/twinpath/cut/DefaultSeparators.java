@@ -1,7 +1,6 @@
 package org.twinpath.cut;
 
 import java.util.List;
-import org.twinpath.cut.thesis.HubPartitionSeparator;
 
 /** The inequalities on sites, which give the default algorithm its bound. */
 public final class DefaultSeparators {

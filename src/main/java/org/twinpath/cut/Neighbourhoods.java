@@ -3,7 +3,7 @@ package org.twinpath.cut;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.twinpath.graph.CapacityGraph;
-import org.twinpath.model.internal.Adjacency;
+import org.twinpath.model.Adjacency;
 
 /** The edges of an undirected graph by vertex. */
 final class Neighbourhoods {

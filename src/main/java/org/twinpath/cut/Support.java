@@ -3,7 +3,6 @@ package org.twinpath.cut;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.twinpath.cut.internal.SiteDistance;
 import org.twinpath.graph.Transshipment;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.DistanceCosts;
+import org.twinpath.model.KdTree;
 import org.twinpath.model.LinkCosts;
-import org.twinpath.model.internal.KdTree;
 
 /**
  * Nearest centres where all pairs have a cost. On a table, a new centre looks at every site. With

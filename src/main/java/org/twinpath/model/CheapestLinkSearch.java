@@ -1,7 +1,6 @@
 package org.twinpath.model;
 
 import java.util.stream.IntStream;
-import org.twinpath.model.internal.KdTree;
 
 /**
  * Finds a site's cheapest links in a k-d tree of the usable sites (Friedman, Bentley and Finkel,

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.model.internal.choice.Candidates;
-import org.twinpath.model.internal.choice.ChoiceSearch;
-import org.twinpath.model.internal.choice.FullProtection;
+import org.twinpath.model.choice.CandidateSites;
+import org.twinpath.model.choice.ChoiceSearch;
+import org.twinpath.model.choice.FullProtection;
 
 /**
  * What the checker holds a network's choice of sites against, where a problem {@link
@@ -41,7 +41,7 @@ final class ChoiceStandard {
     if (search == null || !search.beats(network)) {
       return List.of();
     }
-    Candidates best = search.best().orElseThrow();
+    CandidateSites best = search.best().orElseThrow();
     Set<Integer> chosen = new HashSet<>(network.sites());
     return IntStream.range(0, problem.siteCount())
         .filter(site -> best.has(site) && !chosen.contains(site))

@@ -2,7 +2,6 @@ package org.twinpath.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.twinpath.model.internal.Adjacency;
 
 /**
  * A solution of a relaxation: a value y for each site and x for each link. Only the links with a

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.twinpath.model.internal.BlockTree;
 
 /**
  * Says whether a network solves a problem, from the instance as given. It is the one definition of

@@ -11,8 +11,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.model.internal.BlockTree;
-import org.twinpath.model.internal.ClusterGraph;
 
 /**
  * An instance together with the kind of network wanted, as algorithms see it: whatever the

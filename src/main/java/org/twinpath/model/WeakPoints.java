@@ -1,7 +1,6 @@
 package org.twinpath.model;
 
 import java.util.List;
-import org.twinpath.model.internal.BlockTree;
 
 /**
  * The failures that part two protected sites of a network, by index and in rising order. Under

@@ -7,7 +7,7 @@ import java.util.function.DoublePredicate;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.certificate.internal.CostUnit;
+import org.twinpath.certificate.CostUnit;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.internal.proof.CertificateText;

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.twinpath.cut.thesis.HubPartitionSeparator;
 import org.twinpath.cut.thesis.ThesisSeparators;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;

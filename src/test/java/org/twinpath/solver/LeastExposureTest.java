@@ -42,7 +42,7 @@ import org.twinpath.model.Site;
 import org.twinpath.model.StopSignal;
 import org.twinpath.model.Survivability;
 import org.twinpath.model.Topology;
-import org.twinpath.model.internal.choice.FullProtection;
+import org.twinpath.model.choice.FullProtection;
 import org.twinpath.solver.SolveResult.Status;
 import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.testing.BenchmarkData;

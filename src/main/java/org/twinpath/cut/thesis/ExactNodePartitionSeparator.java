@@ -2,10 +2,10 @@ package org.twinpath.cut.thesis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import org.twinpath.cut.CondensedSupport;
 import org.twinpath.cut.Cut;
+import org.twinpath.cut.NodePartitions;
 import org.twinpath.cut.Separator;
-import org.twinpath.graph.OptimalAttack;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.StopSignal;
 
@@ -27,13 +27,8 @@ public final class ExactNodePartitionSeparator implements Separator {
     CondensedSupport support = new CondensedSupport(point);
     List<Cut> cuts = new ArrayList<>();
     for (int lost = 0; lost < support.graph().size() && !stop.stopped(); lost++) {
-      mostViolated(support, lost, stop).ifPresent(cuts::add);
+      new NodePartitions(support, lost).mostViolated(stop).ifPresent(cuts::add);
     }
     return cuts;
-  }
-
-  static Optional<Cut> mostViolated(CondensedSupport support, int lost, StopSignal stop) {
-    NodePartitions partitions = new NodePartitions(support, lost);
-    return partitions.violatedBy(OptimalAttack.partition(partitions.graph(), stop::stopped));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.twinpath.cut.CondensedSupport;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.Separator;
 import org.twinpath.graph.CapacityGraph;

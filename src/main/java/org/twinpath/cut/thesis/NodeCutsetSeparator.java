@@ -2,6 +2,7 @@ package org.twinpath.cut.thesis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.twinpath.cut.CondensedSupport;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.Separator;
 import org.twinpath.cut.Witness;

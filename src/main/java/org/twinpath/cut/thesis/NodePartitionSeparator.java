@@ -2,7 +2,9 @@ package org.twinpath.cut.thesis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.twinpath.cut.CondensedSupport;
 import org.twinpath.cut.Cut;
+import org.twinpath.cut.NodePartitions;
 import org.twinpath.cut.Separator;
 import org.twinpath.graph.SaranVaziraniCut;
 import org.twinpath.model.FractionalPoint;

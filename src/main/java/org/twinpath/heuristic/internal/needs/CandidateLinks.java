@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.twinpath.heuristic.Search;
 import org.twinpath.model.CheapestLinks;
+import org.twinpath.model.ClusterGraph;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
 import org.twinpath.model.ListedCosts;
@@ -17,7 +18,6 @@ import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Requirements;
 import org.twinpath.model.StopSignal;
-import org.twinpath.model.internal.ClusterGraph;
 
 /**
  * The links to search on. A list of links is taken whole. Of a table or of coordinates it takes a

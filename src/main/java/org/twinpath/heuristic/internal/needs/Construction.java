@@ -16,7 +16,7 @@ final class Construction {
   private final Router router;
   private final Effort effort;
   private final Ears ears;
-  private final Marks joined;
+  private final VisitMarks joined;
   private final Ints path = new Ints();
   private final Ints first = new Ints();
 
@@ -26,7 +26,7 @@ final class Construction {
     this.effort = effort;
     graph = design.graph;
     ears = new Ears(design, router, effort);
-    joined = new Marks(graph.vertexCount);
+    joined = new VisitMarks(graph.vertexCount);
   }
 
   /** Replaces the design, and returns whether that worked. There must be a terminal. */

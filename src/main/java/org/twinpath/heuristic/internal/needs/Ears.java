@@ -16,13 +16,13 @@ final class Ears {
   private final Graph graph;
   private final Router router;
   private final Effort effort;
-  private final Marks core;
+  private final VisitMarks core;
 
   /** The edges laid for this group; any others may be needed by another. */
-  private final Marks own;
+  private final VisitMarks own;
 
   /** The vertices on the key paths at the first path's end: how far, and by which edge. */
-  private final Marks beside;
+  private final VisitMarks beside;
 
   private final double[] saving;
   private final int[] stretch;
@@ -34,9 +34,9 @@ final class Ears {
     this.router = router;
     this.effort = effort;
     graph = design.graph;
-    core = new Marks(graph.vertexCount);
-    own = new Marks(graph.edgeCount);
-    beside = new Marks(graph.vertexCount);
+    core = new VisitMarks(graph.vertexCount);
+    own = new VisitMarks(graph.edgeCount);
+    beside = new VisitMarks(graph.vertexCount);
     saving = new double[graph.vertexCount];
     stretch = new int[graph.vertexCount];
   }

@@ -25,7 +25,7 @@ final class Forest {
   private final int[] nextEdge;
   private final int[] root;
   private final int[] piece;
-  private final Marks inner;
+  private final VisitMarks inner;
   private final Ints roots = new Ints();
   private final Ints descent = new Ints();
   private int count;
@@ -44,7 +44,7 @@ final class Forest {
     nextEdge = new int[order.length];
     root = new int[order.length];
     piece = new int[order.length];
-    inner = new Marks(order.length);
+    inner = new VisitMarks(order.length);
   }
 
   /** Every terminal must have a site. */

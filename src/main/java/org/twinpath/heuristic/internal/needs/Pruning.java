@@ -12,8 +12,8 @@ final class Pruning {
   private final Graph graph;
   private final Forest forest;
   private final Effort effort;
-  private final Marks walked;
-  private final Heap candidates = new Heap();
+  private final VisitMarks walked;
+  private final DistanceHeap candidates = new DistanceHeap();
 
   /** The dearest key path of the chain being walked: an edge of it, and its cost. */
   private int dearest;
@@ -25,7 +25,7 @@ final class Pruning {
     this.forest = forest;
     this.effort = effort;
     graph = design.graph;
-    walked = new Marks(graph.edgeCount);
+    walked = new VisitMarks(graph.edgeCount);
   }
 
   /**

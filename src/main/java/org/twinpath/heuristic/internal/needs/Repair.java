@@ -28,7 +28,7 @@ final class Repair {
   private final Effort effort;
   private final Ints leaves = new Ints();
   private final Ints path = new Ints();
-  private final Marks goals;
+  private final VisitMarks goals;
   private double ceiling;
 
   Repair(Design design, Forest forest, Router router, Effort effort) {
@@ -37,7 +37,7 @@ final class Repair {
     this.router = router;
     this.effort = effort;
     graph = design.graph;
-    goals = new Marks(graph.vertexCount);
+    goals = new VisitMarks(graph.vertexCount);
   }
 
   /** Builds a dead end out to a vertex, which draws the paths to come towards it. */

@@ -28,13 +28,13 @@ final class Router {
 
   private final int[] previous;
   private final int[] via;
-  private final Marks reached;
-  private final Heap heap = new Heap();
+  private final VisitMarks reached;
+  private final DistanceHeap heap = new DistanceHeap();
 
   /** States at the distance being settled, which need no heap. */
   private final Ints level = new Ints();
 
-  private final Marks onFirstPath;
+  private final VisitMarks onFirstPath;
   private final int[] backEdge;
   private double settled;
   private double reuse;
@@ -49,8 +49,8 @@ final class Router {
     distance = new double[2 * graph.vertexCount];
     previous = new int[distance.length];
     via = new int[distance.length];
-    reached = new Marks(distance.length);
-    onFirstPath = new Marks(graph.vertexCount);
+    reached = new VisitMarks(distance.length);
+    onFirstPath = new VisitMarks(graph.vertexCount);
     backEdge = new int[graph.vertexCount];
   }
 

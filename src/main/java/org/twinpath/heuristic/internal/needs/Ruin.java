@@ -27,15 +27,15 @@ final class Ruin {
   private final Effort effort;
   private final Ints wounds = new Ints();
   private final Ints region = new Ints();
-  private final Marks seen;
-  private final Marks spared;
+  private final VisitMarks seen;
+  private final VisitMarks spared;
 
   Ruin(Design design, Effort effort) {
     this.design = design;
     this.effort = effort;
     graph = design.graph;
-    seen = new Marks(graph.vertexCount);
-    spared = new Marks(graph.edgeCount);
+    seen = new VisitMarks(graph.vertexCount);
+    spared = new VisitMarks(graph.edgeCount);
   }
 
   /** Ruins the design around an edge in use that is not fixed. */

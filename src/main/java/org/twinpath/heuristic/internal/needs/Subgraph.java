@@ -16,15 +16,15 @@ final class Subgraph {
   private final Design design;
   private final Graph graph;
   private final Effort effort;
-  private final Marks free;
-  private final Marks present;
-  private final Marks dropped;
+  private final VisitMarks free;
+  private final VisitMarks present;
+  private final VisitMarks dropped;
 
   /** Vertices that have an edge which stays, in the small graph or not. */
-  private final Marks pinned;
+  private final VisitMarks pinned;
 
-  private final Marks touched;
-  private final Marks numberedClusters;
+  private final VisitMarks touched;
+  private final VisitMarks numberedClusters;
   private final int[] degree;
   private final int[] freeDegree;
   private final int[] number;
@@ -41,12 +41,12 @@ final class Subgraph {
     this.design = design;
     this.effort = effort;
     graph = design.graph;
-    free = new Marks(graph.edgeCount);
-    present = new Marks(graph.edgeCount);
-    dropped = new Marks(graph.edgeCount);
-    pinned = new Marks(graph.vertexCount);
-    touched = new Marks(graph.vertexCount);
-    numberedClusters = new Marks(graph.sites.length);
+    free = new VisitMarks(graph.edgeCount);
+    present = new VisitMarks(graph.edgeCount);
+    dropped = new VisitMarks(graph.edgeCount);
+    pinned = new VisitMarks(graph.vertexCount);
+    touched = new VisitMarks(graph.vertexCount);
+    numberedClusters = new VisitMarks(graph.sites.length);
     degree = new int[graph.vertexCount];
     freeDegree = new int[graph.vertexCount];
     number = new int[graph.vertexCount];

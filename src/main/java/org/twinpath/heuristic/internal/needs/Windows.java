@@ -8,8 +8,8 @@ final class Windows {
   private final Design design;
   private final Graph graph;
   private final Effort effort;
-  private final Marks inside;
-  private final Marks covered;
+  private final VisitMarks inside;
+  private final VisitMarks covered;
   private final Ints ball = new Ints();
   private final Ints edges = new Ints();
   private int[] centres = {};
@@ -20,8 +20,8 @@ final class Windows {
     this.design = design;
     this.effort = effort;
     graph = design.graph;
-    inside = new Marks(graph.vertexCount);
-    covered = new Marks(graph.vertexCount);
+    inside = new VisitMarks(graph.vertexCount);
+    covered = new VisitMarks(graph.vertexCount);
   }
 
   /** The number of sweeps completed before the last window. */

@@ -9,9 +9,9 @@ import org.twinpath.heuristic.internal.ring.NearestNeighbourRing;
 import org.twinpath.heuristic.internal.ring.RingPool;
 import org.twinpath.heuristic.internal.ring.RingWalk;
 import org.twinpath.heuristic.internal.space.InsertionBounds;
+import org.twinpath.heuristic.internal.space.NetworkShape;
 import org.twinpath.heuristic.internal.space.SearchSpace;
 import org.twinpath.heuristic.internal.space.SearchState;
-import org.twinpath.heuristic.internal.space.Shape;
 import org.twinpath.model.StopSignal;
 
 /**
@@ -46,7 +46,7 @@ final class Portfolio {
   private static final double CLEAR_LEAD = 0.5;
 
   private final SearchSpace space;
-  private final Shape shape;
+  private final NetworkShape shape;
   private final SplittableRandom random;
   private final StopSignal stop;
   private final InsertionBounds bounds;
@@ -57,7 +57,7 @@ final class Portfolio {
   private final double ringStepMicros;
   private final double meshStepMicros;
 
-  Portfolio(SearchSpace space, Shape shape, SplittableRandom random, StopSignal stop) {
+  Portfolio(SearchSpace space, NetworkShape shape, SplittableRandom random, StopSignal stop) {
     this.space = space;
     this.shape = shape;
     this.random = random;
@@ -75,7 +75,7 @@ final class Portfolio {
   /** A first state, valid if that is easy. */
   SearchState construct() {
     SearchState ring = rings.descend(freshRing());
-    return ring.isValid() || shape == Shape.RING ? ring : ring.or(mend(ring));
+    return ring.isValid() || shape == NetworkShape.RING ? ring : ring.or(mend(ring));
   }
 
   /**
@@ -134,7 +134,7 @@ final class Portfolio {
 
   /** The share of the effort that goes to meshes, by which shape leads and how clearly. */
   private double meshShare(SearchState best, SearchState bestRing) {
-    if (shape == Shape.RING) {
+    if (shape == NetworkShape.RING) {
       return 0;
     }
     if (best.isRing() && best.isValid()) {
@@ -158,7 +158,7 @@ final class Portfolio {
   private SearchState annealRing(SearchState start, double warmth, double effort) {
     long steps = (long) (effort / ringStepMicros);
     SearchState found = annealing.run(rings, start.repriced(space), warmth * RING_HEAT, steps);
-    if (shape == Shape.RING && !found.isValid()) {
+    if (shape == NetworkShape.RING && !found.isValid()) {
       space.raisePenalty();
     }
     return found;

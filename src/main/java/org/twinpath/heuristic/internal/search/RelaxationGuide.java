@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.twinpath.heuristic.internal.space.Encoding;
+import org.twinpath.heuristic.internal.space.NetworkShape;
 import org.twinpath.heuristic.internal.space.SearchSpace;
 import org.twinpath.heuristic.internal.space.SearchState;
-import org.twinpath.heuristic.internal.space.Shape;
 import org.twinpath.heuristic.internal.space.Subspace;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.StopSignal;
@@ -31,7 +31,7 @@ final class RelaxationGuide {
       Encoding encoding,
       FractionalPoint point,
       int[][] sites,
-      Shape shape,
+      NetworkShape shape,
       SplittableRandom random,
       StopSignal stop) {
     whole = encoding.space();

@@ -3,9 +3,9 @@ package org.twinpath.heuristic.internal.search;
 import java.util.SplittableRandom;
 import org.twinpath.heuristic.Search;
 import org.twinpath.heuristic.internal.space.Encoding;
+import org.twinpath.heuristic.internal.space.NetworkShape;
 import org.twinpath.heuristic.internal.space.SearchSpace;
 import org.twinpath.heuristic.internal.space.SearchState;
-import org.twinpath.heuristic.internal.space.Shape;
 import org.twinpath.model.FractionalPoint;
 
 /**
@@ -46,7 +46,7 @@ final class TableSchedule {
 
   private final Search search;
   private final Encoding encoding;
-  private final Shape shape;
+  private final NetworkShape shape;
   private final SplittableRandom random;
   private final IncumbentExchange incumbent;
   private final Portfolio portfolio;
@@ -56,7 +56,7 @@ final class TableSchedule {
     this.search = search;
     this.encoding = encoding;
     this.random = random;
-    shape = Shape.of(search.problem());
+    shape = NetworkShape.of(search.problem());
     incumbent = new IncumbentExchange(search, encoding);
     SearchSpace space = encoding.space().tabulate();
     portfolio = new Portfolio(space, shape, random, search);

@@ -7,8 +7,8 @@ import org.twinpath.heuristic.Search;
 import org.twinpath.heuristic.internal.mesh.PartitionCrossover;
 import org.twinpath.heuristic.internal.space.Encoding;
 import org.twinpath.heuristic.internal.space.Neighbours;
+import org.twinpath.heuristic.internal.space.NetworkShape;
 import org.twinpath.heuristic.internal.space.SearchState;
-import org.twinpath.heuristic.internal.space.Shape;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Instance;
@@ -54,7 +54,7 @@ final class WindowSchedule {
   private final WindowSearch windows;
   private final RingOrdering ordering;
   private final PartitionCrossover crossover;
-  private final Shape shape;
+  private final NetworkShape shape;
   private final int clusterCount;
 
   WindowSchedule(Search search, Encoding encoding, SplittableRandom random) {
@@ -62,7 +62,7 @@ final class WindowSchedule {
     this.encoding = encoding;
     this.random = random;
     incumbent = new IncumbentExchange(search, encoding);
-    shape = Shape.of(search.problem());
+    shape = NetworkShape.of(search.problem());
     clusterCount = encoding.space().clusterCount();
     Neighbours neighbours = encoding.neighbours(search);
     windows = new WindowSearch(encoding.space(), neighbours, incumbent, random, search);
@@ -92,7 +92,7 @@ final class WindowSchedule {
 
   /** Whether only the order of a ring is sought. */
   private boolean isTour() {
-    return shape == Shape.RING && encoding.space().siteCount() == clusterCount;
+    return shape == NetworkShape.RING && encoding.space().siteCount() == clusterCount;
   }
 
   /** Crosses the best ring with new ones while that gains, and then turns to the windows. */
@@ -126,7 +126,7 @@ final class WindowSchedule {
     SearchState ring = ordering.follow(point, KICKS * clusterCount);
     ring = ring.or(ordering.improve(ring, KICKS * clusterCount / 2));
     if (encoding.space().siteCount() > clusterCount && ring.isValid()) {
-      ring = windows.sweepApart(ring, Shape.RING, FIRST_SIZE, effort);
+      ring = windows.sweepApart(ring, NetworkShape.RING, FIRST_SIZE, effort);
     }
     return incumbent.trade(crossover.combine(best, ring));
   }
@@ -148,7 +148,7 @@ final class WindowSchedule {
     double effort = FIRST_EFFORT;
     int fruitless = 0;
     while (windows.spent() < budget && fruitless < PATIENCE && !search.stopped()) {
-      Shape swept = effort < MAX_EFFORT && suitsRings(best) ? Shape.RING : shape;
+      NetworkShape swept = effort < MAX_EFFORT && suitsRings(best) ? NetworkShape.RING : shape;
       SearchState found = windows.sweep(best, swept, (int) size, paced(effort, size), budget);
       fruitless = found.isBetterThan(best) ? 0 : fruitless + 1;
       best = found;
@@ -165,7 +165,7 @@ final class WindowSchedule {
     Instance instance = search.problem().instance();
     return best.isRing()
         && best.isValid()
-        && (shape == Shape.RING
+        && (shape == NetworkShape.RING
             || (instance.costs() instanceof DistanceCosts && instance.requirements().isEmpty()));
   }
 

@@ -9,9 +9,9 @@ import org.twinpath.heuristic.internal.ring.RingSites;
 import org.twinpath.heuristic.internal.ring.ThreeOpt;
 import org.twinpath.heuristic.internal.space.ClusterSet;
 import org.twinpath.heuristic.internal.space.Neighbours;
+import org.twinpath.heuristic.internal.space.NetworkShape;
 import org.twinpath.heuristic.internal.space.SearchSpace;
 import org.twinpath.heuristic.internal.space.SearchState;
-import org.twinpath.heuristic.internal.space.Shape;
 import org.twinpath.heuristic.internal.space.Subspace;
 import org.twinpath.model.StopSignal;
 
@@ -66,11 +66,11 @@ final class WindowSearch {
   }
 
   /** Builds a first state, offering it before and after a descent. */
-  SearchState construct(Shape shape) {
+  SearchState construct(NetworkShape shape) {
     SearchState first = NearestNeighbourRing.build(space, neighbours, random);
     incumbent.trade(first);
     SearchState ring = descend(first);
-    if (!ring.isValid() && shape != Shape.RING) {
+    if (!ring.isValid() && shape != NetworkShape.RING) {
       ring = ring.or(MeshStart.mend(space, neighbours, ring, shape.sitesFail(), random, stop));
     }
     return incumbent.trade(ring);
@@ -96,18 +96,18 @@ final class WindowSearch {
    * @param effort for each window, in nominal microseconds
    * @param budget the sweep ends early when {@link #spent} reaches it
    */
-  SearchState sweep(SearchState start, Shape shape, int size, double effort, double budget) {
+  SearchState sweep(SearchState start, NetworkShape shape, int size, double effort, double budget) {
     return sweep(start, shape, size, effort, budget, incumbent::trade);
   }
 
   /** One sweep on a state that is not to be replaced by a better incumbent. */
-  SearchState sweepApart(SearchState start, Shape shape, int size, double effort) {
+  SearchState sweepApart(SearchState start, NetworkShape shape, int size, double effort) {
     return sweep(start, shape, size, effort, Double.POSITIVE_INFINITY, state -> state);
   }
 
   private SearchState sweep(
       SearchState start,
-      Shape shape,
+      NetworkShape shape,
       int size,
       double effort,
       double budget,
@@ -136,7 +136,8 @@ final class WindowSearch {
     return trade.apply(best);
   }
 
-  private SearchState improve(SearchState state, Shape shape, ClusterSet free, double effort) {
+  private SearchState improve(
+      SearchState state, NetworkShape shape, ClusterSet free, double effort) {
     Window window = new Window(space, state, free, shape.sitesFail());
     if (window.clusterCount() > MAX_WINDOW_CLUSTERS) {
       return state;

@@ -19,14 +19,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
+import org.twinpath.model.BlockTree;
+import org.twinpath.model.ClusterGraph;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Topology;
-import org.twinpath.model.internal.BlockTree;
-import org.twinpath.model.internal.ClusterGraph;
 
 /**
  * A problem taken apart at the blocks of its graph of clusters.

@@ -6,11 +6,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.twinpath.model.Adjacency;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
-import org.twinpath.model.internal.Adjacency;
 
 /**
  * A part of a problem that can be solved by itself, as a problem with its own indices.

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Network;
-import org.twinpath.model.internal.choice.Candidates;
-import org.twinpath.model.internal.choice.ChoiceSearch;
+import org.twinpath.model.choice.CandidateSites;
+import org.twinpath.model.choice.ChoiceSearch;
 import org.twinpath.solver.SolveException;
 import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.solver.internal.Algorithm;
@@ -26,11 +26,11 @@ final class CheapestChoice {
   private static final int MOST_SHARES = 4;
 
   /** Candidates that wait, with a bound on the cost of their networks. */
-  private record Branch(Candidates candidates, double bound) {}
+  private record Branch(CandidateSites candidates, double bound) {}
 
   private final SolveState state;
   private final ChoiceSearch search;
-  private final Candidates best;
+  private final CandidateSites best;
 
   /** Whether the exposure is proved the least. If not, only the best choice's branch is solved. */
   private final boolean proved;
@@ -88,7 +88,7 @@ final class CheapestChoice {
   }
 
   private void process(Branch branch, Algorithm algorithm) {
-    Candidates candidates = branch.candidates;
+    CandidateSites candidates = branch.candidates;
     if (best.bound().exceeds(candidates.bound())) {
       push(candidates.branchOn(search.culprit(candidates)), branch.bound);
       return;
@@ -102,7 +102,7 @@ final class CheapestChoice {
   }
 
   /** Keeps the branches that may attain the best exposure. That of the best choice goes first. */
-  private void push(List<Candidates> branches, double bound) {
+  private void push(List<CandidateSites> branches, double bound) {
     branches.stream()
         .flatMap(each -> each.narrowedTo(exposure -> !exposure.exceeds(best.bound())).stream())
         .filter(each -> proved || each.hasAll(best))
@@ -112,7 +112,7 @@ final class CheapestChoice {
 
   /** One solve of a branch's subproblem. */
   private final class Attempt implements NestedSolve.Observer {
-    private final Candidates candidates;
+    private final CandidateSites candidates;
     private final Subproblem subproblem;
     private final double boundOfOthers;
     private double bound;

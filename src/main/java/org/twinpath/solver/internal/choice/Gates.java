@@ -10,15 +10,15 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.twinpath.model.BlockTree;
 import org.twinpath.model.Need;
 import org.twinpath.model.Problem;
-import org.twinpath.model.internal.BlockTree;
-import org.twinpath.model.internal.choice.Candidates;
+import org.twinpath.model.choice.CandidateSites;
 
 /**
  * The groups that a network must keep together to leave no more exposed than the graph of some
- * {@link Candidates} does. Each block with a cycle has one, of the sites through which protected
- * clusters reach the block.
+ * {@link CandidateSites} does. Each block with a cycle has one, of the sites through which
+ * protected clusters reach the block.
  *
  * <p>Which site that is may depend on a cluster's choice. The cluster then joins the group itself,
  * provided that each of its candidates lies in the block or hangs from it by a single link, a
@@ -29,7 +29,7 @@ final class Gates {
   record Drop(int site, int junction, Set<Integer> block) {}
 
   private final Problem problem;
-  private final Candidates candidates;
+  private final CandidateSites candidates;
   private final BlockTree blocks;
 
   /** The clusters of each block's group. */
@@ -39,7 +39,7 @@ final class Gates {
   private final List<Drop> drops = new ArrayList<>();
   private OptionalInt siteToDecide;
 
-  Gates(Problem problem, Candidates candidates) {
+  Gates(Problem problem, CandidateSites candidates) {
     this.problem = problem;
     this.candidates = candidates;
     blocks = candidates.blocks();
@@ -111,7 +111,7 @@ final class Gates {
     return siteToDecide;
   }
 
-  Candidates candidates() {
+  CandidateSites candidates() {
     return candidates;
   }
 

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.twinpath.model.BlockTree;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.ListedCosts;
@@ -20,8 +21,7 @@ import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Requirements;
 import org.twinpath.model.Site;
-import org.twinpath.model.internal.BlockTree;
-import org.twinpath.model.internal.choice.Candidates;
+import org.twinpath.model.choice.CandidateSites;
 import org.twinpath.solver.internal.choice.Gates.Drop;
 
 /**
@@ -36,7 +36,7 @@ import org.twinpath.solver.internal.choice.Gates.Drop;
  */
 final class Subproblem {
   private final Problem whole;
-  private final Candidates candidates;
+  private final CandidateSites candidates;
   private final List<Site> sites = new ArrayList<>();
   private final ListedCosts.Builder costs = new ListedCosts.Builder();
 

@@ -2,11 +2,11 @@ package org.twinpath.solver.internal.formulation;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.twinpath.model.Adjacency;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
-import org.twinpath.model.internal.Adjacency;
 
 /**
  * Which column of an LP stands for which site and link. A site or link without a column is 0.

@@ -2,7 +2,7 @@ package org.twinpath.solver.internal.formulation;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.twinpath.model.internal.Adjacency;
+import org.twinpath.model.Adjacency;
 
 /** A growing list of links, with no object per link. */
 public final class LinkList {

@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.twinpath.model.Adjacency;
+import org.twinpath.model.BlockTree;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Topology;
-import org.twinpath.model.internal.Adjacency;
-import org.twinpath.model.internal.BlockTree;
 import org.twinpath.solver.internal.formulation.ColumnMap;
 
 /**

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.twinpath.lp.Row;
-import org.twinpath.model.internal.Adjacency;
+import org.twinpath.model.Adjacency;
 import org.twinpath.solver.internal.formulation.LinkList;
 import org.twinpath.solver.internal.formulation.SparseSum;
 

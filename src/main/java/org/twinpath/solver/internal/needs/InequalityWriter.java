@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.LinkTerm;
-import org.twinpath.model.internal.Adjacency;
+import org.twinpath.model.Adjacency;
 import org.twinpath.solver.internal.formulation.SparseSum;
 
 /** Writes one {@link Inequality} after another, each as "at least". For one thread. */

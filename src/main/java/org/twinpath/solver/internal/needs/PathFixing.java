@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.twinpath.cut.Cut;
+import org.twinpath.model.Adjacency;
 import org.twinpath.model.Problem;
-import org.twinpath.model.internal.Adjacency;
 import org.twinpath.solver.AlgorithmPart;
 import org.twinpath.solver.internal.state.SolveState;
 

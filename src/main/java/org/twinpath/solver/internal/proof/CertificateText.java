@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.certificate.internal.CostUnit;
+import org.twinpath.certificate.CostUnit;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 

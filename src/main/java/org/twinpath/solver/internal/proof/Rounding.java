@@ -2,7 +2,7 @@ package org.twinpath.solver.internal.proof;
 
 import java.util.Arrays;
 import org.twinpath.certificate.Checker;
-import org.twinpath.certificate.internal.CostUnit;
+import org.twinpath.certificate.CostUnit;
 import org.twinpath.model.Problem;
 
 /**

@@ -13,7 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.twinpath.cut.internal.SiteDistance;
+import org.twinpath.cut.SiteDistance;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.internal.tree.Branching.Subject;

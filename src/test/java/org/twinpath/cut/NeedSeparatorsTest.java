@@ -1,4 +1,4 @@
-package org.twinpath.cut.internal;
+package org.twinpath.cut;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.twinpath.cut.Points.point;
@@ -14,9 +14,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.twinpath.cut.Cut;
-import org.twinpath.cut.FanSeparator;
-import org.twinpath.cut.Separator;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;

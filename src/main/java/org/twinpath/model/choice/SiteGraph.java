@@ -1,4 +1,4 @@
-package org.twinpath.model.internal.choice;
+package org.twinpath.model.choice;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.twinpath.model.Adjacency;
+import org.twinpath.model.BlockTree;
 import org.twinpath.model.Need;
 import org.twinpath.model.Problem;
-import org.twinpath.model.internal.Adjacency;
-import org.twinpath.model.internal.BlockTree;
 
-/** The usable sites and links of a problem, from which {@link Candidates} are cut. */
+/** The usable sites and links of a problem, from which {@link CandidateSites} are cut. */
 final class SiteGraph {
   final Problem problem;
   final Adjacency links;
-  final Measure measure;
+  final ExposureMeasure measure;
   final List<Integer> protectedClusters;
 
   /** The clusters with several usable sites. */
@@ -26,7 +26,7 @@ final class SiteGraph {
   private final List<Integer> inNeed;
   private long steps;
 
-  SiteGraph(Problem problem, BiFunction<Problem, Adjacency, Measure> measureOf) {
+  SiteGraph(Problem problem, BiFunction<Problem, Adjacency, ExposureMeasure> measureOf) {
     this.problem = problem;
     IntStream.Builder from = IntStream.builder();
     IntStream.Builder to = IntStream.builder();
@@ -57,14 +57,14 @@ final class SiteGraph {
     return steps;
   }
 
-  List<Candidates> whole() {
+  List<CandidateSites> whole() {
     BitSet usable = new BitSet();
     IntStream.range(0, problem.siteCount()).filter(problem::isUsable).forEach(usable::set);
     return among(usable);
   }
 
   /** The components of the graph on these sites that have a site of every cluster in need. */
-  List<Candidates> among(BitSet sites) {
+  List<CandidateSites> among(BitSet sites) {
     steps += links.siteCount() + links.linkCount();
     BlockTree blocks = BlockTree.of(links.among(sites::get));
     Map<Integer, Integer> clustersIn = new TreeMap<>();
@@ -75,13 +75,13 @@ final class SiteGraph {
           .distinct()
           .forEach(component -> clustersIn.merge(component, 1, Integer::sum));
     }
-    List<Candidates> parts = new ArrayList<>();
+    List<CandidateSites> parts = new ArrayList<>();
     clustersIn.forEach(
         (component, clusters) -> {
           if (clusters == inNeed.size()) {
             BitSet part = new BitSet();
             sites.stream().filter(site -> blocks.componentOf(site) == component).forEach(part::set);
-            parts.add(new Candidates(this, part, blocks));
+            parts.add(new CandidateSites(this, part, blocks));
           }
         });
     return parts;

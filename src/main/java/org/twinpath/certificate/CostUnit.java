@@ -1,8 +1,7 @@
-package org.twinpath.certificate.internal;
+package org.twinpath.certificate;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.twinpath.certificate.Checker;
 
 /** The amount of which a certificate's costs are whole multiples. */
 public final class CostUnit {

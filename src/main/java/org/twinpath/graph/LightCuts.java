@@ -1,4 +1,4 @@
-package org.twinpath.graph.internal;
+package org.twinpath.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,6 @@
-package org.twinpath.model.internal;
+package org.twinpath.model;
 
 import java.util.SplittableRandom;
-import org.twinpath.model.DistanceCosts;
 
 /**
  * A k-d tree of sites (Bentley, 1975), built in expected n log n time. It keeps the sites in an

@@ -1,12 +1,12 @@
-package org.twinpath.model.internal.choice;
+package org.twinpath.model.choice;
 
 import java.util.Arrays;
 import java.util.List;
+import org.twinpath.model.BlockTree;
+import org.twinpath.model.ClusterGraph;
 import org.twinpath.model.Need;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
-import org.twinpath.model.internal.BlockTree;
-import org.twinpath.model.internal.ClusterGraph;
 
 /**
  * Whether some network suffers only the failures that part the {@link ClusterGraph} too, and so
@@ -39,7 +39,8 @@ public enum FullProtection {
       return UNKNOWN;
     }
     ChoiceSearch search =
-        new ChoiceSearch(new SiteGraph(problem, (p, links) -> new Measure.Count(p)), unavoidable);
+        new ChoiceSearch(
+            new SiteGraph(problem, (p, links) -> new ExposureMeasure.Count(p)), unavoidable);
     search.runBriefly(stop);
     if (search.best().isPresent()) {
       return POSSIBLE;
@@ -54,6 +55,6 @@ public enum FullProtection {
   private static Exposure failures(Problem problem, BlockTree ofClusters) {
     List<int[]> promised =
         problem.clustersWith(Need.PROTECTED).stream().map(cluster -> new int[] {cluster}).toList();
-    return new ExposureBound(ofClusters, new Measure.Count(problem), promised).value();
+    return new ExposureBound(ofClusters, new ExposureMeasure.Count(problem), promised).value();
   }
 }

@@ -1,17 +1,16 @@
-package org.twinpath.cut.thesis;
+package org.twinpath.cut;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.twinpath.cut.Cut;
-import org.twinpath.cut.Separator;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.StopSignal;
 
 /**
- * The inequalities of {@link ExactNodePartitionSeparator}, sought only around hubs. Where the
- * cutsets hold, each of t parts is left by two links, so t − d/2 links run between them if the lost
- * cluster has the degree d. Its inequalities are then violated by at most d/2 − 1, and a point that
- * is like a ring costs one look at the degrees.
+ * The node-partition inequalities: without one cluster, any t parts of the rest are joined by t − 1
+ * links. They are sought only where the lost cluster is a hub. Where the cutsets hold, each of t
+ * parts is left by two links, so t − d/2 links run between them if the lost cluster has the degree
+ * d. Its inequalities are then violated by at most d/2 − 1, and a point that is like a ring costs
+ * one look at the degrees.
  */
 public final class HubPartitionSeparator implements Separator {
   /** Below this degree, the node cutsets with their two parts do about as well. */
@@ -29,7 +28,7 @@ public final class HubPartitionSeparator implements Separator {
     List<Cut> cuts = new ArrayList<>();
     for (int lost = 0; lost < degrees.length && !stop.stopped(); lost++) {
       if (degrees[lost] >= HUB) {
-        ExactNodePartitionSeparator.mostViolated(support, lost, stop).ifPresent(cuts::add);
+        new NodePartitions(support, lost).mostViolated(stop).ifPresent(cuts::add);
       }
     }
     return cuts;

@@ -1,8 +1,7 @@
-package org.twinpath.cut.thesis;
+package org.twinpath.cut;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.cut.ClusterPairs;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.graph.Partition;
 import org.twinpath.model.DistanceCosts;
@@ -10,9 +9,9 @@ import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;
 
 /** A point's support with each cluster drawn into one vertex: x(V_i : V_j) joins i and j. */
-final class CondensedSupport {
+public final class CondensedSupport {
   /** A smaller violation is within reach of the LP solver's tolerances. */
-  static final double MIN_VIOLATION = 1e-4;
+  public static final double MIN_VIOLATION = 1e-4;
 
   /** The creep capacity of a link that is at zero, as in section 4.1.2 of the thesis. */
   private static final double CREEP = 1e-5;
@@ -25,22 +24,22 @@ final class CondensedSupport {
   private final CapacityGraph graph;
   private @Nullable CapacityGraph creep;
 
-  CondensedSupport(FractionalPoint point) {
+  public CondensedSupport(FractionalPoint point) {
     this.point = point;
     problem = point.problem();
     graph = ClusterPairs.of(point);
   }
 
-  CapacityGraph graph() {
+  public CapacityGraph graph() {
     return graph;
   }
 
-  Problem problem() {
+  public Problem problem() {
     return problem;
   }
 
   /** The creep capacities between groups of clusters. */
-  CapacityGraph creep(Partition groups) {
+  public CapacityGraph creep(Partition groups) {
     if (creep == null) {
       creep = creepBetweenClusters();
     }

@@ -1,4 +1,4 @@
-package org.twinpath.model.internal.choice;
+package org.twinpath.model.choice;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import org.twinpath.model.internal.BlockTree;
+import org.twinpath.model.BlockTree;
 
 /**
  * The sites that are still allowed in one branch of a {@link ChoiceSearch}. Links join them all,
@@ -18,13 +18,13 @@ import org.twinpath.model.internal.BlockTree;
  * <p>Taking sites away may split the graph. Such a method returns each part that can still hold a
  * network, which is most often one or none.
  */
-public final class Candidates {
+public final class CandidateSites {
   private final SiteGraph graph;
   private final BitSet sites;
   private final BlockTree blocks;
   private final ExposureBound bound;
 
-  Candidates(SiteGraph graph, BitSet sites, BlockTree blocks) {
+  CandidateSites(SiteGraph graph, BitSet sites, BlockTree blocks) {
     this.graph = graph;
     this.sites = sites;
     this.blocks = blocks;
@@ -37,7 +37,7 @@ public final class Candidates {
     return sites.get(site);
   }
 
-  public boolean hasAll(Candidates others) {
+  public boolean hasAll(CandidateSites others) {
     return others.sites.stream().allMatch(sites::get);
   }
 
@@ -67,7 +67,7 @@ public final class Candidates {
   }
 
   /** What is left once no site raises the bound to a value that is not {@code wanted}. */
-  public List<Candidates> narrowedTo(Predicate<Exposure> wanted) {
+  public List<CandidateSites> narrowedTo(Predicate<Exposure> wanted) {
     if (!wanted.test(bound())) {
       return List.of();
     }
@@ -82,17 +82,17 @@ public final class Candidates {
   }
 
   /** The branches without a site and with it, those of the least bound first. */
-  public List<Candidates> branchOn(int site) {
+  public List<CandidateSites> branchOn(int site) {
     BitSet fewer = (BitSet) sites.clone();
     fewer.clear(site);
-    List<Candidates> branches = new ArrayList<>(graph.among(fewer));
+    List<CandidateSites> branches = new ArrayList<>(graph.among(fewer));
     branches.addAll(with(List.of(site)));
-    branches.sort(Comparator.comparing(Candidates::bound));
+    branches.sort(Comparator.comparing(CandidateSites::bound));
     return branches;
   }
 
   /** What is left if these sites are chosen. */
-  List<Candidates> with(List<Integer> chosen) {
+  List<CandidateSites> with(List<Integer> chosen) {
     BitSet fewer = (BitSet) sites.clone();
     for (int site : chosen) {
       Arrays.stream(of(graph.problem.clusterOf(site))).forEach(fewer::clear);

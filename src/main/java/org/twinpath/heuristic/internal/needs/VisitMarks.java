@@ -1,11 +1,11 @@
 package org.twinpath.heuristic.internal.needs;
 
 /** A set of small numbers that is emptied in constant time. */
-final class Marks {
+final class VisitMarks {
   private final int[] stamps;
   private int stamp = 1;
 
-  Marks(int limit) {
+  VisitMarks(int limit) {
     stamps = new int[limit];
   }
 

@@ -1,4 +1,4 @@
-package org.twinpath.model.internal.choice;
+package org.twinpath.model.choice;
 
 import java.math.BigDecimal;
 import java.util.Comparator;

@@ -1,13 +1,11 @@
-package org.twinpath.cut.internal;
+package org.twinpath.cut;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import org.twinpath.cut.Cut;
-import org.twinpath.cut.Separator;
-import org.twinpath.graph.internal.LightCuts;
+import org.twinpath.graph.LightCuts;
 import org.twinpath.model.Feature;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;

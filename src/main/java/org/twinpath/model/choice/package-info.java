@@ -3,6 +3,6 @@
  * checker and the solver share it, so it uses no LP.
  */
 @NullMarked
-package org.twinpath.model.internal.choice;
+package org.twinpath.model.choice;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,22 +1,22 @@
-package org.twinpath.cut.thesis;
+package org.twinpath.cut;
 
 import java.util.Optional;
-import org.twinpath.cut.Cut;
-import org.twinpath.cut.Witness;
 import org.twinpath.graph.CapacityGraph;
+import org.twinpath.graph.OptimalAttack;
 import org.twinpath.graph.Partition;
+import org.twinpath.model.StopSignal;
 
 /**
  * The node-partition inequalities of one lost cluster. Clusters that x ≥ 1 joins are contracted
  * first: putting their two parts together never lessens a violation.
  */
-final class NodePartitions {
+public final class NodePartitions {
   private final CondensedSupport support;
   private final int lost;
   private final Partition groups;
   private final CapacityGraph shrunk;
 
-  NodePartitions(CondensedSupport support, int lost) {
+  public NodePartitions(CondensedSupport support, int lost) {
     this.support = support;
     this.lost = lost;
     Partition others = Partition.without(support.graph().size(), lost);
@@ -26,17 +26,22 @@ final class NodePartitions {
   }
 
   /** The condensed support without the lost cluster, shrunk. */
-  CapacityGraph graph() {
+  public CapacityGraph graph() {
     return shrunk;
   }
 
   /** The inequality of a partition of {@link #graph()}, if it is violated. */
-  Optional<Cut> violatedBy(Partition partition) {
+  public Optional<Cut> violatedBy(Partition partition) {
     int needed = partition.size() - 1;
     if (shrunk.capacityBetween(partition) > needed - CondensedSupport.MIN_VIOLATION) {
       return Optional.empty();
     }
     return Optional.of(
         new Witness.NodePartition(lost, groups.then(partition).parts()).cut(support.problem()));
+  }
+
+  /** The most violated of the inequalities, over partitions into any number of parts. */
+  public Optional<Cut> mostViolated(StopSignal stop) {
+    return violatedBy(OptimalAttack.partition(shrunk, stop::stopped));
   }
 }

@@ -1,4 +1,4 @@
-package org.twinpath.model.internal;
+package org.twinpath.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.twinpath.model.Link;
 
 /**
  * The blocks of a graph, which are its bridges and its maximal biconnected pieces, by the low

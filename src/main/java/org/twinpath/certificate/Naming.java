@@ -1,4 +1,4 @@
-package org.twinpath.certificate.internal;
+package org.twinpath.certificate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

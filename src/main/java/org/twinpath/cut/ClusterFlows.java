@@ -1,11 +1,11 @@
-package org.twinpath.cut.internal;
+package org.twinpath.cut;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import org.twinpath.graph.internal.LightCuts;
+import org.twinpath.graph.LightCuts;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;

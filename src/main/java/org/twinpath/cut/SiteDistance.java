@@ -1,4 +1,4 @@
-package org.twinpath.cut.internal;
+package org.twinpath.cut;
 
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.LinkCosts;

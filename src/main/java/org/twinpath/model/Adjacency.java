@@ -1,10 +1,9 @@
-package org.twinpath.model.internal;
+package org.twinpath.model;
 
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.twinpath.model.Link;
 
 /** Numbered links, and for each site those that end there. Immutable: no array may be changed. */
 public final class Adjacency {

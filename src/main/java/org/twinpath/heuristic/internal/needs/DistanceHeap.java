@@ -3,7 +3,7 @@ package org.twinpath.heuristic.internal.needs;
 import java.util.Arrays;
 
 /** A binary heap of numbers, least key first. An item may be in it several times. */
-final class Heap {
+final class DistanceHeap {
   private double[] keys = new double[32];
   private int[] items = new int[32];
   private int size;

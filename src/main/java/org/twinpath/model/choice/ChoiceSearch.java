@@ -1,4 +1,4 @@
-package org.twinpath.model.internal.choice;
+package org.twinpath.model.choice;
 
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.model.BlockTree;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
-import org.twinpath.model.internal.BlockTree;
 
 /**
  * Depth-first branch and bound for the choice of one site per cluster that leaves the least
@@ -23,7 +23,7 @@ public final class ChoiceSearch {
   static final long BRIEF_STEPS = 3_000_000;
 
   private final SiteGraph graph;
-  private final Deque<Candidates> open;
+  private final Deque<CandidateSites> open;
 
   /** If set, only a choice of this exposure is wanted, and none has less. */
   private final @Nullable Exposure goal;
@@ -34,7 +34,7 @@ public final class ChoiceSearch {
    */
   private final int[] blame;
 
-  private @Nullable Candidates best;
+  private @Nullable CandidateSites best;
 
   ChoiceSearch(SiteGraph graph, @Nullable Exposure goal) {
     this.graph = graph;
@@ -45,7 +45,7 @@ public final class ChoiceSearch {
 
   /** A search that has taken no step yet. It lists every usable link. */
   public static ChoiceSearch of(Problem problem) {
-    return new ChoiceSearch(new SiteGraph(problem, Measure.Lengths::new), null);
+    return new ChoiceSearch(new SiteGraph(problem, ExposureMeasure.Lengths::new), null);
   }
 
   /** Whether a problem is small enough for a brief search to list its links. */
@@ -65,12 +65,12 @@ public final class ChoiceSearch {
     }
   }
 
-  private void process(Candidates node) {
+  private void process(CandidateSites node) {
     List<Integer> guess = guess(node);
     node.with(guess).forEach(this::offer);
     if (isWanted(node.bound())) {
       int site = node.culprit(guess);
-      List<Candidates> branches = node.branchOn(site);
+      List<CandidateSites> branches = node.branchOn(site);
       if (branches.stream().filter(branch -> isWanted(branch.bound())).count() < 2) {
         blame[graph.problem.clusterOf(site)]++;
       }
@@ -80,7 +80,7 @@ public final class ChoiceSearch {
     }
   }
 
-  private List<Integer> guess(Candidates node) {
+  private List<Integer> guess(CandidateSites node) {
     return node.guess(site -> best != null && best.has(site)).stream()
         .sorted(Comparator.comparingInt(site -> -blame[graph.problem.clusterOf(site)]))
         .toList();
@@ -92,7 +92,7 @@ public final class ChoiceSearch {
         : best == null && !exposure.exceeds(goal);
   }
 
-  private void offer(Candidates choice) {
+  private void offer(CandidateSites choice) {
     if (isWanted(choice.bound())) {
       best = choice;
     }
@@ -108,7 +108,7 @@ public final class ChoiceSearch {
   }
 
   /** The best choice so far, with one site in each cluster that it reaches. */
-  public Optional<Candidates> best() {
+  public Optional<CandidateSites> best() {
     return Optional.ofNullable(best);
   }
 
@@ -118,12 +118,12 @@ public final class ChoiceSearch {
   }
 
   /** The candidates before any branching. */
-  public List<Candidates> whole() {
+  public List<CandidateSites> whole() {
     return graph.whole();
   }
 
   /** The site to branch on where the bound is below the exposure of the best choice. */
-  public int culprit(Candidates node) {
+  public int culprit(CandidateSites node) {
     return node.culprit(guess(node));
   }
 

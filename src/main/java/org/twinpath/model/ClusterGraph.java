@@ -1,4 +1,4 @@
-package org.twinpath.model.internal;
+package org.twinpath.model;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,10 +13,6 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.twinpath.model.Link;
-import org.twinpath.model.LinkCosts;
-import org.twinpath.model.ListedCosts;
-import org.twinpath.model.Problem;
 
 /**
  * The graph with a vertex per cluster, and an edge where two clusters have a link between them.

@@ -4,12 +4,12 @@ import org.twinpath.model.Problem;
 import org.twinpath.model.Topology;
 
 /** The networks that a search may build. */
-public enum Shape {
+public enum NetworkShape {
   RING,
   SURVIVES_SITE_LOSS,
   SURVIVES_LINK_LOSS;
 
-  public static Shape of(Problem problem) {
+  public static NetworkShape of(Problem problem) {
     if (problem.topology() == Topology.RING) {
       return RING;
     }

@@ -1,24 +1,24 @@
-package org.twinpath.model.internal.choice;
+package org.twinpath.model.choice;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.model.Adjacency;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.Need;
 import org.twinpath.model.Problem;
-import org.twinpath.model.internal.Adjacency;
 
 /** What each failure adds to the {@link Exposure} for one pair of protected sites that it parts. */
-interface Measure {
+interface ExposureMeasure {
   Exposure ofSite(int site);
 
   Exposure ofLink(int u, int v);
 
   /** The measure that counts failures, whatever they are. */
-  record Count(Problem problem) implements Measure {
+  record Count(Problem problem) implements ExposureMeasure {
     private static final Exposure SITE = new Exposure(BigDecimal.ZERO, 1, 0);
     private static final Exposure LINK = new Exposure(BigDecimal.ONE, 0, 0);
 
@@ -40,7 +40,7 @@ interface Measure {
    * It only cuts a <em>line</em> in two, so it is no failure of its own. The links of a line part
    * the same pairs, so one of them carries the length of all, which is rounded only once.
    */
-  final class Lengths implements Measure {
+  final class Lengths implements ExposureMeasure {
     /** Fewer digits than a double has, so that the rounding of unit conversions drops out. */
     private static final MathContext DIGITS = new MathContext(13);
 

@@ -1,4 +1,4 @@
-package org.twinpath.model.internal.choice;
+package org.twinpath.model.choice;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.twinpath.model.internal.BlockTree;
+import org.twinpath.model.BlockTree;
 
 /**
  * A lower bound on the exposure of every network in a graph, whichever candidate each protected
@@ -23,7 +23,7 @@ import org.twinpath.model.internal.BlockTree;
  */
 final class ExposureBound {
   private final BlockTree blocks;
-  private final Measure measure;
+  private final ExposureMeasure measure;
   private final int vertexCount;
   private final int clusterCount;
 
@@ -39,7 +39,7 @@ final class ExposureBound {
   private OptionalInt inexactAt = OptionalInt.empty();
 
   /** Takes the candidates of each protected cluster, which must all lie in one component. */
-  ExposureBound(BlockTree blocks, Measure measure, List<int[]> candidates) {
+  ExposureBound(BlockTree blocks, ExposureMeasure measure, List<int[]> candidates) {
     this.blocks = blocks;
     this.measure = measure;
     vertexCount = blocks.vertexCount();
