@@ -409,6 +409,7 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>examples/**/src/**/*.java</include>
+              <include>.ci/release/src/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>${google-java-format.version}</version>
@@ -460,6 +461,7 @@
                 <sourceDirectory>src/main/java</sourceDirectory>
                 <sourceDirectory>src/test/java</sourceDirectory>
                 <sourceDirectory>examples</sourceDirectory>
+                <sourceDirectory>.ci/release/src</sourceDirectory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
@@ -506,86 +508,6 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <!-- Holds the build against the release. Run it by .ci/compatibility, which builds that first. -->
-      <id>compatibility</id>
-      <properties>
-        <test>ReleaseCheck</test>
-        <compatibility.directory>${project.build.directory}/compatibility</compatibility.directory>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-jar-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>classes-to-compare</id>
-                <phase>process-classes</phase>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${compatibility.directory}</outputDirectory>
-                  <classifier>classes</classifier>
-                  <forceCreation>true</forceCreation>
-                  <includes>
-                    <include>**/*.class</include>
-                  </includes>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${compatibility.directory}/release/target/twinpath.jar</path>
-                </file>
-              </oldVersion>
-              <newVersion>
-                <file>
-                  <path>${compatibility.directory}/twinpath-classes.jar</path>
-                </file>
-              </newVersion>
-              <parameter>
-                <accessModifier>protected</accessModifier>
-                <excludes>
-                  <exclude>*.internal</exclude>
-                  <!-- Public in the class file only: they are nested in package-private interfaces. -->
-                  <exclude>org.twinpath.solver.PlugIn$*</exclude>
-                  <exclude>org.twinpath.worker.Command$*</exclude>
-                  <exclude>org.twinpath.worker.Reply$*</exclude>
-                </excludes>
-                <overrideCompatibilityChangeParameters>
-                  <overrideCompatibilityChangeParameter>
-                    <compatibilityChange>METHOD_ABSTRACT_NOW_DEFAULT</compatibilityChange>
-                    <binaryCompatible>true</binaryCompatible>
-                    <sourceCompatible>true</sourceCompatible>
-                    <semanticVersionLevel>MINOR</semanticVersionLevel>
-                  </overrideCompatibilityChangeParameter>
-                </overrideCompatibilityChangeParameters>
-                <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>process-classes</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>

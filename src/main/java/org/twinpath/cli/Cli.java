@@ -65,7 +65,7 @@ public final class Cli {
 
   private final Terminal terminal;
 
-  private Cli(Terminal terminal) {
+  Cli(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -124,9 +124,8 @@ public final class Cli {
   }
 
   private ExitCode execute(String[] args) throws Exception {
-    ParseResult parsed =
-        (args.length == 0 || args[0].equals("help") ? commands() : commandsFor(args[0]))
-            .parseArgs(args);
+    String first = args.length == 0 || args[0].equals("help") ? "" : args[0];
+    ParseResult parsed = commandsFor(first).parseArgs(args);
     if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitCode.OK;
     }
@@ -149,12 +148,8 @@ public final class Cli {
     }
   }
 
-  private CommandLine commands() {
-    return commandsFor("");
-  }
-
-  /** Only the command that the first argument names, if it names one: each takes time to set up. */
-  private CommandLine commandsFor(String first) {
+  /** Sets up the command that is named, or else all commands, since each takes time to set up. */
+  CommandLine commandsFor(String first) {
     Map<String, Supplier<Object>> all = new LinkedHashMap<>();
     all.put("solve", () -> new SolveCommand(terminal));
     all.put("verify", () -> new VerifyCommand(terminal));
