@@ -464,6 +464,34 @@ paths:
         '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
+  /api/v1/jobs/{id}/failure:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      tags: [results]
+      operationId: getFailure
+      summary: What the loss of some sites and links cuts off
+      description: |
+        All that is named fails together; name at least one site or link. Those that the network does
+        not use change nothing. Of the parts that remain, the main part keeps most protected sites, or
+        else most connected ones, or else the site that comes first in the instance.
+      parameters:
+        - {name: sites, in: query, description: 'The failed sites, as `a,b` or a JSON array.', schema: {type: string}}
+        - {name: links, in: query, description: 'The failed links, as `a:b,c:d` or a JSON array.', schema: {type: string}}
+      responses:
+        '200':
+          description: The working sites outside the main part of the best network so far.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Failure'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/NoNetwork'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
+        '429': {$ref: '#/components/responses/Busy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
   /api/v1/jobs/{id}/protection:
     parameters:
       - $ref: '#/components/parameters/id'
@@ -1642,6 +1670,22 @@ components:
       properties:
         sites: {type: array, description: 'In order, both ends included.', items: {type: string}}
         cost: {type: number, format: double}
+
+    Failure:
+      type: object
+      required: [sites, links, cost, cutOff]
+      properties:
+        sites: {type: array, description: The failed sites., items: {type: string}}
+        links: {type: array, description: The failed links that were named., items: {$ref: '#/components/schemas/LinkEnds'}}
+        cost: {type: number, format: double, description: "That of the network, which tells a running job's networks apart."}
+        cutOff:
+          type: object
+          description: The ids by need, in the order of the instance. An optional site that is required counts as connected.
+          required: [protected, connected, optional]
+          properties:
+            protected: {type: array, items: {type: string}}
+            connected: {type: array, items: {type: string}}
+            optional: {type: array, items: {type: string}}
 
     Protection:
       type: object

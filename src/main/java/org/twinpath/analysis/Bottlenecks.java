@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.twinpath.model.BlockTree;
 import org.twinpath.model.ClusterGraph;
 import org.twinpath.model.Link;
-import org.twinpath.model.Need;
 import org.twinpath.model.Obstacle;
 import org.twinpath.model.Problem;
 
@@ -30,14 +29,14 @@ final class Bottlenecks {
   }
 
   Optional<Obstacle> find() {
-    BlockTree.Span weak = graph.blocks().between(problem.clustersWith(Need.PROTECTED));
-    if (!weak.bridges().isEmpty()) {
-      return Optional.of(bridge(weak.bridges().get(0)));
-    }
-    return weak.cutVertices().stream()
-        .filter(cluster -> problem.survivesSiteLoss())
+    BlockTree.Span weak = graph.blocks().between(problem.protectedClusters());
+    return problem.failures().within(weak).stream()
         .findFirst()
-        .map(this::cutCluster);
+        .map(
+            lost ->
+                lost.sites().isEmpty()
+                    ? bridge(lost.links().get(0))
+                    : cutCluster(lost.sites().get(0)));
   }
 
   private Obstacle bridge(Link pair) {
@@ -73,7 +72,7 @@ final class Bottlenecks {
 
   /** Of the protected clusters that survive, those outside the part that keeps most of them. */
   private List<Integer> cutOffWithout(Predicate<Link> removed, IntPredicate survives) {
-    IntPredicate counts = survives.and(cluster -> problem.need(cluster) == Need.PROTECTED);
+    IntPredicate counts = survives.and(cluster -> problem.need(cluster).isProtected());
     return Islands.without(graph, removed, counts).stream().flatMap(List::stream).sorted().toList();
   }
 }

@@ -10,7 +10,6 @@ import org.jgrapht.Graphs;
 import org.jgrapht.alg.shortestpath.SuurballeKDisjointShortestPaths;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleDirectedWeightedGraph;
-import org.twinpath.model.BlockTree;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Link;
@@ -45,11 +44,6 @@ public record DisjointRoutes(
   /** The ids along a route, ends included, and the cost of its links. */
   public record Route(List<String> sites, double cost) {}
 
-  /** Two routes that no single failure cuts both of. */
-  public DisjointRoutes(String from, String to, String disjoint, List<Route> routes) {
-    this(from, to, disjoint, routes, WeakPointIds.NONE, false);
-  }
-
   /**
    * Finds the routes.
    *
@@ -64,7 +58,7 @@ public record DisjointRoutes(
       throw new InvalidInputException("Both ends are \"" + from + "\". Name two different sites.");
     }
     String disjoint = problem.survivesSiteLoss() ? "site" : "link";
-    WeakPoints shared = unavoidable(problem, network, source, target);
+    WeakPoints shared = WeakPoints.between(problem, network, List.of(source, target));
     List<List<Integer>> paths =
         new SuurballeKDisjointShortestPaths<>(arcs(problem, network, shared))
             .getPaths(exit(problem, source), entrance(target), 2).stream()
@@ -82,16 +76,6 @@ public record DisjointRoutes(
         cheaperFirst(instance, paths.get(0), paths.get(1), shared),
         WeakPointIds.of(instance, shared),
         paths.get(0).equals(paths.get(1)));
-  }
-
-  private static WeakPoints unavoidable(Problem problem, Network network, int source, int target) {
-    if (problem.features().isEmpty()) {
-      return WeakPoints.NONE;
-    }
-    BlockTree.Span span =
-        BlockTree.of(problem.siteCount(), network.links()).between(List.of(source, target));
-    return new WeakPoints(
-        problem.survivesSiteLoss() ? span.cutVertices() : List.of(), span.bridges());
   }
 
   /** Between one shared point and the next, the first route takes the cheaper of the two ways. */

@@ -2,6 +2,7 @@ package org.twinpath.analysis;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -9,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.twinpath.model.ClusterGraph;
 import org.twinpath.model.Link;
-import org.twinpath.model.Need;
 import org.twinpath.model.Obstacle;
 import org.twinpath.model.Problem;
 
@@ -20,10 +20,9 @@ final class Islands {
 
   private Islands() {}
 
-  /** An obstacle if the clusters of the need {@code least} or more are not all joined. */
-  static Optional<Obstacle> find(Problem problem, ClusterGraph graph, Need least) {
-    List<List<Integer>> islands =
-        without(graph, edge -> false, cluster -> problem.need(cluster).compareTo(least) >= 0);
+  /** An obstacle if the clusters that must be joined lie in several components. */
+  static Optional<Obstacle> find(Problem problem, ClusterGraph graph, List<Integer> joined) {
+    List<List<Integer>> islands = without(graph, edge -> false, new HashSet<>(joined)::contains);
     if (islands.isEmpty()) {
       return Optional.empty();
     }
@@ -32,7 +31,7 @@ final class Islands {
     List<Integer> sites =
         clusters.stream().flatMap(c -> Arrays.stream(problem.sitesOf(c)).boxed()).toList();
     String others =
-        problem.clustersWith(least).size() == problem.clusterCount()
+        joined.size() == problem.clusterCount()
             ? "the other clusters"
             : "the other clusters that must be joined";
     String message =

@@ -10,7 +10,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
-import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 
@@ -33,7 +32,7 @@ public record LinkRun(List<Integer> sites) {
     }
     IntPredicate passed =
         site ->
-            problem.need(problem.clusterOf(site)) == Need.OPTIONAL
+            problem.need(problem.clusterOf(site)).isOptional()
                 && isJunction.test(site)
                 && around.getOrDefault(site, List.of()).size() == 2;
     Set<Link> walked = new HashSet<>();

@@ -10,6 +10,9 @@ import org.twinpath.model.Need;
 
 /** Counts an instance's clusters by their need, whatever the requirements add to it. */
 public final class NeedCounts {
+  /** The order in which answers list the needs. */
+  static final List<Need> IN_PRINT = List.of(Need.PROTECTED, Need.CONNECTED, Need.OPTIONAL);
+
   private NeedCounts() {}
 
   /** By the words {@code protected}, {@code connected} and {@code optional}, in that order. */
@@ -19,7 +22,7 @@ public final class NeedCounts {
       counts.merge(instance.need(cluster), 1, Integer::sum);
     }
     Map<String, Integer> byWord = new LinkedHashMap<>();
-    for (Need need : List.of(Need.PROTECTED, Need.CONNECTED, Need.OPTIONAL)) {
+    for (Need need : IN_PRINT) {
       byWord.put(need.name().toLowerCase(Locale.ROOT), counts.getOrDefault(need, 0));
     }
     return byWord;

@@ -8,10 +8,8 @@ import java.util.stream.Stream;
 import org.twinpath.model.ClusterGraph;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Instance;
-import org.twinpath.model.Need;
 import org.twinpath.model.Obstacle;
 import org.twinpath.model.Problem;
-import org.twinpath.model.Protection;
 import org.twinpath.model.StopSignal;
 import org.twinpath.model.Topology;
 
@@ -31,7 +29,7 @@ public final class Obstacles {
       return collision;
     }
     ClusterGraph graph = new ClusterGraph(problem, problem::isUsable);
-    Optional<Obstacle> islands = Islands.find(problem, graph, Need.CONNECTED);
+    Optional<Obstacle> islands = Islands.find(problem, graph, problem.clustersInNeed());
     if (islands.isPresent() || !needsCycles(problem) || stop.stopped()) {
       return islands;
     }
@@ -85,8 +83,7 @@ public final class Obstacles {
   /** Whether every protected site must lie on a cycle. */
   private static boolean needsCycles(Problem problem) {
     int least = problem.topology() == Topology.RING ? 1 : 2;
-    return problem.protection() == Protection.STRICT
-        && problem.clustersWith(Need.PROTECTED).size() >= least;
+    return !problem.failures().excuseUnavoidable() && problem.protectedClusters().size() >= least;
   }
 
   private static IntStream usableCounts(Problem problem) {
@@ -132,7 +129,7 @@ public final class Obstacles {
             + words.sites(removed)
             + ". ";
     int last = problem.clusterOf(removed.get(removed.size() - 1));
-    if (problem.need(last) == Need.PROTECTED
+    if (problem.need(last).isProtected()
         && Arrays.stream(problem.sitesOf(last)).noneMatch(peeling::isAlive)) {
       String message =
           reason + "That leaves no usable site in cluster " + words.cluster(last) + ".";
@@ -140,7 +137,7 @@ public final class Obstacles {
     }
     List<String> removedIds = words.atSites(reason, removed).sites();
     ClusterGraph graph = new ClusterGraph(problem, peeling::isAlive);
-    return Islands.find(problem, graph, Need.PROTECTED)
+    return Islands.find(problem, graph, problem.protectedClusters())
         .or(() -> new Bottlenecks(problem, graph).find())
         .map(
             rest ->

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.ListedCosts;
-import org.twinpath.model.Need;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 
@@ -66,7 +65,7 @@ final class Peeling {
       alive[site] = false;
       removed.add(site);
       int cluster = problem.clusterOf(site);
-      if (--left[cluster] == 0 && problem.need(cluster) == Need.PROTECTED) {
+      if (--left[cluster] == 0 && problem.need(cluster).isProtected()) {
         break;
       }
       for (int other : candidates[site]) {

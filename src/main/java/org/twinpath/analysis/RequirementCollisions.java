@@ -13,7 +13,6 @@ import org.jgrapht.alg.util.UnionFind;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
-import org.twinpath.model.Need;
 import org.twinpath.model.Obstacle;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Requirements;
@@ -98,7 +97,7 @@ final class RequirementCollisions {
   }
 
   private Optional<Obstacle> forbiddenCluster() {
-    for (int cluster : problem.clustersWith(Need.CONNECTED)) {
+    for (int cluster : problem.clustersInNeed()) {
       if (problem.sitesOf(cluster).length == 0) {
         return at(
             "Every site of cluster %s is forbidden, and a network needs one of them."
@@ -122,7 +121,7 @@ final class RequirementCollisions {
   }
 
   private Optional<Obstacle> shortCycle() {
-    int inNeed = problem.clustersWith(Need.CONNECTED).size();
+    int inNeed = problem.clustersInNeed().size();
     UnionFind<Integer> paths = new UnionFind<>(tiedTo.keySet());
     for (Link link : wanted.requiredLinks()) {
       if (paths.inSameSet(link.from(), link.to())) {

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Link;
-import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 
@@ -41,7 +40,7 @@ final class SteinerTree {
         Comparator.<Integer, Boolean>comparing(site -> !chosen.contains(site))
             .thenComparingDouble(problem::openingCost);
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
-      if (problem.need(cluster) == Need.OPTIONAL) {
+      if (problem.need(cluster).isOptional()) {
         Arrays.stream(problem.sitesOf(cluster)).boxed().min(preferred).ifPresent(junctions::add);
       }
     }
@@ -115,7 +114,7 @@ final class SteinerTree {
   }
 
   private boolean isTerminal(int site) {
-    return problem.need(problem.clusterOf(site)) != Need.OPTIONAL;
+    return !problem.need(problem.clusterOf(site)).isOptional();
   }
 
   private static Network cheaper(Network first, Network second) {

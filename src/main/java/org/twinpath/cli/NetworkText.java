@@ -14,7 +14,6 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
-import org.twinpath.model.Protection;
 import org.twinpath.model.Site;
 import org.twinpath.model.WeakPoints;
 import org.twinpath.solver.ResultView;
@@ -84,7 +83,7 @@ final class NetworkText {
 
   /** Under strict protection a valid network has none, and nothing is said. */
   static void printWeakPoints(Terminal terminal, Problem problem, Network network) {
-    if (problem.protection() == Protection.STRICT) {
+    if (!problem.failures().excuseUnavoidable()) {
       return;
     }
     Instance instance = problem.instance();

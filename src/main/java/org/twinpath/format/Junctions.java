@@ -4,7 +4,6 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.twinpath.model.Instance;
-import org.twinpath.model.Need;
 
 /** Tells the sites that are only places where links meet, which lists and maps leave unnamed. */
 public final class Junctions {
@@ -20,7 +19,7 @@ public final class Junctions {
   public static IntPredicate of(Instance instance) {
     IntPredicate plain =
         site ->
-            instance.need(instance.clusterOf(site)) == Need.OPTIONAL
+            instance.need(instance.clusterOf(site)).isOptional()
                 && instance.site(site).openingCost() == 0
                 && instance.site(site).label() == null;
     boolean ownGraph =

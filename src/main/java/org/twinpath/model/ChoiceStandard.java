@@ -48,7 +48,7 @@ final class ChoiceStandard {
         .filter(site -> problem.sitesOf(problem.clusterOf(site)).length > 1)
         .filter(
             site ->
-                problem.need(problem.clusterOf(site)) == Need.PROTECTED
+                problem.need(problem.clusterOf(site)).isProtected()
                     || best.blocks().degree(site) > 1)
         .boxed()
         .toList();

@@ -146,7 +146,7 @@ public final class Instance {
   }
 
   public boolean isAllProtected() {
-    return Arrays.stream(needs).allMatch(need -> need == Need.PROTECTED);
+    return Arrays.stream(needs).allMatch(Need::isProtected);
   }
 
   /** The sites of a cluster in rising order, as a new array. */

@@ -1,6 +1,9 @@
 package org.twinpath.model;
 
-/** What a network promises to a cluster, from least to most. */
+/**
+ * What a network promises to a cluster. The order of the constants means nothing: code asks the
+ * questions below, whose switches do not compile until they cover a new constant.
+ */
 public enum Need {
   /** Nothing: a junction or a possible hub. At most one of its sites is chosen. */
   OPTIONAL,
@@ -9,8 +12,36 @@ public enum Need {
   /** As connected, and no single failure parts it from another protected site. */
   PROTECTED;
 
-  /** The higher of this need and another. */
+  /** Whether a network may leave the cluster out. Every other cluster is <em>in need</em>. */
+  public boolean isOptional() {
+    return switch (this) {
+      case OPTIONAL -> true;
+      case CONNECTED, PROTECTED -> false;
+    };
+  }
+
+  /** Whether the cluster is promised one route, which a failure may cut. */
+  public boolean isOnlyConnected() {
+    return switch (this) {
+      case CONNECTED -> true;
+      case OPTIONAL, PROTECTED -> false;
+    };
+  }
+
+  /** Whether the cluster must keep a route after a failure. */
+  public boolean isProtected() {
+    return switch (this) {
+      case PROTECTED -> true;
+      case OPTIONAL, CONNECTED -> false;
+    };
+  }
+
+  /** The need of a cluster that has sites of this need and of another: the one that asks more. */
   public Need max(Need other) {
-    return compareTo(other) >= 0 ? this : other;
+    return switch (this) {
+      case OPTIONAL -> other;
+      case CONNECTED -> other.isOptional() ? this : other;
+      case PROTECTED -> this;
+    };
   }
 }

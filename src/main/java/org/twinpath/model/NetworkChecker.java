@@ -3,15 +3,12 @@ package org.twinpath.model;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Says whether a network solves a problem, from the instance as given. It is the one definition of
@@ -61,20 +58,20 @@ public final class NetworkChecker {
     checker.checkChoice();
     checker.checkLinks();
     checker.checkRequirements();
-    BlockTree blocks = BlockTree.of(problem.siteCount(), priced.links());
-    BlockTree.Span critical = blocks.between(priced.sites());
-    checker.checkJoined(blocks);
-    if (problem.features().isEmpty()) {
-      checker.reportFailures(problem, critical, "splits it");
+    Losses losses = new Losses(problem, priced);
+    checker.checkJoined(losses.blocks());
+    if (problem.instance().isAllProtected() && !problem.failures().excuseUnavoidable()) {
+      checker.report(losses.parting(priced.sites()), "splits it");
     } else {
-      checker.checkProtection(problem, blocks);
+      checker.checkProtection(problem, losses);
     }
     if (problem.topology() == Topology.RING) {
-      checker.checkRing(blocks);
+      checker.checkRing(losses.blocks());
     }
     if (checker.unlisted > 0) {
       checker.faults.add("There are " + checker.unlisted + " more faults.");
     }
+    BlockTree.Span critical = losses.critical();
     return new Verdict(
         priced.cost(), List.copyOf(checker.faults), critical.cutVertices(), critical.bridges());
   }
@@ -83,7 +80,7 @@ public final class NetworkChecker {
     int[] chosen = new int[instance.clusterCount()];
     network.sites().forEach(site -> chosen[instance.clusterOf(site)]++);
     for (int cluster : IntStream.range(0, chosen.length).toArray()) {
-      boolean optional = instance.need(cluster) == Need.OPTIONAL;
+      boolean optional = instance.need(cluster).isOptional();
       if (chosen[cluster] > 1 || (chosen[cluster] == 0 && !optional)) {
         fault(
             () ->
@@ -133,20 +130,18 @@ public final class NetworkChecker {
                 fault(() -> "No route joins " + name(parts.get(0)) + " and " + name(part) + "."));
   }
 
-  private void checkProtection(Problem problem, BlockTree blocks) {
-    if (!problem.weighsExposure()
-        || meetsGroups(problem, network, blocks)
-        || problem.standard().groupsBind()) {
-      checkGroups(problem, problem.protectedGroups(), blocks);
+  private void checkProtection(Problem problem, Losses losses) {
+    Failures failures = problem.failures();
+    String effect =
+        failures.excuseUnavoidable()
+            ? "parts protected sites, which other links could prevent"
+            : "parts protected sites";
+    List<Failure> unexcused = failures.parting(problem.protectedGroups(), losses);
+    if (unexcused.isEmpty() || !problem.weighsExposure() || problem.standard().groupsBind()) {
+      report(unexcused, effect);
       return;
     }
-    Set<Integer> chosen = new HashSet<>(network.sites());
-    boolean[] available = new boolean[problem.siteCount()];
-    for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
-      int[] sites = problem.sitesOf(cluster);
-      Arrays.stream(sites).forEach(s -> available[s] = sites.length == 1 || chosen.contains(s));
-    }
-    checkGroups(problem, problem.groupsAmong(site -> available[site]), blocks);
+    report(failures.parting(failures.groupsOnSitesOf(network), losses), effect);
     List<Integer> better = faults.isEmpty() ? problem.standard().betterSites(network) : List.of();
     if (!better.isEmpty()) {
       fault(
@@ -163,35 +158,12 @@ public final class NetworkChecker {
    * elsewhere.
    */
   public static boolean meetsGroups(Problem problem, Network network) {
-    return meetsGroups(problem, network, BlockTree.of(problem.siteCount(), network.links()));
+    Losses losses = new Losses(problem, network);
+    return problem.failures().parting(problem.protectedGroups(), losses).isEmpty();
   }
 
-  private static boolean meetsGroups(Problem problem, Network network, BlockTree blocks) {
-    NetworkChecker checker = new NetworkChecker(problem.instance(), network);
-    checker.checkGroups(problem, problem.protectedGroups(), blocks);
-    return checker.faults.isEmpty();
-  }
-
-  private void checkGroups(Problem problem, List<List<Integer>> groups, BlockTree blocks) {
-    Map<Integer, Integer> chosen = new HashMap<>();
-    network.sites().forEach(site -> chosen.put(instance.clusterOf(site), site));
-    String effect =
-        problem.protection() == Protection.STRICT
-            ? "parts protected sites"
-            : "parts protected sites, which other links could prevent";
-    for (List<Integer> group : groups) {
-      List<Integer> sites = group.stream().map(chosen::get).filter(Objects::nonNull).toList();
-      reportFailures(problem, blocks.between(sites), effect);
-    }
-  }
-
-  private void reportFailures(Problem problem, BlockTree.Span span, String effect) {
-    span.bridges()
-        .forEach(link -> fault(() -> "Losing the link " + name(link) + " " + effect + "."));
-    if (problem.survivability() == Survivability.SITE) {
-      span.cutVertices()
-          .forEach(site -> fault(() -> "Losing the site " + name(site) + " " + effect + "."));
-    }
+  private void report(List<Failure> failures, String effect) {
+    failures.forEach(failure -> fault(() -> "Losing " + name(failure) + " " + effect + "."));
   }
 
   private void checkRing(BlockTree blocks) {
@@ -214,6 +186,13 @@ public final class NetworkChecker {
     } else {
       unlisted++;
     }
+  }
+
+  private String name(Failure failure) {
+    return Stream.concat(
+            failure.sites().stream().map(site -> "the site " + name(site)),
+            failure.links().stream().map(link -> "the link " + name(link)))
+        .collect(joining(" and "));
   }
 
   private String name(int site) {

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +24,7 @@ public final class Problem {
   private final Survivability survivability;
   private final Topology topology;
   private final Protection protection;
+  private final Failures failures = new Failures(this);
   private final Need[] needs;
   private final boolean[] usable;
   private final boolean[] touchesForbiddenLink;
@@ -74,8 +75,8 @@ public final class Problem {
       List<Integer> sites = entry.getValue();
       needs[cluster] =
           needs[cluster].max(topology == Topology.RING ? Need.PROTECTED : Need.CONNECTED);
-      for (int rival : instance.sitesOf(cluster)) {
-        usable[rival] &= sites.size() == 1 && rival == sites.get(0);
+      for (int other : instance.sitesOf(cluster)) {
+        usable[other] &= sites.size() == 1 && other == sites.get(0);
       }
     }
 
@@ -94,13 +95,13 @@ public final class Problem {
   }
 
   private void checkRing() {
-    if (protection == Protection.BEST_EFFORT) {
+    if (failures.excuseUnavoidable()) {
       throw new InvalidInputException(
           "topology=ring cannot go with protection=best-effort, since a ring has no weak point."
               + " Leave out one of the two.");
     }
     for (int cluster = 0; cluster < needs.length; cluster++) {
-      if (instance.need(cluster) == Need.CONNECTED) {
+      if (instance.need(cluster).isOnlyConnected()) {
         throw new InvalidInputException(
             ("topology=ring protects every site on the ring, but cluster \"%s\" has the need"
                     + " connected. Make it protected or optional, or use topology=any.")
@@ -126,10 +127,10 @@ public final class Problem {
    * heuristics only problems for which this is false.
    */
   public boolean weighsExposure() {
-    return protection == Protection.BEST_EFFORT
+    return failures.excuseUnavoidable()
         && !groupsGiven
         && Arrays.stream(usableSites).anyMatch(sites -> sites.length > 1)
-        && clustersWith(Need.PROTECTED).size() > 1;
+        && protectedClusters().size() > 1;
   }
 
   ChoiceStandard standard() {
@@ -149,10 +150,10 @@ public final class Problem {
   public Set<Feature> features() {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     for (int cluster = 0; cluster < needs.length; cluster++) {
-      if (instance.need(cluster) == Need.OPTIONAL) {
+      if (instance.need(cluster).isOptional()) {
         features.add(Feature.OPTIONAL_CLUSTERS);
       }
-      if (needs[cluster] == Need.CONNECTED) {
+      if (needs[cluster].isOnlyConnected()) {
         features.add(Feature.CONNECTED_CLUSTERS);
       }
     }
@@ -183,35 +184,38 @@ public final class Problem {
   public List<List<Integer>> protectedGroups() {
     List<List<Integer>> known = groups;
     if (known == null) {
-      known = findGroups();
+      known = failures.groups();
       groups = known;
     }
     return known;
   }
 
-  /** The clusters of this need or a higher one, in rising order. */
+  /** The clusters that are promised all that this need promises, in rising order. */
   public List<Integer> clustersWith(Need least) {
-    return IntStream.range(0, needs.length)
-        .filter(c -> needs[c].compareTo(least) >= 0)
-        .boxed()
-        .toList();
+    return switch (least) {
+      case OPTIONAL -> clustersWhose(need -> true);
+      case CONNECTED -> clustersInNeed();
+      case PROTECTED -> protectedClusters();
+    };
   }
 
-  private List<List<Integer>> findGroups() {
-    List<Integer> all = clustersWith(Need.PROTECTED);
-    if (protection == Protection.STRICT) {
-      return all.size() < 2 ? List.of() : List.of(all);
-    }
-    return groupsAmong(this::isUsable);
+  /** The clusters of which every network has a site, in rising order. */
+  public List<Integer> clustersInNeed() {
+    return clustersWhose(need -> !need.isOptional());
   }
 
-  /** The groups of best effort if only these sites could be used. */
-  List<List<Integer>> groupsAmong(IntPredicate sites) {
-    BlockTree tree = new ClusterGraph(this, sites).blocks();
-    return tree.between(clustersWith(Need.PROTECTED)).gates().entrySet().stream()
-        .filter(block -> !tree.isBridge(block.getKey()))
-        .map(block -> List.copyOf(block.getValue()))
-        .toList();
+  /** The clusters that must keep a route after a failure, in rising order. */
+  public List<Integer> protectedClusters() {
+    return clustersWhose(Need::isProtected);
+  }
+
+  private List<Integer> clustersWhose(Predicate<Need> need) {
+    return IntStream.range(0, needs.length).filter(c -> need.test(needs[c])).boxed().toList();
+  }
+
+  /** The failures that a network must survive, and those from which it is excused. */
+  public Failures failures() {
+    return failures;
   }
 
   public Instance instance() {
@@ -228,7 +232,7 @@ public final class Problem {
 
   /** Whether the loss of a site must be survived, as it is by every ring. */
   public boolean survivesSiteLoss() {
-    return survivability == Survivability.SITE || topology == Topology.RING;
+    return failures.includeSites();
   }
 
   public int siteCount() {

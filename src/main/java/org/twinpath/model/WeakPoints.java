@@ -1,6 +1,7 @@
 package org.twinpath.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The failures that part two protected sites of a network, by index and in rising order. Under
@@ -18,13 +19,25 @@ public record WeakPoints(List<Integer> sites, List<Link> links) {
   }
 
   public static WeakPoints of(Problem problem, Network network) {
-    List<Integer> protectedSites =
+    return between(
+        problem,
+        network,
         network.sites().stream()
-            .filter(site -> problem.need(problem.clusterOf(site)) == Need.PROTECTED)
-            .toList();
-    BlockTree.Span span =
-        BlockTree.of(problem.siteCount(), network.links()).between(protectedSites);
+            .filter(site -> problem.need(problem.clusterOf(site)).isProtected())
+            .toList());
+  }
+
+  /** The failures that part two of these sites, whatever their needs. */
+  public static WeakPoints between(Problem problem, Network network, List<Integer> sites) {
+    List<Failure> failures = new Losses(problem, network).parting(sites);
     return new WeakPoints(
-        problem.survivesSiteLoss() ? span.cutVertices() : List.of(), span.bridges());
+        failures.stream().flatMap(failure -> failure.sites().stream()).toList(),
+        failures.stream().flatMap(failure -> failure.links().stream()).toList());
+  }
+
+  /** Each weak point as a failure: first the sites, then the links. */
+  public List<Failure> failures() {
+    return Stream.concat(sites.stream().map(Failure::ofSite), links.stream().map(Failure::ofLink))
+        .toList();
   }
 }

@@ -14,7 +14,6 @@ import org.twinpath.format.ReadOption;
 import org.twinpath.format.Scenario;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Problem;
-import org.twinpath.model.Protection;
 import org.twinpath.model.Requirements;
 import org.twinpath.model.Topology;
 
@@ -103,10 +102,10 @@ final class Assumptions {
     add(
         "Protection",
         "Protected sites stay joined after the loss of any one "
-            + report.failure()
-            + (problem.protection() == Protection.STRICT
-                ? "."
-                : ", except where no design could achieve that (best effort)."));
+            + problem.failures().words()
+            + (problem.failures().excuseUnavoidable()
+                ? ", except where no design could achieve that (best effort)."
+                : "."));
     add("Shape", problem.topology() == Topology.RING ? "One ring" : "");
   }
 

@@ -3,14 +3,16 @@ package org.twinpath.report;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.twinpath.analysis.Losses;
+import java.util.stream.IntStream;
 import org.twinpath.analysis.ProtectionCost;
 import org.twinpath.model.Link;
+import org.twinpath.model.Loss;
+import org.twinpath.model.Losses;
 import org.twinpath.model.Need;
 import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.WeakPoints;
@@ -22,6 +24,9 @@ import org.twinpath.solver.ResultView;
 /** What a design withstands, what that costs, and how far its cost is proved to be the least. */
 final class Findings {
   private static final int MOST_NAMED = 20;
+
+  /** More names of the sites that one failure cuts off are no longer read. */
+  private static final int MOST_NAMED_CUT_OFF = 12;
 
   private static final Map<String, String> STOPS =
       Map.of(
@@ -116,16 +121,8 @@ final class Findings {
   }
 
   Section weakPoints(WeakPoints weak) {
-    Losses losses = new Losses(report.problem(), report.network());
-    Map<Losses.Loss, Causes> causes = new LinkedHashMap<>();
-    weak.sites()
-        .forEach(
-            site ->
-                causes.computeIfAbsent(losses.ofSite(site), loss -> new Causes()).sites.add(site));
-    weak.links()
-        .forEach(
-            link ->
-                causes.computeIfAbsent(losses.ofLink(link), loss -> new Causes()).links.add(link));
+    Collection<Losses.Alike> causes =
+        new Losses(report.problem(), report.network()).gather(weak.failures());
     List<String> notes = new ArrayList<>();
     if (causes.size() > Section.MOST_ROWS) {
       notes.add(
@@ -133,7 +130,7 @@ final class Findings {
               + Words.number(Section.MOST_ROWS)
               + " largest losses are listed. The workbook marks every weak point.");
     }
-    if (report.network().sites().stream().anyMatch(site -> report.need(site) == Need.CONNECTED)) {
+    if (report.network().sites().stream().anyMatch(site -> report.need(site).isOnlyConnected())) {
       notes.add(
           "A connected site is promised one route only, so a failure that cuts off no protected site is not listed.");
     }
@@ -143,16 +140,16 @@ final class Findings {
           "Weak points",
           List.of(
               "There are none: the loss of any one "
-                  + report.failure()
+                  + report.problem().failures().words()
                   + " leaves the protected sites joined."),
           null,
           notes);
     }
     List<List<String>> rows =
-        causes.entrySet().stream()
-            .sorted(Comparator.comparingInt(loss -> -loss.getKey().protectedSites()))
+        causes.stream()
+            .sorted(Comparator.comparingInt(alike -> -alike.loss().count(Need.PROTECTED)))
             .limit(Section.MOST_ROWS)
-            .map(loss -> row(loss.getKey(), loss.getValue()))
+            .map(this::row)
             .toList();
     return new Section(
         "weak-points",
@@ -180,21 +177,21 @@ final class Findings {
         : " No other choice of sites leaves less exposed, by the length of the weak links and the pairs that each parts.";
   }
 
-  /** The sites and links whose failures cut off the same. */
-  private static final class Causes {
-    final List<Integer> sites = new ArrayList<>();
-    final List<Link> links = new ArrayList<>();
-  }
-
-  private List<String> row(Losses.Loss loss, Causes causes) {
+  private List<String> row(Losses.Alike alike) {
+    List<Integer> sites = alike.failures().stream().flatMap(f -> f.sites().stream()).toList();
+    List<Link> links = alike.failures().stream().flatMap(f -> f.links().stream()).toList();
+    Loss loss = alike.loss();
     return List.of(
-        Words.some(causes.sites, MOST_NAMED, report::name),
-        Words.some(causes.links, MOST_NAMED, report::name),
+        Words.some(sites, MOST_NAMED, report::name),
+        Words.some(links, MOST_NAMED, report::name),
         Words.some(
-            loss.named().stream().map(report::name).toList(),
-            (long) loss.protectedSites() + loss.connectedSites()),
-        Words.number(loss.protectedSites()),
-        Words.number(loss.connectedSites()));
+            IntStream.concat(loss.sites(Need.PROTECTED), loss.sites(Need.CONNECTED))
+                .limit(MOST_NAMED_CUT_OFF)
+                .mapToObj(report::name)
+                .toList(),
+            (long) loss.count(Need.PROTECTED) + loss.count(Need.CONNECTED)),
+        Words.number(loss.count(Need.PROTECTED)),
+        Words.number(loss.count(Need.CONNECTED)));
   }
 
   Section proof(String attachment) {

@@ -10,7 +10,6 @@ import org.twinpath.model.Link;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
-import org.twinpath.model.Survivability;
 import org.twinpath.solver.ResultView;
 
 /**
@@ -47,11 +46,6 @@ public record Report(
 
   Need need(int site) {
     return instance().need(instance().clusterOf(site));
-  }
-
-  /** What may fail. */
-  String failure() {
-    return problem.survivability() == Survivability.SITE ? "site or link" : "link";
   }
 
   /** Such as "Cost, EUR". */

@@ -59,7 +59,7 @@ class ResultController {
   }
 
   /** A job during a request's turn. */
-  private final class Result {
+  final class Result {
     final String owner;
     final String id;
     final Turns.Turn turn;
@@ -99,7 +99,7 @@ class ResultController {
     return new Call(caller, id, request, response);
   }
 
-  private void answer(Call call, Function<Result, Answer> work) throws IOException {
+  void answer(Call call, Function<Result, Answer> work) throws IOException {
     String owner = call.caller().ownerFor(call.id(), owners);
     Turns.Turn turn = turns.take(call.caller(), call.request());
     answers.send(

@@ -87,6 +87,13 @@ export const getProgress = (id, signal) => sendForJson(jobAddress(id, "/progress
 export const getRoutes = (id, from, to, signal) =>
   sendForJson(jobAddress(id, "/routes", { from, to }), { signal });
 
+/** @type {(id: string, sites: string[], links: string[][], signal: AbortSignal) => Promise<Api.Failure>} */
+export const getFailure = (id, sites, links, signal) =>
+  sendForJson(
+    jobAddress(id, "/failure", { sites: JSON.stringify(sites), links: JSON.stringify(links) }),
+    { signal },
+  );
+
 /** @type {(id: string, signal: AbortSignal) => Promise<Api.Protection>} */
 export const getProtection = (id, signal) => sendForJson(jobAddress(id, "/protection"), { signal });
 

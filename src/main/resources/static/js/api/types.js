@@ -15,6 +15,8 @@
  * @typedef {{ code: string, message: string }} Note
  * @typedef {{ code: string, cause: string, message: string, answers: Record<string, string>[], labels: string[] }} AskedQuestion
  * @typedef {{ instance: InstanceSummary, options: Record<string, unknown>, notes: Note[], needs: Record<string, number>, explanation?: string, obstacle?: Obstacle, drawing: Drawing }} Validation
+ * @typedef {{ protected: string[], connected: string[], optional: string[] }} CutOff
+ * @typedef {{ cost: number, cutOff: CutOff }} Failure
  * @typedef {{ sites: string[], cost: number }} Route
  * @typedef {{ routes: Route[], shared: WeakPoints, single: boolean }} Routes
  * @typedef {{

@@ -18,14 +18,16 @@ export class Inspector {
 
   /**
    * @param {string} jobId
+   * @param {import("../api/retry.js").Connection} connection
    * @param {Scene} scene
    * @param {NetworkMap} map
    * @param {WhatIfTool} whatIf
    */
-  constructor(jobId, scene, map, whatIf) {
+  constructor(jobId, connection, scene, map, whatIf) {
+    const failure = new FailureTool(jobId, connection, scene, map);
     const routes = new RoutesTool(jobId, scene, map);
     /** @type {Record<string, WhatIfTool | FailureTool | RoutesTool>} */
-    const tools = { whatIf, failure: new FailureTool(scene, map), routes };
+    const tools = { whatIf, failure, routes };
     this.#tool = whatIf;
     this.#whatIf = whatIf;
     const body = h("div", {}, whatIf.element);
@@ -38,6 +40,7 @@ export class Inspector {
       ],
       "whatIf",
       (mode) => {
+        failure.leave();
         routes.leave();
         this.#tool = tools[mode];
         this.#tool.showNetwork(this.#network);

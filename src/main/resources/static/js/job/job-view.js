@@ -38,7 +38,7 @@ export async function showJob(view, id) {
   const map = new NetworkMap(scene, capabilities.tiles, signal);
   const progress = new ProgressPanel(signal, scene.currency);
   const whatIf = new WhatIfTool(view, first, scene, map);
-  const inspector = new Inspector(id, scene, map, whatIf);
+  const inspector = new Inspector(id, connection, scene, map, whatIf);
   const design = new DesignTable(scene, (target) => {
     inspector.pick(target);
     map.show(target);

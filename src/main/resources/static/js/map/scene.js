@@ -8,7 +8,7 @@ import { CRS, latLng, point } from "./leaflet.js";
 /** @typedef {{ a: number, b: number }} Ends the lower number first */
 /** @typedef {Ends & { cost: number, kilometres?: number, existing?: boolean, street?: string }} Link */
 /** @typedef {{ x: Float64Array, y: Float64Array }} Places */
-/** @typedef {{ sites: Set<number>, links: Link[], weakSites?: number[], weakLinks?: Link[] }} Network */
+/** @typedef {{ sites: Set<number>, links: Link[], cost?: number, weakSites?: number[], weakLinks?: Link[] }} Network */
 /** @typedef {{ sites: number[], links: Ends[] }} Parts */
 /** @typedef {{ required: Parts, forbidden: Parts }} Requirements */
 
@@ -192,6 +192,7 @@ export class Scene {
     return {
       sites: new Set(this.numbersOf(solution.sites)),
       links,
+      cost: solution.cost,
       weakSites: this.numbersOf(solution.weakPoints?.sites ?? []),
       weakLinks: links.filter((link) => weak.has(keyOf(link))),
     };

@@ -42,7 +42,9 @@ class DisjointRoutesTest {
         .hasMessageContaining("\"a1\" is");
     assertThatThrownBy(() -> DisjointRoutes.between(problem, path, "b", "b"))
         .hasMessageContaining("two different");
-    assertThatThrownBy(() -> DisjointRoutes.between(problem, path, "a1", "c"))
+    assertThat(DisjointRoutes.between(problem, path, "a1", "c").single()).isTrue();
+    Network apart = Sketch.network(instance, "a1-b c");
+    assertThatThrownBy(() -> DisjointRoutes.between(problem, apart, "a1", "c"))
         .hasMessageContaining("no two site-disjoint routes");
   }
 

@@ -63,7 +63,7 @@ class AccessTest {
 
     assertThat(bo.get(JOBS).ok().get("total").asInt()).isZero();
     for (String route :
-        "?wait=1 /solution /events /progress /log /instance /protection /routes?from=a&to=b"
+        "?wait=1 /solution /events /progress /log /instance /protection /routes?from=a&to=b /failure?sites=a"
             .split(" ")) {
       bo.get(job + route).refuses(404, id);
     }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Adjacency;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
-import org.twinpath.model.Need;
 import org.twinpath.model.Problem;
 
 /** What each failure adds to the {@link Exposure} for one pair of protected sites that it parts. */
@@ -93,7 +92,7 @@ interface ExposureMeasure {
       Instance instance = problem.instance();
       int cluster = problem.clusterOf(site);
       return links.linksAt(site).length == 2
-          && instance.need(cluster) == Need.OPTIONAL
+          && instance.need(cluster).isOptional()
           && instance.sitesOf(cluster).length == 1;
     }
 

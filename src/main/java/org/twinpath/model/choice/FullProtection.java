@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.twinpath.model.BlockTree;
 import org.twinpath.model.ClusterGraph;
-import org.twinpath.model.Need;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 
@@ -20,7 +19,7 @@ public enum FullProtection {
 
   /** Unless it is stopped, the answer for a problem is the same in every run. */
   public static FullProtection of(Problem problem, StopSignal stop) {
-    List<Integer> inNeed = problem.clustersWith(Need.CONNECTED);
+    List<Integer> inNeed = problem.clustersInNeed();
     BlockTree merged = new ClusterGraph(problem, problem::isUsable).blocks();
     if (!joins(merged, inNeed)) {
       return IMPOSSIBLE;
@@ -54,7 +53,7 @@ public enum FullProtection {
 
   private static Exposure failures(Problem problem, BlockTree ofClusters) {
     List<int[]> promised =
-        problem.clustersWith(Need.PROTECTED).stream().map(cluster -> new int[] {cluster}).toList();
+        problem.protectedClusters().stream().map(cluster -> new int[] {cluster}).toList();
     return new ExposureBound(ofClusters, new ExposureMeasure.Count(problem), promised).value();
   }
 }

@@ -10,7 +10,6 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.twinpath.model.Adjacency;
 import org.twinpath.model.BlockTree;
-import org.twinpath.model.Need;
 import org.twinpath.model.Problem;
 
 /** The usable sites and links of a problem, from which {@link CandidateSites} are cut. */
@@ -43,8 +42,8 @@ final class SiteGraph {
     }
     links = new Adjacency(problem.siteCount(), from.build().toArray(), to.build().toArray());
     measure = measureOf.apply(problem, links);
-    protectedClusters = problem.clustersWith(Need.PROTECTED);
-    inNeed = problem.clustersWith(Need.CONNECTED);
+    protectedClusters = problem.protectedClusters();
+    inNeed = problem.clustersInNeed();
     choices =
         IntStream.range(0, problem.clusterCount())
             .filter(cluster -> problem.sitesOf(cluster).length > 1)

@@ -85,7 +85,7 @@ public final class NeedsBuilder {
 
   /** Whether the cluster of a site may stay out of the network, as far as the site itself says. */
   public boolean isOptional(int site) {
-    return Objects.requireNonNullElse(statedBy(site), byDefault) == Need.OPTIONAL;
+    return Objects.requireNonNullElse(statedBy(site), byDefault).isOptional();
   }
 
   /** Whether the file or an option says anything of needs. If not, all are protected. */
@@ -93,7 +93,7 @@ public final class NeedsBuilder {
     return expectsJunctions
         || !stated.isEmpty()
         || !lists.isEmpty()
-        || byDefault != Need.PROTECTED
+        || !byDefault.isProtected()
         || OPTIONS.stream().anyMatch(option -> context.option(option).isPresent());
   }
 
@@ -117,10 +117,7 @@ public final class NeedsBuilder {
               && (ofFile == null
                   || (ofFile == Need.PROTECTED && !stated.containsKey(Need.CONNECTED)));
     }
-    if (singledOut
-        && unstated != null
-        && byDefault == Need.PROTECTED
-        && defaultOption().isEmpty()) {
+    if (singledOut && unstated != null && byDefault.isProtected() && defaultOption().isEmpty()) {
       askForDefault(unstated);
     }
     List<Site> sites =
@@ -182,8 +179,8 @@ public final class NeedsBuilder {
     BitSet inNeed = new BitSet();
     BitSet protectedOnes = new BitSet();
     for (int cluster = 0; cluster < instance.clusterCount(); cluster++) {
-      inNeed.set(cluster, instance.need(cluster) != Need.OPTIONAL);
-      protectedOnes.set(cluster, instance.need(cluster) == Need.PROTECTED);
+      inNeed.set(cluster, !instance.need(cluster).isOptional());
+      protectedOnes.set(cluster, instance.need(cluster).isProtected());
     }
     Requirements requirements = instance.requirements();
     requirements.requiredSites().forEach(site -> inNeed.set(instance.clusterOf(site)));

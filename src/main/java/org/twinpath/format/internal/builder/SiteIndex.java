@@ -77,7 +77,7 @@ public final class SiteIndex {
   }
 
   /** The link that an item of a list names: as from:to, as a pair, or as an object. */
-  Link findLink(JsonNode item, String place) {
+  public Link findLink(JsonNode item, String place) {
     List<String> ends = ends(item);
     if (ends.isEmpty()) {
       throw fault(

@@ -17,7 +17,6 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Line;
 import org.twinpath.model.Link;
-import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Position;
 import org.twinpath.model.Site;
@@ -88,7 +87,7 @@ public final class SolutionKml {
     Map<String, @Nullable Object> values = new LinkedHashMap<>(Map.of("id", site.id()));
     tables.sites.forEach((name, value) -> values.put(name, value.apply(index)));
     boolean junction =
-        marks.need(index) == Need.OPTIONAL && site.label() == null && !marks.isWeak(index);
+        marks.need(index).isOptional() && site.label() == null && !marks.isWeak(index);
     open(name(index), !junction, marks.isWeak(index), values);
     if (site.position() != null) {
       xml.line(

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
-import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 
 /** A network as a drawing: chosen sites large, the others faint, and weak points in red. */
@@ -37,8 +36,7 @@ public final class SolutionSvg {
     chosen = new HashSet<>(network.sites());
     labelled =
         network.sites().stream()
-            .filter(
-                site -> marks.need(site) != Need.OPTIONAL || instance.site(site).label() != null)
+            .filter(site -> !marks.need(site).isOptional() || instance.site(site).label() != null)
             .toList();
     roomy = labelled.size() <= MOST_LABELS;
   }
