@@ -1,4 +1,4 @@
-# Needs Compose 2.6.1 or later, and four secrets in .env: see docs/deployment.md.
+# Needs Compose 2.6.1 or later, and four secrets in .env: see docs/operation.md.
 name: twinpath
 
 x-twinpath: &twinpath

@@ -1,4 +1,4 @@
-# The twinpath.* settings are in docs/operation.md, docs/api.md (limits) and docs/keys.md.
+# The twinpath.* settings are in docs/operation.md.
 server:
   address: 127.0.0.1
 

@@ -21,7 +21,7 @@ import java.util.zip.GZIPInputStream;
 
 /**
  * Checks certificates in exact integer arithmetic, with nothing but the JDK: {@code java
- * Checker.java FILE...}. docs/certificate-format.md has the format, and why each rule is valid.
+ * Checker.java FILE...}. docs/certificates.md has the format, and why each rule is valid.
  *
  * <p>The constructor reads the problem and the claim. {@link #prove} then walks the search tree,
  * and shows for each leaf that it holds no network below the claimed bound.

@@ -59,7 +59,7 @@ class AccessConfiguration {
               + setting
               + (address == null ? " unset" : "=" + address.getHostAddress())
               + " other machines could use the service, and it has no API keys.",
-          "Set twinpath.api-keys, or named keys (docs/keys.md). Where something else guards the port, set"
+          "Set twinpath.api-keys, or named keys (docs/operation.md). Where something else guards the port, set"
               + " twinpath.allow-unauthenticated=true.");
     }
   }

@@ -75,7 +75,7 @@ final class Keys {
   /** Checked here and not when the settings are bound, since Spring would then quote a secret. */
   private static void require(boolean holds, String fault) {
     if (!holds) {
-      throw new FailureAnalyzedException(fault, "See docs/keys.md.");
+      throw new FailureAnalyzedException(fault, "See docs/operation.md.");
     }
   }
 

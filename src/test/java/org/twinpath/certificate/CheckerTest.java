@@ -228,9 +228,9 @@ class CheckerTest {
 
   @Test
   void acceptsTheManualsExample() throws IOException {
-    String page = Files.readString(Path.of("docs/certificate-format.md"));
+    String page = Files.readString(Path.of("docs/certificates.md"));
 
-    assertThat(prove(page.split("```(text)?")[1]))
+    assertThat(prove(page.split("```text")[1].split("```")[0]))
         .startsWith("Proved: no network costs less than 7. ");
   }
 

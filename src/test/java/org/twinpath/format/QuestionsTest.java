@@ -356,7 +356,7 @@ class QuestionsTest {
 
   @Test
   void theManualListsEveryCode() throws IOException {
-    String manual = Files.readString(Path.of("docs/questions.md"));
+    String manual = Files.readString(Path.of("docs/files.md"));
     int notes = manual.indexOf("## Notes");
     assertThat(QuestionCode.values())
         .allSatisfy(

@@ -70,7 +70,7 @@ class NeedsPlugInTest {
     }
   }
 
-  /** With 2 links it is the example of docs/plugins.md. */
+  /** With 2 links it is the example of docs/library.md. */
   private static Cutter groupDegree(Set<Feature> known, int links) {
     return new Cutter(
         known,
