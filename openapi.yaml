@@ -49,6 +49,7 @@ paths:
         - $ref: '#/components/parameters/certificate'
         - $ref: '#/components/parameters/preset'
         - $ref: '#/components/parameters/formulation'
+        - $ref: '#/components/parameters/tree'
         - $ref: '#/components/parameters/separators'
         - $ref: '#/components/parameters/cutPolicy'
         - $ref: '#/components/parameters/heuristics'
@@ -856,6 +857,11 @@ components:
       in: query
       description: The integer program. Default `cutset`.
       schema: {type: string, enum: [cutset, dcut, flow]}
+    tree:
+      name: tree
+      in: query
+      description: Who runs the search tree below the root, Twinpath or SCIP. Default `own`.
+      schema: {type: string, enum: [own, scip]}
     separators:
       name: separators
       in: query

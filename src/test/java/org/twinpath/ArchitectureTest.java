@@ -17,7 +17,7 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("org.twinpath");
 
-  /** Each package, then those that it may use, all of which stand above it. */
+  /** Each package, then those that it may use. */
   private static final List<String> TABLE =
       List.of(
           "model",
@@ -30,7 +30,8 @@ class ArchitectureTest {
           "certificate model",
           "cut model graph",
           "heuristic model graph",
-          "solver model graph lp scip analysis certificate cut heuristic",
+          "solver model graph lp scip analysis certificate cut heuristic thesis",
+          "thesis model graph lp scip cut heuristic solver",
           "report model format analysis solver",
           "bench model generate format certificate solver",
           "cli model generate format analysis certificate solver report bench",
@@ -54,6 +55,20 @@ class ArchitectureTest {
       layers = layers.whereLayer(names[0]).mayOnlyAccessLayers(names);
     }
     layers.check(SOURCE);
+  }
+
+  /** The thesis's methods plug into the solver, which names them in one list. */
+  @Test
+  void onlyTheListOfBuiltInsNamesTheThesis() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.twinpath.thesis..")
+        .and()
+        .doNotHaveSimpleName("BuiltIns")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.twinpath.thesis..")
+        .check(SOURCE);
   }
 
   @Test

@@ -74,6 +74,7 @@ public record Variant(String name, SolveOptions options) {
             SolveOption.CUT_POLICY,
             SolveOption.HEURISTICS,
             SolveOption.WITHOUT,
+            SolveOption.TREE,
             SolveOption.CERTIFICATE)
         .forEach(option -> texts.remove(option.key()));
     return SolveOptions.parse(texts);

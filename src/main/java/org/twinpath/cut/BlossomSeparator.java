@@ -3,6 +3,7 @@ package org.twinpath.cut;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
@@ -18,7 +19,7 @@ import org.twinpath.model.StopSignal;
  *
  * <p>Exact, by {@link OddHandles}, in k minimum cuts.
  */
-public final class BlossomSeparator implements Separator {
+public final class BlossomSeparator implements CutFamily {
   /** Weaker ones fill the LP and gain nothing. */
   private static final double VIOLATED = 0.02;
 
@@ -28,6 +29,11 @@ public final class BlossomSeparator implements Separator {
   @Override
   public String name() {
     return "blossom";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.WITNESSED);
   }
 
   @Override

@@ -29,7 +29,7 @@ import org.twinpath.model.StopSignal;
  * <p>A heuristic. It shrinks sets that just two links leave, so that a blossom of the shrunk graph
  * is a comb, and then improves each that is nearly violated by moving single clusters.
  */
-public final class CombSeparator implements Separator {
+public final class CombSeparator implements CutFamily {
   /** Weaker ones fill the LP and gain nothing. */
   private static final double VIOLATED = 0.02;
 
@@ -47,6 +47,11 @@ public final class CombSeparator implements Separator {
   @Override
   public String name() {
     return "comb";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.WITNESSED);
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.twinpath.model.Problem;
 
 /**
  * The cutsets and node cutsets, on whole clusters, that remove a network which does not survive a
- * failure. They make the search exact whichever separators are chosen.
+ * failure. They are valid only where every cluster is protected.
  */
 public final class ConnectivityCuts {
   private static final int NO_CLUSTER = -1;

@@ -6,7 +6,8 @@ import java.util.List;
 public final class DefaultSeparators {
   private DefaultSeparators() {}
 
-  public static List<Separator> all() {
+  /** The families for problems in which every cluster is protected, in the order of a round. */
+  public static List<CutFamily> all() {
     return List.of(
         new FanSeparator(),
         new SiteCutsetSeparator(),
@@ -14,5 +15,10 @@ public final class DefaultSeparators {
         new BlossomSeparator(),
         new CombSeparator(),
         new HubPartitionSeparator());
+  }
+
+  /** The families for problems with needs, beside the fan inequalities, which hold there too. */
+  public static List<CutFamily> forNeeds() {
+    return List.of(new NeedCutsetSeparator(), new NeedNodeCutsetSeparator());
   }
 }

@@ -13,12 +13,17 @@ import org.twinpath.model.StopSignal;
  * one link into a cluster, since that has at most one chosen site, and an unchosen site has none.
  * Exact, in time linear in the support.
  */
-public final class FanSeparator implements Separator {
+public final class FanSeparator implements CutFamily {
   private static final double VIOLATED = 1e-4;
 
   @Override
   public String name() {
     return "fan";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.EVERY_ROUND, Trait.WITNESSED);
   }
 
   @Override

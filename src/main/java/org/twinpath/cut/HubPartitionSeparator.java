@@ -2,6 +2,7 @@ package org.twinpath.cut;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.StopSignal;
 
@@ -12,13 +13,18 @@ import org.twinpath.model.StopSignal;
  * d. Its inequalities are then violated by at most d/2 − 1, and a point that is like a ring costs
  * one look at the degrees.
  */
-public final class HubPartitionSeparator implements Separator {
+public final class HubPartitionSeparator implements CutFamily {
   /** Below this degree, the node cutsets with their two parts do about as well. */
   private static final double HUB = 2.9;
 
   @Override
   public String name() {
     return "hub-partition";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.WITNESSED);
   }
 
   @Override

@@ -17,10 +17,15 @@ import org.twinpath.model.StopSignal;
  * With fewer than two links leaving S, one failure would part them. Exact, by one {@link
  * ClusterFlows flow} per cluster of a group.
  */
-public final class NeedCutsetSeparator implements Separator {
+public final class NeedCutsetSeparator implements CutFamily {
   @Override
   public String name() {
     return "need-cutset";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.CREEP_FLOW, Trait.IMPLIED_BY_DIRECTED_CUTSETS);
   }
 
   @Override

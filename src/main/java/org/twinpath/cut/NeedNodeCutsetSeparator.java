@@ -26,10 +26,15 @@ import org.twinpath.model.StopSignal;
  * sends its flow to those before it, of which each takes one unit (Even, 1975), so the searches are
  * local. Otherwise each cluster is tested against two others.
  */
-public final class NeedNodeCutsetSeparator implements Separator {
+public final class NeedNodeCutsetSeparator implements CutFamily {
   @Override
   public String name() {
     return "need-node-cutset";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.CREEP_FLOW);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;
@@ -18,7 +19,7 @@ import org.twinpath.model.StopSignal;
  * <p>One flow from every cluster to each of two roots. That is exact if a root has a site with y =
  * 1, which is then wholly on one side of any cut.
  */
-public final class SiteCutsetSeparator implements Separator {
+public final class SiteCutsetSeparator implements CutFamily {
   private static final double VIOLATED = 1e-3;
 
   /** A root's own side of a cut is found only from the other root. */
@@ -27,6 +28,11 @@ public final class SiteCutsetSeparator implements Separator {
   @Override
   public String name() {
     return "site-cutset";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.EVERY_ROUND, Trait.WITNESSED);
   }
 
   @Override
@@ -58,22 +64,21 @@ public final class SiteCutsetSeparator implements Separator {
     return cuts;
   }
 
-  /**
-   * A quicker separator of the same cuts, which misses some and the faintly violated. Each turn
-   * looks in other places.
-   */
-  public Separator inWindows(int turn) {
-    return new Separator() {
-      @Override
-      public String name() {
-        return SiteCutsetSeparator.this.name();
-      }
+  /** Looks for cutsets in small windows only, and leaves out the faintly violated. */
+  @Override
+  public Optional<Separator> quickVariant(int turn) {
+    return Optional.of(
+        new Separator() {
+          @Override
+          public String name() {
+            return SiteCutsetSeparator.this.name();
+          }
 
-      @Override
-      public List<Cut> separate(FractionalPoint point, StopSignal stop) {
-        return new WindowCutsets(point).separate(turn, stop);
-      }
-    };
+          @Override
+          public List<Cut> separate(FractionalPoint point, StopSignal stop) {
+            return new WindowCutsets(point).separate(turn, stop);
+          }
+        });
   }
 
   private static int mostDecided(Support support, int[] clusters) {

@@ -1,4 +1,4 @@
-/** Flows, cuts, trees, matchings and tours on plain graphs, which know nothing of clusters. */
+/** Flows and cuts on plain graphs, which know nothing of clusters. */
 @NullMarked
 package org.twinpath.graph;
 

@@ -8,16 +8,8 @@ import org.twinpath.heuristic.internal.search.RuinAndRecreate;
 public final class DefaultHeuristics {
   private DefaultHeuristics() {}
 
-  /** Every built-in heuristic but the thesis's. */
+  /** Every built-in heuristic but the thesis's. Each problem suits one of them. */
   public static List<Heuristic> all() {
     return List.of(new RuinAndRecreate(), new KeyPathSearch());
-  }
-
-  /**
-   * Those that run unless the options name others, in the order in which to call them. Each problem
-   * suits one of them.
-   */
-  public static List<Heuristic> defaults() {
-    return all();
   }
 }

@@ -37,7 +37,7 @@ final class Admission {
 
   /** The options with a default that release 1.0 did not have. */
   private static final List<SolveOption> NEWER_OPTIONS =
-      List.of(SolveOption.PROTECTION, SolveOption.CERTIFICATE);
+      List.of(SolveOption.PROTECTION, SolveOption.CERTIFICATE, SolveOption.TREE);
 
   private final Database database;
   private final JobStore store;

@@ -10,7 +10,7 @@ public enum AlgorithmPart {
   SMOOTHING,
   /** Without it, heuristics run at the start only. */
   GUIDANCE,
-  /** Without it, all that the root leaves goes to SCIP as one model. */
+  /** Without it, all that the root leaves goes to SCIP as one model, as with {@code tree=scip}. */
   SPLITTING,
   /** Without it, small subproblems are split like large ones instead of going to SCIP. */
   HANDOVER,

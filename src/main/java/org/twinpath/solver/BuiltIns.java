@@ -1,55 +1,68 @@
 package org.twinpath.solver;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.twinpath.cut.CutFamily;
 import org.twinpath.cut.DefaultSeparators;
-import org.twinpath.cut.NeedCutsetSeparator;
-import org.twinpath.cut.NeedNodeCutsetSeparator;
 import org.twinpath.cut.Separator;
-import org.twinpath.cut.thesis.ThesisSeparators;
 import org.twinpath.heuristic.DefaultHeuristics;
 import org.twinpath.heuristic.Heuristic;
-import org.twinpath.heuristic.thesis.CoverAndStitch;
-import org.twinpath.heuristic.thesis.DestroyAndRestore;
-import org.twinpath.heuristic.thesis.ThesisHeuristics;
-import org.twinpath.heuristic.thesis.VariableNeighbourhoodDescent;
+import org.twinpath.model.Feature;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.SolveOptions.CutPolicy;
 import org.twinpath.solver.SolveOptions.Preset;
+import org.twinpath.solver.internal.Algorithm;
+import org.twinpath.solver.internal.arc.ArcFormulation;
+import org.twinpath.solver.internal.choice.LeastExposureAlgorithm;
+import org.twinpath.solver.internal.cluster.ClusterFormulation;
+import org.twinpath.solver.internal.presolve.BlockwiseAlgorithm;
+import org.twinpath.solver.internal.state.Plan;
+import org.twinpath.solver.internal.tree.BranchAndCut;
+import org.twinpath.thesis.ThesisAlgorithm;
+import org.twinpath.thesis.cut.ThesisSeparators;
+import org.twinpath.thesis.heuristic.ThesisHeuristics;
 
-/** The methods that ship with the solver, and each preset's choice among them. */
+/** The algorithms and methods that ship with the solver, and each preset's choice among them. */
 final class BuiltIns {
-  /** Beside the fan inequalities, which hold for every kind of problem. */
-  private static final List<Separator> FOR_NEEDS =
-      List.of(new NeedCutsetSeparator(), new NeedNodeCutsetSeparator());
+  private static final Algorithm ON_CLUSTERS = new BranchAndCut(new ClusterFormulation());
+  private static final Algorithm ON_ARCS = new BranchAndCut(new ArcFormulation());
+  private static final Algorithm BLOCKWISE = new BlockwiseAlgorithm(List.of(ON_CLUSTERS, ON_ARCS));
+
+  /** The first algorithm that handles a plan gets it. */
+  private static final List<Algorithm> ALGORITHMS =
+      List.of(
+          new ThesisAlgorithm(),
+          new LeastExposureAlgorithm(BLOCKWISE, ON_ARCS),
+          ON_CLUSTERS,
+          BLOCKWISE);
 
   private BuiltIns() {}
 
-  static List<Separator> separators() {
-    return Stream.of(DefaultSeparators.all(), ThesisSeparators.all(), FOR_NEEDS)
-        .flatMap(List::stream)
-        .toList();
+  static Algorithm algorithmFor(Plan plan) {
+    return Algorithm.forPlan(ALGORITHMS, plan);
+  }
+
+  static List<CutFamily> separators() {
+    return joined(
+        joined(DefaultSeparators.all(), ThesisSeparators.all()), DefaultSeparators.forNeeds());
   }
 
   static List<Heuristic> heuristics() {
-    return Stream.concat(DefaultHeuristics.all().stream(), ThesisHeuristics.all().stream())
-        .toList();
+    return joined(DefaultHeuristics.all(), ThesisHeuristics.all());
   }
 
   static List<String> separatorsOf(Preset preset, Problem problem) {
-    List<Separator> chosen =
-        new ArrayList<>(
-            preset == Preset.THESIS ? ThesisSeparators.ofPreset() : DefaultSeparators.all());
-    if (!problem.features().isEmpty()) {
-      chosen.addAll(FOR_NEEDS);
-    }
-    return chosen.stream().map(Separator::name).toList();
+    return joined(
+            preset == Preset.THESIS ? ThesisSeparators.ofPreset() : DefaultSeparators.all(),
+            Feature.anyAdmitsNetworks(problem) ? DefaultSeparators.forNeeds() : List.of())
+        .stream()
+        .map(Separator::name)
+        .toList();
   }
 
   static List<String> heuristicsOf(Preset preset) {
     List<Heuristic> chosen =
-        preset == Preset.THESIS ? thesisHeuristics() : DefaultHeuristics.defaults();
+        preset == Preset.THESIS ? ThesisHeuristics.ofPreset() : DefaultHeuristics.all();
     return chosen.stream().map(Heuristic::name).toList();
   }
 
@@ -57,8 +70,7 @@ final class BuiltIns {
     return preset == Preset.THESIS ? CutPolicy.ORTHOGONAL : CutPolicy.ALL;
   }
 
-  private static List<Heuristic> thesisHeuristics() {
-    return List.of(
-        new CoverAndStitch(), new VariableNeighbourhoodDescent(), new DestroyAndRestore());
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.twinpath.cut.CutFamily;
 import org.twinpath.cut.Separator;
 import org.twinpath.heuristic.Heuristic;
 import org.twinpath.model.Instance;
@@ -23,10 +24,10 @@ public final class Catalog {
   private static final Catalog BUILT_IN =
       new Catalog(Map.of(), Map.of()).with(BuiltIns.separators(), BuiltIns.heuristics());
 
-  private final Map<String, Separator> separators;
+  private final Map<String, CutFamily> separators;
   private final Map<String, Heuristic> heuristics;
 
-  private Catalog(Map<String, Separator> separators, Map<String, Heuristic> heuristics) {
+  private Catalog(Map<String, CutFamily> separators, Map<String, Heuristic> heuristics) {
     this.separators = separators;
     this.heuristics = heuristics;
   }
@@ -87,7 +88,7 @@ public final class Catalog {
     return new Planner(this, listing(), instance, options, listener).plan();
   }
 
-  Optional<Separator> separator(String name) {
+  Optional<CutFamily> separator(String name) {
     return Optional.ofNullable(separators.get(name));
   }
 
@@ -95,7 +96,7 @@ public final class Catalog {
     return Optional.ofNullable(heuristics.get(name));
   }
 
-  private Catalog with(List<Separator> moreSeparators, List<Heuristic> moreHeuristics) {
+  private Catalog with(List<CutFamily> moreSeparators, List<Heuristic> moreHeuristics) {
     return new Catalog(
         joined("separator", separators, moreSeparators, Separator::name),
         joined("heuristic", heuristics, moreHeuristics, Heuristic::name));
@@ -105,11 +106,11 @@ public final class Catalog {
       String kind, Map<String, T> known, List<T> more, Function<T, String> nameOf) {
     Map<String, T> all = new LinkedHashMap<>(known);
     for (T method : more) {
-      T rival = all.put(nameOf.apply(method), method);
-      if (rival != null) {
+      T earlier = all.put(nameOf.apply(method), method);
+      if (earlier != null) {
         throw new InvalidInputException(
             "Two %ss are named \"%s\": %s and %s. Rename or remove one."
-                .formatted(kind, nameOf.apply(method), origin(rival), origin(method)));
+                .formatted(kind, nameOf.apply(method), origin(earlier), origin(method)));
       }
     }
     return all;

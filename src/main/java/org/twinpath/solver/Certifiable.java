@@ -2,14 +2,15 @@ package org.twinpath.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.twinpath.certificate.Checker;
-import org.twinpath.cut.thesis.FPartitionSeparator;
+import org.twinpath.cut.CutFamily;
+import org.twinpath.model.Feature;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Need;
 import org.twinpath.model.Problem;
-import org.twinpath.model.Protection;
 import org.twinpath.solver.SolveOptions.Formulation;
 import org.twinpath.solver.SolveOptions.Preset;
 import org.twinpath.solver.internal.proof.ProblemText;
@@ -38,9 +39,6 @@ final class Certifiable {
   }
 
   private static Optional<String> ofProblem(Problem problem) {
-    if (problem.protection() == Protection.BEST_EFFORT) {
-      return Optional.of("for protection=best-effort. Use strict, or leave out the certificate.");
-    }
     Instance instance = problem.instance();
     return IntStream.range(0, problem.clusterCount())
         .filter(cluster -> instance.need(cluster) != Need.PROTECTED)
@@ -48,7 +46,11 @@ final class Certifiable {
             cluster ->
                 "unless all clusters are protected, and \"%s\" is %s."
                     .formatted(instance.clusterId(cluster), OptionText.of(instance.need(cluster))))
-        .findFirst();
+        .findFirst()
+        .or(
+            () ->
+                Feature.unknownIn(problem, Set.of())
+                    .map("for %s. Leave out that or the certificate."::formatted));
   }
 
   private static Optional<String> ofMethods(SolveOptions options, CatalogListing listing) {
@@ -57,18 +59,22 @@ final class Certifiable {
           "for the thesis's algorithm and formulations, which SCIP solves. Leave out preset and"
               + " formulation.");
     }
+    if (options.tree() == SolveOptions.Tree.SCIP) {
+      return Optional.of("for tree=scip, since SCIP records no proof. Use tree=own.");
+    }
     List<String> named = options.separators().orElse(List.of());
     return listing.separators().stream()
         .filter(entry -> named.contains(entry.name()))
-        .filter(entry -> entry.plugIn() || entry.name().equals(FPartitionSeparator.NAME))
+        .filter(
+            entry ->
+                Catalog.builtIn()
+                    .separator(entry.name())
+                    .filter(family -> family.has(CutFamily.Trait.WITNESSED))
+                    .isEmpty())
         .map(
             entry ->
                 "with the separator \"%s\": the checker does not know %s. Leave it out of separators."
-                    .formatted(
-                        entry.name(),
-                        entry.plugIn()
-                            ? "a plug-in's cuts"
-                            : "its cuts, but those of \"blossom\", which are as strong"))
+                    .formatted(entry.name(), entry.plugIn() ? "a plug-in's cuts" : "its cuts"))
         .findFirst();
   }
 

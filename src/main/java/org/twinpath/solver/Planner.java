@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.twinpath.cut.CutFamily;
 import org.twinpath.cut.Separator;
 import org.twinpath.heuristic.Heuristic;
 import org.twinpath.model.Feature;
@@ -73,7 +74,7 @@ final class Planner {
     Preset preset = options.preset();
     boolean exact = options.mode() == Mode.EXACT;
     boolean separates = exact && options.formulation() != Formulation.FLOW;
-    List<Separator> separators =
+    List<CutFamily> separators =
         choose(
             new Kind<>(
                 "separator",
@@ -104,7 +105,8 @@ final class Planner {
             heuristics,
             options.cutPolicy().orElse(BuiltIns.cutPolicyOf(preset)),
             (piece, pieceOptions) -> new Planner(this, piece, pieceOptions).plan());
-    Algorithms.of(plan).check(plan);
+    // Choosing the algorithm refuses a plan that none can carry out.
+    BuiltIns.algorithmFor(plan);
     return plan;
   }
 
@@ -145,7 +147,10 @@ final class Planner {
   }
 
   private <T> String obstacle(Kind<T> kind, String name, T method) {
-    return Constraint.inTheWay(problem, variant -> supports(kind, name, method, variant));
+    return Feature.unknownIn(problem, kind.knownFeatures().apply(method))
+        .orElseGet(
+            () ->
+                ProblemAspect.inTheWay(problem, variant -> supports(kind, name, method, variant)));
   }
 
   private <T> boolean supports(Kind<T> kind, String name, T method, Problem asked) {

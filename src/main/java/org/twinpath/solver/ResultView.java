@@ -38,35 +38,6 @@ public record ResultView(
     @Nullable Double tolerance,
     @JsonInclude(JsonInclude.Include.NON_NULL) Certificate.@Nullable Summary certificate) {
 
-  /** A result that says nothing of its proof. */
-  public ResultView(
-      String status,
-      @Nullable String stopReason,
-      @Nullable Double cost,
-      @Nullable Double lowerBound,
-      @Nullable Double gap,
-      @Nullable Double rootBound,
-      long nodes,
-      double seconds,
-      @Nullable String explanation,
-      @Nullable InTheWay obstacle,
-      @Nullable Statistics statistics) {
-    this(
-        status,
-        stopReason,
-        cost,
-        lowerBound,
-        gap,
-        rootBound,
-        nodes,
-        seconds,
-        explanation,
-        obstacle,
-        statistics,
-        null,
-        null);
-  }
-
   private static final Pattern WORD_BREAK = Pattern.compile("_(.)");
 
   /** The clusters and sites that keep an instance from having a network. */
@@ -101,6 +72,8 @@ public record ResultView(
         progress.rootBound(),
         progress.nodes(),
         progress.seconds(),
+        null,
+        null,
         null,
         null,
         null);

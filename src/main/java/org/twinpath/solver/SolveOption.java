@@ -31,27 +31,50 @@ public enum SolveOption {
       "With one thread and no limit reached, the same seed gives the same network",
       OptionText.whole(Long.MIN_VALUE, Long.MAX_VALUE)),
   THREADS("threads", "1", "Cores that the solve may use", OptionText.whole(1, 1024)),
-  MODE("mode", "exact", "exact, or heuristic to skip the proof", OptionText.oneOf(Mode.class)),
+  MODE(
+      "mode",
+      "exact",
+      "exact proves the optimum, and heuristic only searches for a good network",
+      OptionText.oneOf(Mode.class)),
   SURVIVABILITY(
       "survivability",
       "site",
-      "The failure to survive: site or link",
+      "The failure to survive: site for the loss of any one site or link, or link for a link only",
       OptionText.oneOf(Survivability.class)),
-  TOPOLOGY("topology", "any", "any, or ring", OptionText.oneOf(Topology.class)),
+  TOPOLOGY(
+      "topology",
+      "any",
+      "The shape of the network: any, or ring for a single cycle",
+      OptionText.oneOf(Topology.class)),
   PRESET(
       "preset",
       "default",
       "default, or thesis for Coelho's algorithm with its parameters",
       OptionText.oneOf(Preset.class)),
-  FORMULATION("formulation", "cutset", "cutset, dcut or flow", OptionText.oneOf(Formulation.class)),
-  SEPARATORS("separators", null, "Families of cuts, by name, or none", OptionText::names),
+  FORMULATION(
+      "formulation",
+      "cutset",
+      "The integer program: cutset, or the thesis's dcut or flow",
+      OptionText.oneOf(Formulation.class)),
+  SEPARATORS(
+      "separators",
+      null,
+      "The families of cuts to use in place of the preset's, by name, or none",
+      OptionText::names),
   CUT_POLICY(
-      "cutPolicy", null, "all, most-violated or orthogonal", OptionText.oneOf(CutPolicy.class)),
-  HEURISTICS("heuristics", null, "Heuristics, by name, or none", OptionText::names),
+      "cutPolicy",
+      null,
+      "Which violated cuts enter the LP: all, most-violated or orthogonal",
+      OptionText.oneOf(CutPolicy.class)),
+  HEURISTICS(
+      "heuristics",
+      null,
+      "The heuristics to use in place of the preset's, by name, or none",
+      OptionText::names),
   WITHOUT(
       "without",
       null,
-      "Parts of the default algorithm to switch off, to measure what they earn",
+      "Parts of the default algorithm to switch off, to measure their effect",
       OptionText.someOf(AlgorithmPart.class)),
   PROTECTION(
       "protection",
@@ -62,7 +85,12 @@ public enum SolveOption {
       "certificate",
       "false",
       "true keeps a proof of the result that anyone can check",
-      OptionText::yesOrNo);
+      OptionText::yesOrNo),
+  TREE(
+      "tree",
+      "own",
+      "Who runs the search tree below the root: own for Twinpath's branch-and-cut, or scip",
+      OptionText.oneOf(SolveOptions.Tree.class));
 
   private final String key;
   private final @Nullable String defaultText;

@@ -44,6 +44,12 @@ public final class SolveOptions {
     FLOW
   }
 
+  /** Who runs the search tree of the default algorithm. */
+  public enum Tree {
+    OWN,
+    SCIP
+  }
+
   /** Which of the violated cuts of a round enter the LP. */
   public enum CutPolicy {
     ALL,
@@ -132,6 +138,10 @@ public final class SolveOptions {
 
   public Formulation formulation() {
     return required(SolveOption.FORMULATION, Formulation.class);
+  }
+
+  public Tree tree() {
+    return required(SolveOption.TREE, Tree.class);
   }
 
   public Survivability survivability() {

@@ -10,6 +10,7 @@ import org.twinpath.scip.ScipLibrary;
 import org.twinpath.solver.SolveResult.Status;
 import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.solver.internal.Solve;
+import org.twinpath.solver.internal.presolve.CommonCost;
 import org.twinpath.solver.internal.proof.Proof;
 import org.twinpath.solver.internal.state.LogText;
 import org.twinpath.solver.internal.state.OptionText;
@@ -84,7 +85,7 @@ public final class Solver {
             knownOptimum,
             request.options().certificate() ? Proof.of(plan.problem(), proofBytes) : Proof.NONE);
     Optional<Obstacle> obstacle =
-        Solve.run(state, Algorithms.of(plan), request.start(), request.cancel());
+        Solve.run(state, BuiltIns.algorithmFor(plan), request.start(), request.cancel());
     SolveResult result = result(state, obstacle);
     if (state.proof().isWanted()) {
       certify(state, request.listener());

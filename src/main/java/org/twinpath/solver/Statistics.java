@@ -18,11 +18,7 @@ public record Statistics(
    *
    * @param cuts the violated cuts that it found
    * @param added those of them that passed the cut policy and its thresholds, and entered an LP;
-   *     null in a result that release 1.0 stored
+   *     null in a stored result that did not count them
    */
-  public record Family(long calls, long cuts, double seconds, @Nullable Long added) {
-    public Family(long calls, long cuts, double seconds) {
-      this(calls, cuts, seconds, null);
-    }
-  }
+  public record Family(long calls, long cuts, double seconds, @Nullable Long added) {}
 }

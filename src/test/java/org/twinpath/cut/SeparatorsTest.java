@@ -17,20 +17,20 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.twinpath.cut.thesis.ThesisSeparators;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 import org.twinpath.model.Survivability;
 import org.twinpath.testing.ExhaustiveSearch;
 import org.twinpath.testing.RandomProblems;
+import org.twinpath.thesis.cut.ThesisSeparators;
 
 /** Every family is valid, and those on sites cut off what they should. */
 class SeparatorsTest {
   static Stream<Separator> separators() {
-    List<Separator> windows = List.of(new SiteCutsetSeparator().inWindows(1));
+    List<Separator> windows = new SiteCutsetSeparator().quickVariant(1).stream().toList();
     return Stream.of(DefaultSeparators.all(), ThesisSeparators.all(), windows)
-        .flatMap(List::stream)
+        .<Separator>flatMap(List::stream)
         .filter(separator -> !(separator instanceof CombSeparator));
   }
 

@@ -12,10 +12,10 @@ import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 import org.jgrapht.graph.SimpleWeightedGraph;
 
 /** Seeded graphs, sparse and dense, often disconnected, with many ties and some zeros. */
-final class CapacityGraphs {
+public final class CapacityGraphs {
   private CapacityGraphs() {}
 
-  static Stream<CapacityGraph> random(int count, int maxSize, boolean directed) {
+  public static Stream<CapacityGraph> random(int count, int maxSize, boolean directed) {
     return IntStream.range(0, count).mapToObj(seed -> draw(seed, maxSize, directed));
   }
 
@@ -31,7 +31,7 @@ final class CapacityGraphs {
     return graph.build();
   }
 
-  static Graph<Integer, DefaultWeightedEdge> toJgrapht(CapacityGraph graph) {
+  public static Graph<Integer, DefaultWeightedEdge> toJgrapht(CapacityGraph graph) {
     Graph<Integer, DefaultWeightedEdge> copy =
         graph.isDirected()
             ? new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class)

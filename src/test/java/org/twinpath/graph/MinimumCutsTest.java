@@ -15,6 +15,8 @@ import org.jgrapht.alg.flow.EdmondsKarpMFImpl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.twinpath.thesis.graph.NestedCuts;
+import org.twinpath.thesis.graph.PadbergRinaldiShrinking;
 
 class MinimumCutsTest {
   private static final Offset<Double> EXACTLY = within(1e-7);

@@ -7,6 +7,7 @@ import static org.twinpath.graph.CapacityGraphs.random;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.twinpath.thesis.graph.SaranVaziraniCut;
 
 class MultiwayCutsTest {
   @Test

@@ -28,7 +28,7 @@ final class CheckedSearch implements Search {
 
   CheckedSearch run(Stage newStage) {
     stage = newStage;
-    DefaultHeuristics.defaults().forEach(heuristic -> heuristic.run(this));
+    DefaultHeuristics.all().forEach(heuristic -> heuristic.run(this));
     return this;
   }
 

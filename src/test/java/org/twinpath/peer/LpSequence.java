@@ -22,10 +22,10 @@ import org.twinpath.model.Problem;
 import org.twinpath.solver.SolveOption;
 import org.twinpath.solver.SolveOptions;
 import org.twinpath.solver.Solver;
-import org.twinpath.solver.internal.formulation.ColumnMap;
-import org.twinpath.solver.internal.formulation.LinkList;
-import org.twinpath.solver.internal.formulation.RowRewriter;
-import org.twinpath.solver.internal.formulation.SiteFormulation;
+import org.twinpath.solver.internal.cluster.ClusterRows;
+import org.twinpath.solver.internal.cluster.ColumnMap;
+import org.twinpath.solver.internal.cluster.RowRewriter;
+import org.twinpath.solver.internal.tree.LinkList;
 
 /**
  * The LPs of a root and of one dive below it, recorded so that any simplex can solve the same. The
@@ -82,7 +82,7 @@ final class LpSequence {
         chosen.add(new Link(site, other));
       }
       all.add(new Column(problem.openingCost(site), 0, 1));
-      all.add(new Column(0, 0, SiteFormulation.mostSurplus(problem)));
+      all.add(new Column(0, 0, ClusterRows.mostSurplus(problem)));
     }
     int firstLink = all.size();
     LinkList links = new LinkList();
@@ -92,15 +92,14 @@ final class LpSequence {
     }
     int[] siteColumns =
         IntStream.range(0, cheapest.length)
-            .map(site -> SiteFormulation.COLUMNS_PER_SITE * site)
+            .map(site -> ClusterRows.COLUMNS_PER_SITE * site)
             .toArray();
     ColumnMap map = new ColumnMap(problem, siteColumns, links, firstLink);
     List<Row> rows =
         Stream.concat(
-                IntStream.range(0, cheapest.length)
-                    .mapToObj(site -> SiteFormulation.degree(map, site)),
+                IntStream.range(0, cheapest.length).mapToObj(site -> ClusterRows.degree(map, site)),
                 IntStream.range(0, problem.clusterCount())
-                    .mapToObj(cluster -> SiteFormulation.choice(map, cluster)))
+                    .mapToObj(cluster -> ClusterRows.choice(map, cluster)))
             .toList();
     record(simplex -> simplex.addColumns(all));
     record(simplex -> simplex.addRows(rows));

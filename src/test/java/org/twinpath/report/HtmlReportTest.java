@@ -38,7 +38,8 @@ import org.twinpath.testing.Sketch;
 
 class HtmlReportTest {
   private static final ResultView STOPPED =
-      new ResultView("feasible", "timeLimit", null, 2.0, null, null, 1, 1, null, null, null);
+      new ResultView(
+          "feasible", "timeLimit", null, 2.0, null, null, 1, 1, null, null, null, null, null);
 
   private static String report(
       Problem problem,
@@ -88,7 +89,8 @@ class HtmlReportTest {
         new Problem(instance, Survivability.SITE, Topology.ANY, Protection.BEST_EFFORT);
     Network network = Sketch.network(instance, "a-b b-c c-a b-m2");
     ResultView unbounded =
-        new ResultView("feasible", "timeLimit", null, null, null, null, 1, 1, null, null, null);
+        new ResultView(
+            "feasible", "timeLimit", null, null, null, null, 1, 1, null, null, null, null, null);
 
     assertThat(report(problem, network, STOPPED, Map.of(), List.of()))
         .contains("No design on the chosen sites", "No other choice of sites leaves less exposed");

@@ -212,6 +212,7 @@ class CertifiedSolvesTest {
         "protection=best-effort | protection=best-effort",
         "preset=thesis | thesis's algorithm",
         "formulation=flow | thesis's algorithm",
+        "tree=scip | SCIP records no proof",
         "separators=fan,f-partition | \"f-partition\"",
       })
   void refusesMethodsThatTheCheckerCannotFollow(String options, String reason) {

@@ -42,6 +42,8 @@ public class ExactnessTest {
         "without=pricing,elimination,smoothing,guidance | 200",
         "cutPolicy=most-violated heuristics=none | 200",
         "cutPolicy=orthogonal heuristics=none | 200",
+        "tree=scip heuristics=none | 300",
+        "tree=scip separators=none | 200",
       })
   void agreesWithExhaustiveSearch(String options, int count) {
     List<Status> statuses =
@@ -52,10 +54,16 @@ public class ExactnessTest {
   }
 
   /** With the strong cuts these problems close at the root, so weak ones are used. */
-  @ParameterizedTest(name = "without={0}")
-  @ValueSource(strings = {"splitting", "handover", "handover,strong-branching"})
-  void everyKindOfTreeAgreesWithExhaustiveSearch(String without) {
-    SolveOptions options = parse("heuristics=none separators=cutset without=" + without);
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(
+      strings = {
+        "tree=scip",
+        "without=splitting",
+        "without=handover",
+        "without=handover,strong-branching"
+      })
+  void everyKindOfTreeAgreesWithExhaustiveSearch(String tree) {
+    SolveOptions options = parse("heuristics=none separators=cutset " + tree);
     long branched =
         RandomProblems.mixed(200).filter(problem -> check(problem, options).nodes() > 1).count();
     assertThat(branched).isGreaterThan(20);

@@ -21,6 +21,8 @@ class NeedsExactnessTest {
         arguments("heuristics=none", 1500),
         arguments("separators=none heuristics=none", 500),
         arguments("threads=2", 200),
+        arguments("tree=scip heuristics=none", 300),
+        arguments("tree=scip separators=none heuristics=none", 200),
         arguments("without=simplex", 300),
         arguments("without=simplex,handover heuristics=none", 300),
         arguments("without=handover heuristics=none separators=fan threads=2", 300),

@@ -27,7 +27,9 @@ class ReferenceValuesTest {
   })
   void isProvedAtTheReferenceValue(
       String folder, String column, int mostSites, String topology, int files) throws IOException {
-    ReadOptions reading = ReadOptions.parse(Map.of("clusters", "singletons"));
+    boolean singletons = column.equals("optimum_with_singletons");
+    ReadOptions reading =
+        ReadOptions.parse(singletons ? Map.of("clusters", "singletons") : Map.of());
     SolveOptions options = ExactnessTest.parse("timeLimit=120 topology=" + topology);
     int solved = 0;
     for (Reference reference : BenchmarkData.references(folder)) {

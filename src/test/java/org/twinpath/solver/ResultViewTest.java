@@ -28,7 +28,7 @@ class ResultViewTest {
   @Test
   void anObstacleBecomesAnExplanationAndReadsBack() {
     Statistics statistics =
-        new Statistics(Map.of("fan", new Statistics.Family(1, 2, 0.1)), Map.of(), Map.of());
+        new Statistics(Map.of("fan", new Statistics.Family(1, 2, 0.1, null)), Map.of(), Map.of());
     Obstacle obstacle = new Obstacle("Why.", List.of("a"), List.of("a1"));
     ResultView view =
         ResultView.of(

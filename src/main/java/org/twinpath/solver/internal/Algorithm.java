@@ -1,6 +1,10 @@
 package org.twinpath.solver.internal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.twinpath.model.Feature;
+import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Network;
 import org.twinpath.solver.internal.method.HeuristicRunner;
 import org.twinpath.solver.internal.method.SeparatorRunner;
@@ -9,22 +13,46 @@ import org.twinpath.solver.internal.state.SolveState;
 
 /** One way to solve a problem. It keeps no state, so one object serves every solve. */
 public interface Algorithm {
-  /** The first of these that handles the plan, as one must. */
+  /**
+   * The first of these that handles the plan. No algorithm is ever given a feature that it does not
+   * know.
+   *
+   * @throws InvalidInputException if that algorithm refuses the plan, or there is none
+   */
   static Algorithm forPlan(List<Algorithm> algorithms, Plan plan) {
-    return algorithms.stream()
-        .filter(algorithm -> algorithm.handles(plan))
-        .findFirst()
-        .orElseThrow();
+    Algorithm chosen =
+        algorithms.stream()
+            .filter(algorithm -> algorithm.handles(plan))
+            .findFirst()
+            .orElse(algorithms.get(algorithms.size() - 1));
+    Optional<String> unknown = Feature.unknownIn(plan.problem(), chosen.knownFeatures());
+    if (unknown.isPresent()) {
+      throw new InvalidInputException(chosen.refusal(plan, unknown.get()));
+    }
+    chosen.check(plan);
+    return chosen;
   }
 
-  /** Whether the plan's problem and options are this algorithm's to solve. */
-  boolean handles(Plan plan);
+  /** The features that it was written for. */
+  Set<Feature> knownFeatures();
+
+  /**
+   * Whether the plan is this algorithm's to solve, which by default is when it knows its features.
+   */
+  default boolean handles(Plan plan) {
+    return knownFeatures().containsAll(plan.problem().features());
+  }
+
+  /** The message for a plan with features, named by {@code unknown}, that it does not know. */
+  default String refusal(Plan plan, String unknown) {
+    return "The solver cannot honour " + unknown + " in this problem.";
+  }
 
   /**
    * Refuses a plan that it handles but cannot carry out. Quick, since it runs before a job is
    * queued.
    *
-   * @throws org.twinpath.model.InvalidInputException naming what is in the way
+   * @throws InvalidInputException naming what is in the way
    */
   default void check(Plan plan) {}
 

@@ -1,7 +1,4 @@
-/**
- * The algorithms behind {@link org.twinpath.solver.Solver}. No part of the promise of
- * compatibility.
- */
+/** The algorithms behind {@link org.twinpath.solver.Solver}. */
 @NullMarked
 package org.twinpath.solver.internal;
 

@@ -37,7 +37,7 @@ public final class KeyPathSearch implements Heuristic {
 
   @Override
   public boolean supports(Problem problem) {
-    return !problem.features().isEmpty();
+    return Feature.anyAdmitsNetworks(problem);
   }
 
   @Override

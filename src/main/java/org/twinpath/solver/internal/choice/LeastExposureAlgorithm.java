@@ -1,8 +1,10 @@
 package org.twinpath.solver.internal.choice;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.model.Feature;
 import org.twinpath.model.Network;
 import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.Problem;
@@ -42,6 +44,11 @@ public final class LeastExposureAlgorithm implements Algorithm {
   public LeastExposureAlgorithm(Algorithm blockwise, Algorithm direct) {
     this.blockwise = blockwise;
     this.direct = direct;
+  }
+
+  @Override
+  public Set<Feature> knownFeatures() {
+    return Feature.NEEDS;
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.twinpath.heuristic.Search.Stage;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Network;
 import org.twinpath.model.NetworkChecker;
+import org.twinpath.model.StopSignal;
 import org.twinpath.solver.AlgorithmPart;
 import org.twinpath.solver.internal.state.SolveState;
 
@@ -123,5 +124,10 @@ public final class HeuristicSchedule {
           }
           return state.stopped() || state.termination().seconds() > lastGain[1] + patience;
         });
+  }
+
+  /** Lets the heuristics search freely until {@code stop}, which must include the solve's stop. */
+  public void runUntil(StopSignal stop) {
+    heuristics.runAll(Stage.OPEN_ENDED, null, stop);
   }
 }

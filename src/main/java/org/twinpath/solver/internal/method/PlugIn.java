@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.cut.Cut;
+import org.twinpath.cut.CutFamily;
 import org.twinpath.cut.Separator;
 import org.twinpath.heuristic.Heuristic;
 import org.twinpath.heuristic.Search;
@@ -30,7 +31,7 @@ public sealed interface PlugIn {
         .anyMatch(PlugIn.class::isInstance);
   }
 
-  static Separator of(Separator code, String origin) {
+  static CutFamily of(Separator code, String origin) {
     return new OfSeparator(checkedName(code::name, origin), origin, code);
   }
 
@@ -56,7 +57,12 @@ public sealed interface PlugIn {
   }
 
   /** A user's separator. */
-  record OfSeparator(String name, String origin, Separator code) implements PlugIn, Separator {
+  record OfSeparator(String name, String origin, Separator code) implements PlugIn, CutFamily {
+    @Override
+    public Set<Trait> traits() {
+      return Set.of(Trait.EVERY_ROUND);
+    }
+
     @Override
     public List<Cut> separate(FractionalPoint point, StopSignal stop) {
       return code.separate(point, stop);

@@ -13,6 +13,7 @@ import java.util.ServiceLoader;
 import java.util.function.BiFunction;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.twinpath.cut.CutFamily;
 import org.twinpath.cut.Separator;
 import org.twinpath.heuristic.Heuristic;
 import org.twinpath.model.InvalidInputException;
@@ -22,7 +23,7 @@ import org.twinpath.model.InvalidInputException;
  * that two versions of a plug-in clash by name instead of one hiding the other. The jars in the
  * subfolder {@code lib} are libraries that every plug-in sees.
  */
-public record PlugInFolder(List<Separator> separators, List<Heuristic> heuristics) {
+public record PlugInFolder(List<CutFamily> separators, List<Heuristic> heuristics) {
   private static final String LIBRARIES = "lib";
 
   public static PlugInFolder load(Path folder) {
@@ -32,7 +33,7 @@ public record PlugInFolder(List<Separator> separators, List<Heuristic> heuristic
     }
     Path shared = folder.resolve(LIBRARIES);
     List<Path> libraries = Files.isDirectory(shared) ? jarsIn(shared) : List.of();
-    List<Separator> separators = new ArrayList<>();
+    List<CutFamily> separators = new ArrayList<>();
     List<Heuristic> heuristics = new ArrayList<>();
     for (Path jar : jarsIn(folder)) {
       int before = separators.size() + heuristics.size();
@@ -89,8 +90,8 @@ public record PlugInFolder(List<Separator> separators, List<Heuristic> heuristic
     }
   }
 
-  private static <T> List<T> services(
-      Class<T> type, ClassLoader loader, Path jar, BiFunction<T, String, T> asPlugIn) {
+  private static <T, P> List<P> services(
+      Class<T> type, ClassLoader loader, Path jar, BiFunction<T, String, P> asPlugIn) {
     try {
       return ServiceLoader.load(type, loader).stream()
           .filter(provider -> loader.equals(provider.type().getClassLoader()))

@@ -101,7 +101,7 @@ public final class CertificateText {
 
   @SuppressWarnings("ReferenceEquality") // Two steps may be equal, and only one is the last.
   private void write(String word, Step step) {
-    Rounding rounding = Rounding.of(step, problem, claim.unit(), claim.units());
+    WholeMultipliers rounding = WholeMultipliers.of(step, problem, claim.unit(), claim.units());
     long[] lambda = Arrays.stream(step.lambda()).mapToLong(rounding::ofCut).toArray();
     int[] used = IntStream.range(0, lambda.length).filter(at -> lambda[at] > 0).toArray();
     int[] usedSlots = IntStream.of(used).map(at -> slotOf(step.cuts()[at])).toArray();

@@ -2,7 +2,7 @@ package org.twinpath.solver.internal.state;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import org.twinpath.cut.Separator;
+import org.twinpath.cut.CutFamily;
 import org.twinpath.heuristic.Heuristic;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.SolveOptions;
@@ -15,7 +15,7 @@ import org.twinpath.solver.SolveOptions.CutPolicy;
 public record Plan(
     Problem problem,
     SolveOptions options,
-    List<Separator> separators,
+    List<CutFamily> separators,
     List<Heuristic> heuristics,
     CutPolicy cutPolicy,
     BiFunction<Problem, SolveOptions, Plan> pieces) {

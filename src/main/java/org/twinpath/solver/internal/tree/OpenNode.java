@@ -1,16 +1,13 @@
 package org.twinpath.solver.internal.tree;
 
-import org.twinpath.cut.Cut;
+import java.util.function.Function;
 import org.twinpath.solver.internal.proof.ProofNode;
-import org.twinpath.solver.internal.relaxation.Candidates;
-import org.twinpath.solver.internal.relaxation.NodeLp;
-import org.twinpath.solver.internal.state.NodeQueue;
 
 /**
- * A child that waits in the {@link NodeQueue}. It shares all but its decision with its sibling.
+ * A node that waits in the {@link NodeQueue}.
  *
- * @param bound on its networks that are cheaper than the incumbent
+ * @param bound a bound on its networks that are cheaper than the incumbent
+ * @param relaxation builds its LP, on the thread that takes the node
  */
-record OpenNode(
-    double bound, Candidates candidates, NodeLp.WarmStart parent, Cut decision, ProofNode proof)
-    implements NodeQueue.Open {}
+public record OpenNode(
+    double bound, ProofNode proof, Function<NodeContext, NodeRelaxation> relaxation) {}

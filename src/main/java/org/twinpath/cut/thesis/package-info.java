@@ -1,5 +1,0 @@
-/** The inequalities on clusters of Coelho (2012), separated on the condensed support graph. */
-@NullMarked
-package org.twinpath.cut.thesis;
-
-import org.jspecify.annotations.NullMarked;

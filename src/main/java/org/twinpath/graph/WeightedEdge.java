@@ -1,4 +1,0 @@
-package org.twinpath.graph;
-
-/** An undirected edge between two vertices, by index, with its cost. */
-public record WeightedEdge(int u, int v, double cost) {}

@@ -1,5 +1,0 @@
-/** The heuristics of chapter 5 of Coelho's thesis (2012), each under its own name. */
-@NullMarked
-package org.twinpath.heuristic.thesis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,144 @@
+package org.twinpath.solver.internal.arc;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.twinpath.cut.Cut;
+import org.twinpath.model.Adjacency;
+import org.twinpath.model.FractionalPoint;
+import org.twinpath.model.Link;
+import org.twinpath.solver.internal.state.SolveState;
+import org.twinpath.solver.internal.tree.NodeContext;
+import org.twinpath.solver.internal.tree.NodeModel;
+import org.twinpath.solver.internal.tree.NodeRelaxation;
+import org.twinpath.solver.internal.tree.OpenNode;
+
+/** One node in the {@link ArcFormulation}. The {@link CuttingLoop} bounds it. */
+final class ArcNode implements NodeRelaxation {
+  /**
+   * On more columns than this, SCIP takes longer for its first LP than our tree for several nodes.
+   */
+  private static final int SMALL = 1000;
+
+  /** On more columns than this a node takes many seconds, and a better network gains more. */
+  private static final int SLOW = 12_000;
+
+  /** A whole-numbered point violates a lazy row by far more, and an approximate LP by less. */
+  private static final double LAZY_VIOLATION = 0.1;
+
+  private final NodeContext context;
+  private final SolveState state;
+  private final LinkBranching branching;
+  private final ArcLp lp;
+
+  ArcNode(NodeContext context, LinkBranching branching, ArcLp lp) {
+    this.context = context;
+    this.branching = branching;
+    this.lp = lp;
+    state = context.state();
+  }
+
+  @Override
+  public boolean bound() {
+    CuttingLoop loop = new CuttingLoop(context, lp);
+    loop.run();
+    lp.releaseEngine();
+    return loop.isClosed();
+  }
+
+  /** While the LP is slow, has the heuristics halve the gap and then fixes links again. */
+  @Override
+  public void reduceRoot() {
+    boolean halved = lp.columns().isComplete();
+    while (halved && lp.columns().count() > SLOW && !state.stopped()) {
+      double goal = (state.incumbent().cost() + state.bound().value()) / 2;
+      context.heuristics().runUntil(() -> state.stopped() || state.incumbent().cost() < goal);
+      halved = state.incumbent().cost() < goal;
+      if (!state.stopped()) {
+        lp.shrink(new PathFixing(state, List.of()).ofArcs(lp.columns(), lp.bound()), true);
+      }
+    }
+  }
+
+  @Override
+  public Size size() {
+    if (!lp.columns().isComplete()) {
+      return Size.UNLISTED;
+    }
+    return lp.columns().count() <= SMALL ? Size.SMALL : Size.BULKY;
+  }
+
+  @Override
+  public String describe() {
+    return lp.cuts().size() + " cuts and " + lp.columns().count() + " columns left";
+  }
+
+  @Override
+  public List<Cut> decisions() {
+    return lp.decisions();
+  }
+
+  @Override
+  public List<Link> links() {
+    Adjacency links = lp.columns().links();
+    return IntStream.range(0, links.linkCount())
+        .mapToObj(link -> new Link(links.from(link), links.to(link)))
+        .toList();
+  }
+
+  /** An LP that lacks some of the node's links has no solution that speaks for the node. */
+  @Override
+  public Optional<FractionalPoint> solution() {
+    return Optional.of(lp.columns())
+        .filter(ArcColumns::isComplete)
+        .map(columns -> columns.point(lp.values(), 0));
+  }
+
+  @Override
+  public List<OpenNode> branch() {
+    return solution().stream()
+        .flatMap(point -> branching.choose(lp, point).stream())
+        .map(this::child)
+        .toList();
+  }
+
+  @Override
+  public OpenNode child(Cut decision) {
+    return new OpenNode(
+        context.active().bound(), context.proof(), relaxation(branching, lp, decision));
+  }
+
+  /**
+   * Builds a child's relaxation. It is static so that a waiting child holds only its parent's rows.
+   */
+  private static Function<NodeContext, NodeRelaxation> relaxation(
+      LinkBranching branching, ArcLp parent, Cut decision) {
+    return context -> new ArcNode(context, branching, new ArcLp(parent, decision));
+  }
+
+  @Override
+  public boolean enforce(List<Cut> cuts) {
+    Set<Long> present = new HashSet<>();
+    lp.rows().forEach(row -> present.add(row.fingerprint()));
+    List<Inequality> rows =
+        new ArcRows(lp.columns())
+            .lazy(lp.values(), cuts, LAZY_VIOLATION).stream()
+                .filter(row -> present.add(row.fingerprint()))
+                .toList();
+    lp.add(rows);
+    return !rows.isEmpty();
+  }
+
+  @Override
+  public NodeModel model() {
+    return new ArcModel(state, context.separators(), lp);
+  }
+
+  @Override
+  public boolean sharpen() {
+    return lp.sharpen(state);
+  }
+}

@@ -1,0 +1,187 @@
+package org.twinpath.solver.internal.arc;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.twinpath.cut.ClusterFlows;
+import org.twinpath.cut.Cut;
+import org.twinpath.model.FractionalPoint;
+import org.twinpath.model.Link;
+import org.twinpath.model.Need;
+import org.twinpath.model.Problem;
+import org.twinpath.model.StopSignal;
+import org.twinpath.model.Topology;
+
+/**
+ * The rows of the integer program with needs that are the model's own. The others come from
+ * separators.
+ *
+ * <pre>
+ * stated            y(V_i) = 1, or ≤ 1 if optional;  required links;  x(δ(u)) = 2 y_u in a ring
+ * directed cutsets  x(δ⁻(S)) ≥ y(S ∩ V_t) − y(S ∩ V_root)  for each terminal t
+ *                   x(δ⁺(S)) ≥ y(S ∩ V_i) − y(S ∩ V_j)     for i and j of one group
+ * junctions         an arc into an optional site needs an arc out by another link;
+ *                   an arc out of any site but the root needs an arc in by another link
+ * </pre>
+ *
+ * Where the network is not oriented there are no directed cutsets, and a link at an optional site
+ * needs another. The junction rows cut off networks with a dead end at an optional site. Taking
+ * that away costs nothing, so an optimal network stays.
+ */
+final class ArcRows {
+  private static final double VIOLATED = 1e-3;
+
+  private final ArcColumns columns;
+  private final Demands demands;
+  private final Problem problem;
+  private final InequalityWriter writer;
+
+  ArcRows(ArcColumns columns) {
+    this.columns = columns;
+    demands = columns.demands();
+    problem = demands.problem();
+    writer = new InequalityWriter(columns);
+  }
+
+  ArcColumns columns() {
+    return columns;
+  }
+
+  InequalityWriter writer() {
+    return writer;
+  }
+
+  /** The rows that every LP has. An equation is two of them. */
+  List<Inequality> stated() {
+    List<Inequality> rows = new ArrayList<>();
+    for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
+      int[] sites = problem.sitesOf(cluster);
+      if (sites.length > 1) {
+        rows.add(writer.of(Cut.builder().sites(sites, 1).atMost(1)));
+      }
+      if (problem.need(cluster) != Need.OPTIONAL && columns.ofSite(sites[0]) != ArcColumns.NONE) {
+        rows.add(writer.of(Cut.builder().sites(sites, 1).atLeast(1)));
+      }
+    }
+    for (Link link : problem.requiredLinks()) {
+      rows.add(writer.of(Cut.builder().link(link.from(), link.to(), 1).atLeast(1)));
+    }
+    for (int site = 0; site < problem.siteCount() && problem.topology() == Topology.RING; site++) {
+      Cut.Builder degree = Cut.builder().leaving(new int[] {site}, 1).site(site, -2);
+      rows.add(writer.of(degree.atLeast(0)));
+      rows.add(writer.of(degree.atMost(0)));
+    }
+    return rows;
+  }
+
+  /** The directed cutsets that are light even with {@code creep} on every arc. */
+  List<Inequality> directedCutsets(double[] values, double creep, StopSignal stop) {
+    List<Inequality> rows = new ArrayList<>();
+    if (demands.oriented()) {
+      FractionalPoint point = columns.point(values, 0);
+      ClusterFlows backward = flows(point, values, creep, true);
+      ClusterFlows forward = flows(point, values, creep, false);
+      test(
+          backward,
+          demands.root(),
+          ClusterFlows.shuffled(demands.terminals(), point),
+          true,
+          stop,
+          rows);
+      for (List<Integer> group : demands.groups()) {
+        List<Integer> order = ClusterFlows.shuffled(group, point);
+        test(forward, order.get(0), order, false, stop, rows);
+        test(backward, order.get(0), order, true, stop, rows);
+      }
+    }
+    return rows;
+  }
+
+  private ClusterFlows flows(
+      FractionalPoint point, double[] values, double creep, boolean reversed) {
+    ClusterFlows flows = new ClusterFlows(point, 1);
+    for (int link = 0; link < columns.links().linkCount(); link++) {
+      int arc = 2 * link + (reversed ? 1 : 0);
+      flows.addLink(
+          columns.links().from(link),
+          columns.links().to(link),
+          capacity(values, arc, creep),
+          capacity(values, arc ^ 1, creep));
+    }
+    return flows;
+  }
+
+  private double capacity(double[] values, int arc, double creep) {
+    return columns.ofArc(arc) == ArcColumns.NONE
+        ? 0
+        : Math.max(0, values[columns.ofArc(arc)]) + creep;
+  }
+
+  private void test(
+      ClusterFlows flows,
+      int root,
+      List<Integer> clusters,
+      boolean inward,
+      StopSignal stop,
+      List<Inequality> rows) {
+    flows.test(
+        root,
+        clusters,
+        stop,
+        (cluster, side) -> {
+          Arrays.stream(ClusterFlows.within(problem, side, cluster))
+              .forEach(site -> writer.site(site, -1));
+          Arrays.stream(ClusterFlows.within(problem, side, root))
+              .forEach(site -> writer.site(site, 1));
+          rows.add(writer.crossing(side, inward, 1).atLeast(0));
+        });
+  }
+
+  /**
+   * The directed cutsets and the given cuts that a whole-numbered point violates by {@code least}.
+   */
+  List<Inequality> lazy(double[] values, List<Cut> cuts, double least) {
+    List<Inequality> rows = directedCutsets(values, 0, StopSignal.NEVER);
+    cuts.forEach(cut -> rows.add(writer.of(cut)));
+    rows.removeIf(row -> row.row().violation(values) < least);
+    return rows;
+  }
+
+  /** The violated junction rows, at most two for each site. */
+  List<Inequality> junctions(double[] values) {
+    List<Inequality> rows = new ArrayList<>();
+    for (int site = 0; site < problem.siteCount(); site++) {
+      if (!demands.isTerminal(site)) {
+        addContinuation(values, site, false, rows);
+      }
+      if (demands.oriented() && problem.clusterOf(site) != demands.root()) {
+        addContinuation(values, site, true, rows);
+      }
+    }
+    return rows;
+  }
+
+  /** The arcs that enter a site, or leave it, make up for any arc of the other sense. */
+  private void addContinuation(double[] values, int site, boolean inward, List<Inequality> rows) {
+    double total = 0;
+    double heaviest = 0;
+    int worst = ArcColumns.NONE;
+
+    for (int link : columns.links().linksAt(site)) {
+      int arc = columns.arcFrom(site, link) ^ (inward ? 1 : 0);
+      total += columns.arcValue(values, arc);
+
+      double both = columns.arcValue(values, arc) + columns.arcValue(values, arc ^ 1);
+      worst = both > heaviest ? arc : worst;
+      heaviest = Math.max(heaviest, both);
+    }
+    if (heaviest > total + VIOLATED) {
+      rows.add(
+          writer
+              .crossing(new int[] {site}, inward, 1)
+              .arc(worst, -1)
+              .arc(worst ^ 1, -1)
+              .atLeast(0));
+    }
+  }
+}

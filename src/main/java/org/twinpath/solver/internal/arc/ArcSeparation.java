@@ -1,0 +1,97 @@
+package org.twinpath.solver.internal.arc;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.twinpath.cut.Cut;
+import org.twinpath.cut.CutFamily;
+import org.twinpath.cut.CutFamily.Trait;
+import org.twinpath.model.FractionalPoint;
+import org.twinpath.solver.internal.method.CutSelection;
+import org.twinpath.solver.internal.method.SeparatorRunner;
+import org.twinpath.solver.internal.state.SolveState;
+
+/** Rounds of separation on one {@link ArcRows}: its own families, then the plan's. */
+final class ArcSeparation {
+  /**
+   * Added to every link before a flow, so that of the many cuts that are equally violated the one
+   * with the fewest links is found (creep flow; Koch and Martin, 1998).
+   */
+  private static final double CREEP = 1e-6;
+
+  /** With more links per site than this, the tiny flows that creep adds cost more than it gains. */
+  private static final double MOST_CREEPING_LINKS = 2.5;
+
+  private final SolveState state;
+  private final SeparatorRunner separators;
+  private final ArcRows formulation;
+  private final ArcColumns columns;
+
+  ArcSeparation(SolveState state, SeparatorRunner separators, ArcRows formulation) {
+    this.state = state;
+    this.separators = separators;
+    this.formulation = formulation;
+    columns = formulation.columns();
+  }
+
+  /**
+   * The distinct rows that {@code values} violates by at least {@code least}, under the cut policy.
+   * An approximate solution also violates some that are {@code present} already.
+   */
+  List<Inequality> separate(double[] values, double least, List<Inequality> present) {
+    boolean sparse =
+        columns.links().linkCount() <= MOST_CREEPING_LINKS * columns.links().siteCount();
+    double creep = sparse ? CREEP : 0;
+    Round round = new Round(values, least);
+    present.forEach(row -> round.seen.add(row.fingerprint()));
+    round.own("junction", () -> formulation.junctions(values));
+    round.own("directed-cutset", () -> formulation.directedCutsets(values, creep, state));
+    FractionalPoint point = columns.point(values, 0);
+    FractionalPoint creeping = columns.point(values, creep);
+    for (CutFamily separator : state.plan().separators()) {
+      if (!(separator.has(Trait.IMPLIED_BY_DIRECTED_CUTSETS) && columns.demands().oriented())) {
+        List<Cut> cuts =
+            separators.separate(
+                separator, separator.has(Trait.CREEP_FLOW) ? creeping : point, cut -> true);
+        round.add(separator.name(), cuts.stream().map(formulation.writer()::of).toList());
+      }
+    }
+    return round.rows;
+  }
+
+  private final class Round {
+    private final double[] values;
+    private final double least;
+    private final List<Inequality> rows = new ArrayList<>();
+    private final Set<Long> seen = new HashSet<>();
+
+    Round(double[] values, double least) {
+      this.values = values;
+      this.least = least;
+    }
+
+    void own(String family, Supplier<List<Inequality>> separator) {
+      long start = System.nanoTime();
+      List<Inequality> found = separator.get();
+      state.statistics().separation(family, found.size(), (System.nanoTime() - start) / 1e9);
+      add(family, found);
+    }
+
+    void add(String family, List<Inequality> found) {
+      List<Inequality> fresh =
+          found.stream()
+              .filter(cut -> violation(cut) >= least && seen.add(cut.fingerprint()))
+              .toList();
+      List<Inequality> chosen =
+          CutSelection.select(state.plan().cutPolicy(), fresh, this::violation, Inequality::row);
+      state.statistics().added(family, chosen.size());
+      rows.addAll(chosen);
+    }
+
+    private double violation(Inequality cut) {
+      return cut.row().violation(values);
+    }
+  }
+}

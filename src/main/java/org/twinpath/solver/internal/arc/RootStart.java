@@ -1,0 +1,133 @@
+package org.twinpath.solver.internal.arc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.twinpath.model.Problem;
+import org.twinpath.solver.AlgorithmPart;
+import org.twinpath.solver.internal.method.PlugIn;
+import org.twinpath.solver.internal.state.SolveState;
+import org.twinpath.solver.internal.tree.InitialLinks;
+import org.twinpath.solver.internal.tree.LinkList;
+
+/** Sets up the {@link ArcLp}: its links, its root cluster, and the cuts of dual ascent. */
+final class RootStart {
+  /** Each root gives dual ascent another bound and fixes other links. More add little. */
+  private static final int ROOTS = 4;
+
+  /** With more links per site than this, most have no column and are priced. */
+  private static final int DENSE = 5;
+
+  /** One pricing of more links than this, about 10,000 fully linked sites, takes many seconds. */
+  private static final long MOST_PRICED_LINKS = 50_000_000;
+
+  /** Dual ascent on more links than this, 1,000 fully linked sites, takes many seconds. */
+  private static final long MOST_ASCENT_LINKS = 500_000;
+
+  private final SolveState state;
+  private final Problem problem;
+  private final PathFixing fixing;
+  private final boolean everySite;
+
+  RootStart(SolveState state) {
+    this.state = state;
+    problem = state.problem();
+    fixing = new PathFixing(state, List.of());
+    // A user's cut may speak of any y.
+    everySite = state.plan().separators().stream().anyMatch(PlugIn.class::isInstance);
+  }
+
+  /**
+   * Empty after a stop, or if there are too many links. Pricing starts from the incumbent's links,
+   * so that the LP is feasible; without an incumbent all links are listed.
+   *
+   * @param cheapest the other ends of each site's cheapest links
+   */
+  Optional<ArcLp> build(int[][] cheapest) {
+    long links = problem.instance().linkCount();
+    boolean dense = links > (long) DENSE * problem.siteCount();
+    boolean priced =
+        dense
+            && state.incumbent().network().isPresent()
+            && state.options().uses(AlgorithmPart.PRICING);
+    if (dense && links > (priced ? MOST_PRICED_LINKS : ArcPricing.MOST_LISTED)) {
+      state.log().line(links + " links are too many for an LP, so no proof is attempted");
+      return Optional.empty();
+    }
+    if (priced && links <= MOST_ASCENT_LINKS) {
+      boundOnAllLinks();
+    }
+    LinkList listed = priced ? InitialLinks.promising(state, cheapest) : InitialLinks.all(state);
+    ArcColumns columns =
+        new ArcColumns(
+            Demands.of(problem),
+            listed.adjacency(problem.siteCount()),
+            arc -> true,
+            everySite,
+            !priced);
+    if (state.stopped()) {
+      return Optional.empty();
+    }
+    ArcLp lp = withFirstCuts(priced ? columns : reduced(columns));
+    return state.stopped() ? Optional.empty() : Optional.of(lp);
+  }
+
+  /** The LP's own bound is of no use until pricing has nearly ended. */
+  private void boundOnAllLinks() {
+    Demands demands = Demands.of(problem);
+    ArcColumns all =
+        new ArcColumns(
+            demands,
+            InitialLinks.all(state).adjacency(problem.siteCount()),
+            arc -> true,
+            everySite,
+            true);
+    if (!state.stopped()) {
+      state
+          .wholeTree()
+          .raiseBound(
+              DualAscent.run(all, demands.root(), state, (sites, inward, dual) -> {}).value());
+    }
+  }
+
+  /** Bounds and fixes by dual ascent from several roots, and keeps the root of the best bound. */
+  private ArcColumns reduced(ArcColumns all) {
+    Demands demands = all.demands();
+    List<Integer> roots = demands.roots();
+    int tries = demands.oriented() ? Math.min(ROOTS, roots.size()) : 1;
+    ArcColumns columns = all;
+    int bestRoot = demands.root();
+    double best = 0;
+    for (int i = 0; i < tries && !state.stopped(); i++) {
+      int root = roots.get(i * roots.size() / tries);
+      DualBound bound = DualAscent.run(columns, root, state, (sites, inward, dual) -> {});
+      state.wholeTree().raiseBound(bound.value());
+      bestRoot = bound.value() > best ? root : bestRoot;
+      best = Math.max(best, bound.value());
+      columns = fixing.ofLinks(columns, root, bound).after();
+    }
+    return new ArcColumns(
+        demands.withRoot(bestRoot), columns.links(), arc -> true, everySite, true);
+  }
+
+  private ArcLp withFirstCuts(ArcColumns columns) {
+    Demands demands = columns.demands();
+    ArcRows formulation = new ArcRows(columns);
+    List<Inequality> cuts = new ArrayList<>();
+    DoubleStream.Builder duals = DoubleStream.builder();
+    DualAscent.run(
+        columns,
+        demands.root(),
+        state,
+        (sites, inward, dual) -> {
+          cuts.add(
+              formulation
+                  .writer()
+                  .crossing(sites.get(), inward, 1)
+                  .atLeast(demands.oriented() ? 1 : 2));
+          duals.add(dual);
+        });
+    return new ArcLp(state, formulation, cuts, duals.build().toArray());
+  }
+}

@@ -1,0 +1,80 @@
+package org.twinpath.solver.internal.cluster;
+
+import java.util.List;
+import org.twinpath.cut.Cut;
+import org.twinpath.cut.LinkTerm;
+import org.twinpath.lp.Row;
+import org.twinpath.lp.SparseSum;
+
+/** Writes cuts as rows over given {@link ColumnMap}. Holds scratch space, so not thread-safe. */
+public final class RowWriter {
+  private final ColumnMap columnMap;
+  private final boolean[] marked;
+  private final SparseSum sum = new SparseSum();
+
+  public RowWriter(ColumnMap columnMap) {
+    this.columnMap = columnMap;
+    marked = new boolean[columnMap.problem().siteCount()];
+  }
+
+  /** The cut, term by term. */
+  public Row row(Cut cut) {
+    addLinks(cut.linkTerms());
+    for (int term = 0; term < cut.siteTermCount(); term++) {
+      add(columnMap.siteColumn(cut.site(term)), cut.siteCoefficient(term));
+    }
+    return finish(cut.bound());
+  }
+
+  /** Adds to the row being written. */
+  public void addLinks(List<LinkTerm> terms) {
+    for (LinkTerm term : terms) {
+      int[] far = term.shape() == LinkTerm.Shape.BETWEEN ? term.others() : term.sites();
+      mark(far, true);
+      for (int site : term.sites()) {
+        for (int link : columnMap.linksAt(site)) {
+          int other = columnMap.other(link, site);
+          boolean covered =
+              switch (term.shape()) {
+                case LEAVING -> !marked[other];
+                case INSIDE -> marked[other] && other > site;
+                case BETWEEN -> marked[other];
+              };
+          if (covered) {
+            add(columnMap.linkColumn(link), term.coefficient());
+          }
+        }
+      }
+      mark(far, false);
+    }
+  }
+
+  /** Adds to the row being written, unless the column is {@link ColumnMap#NONE}. */
+  public void add(int column, double value) {
+    sum.add(column, value);
+  }
+
+  /** Ends the row being written, as "at least {@code bound}". */
+  public Row finish(double bound) {
+    return sum.take(bound, Double.POSITIVE_INFINITY);
+  }
+
+  /** The number of links with exactly one end in {@code sites}. */
+  public int countLeaving(int[] sites) {
+    mark(sites, true);
+    int count = 0;
+    for (int site : sites) {
+      for (int link : columnMap.linksAt(site)) {
+        count += marked[columnMap.other(link, site)] ? 0 : 1;
+      }
+    }
+    mark(sites, false);
+    return count;
+  }
+
+  private void mark(int[] sites, boolean value) {
+    for (int site : sites) {
+      marked[site] = value;
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.twinpath.solver.internal.cluster;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinpath.lp.LinearProgram;
+import org.twinpath.lp.Row;
+import org.twinpath.solver.internal.state.SolveState;
+import org.twinpath.solver.internal.tree.ObjectiveScale;
+
+/**
+ * Chooses a branching by trying them (strong branching), in rounds of successive halving: each
+ * candidate gets a few steps of the LP method in both children, and the best third go on with more.
+ * The score is the product of the two children's gains (Achterberg, 2007).
+ */
+final class StrongBranching {
+  /** How many enter the first round. */
+  static final int CANDIDATES = 14;
+
+  /** Pivots of the simplex, or sweeps of the first-order method. */
+  private static final int FIRST_STEPS = 9;
+
+  private static final int THINNING = 3;
+
+  /** From one round to the next the steps grow by this factor. */
+  private static final double GROWTH = 2.5;
+
+  /**
+   * A child that gains nothing counts as gaining this share of the gap, so that the other decides.
+   */
+  private static final double LEAST_GAIN = 1e-3;
+
+  /** For the simplex, each child's row is added with a lower side this far below its own. */
+  private static final double OPEN = 1000;
+
+  private record Trial(int candidate, double score) {}
+
+  private final SolveState state;
+  private final BranchingCandidates records;
+
+  StrongBranching(SolveState state, BranchingCandidates records) {
+    this.state = state;
+    this.records = records;
+  }
+
+  /** Uses up the node's LP, which may be left with the candidates' rows in it. */
+  Branching choose(ClusterLp node, List<Branching> candidates) {
+    RowWriter writer = new RowWriter(node.columns());
+    List<Row> rows =
+        candidates.stream()
+            .flatMap(each -> Stream.of(each.down(), each.up()))
+            .map(writer::row)
+            .toList();
+    ObjectiveScale scale = node.scale();
+    double cutoff = scale.units(state.incumbent().cutoff());
+    List<IntToDoubleFunction> programs =
+        node.isFirstOrder() ? estimates(node, rows) : probes(node, rows, cutoff);
+    if (programs.isEmpty()) {
+      return candidates.get(0);
+    }
+    List<Trial> trials =
+        IntStream.range(0, candidates.size()).mapToObj(i -> new Trial(i, 0)).toList();
+    for (int steps = FIRST_STEPS; trials.size() > 1; steps = (int) (steps * GROWTH)) {
+      double base = programs.get(rows.size()).applyAsDouble(steps);
+      // Without a network there is no cutoff, and an infeasible child still needs a finite score.
+      double room = Math.min(cutoff - base, base + scale.typicalObjective());
+      room = node.isFirstOrder() ? Math.max(room, FirstOrderLoop.weight(state, node)) : room;
+      List<Trial> scored = new ArrayList<>();
+      for (Trial trial : trials) {
+        double score = 1;
+        for (int child = 0; child < 2; child++) {
+          double gain = programs.get(2 * trial.candidate() + child).applyAsDouble(steps) - base;
+          score *= Math.max(LEAST_GAIN * room, Math.min(room, gain));
+        }
+        scored.add(new Trial(trial.candidate(), score));
+        records.record(candidates.get(trial.candidate()), Math.sqrt(score));
+      }
+      scored.sort(Comparator.comparingDouble(trial -> -trial.score()));
+      trials = scored.subList(0, Math.max(1, scored.size() / THINNING));
+    }
+    return candidates.get(trials.get(0).candidate());
+  }
+
+  /** From a number of further steps to the objective: with each of the rows, and last with none. */
+  private List<IntToDoubleFunction> estimates(ClusterLp node, List<Row> rows) {
+    return node.lp().estimates(rows, FirstOrderLoop.weight(state, node)).stream()
+        .<IntToDoubleFunction>map(estimate -> sweeps -> estimate.advance(sweeps, state::stopped))
+        .toList();
+  }
+
+  /** The same for the simplex; none if that fails. */
+  private List<IntToDoubleFunction> probes(ClusterLp node, List<Row> rows, double cutoff) {
+    LinearProgram lp = node.lp();
+    int first = lp.rowCount();
+    lp.addRows(
+        rows.stream()
+            .map(row -> Row.atLeast(row.columns(), row.values(), row.lower() - OPEN))
+            .toList());
+    List<IntToDoubleFunction> probes = new ArrayList<>();
+    if (lp.solve(Double.POSITIVE_INFINITY, state::stopped) == LinearProgram.Outcome.OPTIMAL) {
+      for (Row row : rows) {
+        LinearProgram.Probe probe = lp.probe(first + probes.size(), row.lower(), row.upper());
+        probes.add(pivots -> probe.advance(pivots, cutoff, state::stopped));
+      }
+      double base = lp.objective();
+      probes.add(pivots -> base);
+    }
+    return probes;
+  }
+}

@@ -1,0 +1,91 @@
+package org.twinpath.solver.internal.tree;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+import org.twinpath.model.Link;
+import org.twinpath.model.Problem;
+import org.twinpath.solver.internal.state.SolveState;
+
+/** The links with which the root LP begins. Pricing adds what they lack. */
+public final class InitialLinks {
+  /** How many of its cheapest links each site brings. */
+  public static final int CHEAPEST = 4;
+
+  /**
+   * Beside a large cluster all of a site's cheapest links lead there, and it needs two clusters.
+   */
+  private static final int NEAREST_CLUSTERS = 5;
+
+  private InitialLinks() {}
+
+  /**
+   * The required links, the incumbent's, and a few for each site.
+   *
+   * @param cheapest the other ends of each site's {@link #CHEAPEST} cheapest links
+   */
+  public static LinkList promising(SolveState state, int[][] cheapest) {
+    Problem problem = state.problem();
+    Set<Link> links = new TreeSet<>(problem.requiredLinks());
+    state.incumbent().network().ifPresent(network -> links.addAll(network.links()));
+
+    for (int site = 0; site < cheapest.length && !state.stopped(); site++) {
+      for (int[] ends : new int[][] {cheapest[site], intoNearestClusters(problem, site)}) {
+        for (int other : ends) {
+          links.add(new Link(site, other));
+        }
+      }
+    }
+    LinkList list = new LinkList();
+    links.forEach(link -> list.add(link.from(), link.to()));
+    return list;
+  }
+
+  public static LinkList all(SolveState state) {
+    LinkList list = new LinkList();
+
+    for (int site = 0; site < state.problem().siteCount() && !state.stopped(); site++) {
+      int from = site;
+      state
+          .problem()
+          .forEachLink(
+              from,
+              (other, cost) -> {
+                if (other > from) {
+                  list.add(from, other);
+                }
+              });
+    }
+    return list;
+  }
+
+  /** The far end of the cheapest link into each of a site's nearest clusters. */
+  private static int[] intoNearestClusters(Problem problem, int site) {
+    int[] ends = new int[NEAREST_CLUSTERS];
+    double[] costs = new double[NEAREST_CLUSTERS];
+    Arrays.fill(ends, -1);
+    Arrays.fill(costs, Double.POSITIVE_INFINITY);
+    problem.forEachLink(
+        site,
+        (other, cost) -> {
+          if (cost >= costs[NEAREST_CLUSTERS - 1]) {
+            return;
+          }
+          // The entry to replace is that of the same cluster, or else the most expensive.
+          int at = 0;
+          while (at < NEAREST_CLUSTERS - 1
+              && (ends[at] < 0 || problem.clusterOf(ends[at]) != problem.clusterOf(other))) {
+            at++;
+          }
+          if (cost < costs[at]) {
+            for (; at > 0 && costs[at - 1] > cost; at--) {
+              costs[at] = costs[at - 1];
+              ends[at] = ends[at - 1];
+            }
+            costs[at] = cost;
+            ends[at] = other;
+          }
+        });
+    return Arrays.stream(ends).filter(end -> end >= 0).toArray();
+  }
+}

@@ -1,0 +1,135 @@
+package org.twinpath.thesis;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.twinpath.cut.Cut;
+import org.twinpath.graph.CapacityGraph;
+import org.twinpath.lp.Row;
+import org.twinpath.model.Link;
+import org.twinpath.model.Network;
+import org.twinpath.model.Problem;
+import org.twinpath.model.StopSignal;
+import org.twinpath.model.Topology;
+import org.twinpath.scip.Scip;
+import org.twinpath.solver.internal.cluster.ClusterRows;
+import org.twinpath.solver.internal.cluster.ColumnMap;
+import org.twinpath.solver.internal.cluster.RowWriter;
+import org.twinpath.solver.internal.tree.LinkList;
+import org.twinpath.solver.internal.tree.ObjectiveScale;
+import org.twinpath.thesis.graph.Orientation;
+
+/**
+ * What the three formulations of Coelho (2012) share: a column for every site, then one for every
+ * link, and the rows
+ *
+ * <pre>y(V_i) = 1      x_uv ≤ y_u      x_uv ≤ y_v</pre>
+ *
+ * with those for required links and rings, which the thesis does not know.
+ */
+final class CoupledLinks {
+  /** The cluster around which the directed formulations orient a network. Any would do. */
+  static final int ROOT = 0;
+
+  private final Problem problem;
+  private final boolean sitesFirst;
+  private final StopSignal stop;
+  private final ColumnMap columnMap;
+  private final RowWriter writer;
+
+  /** With {@code sitesFirst}, SCIP branches on a link only when no site is fractional. */
+  CoupledLinks(Problem problem, boolean sitesFirst, StopSignal stop) {
+    this.problem = problem;
+    this.sitesFirst = sitesFirst;
+    this.stop = stop;
+    LinkList links = new LinkList();
+    for (int site = 0; site < problem.siteCount(); site++) {
+      int from = site;
+      problem.forEachLink(
+          site,
+          (to, cost) -> {
+            if (from < to) {
+              links.add(from, to);
+            }
+          });
+    }
+    int sites = problem.siteCount();
+    columnMap = new ColumnMap(problem, IntStream.range(0, sites).toArray(), links, sites);
+    writer = new RowWriter(columnMap);
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  ColumnMap columnMap() {
+    return columnMap;
+  }
+
+  /** Whether a model should give up being built. */
+  boolean stopped() {
+    return stop.stopped();
+  }
+
+  int columnCount() {
+    return problem.siteCount() + columnMap.linkCount();
+  }
+
+  Row row(Cut cut) {
+    return writer.row(cut);
+  }
+
+  Optional<double[]> values(Network network, int columnCount) {
+    return columnMap.values(network, columnCount);
+  }
+
+  void addSites(Scip scip, ObjectiveScale scale) {
+    for (int site = 0; site < problem.siteCount(); site++) {
+      double upper = problem.isUsable(site) ? 1 : 0;
+      int y =
+          scip.addVariable(Scip.Type.BINARY, 0, upper, scale.objective(problem.openingCost(site)));
+      scip.setBranchPriority(y, sitesFirst ? 1 : 0);
+    }
+  }
+
+  void addLinks(Scip scip, ObjectiveScale scale) {
+    for (int link = 0; link < columnMap.linkCount() && !stopped(); link++) {
+      double cost = problem.cost(columnMap.from(link), columnMap.to(link));
+      scip.addVariable(Scip.Type.BINARY, 0, 1, scale.objective(cost));
+    }
+  }
+
+  /** {@code inModel} rewrites a row on sites and links for a model that has other columns. */
+  void addRows(Scip scip, UnaryOperator<Row> inModel) {
+    for (int cluster = 0; cluster < problem.clusterCount() && !stopped(); cluster++) {
+      int[] sites = problem.sitesOf(cluster);
+      scip.addConstraint(ClusterRows.choice(columnMap, cluster));
+      if (problem.topology() == Topology.RING) {
+        scip.addConstraint(inModel.apply(row(Cut.builder().leaving(sites, 1).atMost(2))));
+      }
+    }
+    for (int link = 0; link < columnMap.linkCount() && !stopped(); link++) {
+      for (int end : new int[] {columnMap.from(link), columnMap.to(link)}) {
+        int[] columns = {columnMap.linkColumn(link), end};
+        scip.addConstraint(inModel.apply(Row.atMost(columns, new double[] {1, -1}, 0)));
+      }
+    }
+    for (Link link : problem.requiredLinks()) {
+      if (!stopped()) {
+        Cut required = Cut.builder().link(link.from(), link.to(), 1).atLeast(1);
+        scip.addConstraint(inModel.apply(row(required)));
+      }
+    }
+  }
+
+  /** A valid network's links as arcs between clusters, as the directed formulations want them. */
+  CapacityGraph orient(Network network) {
+    CapacityGraph.Builder backbone = CapacityGraph.undirected(problem.clusterCount());
+    for (Link link : network.links()) {
+      backbone.add(problem.clusterOf(link.from()), problem.clusterOf(link.to()), 1);
+    }
+    return problem.survivesSiteLoss()
+        ? Orientation.bipolar(backbone.build(), ROOT)
+        : Orientation.strong(backbone.build(), ROOT);
+  }
+}
