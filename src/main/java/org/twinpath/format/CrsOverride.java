@@ -8,7 +8,7 @@ import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.geo.Crs;
-import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
 
@@ -53,7 +53,7 @@ final class CrsOverride implements EntrySink {
   @Override
   public void site(Entry entry) {
     Crs stated = entry.crs().orElse(null);
-    Shape shape = entry.shape().orElse(null);
+    FeatureGeometry shape = entry.shape().orElse(null);
     if (shape == null && !names.has(entry.names(), Field.X, Field.Y)) {
       return;
     }
@@ -75,7 +75,7 @@ final class CrsOverride implements EntrySink {
   /**
    * The sites' degrees are no grid's numbers, and numbers elsewhere that are no degrees need one.
    */
-  private boolean staysInDegrees(Crs stated, Shape shape) {
+  private boolean staysInDegrees(Crs stated, FeatureGeometry shape) {
     return stated.equals(ofSites)
         ? shape.fitsDegrees() && option.isOnGlobe() && !option.isGeographic()
         : !shape.fitsDegrees();

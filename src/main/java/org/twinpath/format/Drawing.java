@@ -150,18 +150,7 @@ public final class Drawing {
                   own.existing(),
                   own.attributes());
         });
-    return new Instance(
-        instance.name(),
-        sites,
-        instance.costs(),
-        instance.requirements(),
-        new Details(
-            details.currency(),
-            null,
-            details.kilometresPerCost(),
-            details.columns(),
-            details.sites(),
-            links));
+    return instance.withSites(sites).withDetails(details.withCrs(null).withLinks(links));
   }
 
   private static boolean listsNone(Instance instance, long count) {

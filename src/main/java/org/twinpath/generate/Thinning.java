@@ -48,11 +48,7 @@ public final class Thinning {
             }
           });
     }
-    return new Instance(
-        instance.name(),
-        instance.sites(),
-        links.build(instance.siteCount()),
-        instance.requirements());
+    return instance.withCosts(links.build(instance.siteCount()));
   }
 
   private static final class Sample {

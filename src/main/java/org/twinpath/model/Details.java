@@ -35,6 +35,14 @@ public record Details(
     links = Collections.unmodifiableMap(new TreeMap<>(links));
   }
 
+  public Details withLinks(Map<Link, LinkDetails> newLinks) {
+    return new Details(currency, crs, kilometresPerCost, columns, sites, newLinks);
+  }
+
+  public Details withCrs(@Nullable String newCrs) {
+    return new Details(currency, newCrs, kilometresPerCost, columns, sites, links);
+  }
+
   public Map<String, String> ofSite(int site) {
     return sites.getOrDefault(site, Map.of());
   }

@@ -11,10 +11,14 @@ import java.util.OptionalInt;
 /**
  * Sites in clusters, the links that may join them, and the user's requirements. Sites are indexed
  * in the order given, clusters in the order of their first site.
+ *
+ * <p>Derive one instance from another with the methods {@code with…} and {@link #reordered}, and
+ * not with a constructor. They carry every part, so a part that is added later is lost nowhere.
  */
 public final class Instance {
   /**
-   * Fewer sites cannot form a cycle. It binds only an instance whose clusters are all protected.
+   * A cycle has at least three sites. Only an instance whose clusters are all protected must have
+   * so many clusters.
    */
   public static final int MIN_CLUSTERS = 3;
 
@@ -92,6 +96,30 @@ public final class Instance {
   /** The instance with other clusters or needs; the sites keep their order. */
   public Instance withSites(List<Site> newSites) {
     return new Instance(name, newSites, costs, requirements, details);
+  }
+
+  /**
+   * The instance with other links or prices. The details of links that no longer exist are dropped.
+   */
+  public Instance withCosts(LinkCosts newCosts) {
+    Map<Link, LinkDetails> kept = new HashMap<>(details.links());
+    kept.keySet().removeIf(link -> newCosts.cost(link.from(), link.to()) == LinkCosts.NO_LINK);
+    return new Instance(name, sites, newCosts, requirements, details.withLinks(kept));
+  }
+
+  /**
+   * The same instance with its sites in another order.
+   *
+   * @param order the present index of each site, in the new order
+   */
+  public Instance reordered(List<Integer> order) {
+    SiteOrder renumbering = new SiteOrder(order, siteCount());
+    return new Instance(
+        name,
+        order.stream().map(sites::get).toList(),
+        renumbering.of(costs),
+        renumbering.of(requirements),
+        renumbering.of(details));
   }
 
   public Instance withName(String newName) {

@@ -54,7 +54,7 @@ public final class HtmlReport {
     WeakPoints weak = WeakPoints.of(report.problem(), network);
     Quantities quantities = new Quantities(report.instance(), network);
     Bill bill = new Bill(report, quantities);
-    Findings findings = new Findings(report, quantities);
+    VerdictSections verdicts = new VerdictSections(report, quantities);
     String attached = report.result().certificate() == null ? "" : inBase64(certificate);
 
     List<Figure> figures =
@@ -65,19 +65,19 @@ public final class HtmlReport {
     }
     figures.add(
         new Figure("Weak points", Words.number((long) weak.sites().size() + weak.links().size())));
-    figures.add(new Figure("Result", findings.verdict()));
+    figures.add(new Figure("Result", verdicts.verdict()));
 
     List<Section> sections =
         new ArrayList<>(
             List.of(
                 bill.summary(),
-                findings.protection(),
-                findings.weakPoints(weak),
+                verdicts.protection(),
+                verdicts.weakPoints(weak),
                 Assumptions.of(report)));
     if (!report.warnings().isEmpty()) {
       sections.add(new Section("warnings", "Warnings", report.warnings(), null, List.of()));
     }
-    sections.addAll(List.of(findings.proof(attached), bill.sites(), bill.links()));
+    sections.addAll(List.of(verdicts.proof(attached), bill.sites(), bill.links()));
     Page page =
         new Page(
             report.instance().name(),

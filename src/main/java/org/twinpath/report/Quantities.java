@@ -42,14 +42,14 @@ final class Quantities {
         whole
             ? 0
             : Math.max(CENTS, FEWEST_DIGITS - 1 - (int) Math.floor(Math.log10(network.cost())));
-    Iterator<BigDecimal> rounded = Rounding.keepingSum(costs, places).iterator();
+    Iterator<BigDecimal> rounded = LargestRemainders.keepingSum(costs, places).iterator();
     sites.forEach(site -> siteCosts.put(site, rounded.next()));
     links.forEach(link -> linkCosts.put(link, rounded.next()));
 
     double[] kilometres =
         links.stream().mapToDouble(link -> instance.detailsOf(link).kilometres()).toArray();
     if (Arrays.stream(kilometres).allMatch(Double::isFinite)) {
-      Iterator<BigDecimal> metres = Rounding.keepingSum(kilometres, METRES).iterator();
+      Iterator<BigDecimal> metres = LargestRemainders.keepingSum(kilometres, METRES).iterator();
       links.forEach(link -> lengths.put(link, metres.next()));
     }
   }
@@ -64,11 +64,11 @@ final class Quantities {
   }
 
   BigDecimal ofSites(Collection<Integer> sites) {
-    return Rounding.sum(sites.stream().map(siteCosts::get)).setScale(places);
+    return LargestRemainders.sum(sites.stream().map(siteCosts::get)).setScale(places);
   }
 
   BigDecimal ofLinks(Collection<Link> links) {
-    return Rounding.sum(links.stream().map(linkCosts::get)).setScale(places);
+    return LargestRemainders.sum(links.stream().map(linkCosts::get)).setScale(places);
   }
 
   /** Whether every link's length is known. */
@@ -78,6 +78,8 @@ final class Quantities {
 
   /** In kilometres; empty if they are not known. */
   String length(Collection<Link> links) {
-    return hasLengths() ? Words.number(Rounding.sum(links.stream().map(lengths::get))) : "";
+    return hasLengths()
+        ? Words.number(LargestRemainders.sum(links.stream().map(lengths::get)))
+        : "";
   }
 }

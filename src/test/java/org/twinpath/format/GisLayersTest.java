@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKBWriter;
 import org.locationtech.jts.io.WKTReader;
-import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.model.Position;
 
 /** Which features of a GIS file are sites and links, and what becomes of the rest. */
@@ -223,11 +223,12 @@ class GisLayersTest {
   @Test
   void straightLinesAreReadInTheTypesOfCurvesAndArcsAreRefused() throws Exception {
     String ring = hex("LINESTRING (0 0, 4 0, 4 2, 0 2, 0 0)", 0);
-    Shape line = Shape.ofWkt(around(11, around(9, ring)), "Here").orElseThrow();
+    FeatureGeometry line = FeatureGeometry.ofWkt(around(11, around(9, ring)), "Here").orElseThrow();
     assertThat(line.parts().part(0)).containsExactly(0, 0, 4, 0, 4, 2, 0, 2, 0, 0);
-    Shape area = Shape.ofWkt(around(12, around(10, around(9, ring))), "Here").orElseThrow();
+    FeatureGeometry area =
+        FeatureGeometry.ofWkt(around(12, around(10, around(9, ring))), "Here").orElseThrow();
     assertThat(area.centre(false)).isEqualTo(new Position(2, 1, false));
-    assertThatThrownBy(() -> Shape.ofWkt(around(9, around(8, ring)), "Here"))
+    assertThatThrownBy(() -> FeatureGeometry.ofWkt(around(9, around(8, ring)), "Here"))
         .hasMessageContaining("curves");
   }
 
@@ -236,12 +237,12 @@ class GisLayersTest {
   void aCellMayHoldHexadecimalOrQuotedText(String wkt) throws Exception {
     String quoted = "'SRID=4326;" + wkt.replaceFirst(", \\(1 1.*", ")") + "'";
     for (String cell : new String[] {hex(wkt, 4326), "\\x" + hex(wkt, 4326), quoted}) {
-      assertThat(Shape.isWkt(cell)).as(cell).isTrue();
-      assertThat(Shape.sridOfWkt(cell)).contains("4326");
-      assertThat(Shape.ofWkt(cell, "Here").orElseThrow().centre(true))
+      assertThat(FeatureGeometry.isWkt(cell)).as(cell).isTrue();
+      assertThat(FeatureGeometry.sridOfWkt(cell)).contains("4326");
+      assertThat(FeatureGeometry.ofWkt(cell, "Here").orElseThrow().centre(true))
           .isEqualTo(new Position(4, 2, true));
     }
-    assertThat(Shape.sridOfWkt(hex(wkt, 0))).isEmpty();
-    assertThat(Shape.isWkt("0123456789abcdef0123456789abcdef")).isFalse();
+    assertThat(FeatureGeometry.sridOfWkt(hex(wkt, 0))).isEmpty();
+    assertThat(FeatureGeometry.isWkt("0123456789abcdef0123456789abcdef")).isFalse();
   }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,5 +89,52 @@ class InstanceTest {
         assertThat(order).isSorted().doesNotHaveDuplicates();
       }
     }
+  }
+
+  /** A path a-b-c-d in which every part of an instance is filled. */
+  private static Instance withEveryPart() {
+    LinkDetails drawn =
+        new LinkDetails(2, new Line(new double[] {0, 0, 5, 5, 1, 0}), true, Map.of());
+    return Sketch.instance("a-b:1 b-c:2 c-d:3")
+        .withRequirements(
+            new Requirements(Set.of(0), Set.of(3), Set.of(new Link(0, 1)), Set.of(new Link(2, 3))))
+        .withDetails(
+            new Details(
+                "EUR",
+                "EPSG:3067",
+                1,
+                List.of("owner"),
+                Map.of(0, Map.of("owner", "city")),
+                Map.of(new Link(0, 1), drawn, new Link(1, 2), drawn)));
+  }
+
+  @Test
+  void anotherOrderOfSitesTakesEveryPartAlong() {
+    Instance given = withEveryPart();
+    Instance turned = given.reordered(List.of(1, 2, 3, 0));
+
+    assertThat(turned.site(3).id()).isEqualTo("a");
+    assertThat(turned.cost(3, 0)).isEqualTo(1);
+    assertThat(turned.requirements())
+        .isEqualTo(
+            new Requirements(Set.of(3), Set.of(2), Set.of(new Link(0, 3)), Set.of(new Link(1, 2))));
+    assertThat(turned.details().ofSite(3)).containsEntry("owner", "city");
+    assertThat(turned.detailsOf(new Link(0, 3)).line())
+        .isEqualTo(new Line(new double[] {1, 0, 5, 5, 0, 0}));
+    assertThat(turned.reordered(List.of(3, 0, 1, 2))).usingRecursiveComparison().isEqualTo(given);
+    assertThatThrownBy(() -> given.reordered(List.of(0, 1, 1, 2))).hasMessageContaining("once");
+  }
+
+  @Test
+  void otherCostsDropOnlyTheDetailsOfLinksThatAreGone() {
+    Instance given = withEveryPart();
+    Instance changed = given.withCosts(Sketch.instance("a-b:7 c-d:3").costs());
+
+    assertThat(changed.cost(0, 1)).isEqualTo(7);
+    assertThat(changed.details().links()).containsOnlyKeys(new Link(0, 1));
+    assertThat(changed)
+        .usingRecursiveComparison()
+        .ignoringFields("costs", "details.links")
+        .isEqualTo(given);
   }
 }

@@ -119,12 +119,10 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
     sites.forEach((site, cost) -> all.set(site, all.get(site).withOpeningCost(cost)));
     return links.isEmpty()
         ? instance.withSites(all)
-        : new Instance(
-            instance.name(),
-            all,
-            changed(instance.costs(), links, context.limits()),
-            instance.requirements(),
-            details(instance, context));
+        : instance
+            .withSites(all)
+            .withCosts(changed(instance.costs(), links, context.limits()))
+            .withDetails(details(instance, context));
   }
 
   boolean isCostly() {
@@ -203,13 +201,7 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
         stated.put(link, details);
       }
     }
-    return new Details(
-        before.currency(),
-        before.crs(),
-        before.kilometresPerCost(),
-        before.columns(),
-        before.sites(),
-        stated);
+    return before.withLinks(stated);
   }
 
   private static LinkDetails straight(Instance instance, Link link, ReadContext context) {

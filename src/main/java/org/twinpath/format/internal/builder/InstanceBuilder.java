@@ -16,11 +16,11 @@ import org.twinpath.format.Clustering;
 import org.twinpath.format.InstanceFormat;
 import org.twinpath.format.ParsedInstance;
 import org.twinpath.format.ReadOption;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.Names;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.generate.CentreClustering;
@@ -45,7 +45,7 @@ public final class InstanceBuilder {
   private final RequirementsBuilder requirements = new RequirementsBuilder();
   private final NeedsBuilder needs;
   private final DetailsBuilder details;
-  private final Pricing pricing;
+  private final LengthPrices pricing;
   private @Nullable LinksBuilder links;
   private @Nullable LinkCosts costs;
   private String name;
@@ -56,7 +56,7 @@ public final class InstanceBuilder {
     this.context = context;
     needs = new NeedsBuilder(context);
     details = new DetailsBuilder(context);
-    pricing = new Pricing(context);
+    pricing = new LengthPrices(context);
   }
 
   public ReadContext context() {
@@ -142,7 +142,7 @@ public final class InstanceBuilder {
     return details;
   }
 
-  public Pricing pricing() {
+  public LengthPrices pricing() {
     return pricing;
   }
 
@@ -255,7 +255,7 @@ public final class InstanceBuilder {
             QuestionCode.UNREAD_LINKS,
             "The list of links is empty, so no two sites can be linked.",
             "go without links",
-            costs().stream().map(any -> Answer.allPairs()).toArray(Answer[]::new));
+            costs().stream().map(any -> OfferedAnswer.allPairs()).toArray(OfferedAnswer[]::new));
       }
       if (!addsAllPairs()) {
         return listed;

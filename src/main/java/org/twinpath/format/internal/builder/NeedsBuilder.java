@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.NeedWords;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Instance;
@@ -141,8 +141,8 @@ public final class NeedsBuilder {
             + " and any others like it have no need.",
         Stream.of(Need.CONNECTED, Need.OPTIONAL, Need.PROTECTED)
             .map(Choices::id)
-            .map(need -> Answer.of("make those " + need, ReadOption.DEFAULT_NEED, need))
-            .toArray(Answer[]::new));
+            .map(need -> OfferedAnswer.of("make those " + need, ReadOption.DEFAULT_NEED, need))
+            .toArray(OfferedAnswer[]::new));
   }
 
   private @Nullable Need ofFile(Instance instance, int cluster, boolean overridden) {
@@ -193,7 +193,8 @@ public final class NeedsBuilder {
                   + quote(instance.clusterId(inNeed.nextSetBit(0)))
                   + " is protected or connected, so the cheapest network is one site with no link.",
           "solve that all the same",
-          Answer.of("list the sites to join", ReadOption.CONNECTED_SITES, Answer.TO_FILL_IN));
+          OfferedAnswer.of(
+              "list the sites to join", ReadOption.CONNECTED_SITES, OfferedAnswer.TO_FILL_IN));
     } else if (protectedOnes.cardinality() == 1) {
       context.doubt(
           QuestionCode.ONE_PROTECTED,
@@ -201,10 +202,10 @@ public final class NeedsBuilder {
               + quote(instance.clusterId(protectedOnes.nextSetBit(0)))
               + " is protected. Protected sites get two routes to each other, so a single one gets no second route.",
           "give it one route",
-          Answer.of(
+          OfferedAnswer.of(
               "list it with the site that it must reach, such as its exchange",
               ReadOption.PROTECTED_SITES,
-              Answer.TO_FILL_IN));
+              OfferedAnswer.TO_FILL_IN));
     }
   }
 }

@@ -3,8 +3,8 @@ package org.twinpath.format.internal.builder;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.twinpath.format.ReadOption;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Decimals;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.OptionNumbers;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
@@ -65,7 +65,8 @@ public final class NoLinkMarker {
           "%s: %s is far above all other values, the next being %s, so it may stand for no link."
               .formatted(place, text, Decimals.text(next)),
           "take it as it stands",
-          Answer.of("leave those links out", ReadOption.NO_LINK, OptionNumbers.plain(largest)));
+          OfferedAnswer.of(
+              "leave those links out", ReadOption.NO_LINK, OptionNumbers.plain(largest)));
     }
   }
 }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.geo.Crs;
-import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.format.internal.input.Denomination;
 import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.Limits;
@@ -27,7 +27,7 @@ public final class Entry {
   private final String place;
   private final NumberReader numbers;
   private final Map<String, Value> values = new LinkedHashMap<>();
-  private @Nullable Shape shape;
+  private @Nullable FeatureGeometry shape;
   private @Nullable InvalidInputException shapeFault;
   private @Nullable Crs crs;
   private @Nullable String key;
@@ -152,11 +152,11 @@ public final class Entry {
   void readShape(String name, ReadContext context) {
     String text = anyText(name).strip();
     try {
-      if (shape == null && Shape.isWkt(text)) {
-        shape = Shape.ofWkt(text, place).orElse(null);
+      if (shape == null && FeatureGeometry.isWkt(text)) {
+        shape = FeatureGeometry.ofWkt(text, place).orElse(null);
         crs =
             crs == null
-                ? Shape.sridOfWkt(text)
+                ? FeatureGeometry.sridOfWkt(text)
                     .filter(code -> !code.equals("0"))
                     .map(code -> Crs.stated(code, context))
                     .orElse(null)
@@ -175,11 +175,11 @@ public final class Entry {
   }
 
   /** Its geometry, which comes before any x and y. */
-  public Optional<Shape> shape() {
+  public Optional<FeatureGeometry> shape() {
     return Optional.ofNullable(shape);
   }
 
-  public void shape(Shape geometry) {
+  public void shape(FeatureGeometry geometry) {
     shape = geometry;
   }
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.NumberReader;
 import tools.jackson.core.JsonParser;
@@ -33,7 +33,7 @@ public final class GeoJsonGeometry {
   private long points;
 
   /** Consumes the geometry at the parser. Empty for null, or for one without positions. */
-  public static Optional<Shape> read(JsonParser parser) {
+  public static Optional<FeatureGeometry> read(JsonParser parser) {
     String place = Json.place(parser);
     return parser.currentToken() == JsonToken.VALUE_NULL
         ? Optional.empty()
@@ -68,7 +68,7 @@ public final class GeoJsonGeometry {
 
   private void add(GeoJsonGeometry member, String place) {
     points += Math.max(1, member.points);
-    Shape.checkPoints(points, () -> place);
+    FeatureGeometry.checkPoints(points, () -> place);
     members.add(member.geometry());
   }
 
@@ -78,7 +78,7 @@ public final class GeoJsonGeometry {
       throw fault(Json.place(parser), "coordinates must be numbers in [ ], the longitude first.");
     }
     if (parser.nextToken().isScalarValue()) {
-      Shape.checkPoints(++points, () -> Json.place(parser));
+      FeatureGeometry.checkPoints(++points, () -> Json.place(parser));
       double x = coordinate(parser);
       parser.nextToken();
       Coordinate point = new Coordinate(x, coordinate(parser));
@@ -110,8 +110,8 @@ public final class GeoJsonGeometry {
     return hasContent && !type.isEmpty();
   }
 
-  Optional<Shape> shape(String place) {
-    return Shape.of(geometry(), place);
+  Optional<FeatureGeometry> shape(String place) {
+    return FeatureGeometry.of(geometry(), place);
   }
 
   /** The holes of a polygon are left out, since its centre is all that is wanted. */
@@ -119,13 +119,13 @@ public final class GeoJsonGeometry {
     List<Geometry> all = new ArrayList<>(members);
     for (int at = 0; at < parts.size(); at++) {
       if (type.endsWith("linestring")) {
-        all.add(Shape.lineThrough(parts.get(at)));
+        all.add(FeatureGeometry.lineThrough(parts.get(at)));
       } else if (!type.endsWith("polygon")) {
-        parts.get(at).forEach(point -> all.add(Shape.FACTORY.createPoint(point)));
+        parts.get(at).forEach(point -> all.add(FeatureGeometry.FACTORY.createPoint(point)));
       } else if (outerRings.get(at)) {
-        all.add(Shape.areaInside(parts.get(at)));
+        all.add(FeatureGeometry.areaInside(parts.get(at)));
       }
     }
-    return Shape.FACTORY.buildGeometry(all);
+    return FeatureGeometry.FACTORY.buildGeometry(all);
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.format.internal.input.Json;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -21,7 +21,7 @@ public final class Nested {
   private boolean flat = true;
   private String id = "";
   private String name = "";
-  private @Nullable Shape location;
+  private @Nullable FeatureGeometry location;
   private final String place;
 
   private Nested(String place) {
@@ -71,7 +71,7 @@ public final class Nested {
   }
 
   /** The geometry that it is, or else its location. */
-  public Optional<Shape> shape() {
+  public Optional<FeatureGeometry> shape() {
     return isGeometry() ? geometry.shape(place) : Optional.ofNullable(location);
   }
 

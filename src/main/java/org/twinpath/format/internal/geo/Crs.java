@@ -7,8 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Instance;
@@ -129,8 +129,10 @@ public final class Crs {
     context.ask(
         QuestionCode.CRS,
         "The coordinate system " + cause + " A GIS can save the file in WGS 84 or in UTM.",
-        Answer.of("name the system by its EPSG code", ReadOption.CRS, Answer.TO_FILL_IN),
-        Answer.of("measure straight lines in x and y, off the globe", ReadOption.CRS, "plane"));
+        OfferedAnswer.of(
+            "name the system by its EPSG code", ReadOption.CRS, OfferedAnswer.TO_FILL_IN),
+        OfferedAnswer.of(
+            "measure straight lines in x and y, off the globe", ReadOption.CRS, "plane"));
   }
 
   /** Undoes the projection and no more. */

@@ -15,9 +15,9 @@ import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
-import org.twinpath.format.internal.geo.Shape;
-import org.twinpath.format.internal.input.Answer;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.format.internal.input.NoteCode;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
@@ -46,7 +46,7 @@ final class Areas {
   private final Set<List<String>> tags = new HashSet<>();
 
   private final List<Coordinate> centres = new ArrayList<>();
-  private @Nullable Shape largest;
+  private @Nullable FeatureGeometry largest;
   private long comparisons;
 
   Areas(ReadContext context, FieldNames names) {
@@ -63,7 +63,7 @@ final class Areas {
     }
   }
 
-  void area(Shape shape) {
+  void area(FeatureGeometry shape) {
     centres.add(centre(shape));
     context.limits().memory().checkpoint();
     if (largest == null || shape.box().getArea() > largest.box().getArea()) {
@@ -71,7 +71,7 @@ final class Areas {
     }
   }
 
-  boolean isSite(String layer, Entry feature, Shape shape) {
+  boolean isSite(String layer, Entry feature, FeatureGeometry shape) {
     Optional<String> option = context.option(ReadOption.POLYGONS);
     if (!context.isOfSites() || option.equals(Optional.of("skip"))) {
       return false;
@@ -91,13 +91,14 @@ final class Areas {
       context.ask(
           QuestionCode.POLYGONS,
           feature.place() + ": this polygon may be a site, or only a part of the drawing.",
-          Answer.of("make such polygons sites at their centres", ReadOption.POLYGONS, "sites"),
-          Answer.of("leave out all polygons", ReadOption.POLYGONS, "skip"));
+          OfferedAnswer.of(
+              "make such polygons sites at their centres", ReadOption.POLYGONS, "sites"),
+          OfferedAnswer.of("leave out all polygons", ReadOption.POLYGONS, "skip"));
     }
     return true;
   }
 
-  private boolean holdsPoint(Shape shape) {
+  private boolean holdsPoint(FeatureGeometry shape) {
     if (comparisons > MOST_COMPARISONS) {
       throw new InvalidInputException(
           "Too many polygons overlap. Set polygons=skip, or choose layers by sheet.");
@@ -108,7 +109,7 @@ final class Areas {
   }
 
   /** Among polygons alone, the largest is a boundary if it holds most of the others. */
-  private boolean isBoundary(Shape shape) {
+  private boolean isBoundary(FeatureGeometry shape) {
     if (largest == null || !shape.box().equals(largest.box())) {
       return false;
     }
@@ -125,7 +126,7 @@ final class Areas {
         .filter(tag -> WORDS.matcher(tag.get(2)).matches());
   }
 
-  private static Coordinate centre(Shape shape) {
+  private static Coordinate centre(FeatureGeometry shape) {
     Position centre = shape.centre(false);
     return new Coordinate(centre.x(), centre.y());
   }

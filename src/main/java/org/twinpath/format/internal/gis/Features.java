@@ -16,11 +16,11 @@ import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
-import org.twinpath.format.internal.geo.Shape;
-import org.twinpath.format.internal.input.Answer;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.Names;
 import org.twinpath.format.internal.input.NoteCode;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.OptionLists;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
@@ -101,12 +101,12 @@ final class Features {
     if (layers.size() < 2) {
       return;
     }
-    List<Answer> answers = new ArrayList<>();
+    List<OfferedAnswer> answers = new ArrayList<>();
     for (String one : layers.stream().limit(context.isOfSites() ? MOST_ALTERNATIVES : 0).toList()) {
       List<String> kept =
           chosen.stream().filter(name -> name.equals(one) || !layers.contains(name)).toList();
       answers.add(
-          Answer.of(
+          OfferedAnswer.of(
               "take the " + kind + " of " + Messages.quote(one) + " alone",
               ReadOption.SHEET,
               OptionLists.joined(kept)));
@@ -115,7 +115,7 @@ final class Features {
         QuestionCode.LAYERS,
         "Each of the layers " + Messages.some(layers) + " holds " + kind + ".",
         "read them all",
-        answers.toArray(Answer[]::new));
+        answers.toArray(OfferedAnswer[]::new));
   }
 
   private void read() {
@@ -134,7 +134,7 @@ final class Features {
   }
 
   private void takeUnlessLater(String layer, Entry feature) {
-    Shape shape = feature.shape().orElse(null);
+    FeatureGeometry shape = feature.shape().orElse(null);
     if (isLink(feature)) {
       linkLayers.add(layer);
       if (names.hasEnds(feature)) {
@@ -143,10 +143,10 @@ final class Features {
       }
     } else if (shape == null && !hasCoordinates(feature)) {
       hasLater = true;
-    } else if (shape == null || shape.kind() == Shape.Kind.POINT) {
+    } else if (shape == null || shape.kind() == FeatureGeometry.Kind.POINT) {
       take(layer, feature);
       areas.point(layer, feature);
-    } else if (shape.kind() == Shape.Kind.AREA) {
+    } else if (shape.kind() == FeatureGeometry.Kind.AREA) {
       hasLater = true;
       areas.area(shape);
     } else if (context.isOfSites() || shape.holdsLine()) {
@@ -160,11 +160,11 @@ final class Features {
   }
 
   private void takeLater(String layer, Entry feature) {
-    Shape shape = feature.shape().orElse(null);
+    FeatureGeometry shape = feature.shape().orElse(null);
     boolean site =
         shape == null
             ? !isLink(feature) && !hasCoordinates(feature) && isSiteWithoutShape(layer, feature)
-            : shape.kind() == Shape.Kind.AREA && areas.isSite(layer, feature, shape);
+            : shape.kind() == FeatureGeometry.Kind.AREA && areas.isSite(layer, feature, shape);
     if (site) {
       take(layer, feature);
     }
@@ -213,7 +213,7 @@ final class Features {
   private boolean isLink(Entry feature) {
     return feature
         .shape()
-        .map(shape -> shape.kind() == Shape.Kind.LINE)
+        .map(shape -> shape.kind() == FeatureGeometry.Kind.LINE)
         .orElseGet(() -> names.hasEnds(feature));
   }
 }

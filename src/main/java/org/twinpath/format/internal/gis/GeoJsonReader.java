@@ -14,7 +14,7 @@ import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.entry.GeoJsonGeometry;
 import org.twinpath.format.internal.geo.Crs;
-import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.format.internal.input.Archive;
 import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.NumberReader;
@@ -116,7 +116,7 @@ public final class GeoJsonReader {
   }
 
   /** GeoJSON is in degrees by its standard, so a projection in the option needs other numbers. */
-  private Crs unstated(Shape first) {
+  private Crs unstated(FeatureGeometry first) {
     return context
         .option(ReadOption.CRS)
         .flatMap(Crs::parse)

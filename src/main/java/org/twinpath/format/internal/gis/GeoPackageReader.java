@@ -30,7 +30,7 @@ import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.geo.Crs;
-import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.NumberReader;
@@ -229,7 +229,7 @@ public final class GeoPackageReader {
       if (column.equalsIgnoreCase(layer.geometry)) {
         int start =
             blob.length < HEADER_BYTES ? 0 : HEADER_BYTES + ENVELOPE_BYTES[blob[3] >> 1 & 7];
-        Shape.ofWkb(
+        FeatureGeometry.ofWkb(
                 Arrays.copyOfRange(blob, Math.min(start, blob.length), blob.length), entry.place())
             .ifPresent(entry::shape);
       }

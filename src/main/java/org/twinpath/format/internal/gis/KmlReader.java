@@ -23,11 +23,11 @@ import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.geo.Crs;
-import org.twinpath.format.internal.geo.Shape;
-import org.twinpath.format.internal.input.Answer;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.format.internal.input.Archive;
 import org.twinpath.format.internal.input.KmlText;
 import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.format.internal.input.SheetChoice;
@@ -126,8 +126,8 @@ public final class KmlReader {
           QuestionCode.HIDDEN,
           "%s: this item of the folder %s is unticked, and so hidden on the map."
               .formatted(hidden.place, quote(hidden.folder())),
-          Answer.of("leave out all that is hidden", ReadOption.HIDDEN, "skip"),
-          Answer.of("read it all the same", ReadOption.HIDDEN, "read"));
+          OfferedAnswer.of("leave out all that is hidden", ReadOption.HIDDEN, "skip"),
+          OfferedAnswer.of("read it all the same", ReadOption.HIDDEN, "read"));
     }
     return false;
   }
@@ -217,13 +217,13 @@ public final class KmlReader {
         case "coordinates" -> {
           String text = xml.content();
           pointCount += BETWEEN_POINTS.matcher(text).results().count() + 1;
-          Shape.checkPoints(pointCount, () -> place);
+          FeatureGeometry.checkPoints(pointCount, () -> place);
           add(kind, points(text, place), parts);
         }
         default -> {}
       }
     }
-    Shape.of(Shape.FACTORY.buildGeometry(parts), place).ifPresent(entry::shape);
+    FeatureGeometry.of(FeatureGeometry.FACTORY.buildGeometry(parts), place).ifPresent(entry::shape);
     Description.putFields(description, entry);
     return new Item(folder.folders, hidden, place, entry);
   }
@@ -245,10 +245,11 @@ public final class KmlReader {
 
   private static void add(String kind, List<Coordinate> points, List<Geometry> parts) {
     switch (kind) {
-      case "point" -> points.forEach(point -> parts.add(Shape.FACTORY.createPoint(point)));
-      case "linestring" -> parts.add(Shape.lineThrough(points));
+      case "point" ->
+          points.forEach(point -> parts.add(FeatureGeometry.FACTORY.createPoint(point)));
+      case "linestring" -> parts.add(FeatureGeometry.lineThrough(points));
       case "innerboundaryis" -> {}
-      default -> parts.add(Shape.areaInside(points));
+      default -> parts.add(FeatureGeometry.areaInside(points));
     }
   }
 

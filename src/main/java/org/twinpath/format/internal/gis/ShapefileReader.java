@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.geo.Crs;
-import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.format.internal.input.Archive;
 import org.twinpath.format.internal.input.NumberReader;
 import org.twinpath.format.internal.input.ReadContext;
@@ -107,7 +107,7 @@ public final class ShapefileReader {
         int length = bytesAt(all, at + Integer.BYTES);
         ByteBuffer content = ByteBuffer.wrap(shapes, at + PAIR_BYTES, length);
         used = Objects.checkIndex(used + PAIR_BYTES + length, shapes.length + 1);
-        Shape.of(geometry(content.order(ByteOrder.LITTLE_ENDIAN), entry), entry.place())
+        FeatureGeometry.of(geometry(content.order(ByteOrder.LITTLE_ENDIAN), entry), entry.place())
             .ifPresent(entry::shape);
       } catch (IndexOutOfBoundsException | BufferUnderflowException | ArithmeticException cause) {
         throw new InvalidInputException(
@@ -136,17 +136,17 @@ public final class ShapefileReader {
   }
 
   private static Geometry geometry(ByteBuffer content, Entry entry) {
-    Shape.checkPoints(content.remaining() / (2 * Double.BYTES), entry::place);
+    FeatureGeometry.checkPoints(content.remaining() / (2 * Double.BYTES), entry::place);
     int type = content.getInt();
     if (type == NULL) {
-      return Shape.FACTORY.createPoint();
+      return FeatureGeometry.FACTORY.createPoint();
     }
     if (type % 10 == POINT && type != MULTIPATCH) {
-      return Shape.FACTORY.createPoint(points(content, 1).get(0));
+      return FeatureGeometry.FACTORY.createPoint(points(content, 1).get(0));
     }
     content.get(new byte[BOX_BYTES]);
     if (type % 10 == MULTIPOINT) {
-      return Shape.FACTORY.createMultiPointFromCoords(
+      return FeatureGeometry.FACTORY.createMultiPointFromCoords(
           points(content, content.getInt()).toArray(Coordinate[]::new));
     }
     if (type % 10 != POLYLINE && type % 10 != POLYGON) {
@@ -167,12 +167,12 @@ public final class ShapefileReader {
       Objects.checkFromToIndex(starts.get(part), end, points.size());
       List<Coordinate> own = points.subList(starts.get(part), end);
       if (type % 10 == POLYLINE) {
-        parts.add(Shape.lineThrough(own));
+        parts.add(FeatureGeometry.lineThrough(own));
       } else if (part == 0 || !isHole(own)) {
-        parts.add(Shape.areaInside(own));
+        parts.add(FeatureGeometry.areaInside(own));
       }
     }
-    return Shape.FACTORY.buildGeometry(parts);
+    return FeatureGeometry.FACTORY.buildGeometry(parts);
   }
 
   private static boolean isHole(List<Coordinate> ring) {

@@ -36,9 +36,9 @@ public enum LengthUnit {
   }
 
   /** One answer for each unit. */
-  public static Stream<Answer> answers() {
+  public static Stream<OfferedAnswer> answers() {
     return Stream.of(M, KM, FT, MI)
         .map(Choices::id)
-        .map(unit -> Answer.of("measure in " + unit, ReadOption.LENGTH_UNIT, unit));
+        .map(unit -> OfferedAnswer.of("measure in " + unit, ReadOption.LENGTH_UNIT, unit));
   }
 }

@@ -93,8 +93,8 @@ public final class Money {
     }
   }
 
-  private static Answer priceIn(String unit) {
-    return Answer.of(
+  private static OfferedAnswer priceIn(String unit) {
+    return OfferedAnswer.of(
         "count in " + quote(unit) + ", which then holds for every amount without a unit",
         ReadOption.CURRENCY,
         unit);

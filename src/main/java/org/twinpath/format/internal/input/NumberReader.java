@@ -180,8 +180,8 @@ public final class NumberReader {
           QuestionCode.DECIMAL,
           "%s: %s is %s, which may mean %s or %s."
               .formatted(place, what, quote(text), Decimals.text(point), Decimals.text(comma)),
-          Answer.of("read 1,234.5 with a decimal point", ReadOption.DECIMAL, "point"),
-          Answer.of("read 1.234,5 with a decimal comma", ReadOption.DECIMAL, "comma"));
+          OfferedAnswer.of("read 1,234.5 with a decimal point", ReadOption.DECIMAL, "point"),
+          OfferedAnswer.of("read 1.234,5 with a decimal comma", ReadOption.DECIMAL, "comma"));
     }
     return point;
   }

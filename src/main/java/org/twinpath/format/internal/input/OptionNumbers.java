@@ -53,11 +53,11 @@ public final class OptionNumbers {
           Stream.of(DecimalMark.values())
               .map(
                   mark ->
-                      Answer.of(
+                      OfferedAnswer.of(
                           "read it as " + Decimals.text(mark.read(text)),
                           whole ? option : ReadOption.DECIMAL,
                           whole ? plain(mark.read(text)) : Choices.id(mark)))
-              .toArray(Answer[]::new));
+              .toArray(OfferedAnswer[]::new));
     }
     return readings.isEmpty() ? Double.NaN : readings.get(0);
   }

@@ -24,14 +24,14 @@ public class Questioner {
       Set.of(ReadOption.UNUSED_FIELDS, ReadOption.ACCEPT);
 
   final Map<String, String> options;
-  final Findings findings;
+  final QuestionsAndNotes findings;
   private final Limits limits;
   private final List<String> accepted;
 
   /** Begins each message about a further file, and is empty for the file of sites. */
   String file;
 
-  Questioner(Map<String, String> options, Limits limits, Findings findings, String file) {
+  Questioner(Map<String, String> options, Limits limits, QuestionsAndNotes findings, String file) {
     this.options = options;
     this.limits = limits;
     this.findings = findings;
@@ -80,13 +80,13 @@ public class Questioner {
    *
    * @param cause sentences that give the place and the cause; the answers are added to them
    */
-  public void ask(QuestionCode code, String cause, Answer... answers) {
-    List<Answer> all = List.of(answers);
+  public void ask(QuestionCode code, String cause, OfferedAnswer... answers) {
+    List<OfferedAnswer> all = List.of(answers);
     findings.ask(file + code + all, () -> question(code, cause, all));
   }
 
   /** Raises a question about an option, which is the same for all files. */
-  void askOfOption(QuestionCode code, String cause, Answer... answers) {
+  void askOfOption(QuestionCode code, String cause, OfferedAnswer... answers) {
     new Questioner(options, limits, findings, "").ask(code, cause, answers);
   }
 
@@ -96,11 +96,11 @@ public class Questioner {
    *
    * @param label of that answer, which says what the reader does in any case
    */
-  public void doubt(QuestionCode code, String cause, String label, Answer... others) {
+  public void doubt(QuestionCode code, String cause, String label, OfferedAnswer... others) {
     if (!accepts(code)) {
-      List<Answer> answers = new ArrayList<>(List.of(others));
-      answers.add(Answer.of(label, ReadOption.ACCEPT, Choices.code(code)));
-      ask(code, cause, answers.toArray(Answer[]::new));
+      List<OfferedAnswer> answers = new ArrayList<>(List.of(others));
+      answers.add(OfferedAnswer.of(label, ReadOption.ACCEPT, Choices.code(code)));
+      ask(code, cause, answers.toArray(OfferedAnswer[]::new));
     }
   }
 
@@ -109,7 +109,7 @@ public class Questioner {
   }
 
   /** Raises a question without whose answer the reading cannot go on. Throw the result. */
-  public Unanswered stopToAsk(QuestionCode code, String cause, Answer... answers) {
+  public Unanswered stopToAsk(QuestionCode code, String cause, OfferedAnswer... answers) {
     ask(code, cause, answers);
     return new Unanswered(cause);
   }
@@ -123,7 +123,7 @@ public class Questioner {
     return findings.settled(reading);
   }
 
-  private Question question(QuestionCode code, String cause, List<Answer> answers) {
+  private Question question(QuestionCode code, String cause, List<OfferedAnswer> answers) {
     List<Map<String, String>> settings = answers.stream().map(this::settings).toList();
     StringBuilder message = new StringBuilder(file + cause);
     for (int at = 0; at < answers.size(); at++) {
@@ -134,10 +134,10 @@ public class Questioner {
         file + cause,
         message.toString(),
         settings,
-        answers.stream().map(Answer::label).toList());
+        answers.stream().map(OfferedAnswer::label).toList());
   }
 
-  private Map<String, String> settings(Answer answer) {
+  private Map<String, String> settings(OfferedAnswer answer) {
     Map<String, String> settings = new LinkedHashMap<>();
     answer
         .options()

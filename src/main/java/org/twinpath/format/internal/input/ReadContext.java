@@ -28,7 +28,7 @@ public final class ReadContext extends Questioner {
 
   /** Takes the checked values of the options, each under its {@link ReadOption#key}. */
   public ReadContext(Map<String, String> options, Limits limits) {
-    super(options, limits, new Findings(), "");
+    super(options, limits, new QuestionsAndNotes(), "");
     money = new Money(this);
   }
 

@@ -56,8 +56,8 @@ public final class SheetChoice {
         QuestionCode.SHEET,
         "The file holds the networks " + Messages.some(networks) + ", and one is read at a time.",
         networks.stream()
-            .limit(Answer.MOST_CHOICES)
-            .map(name -> Answer.of("read " + quote(name), ReadOption.SHEET, name))
-            .toArray(Answer[]::new));
+            .limit(OfferedAnswer.MOST_CHOICES)
+            .map(name -> OfferedAnswer.of("read " + quote(name), ReadOption.SHEET, name))
+            .toArray(OfferedAnswer[]::new));
   }
 }

@@ -124,10 +124,10 @@ public final class TextDecoder {
         : context.stopToAsk(
             QuestionCode.ENCODING,
             cause,
-            Answer.of(
+            OfferedAnswer.of(
                 "name its character set, such as windows-1250",
                 ReadOption.ENCODING,
-                Answer.TO_FILL_IN));
+                OfferedAnswer.TO_FILL_IN));
   }
 
   /**

@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.Ranges;
-import org.twinpath.format.internal.entry.Degrees;
+import org.twinpath.format.internal.entry.DegreeText;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.geo.Crs;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.format.internal.geo.Ground;
 import org.twinpath.format.internal.geo.Lines;
-import org.twinpath.format.internal.geo.Shape;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.input.LengthUnit;
@@ -131,12 +131,12 @@ public final class CoordinateFrame {
             : Optional.empty();
     if (!degrees.isEmpty() || pair.isPresent()) {
       Position position =
-          pair.map(name -> Degrees.readBoth(entry, name))
+          pair.map(name -> DegreeText.readBoth(entry, name))
               .orElseGet(
                   () ->
                       new Position(
-                          Degrees.read(entry, degrees.get(0), "EW"),
-                          Degrees.read(entry, degrees.get(1), "NS"),
+                          DegreeText.read(entry, degrees.get(0), "EW"),
+                          DegreeText.read(entry, degrees.get(1), "NS"),
                           true));
       Crs system = entry.crs().or(() -> option).filter(Crs::isGeographic).orElse(Crs.WGS84);
       return Optional.of(taken(position, system, entry));
@@ -150,15 +150,15 @@ public final class CoordinateFrame {
     Position position =
         system.isGeographic()
             ? new Position(
-                Degrees.read(entry, plane.get(0), "EW"),
-                Degrees.read(entry, plane.get(1), "NS"),
+                DegreeText.read(entry, plane.get(0), "EW"),
+                DegreeText.read(entry, plane.get(1), "NS"),
                 true)
             : new Position(entry.number(plane.get(0)), entry.number(plane.get(1)), false);
     return Optional.of(taken(position, system, entry));
   }
 
   /** The centre of a shape that belongs to an entry. */
-  Position centre(Entry entry, Shape shape) {
+  Position centre(Entry entry, FeatureGeometry shape) {
     Crs system = systemOf(entry, shape);
     return taken(shape.centre(system.isGeographic()), system, entry);
   }
@@ -166,7 +166,8 @@ public final class CoordinateFrame {
   /** A link's line, with its parts joined where they meet. */
   public Optional<Line> line(Entry entry) {
     entry.requireSoundShape();
-    Shape shape = entry.shape().filter(found -> found.kind() == Shape.Kind.LINE).orElse(null);
+    FeatureGeometry shape =
+        entry.shape().filter(found -> found.kind() == FeatureGeometry.Kind.LINE).orElse(null);
     if (shape == null) {
       return Optional.empty();
     }
@@ -182,7 +183,7 @@ public final class CoordinateFrame {
   }
 
   /** A shape in a file that states no system is in the option's, the sites', or else in degrees. */
-  private Crs systemOf(Entry entry, Shape shape) {
+  private Crs systemOf(Entry entry, FeatureGeometry shape) {
     Optional<Crs> known = entry.crs().or(() -> option).or(() -> Optional.ofNullable(crs));
     if (known.isEmpty()) {
       guessed = true;

@@ -13,9 +13,9 @@ import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Names;
 import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
@@ -24,8 +24,8 @@ import org.twinpath.model.InvalidInputException;
 final class CostEvidence {
   private static final Pattern LIKE_LENGTH = Pattern.compile(".*(leng|distan).*|dist.{0,3}|.*km");
 
-  private static final Answer NO_LINK =
-      Answer.of("leave such links out", ReadOption.NO_LINK, ReadContext.BLANK);
+  private static final OfferedAnswer NO_LINK =
+      OfferedAnswer.of("leave such links out", ReadOption.NO_LINK, ReadContext.BLANK);
 
   private final ReadContext context;
   private final FieldNames names;
@@ -65,8 +65,8 @@ final class CostEvidence {
           QuestionCode.EXISTING,
           link.place()
               + ": the link exists but states a cost, which may be a rent or what it once cost to build.",
-          Answer.of("use existing links for nothing", ReadOption.EXISTING_COSTS, "waived"),
-          Answer.of("charge what they state", ReadOption.EXISTING_COSTS, "charged"));
+          OfferedAnswer.of("use existing links for nothing", ReadOption.EXISTING_COSTS, "waived"),
+          OfferedAnswer.of("charge what they state", ReadOption.EXISTING_COSTS, "charged"));
     }
     doubtZero(link, name, cost, existing, course);
   }
@@ -94,7 +94,7 @@ final class CostEvidence {
               + quote(name)
               + " is 0, though it is drawn with a length and not marked as existing. A GIS also writes 0 for a blank.",
           "use such links for nothing",
-          Answer.of("price all links by their length", ReadOption.UNUSED_FIELDS, name));
+          OfferedAnswer.of("price all links by their length", ReadOption.UNUSED_FIELDS, name));
     }
   }
 
@@ -118,7 +118,8 @@ final class CostEvidence {
               + quote(name)
               + ", and its ends have no coordinates. That may mean that there is no route.",
           NO_LINK,
-          Answer.of("give such links one cost", ReadOption.DEFAULT_COST, Answer.TO_FILL_IN));
+          OfferedAnswer.of(
+              "give such links one cost", ReadOption.DEFAULT_COST, OfferedAnswer.TO_FILL_IN));
     }
     return name != null;
   }
@@ -154,7 +155,8 @@ final class CostEvidence {
                           + ": the link's "
                           + quote(name)
                           + " is no well-known text or binary, such as LINESTRING (10 50, 10.1 50.2).",
-                      Answer.of("draw such links straight", ReadOption.UNUSED_FIELDS, name)));
+                      OfferedAnswer.of(
+                          "draw such links straight", ReadOption.UNUSED_FIELDS, name)));
     }
     Set<String> lookedAt = course.isDrawn() ? seenOnLines : seenOnStraightLinks;
     for (String name : context.isSet(ReadOption.COST_FIELD) ? Set.<String>of() : link.names()) {
@@ -200,9 +202,9 @@ final class CostEvidence {
       context.ask(
           QuestionCode.UNREAD_FIELD,
           link.place() + ": the link has no cost, but its " + quote(name) + " looks like one.",
-          Answer.of("read it as the cost", ReadOption.COST_FIELD, name),
-          Answer.of("read it as the length", ReadOption.LENGTH_FIELD, name),
-          Answer.unused(name));
+          OfferedAnswer.of("read it as the cost", ReadOption.COST_FIELD, name),
+          OfferedAnswer.of("read it as the length", ReadOption.LENGTH_FIELD, name),
+          OfferedAnswer.unused(name));
     }
   }
 
@@ -235,13 +237,14 @@ final class CostEvidence {
 
   void close() {
 
-    Answer byDistance =
-        Answer.of("measure such links on the map", ReadOption.DEFAULT_COST, ReadContext.DISTANCE);
-    Answer oneCost =
-        Answer.of(
+    OfferedAnswer byDistance =
+        OfferedAnswer.of(
+            "measure such links on the map", ReadOption.DEFAULT_COST, ReadContext.DISTANCE);
+    OfferedAnswer oneCost =
+        OfferedAnswer.of(
             "give such links one cost, or \"distance\"",
             ReadOption.DEFAULT_COST,
-            Answer.TO_FILL_IN);
+            OfferedAnswer.TO_FILL_IN);
     if (firstWithoutLength != null && (statesLengths || (statesCosts && hasWordForBlank))) {
       context.ask(
           QuestionCode.NO_LINK,
@@ -256,14 +259,14 @@ final class CostEvidence {
           QuestionCode.COST,
           firstMeasured + ": the link has no " + quote(costName) + ", but other links do.",
           measuresLines
-              ? new Answer[] {Answer.price(), oneCost}
-              : new Answer[] {Answer.price(), NO_LINK, oneCost});
+              ? new OfferedAnswer[] {OfferedAnswer.price(), oneCost}
+              : new OfferedAnswer[] {OfferedAnswer.price(), NO_LINK, oneCost});
     }
     if (statesPrices && firstUnpriced != null) {
       context.ask(
           QuestionCode.COST,
           firstUnpriced + ": the link has no price per kilometre, but other links do.",
-          Answer.price());
+          OfferedAnswer.price());
     }
     if (statesCosts
         && allOne
@@ -286,7 +289,7 @@ final class CostEvidence {
     }
   }
 
-  private static Answer costFrom(String name) {
-    return Answer.of("read " + quote(name) + " as the cost", ReadOption.COST_FIELD, name);
+  private static OfferedAnswer costFrom(String name) {
+    return OfferedAnswer.of("read " + quote(name) + " as the cost", ReadOption.COST_FIELD, name);
   }
 }

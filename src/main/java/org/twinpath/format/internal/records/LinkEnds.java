@@ -23,10 +23,10 @@ import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.entry.Nested;
 import org.twinpath.format.internal.geo.Lines;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.Names;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Line;
@@ -129,7 +129,7 @@ final class LinkEnds {
           "The links' ends are all in the sites' field "
               + quote(likely.get())
               + ", which was not read.",
-          Answer.of("read it as the id", ReadOption.ID_FIELD, likely.get()));
+          OfferedAnswer.of("read it as the id", ReadOption.ID_FIELD, likely.get()));
     }
   }
 

@@ -17,8 +17,8 @@ import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.entry.Flags;
 import org.twinpath.format.internal.geo.Ground;
 import org.twinpath.format.internal.geo.Lines;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.NoteCode;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
@@ -151,7 +151,9 @@ final class LinkEntries {
       }
       if (!context.linksAllPairs()) {
         throw context.stopToAsk(
-            QuestionCode.UNREAD_LINKS, String.valueOf(stray.getMessage()), Answer.allPairs());
+            QuestionCode.UNREAD_LINKS,
+            String.valueOf(stray.getMessage()),
+            OfferedAnswer.allPairs());
       }
       context.note(
           NoteCode.DROPPED_LINKS,

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
+import org.twinpath.format.internal.builder.LengthPrices;
 import org.twinpath.format.internal.builder.NoLinkMarker;
-import org.twinpath.format.internal.builder.Pricing;
 import org.twinpath.format.internal.builder.Ranges;
 import org.twinpath.format.internal.entry.Amounts;
 import org.twinpath.format.internal.entry.Blanks;
@@ -48,7 +48,7 @@ public final class LinkPrices {
 
   private final ReadContext context;
   private final FieldNames names;
-  private final Pricing pricing;
+  private final LengthPrices pricing;
   private final Amounts amounts;
   private final StatedLengths lengths;
   private final CostEvidence evidence;
@@ -64,7 +64,7 @@ public final class LinkPrices {
   public LinkPrices(
       ReadContext context,
       FieldNames names,
-      Pricing pricing,
+      LengthPrices pricing,
       UnusedFields unused,
       boolean bareInKilometres) {
     this.context = context;

@@ -16,8 +16,8 @@ import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.entry.Flags;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Names;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.OptionLists;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
@@ -98,7 +98,7 @@ final class LinkStatus {
           ? Kind.EXISTING
           : known.filter(Kind.GONE::equals).orElse(Kind.NEW);
     }
-    if (values.size() < Answer.MOST_CHOICES) {
+    if (values.size() < OfferedAnswer.MOST_CHOICES) {
       values.add(text);
     }
     if (known.isEmpty() && firstUnknown == null) {
@@ -117,21 +117,23 @@ final class LinkStatus {
   }
 
   /** One answer for each value that may mark the existing links, and one that none does. */
-  static Answer[] answers(String field, Collection<String> values, ReadContext context) {
-    Stream<Answer> each =
+  static OfferedAnswer[] answers(String field, Collection<String> values, ReadContext context) {
+    Stream<OfferedAnswer> each =
         values.stream()
-            .limit(Answer.MOST_CHOICES)
+            .limit(OfferedAnswer.MOST_CHOICES)
             .map(
                 value ->
-                    Answer.of(
+                    OfferedAnswer.of(
                             "use the links marked "
                                 + quote(value)
                                 + " for nothing, and price all others",
                             ReadOption.EXISTING_FIELD,
                             field)
                         .and(ReadOption.EXISTING_VALUES, OptionLists.joined(List.of(value))));
-    Stream<Answer> none =
-        context.isSet(ReadOption.EXISTING_FIELD) ? Stream.of() : Stream.of(Answer.unused(field));
-    return Stream.concat(each, none).toArray(Answer[]::new);
+    Stream<OfferedAnswer> none =
+        context.isSet(ReadOption.EXISTING_FIELD)
+            ? Stream.of()
+            : Stream.of(OfferedAnswer.unused(field));
+    return Stream.concat(each, none).toArray(OfferedAnswer[]::new);
   }
 }

@@ -9,8 +9,8 @@ import org.twinpath.format.internal.entry.Blanks;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.NeedWords;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.model.Need;
 
@@ -47,7 +47,7 @@ final class NeedEntries {
           .ask(
               QuestionCode.NEEDS,
               entry.place() + ": " + cause + " Correct the value.",
-              Answer.unused(name));
+              OfferedAnswer.unused(name));
     }
     builder.needs().state(site, need.orElse(Need.CONNECTED));
   }

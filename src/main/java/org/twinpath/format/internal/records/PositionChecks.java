@@ -12,8 +12,8 @@ import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.builder.Points;
 import org.twinpath.format.internal.geo.Longitudes;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Position;
@@ -79,7 +79,9 @@ final class PositionChecks {
       context.ask(
           QuestionCode.CRS,
           "The file states no coordinate system for its geometries.",
-          degrees ? asDegrees() : Answer.of("name their system", ReadOption.CRS, Answer.TO_FILL_IN),
+          degrees
+              ? asDegrees()
+              : OfferedAnswer.of("name their system", ReadOption.CRS, OfferedAnswer.TO_FILL_IN),
           asPlane());
     }
   }
@@ -111,7 +113,7 @@ final class PositionChecks {
               + String.join(" and ", axes.stream().map(Messages::quote).toList())
               + " look like degrees, which cannot be measured as a plane.",
           asDegrees(),
-          Answer.of(
+          OfferedAnswer.of(
                   "read x as the latitude and y as the longitude",
                   ReadOption.LAT_FIELD,
                   axes.get(0))
@@ -120,12 +122,13 @@ final class PositionChecks {
     }
   }
 
-  private static Answer asDegrees() {
-    return Answer.of("read x as the longitude and y as the latitude", ReadOption.CRS, "EPSG:4326");
+  private static OfferedAnswer asDegrees() {
+    return OfferedAnswer.of(
+        "read x as the longitude and y as the latitude", ReadOption.CRS, "EPSG:4326");
   }
 
-  private static Answer asPlane() {
-    return Answer.of("measure in a plane", ReadOption.CRS, "plane");
+  private static OfferedAnswer asPlane() {
+    return OfferedAnswer.of("measure in a plane", ReadOption.CRS, "plane");
   }
 
   private boolean mostHaveDecimals(int least) {
@@ -223,7 +226,7 @@ final class PositionChecks {
   }
 
   private void doubt(String cause) {
-    if (doubts.size() < Answer.MOST_CHOICES) {
+    if (doubts.size() < OfferedAnswer.MOST_CHOICES) {
       doubts.add(cause);
     }
   }

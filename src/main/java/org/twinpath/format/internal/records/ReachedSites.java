@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.entry.Entry;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.NoteCode;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.model.Need;
 import org.twinpath.model.Site;
@@ -58,7 +58,7 @@ final class ReachedSites {
               "The file's lines were read as its only links, and they reach only %d of the %d sites. They may be measurements or sketches."
                   .formatted(reached.cardinality(), builder.sites().size()),
               "allow only those links",
-              Answer.allPairs());
+              OfferedAnswer.allPairs());
     }
   }
 

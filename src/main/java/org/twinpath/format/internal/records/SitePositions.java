@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.InstanceBuilder;
+import org.twinpath.format.internal.builder.LengthPrices;
 import org.twinpath.format.internal.builder.Points;
-import org.twinpath.format.internal.builder.Pricing;
 import org.twinpath.format.internal.builder.Ranges;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
@@ -124,7 +124,7 @@ final class SitePositions {
   private static Site inPlane(Site site) {
     Position at = site.position();
     Position plane = at == null ? null : new Position(at.x(), at.y(), false);
-    return new Site(site.id(), site.cluster(), site.label(), plane, site.openingCost());
+    return site.withPosition(plane);
   }
 
   /** Whether the positions that sites have can be measured. */
@@ -161,7 +161,7 @@ final class SitePositions {
 
   /** The cost of a link that is one of this unit long, as far as the sites so far tell. */
   double costOf(LengthUnit length) {
-    Pricing pricing = builder.pricing();
+    LengthPrices pricing = builder.pricing();
     if (builder.context().isSet(ReadOption.COST_PER_KM)) {
       return length.kilometres() * builder.context().number(ReadOption.COST_PER_KM).orElseThrow();
     }

@@ -13,14 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
-import org.twinpath.format.internal.builder.Pricing;
+import org.twinpath.format.internal.builder.LengthPrices;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.NamedUnit;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 
@@ -42,7 +42,7 @@ final class StatedLengths {
 
   private final ReadContext context;
   private final FieldNames names;
-  private final Pricing pricing;
+  private final LengthPrices pricing;
   private final Map<String, Optional<LengthUnit>> units = new HashMap<>();
 
   /** Stated lengths over measured kilometres. */
@@ -55,7 +55,7 @@ final class StatedLengths {
   private boolean allBend = true;
   private boolean fromOsmnx;
 
-  StatedLengths(ReadContext context, FieldNames names, Pricing pricing) {
+  StatedLengths(ReadContext context, FieldNames names, LengthPrices pricing) {
     this.pricing = pricing;
     this.context = context;
     this.names = names;
@@ -114,7 +114,7 @@ final class StatedLengths {
                   : "."),
           Stream.concat(
                   course.isDrawn() ? Stream.of(byLines(name)) : Stream.of(), LengthUnit.answers())
-              .toArray(Answer[]::new));
+              .toArray(OfferedAnswer[]::new));
     }
     return unit.orElse(LengthUnit.KM);
   }
@@ -178,7 +178,7 @@ final class StatedLengths {
                       ? ""
                       : " of " + Decimals.text(Math.rint(1000 * measured) / 1000) + " km"),
           byLines(name),
-          Answer.of("trust the stated lengths", ReadOption.LENGTH_FIELD, name));
+          OfferedAnswer.of("trust the stated lengths", ReadOption.LENGTH_FIELD, name));
     }
   }
 
@@ -199,7 +199,7 @@ final class StatedLengths {
                 .isPresent());
   }
 
-  private static Answer byLines(String name) {
-    return Answer.of("measure all links on the map", ReadOption.UNUSED_FIELDS, name);
+  private static OfferedAnswer byLines(String name) {
+    return OfferedAnswer.of("measure all links on the map", ReadOption.UNUSED_FIELDS, name);
   }
 }

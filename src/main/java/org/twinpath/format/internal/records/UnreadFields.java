@@ -14,8 +14,7 @@ import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.entry.Flags;
-import org.twinpath.format.internal.geo.Shape;
-import org.twinpath.format.internal.input.Answer;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.format.internal.input.DecimalMark;
 import org.twinpath.format.internal.input.Denomination;
 import org.twinpath.format.internal.input.LengthUnit;
@@ -23,6 +22,7 @@ import org.twinpath.format.internal.input.NamedUnit;
 import org.twinpath.format.internal.input.Names;
 import org.twinpath.format.internal.input.NeedWords;
 import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 
@@ -76,20 +76,22 @@ public final class UnreadFields {
       ask(
           field,
           "seems to hold their needs",
-          Answer.of("read it as the need", ReadOption.NEED_FIELD, name));
+          OfferedAnswer.of("read it as the need", ReadOption.NEED_FIELD, name));
     } else if (!context.isSet(ReadOption.OPENING_COST_FIELD) && holdsMoney(field)) {
       ask(
           field,
           "holds amounts of money",
-          Answer.of("read it as the cost of opening a site", ReadOption.OPENING_COST_FIELD, name));
+          OfferedAnswer.of(
+              "read it as the cost of opening a site", ReadOption.OPENING_COST_FIELD, name));
     } else if (mayHoldClusters(name, builder)) {
       context.ask(
           QuestionCode.CLUSTERS,
           "The sites' "
               + quote(name)
               + " puts several sites together. They may be alternatives, or merely of one kind or district.",
-          Answer.of("treat each site by itself", ReadOption.UNUSED_FIELDS, name),
-          Answer.of("build only one site for each of its values", ReadOption.CLUSTER_FIELD, name));
+          OfferedAnswer.of("treat each site by itself", ReadOption.UNUSED_FIELDS, name),
+          OfferedAnswer.of(
+              "build only one site for each of its values", ReadOption.CLUSTER_FIELD, name));
     } else if (isPartOfAngle(field, builder)) {
       ask(
           field,
@@ -98,7 +100,7 @@ public final class UnreadFields {
       ask(
           field,
           "seems to name their coordinate system, which must be one for all",
-          Answer.of("name that system", ReadOption.CRS, Answer.TO_FILL_IN));
+          OfferedAnswer.of("name that system", ReadOption.CRS, OfferedAnswer.TO_FILL_IN));
     } else if (unused.has(Field.OPENING_COST) && holdsCurrencies(field)) {
       askAboutCurrencies(field);
     } else if (holdsMarks(field)) {
@@ -121,8 +123,8 @@ public final class UnreadFields {
       ask(
           field,
           "holds amounts of money",
-          Answer.of("read it as a link's whole cost", ReadOption.COST_FIELD, name),
-          Answer.of("read it as a price per kilometre", ReadOption.COST_PER_KM_FIELD, name));
+          OfferedAnswer.of("read it as a link's whole cost", ReadOption.COST_FIELD, name),
+          OfferedAnswer.of("read it as a price per kilometre", ReadOption.COST_PER_KM_FIELD, name));
     } else if (holdsMarks(field)) {
       ask(field, "seems to mark some of them, which only the fields required and forbidden do");
     } else if (!unused.has(Field.EXISTING) && tellsWhatExists(field)) {
@@ -138,7 +140,7 @@ public final class UnreadFields {
       ask(
           field,
           "seems to hold the unit of each length, which only a field called length_unit does");
-    } else if (!unused.has(Field.GEOMETRY) && all(field, Shape::isWkt)) {
+    } else if (!unused.has(Field.GEOMETRY) && all(field, FeatureGeometry::isWkt)) {
       ask(field, "holds geometries, which are read only from a field called geometry or WKT");
     }
   }
@@ -295,12 +297,12 @@ public final class UnreadFields {
     return field.values().stream().allMatch(test);
   }
 
-  private void ask(UnusedFields.Sample field, String finding, Answer... readings) {
+  private void ask(UnusedFields.Sample field, String finding, OfferedAnswer... readings) {
     context.ask(
         QuestionCode.UNREAD_FIELD,
         cause(field, finding),
-        Stream.concat(Stream.of(readings), Stream.of(Answer.unused(field.name())))
-            .toArray(Answer[]::new));
+        Stream.concat(Stream.of(readings), Stream.of(OfferedAnswer.unused(field.name())))
+            .toArray(OfferedAnswer[]::new));
   }
 
   private String cause(UnusedFields.Sample field, String finding) {

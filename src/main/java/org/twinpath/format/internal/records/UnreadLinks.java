@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.entry.Blanks;
 import org.twinpath.format.internal.entry.Field;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 
 /**
@@ -49,7 +49,7 @@ final class UnreadLinks {
       lookAtFields();
     }
     if (first != null && !builder.context().linksAllPairs()) {
-      builder.context().ask(QuestionCode.UNREAD_LINKS, first + ".", Answer.allPairs());
+      builder.context().ask(QuestionCode.UNREAD_LINKS, first + ".", OfferedAnswer.allPairs());
     }
   }
 

@@ -10,11 +10,11 @@ import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.Names;
 import org.twinpath.format.internal.input.NoteCode;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Instance;
@@ -57,7 +57,7 @@ final class UnreadMembers {
         context.ask(
             QuestionCode.UNREAD_FIELD,
             subject + "looks like an option. Options are given beside the file, and not in it.",
-            Answer.unused(member.name));
+            OfferedAnswer.unused(member.name));
       } else if (holdsItems && !builder.listsLinks() && looksLikeLinks(member)) {
         links.note(
             member.place,
@@ -67,7 +67,7 @@ final class UnreadMembers {
         context.ask(
             QuestionCode.UNREAD_FIELD,
             subject + "holds sites or names some. Write what it says into \"sites\" and \"links\".",
-            Answer.unused(member.name));
+            OfferedAnswer.unused(member.name));
       } else {
         harmless.add(member.name);
       }

@@ -87,8 +87,7 @@ final class SteinerGraph {
       throw fault(lines.place(), "this weight is one too many. Give each node one.");
     }
     isWeighted.set(site);
-    Site old = sites.get(site);
-    sites.set(site, new Site(old.id(), old.cluster(), null, old.position(), cost("the weight")));
+    sites.set(site, sites.get(site).withOpeningCost(cost("the weight")));
   }
 
   /** Reads a node and its coordinates, of which the first two place it on a drawing. */
@@ -103,7 +102,7 @@ final class SteinerGraph {
       throw fault(lines.place(), "node " + old.id() + " has coordinates already. Keep one line.");
     }
     Position position = new Position(point[0], point[1], false);
-    sites.set(site, new Site(old.id(), old.cluster(), null, position, old.openingCost()));
+    sites.set(site, old.withPosition(position));
   }
 
   void close() {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.format.internal.builder.Pricing;
+import org.twinpath.format.internal.builder.LengthPrices;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.Field;
@@ -36,7 +36,7 @@ final class StreetEntries implements EntrySink {
   private final ReadContext context;
   private final FieldNames names;
   private final CoordinateFrame frame;
-  private final Pricing pricing;
+  private final LengthPrices pricing;
   private final UnusedFields unused;
   private final LinkPrices prices;
 
@@ -55,7 +55,7 @@ final class StreetEntries implements EntrySink {
     this.context = context;
     names = new FieldNames(context);
     frame = new CoordinateFrame(context, names);
-    pricing = new Pricing(context);
+    pricing = new LengthPrices(context);
     unused = new UnusedFields(names, LinkPrices.FIELDS);
     prices = new LinkPrices(context, names, pricing, unused, true);
   }

@@ -10,9 +10,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.twinpath.format.ReadOption;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.NoteCode;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Site;
@@ -67,7 +67,8 @@ final class StreetReport {
           QuestionCode.ISLANDS,
           found,
           "leave them apart",
-          Answer.of("close wider gaps, in metres", ReadOption.GAP_TOLERANCE, Answer.TO_FILL_IN));
+          OfferedAnswer.of(
+              "close wider gaps, in metres", ReadOption.GAP_TOLERANCE, OfferedAnswer.TO_FILL_IN));
     } else if (!islands.isEmpty()) {
       context.note(NoteCode.ISLANDS, found);
     }

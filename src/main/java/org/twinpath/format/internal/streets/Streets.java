@@ -11,15 +11,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.InstanceBuilder;
-import org.twinpath.format.internal.builder.Pricing;
+import org.twinpath.format.internal.builder.LengthPrices;
 import org.twinpath.format.internal.builder.Ranges;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.geo.Ground;
 import org.twinpath.format.internal.geo.Longitudes;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
@@ -161,7 +161,7 @@ public final class Streets {
           QuestionCode.LONG_DROP,
           "These sites lie more than %s m from any street: %s. Check their positions, and that the streets reach them."
               .formatted(Decimals.text(most), Messages.some(far)),
-          Answer.of(
+          OfferedAnswer.of(
               "join them by straight drops of up to " + longest + " m",
               ReadOption.MAX_DROP,
               longest));
@@ -169,7 +169,7 @@ public final class Streets {
   }
 
   /** What a drop costs for each unit of the sites' ground. */
-  private double pricePerUnit(Pricing pricing, double unit, ReadContext context) {
+  private double pricePerUnit(LengthPrices pricing, double unit, ReadContext context) {
     Optional<Double> price = pricing.price();
     if (price.isPresent()) {
       return price.get() * unit;
@@ -182,7 +182,7 @@ public final class Streets {
         QuestionCode.COST,
         "The streets state their costs, but nothing prices the drops from the sites to the streets.",
         "price a drop as the median street of its length",
-        Answer.price());
+        OfferedAnswer.price());
     double[] rates =
         streets.stream()
             .filter(street -> street.length() > 0 && !street.priced().existing())

@@ -10,10 +10,10 @@ import java.util.Set;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.input.LineScanner;
 import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 
@@ -56,8 +56,8 @@ public final class CoordinatesReader {
       context.ask(
           QuestionCode.UNREAD_LINKS,
           "The file has no header, and its lines may be points or links.",
-          Answer.of("read them as \"id x y\"", ReadOption.FORMAT, "coordinates"),
-          Answer.of("read them as \"from to cost\"", ReadOption.FORMAT, "edgelist"));
+          OfferedAnswer.of("read them as \"id x y\"", ReadOption.FORMAT, "coordinates"),
+          OfferedAnswer.of("read them as \"from to cost\"", ReadOption.FORMAT, "edgelist"));
     }
   }
 }

@@ -17,11 +17,11 @@ import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
-import org.twinpath.format.internal.geo.Shape;
-import org.twinpath.format.internal.input.Answer;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.format.internal.input.DecimalMark;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.format.internal.input.Remarks;
@@ -245,8 +245,8 @@ final class HeadedTable implements Table {
               + (row.hidden()
                   ? ": the row is hidden or filtered out."
                   : ": the row starts with # or //, so it may be commented out."),
-          Answer.of("leave such rows out", ReadOption.HIDDEN, "skip"),
-          Answer.of("read them", ReadOption.HIDDEN, "read"));
+          OfferedAnswer.of("leave such rows out", ReadOption.HIDDEN, "skip"),
+          OfferedAnswer.of("read them", ReadOption.HIDDEN, "read"));
     }
     return context.option(ReadOption.HIDDEN).filter("skip"::equals).isPresent();
   }
@@ -271,7 +271,8 @@ final class HeadedTable implements Table {
           QuestionCode.UNREAD_LINKS,
           row.place()
               + ": the row looks like the header of links, but names their ends in no usual way.",
-          Answer.of("read its first two columns as the ends", ReadOption.FROM_FIELD, cells.get(0))
+          OfferedAnswer.of(
+                  "read its first two columns as the ends", ReadOption.FROM_FIELD, cells.get(0))
               .and(ReadOption.TO_FIELD, cells.get(1)));
     }
   }
@@ -335,7 +336,7 @@ final class HeadedTable implements Table {
         && (first.startsWith("#")
             || Field.plain(first).equals(section.header.ofLinks() ? "sites" : "links")
             || (alone
-                && !Shape.isWkt(first)
+                && !FeatureGeometry.isWkt(first)
                 && (first.length() > Limits.LONGEST_NAME || PROSE.matcher(first).matches())));
   }
 }

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.Names;
 import org.twinpath.format.internal.input.NumberReader;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
@@ -154,8 +154,8 @@ final class LabelledMatrix {
               + ": "
               + Messages.pair(pair.get(0), pair.get(1))
               + " is 0, which may mean no link or a link that costs nothing.",
-          Answer.of("leave such links out", ReadOption.MATRIX_ZERO, "none"),
-          Answer.of("use them for nothing", ReadOption.MATRIX_ZERO, "free"));
+          OfferedAnswer.of("leave such links out", ReadOption.MATRIX_ZERO, "none"),
+          OfferedAnswer.of("use them for nothing", ReadOption.MATRIX_ZERO, "free"));
     }
     return context.option(ReadOption.MATRIX_ZERO).filter("free"::equals).isPresent();
   }

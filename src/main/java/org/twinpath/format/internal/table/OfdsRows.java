@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.twinpath.format.internal.entry.Field;
-import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 
 /**
  * A table of the Open Fibre Data Standard, as one with the usual columns. Its own are paths such as
@@ -84,7 +84,9 @@ final class OfdsRows implements Iterator<TableRow> {
       boolean isOfds = row.cells().contains("nodes/0/id") || row.cells().contains("spans/0/id");
       return isOfds ? header(row) : row;
     }
-    if (coordinates < 0 || row.cell(coordinates).isEmpty() || Shape.isWkt(row.cell(coordinates))) {
+    if (coordinates < 0
+        || row.cell(coordinates).isEmpty()
+        || FeatureGeometry.isWkt(row.cell(coordinates))) {
       return row;
     }
     String cell = row.cell(coordinates);

@@ -15,11 +15,11 @@ import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.Archive;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.Names;
 import org.twinpath.format.internal.input.NoteCode;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.OptionLists;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
@@ -174,15 +174,17 @@ public final class Sheets {
       context.ask(
           QuestionCode.SHEET,
           "The sheets %s all hold %s.".formatted(Messages.some(sheets), what),
-          Stream.concat(Stream.of(sheets), sheets.stream().limit(Answer.MOST_CHOICES).map(List::of))
+          Stream.concat(
+                  Stream.of(sheets),
+                  sheets.stream().limit(OfferedAnswer.MOST_CHOICES).map(List::of))
               .map(this::reading)
-              .toArray(Answer[]::new));
+              .toArray(OfferedAnswer[]::new));
     }
     return chosen.stream().limit(1).toList();
   }
 
-  private Answer reading(List<String> sheets) {
-    return Answer.of(
+  private OfferedAnswer reading(List<String> sheets) {
+    return OfferedAnswer.of(
         "read " + Messages.some(sheets),
         ReadOption.SHEET,
         OptionLists.joined(Stream.concat(named.stream(), sheets.stream()).toList()));

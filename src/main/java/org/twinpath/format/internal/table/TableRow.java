@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.twinpath.format.internal.entry.Entry;
-import org.twinpath.format.internal.geo.Shape;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.model.InvalidInputException;
 
 /**
@@ -29,7 +29,7 @@ record TableRow(String place, List<String> cells, IntPredicate numeric, boolean 
 
   /** Whether a cell is a number or a geometry, which tells most rows of data from a header. */
   boolean holdsData() {
-    return cells.stream().anyMatch(cell -> isNumeric(cell) || Shape.isWkt(cell));
+    return cells.stream().anyMatch(cell -> isNumeric(cell) || FeatureGeometry.isWkt(cell));
   }
 
   static boolean isNumeric(String cell) {

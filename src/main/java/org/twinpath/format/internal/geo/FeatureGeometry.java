@@ -33,7 +33,7 @@ import org.twinpath.model.Line;
 import org.twinpath.model.Position;
 
 /** The geometry of a feature, in any format, and what it stands for. */
-public final class Shape {
+public final class FeatureGeometry {
   public static final GeometryFactory FACTORY = new GeometryFactory();
 
   private static final Pattern WKT =
@@ -61,18 +61,18 @@ public final class Shape {
 
   private final Geometry geometry;
 
-  private Shape(Geometry geometry) {
+  private FeatureGeometry(Geometry geometry) {
     this.geometry = geometry;
   }
 
   /** Empty for a geometry without points. */
-  public static Optional<Shape> of(Geometry geometry, String place) {
+  public static Optional<FeatureGeometry> of(Geometry geometry, String place) {
     for (Coordinate point : geometry.getCoordinates()) {
       if (!Double.isFinite(point.x + point.y)) {
         throw fault(place, "a position needs two numbers, the longitude first.");
       }
     }
-    return geometry.isEmpty() ? Optional.empty() : Optional.of(new Shape(geometry));
+    return geometry.isEmpty() ? Optional.empty() : Optional.of(new FeatureGeometry(geometry));
   }
 
   /** Refuses a shape with too many points, before they are all in memory. */
@@ -104,7 +104,7 @@ public final class Shape {
   }
 
   /** Reads what {@link #isWkt} accepts, such as {@code POINT (10.9 59.4)}. */
-  public static Optional<Shape> ofWkt(String cell, String place) {
+  public static Optional<FeatureGeometry> ofWkt(String cell, String place) {
     String text = unquoted(cell);
     checkPoints(text.chars().filter(c -> c == ',').count(), () -> place);
     Matcher hex = HEX.matcher(text);
@@ -127,10 +127,11 @@ public final class Shape {
   }
 
   /** Reads well-known binary. */
-  public static Optional<Shape> ofWkb(byte[] bytes, String place) {
+  public static Optional<FeatureGeometry> ofWkb(byte[] bytes, String place) {
     checkPoints(bytes.length / WKB_BYTES_PER_POINT, () -> place);
     return of(
-        FACTORY.buildGeometry(Wkb.read(bytes, place).stream().map(Shape::drawn).toList()), place);
+        FACTORY.buildGeometry(Wkb.read(bytes, place).stream().map(FeatureGeometry::drawn).toList()),
+        place);
   }
 
   private static Geometry drawn(Wkb.Part part) {

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
-import org.twinpath.format.internal.input.Answer;
 import org.twinpath.format.internal.input.LengthUnit;
+import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.DistanceCosts;
@@ -15,7 +15,7 @@ import org.twinpath.model.DistanceCosts;
 /**
  * Turns distances into costs by the options, and asks where a unit is unknown or would be mixed.
  */
-public final class Pricing {
+public final class LengthPrices {
   private final ReadContext context;
 
   /** The unit of distances between positions, once it is known. */
@@ -31,7 +31,7 @@ public final class Pricing {
   private @Nullable String money;
   private @Nullable String costField;
 
-  public Pricing(ReadContext context) {
+  public LengthPrices(ReadContext context) {
     this.context = context;
     price =
         context
@@ -100,8 +100,10 @@ public final class Pricing {
           "Nothing states the unit or the coordinate system of x and y.",
           Stream.concat(
                   LengthUnit.answers(),
-                  Stream.of(Answer.of("name their system", ReadOption.CRS, Answer.TO_FILL_IN)))
-              .toArray(Answer[]::new));
+                  Stream.of(
+                      OfferedAnswer.of(
+                          "name their system", ReadOption.CRS, OfferedAnswer.TO_FILL_IN)))
+              .toArray(OfferedAnswer[]::new));
       kilometresPerUnit = LengthUnit.M.kilometres();
     }
     return statedUnit();
@@ -138,7 +140,7 @@ public final class Pricing {
           QuestionCode.MONEY_AND_LENGTH,
           "Links cost their bare length, and " + money + " would be added to that.",
           "count those costs as lengths",
-          Answer.price());
+          OfferedAnswer.price());
     }
     if (!usesPrice && price.isPresent()) {
       context.doubt(
@@ -148,9 +150,9 @@ public final class Pricing {
           Stream.ofNullable(costField)
               .map(
                   field ->
-                      Answer.of(
+                      OfferedAnswer.of(
                           "price " + quote(field) + " as lengths", ReadOption.LENGTH_FIELD, field))
-              .toArray(Answer[]::new));
+              .toArray(OfferedAnswer[]::new));
     }
     if (!usesDetour && detour != 1) {
       context.doubt(

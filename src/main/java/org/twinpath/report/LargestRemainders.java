@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Rounds amounts so that they still add up to their rounded sum, by the largest remainders. */
-final class Rounding {
-  private Rounding() {}
+final class LargestRemainders {
+  private LargestRemainders() {}
 
   /** Each moves by less than a unit of the last place, and not at all if it has no more places. */
   static List<BigDecimal> keepingSum(double[] amounts, int places) {

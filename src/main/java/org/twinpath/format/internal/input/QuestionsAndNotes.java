@@ -12,7 +12,7 @@ import org.twinpath.format.Question;
 import org.twinpath.model.InvalidInputException;
 
 /** The questions and the notes that have arisen while the files of one input were read. */
-final class Findings {
+final class QuestionsAndNotes {
   /** A mangled file could raise a question for each of thousands of columns. */
   private static final int MOST_QUESTIONS = 50;
 

@@ -22,7 +22,7 @@ import org.twinpath.solver.Progress;
 import org.twinpath.solver.ResultView;
 
 /** What a design withstands, what that costs, and how far its cost is proved to be the least. */
-final class Findings {
+final class VerdictSections {
   private static final int MOST_NAMED = 20;
 
   /** More names of the sites that one failure cuts off are no longer read. */
@@ -44,7 +44,7 @@ final class Findings {
   /** Whether the design's sites were chosen for the least exposure, and only then for the cost. */
   private final boolean leastExposed;
 
-  Findings(Report report, Quantities quantities) {
+  VerdictSections(Report report, Quantities quantities) {
     this.report = report;
     this.quantities = quantities;
     result = report.result();

@@ -13,7 +13,7 @@ import org.twinpath.format.internal.input.NumberReader;
 import org.twinpath.model.Position;
 
 /** Latitudes and longitudes as people write them: -9.14, 9.14° W, 9°8'24"W or 9 8 24 W. */
-public final class Degrees {
+public final class DegreeText {
   private static final String NUMBER = "(\\d{1,3}(?:[.,]\\d{1,20})?)";
 
   /** Whatever marks or parts degrees, minutes and seconds: any signs, or the word for a unit. */
@@ -30,7 +30,7 @@ public final class Degrees {
           .map(Pattern::compile)
           .toList();
 
-  private Degrees() {}
+  private DegreeText() {}
 
   /**
    * The two coordinates under one name. The latitude comes first unless the name says otherwise.
