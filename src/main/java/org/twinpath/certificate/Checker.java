@@ -392,7 +392,7 @@ public final class Checker {
       }
     }
 
-    /** The penalties of a link, its two sites, and the dearer of their further ways onward. */
+    /** The penalties of a link, its two sites, and the costlier of their further ways onward. */
     long withLink(int link) {
       int u = from[link];
       int v = to[link];

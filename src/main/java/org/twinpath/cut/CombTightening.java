@@ -121,15 +121,15 @@ final class CombTightening {
     return best;
   }
 
-  private Move better(Move rival, int set, int cluster) {
+  private Move better(Move soFar, int set, int cluster) {
     if (moved[set].get(cluster)) {
-      return rival;
+      return soFar;
     }
     double entering = alone(set, cluster) - 2 * near.into(cluster, sets[set]);
     double change = sets[set].get(cluster) ? -entering : entering;
-    return change < rival.change() - FractionalPoint.ZERO && mayMove(set, cluster)
+    return change < soFar.change() - FractionalPoint.ZERO && mayMove(set, cluster)
         ? new Move(set, cluster, change)
-        : rival;
+        : soFar;
   }
 
   /** Teeth stay disjoint, and each keeps a cluster inside the handle and one outside. */

@@ -47,7 +47,7 @@ public record CompleteGraph(int size, Costs costs) {
     return cheapest;
   }
 
-  /** The cost of the dearest edge that exists, or 0 if none does. */
+  /** The cost of the costliest edge that exists, or 0 if none does. */
   public double largestCost(Runnable checkpoint) {
     double largest = 0;
     for (int u = 0; u < size; u++) {

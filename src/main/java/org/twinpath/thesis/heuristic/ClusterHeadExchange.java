@@ -16,7 +16,7 @@ import org.twinpath.thesis.graph.WeightedEdge;
  * linked, and takes O(n) to find.
  *
  * <p>It honours every constraint: the network's shape stays, and the end of a required link has no
- * usable rival.
+ * usable alternative.
  */
 public final class ClusterHeadExchange implements Heuristic {
   @Override

@@ -16,7 +16,7 @@ import org.twinpath.thesis.graph.WeightedEdge;
 /**
  * First-improvement descent from the best network in the edge swap neighbourhood (section 5.3.2 of
  * the thesis). A move keeps the sites, adds two links, and removes the links that they make
- * redundant, dearest first. Pairs are tried by rising cost, in passes, until a pass changes
+ * redundant, costliest first. Pairs are tried by rising cost, in passes, until a pass changes
  * nothing.
  *
  * <p>A frame has O(k⁴) pairs. Up to 101 clusters, which covers the thesis's instances, all are in

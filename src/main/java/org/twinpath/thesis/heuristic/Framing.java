@@ -12,7 +12,7 @@ import org.twinpath.model.Problem;
  *
  * <p>That is NP-hard, so this takes the best that a budget finds. From random heads it gives one
  * cluster after another its best head until none changes, in O(nk) a sweep, and starts again. A
- * missing link counts as dearer than any sum of links, like the thesis's artificial ones.
+ * missing link counts as costlier than any sum of links, like the thesis's artificial ones.
  */
 final class Framing {
   /** Small instances repeat their best frame long before this many starts. */

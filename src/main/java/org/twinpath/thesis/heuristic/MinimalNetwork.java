@@ -25,7 +25,7 @@ final class MinimalNetwork {
   private final StopSignal stop;
   private final Backbone backbone;
 
-  /** Dearest first. */
+  /** Costliest first. */
   private final List<WeightedEdge> edges;
 
   // By cluster, a bit for each edge at whose first, or second, exposed end the cluster lies.
@@ -78,7 +78,7 @@ final class MinimalNetwork {
     return false;
   }
 
-  /** The edges whose exposed ends the new links both touch, dearest first. */
+  /** The edges whose exposed ends the new links both touch, costliest first. */
   private List<WeightedEdge> removable(WeightedEdge p, WeightedEdge q) {
     List<WeightedEdge> removable = new ArrayList<>();
     for (int word = 0; word < atFirstEnd[0].length; word++) {
@@ -94,9 +94,9 @@ final class MinimalNetwork {
     return ends[p.u()][word] | ends[p.v()][word] | ends[q.u()][word] | ends[q.v()][word];
   }
 
-  private List<WeightedEdge> removeRedundant(List<WeightedEdge> dearestFirst) {
+  private List<WeightedEdge> removeRedundant(List<WeightedEdge> costliestFirst) {
     List<WeightedEdge> removed = new ArrayList<>();
-    for (WeightedEdge edge : dearestFirst) {
+    for (WeightedEdge edge : costliestFirst) {
       if (mayGo(edge) && backbone.removeIfRedundant(edge.u(), edge.v())) {
         removed.add(edge);
       }

@@ -9,16 +9,16 @@ import org.twinpath.model.StopSignal;
 /**
  * Greedy augmentation: adds links until a mesh survives any one failure. In each round every one of
  * the {@link Leaves} gets the cheapest link that gives it another way out. A link between two
- * leaves serves both and counts at half its price, as in the pairing of leaves by Eswaran and
+ * leaves serves both and counts at half its weight, as in the pairing of leaves by Eswaran and
  * Tarjan (1976). A link that the instance lacks is the last resort.
  */
 final class Augmentation {
 
   /**
    * If the neighbour lists offer a leaf no link, all clusters are scanned. Once that has found a
-   * link that exists, it ends after about this many prices.
+   * link that exists, it ends after about this many weights.
    */
-  private static final int ENOUGH_PRICES = 2_000;
+  private static final int ENOUGH_WEIGHTS = 2_000;
 
   private final SearchSpace space;
   private final Mesh mesh;
@@ -42,7 +42,7 @@ final class Augmentation {
   }
 
   /**
-   * Repairs the mesh, seeing each price raised by a random share of up to {@code maxNoise}.
+   * Repairs the mesh, seeing each weight raised by a random share of up to {@code maxNoise}.
    *
    * @return false if it was stopped half way
    */
@@ -88,12 +88,12 @@ final class Augmentation {
   }
 
   private void searchEverywhere(int leaf) {
-    long prices = 0;
-    for (int i = 0; i < leaves.size(leaf) && (prices < ENOUGH_PRICES || !hasRealLink()); i++) {
+    long weights = 0;
+    for (int i = 0; i < leaves.size(leaf) && (weights < ENOUGH_WEIGHTS || !hasRealLink()); i++) {
       for (int to = 0; to < mesh.size(); to++) {
         consider(leaf, leaves.member(leaf, i), to);
       }
-      prices += mesh.size();
+      weights += mesh.size();
     }
   }
 
@@ -105,11 +105,11 @@ final class Augmentation {
     if (!leaves.isWayOut(leaf, to)) {
       return;
     }
-    long price = mesh.link(from, to);
+    long weight = mesh.link(from, to);
     int otherLeaf = leaves.leafOf(to);
-    double score = otherLeaf != Blocks.NONE && !served[otherLeaf] ? price / 2.0 : price;
+    double score = otherLeaf != Blocks.NONE && !served[otherLeaf] ? weight / 2.0 : weight;
     if (score < bestScore && !mesh.has(from, to)) {
-      score *= space.isMissing(price) ? 1 + noise : 1;
+      score *= space.isMissing(weight) ? 1 + noise : 1;
       score *= 1 + noise * random.nextDouble();
       if (score < bestScore) {
         bestScore = score;

@@ -83,7 +83,7 @@ public final class Mesh {
     return adjacent[cluster][0] ^ adjacent[cluster][1] ^ from;
   }
 
-  /** The price of a link between the chosen sites of two clusters. */
+  /** The weight of a link between the chosen sites of two clusters. */
   long link(int a, int b) {
     return space.link(sites[a], sites[b]);
   }

@@ -22,7 +22,7 @@ final class MeshInsertion {
   private final Mesh mesh;
   private final SplittableRandom random;
   private final int[] hosts = new int[BREADTH];
-  private long bestPrice;
+  private long bestWeight;
   private int bestSite;
   private int bestA;
   private int bestB;
@@ -40,7 +40,7 @@ final class MeshInsertion {
     while (!absent.isEmpty()) {
       int cluster = absent.take(random.nextInt(absent.size()));
       int count = findHosts(cluster, absent);
-      bestPrice = Long.MAX_VALUE;
+      bestWeight = Long.MAX_VALUE;
       for (int i = 0; i < count; i++) {
         for (int j = 0; j < mesh.degree(hosts[i]); j++) {
           trySubdivision(cluster, hosts[i], mesh.neighbour(hosts[i], j));
@@ -49,7 +49,7 @@ final class MeshInsertion {
       for (int site = space.first(cluster); count > 1 && site < space.end(cluster); site++) {
         tryEar(site, count);
       }
-      if (bestPrice < Long.MAX_VALUE) {
+      if (bestWeight < Long.MAX_VALUE) {
         if (subdivides) {
           mesh.remove(bestA, bestB);
         }
@@ -76,7 +76,7 @@ final class MeshInsertion {
     int v = mesh.sites()[b];
     long saved = space.link(u, v);
     long[] into = bounds.into(cluster);
-    if (saved < 0 || into[u] + into[v] - saved >= bestPrice || random.nextDouble() < BLINK) {
+    if (saved < 0 || into[u] + into[v] - saved >= bestWeight || random.nextDouble() < BLINK) {
       return;
     }
     for (int site = space.first(cluster); site < space.end(cluster); site++) {
@@ -94,14 +94,14 @@ final class MeshInsertion {
     int a = 0;
     int b = 0;
     for (int i = 0; i < count; i++) {
-      long price = space.link(mesh.sites()[hosts[i]], site) >> (mesh.degree(hosts[i]) < 2 ? 1 : 0);
-      if (price < least) {
+      long weight = space.link(mesh.sites()[hosts[i]], site) >> (mesh.degree(hosts[i]) < 2 ? 1 : 0);
+      if (weight < least) {
         second = least;
         b = a;
-        least = price;
+        least = weight;
         a = hosts[i];
-      } else if (price < second) {
-        second = price;
+      } else if (weight < second) {
+        second = weight;
         b = hosts[i];
       }
     }
@@ -109,8 +109,8 @@ final class MeshInsertion {
   }
 
   private void consider(long links, int site, int a, int b, boolean subdivision) {
-    if (links + space.opening(site) < bestPrice) {
-      bestPrice = links + space.opening(site);
+    if (links + space.opening(site) < bestWeight) {
+      bestWeight = links + space.opening(site);
       bestSite = site;
       bestA = a;
       bestB = b;

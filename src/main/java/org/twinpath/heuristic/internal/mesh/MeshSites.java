@@ -49,9 +49,9 @@ final class MeshSites {
     int best = mesh.sites()[cluster];
     long least = mesh.costAt(cluster, best);
     for (int site = space.first(cluster); site < space.end(cluster); site++) {
-      long price = mesh.costAt(cluster, site);
-      if (price < least) {
-        least = price;
+      long weight = mesh.costAt(cluster, site);
+      if (weight < least) {
+        least = weight;
         best = site;
       }
     }

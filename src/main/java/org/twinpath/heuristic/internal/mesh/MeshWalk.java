@@ -13,7 +13,7 @@ import org.twinpath.model.StopSignal;
  * augments the result until it survives failures, and descends around what changed.
  */
 public final class MeshWalk implements Walk {
-  /** How far augmentation may misjudge a price, as a share of it. */
+  /** How far augmentation may misjudge a weight, as a share of it. */
   private static final double NOISE = 0.6;
 
   /**

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.twinpath.heuristic.internal.space.ClusterSet;
 
 /**
- * Reverse deletion: drops the links that a mesh can do without, dearest first. Only a link whose
+ * Reverse deletion: drops the links that a mesh can do without, costliest first. Only a link whose
  * ends both have degree 3 or more can be redundant, and testing one takes a depth-first search.
  */
 final class RedundantLinks {
   private final Mesh mesh;
   private final Blocks blocks;
-  private long[] prices = new long[8];
+  private long[] weights = new long[8];
   private int[] ends = new int[16];
 
   RedundantLinks(Mesh mesh, Blocks blocks) {
@@ -23,16 +23,16 @@ final class RedundantLinks {
     int count = collect(clusters);
     long hope = 0;
     for (int i = 0; i < count; i++) {
-      hope += prices[i];
+      hope += weights[i];
     }
     for (; count > 0 && mesh.cost() - hope <= limit; count--) {
-      int dearest = 0;
+      int costliest = 0;
       for (int i = 1; i < count; i++) {
-        dearest = prices[i] > prices[dearest] ? i : dearest;
+        costliest = weights[i] > weights[costliest] ? i : costliest;
       }
-      tryWithout(ends[2 * dearest], ends[2 * dearest + 1]);
-      hope -= prices[dearest];
-      store(dearest, ends[2 * count - 2], ends[2 * count - 1]);
+      tryWithout(ends[2 * costliest], ends[2 * costliest + 1]);
+      hope -= weights[costliest];
+      store(costliest, ends[2 * count - 2], ends[2 * count - 1]);
     }
   }
 
@@ -51,11 +51,11 @@ final class RedundantLinks {
   }
 
   private void store(int index, int a, int b) {
-    if (index == prices.length) {
-      prices = Arrays.copyOf(prices, 2 * index);
+    if (index == weights.length) {
+      weights = Arrays.copyOf(weights, 2 * index);
       ends = Arrays.copyOf(ends, 4 * index);
     }
-    prices[index] = mesh.link(a, b);
+    weights[index] = mesh.link(a, b);
     ends[2 * index] = a;
     ends[2 * index + 1] = b;
   }

@@ -7,7 +7,7 @@ import static org.twinpath.heuristic.internal.needs.Graph.NONE;
  * scans the whole design a few times, so a large one is best improved through a {@link Subgraph}.
  */
 final class Annealer {
-  /** The most by which a move's prices differ from the costs, as a share. */
+  /** The most by which a move's weights differ from the costs, as a share. */
   private static final double NOISE = 0.3;
 
   /** The share of the ruined cost that a repair may overspend, in the hope that pruning pays. */
@@ -32,7 +32,7 @@ final class Annealer {
   final Forest forest;
   private final Graph graph;
   private final Effort effort;
-  private final Prices prices;
+  private final Weights weights;
   private final Construction construction;
   private final Ruin ruin;
   private final Repair repair;
@@ -43,8 +43,8 @@ final class Annealer {
     this.effort = effort;
     design = new Design(graph);
     forest = new Forest(design, effort);
-    prices = new Prices(graph);
-    Router router = new Router(design, prices, effort);
+    weights = new Weights(graph);
+    Router router = new Router(design, weights, effort);
     construction = new Construction(design, router, effort);
     ruin = new Ruin(design, effort);
     repair = new Repair(design, forest, router, effort);
@@ -57,11 +57,11 @@ final class Annealer {
    * @param whenValid runs before the design is pruned, which takes most of the time in a city
    */
   boolean construct(double[] costs, double noise, Runnable whenValid) {
-    prices.rebase(costs);
-    prices.shake(noise, effort.random);
+    weights.rebase(costs);
+    weights.shake(noise, effort.random);
     long before = effort.steps();
     boolean built = construction.build();
-    prices.rebase(graph.cost);
+    weights.rebase(graph.cost);
     if (built) {
       design.trimChanges();
       built = forest.isValid();
@@ -135,11 +135,11 @@ final class Annealer {
     double goal = excess > 0 ? Double.POSITIVE_INFINITY : before + allowance;
     ruin.apply(edge);
     double most = goal + SLACK * (before - design.cost());
-    prices.shake(NOISE * effort.random.nextDouble(), effort.random);
+    weights.shake(NOISE * effort.random.nextDouble(), effort.random);
     boolean kept =
         (graph.rule == Graph.Rule.RING && excess == 0)
             ? repair.closeRing(goal)
-            : repair.apply(ruin.wounds(), ruin.waypoint(), most);
+            : repair.apply(ruin.looseEnds(), ruin.waypoint(), most);
     if (kept) {
       design.trimChanges();
       if (graph.groups.length > 0) {

@@ -67,7 +67,7 @@ final class CandidateLinks {
 
   /**
    * Links that have the cut vertices and bridges of the whole graph of clusters. With one site per
-   * cluster they hold a network if any links do, though a dear one.
+   * cluster they hold a network if any links do, though a costly one.
    */
   static List<Link> lastResort(Problem problem) {
     ClusterGraph clusters = new ClusterGraph(problem, problem::isUsable);

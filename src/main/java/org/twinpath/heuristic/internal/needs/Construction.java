@@ -58,7 +58,7 @@ final class Construction {
     Ints tree = new Ints();
     tree.add(root);
     for (int left = graph.terminals.length - 1; left > 0; left--) {
-      // A search that goes on may lead through a site whose rival has been chosen since.
+      // A search that goes on may lead through a site whose cluster has had another chosen since.
       int end = tree.size() > 1 ? joinNearest() : NONE;
       if (end == NONE) {
         router.reset();

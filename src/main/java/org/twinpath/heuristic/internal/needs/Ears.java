@@ -120,7 +120,7 @@ final class Ears {
         if (at == start || !beside.add(at)) {
           break;
         }
-        length += router.priceOf(edge);
+        length += router.weightOf(edge);
         saving[at] = length;
         stretch[at] = edge;
         if (design.isKey(at)) {

@@ -59,8 +59,8 @@ final class FirstRing {
     int first = open.stream().filter(this::isEntry).findFirst().orElse(open.iterator().next());
     List<Link> links = new ArrayList<>();
     for (int at = first; at != NONE && !stop.stopped(); ) {
-      for (int rival : problem.sitesOf(problem.clusterOf(at))) {
-        open.remove(rival);
+      for (int sibling : problem.sitesOf(problem.clusterOf(at))) {
+        open.remove(sibling);
       }
       if (open.isEmpty()) {
         links.add(new Link(at, first));

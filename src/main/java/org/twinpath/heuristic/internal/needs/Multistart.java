@@ -52,7 +52,7 @@ final class Multistart {
   }
 
   /**
-   * Replaces a valid design by a new one, which may be dearer. It is built on these costs and
+   * Replaces a valid design by a new one, which may be costlier. It is built on these costs and
    * improved on the true ones, within the edges that were built, in use or discounted.
    */
   void renew(double[] costs, long steps) {
@@ -78,7 +78,9 @@ final class Multistart {
     improvement.sweepWithin(union, first + steps);
   }
 
-  /** Takes the cheaper of the design and another, and improves it with the edges of the dearer. */
+  /**
+   * Takes the cheaper of the design and another, and improves it with the edges of the costlier.
+   */
   void merge(Design.Saved other, long steps) {
     Ints union = new Ints();
     union.addAll(other.edges());

@@ -3,7 +3,7 @@ package org.twinpath.heuristic.internal.needs;
 import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 
 /**
- * Removes the key paths that new edges have made needless, dearest first. It looks at the chains
+ * Removes the key paths that new edges have made needless, costliest first. It looks at the chains
  * that meet a new edge, where a <em>chain</em> runs along cycles from one fork to the next, past
  * any trees that hang from it. A chain through a member must stay. Each other costs a scan to test.
  */
@@ -15,10 +15,10 @@ final class Pruning {
   private final VisitMarks walked;
   private final DistanceHeap candidates = new DistanceHeap();
 
-  /** The dearest key path of the chain being walked: an edge of it, and its cost. */
-  private int dearest;
+  /** The costliest key path of the chain being walked: an edge of it, and its cost. */
+  private int costliest;
 
-  private double dearestCost;
+  private double costliestCost;
 
   Pruning(Design design, Forest forest, Effort effort) {
     this.design = design;
@@ -73,8 +73,8 @@ final class Pruning {
       for (int i = 0; i < design.degree(vertex); i++) {
         int edge = design.edgeAt(vertex, i);
         if (!walked.has(edge) && !forest.isBridge(edge) && walk(edge, vertex)) {
-          candidates.add(dearest, -dearestCost);
-          sum += dearestCost;
+          candidates.add(costliest, -costliestCost);
+          sum += costliestCost;
         }
       }
     }
@@ -83,8 +83,8 @@ final class Pruning {
 
   /** Walks a chain from its fork, and returns whether a key path of it might go. */
   private boolean walk(int firstEdge, int fork) {
-    dearest = NONE;
-    dearestCost = -1;
+    costliest = NONE;
+    costliestCost = -1;
     double cost = 0;
     for (int edge = firstEdge, at = fork; ; edge = nextOnCycle(edge, at)) {
       walked.add(edge);
@@ -94,13 +94,13 @@ final class Pruning {
         cost += graph.opening[at];
         continue;
       }
-      if (cost > dearestCost && !graph.fixed[edge]) {
-        dearest = edge;
-        dearestCost = cost;
+      if (cost > costliestCost && !graph.fixed[edge]) {
+        costliest = edge;
+        costliestCost = cost;
       }
       cost = 0;
       if (cycleDegree(at) > 2) {
-        return dearest != NONE;
+        return costliest != NONE;
       }
       if (graph.isMember(at)) {
         return false;

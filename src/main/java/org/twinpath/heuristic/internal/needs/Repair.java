@@ -4,15 +4,15 @@ import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 
 /**
  * Makes a ruined design valid again by cheapest paths, in a random order. Components are joined
- * where they are nearest or, as a tour would have it, at their wounds. A group that a failure parts
- * gets a second path between two leaves of its tree of blocks. Each path costs one scan of the
- * design and one search.
+ * where they are nearest or, as a tour would have it, at their loose ends. A group that a failure
+ * parts gets a second path between two leaves of its tree of blocks. Each path costs one scan of
+ * the design and one search.
  */
 final class Repair {
-  /** The share of repairs that join the parts of a group at their wounds. */
+  /** The share of repairs that join the parts of a group at their loose ends. */
   private static final double SPLICE = 0.7;
 
-  /** The chance that a splice overlooks a wound, so that the nearest is not always taken. */
+  /** The chance that a splice overlooks a loose end, so that the nearest is not always taken. */
   private static final double BLINK = 0.25;
 
   /** The most that a splice pays for an edge in use, which it would leave to be backed up. */
@@ -49,11 +49,11 @@ final class Repair {
 
   /**
    * Returns whether it found a repair that keeps the cost below about {@code most}. The forest is
-   * then up to date. It uses up the wounds.
+   * then up to date. It uses up the loose ends.
    *
    * @param waypoint a vertex off the design to try to pass through, or {@link Graph#NONE}
    */
-  boolean apply(Ints wounds, int waypoint, double most) {
+  boolean apply(Ints looseEnds, int waypoint, double most) {
     if (waypoint != NONE && !reachOut(waypoint)) {
       return false;
     }
@@ -66,7 +66,7 @@ final class Repair {
       int changes = design.journal().size();
       boolean done;
       if (exposed != NONE) {
-        done = mend(graph.groups[exposed], wounds, splicing, treesFirst);
+        done = mend(graph.groups[exposed], looseEnds, splicing, treesFirst);
       } else if (forest.componentCount() > 1) {
         done = join(smallComponent());
       } else {
@@ -110,7 +110,7 @@ final class Repair {
     }
   }
 
-  private boolean mend(int[] group, Ints wounds, boolean splicing, boolean treesFirst) {
+  private boolean mend(int[] group, Ints looseEnds, boolean splicing, boolean treesFirst) {
     int top = forest.leaves(group, leaves);
     int source = leaves.removeAt(effort.random.nextInt(leaves.size()));
     int home = forest.componentOf(source);
@@ -123,8 +123,8 @@ final class Repair {
         target = leaves.get(i);
       }
     }
-    if (apart && splicing && markWounds(wounds)) {
-      return splice(wounds);
+    if (apart && splicing && markLooseEnds(looseEnds)) {
+      return splice(looseEnds);
     }
     if (apart || (treesFirst && forest.componentCount() > 1)) {
       return join(smallComponent());
@@ -140,33 +140,33 @@ final class Repair {
     return backUp(source, target);
   }
 
-  /** Moves a random wound to the end, and marks those in other components as goals. */
-  private boolean markWounds(Ints wounds) {
-    if (wounds.isEmpty()) {
+  /** Moves a random loose end to the end, and marks those in other components as goals. */
+  private boolean markLooseEnds(Ints looseEnds) {
+    if (looseEnds.isEmpty()) {
       return false;
     }
-    int source = wounds.removeAt(effort.random.nextInt(wounds.size()));
+    int source = looseEnds.removeAt(effort.random.nextInt(looseEnds.size()));
     int home = forest.componentOf(source);
     goals.clear();
     boolean any = false;
-    for (int i = 0; i < wounds.size(); i++) {
-      int component = forest.componentOf(wounds.get(i));
+    for (int i = 0; i < looseEnds.size(); i++) {
+      int component = forest.componentOf(looseEnds.get(i));
       if (component != home && component != NONE && !(any && effort.chance(BLINK))) {
-        any |= goals.add(wounds.get(i));
+        any |= goals.add(looseEnds.get(i));
       }
     }
-    wounds.add(source);
+    looseEnds.add(source);
     return any && home != NONE;
   }
 
-  private boolean splice(Ints wounds) {
+  private boolean splice(Ints looseEnds) {
     router.reset();
     router.chargeReuse(REUSE * effort.random.nextDouble());
-    router.start(wounds.pop());
+    router.start(looseEnds.pop());
     int end = router.find(goals::has, ceiling - design.cost());
-    for (int i = 0; i < wounds.size(); i++) {
-      if (wounds.get(i) == end) {
-        wounds.removeAt(i);
+    for (int i = 0; i < looseEnds.size(); i++) {
+      if (looseEnds.get(i) == end) {
+        looseEnds.removeAt(i);
         break;
       }
     }

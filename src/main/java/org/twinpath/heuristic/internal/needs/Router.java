@@ -15,13 +15,16 @@ import java.util.function.IntToDoubleFunction;
  * such a pair exists, clusters of several sites aside.
  */
 final class Router {
-  /** How far back a path is searched for a rival site. {@link #build} catches the rest. */
+  /**
+   * How far back a path is searched for another site of the same cluster. {@link #build} catches
+   * the rest.
+   */
   private static final int RIVAL_HORIZON = 8;
 
   private final Design design;
   private final Graph graph;
   private final Effort effort;
-  private final Prices prices;
+  private final Weights weights;
 
   /** A state is twice a vertex, plus one if it has just stepped onto the first path. */
   private final double[] distance;
@@ -41,9 +44,9 @@ final class Router {
   private boolean offDesign;
   private int found;
 
-  Router(Design design, Prices prices, Effort effort) {
+  Router(Design design, Weights weights, Effort effort) {
     this.design = design;
-    this.prices = prices;
+    this.weights = weights;
     this.effort = effort;
     graph = design.graph;
     distance = new double[2 * graph.vertexCount];
@@ -65,7 +68,7 @@ final class Router {
     offDesign = false;
   }
 
-  /** Charges this share of their price for the edges in use. */
+  /** Charges this share of their weight for the edges in use. */
   void chargeReuse(double share) {
     reuse = share;
   }
@@ -138,8 +141,8 @@ final class Router {
     return best == NONE ? NONE : best >> 1;
   }
 
-  double priceOf(int edge) {
-    return prices.of(edge);
+  double weightOf(int edge) {
+    return weights.of(edge);
   }
 
   private boolean isAdmitted(int state) {
@@ -178,16 +181,16 @@ final class Router {
         }
         next += stepOn;
       }
-      double price = prices.of(edge);
+      double weight = weights.of(edge);
       if (design.uses(edge)) {
         if (offDesign) {
           continue;
         }
-        price *= reuse;
+        weight *= reuse;
       } else if (graph.opening[head] > 0 && !design.has(head)) {
-        price += prices.ofOpening(head);
+        weight += weights.ofOpening(head);
       }
-      reach(next, settled + price, state, edge);
+      reach(next, settled + weight, state, edge);
     }
   }
 

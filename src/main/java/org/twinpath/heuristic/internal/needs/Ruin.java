@@ -25,7 +25,7 @@ final class Ruin {
   private final Design design;
   private final Graph graph;
   private final Effort effort;
-  private final Ints wounds = new Ints();
+  private final Ints looseEnds = new Ints();
   private final Ints region = new Ints();
   private final VisitMarks seen;
   private final VisitMarks spared;
@@ -40,7 +40,7 @@ final class Ruin {
 
   /** Ruins the design around an edge in use that is not fixed. */
   void apply(int edge) {
-    wounds.clear();
+    looseEnds.clear();
     region.clear();
     double kind = effort.random.nextDouble();
     int end = effort.chance(0.5) ? graph.from(edge) : graph.to(edge);
@@ -53,17 +53,17 @@ final class Ruin {
           effort.chance(0.5) ? end : keyVertexBeyond(edge, end),
           effort.random.nextInt(2, MOST_PATHS + 1));
     }
-    for (int i = wounds.size() - 1; i >= 0; i--) {
-      int wound = wounds.removeAt(i);
-      if (design.has(wound)) {
-        wounds.add(design.degree(wound) == 0 ? relocate(wound) : wound);
+    for (int i = looseEnds.size() - 1; i >= 0; i--) {
+      int looseEnd = looseEnds.removeAt(i);
+      if (design.has(looseEnd)) {
+        looseEnds.add(design.degree(looseEnd) == 0 ? relocate(looseEnd) : looseEnd);
       }
     }
   }
 
   /** The vertices that lost an edge and are still in the design, once for each edge. */
-  Ints wounds() {
-    return wounds;
+  Ints looseEnds() {
+    return looseEnds;
   }
 
   /** Sometimes a vertex near the ruin and off the design, else {@link Graph#NONE}. */
@@ -141,7 +141,7 @@ final class Ruin {
 
   private void cut(int edge) {
     design.remove(edge);
-    wounds.add(design.trim(graph.from(edge)));
-    wounds.add(design.trim(graph.to(edge)));
+    looseEnds.add(design.trim(graph.from(edge)));
+    looseEnds.add(design.trim(graph.to(edge)));
   }
 }

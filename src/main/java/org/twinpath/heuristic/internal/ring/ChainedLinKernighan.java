@@ -11,7 +11,7 @@ import org.twinpath.model.StopSignal;
 /**
  * The chained Lin–Kernighan method (Martin, Otto and Felten, 1991), which orders the clusters of a
  * ring and leaves their sites. It kicks the ring by a double bridge among near clusters, descends
- * around the kick, and takes both back if the ring has become dearer. The time of a kick hardly
+ * around the kick, and takes both back if the ring has become costlier. The time of a kick hardly
  * grows with the ring.
  */
 public final class ChainedLinKernighan {
@@ -38,7 +38,7 @@ public final class ChainedLinKernighan {
     descent = new ThreeOpt(ring, neighbours, new ClusterSet(ring.size()), DEPTH);
   }
 
-  /** A ring that is no dearer than {@code start}. */
+  /** A ring that is no costlier than {@code start}. */
   public SearchState improve(SearchState start, long kicks, StopSignal stop) {
     ring.load(start);
     descent.descend(ClusterSet.all(ring.size()), stop);

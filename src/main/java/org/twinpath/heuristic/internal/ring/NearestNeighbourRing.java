@@ -68,14 +68,14 @@ public final class NearestNeighbourRing {
     return best;
   }
 
-  /** Of {@code rival}, if there is one, and the sites of a cluster, the cheapest to go on to. */
-  private int nearer(int from, int cluster, int rival) {
-    int best = rival;
-    long least = rival < 0 ? Long.MAX_VALUE : space.link(from, rival) + space.opening(rival);
+  /** Of {@code soFar}, if there is one, and the sites of a cluster, the cheapest to go on to. */
+  private int nearer(int from, int cluster, int soFar) {
+    int best = soFar;
+    long least = soFar < 0 ? Long.MAX_VALUE : space.link(from, soFar) + space.opening(soFar);
     for (int site = space.first(cluster); site < space.end(cluster); site++) {
-      long price = space.link(from, site) + space.opening(site);
-      if (price < least) {
-        least = price;
+      long weight = space.link(from, site) + space.opening(site);
+      if (weight < least) {
+        least = weight;
         best = site;
       }
     }

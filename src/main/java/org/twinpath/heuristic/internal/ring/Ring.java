@@ -120,7 +120,7 @@ public final class Ring {
     return from <= to ? from <= at && at <= to : from <= at || at <= to;
   }
 
-  /** The price of a link between the chosen sites of two clusters. */
+  /** The weight of a link between the chosen sites of two clusters. */
   long link(int a, int b) {
     return space.link(sites[a], sites[b]);
   }

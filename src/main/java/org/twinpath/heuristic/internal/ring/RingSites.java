@@ -9,7 +9,7 @@ import org.twinpath.heuristic.internal.space.SearchSpace;
  * change.
  */
 public final class RingSites {
-  private static final double MAX_PRICES = 1e7;
+  private static final double MAX_WEIGHTS = 1e7;
 
   private final Ring ring;
   private final ClusterOptimisation paths;
@@ -25,11 +25,11 @@ public final class RingSites {
 
   /** Optimises all sites, unless the clusters are so large that this would take long. */
   public static void improveAll(SearchSpace space, Ring ring) {
-    double prices = 0;
+    double weights = 0;
     for (int cluster = 0; cluster < ring.size(); cluster++) {
-      prices += (double) space.size(cluster) * space.size(ring.next(cluster));
+      weights += (double) space.size(cluster) * space.size(ring.next(cluster));
     }
-    if (prices <= MAX_PRICES) {
+    if (weights <= MAX_WEIGHTS) {
       new RingSites(space, ring).improve(ClusterSet.all(ring.size()));
     }
   }

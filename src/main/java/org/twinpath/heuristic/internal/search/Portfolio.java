@@ -15,9 +15,9 @@ import org.twinpath.heuristic.internal.space.SearchState;
 import org.twinpath.model.StopSignal;
 
 /**
- * Searches a space whose prices are in a table, by short annealing runs of a {@link RingWalk} and a
- * {@link MeshWalk}. Rings are quicker to search, so they get most of the effort until a network of
- * another shape has beaten them.
+ * Searches a space whose weights are in a table, by short annealing runs of a {@link RingWalk} and
+ * a {@link MeshWalk}. Rings are quicker to search, so they get most of the effort until a network
+ * of another shape has beaten them.
  *
  * <p><em>Effort</em> is measured in nominal microseconds. A fixed estimate of the time of a step
  * turns it into a number of steps. No clock is read, so a seed gives the same result on any
@@ -157,7 +157,7 @@ final class Portfolio {
 
   private SearchState annealRing(SearchState start, double warmth, double effort) {
     long steps = (long) (effort / ringStepMicros);
-    SearchState found = annealing.run(rings, start.repriced(space), warmth * RING_HEAT, steps);
+    SearchState found = annealing.run(rings, start.reweighted(space), warmth * RING_HEAT, steps);
     if (shape == NetworkShape.RING && !found.isValid()) {
       space.raisePenalty();
     }

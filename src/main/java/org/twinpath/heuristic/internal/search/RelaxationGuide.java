@@ -16,7 +16,7 @@ import org.twinpath.model.StopSignal;
  * positive value there, and discounts each link in proportion to its value.
  */
 final class RelaxationGuide {
-  /** The share of its price that a link with value 1 is spared. */
+  /** The share of its weight that a link with value 1 is spared. */
   private static final double DISCOUNT = 0.5;
 
   /** An approximate solution has a trace of most sites. */
@@ -68,7 +68,7 @@ final class RelaxationGuide {
     return sites;
   }
 
-  /** A new state of the whole space, at its true prices. */
+  /** A new state of the whole space, at its true weights. */
   SearchState build(double effort) {
     SearchState found = portfolio.evolve(portfolio.construct(), effort, better -> {});
     int[] sites = new int[found.clusterCount()];

@@ -22,7 +22,7 @@ import org.twinpath.model.StopSignal;
  */
 final class RingOrdering {
   /**
-   * The share of its price that a pair of clusters with the value 1 in the relaxation is spared.
+   * The share of its weight that a pair of clusters with the value 1 in the relaxation is spared.
    */
   private static final double DISCOUNT = 0.8;
 
@@ -40,7 +40,7 @@ final class RingOrdering {
     whole = encoding.space();
   }
 
-  /** A ring that is no dearer than {@code ring}. */
+  /** A ring that is no costlier than {@code ring}. */
   SearchState improve(SearchState ring, long kicks) {
     return order(ring, sitesOf(ring), new Discounts(ring.clusterCount()), kicks);
   }
@@ -54,7 +54,9 @@ final class RingOrdering {
     return IntStream.range(0, state.clusterCount()).map(state::site).toArray();
   }
 
-  /** A ring that follows a solution of the relaxation, at its true prices. It may be any dearer. */
+  /**
+   * A ring that follows a solution of the relaxation, at its true weights. It may be any costlier.
+   */
   SearchState follow(FractionalPoint point, long kicks) {
     int[] sites = new int[whole.clusterCount()];
     Arrays.setAll(sites, whole::first);

@@ -10,8 +10,8 @@ import org.twinpath.heuristic.internal.space.SearchSpace;
  * The default heuristic: ruin and recreate under simulated annealing, on rings and on networks of
  * any shape. It honours every kind of problem.
  *
- * <p>{@link TableSchedule} runs it on a problem that is small enough for a table of all prices, and
- * {@link WindowSchedule} on one part after another of a larger one.
+ * <p>{@link TableSchedule} runs it on a problem that is small enough for a table of all weights,
+ * and {@link WindowSchedule} on one part after another of a larger one.
  */
 public final class RuinAndRecreate implements Heuristic {
   /** A step takes time linear in the clusters, so beyond this many windows do better. */

@@ -10,7 +10,7 @@ import org.twinpath.model.FractionalPoint;
 
 /**
  * Decides how much effort a {@link Portfolio} spends in each stage of a solve, and on what, where
- * the whole problem fits a table of prices. Efforts are in the portfolio's nominal microseconds.
+ * the whole problem fits a table of weights. Efforts are in the portfolio's nominal microseconds.
  */
 final class TableSchedule {
   /** A table of this many sites takes 12 MB, and some tens of milliseconds to fill. */

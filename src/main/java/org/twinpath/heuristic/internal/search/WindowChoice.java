@@ -61,11 +61,11 @@ final class WindowChoice {
     int quota = Math.min(MAX_SITES_PER_CLUSTER, MAX_SITES / windowClusters);
     IntStream others = IntStream.range(space.first(cluster), space.end(cluster));
     if (space.size(cluster) > quota) {
-      long[] prices = others.mapToLong(site -> mesh.costAt(cluster, site)).toArray();
+      long[] weights = others.mapToLong(site -> mesh.costAt(cluster, site)).toArray();
       IntStream suited =
-          IntStream.range(0, prices.length)
+          IntStream.range(0, weights.length)
               .boxed()
-              .sorted(Comparator.comparingLong(index -> prices[index]))
+              .sorted(Comparator.comparingLong(index -> weights[index]))
               .limit(quota / 2)
               .mapToInt(index -> space.first(cluster) + index);
       others =

@@ -27,23 +27,23 @@ public final class Encoding {
     int[] first = new int[problem.clusterCount() + 1];
     original = new int[problem.siteCount()];
     encoded = new int[problem.siteCount()];
-    double dearestOpening = 0;
+    double costliestOpening = 0;
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       int next = first[cluster];
       for (int site : problem.sitesOf(cluster)) {
-        dearestOpening = Math.max(dearestOpening, problem.openingCost(site));
+        costliestOpening = Math.max(costliestOpening, problem.openingCost(site));
         encoded[site] = next;
         original[next++] = site;
       }
       first[cluster + 1] = next;
     }
-    double dearest = dearestLink(stop) + dearestOpening;
-    scale = scaleFor(dearest);
+    double costliest = costliestLink(stop) + costliestOpening;
+    scale = scaleFor(costliest);
     long[] opening = new long[first[problem.clusterCount()]];
     for (int site = 0; site < opening.length; site++) {
       opening[site] = whole(problem.openingCost(original[site]));
     }
-    space = new SearchSpace(first, opening, required(), this::price, whole(dearest) + 1);
+    space = new SearchSpace(first, opening, required(), this::weight, whole(costliest) + 1);
   }
 
   /** Empty if the requirements plainly allow no network, or after a stop. */
@@ -78,9 +78,9 @@ public final class Encoding {
     for (int u = 0; u < space.siteCount(); u++) {
       int cluster = space.clusterOf(u);
       for (int other : cheapest[original[u]]) {
-        long price = space.link(u, encoded[other]);
-        neighbours.offer(cluster, problem.clusterOf(other), price);
-        neighbours.offer(problem.clusterOf(other), cluster, price);
+        long weight = space.link(u, encoded[other]);
+        neighbours.offer(cluster, problem.clusterOf(other), weight);
+        neighbours.offer(problem.clusterOf(other), cluster, weight);
       }
       for (int other : space.required(cluster)) {
         neighbours.offer(cluster, other, space.link(u, space.first(other)));
@@ -112,7 +112,7 @@ public final class Encoding {
     return Network.of(problem.instance(), links);
   }
 
-  private long price(int u, int v) {
+  private long weight(int u, int v) {
     double cost = problem.cost(original[u], original[v]);
     return cost == LinkCosts.NO_LINK ? SearchSpace.NO_LINK : whole(cost);
   }
@@ -122,28 +122,29 @@ public final class Encoding {
   }
 
   /**
-   * The factor that turns costs into whole prices. It is a power of two, so that whole costs stay
+   * The factor that turns costs into whole weights. It is a power of two, so that whole costs stay
    * exact, and the largest at which no sum overflows: a state has a few links per cluster, and no
-   * price exceeds the reward for a required link in size.
+   * weight exceeds the reward for a required link in size.
    */
-  private double scaleFor(double dearest) {
+  private double scaleFor(double costliest) {
     double links = 4.0 * problem.clusterCount() + problem.requiredLinks().size();
     double room = Long.MAX_VALUE / (links * 4 * SearchSpace.REWARD_FACTOR);
-    return dearest == 0 ? 1 : Math.scalb(1.0, Math.min(1000, Math.getExponent(room / dearest)));
+    return costliest == 0 ? 1 : Math.scalb(1.0, Math.min(1000, Math.getExponent(room / costliest)));
   }
 
-  private double dearestLink(StopSignal stop) {
+  private double costliestLink(StopSignal stop) {
     LinkCosts costs = problem.instance().costs();
     if (costs instanceof DistanceCosts distances) {
       return distances.costOfOffset(
           extent(distances, 0), extent(distances, 1), extent(distances, 2));
     }
-    double[] dearest = {0};
-    LinkCosts.Visitor raise = (other, cost) -> dearest[0] = cost > dearest[0] ? cost : dearest[0];
+    double[] costliest = {0};
+    LinkCosts.Visitor raise =
+        (other, cost) -> costliest[0] = cost > costliest[0] ? cost : costliest[0];
     for (int site = 0; site < problem.siteCount() && !stop.stopped(); site++) {
       costs.forEachLink(site, raise);
     }
-    return dearest[0];
+    return costliest[0];
   }
 
   private static double extent(DistanceCosts distances, int axis) {

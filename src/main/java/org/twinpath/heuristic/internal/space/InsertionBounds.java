@@ -31,12 +31,12 @@ public final class InsertionBounds {
 
   private void findNeighbours(SearchSpace space, int cluster) {
     for (int other = 0; other < cheapest.length; other++) {
-      long price = Long.MAX_VALUE;
+      long weight = Long.MAX_VALUE;
       for (int site = space.first(other); site < space.end(other); site++) {
-        price = Math.min(price, cheapest[cluster][site]);
+        weight = Math.min(weight, cheapest[cluster][site]);
       }
-      if (other != cluster && !space.isMissing(price)) {
-        neighbours.offer(cluster, other, price);
+      if (other != cluster && !space.isMissing(weight)) {
+        neighbours.offer(cluster, other, weight);
       }
     }
   }

@@ -33,30 +33,30 @@ public final class Neighbours {
   }
 
   /** Notes a link from {@code cluster} to {@code other}. */
-  void offer(int cluster, int other, long price) {
+  void offer(int cluster, int other, long weight) {
     int[] list = clusters[cluster];
-    long[] prices = bounds[cluster];
+    long[] weights = bounds[cluster];
     int size = sizes[cluster];
-    if (size == COUNT && price >= prices[COUNT - 1]) {
+    if (size == COUNT && weight >= weights[COUNT - 1]) {
       return;
     }
     int at = 0;
     while (at < size && list[at] != other) {
       at++;
     }
-    if (at < size && prices[at] <= price) {
+    if (at < size && weights[at] <= weight) {
       return;
     }
     if (at == size) {
       sizes[cluster] = Math.min(COUNT, size + 1);
       at = sizes[cluster] - 1;
     }
-    for (; at > 0 && prices[at - 1] > price; at--) {
+    for (; at > 0 && weights[at - 1] > weight; at--) {
       list[at] = list[at - 1];
-      prices[at] = prices[at - 1];
+      weights[at] = weights[at - 1];
     }
     list[at] = other;
-    prices[at] = price;
+    weights[at] = weight;
   }
 
   /** Ends the offers. */
@@ -72,8 +72,8 @@ public final class Neighbours {
   }
 
   /**
-   * The least price offered between a cluster and its neighbour of this rank. It rises with the
-   * rank, so a scan of the list can end at the first that is too dear.
+   * The least weight offered between a cluster and its neighbour of this rank. It rises with the
+   * rank, so a scan of the list can end at the first that is too costly.
    */
   public long bound(int cluster, int rank) {
     return bounds[cluster][rank];

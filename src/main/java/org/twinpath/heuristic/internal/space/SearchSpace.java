@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A problem, or a part of one, as the local searches see it. The sites of a cluster have
- * consecutive numbers. Costs are scaled to whole <em>prices</em>, so that sums are exact and
+ * consecutive numbers. Costs are scaled to whole <em>weights</em>, so that sums are exact and
  * rounding cannot make a descent cycle.
  *
- * <p>Constraints are soft, so every pair of sites has a price. A link that the instance lacks is
- * <em>missing</em> and costs a penalty above any true price. A required link earns a reward, and is
- * the only kind whose price is negative. So a search may pass through invalid states and is drawn
- * out of them.
+ * <p>Constraints are soft, so every pair of sites has a weight. A link that the instance lacks is
+ * <em>missing</em> and costs a penalty above any true weight. A required link earns a reward, and
+ * is the only kind whose weight is negative. So a search may pass through invalid states and is
+ * drawn out of them.
  */
 public final class SearchSpace {
-  /** What a {@link LinkPrices} gives for a pair without a link. */
+  /** What a {@link LinkWeights} gives for a pair without a link. */
   static final long NO_LINK = Long.MAX_VALUE;
 
   /** The reward for a required link, as a multiple of the first penalty; no penalty is as high. */
@@ -24,9 +24,9 @@ public final class SearchSpace {
 
   private static final int PENALTY_GROWTH = 4;
 
-  /** Prices a pair of sites from different clusters. */
+  /** Weights a pair of sites from different clusters. */
   @FunctionalInterface
-  public interface LinkPrices {
+  public interface LinkWeights {
     long of(int u, int v);
   }
 
@@ -34,27 +34,27 @@ public final class SearchSpace {
   private final int[] clusterOf;
   private final long[] opening;
   private final int[][] required;
-  private final LinkPrices prices;
-  private final long dearest;
+  private final LinkWeights weights;
+  private final long costliest;
   private final long reward;
   private long penalty;
   private long @Nullable [] table;
 
   /**
-   * A space that asks for each price when it is needed.
+   * A space that asks for each weight when it is needed.
    *
    * @param first the first site of each cluster, and last the number of sites
    * @param required for each cluster, those that it must be linked to; each of them has one site
-   * @param dearest no less than any link plus any opening cost, and positive
+   * @param costliest no less than any link plus any opening cost, and positive
    */
   public SearchSpace(
-      int[] first, long[] opening, int[][] required, LinkPrices prices, long dearest) {
+      int[] first, long[] opening, int[][] required, LinkWeights weights, long costliest) {
     this.first = first;
     this.opening = opening;
     this.required = required;
-    this.prices = prices;
-    this.dearest = dearest;
-    penalty = 2 * dearest;
+    this.weights = weights;
+    this.costliest = costliest;
+    penalty = 2 * costliest;
     reward = REWARD_FACTOR * penalty;
     clusterOf = new int[opening.length];
     for (int cluster = 0; cluster < required.length; cluster++) {
@@ -70,7 +70,7 @@ public final class SearchSpace {
     required[b][required[b].length - 1] = a;
   }
 
-  /** The share that is taken off the price between two clusters. */
+  /** The share that is taken off the weight between two clusters. */
   @FunctionalInterface
   public interface Discount {
     double of(int a, int b);
@@ -78,19 +78,20 @@ public final class SearchSpace {
 
   /**
    * The space in which each cluster has only the given site, which takes the cluster's number. It
-   * remembers the prices that were asked for last, so it is for one thread.
+   * remembers the weights that were asked for last, so it is for one thread.
    */
   public SearchSpace withOneSiteEach(int[] sites, Discount discount) {
     int slots = Integer.highestOneBit(64 * sites.length);
     long[] cache = new long[2 * slots];
-    LinkPrices discounted =
+    LinkWeights discounted =
         (a, b) -> {
           long key = 1 + (long) Math.min(a, b) * sites.length + Math.max(a, b);
           int slot = 2 * ((32 * Math.min(a, b) + 7 * Math.max(a, b)) & (slots - 1));
           if (cache[slot] != key) {
-            long price = plainLink(sites[a], sites[b]);
+            long weight = plainLink(sites[a], sites[b]);
             cache[slot] = key;
-            cache[slot + 1] = price == NO_LINK ? price : price - (long) (discount.of(a, b) * price);
+            cache[slot + 1] =
+                weight == NO_LINK ? weight : weight - (long) (discount.of(a, b) * weight);
           }
           return cache[slot + 1];
         };
@@ -99,10 +100,10 @@ public final class SearchSpace {
         new long[sites.length],
         required,
         discounted,
-        dearest);
+        costliest);
   }
 
-  /** Stores all prices, in time and memory quadratic in the sites. */
+  /** Stores all weights, in time and memory quadratic in the sites. */
   public SearchSpace tabulate() {
     int sites = siteCount();
     long[] all = new long[sites * sites];
@@ -116,46 +117,46 @@ public final class SearchSpace {
   private void tabulateRow(long[] all, int u) {
     int sites = siteCount();
     for (int v = end(clusterOf[u]); v < sites; v++) {
-      long price = price(u, v);
-      all[u * sites + v] = price;
-      all[v * sites + u] = price;
+      long weight = weight(u, v);
+      all[u * sites + v] = weight;
+      all[v * sites + u] = weight;
     }
   }
 
-  private long price(int u, int v) {
+  private long weight(int u, int v) {
     if (isRequired(clusterOf[u], clusterOf[v])) {
       return -reward;
     }
-    return u == v ? 0 : Math.min(penalty, prices.of(u, v));
+    return u == v ? 0 : Math.min(penalty, weights.of(u, v));
   }
 
-  /** The price of a link, with penalty or reward; 0 from a site to itself. */
+  /** The weight of a link, with penalty or reward; 0 from a site to itself. */
   public long link(int u, int v) {
     long[] all = table;
-    return all != null ? all[u * opening.length + v] : price(u, v);
+    return all != null ? all[u * opening.length + v] : weight(u, v);
   }
 
-  /** The price of a link without penalty or reward, or {@link #NO_LINK}. */
+  /** The weight of a link without penalty or reward, or {@link #NO_LINK}. */
   long plainLink(int u, int v) {
-    long price = link(u, v);
-    return isMissing(price) ? NO_LINK : Math.max(0, price);
+    long weight = link(u, v);
+    return isMissing(weight) ? NO_LINK : Math.max(0, weight);
   }
 
-  public boolean isMissing(long price) {
-    return price > dearest;
+  public boolean isMissing(long weight) {
+    return weight > costliest;
   }
 
-  /** Takes a share off the price of a link in the table, unless it is missing or required. */
+  /** Takes a share off the weight of a link in the table, unless it is missing or required. */
   public void discount(int u, int v, double share) {
     long[] all = Objects.requireNonNull(table);
-    long price = link(u, v);
-    if (price > 0 && !isMissing(price)) {
-      all[u * siteCount() + v] = price - (long) (share * price);
+    long weight = link(u, v);
+    if (weight > 0 && !isMissing(weight)) {
+      all[u * siteCount() + v] = weight - (long) (share * weight);
       all[v * siteCount() + u] = all[u * siteCount() + v];
     }
   }
 
-  /** Makes missing links dearer, for a search that has preferred them to a valid network. */
+  /** Makes missing links costlier, for a search that has preferred them to a valid network. */
   public void raisePenalty() {
     if (penalty * PENALTY_GROWTH < reward) {
       penalty *= PENALTY_GROWTH;
@@ -166,8 +167,8 @@ public final class SearchSpace {
     }
   }
 
-  public long dearest() {
-    return dearest;
+  public long costliest() {
+    return costliest;
   }
 
   public long opening(int site) {

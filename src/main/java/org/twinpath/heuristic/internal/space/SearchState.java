@@ -13,7 +13,7 @@ public final class SearchState {
   private final long typicalLink;
 
   /**
-   * Prices a state, and keeps the arrays.
+   * Weights a state, and keeps the arrays.
    *
    * @param sites the site of each cluster
    * @param ends the two clusters of each link, one link after the other
@@ -32,20 +32,20 @@ public final class SearchState {
     int plainCount = 0;
     int faultCount = requiredEnds / 2;
     for (int link = 0; link < linkCount(); link++) {
-      long price = space.link(sites[from(link)], sites[to(link)]);
-      links += price;
-      if (price < 0) {
+      long weight = space.link(sites[from(link)], sites[to(link)]);
+      links += weight;
+      if (weight < 0) {
         faultCount--;
-      } else if (space.isMissing(price)) {
+      } else if (space.isMissing(weight)) {
         faultCount++;
       } else {
-        plainLinks += price;
+        plainLinks += weight;
         plainCount++;
       }
     }
     cost = openings + links;
     faults = faultCount;
-    typicalLink = plainLinks > 0 ? plainLinks / plainCount : space.dearest() / sites.length;
+    typicalLink = plainLinks > 0 ? plainLinks / plainCount : space.costliest() / sites.length;
   }
 
   public int clusterCount() {
@@ -96,8 +96,8 @@ public final class SearchState {
     return other.isBetterThan(this) ? other : this;
   }
 
-  /** The same state priced again, since the penalty for missing links may have risen. */
-  public SearchState repriced(SearchSpace space) {
+  /** The same state weighted again, since the penalty for missing links may have risen. */
+  public SearchState reweighted(SearchSpace space) {
     return isValid() ? this : new SearchState(space, sites, ends);
   }
 

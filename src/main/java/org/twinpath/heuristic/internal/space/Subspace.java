@@ -20,8 +20,8 @@ public final class Subspace {
     }
     int[] all = Arrays.stream(sites).flatMapToInt(Arrays::stream).toArray();
     long[] opening = Arrays.stream(all).mapToLong(whole::opening).toArray();
-    SearchSpace.LinkPrices prices = (u, v) -> whole.plainLink(all[u], all[v]);
-    space = new SearchSpace(first, opening, required, prices, whole.dearest()).tabulate();
+    SearchSpace.LinkWeights weights = (u, v) -> whole.plainLink(all[u], all[v]);
+    space = new SearchSpace(first, opening, required, weights, whole.costliest()).tabulate();
     outer = all;
   }
 

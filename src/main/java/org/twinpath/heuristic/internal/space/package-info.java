@@ -1,5 +1,5 @@
 /**
- * The problem and its solutions as the local searches see them: whole prices, states and neighbour
+ * The problem and its solutions as the local searches see them: whole weights, states and neighbour
  * lists.
  */
 @NullMarked

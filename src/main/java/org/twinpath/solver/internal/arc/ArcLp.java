@@ -29,12 +29,18 @@ final class ArcLp {
    */
   private static final int MOST_SIMPLEX_COLUMNS = 300;
 
-  /** The iterations of one first-order solve. The root's rows change too fast to repay more. */
+  /**
+   * The iterations of one first-order solve. At the root the rows change too quickly for more to be
+   * of use.
+   */
   private static final int ROOT_ITERATIONS = 200;
 
   private static final int NODE_ITERATIONS = 400;
 
-  /** The share of the columns that must go to be worth a new start of each engine. */
+  /**
+   * An engine is built anew, without the fixed columns, once these make up this share of its
+   * columns.
+   */
   private static final double SIMPLEX_RESTART = 0.2;
 
   private static final double FIRST_ORDER_RESTART = 0.03;

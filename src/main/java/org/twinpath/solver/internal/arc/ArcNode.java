@@ -23,7 +23,10 @@ final class ArcNode implements NodeRelaxation {
    */
   private static final int SMALL = 1000;
 
-  /** On more columns than this a node takes many seconds, and a better network gains more. */
+  /**
+   * With more columns than this a node takes many seconds, which are better spent on the
+   * heuristics.
+   */
   private static final int SLOW = 12_000;
 
   /** A whole-numbered point violates a lazy row by far more, and an approximate LP by less. */

@@ -12,7 +12,9 @@ import org.twinpath.solver.internal.tree.LinkList;
 
 /** Prices the links that have no column, for problems with too many to give each one. */
 final class ArcPricing {
-  /** More links than this are not listed. */
+  /**
+   * Pricing lists the surviving links only if there are at most this many, which bounds its memory.
+   */
   static final int MOST_LISTED = 2_000_000;
 
   /** The links that each site may bring into the LP at one pricing. */

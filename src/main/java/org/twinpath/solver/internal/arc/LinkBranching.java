@@ -40,7 +40,10 @@ final class LinkBranching {
   private static final int NEW_AT_NODE = 6;
   private static final int RETRIED = 2;
 
-  /** A child that gains nothing counts as gaining this share of the bound, so the other decides. */
+  /**
+   * A child that gains nothing counts as gaining this share of the bound, so that its sibling's
+   * gain still ranks the link.
+   */
   private static final double LEAST_GAIN = 1e-6;
 
   private record Path(Link costliest, double value, double weight) {

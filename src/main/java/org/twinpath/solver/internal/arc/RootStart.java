@@ -13,7 +13,10 @@ import org.twinpath.solver.internal.tree.LinkList;
 
 /** Sets up the {@link ArcLp}: its links, its root cluster, and the cuts of dual ascent. */
 final class RootStart {
-  /** Each root gives dual ascent another bound and fixes other links. More add little. */
+  /**
+   * Dual ascent runs from this many roots. Each gives another bound and fixes other links, and more
+   * roots add little.
+   */
   private static final int ROOTS = 4;
 
   /** With more links per site than this, most have no column and are priced. */
@@ -34,7 +37,7 @@ final class RootStart {
     this.state = state;
     problem = state.problem();
     fixing = new PathFixing(state, List.of());
-    // A user's cut may speak of any y.
+    // A user's cut may have a term for any site, so every site keeps its column y.
     everySite = state.plan().separators().stream().anyMatch(PlugIn.class::isInstance);
   }
 

@@ -16,7 +16,7 @@ final class AveragePoint {
   /** The share of the average that the newest solution makes up. */
   private static final double FRESH = 0.33;
 
-  /** Smaller values are forgotten, which keeps the support small. */
+  /** A value of the average below this is set to zero, which keeps the support graph small. */
   private static final double FADED = 0.005;
 
   private final Map<Link, Double> links = new LinkedHashMap<>();

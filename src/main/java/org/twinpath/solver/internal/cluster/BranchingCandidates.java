@@ -24,10 +24,10 @@ import org.twinpath.solver.internal.cluster.Branching.Subject;
  * the manner of pseudocosts, and the rest are untried. Thread-safe.
  */
 final class BranchingCandidates {
-  /** The share of the candidates that is picked for its record. */
+  /** The share of the candidates that is picked for its pseudocosts from earlier branchings. */
   private static final double BY_RECORD = 0.35;
 
-  /** The share of the untried candidates that is about the sites of one cluster. */
+  /** The share of the untried candidates that branches on which site of a cluster is chosen. */
   private static final double ON_SITES = 0.4;
 
   /**

@@ -35,11 +35,14 @@ public final class ClusterPricing {
   private static final double CONTRADICTION = 1e-8;
 
   /**
-   * Approximate duals are priced often, and fix again only once the room has shrunk to this share.
+   * Approximate duals fix variables again only once the gap to the incumbent has shrunk to this
+   * share.
    */
   private static final double NEW_ROOM = 0.8;
 
-  /** Each fixing is a record of the certificate, so it waits longer. */
+  /**
+   * Takes the place of {@link #NEW_ROOM} under a certificate, in which each fixing adds a record.
+   */
   private static final double NEW_ROOM_FOR_PROOF = 0.6;
 
   private final SolveState state;

@@ -21,7 +21,9 @@ public final class ClusterRows {
   /** The 2 of the degree equation: the fewest links with which a site survives losing one. */
   public static final int LEAST_DEGREE = 2;
 
-  /** One for y and one for s. */
+  /**
+   * Each site has a column y, for whether it is chosen, and a column s, for its surplus of links.
+   */
   public static final int COLUMNS_PER_SITE = 2;
 
   private ClusterRows() {}

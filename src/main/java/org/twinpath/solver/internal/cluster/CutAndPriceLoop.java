@@ -30,7 +30,10 @@ final class CutAndPriceLoop {
    */
   private static final double WIDEST_GAP = 0.02;
 
-  /** The perturbation lowers the LP by at most about this many times the simplex's precision. */
+  /**
+   * Perturbing the costs lowers the LP's value by at most about this many times the simplex's
+   * precision.
+   */
   private static final double BLUR = 4;
 
   /** A precision at which the perturbation is well within the tolerance of a proof. */

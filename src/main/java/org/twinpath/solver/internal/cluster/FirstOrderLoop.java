@@ -29,8 +29,8 @@ final class FirstOrderLoop {
   private static final int FEWEST_SITES = 100;
 
   /**
-   * With fewer sites to a cluster the simplex has sparse vectors and is the quicker, unless there
-   * are more than {@link #MOST_FOR_SIMPLEX}.
+   * With fewer sites to a cluster than this, the simplex has sparse vectors and is quicker than the
+   * first-order method, unless the sites number more than {@link #MOST_FOR_SIMPLEX}.
    */
   private static final double FEWEST_PER_CLUSTER = 1.5;
 
@@ -45,8 +45,8 @@ final class FirstOrderLoop {
   private static final int SWEEPS = 60;
 
   /**
-   * A cut whose dual is below this many weights is idle. It is not zero because many nearly equal
-   * cuts share one dual.
+   * A cut is idle if its dual is below this multiple of the method's weight. The threshold is not
+   * zero, because many nearly equal cuts share one dual.
    */
   private static final double NEGLIGIBLE_DUAL = 0.03;
 
@@ -55,22 +55,28 @@ final class FirstOrderLoop {
 
   private static final int ROUNDS_PER_PRICING = 6;
 
-  /** Progress is measured against the gap, which counts as at least this many weights. */
+  /** Progress is measured against the gap, which counts as at least this multiple of the weight. */
   private static final double NARROWEST_GAP = 1;
 
   /**
-   * A gap counts as at most this many weights. A wide gap means a large tree, in which even a small
-   * gain from further cuts pays.
+   * The gap counts as at most this multiple of the weight. A wide gap means a large tree, in which
+   * even a small gain from further cuts pays.
    */
   private static final double WIDEST_GAP = 4;
 
-  /** Below this many weights, a gap is finer than the method resolves in good time. */
+  /** A gap below this multiple of the weight is finer than the method resolves in good time. */
   private static final double FINEST_GAP = 0.1;
 
-  /** The bound will do when the LP's value would close no more than this share of its gap. */
+  /**
+   * The bound is accurate enough when the LP's true value would close at most this share of the
+   * gap.
+   */
   private static final double ACCURACY = 0.19;
 
-  /** After the last cuts, the sweeps double at most this often for a bound that will do. */
+  /**
+   * After the last cuts, the number of sweeps doubles at most this often to make the bound
+   * accurate.
+   */
   private static final int MOST_DOUBLINGS = 2;
 
   /**
@@ -79,7 +85,9 @@ final class FirstOrderLoop {
    */
   private static final int MOST_FUTILE_PRICINGS = 5;
 
-  /** A solution is taken for a whole-numbered one if no value is further from that. */
+  /**
+   * A solution counts as whole-numbered if each value is within this distance of a whole number.
+   */
   private static final double WHOLE = 0.1;
 
   /**

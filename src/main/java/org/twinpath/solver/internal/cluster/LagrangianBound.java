@@ -191,7 +191,7 @@ final class LagrangianBound {
             u,
             (v, cost) -> {
               double byEnds = costWeight * scale.objective(cost) - endSums[u] - endSums[v];
-              // Most links are far too dear for their pair sum to matter.
+              // Most links are far too costly for their pair sum to matter.
               if (byEnds - mostSaved <= limit || isRequired(u, v)) {
                 visitor.visit(u, v, byEnds - terms.pairSum(v));
               }

@@ -7,10 +7,15 @@ import org.twinpath.model.Problem;
 
 /** How much a {@link ClusterLp} keeps, which depends on the method that solves it. */
 final class LpUpkeep {
-  /** With fewer columns, the same links come and go. */
+  /**
+   * The LP keeps this many links for each site. With fewer, pricing would bring back the links just
+   * dropped.
+   */
   private static final int LINKS_PER_SITE = 5;
 
-  /** The first-order method spends little on a column that it does not use, so it gets more. */
+  /**
+   * The first-order LP keeps more links, since that method spends little time on an unused column.
+   */
   private static final int FIRST_ORDER_LINKS_PER_CLUSTER = 75;
 
   private static final int MOST_LINKS_PER_SITE = 14;

@@ -15,12 +15,12 @@ import org.twinpath.solver.internal.tree.LinkList;
  * <ul>
  *   <li>A site has links into two different clusters, and so brings its two cheapest <em>ways
  *       onward</em>, each a link with its far site.
- *   <li>A link brings both its sites, and a further way onward from each. Only the dearer of these
- *       two counts, since both might end at the same site.
+ *   <li>A link brings both its sites, and a further way onward from each. Only the costlier of
+ *       these two counts, since both might end at the same site.
  * </ul>
  */
 final class ReducedCostFixing {
-  /** Each removal can make other ways onward dearer, but later passes remove next to nothing. */
+  /** Each removal can make other ways onward costlier, but later passes remove next to nothing. */
   private static final int PASSES = 3;
 
   private final Problem problem;

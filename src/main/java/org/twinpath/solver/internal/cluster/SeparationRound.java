@@ -25,7 +25,10 @@ public final class SeparationRound {
   /** A cut made for the average is kept only if the last solution violates it by this much. */
   private static final double LEAST_VIOLATION = 0.009;
 
-  /** The long rows of a costly family gather more of an approximate solution's error. */
+  /**
+   * The violation that a cut of a costly family needs. Its long row sums up more of an approximate
+   * solution's error.
+   */
   private static final double LEAST_COSTLY_VIOLATION = 0.05;
 
   /** With fewer cuts than this from the average, the last solution is separated as well. */
@@ -34,7 +37,10 @@ public final class SeparationRound {
   /** The costly families wait while a round has more cuts than this for each cluster. */
   private static final double PLENTY = 0.7;
 
-  /** A family's rest, in rounds, doubles from the first length up to the longest. */
+  /**
+   * A costly family without a cut is skipped for this many rounds. The pause doubles each time, up
+   * to the longest.
+   */
   private static final int FIRST_REST = 2;
 
   private static final int LONGEST_REST = 8;

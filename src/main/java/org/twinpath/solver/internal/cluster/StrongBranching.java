@@ -17,10 +17,10 @@ import org.twinpath.solver.internal.tree.ObjectiveScale;
  * The score is the product of the two children's gains (Achterberg, 2007).
  */
 final class StrongBranching {
-  /** How many enter the first round. */
+  /** The number of branching candidates that enter the first round of trials. */
   static final int CANDIDATES = 14;
 
-  /** Pivots of the simplex, or sweeps of the first-order method. */
+  /** The simplex pivots, or first-order sweeps, that each child gets in the first round. */
   private static final int FIRST_STEPS = 9;
 
   private static final int THINNING = 3;
@@ -29,7 +29,8 @@ final class StrongBranching {
   private static final double GROWTH = 2.5;
 
   /**
-   * A child that gains nothing counts as gaining this share of the gap, so that the other decides.
+   * A child that gains nothing counts as gaining this share of the gap, so that its sibling's gain
+   * still ranks the candidate.
    */
   private static final double LEAST_GAIN = 1e-3;
 

@@ -13,20 +13,27 @@ import org.twinpath.solver.internal.state.SolveState;
 public final class HeuristicSchedule {
   private static final String SOURCE = "relaxation";
 
-  /** At the root: rounds of cuts between two calls. */
+  /** The rounds of cuts at the root between two calls of the heuristics. */
   private static final int ROOT_ROUNDS = 15;
 
-  /** Once the root has no more cuts, a call needs the gap to have shrunk to this share. */
+  /**
+   * Once the root has no more cuts, the heuristics run again only when the gap has shrunk to this
+   * share.
+   */
   private static final double NEW_GAP = 0.9;
 
   /**
-   * In the tree the calls thin out: each waits for this share of the nodes so far, up to a limit.
+   * In the tree, each call of the heuristics waits for this share of the nodes so far, up to a
+   * limit.
    */
   private static final double BACKOFF = 0.4;
 
   private static final int LONGEST_PAUSE = 6;
 
-  /** A root that has used this share of the time limit and is still this far off will not prove. */
+  /**
+   * The heuristics take over from a root that has used this share of the time limit and still has a
+   * wide gap.
+   */
   private static final double HOPELESS_TIME = 0.6;
 
   private static final double HOPELESS_GAP = 0.01;

@@ -21,7 +21,9 @@ public final class PlugInGuard {
   /** A valid network is a whole-numbered point, so only a coefficient's rounding is excused. */
   private static final double TOLERANCE = 1e-6;
 
-  /** Memory stays bounded in a long solve; the oldest go first. */
+  /**
+   * The guard checks new networks against this many of the latest cuts, which bounds its memory.
+   */
   private static final int REMEMBERED_CUTS = 50_000;
 
   private static final int REMEMBERED_NETWORKS = 100;

@@ -12,7 +12,10 @@ import org.twinpath.solver.internal.state.SolveState;
 
 /** Calls separators for a solve: timed, counted, and with plug-ins under guard. Thread-safe. */
 public final class SeparatorRunner {
-  /** Less is within the LP's feasibility tolerance, and adding the cut would change nothing. */
+  /**
+   * A smaller violation lies within the LP's feasibility tolerance, so adding the cut would change
+   * nothing.
+   */
   public static final double LEAST_VIOLATION = 1e-5;
 
   private final SolveState state;

@@ -17,13 +17,13 @@ public record Multipliers(
     boolean withCosts, double[] pi, List<Witness> cuts, double[] lambda, double bound) {
   private static final double[] NONE = {};
 
-  /** No cost is negative. */
+  /** These multipliers prove the bound 0, since no cost is negative. */
   static final Multipliers ZERO = none(true, 0);
 
-  /** For what follows from the sites and links that are left, whatever they cost. */
+  /** These multipliers close a node whose remaining sites and links hold no network at any cost. */
   public static final Multipliers WITHOUT_COSTS = none(false, Double.POSITIVE_INFINITY);
 
-  /** For a node whose decisions alone cost as much as the incumbent. */
+  /** These multipliers close a node whose decisions alone cost as much as the incumbent. */
   public static final Multipliers DECIDED = none(true, Double.POSITIVE_INFINITY);
 
   private static Multipliers none(boolean withCosts, double bound) {

@@ -82,7 +82,7 @@ public final class ProofNode {
   private List<ProofNode> branch(Function<WitnessText, String> text) {
     Optional<String> kept = proof.isGrowing() ? proof.keep(text) : Optional.empty();
     if (kept.isEmpty()) {
-      // Nothing more is noted anywhere, so this node can stand in for both.
+      // The proof records nothing more, so this node can stand in for both children.
       return List.of(this, this);
     }
     branching = kept.get();

@@ -21,12 +21,15 @@ public record CostGrid(long units, double scale) {
   /** The most steps in a cost that SCIP's tolerances still tell apart. */
   public static final double STEPS_FOR_SCIP = 1e9;
 
-  /** From here on a double no longer holds every whole number. */
+  /** From this many steps on, a double no longer holds every whole number. */
   private static final double MOST_STEPS = 0x1p53;
 
   private static final int MOST_DECIMALS = 6;
 
-  /** Of more sites than this, unrounded distances are taken to have no step without a look. */
+  /**
+   * With more sites than this, unrounded distances are assumed to have no common step, and are not
+   * examined.
+   */
   private static final int MOST_SITES_PAIRED = 1000;
 
   /** A bound within this share of a step above a multiple is rounding noise, not a step more. */
@@ -35,7 +38,10 @@ public record CostGrid(long units, double scale) {
   /** The share that is taken off a computed bound, for the rounding of its sums. */
   private static final double USUAL_SAFETY = 1e-10;
 
-  /** Where that would be much of a step it is less, down to about twenty roundings. */
+  /**
+   * The least share that is taken off, about twenty roundings. It applies where the usual share
+   * would be much of a step.
+   */
   private static final double LEAST_SAFETY = 2e-15;
 
   public static CostGrid of(Problem problem) {

@@ -52,7 +52,7 @@ public final class GlobalBound implements Incumbent.Observer {
 
   /**
    * A network that lies below the bound by less than the tolerance passes, and ends the solve.
-   * Without it the search that found it would go on to prove a dearer one.
+   * Without it the search that found it would go on to prove a costlier one.
    */
   @Override
   public void examine(Network network, String source) {

@@ -18,7 +18,8 @@ public final class DetachableSearch {
   private static final long POLL_MILLIS = 50;
 
   /**
-   * Half a second: ample for a small model to close, and within the second that a stop may take.
+   * After a stop SCIP gets half a second, which is ample for a small model to close and within the
+   * second that a stop may take.
    */
   private static final int POLLS_AFTER_STOP = 10;
 

@@ -13,7 +13,8 @@ public final class InitialLinks {
   public static final int CHEAPEST = 4;
 
   /**
-   * Beside a large cluster all of a site's cheapest links lead there, and it needs two clusters.
+   * Each site also brings a link to this many nearest clusters, since all its cheapest links may
+   * lead to one large cluster.
    */
   private static final int NEAREST_CLUSTERS = 5;
 

@@ -28,7 +28,10 @@ import org.twinpath.solver.internal.tree.NodeRelaxation.Size;
  * tells apart. After a stop a node stays active, so that its bound goes on counting.
  */
 public final class NodeProcessor {
-  /** An approximate LP solution counts as whole-numbered if no link is further from that. */
+  /**
+   * An approximate LP solution counts as whole-numbered if each link is within this distance of 0
+   * or 1.
+   */
   private static final double NEARLY_WHOLE = 0.05;
 
   /** A node whose LP gives so many invalid networks in a row is better left to SCIP. */

@@ -106,7 +106,7 @@ public final class NodeQueue {
         for (int i = next - 1; i >= 0 && waiting.size() <= mostWaiting; i--) {
           next = waiting.get(i).bound() < waiting.get(next).bound() ? i : next;
         }
-        // Active before it is removed, so that its bound counts even if memory runs out here.
+        // The node is activated before its removal, so its bound counts even if memory runs out.
         ActiveNode active = activate(waiting.get(next).bound());
         return Optional.of(new Work(waiting.remove(next), active));
       }

@@ -43,7 +43,7 @@ public record ObjectiveScale(double unit, double typicalObjective, double precis
 
   /**
    * The typical link is judged from the bound, never from a network: a poor network may hold a link
-   * so dear that all others would vanish beside it.
+   * so costly that all others would vanish beside it.
    */
   public static ObjectiveScale of(SolveState state) {
     double typical = state.bound().value() / state.problem().clusterCount();

@@ -37,7 +37,7 @@ class RepairTest {
     Effort effort = new Effort(new SplittableRandom(1), StopSignal.NEVER);
     Forest forest = new Forest(design, effort);
     Repair repair =
-        new Repair(design, forest, new Router(design, new Prices(graph), effort), effort);
+        new Repair(design, forest, new Router(design, new Weights(graph), effort), effort);
 
     assertThat(repair.apply(new Ints(), Graph.NONE, Double.POSITIVE_INFINITY)).isTrue();
     assertThat(design.uses(inUse.length)).isTrue();

@@ -74,7 +74,7 @@ class WindowTest {
     walk.load(start);
     SearchState last = start;
     for (int step = 0; step < 20; step++) {
-      walk.step(walk.cost() + space.dearest());
+      walk.step(walk.cost() + space.costliest());
       SearchState state = walk.state();
       assertEquals(state.cost(), walk.cost());
       last = state.isValid() ? state : last;

@@ -3,13 +3,13 @@ package org.twinpath.heuristic.internal.needs;
 import java.util.random.RandomGenerator;
 
 /** What a search takes the edges to cost: their cost, perhaps discounted, with some noise. */
-final class Prices {
+final class Weights {
   private final Graph graph;
   private double[] base;
   private double noise;
   private int salt;
 
-  Prices(Graph graph) {
+  Weights(Graph graph) {
     this.graph = graph;
     base = graph.cost;
   }
