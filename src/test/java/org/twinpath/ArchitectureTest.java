@@ -2,13 +2,23 @@ package org.twinpath;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.lang.reflect.Constructor;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.twinpath.model.Details;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Need;
+import org.twinpath.model.Requirements;
+import org.twinpath.model.Site;
 
 /** Holds the table of packages in docs/code.md. */
 class ArchitectureTest {
@@ -69,6 +79,38 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("org.twinpath.thesis..")
         .check(SOURCE);
+  }
+
+  /**
+   * A class that copies an instance without its {@code with…} methods must pass every part, so that
+   * a new part fails here until that class handles it. Readers and generators copy nothing.
+   */
+  @ParameterizedTest
+  @ValueSource(classes = {Instance.class, Site.class, Requirements.class, Details.class})
+  void aCopyOfAnInstanceNamesEveryPart(Class<?> type) {
+    int parts =
+        Stream.of(type.getConstructors())
+            .mapToInt(Constructor::getParameterCount)
+            .max()
+            .orElseThrow();
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.twinpath.format..", "org.twinpath.generate")
+        .and()
+        .haveNameNotMatching(".*\\.(WarmUp|" + type.getSimpleName() + ")")
+        .should()
+        .callConstructorWhere(
+            DescribedPredicate.describe(
+                "a part of " + type.getSimpleName() + " is left out",
+                call ->
+                    call.getTargetOwner().isEquivalentTo(type)
+                        && call.getTarget().getRawParameterTypes().size() < parts))
+        .check(SOURCE);
+  }
+
+  @Test
+  void needsAreNotComparedByTheirOrder() {
+    noClasses().should().callMethod(Need.class, "compareTo", Enum.class).check(SOURCE);
   }
 
   @Test

@@ -31,16 +31,6 @@ public record ProtectionCost(
     double extraCostAtMost,
     @Nullable Double extraRatioAtMost) {
 
-  /** A comparison with the cheapest tree. */
-  public ProtectionCost(
-      double cost,
-      double treeCost,
-      double extraCost,
-      @Nullable Double extraRatio,
-      List<LinkIds> treeLinks) {
-    this(cost, treeCost, extraCost, extraRatio, treeLinks, true, treeCost, extraCost, extraRatio);
-  }
-
   /**
    * Prices a valid network, in linear memory and near-linear time. With optional sites the tree
    * comes from a heuristic and has no bound; {@code org.twinpath.solver.CheapestTree} proves it.

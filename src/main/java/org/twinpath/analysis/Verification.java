@@ -26,16 +26,6 @@ public record Verification(
     List<LinkIds> criticalLinks,
     WeakPointIds weakPoints) {
 
-  /** A verdict that lists no weak points. */
-  public Verification(
-      boolean valid,
-      @Nullable Double cost,
-      List<String> faults,
-      List<String> criticalSites,
-      List<LinkIds> criticalLinks) {
-    this(valid, cost, faults, criticalSites, criticalLinks, WeakPointIds.NONE);
-  }
-
   public static Verification of(Problem problem, Network network) {
     Instance instance = problem.instance();
     NetworkChecker.Verdict verdict = NetworkChecker.check(problem, network);

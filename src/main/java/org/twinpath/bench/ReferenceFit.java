@@ -36,9 +36,10 @@ record ReferenceFit(
     boolean raised = false;
     boolean lowered = false;
     for (int cluster = 0; cluster < stated.clusterCount(); cluster++) {
-      int change = solved.need(cluster).compareTo(stated.need(cluster));
-      raised |= change > 0;
-      lowered |= change < 0;
+      Need before = stated.need(cluster);
+      Need after = solved.need(cluster);
+      raised |= before.max(after) != before;
+      lowered |= before.max(after) != after;
     }
     Problem problem = new Problem(stated, Survivability.SITE, Topology.ANY, Protection.BEST_EFFORT);
     List<Integer> all = problem.clustersWith(Need.PROTECTED);

@@ -9,7 +9,6 @@ import org.twinpath.cut.CutFamily;
 import org.twinpath.model.Feature;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
-import org.twinpath.model.Need;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.SolveOptions.Formulation;
 import org.twinpath.solver.SolveOptions.Preset;
@@ -41,7 +40,7 @@ final class Certifiable {
   private static Optional<String> ofProblem(Problem problem) {
     Instance instance = problem.instance();
     return IntStream.range(0, problem.clusterCount())
-        .filter(cluster -> instance.need(cluster) != Need.PROTECTED)
+        .filter(cluster -> !instance.need(cluster).isProtected())
         .mapToObj(
             cluster ->
                 "unless all clusters are protected, and \"%s\" is %s."

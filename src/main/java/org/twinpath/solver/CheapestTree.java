@@ -53,8 +53,7 @@ public final class CheapestTree {
 
   /** The heap that the solve takes, or 0 if the instance needs none or is too large for one. */
   public static long bytesFor(Instance instance) {
-    if (IntStream.range(0, instance.clusterCount())
-        .noneMatch(c -> instance.need(c) == Need.OPTIONAL)) {
+    if (IntStream.range(0, instance.clusterCount()).noneMatch(c -> instance.need(c).isOptional())) {
       return 0;
     }
     long rows = instance.siteCount() + instance.linkCount();
@@ -70,13 +69,12 @@ public final class CheapestTree {
     List<Site> sites = instance.sites().stream().map(site -> site.withNeed(Need.OPTIONAL)).toList();
     Set<Integer> inNeed =
         network.sites().stream()
-            .filter(site -> problem.need(problem.clusterOf(site)) != Need.OPTIONAL)
+            .filter(site -> !problem.need(problem.clusterOf(site)).isOptional())
             .collect(Collectors.toSet());
     Requirements given = instance.requirements();
-    return new Instance(
-        instance.name(),
-        sites,
-        instance.costs(),
-        new Requirements(inNeed, given.forbiddenSites(), Set.of(), given.forbiddenLinks()));
+    return instance
+        .withSites(sites)
+        .withRequirements(
+            new Requirements(inNeed, given.forbiddenSites(), Set.of(), given.forbiddenLinks()));
   }
 }

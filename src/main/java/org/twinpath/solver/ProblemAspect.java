@@ -80,7 +80,7 @@ enum ProblemAspect {
             .mapToObj(site -> keeping(instance, site, kept))
             .toList();
     return new Problem(
-        new Instance(instance.name(), sites, instance.costs(), requirements),
+        instance.withSites(sites).withRequirements(requirements),
         kept.contains(LINK_SURVIVABILITY) ? problem.survivability() : Survivability.SITE,
         kept.contains(RING) ? problem.topology() : Topology.ANY,
         kept.contains(BEST_EFFORT) ? problem.protection() : Protection.STRICT);
@@ -91,14 +91,9 @@ enum ProblemAspect {
     Need need = instance.need(instance.clusterOf(index));
     // Too few clusters to be all protected keep their needs.
     boolean keepsNeed =
-        kept.contains(need == Need.OPTIONAL ? OPTIONAL_CLUSTERS : CONNECTED_CLUSTERS)
+        kept.contains(need.isOptional() ? OPTIONAL_CLUSTERS : CONNECTED_CLUSTERS)
             || instance.clusterCount() < Instance.MIN_CLUSTERS;
-    return new Site(
-        site.id(),
-        site.cluster(),
-        site.label(),
-        site.position(),
-        kept.contains(OPENING_COSTS) ? site.openingCost() : 0,
-        keepsNeed ? need : Need.PROTECTED);
+    return site.withOpeningCost(kept.contains(OPENING_COSTS) ? site.openingCost() : 0)
+        .withNeed(keepsNeed ? need : Need.PROTECTED);
   }
 }

@@ -155,7 +155,8 @@ public final class InstanceCodec {
         readText(in),
         in.readBoolean() ? readText(in) : null,
         in.readBoolean() ? new Position(in.readDouble(), in.readDouble(), in.readBoolean()) : null,
-        in.readDouble());
+        in.readDouble(),
+        Need.PROTECTED);
   }
 
   private static void writeCosts(DataOutputStream out, LinkCosts costs) throws IOException {

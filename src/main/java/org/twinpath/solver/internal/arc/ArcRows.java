@@ -7,7 +7,6 @@ import org.twinpath.cut.ClusterFlows;
 import org.twinpath.cut.Cut;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
-import org.twinpath.model.Need;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 import org.twinpath.model.Topology;
@@ -59,7 +58,7 @@ final class ArcRows {
       if (sites.length > 1) {
         rows.add(writer.of(Cut.builder().sites(sites, 1).atMost(1)));
       }
-      if (problem.need(cluster) != Need.OPTIONAL && columns.ofSite(sites[0]) != ArcColumns.NONE) {
+      if (!problem.need(cluster).isOptional() && columns.ofSite(sites[0]) != ArcColumns.NONE) {
         rows.add(writer.of(Cut.builder().sites(sites, 1).atLeast(1)));
       }
     }

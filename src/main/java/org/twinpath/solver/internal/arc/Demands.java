@@ -48,6 +48,6 @@ record Demands(
   }
 
   boolean isTerminal(int site) {
-    return problem.need(problem.clusterOf(site)) != Need.OPTIONAL;
+    return !problem.need(problem.clusterOf(site)).isOptional();
   }
 }

@@ -85,8 +85,7 @@ final class Gates {
   /** Whether a network can pass a site without a choice or an opening cost. */
   private boolean isFree(int site) {
     return isAlone(site)
-        && (problem.openingCost(site) == 0
-            || problem.need(problem.clusterOf(site)) != Need.OPTIONAL);
+        && (problem.openingCost(site) == 0 || !problem.need(problem.clusterOf(site)).isOptional());
   }
 
   private boolean isAlone(int site) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.twinpath.model.BlockTree;
+import org.twinpath.model.Details;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.ListedCosts;
@@ -60,7 +61,7 @@ final class Subproblem {
     Set<Integer> forbidden = new HashSet<>();
     for (int site = 0; site < whole.siteCount(); site++) {
       int cluster = whole.clusterOf(site);
-      boolean inNeed = grouped.contains(cluster) || whole.need(cluster) != Need.OPTIONAL;
+      boolean inNeed = grouped.contains(cluster) || !whole.need(cluster).isOptional();
       add("c" + cluster, openingCost(site), inNeed ? Need.CONNECTED : Need.OPTIONAL);
       if (!candidates.has(site)) {
         forbidden.add(site);
@@ -80,7 +81,8 @@ final class Subproblem {
             whole.instance().name(),
             sites,
             costs.build(sites.size()),
-            new Requirements(Set.of(), forbidden, required, Set.of()));
+            new Requirements(Set.of(), forbidden, required, Set.of()),
+            Details.NONE);
     problem =
         new Problem(instance, whole.survivability(), whole.topology())
             .withProtectedGroups(gates.groups());

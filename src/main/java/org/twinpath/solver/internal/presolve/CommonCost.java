@@ -59,8 +59,7 @@ public final class CommonCost {
               0,
               Network.sum(
                   DoubleStream.of(site.openingCost(), -byCluster[original.clusterOf(index)])));
-      sites.add(
-          new Site(site.id(), site.cluster(), site.label(), site.position(), rest, site.need()));
+      sites.add(site.withOpeningCost(rest));
     }
     Instance rest = original.withSites(sites);
     Network start = request.start();

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.twinpath.model.Details;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
@@ -73,7 +74,8 @@ final class PieceBuilder {
                 Set.of(),
                 Set.of(),
                 inside(requirements.requiredLinks()),
-                costs instanceof DistanceCosts ? inside(requirements.forbiddenLinks()) : Set.of()));
+                costs instanceof DistanceCosts ? inside(requirements.forbiddenLinks()) : Set.of()),
+            Details.NONE);
     Problem problem = new Problem(instance, whole.survivability(), whole.topology());
     if (groups.size() > 1) {
       problem =
@@ -97,13 +99,8 @@ final class PieceBuilder {
     boolean terminal = terminals.contains(cluster);
     boolean isProtected =
         guarded.contains(cluster) || (terminal && whole.topology() == Topology.RING);
-    return new Site(
-        site.id(),
-        site.cluster(),
-        site.label(),
-        site.position(),
-        terminal && isAlone(index) ? 0 : deadEnds.cost(index),
-        isProtected ? Need.PROTECTED : terminal ? Need.CONNECTED : Need.OPTIONAL);
+    return site.withOpeningCost(terminal && isAlone(index) ? 0 : deadEnds.cost(index))
+        .withNeed(isProtected ? Need.PROTECTED : terminal ? Need.CONNECTED : Need.OPTIONAL);
   }
 
   private boolean isAlone(int site) {

@@ -21,7 +21,7 @@ public final class StarBound {
     double[] leasts = new double[problem.clusterCount()];
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       int degree = leastDegree[cluster];
-      double least = problem.need(cluster) == Need.OPTIONAL ? 0 : Double.POSITIVE_INFINITY;
+      double least = problem.need(cluster).isOptional() ? 0 : Double.POSITIVE_INFINITY;
       for (int site : problem.sitesOf(cluster)) {
         double links = 0;
         for (int i = 0; i < degree && cheapest[site].length >= degree; i++) {
