@@ -6,7 +6,6 @@ import org.twinpath.model.WeakPoints;
 
 /** Single points of failure by the user's ids. */
 public record WeakPointIds(List<String> sites, List<LinkIds> links) {
-  public static final WeakPointIds NONE = new WeakPointIds(List.of(), List.of());
 
   static WeakPointIds of(Instance instance, WeakPoints points) {
     return new WeakPointIds(

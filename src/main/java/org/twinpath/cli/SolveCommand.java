@@ -12,7 +12,6 @@ import org.twinpath.analysis.Verification;
 import org.twinpath.bench.Figures;
 import org.twinpath.format.NetworkFormat;
 import org.twinpath.format.Note;
-import org.twinpath.format.SolutionJson;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Network;
@@ -31,7 +30,9 @@ import org.twinpath.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 @Command(
     name = "solve",
@@ -231,7 +232,11 @@ final class SolveCommand implements Callable<ExitCode> {
       JsonNode solution =
           network == null
               ? null
-              : SolutionJson.tree(problem.instance(), network, WeakPoints.of(problem, network));
+              : JsonMapper.shared()
+                  .reader(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                  .readTree(
+                      NetworkFormat.JSON.write(
+                          problem.instance(), network, WeakPoints.of(problem, network)));
       terminal.printJson(new Printed(answer.result(), solution, notes));
       return;
     }

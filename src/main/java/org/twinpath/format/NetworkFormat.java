@@ -8,22 +8,28 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.twinpath.format.internal.input.Choices;
-import org.twinpath.format.internal.output.Marks;
-import org.twinpath.format.internal.output.SolutionKml;
-import org.twinpath.format.internal.output.SolutionWorkbook;
+import org.twinpath.format.internal.output.NetworkColumns;
+import org.twinpath.format.internal.output.NetworkCsv;
+import org.twinpath.format.internal.output.NetworkGeoJson;
+import org.twinpath.format.internal.output.NetworkGraphMl;
+import org.twinpath.format.internal.output.NetworkJson;
+import org.twinpath.format.internal.output.NetworkKml;
+import org.twinpath.format.internal.output.NetworkMap;
+import org.twinpath.format.internal.output.NetworkWorkbook;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Network;
 import org.twinpath.model.WeakPoints;
 
-/** The files in which a network is written: each {@link SolutionFormat}, KML and a workbook. */
+/** The formats in which a network is written. */
 public enum NetworkFormat {
-  JSON(SolutionFormat.JSON.mediaType()),
-  GEOJSON(SolutionFormat.GEOJSON.mediaType()),
-  CSV(SolutionFormat.CSV.mediaType()),
-  GRAPHML(SolutionFormat.GRAPHML.mediaType()),
-  SVG(SolutionFormat.SVG.mediaType()),
+  JSON("application/json"),
+  GEOJSON("application/geo+json"),
+  CSV("text/csv"),
+  GRAPHML("application/graphml+xml"),
+  SVG("image/svg+xml"),
   KML("application/vnd.google-earth.kml+xml"),
   XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
@@ -60,7 +66,7 @@ public enum NetworkFormat {
   /** Ends in an {@link InvalidInputException} if no network of this instance can be written so. */
   public void check(Instance instance) {
     if (this == KML) {
-      SolutionKml.check(instance);
+      NetworkKml.check(instance);
     }
   }
 
@@ -90,12 +96,16 @@ public enum NetworkFormat {
             throw new UncheckedIOException(cause);
           }
         };
+    Supplier<NetworkColumns> columns = () -> new NetworkColumns(instance, network, weakPoints);
     try {
       switch (this) {
-        case KML -> SolutionKml.write(instance, network, new Marks(instance, weakPoints), text);
-        case XLSX ->
-            SolutionWorkbook.write(instance, network, new Marks(instance, weakPoints), buffered);
-        default -> SolutionFormat.valueOf(name()).write(instance, network, weakPoints, text);
+        case JSON -> NetworkJson.write(instance, network, weakPoints, text);
+        case GEOJSON -> NetworkGeoJson.write(columns.get(), text);
+        case CSV -> NetworkCsv.write(columns.get(), text);
+        case GRAPHML -> NetworkGraphMl.write(columns.get(), text);
+        case SVG -> new NetworkMap(instance, network, weakPoints).writeFile(text);
+        case KML -> NetworkKml.write(columns.get(), text);
+        case XLSX -> NetworkWorkbook.write(columns.get(), buffered);
       }
       buffered.flush();
     } catch (IOException cause) {

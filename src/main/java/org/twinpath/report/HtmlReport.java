@@ -13,6 +13,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.twinpath.format.internal.output.NetworkMap;
 import org.twinpath.model.Network;
 import org.twinpath.model.WeakPoints;
 import tools.jackson.databind.json.JsonMapper;
@@ -43,7 +44,9 @@ public final class HtmlReport {
       String style,
       String styleSource,
       List<Figure> figures,
-      ReportMap.Drawn map,
+      String map,
+      List<NetworkMap.Key> legend,
+      String mapNote,
       List<Section> sections) {}
 
   private HtmlReport() {}
@@ -74,10 +77,11 @@ public final class HtmlReport {
                 verdicts.protection(),
                 verdicts.weakPoints(weak),
                 Assumptions.of(report)));
-    if (!report.warnings().isEmpty()) {
-      sections.add(new Section("warnings", "Warnings", report.warnings(), null, List.of()));
+    if (!report.notes().isEmpty()) {
+      sections.add(new Section("notes", "Notes", report.notes(), null, List.of()));
     }
     sections.addAll(List.of(verdicts.proof(attached), bill.sites(), bill.links()));
+    NetworkMap map = new NetworkMap(report.instance(), network, weak);
     Page page =
         new Page(
             report.instance().name(),
@@ -86,7 +90,9 @@ public final class HtmlReport {
             ReportStyle.SHEET,
             ReportStyle.SOURCE,
             figures,
-            ReportMap.of(report, weak),
+            map.element(),
+            map.legend(),
+            map.note(),
             sections);
     return TEMPLATE.execute(JsonMapper.shared().convertValue(page, Map.class));
   }

@@ -24,7 +24,7 @@ public record Report(
     Network network,
     ResultView result,
     Map<String, ?> options,
-    List<String> warnings,
+    List<String> notes,
     Instant solvedAt,
     @Nullable String job) {
 

@@ -1,5 +1,6 @@
 package org.twinpath.format;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -44,7 +45,8 @@ class CoordinatesTest {
 
   private static JsonNode download(Instance instance, Link... links) {
     return new JsonMapper()
-        .readTree(SolutionFormat.GEOJSON.write(instance, Network.of(instance, List.of(links))));
+        .readTree(
+            Samples.write(NetworkFormat.GEOJSON, instance, Network.of(instance, List.of(links))));
   }
 
   @ParameterizedTest

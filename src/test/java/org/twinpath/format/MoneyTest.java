@@ -25,6 +25,7 @@ import org.twinpath.solver.SolveOptions;
 import org.twinpath.solver.Solver;
 import org.twinpath.testing.ExhaustiveNeeds;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Prices per kilometre, and the units that they meet. */
 class MoneyTest {
@@ -42,7 +43,8 @@ class MoneyTest {
     assertThat(instance.costs()).isInstanceOf(DistanceCosts.class);
     assertThat(warnings(parsed)).doesNotContain("costPerKm");
     Network network = Network.of(instance, List.of(new Link(0, 1), new Link(0, 2)));
-    JsonNode json = SolutionJson.tree(instance, network);
+    JsonNode json =
+        JsonMapper.shared().readTree(Samples.write(NetworkFormat.JSON, instance, network));
     assertThat(json.get("siteCost").asDouble()).isEqualTo(500);
     assertThat(json.get("linkCost").asDouble()).isCloseTo(3000 * DEGREE, within(1e-6));
     assertThat(json.get("kilometres").asDouble()).isCloseTo(3 * DEGREE, within(1e-6));

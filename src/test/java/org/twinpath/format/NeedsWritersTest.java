@@ -7,6 +7,7 @@ import static org.twinpath.format.Samples.content;
 import static org.twinpath.format.Samples.needs;
 
 import java.io.ByteArrayInputStream;
+import java.util.EnumSet;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -45,8 +46,9 @@ class NeedsWritersTest {
           instance,
           List.of(new Link(0, 1), new Link(1, 2), new Link(0, 2), new Link(2, 3), new Link(0, 4)));
 
-  private String written(SolutionFormat format) {
-    return format.write(instance, network, WeakPoints.of(new Problem(instance), network));
+  private String written(NetworkFormat format) {
+    return new String(
+        format.write(instance, network, WeakPoints.of(new Problem(instance), network)), UTF_8);
   }
 
   private Network readBack(String text) {
@@ -69,21 +71,21 @@ class NeedsWritersTest {
     Instance plain = Samples.read(Samples.JSON).instance();
     Network ring = Network.of(plain, List.of(new Link(0, 1), new Link(1, 2), new Link(0, 2)));
     assertThat(InstanceWriter.JSON.write(plain) + Drawing.json(plain)).doesNotContain("need");
-    for (SolutionFormat format : SolutionFormat.values()) {
-      assertThat(format.write(plain, ring).replace("weakPoints", ""))
+    for (NetworkFormat format : EnumSet.range(NetworkFormat.JSON, NetworkFormat.SVG)) {
+      assertThat(Samples.write(format, plain, ring).replace("weakPoints", ""))
           .doesNotContain("need", "protected", "weak");
     }
   }
 
   @Test
   void jsonListsTheWeakPoints() {
-    assertThat(new JsonMapper().readTree(written(SolutionFormat.JSON)).get("weakPoints"))
+    assertThat(new JsonMapper().readTree(written(NetworkFormat.JSON)).get("weakPoints"))
         .hasToString("{\"sites\":[\"=c<\"],\"links\":[{\"from\":\"=c<\",\"to\":\"d\"}]}");
   }
 
   @Test
   void csvAddsItsColumnsAtTheEnd() {
-    assertThat(written(SolutionFormat.CSV).lines())
+    assertThat(written(NetworkFormat.CSV).lines())
         .startsWith(
             "from,to,cost,from_cluster,from_x,from_y,to_cluster,to_x,to_y,"
                 + "from_need,to_need,weakPoint,from_weakPoint,to_weakPoint")
@@ -94,24 +96,24 @@ class NeedsWritersTest {
 
   @Test
   void geoJsonAndGraphMlMarkWeakPointsAndKeepNeeds() {
-    JsonNode features = new JsonMapper().readTree(written(SolutionFormat.GEOJSON)).get("features");
+    JsonNode features = new JsonMapper().readTree(written(NetworkFormat.GEOJSON)).get("features");
     assertThat(features.valueStream().map(f -> f.at("/properties/weakPoint").asBoolean()))
         .containsExactly(false, false, true, false, false, false, false, false, false, true);
-    assertThat(written(SolutionFormat.GRAPHML))
+    assertThat(written(NetworkFormat.GRAPHML))
         .containsOnlyOnce("\"weakSite\">true")
         .containsOnlyOnce("\"weakLink\">true");
-    for (SolutionFormat format : List.of(SolutionFormat.GEOJSON, SolutionFormat.GRAPHML)) {
+    for (NetworkFormat format : List.of(NetworkFormat.GEOJSON, NetworkFormat.GRAPHML)) {
       assertThat(needs(Samples.read(written(format)))).isEqualTo("PPOPC");
     }
   }
 
   @Test
   void svgNamesNeedsAndWeakPoints() throws Exception {
-    assertThat(textOf(written(SolutionFormat.SVG)))
+    assertThat(textOf(written(NetworkFormat.SVG)))
         .contains(
             "=c< – d: 4, a weak point", "=c< (=c<), optional, a weak point", "e (e), connected")
         .doesNotContain("5, a weak point");
-    assertThat(textOf(SolutionFormat.SVG.write(instance, Network.of(instance, List.of()))))
+    assertThat(textOf(Samples.write(NetworkFormat.SVG, instance, Network.of(instance, List.of()))))
         .contains("cost 0");
   }
 
@@ -124,12 +126,12 @@ class NeedsWritersTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "SVG", mode = EnumSource.Mode.EXCLUDE)
-  void networksOfAnySizeReadBack(SolutionFormat format) {
+  @EnumSource(names = {"JSON", "GEOJSON", "CSV", "GRAPHML"})
+  void networksOfAnySizeReadBack(NetworkFormat format) {
     assertThat(readBack(written(format))).isEqualTo(network);
     for (List<Integer> sites : List.of(List.of(2), List.of(4), List.<Integer>of())) {
       Network small = Network.of(instance, sites, List.of());
-      assertThat(readBack(format.write(instance, small))).isEqualTo(small);
+      assertThat(readBack(Samples.write(format, instance, small))).isEqualTo(small);
     }
   }
 

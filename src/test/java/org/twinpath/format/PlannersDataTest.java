@@ -1,5 +1,6 @@
 package org.twinpath.format;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -78,7 +79,7 @@ class PlannersDataTest {
     SolveResult result = bestEffort(instance);
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     JsonNode download =
-        new JsonMapper().readTree(SolutionFormat.GEOJSON.write(instance, result.network()));
+        new JsonMapper().readTree(Samples.write(NetworkFormat.GEOJSON, instance, result.network()));
     assertThat(download.get("cost").asDouble())
         .isCloseTo(50_000 * download.get("kilometres").asDouble(), within(0.1));
     double drawn = 0;

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Network;
+import org.twinpath.model.WeakPoints;
 
 /** Small inputs in every format, and short ways to read them. */
 final class Samples {
@@ -238,6 +240,10 @@ final class Samples {
       texts.put(options[at], options[at + 1]);
     }
     return InstanceReader.read(content, "sample", ReadOptions.parse(texts), InputLimits.DEFAULTS);
+  }
+
+  static String write(NetworkFormat format, Instance instance, Network network) {
+    return new String(format.write(instance, network, WeakPoints.NONE), UTF_8);
   }
 
   static void assertRefused(String text, String... parts) {

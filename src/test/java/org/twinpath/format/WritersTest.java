@@ -1,5 +1,6 @@
 package org.twinpath.format;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -92,11 +93,11 @@ class WritersTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "SVG", mode = EnumSource.Mode.EXCLUDE)
-  void aNetworkReadsBack(SolutionFormat format) {
+  @EnumSource(names = {"JSON", "GEOJSON", "CSV", "GRAPHML"})
+  void aNetworkReadsBack(NetworkFormat format) {
     for (long seed = 0; seed < 24; seed++) {
       Instance instance = awkward(seed);
-      String text = format.write(instance, ring(instance));
+      String text = Samples.write(format, instance, ring(instance));
       assertThat(NetworkReader.read(text.getBytes(UTF_8), instance, InputLimits.DEFAULTS))
           .as(text)
           .isEqualTo(ring(instance));
@@ -105,10 +106,10 @@ class WritersTest {
 
   @ParameterizedTest
   @EnumSource(names = {"GEOJSON", "GRAPHML"})
-  void aNetworkIsAnInstanceToo(SolutionFormat format) {
+  void aNetworkIsAnInstanceToo(NetworkFormat format) {
     for (long seed = 0; seed < 3; seed++) {
       Instance instance = awkward(seed);
-      Instance back = Samples.read(format.write(instance, ring(instance))).instance();
+      Instance back = Samples.read(Samples.write(format, instance, ring(instance))).instance();
       assertThat(back.sites())
           .extracting(Site::id, Site::position, Site::openingCost)
           .isEqualTo(
@@ -123,7 +124,10 @@ class WritersTest {
   void theJsonHasTheShapeOfTheApi() {
     Instance instance = Samples.read(Samples.CLU).instance();
     Network network = Network.of(instance, List.of(new Link(0, 1), new Link(0, 2)));
-    String json = SolutionJson.tree(instance, network).toString();
+    String json =
+        JsonMapper.shared()
+            .readTree(Samples.write(NetworkFormat.JSON, instance, network))
+            .toString();
     assertThat(json)
         .isEqualTo(
             "{'cost':1412.5,'siteCost':0,'linkCost':1412.5,'sites':['0','1','2'],'links':[{'from':'0','to':'1','cost':12.5},{'from':'0','to':'2','cost':1400}],'weakPoints':{'sites':[],'links':[]}}"
@@ -149,7 +153,7 @@ class WritersTest {
   @Test
   void noCellStartsAFormula() throws IOException {
     Instance instance = awkward(0);
-    String csv = SolutionFormat.CSV.write(instance, ring(instance));
+    String csv = Samples.write(NetworkFormat.CSV, instance, ring(instance));
     assertThat(csv).startsWith("\uFEFFfrom,to,cost,from_label").doesNotContain(";=");
     for (CSVRecord row : CSVParser.parse(csv, CSVFormat.DEFAULT)) {
       assertThat(row).noneMatch(cell -> cell.matches("\\s*[=+@-].*"));
@@ -164,7 +168,8 @@ class WritersTest {
     GraphMLImporter<String, DefaultWeightedEdge> importer = new GraphMLImporter<>();
     importer.setVertexFactory(id -> id);
     importer.setEdgeWeightAttributeName("cost");
-    importer.importGraph(graph, new StringReader(SolutionFormat.GRAPHML.write(instance, network)));
+    importer.importGraph(
+        graph, new StringReader(Samples.write(NetworkFormat.GRAPHML, instance, network)));
     assertThat(graph.vertexSet()).containsExactlyInAnyOrder("a", "b", "c");
     assertThat(graph.edgeSet().stream().map(graph::getEdgeWeight))
         .containsExactlyInAnyOrder(312.5, 1400.0, 7.0);
@@ -174,21 +179,31 @@ class WritersTest {
   @ValueSource(longs = {0, 1, 2})
   void theSvgShowsNamesAsTextAndKeepsSitesOnThePage(long seed) throws Exception {
     Instance instance = awkward(seed);
-    byte[] svg = SolutionFormat.SVG.write(instance, ring(instance)).getBytes(UTF_8);
+    byte[] svg = Samples.write(NetworkFormat.SVG, instance, ring(instance)).getBytes(UTF_8);
     Document page =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
             .parse(new ByteArrayInputStream(svg));
-    assertThat(page.getElementsByTagName("line").getLength()).isEqualTo(AWKWARD.size());
+    List<String> withTooltips = new ArrayList<>();
+    NodeList paths = page.getElementsByTagName("path");
+    for (int at = 0; at < paths.getLength(); at++) {
+      if (paths.item(at).hasChildNodes()) {
+        withTooltips.add(((Element) paths.item(at)).getAttribute("d"));
+      }
+    }
+    assertThat(withTooltips).filteredOn(path -> path.contains("L")).hasSameSizeAs(AWKWARD);
     assertThat(page.getElementsByTagName("img").getLength()).isZero();
     assertThat(page.getDocumentElement().getTextContent()).contains(AWKWARD);
     String[] box = page.getDocumentElement().getAttribute("viewBox").split(" ");
-    NodeList circles = page.getElementsByTagName("circle");
-    for (int at = 0; at < AWKWARD.size(); at++) {
-      Element circle = (Element) circles.item(at);
-      assertThat(Double.valueOf(circle.getAttribute("cx"))).isBetween(0.0, Double.valueOf(box[2]));
-      assertThat(Double.valueOf(circle.getAttribute("cy"))).isBetween(0.0, Double.valueOf(box[3]));
-    }
+    assertThat(withTooltips)
+        .filteredOn(path -> path.endsWith("h.01"))
+        .hasSameSizeAs(AWKWARD)
+        .map(dot -> dot.split("[M h]"))
+        .allSatisfy(
+            at -> {
+              assertThat(Double.valueOf(at[1])).isBetween(0.0, Double.valueOf(box[2]));
+              assertThat(Double.valueOf(at[2])).isBetween(0.0, Double.valueOf(box[3]));
+            });
   }
 
   @Test
@@ -276,8 +291,8 @@ class WritersTest {
 
   @Test
   void findsAFormatByItsNameOrExtension() {
-    assertThat(SolutionFormat.ofFileName("plan.v2.GeoJSON")).isEqualTo(SolutionFormat.GEOJSON);
+    assertThat(NetworkFormat.ofFileName("plan.v2.GeoJSON")).isEqualTo(NetworkFormat.GEOJSON);
     assertThat(InstanceWriter.ofFileName("a.gtsp")).isEqualTo(InstanceWriter.GTSPLIB);
-    assertThatThrownBy(() -> SolutionFormat.named("pdf")).hasMessageContainingAll("pdf", "graphml");
+    assertThatThrownBy(() -> NetworkFormat.named("pdf")).hasMessageContainingAll("pdf", "graphml");
   }
 }

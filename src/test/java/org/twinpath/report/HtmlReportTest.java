@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import org.apache.commons.text.StringEscapeUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.twinpath.format.NetworkFormat;
 import org.twinpath.model.Details;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
@@ -32,6 +34,7 @@ import org.twinpath.model.Requirements;
 import org.twinpath.model.Site;
 import org.twinpath.model.Survivability;
 import org.twinpath.model.Topology;
+import org.twinpath.model.WeakPoints;
 import org.twinpath.solver.Certificate;
 import org.twinpath.solver.ResultView;
 import org.twinpath.testing.Sketch;
@@ -195,6 +198,26 @@ class HtmlReportTest {
                 "bill",
                 1))
         .isZero();
+  }
+
+  @Test
+  void showsTheMapOfTheDownloadAndTheNotesOfTheReader() {
+    String links = "a-b b-c c-a c-d";
+    Instance instance = Sketch.instance(links);
+    Problem problem =
+        new Problem(instance, Survivability.SITE, Topology.ANY, Protection.BEST_EFFORT);
+    Network network = Sketch.network(instance, links);
+    String page = report(problem, network, STOPPED, Map.of(), List.of("A column was not read."));
+    String file =
+        new String(
+            NetworkFormat.SVG.write(instance, network, WeakPoints.of(problem, network)),
+            StandardCharsets.UTF_8);
+
+    String map = page.substring(page.indexOf("<svg width"), page.indexOf("</g></svg>"));
+    assertThat(map).contains("c – d: 1, a weak point", "stroke-dasharray");
+    assertThat(file).contains(map, "Weak site", "Weak link");
+    assertThat(page)
+        .contains("Weak site", "Weak link", "<h2>Notes</h2>\n<p>A column was not read.");
   }
 
   @Test

@@ -50,7 +50,7 @@ public final class InstanceJson {
     addPairs(instance, instance.requirements().requiredLinks(), ReadOption.REQUIRED_LINKS, root);
     addPairs(instance, instance.requirements().forbiddenLinks(), ReadOption.FORBIDDEN_LINKS, root);
     StringBuilder text = new StringBuilder();
-    new JsonLayout(root).print(text::append);
+    new JsonLayout(root, text::append).end();
     return text.toString();
   }
 
@@ -58,7 +58,7 @@ public final class InstanceJson {
   public static ObjectNode site(Instance instance, int index, boolean withNeed) {
     ObjectNode site = NetworkJson.site(instance.site(index));
     if (withNeed) {
-      site.put(Marks.NEED, Choices.id(instance.need(instance.clusterOf(index))));
+      site.put(NetworkColumns.NEED, Choices.id(instance.need(instance.clusterOf(index))));
     }
     if (instance.requirements().requiredSites().contains(index)) {
       site.put("required", true);

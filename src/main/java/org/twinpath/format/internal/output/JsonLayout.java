@@ -1,24 +1,22 @@
 package org.twinpath.format.internal.output;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A JSON object that is printed with one member to a line, and one item to a line in its lists. It
- * makes the items of its large members one at a time, and so can be printed or built only once.
+ * Prints a JSON object with one member to a line, and one item to a line in its lists. Large
+ * members come as streams, so that only one of their items is in memory at a time.
  */
-public final class JsonLayout {
-  private final Map<String, Member> members = new LinkedHashMap<>();
+final class JsonLayout {
+  private final Consumer<String> out;
+  private String beforeMember = "{\n";
 
-  private record Member(Consumer<Consumer<String>> printer, Supplier<JsonNode> tree) {}
-
-  /** An object that begins with these members. */
-  JsonLayout(ObjectNode first) {
+  /** Begins the object with these members, of which there is at least one. */
+  JsonLayout(ObjectNode first, Consumer<String> out) {
+    this.out = out;
     first.forEachEntry(this::put);
   }
 
@@ -26,41 +24,32 @@ public final class JsonLayout {
     if (value.isArray()) {
       putList(name, value.valueStream());
     } else {
-      members.put(name, new Member(out -> out.accept(value.toString()), () -> value));
+      begin(name, value.toString());
     }
   }
 
   void putList(String name, Stream<? extends JsonNode> items) {
-    members.put(
-        name,
-        new Member(
-            out -> {
-              out.accept("[");
-              out.accept(join(items.map(item -> "\n    " + item), out) ? "\n  ]" : "]");
-            },
-            () -> JsonText.object().arrayNode().addAll(items.toList())));
+    begin(name, "[");
+    out.accept(join(items.map(item -> "\n    " + item)) ? "\n  ]" : "]");
   }
 
   void putObject(String name, Stream<Map.Entry<String, JsonNode>> entries) {
-    members.put(
-        name,
-        new Member(
-            out -> {
-              out.accept("{");
-              join(
-                  entries.map(entry -> JsonText.value(entry.getKey()) + ":" + entry.getValue()),
-                  out);
-              out.accept("}");
-            },
-            () -> {
-              ObjectNode object = JsonText.object();
-              entries.forEachOrdered(entry -> object.set(entry.getKey(), entry.getValue()));
-              return object;
-            }));
+    begin(name, "{");
+    join(entries.map(entry -> JsonText.value(entry.getKey()) + ":" + entry.getValue()));
+    out.accept("}");
+  }
+
+  void end() {
+    out.accept("\n}\n");
+  }
+
+  private void begin(String name, String value) {
+    out.accept(beforeMember + "  \"" + name + "\": " + value);
+    beforeMember = ",\n";
   }
 
   /** Prints texts with commas between them, and says whether there were any. */
-  private static boolean join(Stream<String> texts, Consumer<String> out) {
+  private boolean join(Stream<String> texts) {
     boolean[] any = {false};
     texts.forEachOrdered(
         text -> {
@@ -68,21 +57,5 @@ public final class JsonLayout {
           any[0] = true;
         });
     return any[0];
-  }
-
-  public void print(Consumer<String> out) {
-    String before = "{\n";
-    for (Map.Entry<String, Member> member : members.entrySet()) {
-      out.accept(before + "  \"" + member.getKey() + "\": ");
-      member.getValue().printer().accept(out);
-      before = ",\n";
-    }
-    out.accept("\n}\n");
-  }
-
-  public ObjectNode tree() {
-    ObjectNode object = JsonText.object();
-    members.forEach((name, member) -> object.set(name, member.tree().get()));
-    return object;
   }
 }

@@ -1,6 +1,7 @@
 package org.twinpath.format.internal.output;
 
 import java.math.BigDecimal;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.input.Decimals;
 import tools.jackson.databind.JsonNode;
@@ -13,6 +14,13 @@ public final class JsonText {
 
   public static ObjectNode object() {
     return JsonNodeFactory.instance.objectNode();
+  }
+
+  /** An object whose members are texts, numbers or truth values. */
+  static ObjectNode object(Map<String, Object> members) {
+    ObjectNode object = object();
+    members.forEach((name, member) -> object.set(name, value(member)));
+    return object;
   }
 
   /** A number that prints as {@link Decimals} does, or null for one that is not finite. */

@@ -3,6 +3,7 @@ package org.twinpath.format.internal.output;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.twinpath.model.Details;
 import org.twinpath.model.Instance;
@@ -15,18 +16,17 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A network, a site or a link as a JSON tree. */
+/** A network in the JSON of the API. */
 public final class NetworkJson {
   private static final String ATTRIBUTES = "attributes";
 
   private NetworkJson() {}
 
-  public static JsonLayout of(Instance instance, Network network, WeakPoints weakPoints) {
-    ObjectNode totals = JsonText.object();
-    Extras.totals(instance, network)
-        .forEach((name, value) -> totals.set(name, JsonText.value(value)));
+  public static void write(
+      Instance instance, Network network, WeakPoints weakPoints, Consumer<String> out) {
+    ObjectNode totals = JsonText.object(NetworkColumns.totals(instance, network));
     Optional.ofNullable(instance.details().crs()).ifPresent(crs -> totals.put("crs", crs));
-    JsonLayout solution = new JsonLayout(totals);
+    JsonLayout solution = new JsonLayout(totals, out);
     solution.putList(
         "sites", network.sites().stream().map(site -> JsonText.value(instance.site(site).id())));
     LineText lines = new LineText(instance);
@@ -60,21 +60,23 @@ public final class NetworkJson {
     ArrayNode weakLinks = weak.putArray("links");
     weakPoints.links().forEach(link -> weakLinks.add(ends(instance, link)));
     solution.put("weakPoints", weak);
-    return solution;
+    solution.end();
   }
 
   private static ObjectNode withDetails(Instance instance, Link link, LineText lines) {
     ObjectNode object = link(instance, link);
     LinkDetails details = instance.detailsOf(link);
-    Optional.ofNullable(Extras.kilometres(instance, link))
-        .ifPresent(length -> object.set(Extras.KILOMETRES, JsonText.number(length)));
+    Optional.ofNullable(NetworkColumns.kilometres(instance, link))
+        .ifPresent(length -> object.set(NetworkColumns.KILOMETRES, JsonText.number(length)));
     if (details.existing()) {
-      object.put(Extras.EXISTING, true);
+      object.put(NetworkColumns.EXISTING, true);
     }
     if (!details.attributes().isEmpty()) {
       object.set(ATTRIBUTES, attributes(instance, details.attributes()));
     }
-    return details.line() == null ? object : object.set(Extras.GEOMETRY, lines.geoJson(link));
+    return details.line() == null
+        ? object
+        : object.set(NetworkColumns.GEOMETRY, lines.geoJson(link));
   }
 
   private static ObjectNode attributes(Instance instance, Map<String, String> values) {

@@ -26,7 +26,7 @@ import org.twinpath.model.Position;
  * Places sites on a page. Positions keep their proportions, with longitudes shortened to their
  * length at the middle latitude. If a chosen site has none, the network is laid out on a circle.
  */
-public final class PageLayout {
+final class PageLayout {
   /** The longer side of the area that the sites take up. */
   private static final double SIDE = 1000;
 
@@ -44,7 +44,7 @@ public final class PageLayout {
   private final double width;
   private final double height;
 
-  public PageLayout(Instance instance, Network network) {
+  PageLayout(Instance instance, Network network) {
     this.instance = instance;
     placed = network.sites().stream().allMatch(site -> instance.site(site).position() != null);
     Map<Integer, Position> given = new TreeMap<>();
@@ -98,19 +98,28 @@ public final class PageLayout {
             .toList();
   }
 
-  /** A link's line as the data of an SVG path, or empty if it runs straight. */
-  public String path(Link link) {
-    return drawn(link).stream()
-        .map(
-            part ->
-                part.stream()
-                    .map(
-                        at ->
-                            Decimals.text(onPage(at.x() - left))
-                                + " "
-                                + Decimals.text(onPage(top - at.y())))
-                    .collect(Collectors.joining(" L", "M", "")))
-        .collect(Collectors.joining(" "));
+  /** The SVG path of a link: its drawn line, or else the straight line between its ends. */
+  String path(Link link) {
+    List<List<Position>> parts = drawn(link);
+    return (parts.isEmpty() ? List.of(List.of(place(link.from()), place(link.to()))) : parts)
+        .stream()
+            .map(part -> part.stream().map(this::point).collect(Collectors.joining("L", "M", "")))
+            .collect(Collectors.joining());
+  }
+
+  /** The SVG path of a site: a line of almost no length, whose round ends make a disc. */
+  String dot(int site) {
+    return "M" + point(place(site)) + "h.01";
+  }
+
+  private String point(Position projected) {
+    return Decimals.text(onPage(projected.x() - left))
+        + " "
+        + Decimals.text(onPage(top - projected.y()));
+  }
+
+  private Position place(int site) {
+    return Objects.requireNonNull(places.get(site));
   }
 
   /** In depth-first order, a ring follows the circle and only its chords cross it. */
@@ -129,44 +138,44 @@ public final class PageLayout {
   }
 
   /** The sites that have a place, in rising order. */
-  public Set<Integer> sites() {
+  Set<Integer> sites() {
     return places.keySet();
   }
 
-  public double x(int site) {
-    return onPage(Objects.requireNonNull(places.get(site)).x() - left);
+  double x(int site) {
+    return onPage(place(site).x() - left);
   }
 
-  public double y(int site) {
-    return onPage(top - Objects.requireNonNull(places.get(site)).y());
+  double y(int site) {
+    return onPage(top - place(site).y());
   }
 
-  public double width() {
+  double width() {
     return width;
   }
 
-  public double height() {
+  double height() {
     return height;
   }
 
   /** Whether sites are drawn where they lie, and not on a circle. */
-  public boolean isPlaced() {
+  boolean isPlaced() {
     return placed;
   }
 
   /** Where any point in the instance's coordinates falls on the page. */
-  public Position onPage(Position position) {
+  Position onPage(Position position) {
     Position at = projection.apply(position);
     return new Position(onPage(at.x() - left), onPage(top - at.y()), false);
   }
 
   /** The length on the page of one unit of y: of a degree of latitude, where sites have one. */
-  public double scale() {
+  double scale() {
     return scale;
   }
 
-  /** Likewise of x. */
-  public double scaleAcross() {
+  /** The length on the page of one unit of x. */
+  double scaleAcross() {
     return scale * shortening;
   }
 

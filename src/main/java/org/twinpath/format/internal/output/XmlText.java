@@ -8,9 +8,14 @@ import org.twinpath.format.internal.input.Decimals;
 final class XmlText {
   private final Consumer<String> out;
 
+  /** Writes a fragment, which another document holds. */
   XmlText(Consumer<String> out) {
     this.out = out;
+  }
+
+  static XmlText document(Consumer<String> out) {
     out.accept("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    return new XmlText(out);
   }
 
   /** Adds a line, with a text or a number in the place of each {@code {}}. */

@@ -1,12 +1,12 @@
-package org.twinpath.report;
+package org.twinpath.format.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.twinpath.format.internal.output.PageLayout;
+import org.twinpath.model.Instance;
 
 /** Finds room for names on a map, for as many as fit, in the order in which they are offered. */
-final class Labels {
+final class MapLabels {
   private static final int MOST_TRIES = 400;
   private static final int LONGEST = 32;
 
@@ -15,9 +15,6 @@ final class Labels {
 
   private static final double LINE = 17;
   private static final double CLEARANCE = 12;
-
-  /** A name, with the middle of its baseline. */
-  record Label(long x, long y, String text) {}
 
   private record Box(double left, double top, double width, double height) {
     boolean overlaps(Box other) {
@@ -28,15 +25,15 @@ final class Labels {
     }
   }
 
-  private Labels() {}
+  private MapLabels() {}
 
-  static List<Label> place(List<Integer> sites, Report report, PageLayout page) {
-    List<Integer> tried = sites.stream().distinct().limit(MOST_TRIES).toList();
+  static void draw(XmlText svg, Stream<Integer> sites, Instance instance, PageLayout page) {
+    List<Integer> tried = sites.distinct().limit(MOST_TRIES).toList();
     List<Box> taken = new ArrayList<>();
     tried.forEach(site -> taken.add(new Box(page.x(site) - 8, page.y(site) - 8, 16, 16)));
-    List<Label> labels = new ArrayList<>();
+
     for (int site : tried) {
-      String text = shortened(report.name(site));
+      String text = shortened(instance.site(site).name());
       double width = CHARACTER * text.length();
       double x = page.x(site);
       double y = page.y(site);
@@ -51,12 +48,13 @@ final class Labels {
           .ifPresent(
               box -> {
                 taken.add(box);
-                labels.add(
-                    new Label(
-                        Math.round(box.left + width / 2), Math.round(box.top + 0.8 * LINE), text));
+                svg.line(
+                    "<text x=\"{}\" y=\"{}\" text-anchor=\"middle\">{}</text>",
+                    Math.round(box.left + width / 2),
+                    Math.round(box.top + 0.8 * LINE),
+                    text);
               });
     }
-    return labels;
   }
 
   private static String shortened(String name) {

@@ -1,4 +1,4 @@
-package org.twinpath.report;
+package org.twinpath.format.internal.output;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,17 +11,17 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The outlines of the world's countries, which the console also draws. Loaded on first use. */
-final class Land {
+final class Outlines {
   private static final String RESOURCE = "/static/map/world.json";
 
-  /** Each as longitude, latitude, longitude and so on. */
+  /** Each ring lists the longitude and the latitude of its points in turn. */
   static final List<double[]> RINGS = read();
 
-  private Land() {}
+  private Outlines() {}
 
   private static List<double[]> read() {
     try (InputStream in =
-        Objects.requireNonNull(Land.class.getResourceAsStream(RESOURCE), RESOURCE)) {
+        Objects.requireNonNull(Outlines.class.getResourceAsStream(RESOURCE), RESOURCE)) {
       List<double[]> rings = new ArrayList<>();
       JsonMapper.shared()
           .readTree(in)

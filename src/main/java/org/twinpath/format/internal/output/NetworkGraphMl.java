@@ -2,6 +2,7 @@ package org.twinpath.format.internal.output;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -15,14 +16,17 @@ import org.twinpath.model.Network;
  * A network as GraphML. A node's id may hold no blanks and little punctuation, so a site with any
  * other id gets a made-up one, and has its own as {@code siteId}.
  */
-public final class SolutionGraphMl {
+public final class NetworkGraphMl {
   private static final String KEY =
       "  <key id=\"{}\" for=\"{}\" attr.name=\"{}\" attr.type=\"{}\"/>";
   private static final Pattern NAME_TOKEN =
       Pattern.compile(
           "[\\w.:\\-\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u0131\\u0141-\\u0148\\u014A-\\u017E\\u0410-\\u044F\\u4E00-\\u9FA5]+");
 
-  /** The keys that differ from their attributes' names, which two kinds of element share. */
+  /**
+   * The ids of keys that cannot have their attribute's name, mostly because two kinds of element
+   * share it.
+   */
   private static final Map<String, String> KEY_IDS =
       Map.of(
           "graph cost",
@@ -38,26 +42,28 @@ public final class SolutionGraphMl {
 
   private final Instance instance;
   private final XmlText xml;
-  private final NetworkTables tables;
-  private final LineText lines;
+  private final NetworkColumns columns;
+  private final @Nullable LineText lines;
 
-  /** By kind of element and attribute. */
+  /**
+   * The id of each declared key, under its kind of element and its attribute, as in "node label".
+   */
   private final Map<String, String> keys = new HashMap<>();
 
-  private SolutionGraphMl(Instance instance, NetworkTables tables, Consumer<String> out) {
-    this.instance = instance;
-    this.tables = tables;
-    lines = new LineText(instance);
-    xml = new XmlText(out);
+  private NetworkGraphMl(NetworkColumns columns, Consumer<String> out) {
+    this.columns = columns;
+    instance = columns.instance;
+    lines = columns.hasLines() ? new LineText(instance) : null;
+    xml = XmlText.document(out);
   }
 
-  public static void write(Instance instance, Network network, Marks marks, Consumer<String> out) {
-    new SolutionGraphMl(instance, new NetworkTables(instance, network, marks), out).write(network);
+  public static void write(NetworkColumns columns, Consumer<String> out) {
+    new NetworkGraphMl(columns, out).write(columns.network);
   }
 
   private void write(Network network) {
     Map<String, @Nullable Object> graph = new LinkedHashMap<>(Map.of("name", instance.name()));
-    graph.putAll(Extras.totals(instance, network));
+    graph.putAll(NetworkColumns.totals(instance, network));
     graph.put("crs", instance.details().crs());
     xml.line("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">");
     declare("graph", graph);
@@ -81,18 +87,18 @@ public final class SolutionGraphMl {
 
   private Map<String, @Nullable Object> dataOf(int site) {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    tables.sites.forEach(
-        (name, value) ->
-            values.put(name.equals("siteId") ? "data_siteId" : name, value.apply(site)));
+    columns
+        .ofSite(site, List.of("id"))
+        .forEach((name, value) -> values.put(name.equals("siteId") ? "data_siteId" : name, value));
     values.put(
         "siteId", nodeId(site).equals(instance.site(site).id()) ? null : instance.site(site).id());
     return values;
   }
 
   private Map<String, @Nullable Object> dataOf(Link link) {
-    Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    tables.links.forEach((name, value) -> values.put(name, value.apply(link)));
-    values.put(Extras.GEOMETRY, tables.hasLines ? lines.wkt(link) : null);
+    Map<String, @Nullable Object> values =
+        new LinkedHashMap<>(columns.ofLink(link, List.of("from", "to")));
+    values.put(NetworkColumns.GEOMETRY, lines == null ? null : lines.wkt(link));
     return values;
   }
 

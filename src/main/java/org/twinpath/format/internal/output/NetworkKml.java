@@ -1,13 +1,10 @@
 package org.twinpath.format.internal.output;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.geo.Lines;
 import org.twinpath.format.internal.geo.Longitudes;
@@ -22,23 +19,20 @@ import org.twinpath.model.Position;
 import org.twinpath.model.Site;
 
 /** A network as KML, which knows only longitude and latitude on WGS 84. Weak points are red. */
-public final class SolutionKml {
+public final class NetworkKml {
   /** Each style's id, and its colour as opacity, blue, green and red. */
   private static final List<String> STYLES = List.of("network ffb27200", "weak ff2020e0");
 
   private final Instance instance;
-  private final Marks marks;
-  private final NetworkTables tables;
+  private final NetworkColumns columns;
   private final Crs crs;
   private final UnaryOperator<Position> toDegrees;
   private final XmlText xml;
 
-  private SolutionKml(Instance instance, Network network, Marks marks, Consumer<String> out) {
-    xml = new XmlText(out);
-    this.instance = instance;
-    this.marks = marks;
-    tables = new NetworkTables(instance, network, marks);
-    tables.sites.keySet().removeAll(List.of("lat", "lon", "x", "y"));
+  private NetworkKml(NetworkColumns columns, Consumer<String> out) {
+    xml = XmlText.document(out);
+    this.columns = columns;
+    instance = columns.instance;
     crs = Crs.of(instance);
     toDegrees = crs.to(Crs.WGS84);
   }
@@ -52,9 +46,9 @@ public final class SolutionKml {
     }
   }
 
-  public static void write(Instance instance, Network network, Marks marks, Consumer<String> out) {
-    check(instance);
-    new SolutionKml(instance, network, marks, out).write(network);
+  public static void write(NetworkColumns columns, Consumer<String> out) {
+    check(columns.instance);
+    new NetworkKml(columns, out).write(columns.network);
   }
 
   private void write(Network network) {
@@ -62,7 +56,7 @@ public final class SolutionKml {
     xml.line("<Document>");
     xml.line("<name>{}</name>", instance.name());
     STYLES.forEach(style -> addStyle(style.split(" ", 2)));
-    addData(new LinkedHashMap<>(Extras.totals(instance, network)));
+    addData(NetworkColumns.totals(instance, network));
     xml.line("<Folder><name>Sites</name>");
     network.sites().forEach(this::addSite);
     xml.line("</Folder>");
@@ -84,11 +78,9 @@ public final class SolutionKml {
 
   private void addSite(int index) {
     Site site = instance.site(index);
-    Map<String, @Nullable Object> values = new LinkedHashMap<>(Map.of("id", site.id()));
-    tables.sites.forEach((name, value) -> values.put(name, value.apply(index)));
     boolean junction =
-        marks.need(index).isOptional() && site.label() == null && !marks.isWeak(index);
-    open(name(index), !junction, marks.isWeak(index), values);
+        instance.need(instance.clusterOf(index)).isOptional() && site.label() == null;
+    open(site.name(), !junction, columns.ofSite(index, NetworkColumns.COORDINATES));
     if (site.position() != null) {
       xml.line(
           "<Point><coordinates>{}</coordinates></Point>", text(toDegrees.apply(site.position())));
@@ -97,11 +89,8 @@ public final class SolutionKml {
   }
 
   private void addLink(Link link) {
-    Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    values.put("from", instance.site(link.from()).id());
-    values.put("to", instance.site(link.to()).id());
-    tables.links.forEach((name, value) -> values.put(name, value.apply(link)));
-    open(name(link.from()) + " – " + name(link.to()), true, marks.isWeak(link), values);
+    String name = instance.site(link.from()).name() + " – " + instance.site(link.to()).name();
+    open(name, true, columns.ofLink(link, List.of()));
     Lines.ofLink(instance, link)
         .map(line -> Longitudes.cut(Lines.map(line, crs.isGeographic(), toDegrees)))
         .ifPresent(this::addLine);
@@ -116,7 +105,7 @@ public final class SolutionKml {
       xml.line(
           "<LineString><tessellate>1</tessellate><coordinates>{}</coordinates></LineString>",
           Lines.points(line, part, true).stream()
-              .map(SolutionKml::text)
+              .map(NetworkKml::text)
               .collect(Collectors.joining(" ")));
     }
     if (line.partCount() > 1) {
@@ -124,32 +113,25 @@ public final class SolutionKml {
     }
   }
 
-  private void open(
-      String name, boolean shown, boolean weak, Map<String, @Nullable Object> values) {
+  private void open(String name, boolean shown, Map<String, Object> values) {
+    boolean weak = Boolean.TRUE.equals(values.get(NetworkColumns.WEAK_POINT));
     xml.line(
         "<Placemark><name>{}</name><visibility>{}</visibility><styleUrl>#{}</styleUrl>",
         KmlText.escaped(name),
-        shown ? 1 : 0,
+        shown || weak ? 1 : 0,
         weak ? "weak" : "network");
     addData(values);
   }
 
-  private void addData(Map<String, @Nullable Object> values) {
+  private void addData(Map<String, Object> values) {
     xml.line("<ExtendedData>");
     values.forEach(
-        (name, value) -> {
-          if (value != null) {
+        (name, value) ->
             xml.line(
                 "<Data name=\"{}\"><value>{}</value></Data>",
                 KmlText.escaped(name),
-                value instanceof String text ? KmlText.escaped(text) : value);
-          }
-        });
+                value instanceof String text ? KmlText.escaped(text) : value));
     xml.line("</ExtendedData>");
-  }
-
-  private String name(int site) {
-    return Objects.requireNonNullElse(instance.site(site).label(), instance.site(site).id());
   }
 
   private static String text(Position point) {

@@ -19,7 +19,7 @@ import org.twinpath.model.Network;
  * A network as a workbook with the sheets Summary, Sites and Links. Text goes into cells of text,
  * which no spreadsheet takes for a formula.
  */
-public final class SolutionWorkbook {
+public final class NetworkWorkbook {
   /** Excel's limit on a cell. */
   private static final int LONGEST_TEXT = 32_767;
 
@@ -28,25 +28,19 @@ public final class SolutionWorkbook {
   /** Rows stay in memory until they are flushed. */
   private static final int ROWS_HELD = 100;
 
-  private SolutionWorkbook() {}
+  private NetworkWorkbook() {}
 
-  public static void write(Instance instance, Network network, Marks marks, OutputStream out)
-      throws IOException {
-    NetworkTables tables = new NetworkTables(instance, network, marks);
-    Map<String, Function<Integer, @Nullable Object>> sites = new LinkedHashMap<>();
-    sites.put("id", site -> instance.site(site).id());
-    tables.sites.forEach((name, value) -> sites.put(name, value::apply));
-    Map<String, Function<Link, @Nullable Object>> links = new LinkedHashMap<>();
-    links.put("from", link -> instance.site(link.from()).id());
-    links.put("to", link -> instance.site(link.to()).id());
-    links.putAll(tables.links);
-    if (tables.hasLines) {
+  public static void write(NetworkColumns columns, OutputStream out) throws IOException {
+    Instance instance = columns.instance;
+    Network network = columns.network;
+    Map<String, Function<Link, @Nullable Object>> links = new LinkedHashMap<>(columns.links);
+    if (columns.hasLines()) {
       LineText lines = new LineText(instance);
-      links.put(Extras.GEOMETRY, link -> lines.wkt(link, LONGEST_TEXT));
+      links.put(NetworkColumns.GEOMETRY, link -> lines.wkt(link, LONGEST_TEXT));
     }
     try (Workbook workbook = new Workbook(out, "Twinpath", null)) {
       addSummary(workbook.newWorksheet("Summary"), instance, network);
-      addTable(workbook.newWorksheet("Sites"), sites, network.sites());
+      addTable(workbook.newWorksheet("Sites"), columns.sites, network.sites());
       addTable(workbook.newWorksheet("Links"), links, network.links());
     }
   }
@@ -54,7 +48,7 @@ public final class SolutionWorkbook {
   private static void addSummary(Worksheet sheet, Instance instance, Network network)
       throws IOException {
     Map<String, Object> values = new LinkedHashMap<>(Map.of("network", instance.name()));
-    values.putAll(Extras.totals(instance, network));
+    values.putAll(NetworkColumns.totals(instance, network));
     Optional.ofNullable(instance.details().crs()).ifPresent(crs -> values.put("crs", crs));
     int row = 0;
     for (Map.Entry<String, Object> value : values.entrySet()) {
