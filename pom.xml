@@ -29,6 +29,7 @@
     <start-class>org.twinpath.Twinpath</start-class>
     <ortools.version>9.15.6755</ortools.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <okhttp.version>5.5.1</okhttp.version>
     <proj4j.version>1.4.1</proj4j.version>
     <sis.version>1.7</sis.version>
     <jgrapht.version>1.5.3</jgrapht.version>
@@ -145,6 +146,18 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>okhttp-jvm</artifactId>
+      <version>${okhttp.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>okhttp-sse</artifactId>
+      <version>${okhttp.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>

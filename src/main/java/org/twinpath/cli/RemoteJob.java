@@ -2,15 +2,12 @@ package org.twinpath.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.net.HttpURLConnection;
-import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
+import okhttp3.Response;
+import okhttp3.sse.EventSource;
+import okhttp3.sse.EventSourceListener;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.NetworkReader;
 import org.twinpath.model.Instance;
@@ -23,6 +20,7 @@ import org.twinpath.solver.SolveException;
 import org.twinpath.solver.SolveResult.StopReason;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -38,34 +36,33 @@ final class RemoteJob {
       ResultView result,
       @Nullable String endedAt) {}
 
+  private static final JsonMapper JSON =
+      JsonMapper.builder().enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS).build();
+
   private final ServiceClient client;
   private final String id;
-  private String lastEvent = "0";
 
   private RemoteJob(ServiceClient client, View job) {
     this.client = client;
     id = job.id();
   }
 
-  static RemoteJob submit(ServiceClient client, Multipart request) {
+  static RemoteJob submit(ServiceClient client, Map<String, byte[]> parts) {
     // A service hangs up on a far larger upload, and its answer is then lost.
     long most =
         read(client.get("/capabilities"), JsonNode.class)
             .path("limits")
             .path("uploadBytes")
             .asLong(Long.MAX_VALUE);
-    if (request.size() > most) {
+    long size = parts.values().stream().mapToLong(content -> content.length).sum();
+    if (size > most) {
       throw new InvalidInputException(
           "The files have %s bytes, and the service takes %s. Compress them with gzip."
-              .formatted(request.size(), most));
+              .formatted(size, most));
     }
     View job;
     try {
-      job =
-          read(
-              client.post(
-                  "/jobs", Map.of("Idempotency-Key", UUID.randomUUID().toString()), request),
-              View.class);
+      job = read(client.upload("/jobs", parts), View.class);
     } catch (SolveException unanswered) {
       throw new SolveException(
           unanswered.getMessage()
@@ -82,7 +79,7 @@ final class RemoteJob {
 
   private static <T> T read(byte[] json, Class<T> type) {
     try {
-      return JsonMapper.shared().readValue(json, type);
+      return JSON.readValue(json, type);
     } catch (JacksonException cause) {
       throw new SolveException(
           "The answer of the service is not Twinpath's. Check the address in --server.", cause);
@@ -94,11 +91,11 @@ final class RemoteJob {
   }
 
   /** Shows the job's progress until it has ended, or has been cancelled for a stop. */
-  Answer await(Instance instance, ProgressDisplay display, StopSignal stop) {
+  SolveOutcome await(Instance instance, ProgressDisplay display, StopSignal stop) {
     try {
-      boolean ended = client.await(() -> follow(display), stop).isPresent();
-      byte[] job = ended ? client.get(path("")) : client.post(path("/cancel"), Map.of(), null);
-      return answer(read(job, View.class), instance);
+      boolean ended = client.await(new Follower(display), stop).isPresent();
+      byte[] job = ended ? client.get(path("")) : client.post(path("/cancel"));
+      return outcome(read(job, View.class), instance);
     } catch (SolveException | InvalidInputException cause) {
       throw new SolveException(
           cause.getMessage() + " The job is at " + client.page(id) + ".", cause);
@@ -107,63 +104,51 @@ final class RemoteJob {
     }
   }
 
-  /** Reads events from the last one that was seen, and returns once the job has ended. */
-  private boolean follow(ProgressDisplay display) throws IOException {
-    HttpURLConnection stream =
-        client.open("GET", path("/events"), Map.of("Last-Event-ID", lastEvent), null);
-    if (stream.getResponseCode() == HttpURLConnection.HTTP_NO_CONTENT) {
+  /** Reads the job's events from the last one that it saw, and returns once the job has ended. */
+  private final class Follower extends EventSourceListener
+      implements ServiceClient.Attempt<Boolean> {
+    private final ProgressDisplay display;
+    private String lastEvent = "0";
+    private boolean done;
+
+    Follower(ProgressDisplay display) {
+      this.display = display;
+    }
+
+    @Override
+    public Boolean run() throws IOException {
+      if (client.stream(path("/events"), lastEvent, this) && !done) {
+        throw new IOException("The connection was closed");
+      }
       return true;
     }
-    try (BufferedReader lines =
-        new BufferedReader(new InputStreamReader(stream.getInputStream(), UTF_8))) {
-      Map<String, String> event = new HashMap<>();
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        client.heard();
-        String[] field = line.split(":", 2);
-        if (!line.isEmpty()) {
-          event.put(field[0], field[field.length - 1].strip());
-          continue;
-        }
-        String type = event.getOrDefault("event", "");
-        if (type.equals("done")) {
-          return true;
-        }
-        if (type.equals("progress")) {
-          display.progress(
-              progress(read(event.getOrDefault("data", "").getBytes(UTF_8), Point.class)));
-        }
-        lastEvent = event.getOrDefault("id", lastEvent);
-        event.clear();
+
+    @Override
+    public void onEvent(
+        EventSource source, @Nullable String event, @Nullable String type, String data) {
+      if ("progress".equals(type)) {
+        display.progress(read(data.getBytes(UTF_8), Progress.class));
+      }
+      if ("done".equals(type)) {
+        done = true;
+        source.cancel();
+      }
+      lastEvent = Objects.requireNonNullElse(event, lastEvent);
+    }
+
+    @Override
+    public void onFailure(
+        EventSource source, @Nullable Throwable fault, @Nullable Response response) {
+      if (fault instanceof SolveException unreadableEvent) {
+        throw unreadableEvent;
       }
     }
-    throw new IOException("The connection was closed");
   }
 
-  /** The data of a progress event. */
-  record Point(
-      double seconds,
-      String phase,
-      @Nullable Double cost,
-      @Nullable Double lowerBound,
-      long nodes,
-      long cuts) {}
-
-  private static Progress progress(Point point) {
-    Progress.Phase phase = Progress.Phase.valueOf(point.phase().toUpperCase(Locale.ROOT));
-    return new Progress(
-        point.seconds(),
-        phase,
-        point.cost(),
-        point.lowerBound(),
-        null,
-        point.nodes(),
-        point.cuts());
-  }
-
-  private Answer answer(View job, Instance instance) {
+  private SolveOutcome outcome(View job, Instance instance) {
     Network network = job.result().cost() == null ? null : network(instance);
     boolean ended = job.endedAt() != null;
-    return new Answer(
+    return new SolveOutcome(
         ended ? job.result() : job.result().stoppedBy(StopReason.CANCELLED),
         network,
         job.state().equals("failed")

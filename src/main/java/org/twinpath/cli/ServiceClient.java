@@ -1,18 +1,23 @@
 package org.twinpath.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.net.HttpURLConnection;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import okhttp3.HttpUrl;
+import okhttp3.MultipartBody;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import okhttp3.RequestBody;
+import okhttp3.Response;
+import okhttp3.sse.EventSourceListener;
+import okhttp3.sse.EventSources;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.StopSignal;
@@ -22,14 +27,9 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.MissingNode;
 
-/**
- * Sends requests to a service, and sends them again while it is out of reach or busy. It uses the
- * JDK's older client, since only that gives up on a stream that has fallen silent.
- */
+/** Sends requests to a service, and sends them again while it is out of reach or busy. */
 final class ServiceClient {
   static final String KEY_VARIABLE = "TWINPATH_KEY";
-
-  private static final Duration TO_CONNECT = Duration.ofSeconds(10);
 
   /** An event stream has a line every 15 s. Reading a large upload may take minutes. */
   private static final Duration SILENCE = Duration.ofSeconds(40);
@@ -55,6 +55,13 @@ final class ServiceClient {
     T run() throws IOException;
   }
 
+  private final OkHttpClient http =
+      new OkHttpClient.Builder()
+          // A redirect would take the user's files to wherever it points.
+          .followRedirects(false)
+          .readTimeout(SILENCE)
+          .writeTimeout(SILENCE_AFTER_UPLOAD)
+          .build();
   private final String root;
   private final String key;
   private final Terminal terminal;
@@ -68,39 +75,24 @@ final class ServiceClient {
   ServiceClient(String url, Terminal terminal, StopSignal stop) {
     this.terminal = terminal;
     this.stop = stop;
-    URI address = checked(url);
+    HttpUrl address = HttpUrl.parse(url.strip());
+    if (address == null
+        || !(address.username() + address.password()).isEmpty()
+        || address.query() != null) {
+      throw new InvalidInputException(
+          "--server must be an address such as http://localhost:8080, with any key in "
+              + KEY_VARIABLE
+              + ".");
+    }
     root = address.toString().replaceFirst("#.*", "").replaceFirst("(/api/v1)?/*$", "");
     key = terminal.variable(KEY_VARIABLE).strip();
     if (!key.matches("[ -~]*")) {
       throw new InvalidInputException(KEY_VARIABLE + " holds a character that no key can have.");
     }
-    boolean local = address.getHost().matches("localhost|127(\\.\\d+){3}|\\[::1]");
-    if (!key.isEmpty() && !local && address.getScheme().equals("http")) {
+    boolean local = address.host().matches("localhost|127(\\.\\d+){3}|::1");
+    if (!key.isEmpty() && !local && !address.isHttps()) {
       terminal.warn(
-          "The key goes to "
-              + address.getHost()
-              + " unencrypted. Use https if the service has it.");
-    }
-  }
-
-  private static URI checked(String url) {
-    String expected =
-        "--server must be an address such as http://localhost:8080, with any key in "
-            + KEY_VARIABLE
-            + ".";
-    try {
-      URI address = new URI(url.strip());
-      boolean web = "http".equals(address.getScheme()) || "https".equals(address.getScheme());
-      if (!web
-          || address.getHost() == null
-          || address.getUserInfo() != null
-          || address.getQuery() != null
-          || address.getPort() > 65_535) {
-        throw new InvalidInputException(expected);
-      }
-      return address;
-    } catch (URISyntaxException cause) {
-      throw new InvalidInputException(expected, cause);
+          "The key goes to " + address.host() + " unencrypted. Use https if the service has it.");
     }
   }
 
@@ -115,16 +107,42 @@ final class ServiceClient {
   }
 
   byte[] get(String path) {
-    return fetch(() -> whole(open("GET", path, Map.of(), null)));
+    return fetch(http, request(path));
   }
 
-  /** Only for what may be repeated: a cancel, or a submission with an idempotency key. */
-  byte[] post(String path, Map<String, String> headers, @Nullable Multipart body) {
-    return fetch(() -> whole(open("POST", path, headers, body)));
+  /** Only for a request that may be repeated, such as a cancel. */
+  byte[] post(String path) {
+    return fetch(http, request(path).post(RequestBody.EMPTY));
   }
 
-  private byte[] fetch(Attempt<byte[]> attempt) {
-    return await(attempt, this::isOutOfTime)
+  /** Posts named parts under one idempotency key, so that a repeat makes no second job. */
+  byte[] upload(String path, Map<String, byte[]> parts) {
+    MultipartBody.Builder body = new MultipartBody.Builder().setType(MultipartBody.FORM);
+    parts.forEach((name, bytes) -> body.addFormDataPart(name, null, RequestBody.create(bytes)));
+    return fetch(
+        http.newBuilder().readTimeout(SILENCE_AFTER_UPLOAD).build(),
+        request(path).header("Idempotency-Key", UUID.randomUUID().toString()).post(body.build()));
+  }
+
+  /** Reads server-sent events until the connection ends. False if the stream has no more events. */
+  boolean stream(String path, String lastEvent, EventSourceListener listener) throws IOException {
+    try (Response response = send(http, request(path).header("Last-Event-ID", lastEvent))) {
+      if (response.code() == HttpURLConnection.HTTP_NO_CONTENT) {
+        return false;
+      }
+      EventSources.processResponse(response, listener);
+      lastHeard = System.nanoTime();
+      return true;
+    }
+  }
+
+  private Request.Builder request(String path) {
+    Request.Builder request = new Request.Builder().url(root + "/api/v1" + path);
+    return key.isEmpty() ? request : request.header("Authorization", "Bearer " + key);
+  }
+
+  private byte[] fetch(OkHttpClient client, Request.Builder request) {
+    return await(() -> send(client, request).body().bytes(), this::isOutOfTime)
         .orElseThrow(() -> new SolveException(root + " did not answer in time after the stop."));
   }
 
@@ -136,7 +154,7 @@ final class ServiceClient {
   }
 
   /**
-   * Insists on an attempt in another thread, since a request that hangs cannot be interrupted.
+   * Repeats an attempt in another thread, so that a stop need not wait for a request that hangs.
    * Empty if it was given up.
    */
   <T> Optional<T> await(Attempt<T> attempt, StopSignal giveUp) {
@@ -159,62 +177,22 @@ final class ServiceClient {
     }
   }
 
-  private static byte[] whole(HttpURLConnection answer) throws IOException {
-    try (InputStream in = answer.getInputStream()) {
-      byte[] content = in.readAllBytes();
-      if (content.length < answer.getContentLengthLong()) {
-        throw new IOException("The answer broke off");
-      }
-      return content;
-    }
-  }
-
   /**
    * A successful answer, whose body is still to be read.
    *
    * @throws IOException for a fault that may pass
    * @throws InvalidInputException if the service refuses the request
    */
-  HttpURLConnection open(
-      String method, String path, Map<String, String> headers, @Nullable Multipart body)
-      throws IOException {
-    HttpURLConnection connection =
-        (HttpURLConnection) URI.create(root + "/api/v1" + path).toURL().openConnection();
-    connection.setRequestMethod(method);
-    // A redirect would take the key to wherever it points.
-    connection.setInstanceFollowRedirects(false);
-    connection.setConnectTimeout((int) TO_CONNECT.toMillis());
-    connection.setReadTimeout((int) (body == null ? SILENCE : SILENCE_AFTER_UPLOAD).toMillis());
-    connection.setRequestProperty("Accept", "*/*");
-    headers.forEach(connection::setRequestProperty);
-    if (!key.isEmpty()) {
-      connection.setRequestProperty("Authorization", "Bearer " + key);
+  private Response send(OkHttpClient client, Request.Builder request) throws IOException {
+    Response response = client.newCall(request.build()).execute();
+    if (!response.isSuccessful()) {
+      refuse(response.code(), problem(response));
     }
-    if (method.equals("POST")) {
-      connection.setDoOutput(true);
-      connection.setRequestProperty(
-          "Content-Type", body == null ? "application/octet-stream" : body.contentType());
-      try (OutputStream out = connection.getOutputStream()) {
-        if (body != null) {
-          body.writeTo(out);
-        }
-      }
-    }
-    int status = connection.getResponseCode();
-    if (status / 100 != 2) {
-      refuse(status, connection);
-    }
-    heard();
-    return connection;
-  }
-
-  /** Notes that the service is there, as each line of a stream shows. */
-  void heard() {
     lastHeard = System.nanoTime();
+    return response;
   }
 
-  private void refuse(int status, HttpURLConnection answer) throws IOException {
-    JsonNode problem = problem(answer);
+  private void refuse(int status, JsonNode problem) throws IOException {
     String detail =
         problem
             .path("detail")
@@ -222,7 +200,7 @@ final class ServiceClient {
             .orElse(root + " answered with status " + status + ". Is that Twinpath's address?");
     if (PASSING.contains(status)) {
       if (lastHeard == null) {
-        heard();
+        lastHeard = System.nanoTime();
       }
       throw new IOException(detail);
     }
@@ -236,11 +214,9 @@ final class ServiceClient {
         status == 401 ? detail + " The command takes its key from " + KEY_VARIABLE + "." : detail);
   }
 
-  private static JsonNode problem(HttpURLConnection answer) throws IOException {
-    try (InputStream in = answer.getErrorStream()) {
-      return in == null
-          ? MissingNode.getInstance()
-          : JsonMapper.shared().readTree(in.readNBytes(LONGEST_PROBLEM));
+  private static JsonNode problem(Response response) throws IOException {
+    try (response) {
+      return JsonMapper.shared().readTree(response.peekBody(LONGEST_PROBLEM).bytes());
     } catch (JacksonException notOurs) {
       return MissingNode.getInstance();
     }

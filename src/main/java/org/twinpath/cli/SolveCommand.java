@@ -1,9 +1,12 @@
 package org.twinpath.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -107,7 +110,8 @@ final class SolveCommand implements Callable<ExitCode> {
   }
 
   /** How a solve ended, here or on a service. */
-  private record Solved(Answer answer, SolveOutputs.@Nullable Proof proof, @Nullable String job) {}
+  private record Solved(
+      SolveOutcome outcome, SolveOutputs.@Nullable Proof proof, @Nullable String job) {}
 
   @Override
   public ExitCode call() throws InterruptedException {
@@ -115,7 +119,7 @@ final class SolveCommand implements Callable<ExitCode> {
       throw new InvalidInputException(
           "A service has its own plug-ins. Leave out --plugin-dir or --server.");
     }
-    Multipart upload = new Multipart();
+    Map<String, byte[]> upload = new LinkedHashMap<>();
     InstanceFile.Content content =
         server == null ? input.read(files) : input.read(files, upload::put);
     SolveOptions options = options(content);
@@ -138,10 +142,10 @@ final class SolveCommand implements Callable<ExitCode> {
           server == null
               ? solveHere(catalog, request, display)
               : solveThere(new ServiceClient(server, terminal, stop), upload, request, display);
-      Answer answer = solved.answer();
-      Throwable failure = answer.failure();
-      if (failure == null || answer.network() != null) {
-        print(problem, answer);
+      SolveOutcome outcome = solved.outcome();
+      Throwable failure = outcome.failure();
+      if (failure == null || outcome.network() != null) {
+        print(problem, outcome);
         try {
           write(design(problem, content, options, solved), solved, display);
         } finally {
@@ -151,14 +155,14 @@ final class SolveCommand implements Callable<ExitCode> {
       if (failure != null && !stop.stopped()) {
         return Cli.report(terminal, failure);
       }
-      return stop.stopped() ? ExitCode.INTERRUPTED : exitCode(answer);
+      return stop.stopped() ? ExitCode.INTERRUPTED : exitCode(outcome);
     }
   }
 
   private Solved solveHere(Catalog catalog, SolveRequest request, ProgressDisplay display)
       throws InterruptedException {
-    Answer answer =
-        Answer.await(() -> new Solver(catalog).solve(request), display, request.cancel());
+    SolveOutcome outcome =
+        SolveOutcome.await(() -> new Solver(catalog).solve(request), display, request.cancel());
     Certificate proof = display.certificate();
     if (proof != null && proof.isCutShort()) {
       terminal.warn(
@@ -166,38 +170,44 @@ final class SolveCommand implements Callable<ExitCode> {
               .formatted(Figures.cost(proof.summary().lowerBound())));
     }
     return new Solved(
-        answer,
+        outcome,
         proof == null ? null : new SolveOutputs.Proof(proof::writeTo, proof::writeGzippedTo),
         null);
   }
 
   private Solved solveThere(
-      ServiceClient client, Multipart upload, SolveRequest request, ProgressDisplay display) {
+      ServiceClient client,
+      Map<String, byte[]> upload,
+      SolveRequest request,
+      ProgressDisplay display) {
     Instance instance = request.instance();
-    input.flags().forEach(upload::putText);
-    request.options().toTexts().forEach(upload::putText);
-    upload.putText("name", instance.name());
+    Map<String, String> fields = new LinkedHashMap<>(input.flags());
+    fields.putAll(request.options().toTexts());
+    fields.put("name", instance.name());
     if (priority != 0) {
-      upload.putText(PRIORITY, String.valueOf(priority));
+      fields.put(PRIORITY, String.valueOf(priority));
     }
+    fields.forEach((name, text) -> upload.put(name, text.getBytes(UTF_8)));
     Network first = request.start();
     if (first != null) {
       upload.put("start", NetworkFormat.JSON.write(instance, first, WeakPoints.NONE));
     }
     RemoteJob job = RemoteJob.submit(client, upload);
     terminal.note("Job " + client.page(job.id()));
-    Answer answer = job.await(instance, display, request.cancel());
+    SolveOutcome outcome = job.await(instance, display, request.cancel());
     try {
       if (verbose) {
         job.log().lines().forEach(terminal::note);
       }
-      boolean certified = answer.result().certificate() != null;
+      boolean certified = outcome.result().certificate() != null;
       return new Solved(
-          answer, certified ? SolveOutputs.Proof.of(job.certificate()) : null, job.id());
+          outcome, certified ? SolveOutputs.Proof.of(job.certificate()) : null, job.id());
     } catch (SolveException | InvalidInputException failure) {
       // The network is here already, and is still printed and written.
       return new Solved(
-          new Answer(answer.result().certifiedBy(null), answer.network(), failure), null, job.id());
+          new SolveOutcome(outcome.result().certifiedBy(null), outcome.network(), failure),
+          null,
+          job.id());
     }
   }
 
@@ -226,8 +236,8 @@ final class SolveCommand implements Callable<ExitCode> {
     terminal.note(note);
   }
 
-  private void print(Problem problem, Answer answer) {
-    Network network = answer.network();
+  private void print(Problem problem, SolveOutcome outcome) {
+    Network network = outcome.network();
     if (json) {
       JsonNode solution =
           network == null
@@ -237,10 +247,10 @@ final class SolveCommand implements Callable<ExitCode> {
                   .readTree(
                       NetworkFormat.JSON.write(
                           problem.instance(), network, WeakPoints.of(problem, network)));
-      terminal.printJson(new Printed(answer.result(), solution, notes));
+      terminal.printJson(new Printed(outcome.result(), solution, notes));
       return;
     }
-    NetworkText.printResult(terminal, answer.result());
+    NetworkText.printResult(terminal, outcome.result());
     if (network != null) {
       NetworkText.printBreakdown(terminal, problem.instance(), network);
       NetworkText.printProtection(terminal, CheapestTree.compare(problem, network));
@@ -255,7 +265,7 @@ final class SolveCommand implements Callable<ExitCode> {
 
   private static @Nullable Report design(
       Problem problem, InstanceFile.Content content, SolveOptions options, Solved solved) {
-    Network network = solved.answer().network();
+    Network network = solved.outcome().network();
     Map<String, Object> all = new HashMap<>(options.effective());
     all.putAll(content.reading());
     return network == null
@@ -263,7 +273,7 @@ final class SolveCommand implements Callable<ExitCode> {
         : new Report(
             problem,
             network,
-            solved.answer().result(),
+            solved.outcome().result(),
             all,
             content.parsed().warnings(),
             Instant.now(),
@@ -276,16 +286,16 @@ final class SolveCommand implements Callable<ExitCode> {
     if (!complaints.isEmpty() && design != null && !json) {
       NetworkText.printLinks(terminal, design.problem().instance(), design.network());
     }
-    outputs.writeCurve(display.curve(solved.answer().result()));
+    outputs.writeCurve(display.curve(solved.outcome().result()));
     if (!complaints.isEmpty()) {
       throw new InvalidInputException(String.join(" ", complaints));
     }
   }
 
-  private static ExitCode exitCode(Answer answer) {
-    if (answer.network() != null) {
+  private static ExitCode exitCode(SolveOutcome outcome) {
+    if (outcome.network() != null) {
       return ExitCode.OK;
     }
-    return answer.result().status().equals("infeasible") ? ExitCode.NEGATIVE : ExitCode.UNDECIDED;
+    return outcome.result().status().equals("infeasible") ? ExitCode.NEGATIVE : ExitCode.UNDECIDED;
   }
 }

@@ -62,8 +62,8 @@ class InterruptionTest {
   void aSolverThatIgnoresTheStopIsGivenUpOn() throws InterruptedException {
     AtomicBoolean stop = new AtomicBoolean();
     CountDownLatch never = new CountDownLatch(1);
-    Answer answer =
-        Answer.await(
+    SolveOutcome outcome =
+        SolveOutcome.await(
             () -> {
               display.progress(new Progress(1, Progress.Phase.ROOT, 4.0, 2.0, null, 0, 5));
               display.incumbent(1, RING, "test");
@@ -74,9 +74,9 @@ class InterruptionTest {
             display,
             stop::get);
     never.countDown();
-    assertThat(answer.network()).isEqualTo(RING);
-    assertThat(answer.result().cost()).isEqualTo(3);
-    assertThat(answer.result().stopReason()).isEqualTo("cancelled");
+    assertThat(outcome.network()).isEqualTo(RING);
+    assertThat(outcome.result().cost()).isEqualTo(3);
+    assertThat(outcome.result().stopReason()).isEqualTo("cancelled");
     assertThat(screen.toString(UTF_8))
         .contains("cost 4  bound 2  gap 50.00 %")
         .endsWith("\r\033[K")
@@ -85,8 +85,8 @@ class InterruptionTest {
 
   @Test
   void aSolverThatFailsKeepsItsNetworkButNotItsBound() throws InterruptedException {
-    Answer answer =
-        Answer.await(
+    SolveOutcome outcome =
+        SolveOutcome.await(
             () -> {
               display.progress(new Progress(1, Progress.Phase.ROOT, 4.0, 2.0, null, 0, 5));
               display.incumbent(1, RING, "test");
@@ -94,8 +94,8 @@ class InterruptionTest {
             },
             display,
             StopSignal.NEVER);
-    assertThat(answer.network()).isEqualTo(RING);
-    assertThat(answer.result().lowerBound()).isNull();
-    assertThat(answer.failure()).hasMessageContaining("plug-in");
+    assertThat(outcome.network()).isEqualTo(RING);
+    assertThat(outcome.result().lowerBound()).isNull();
+    assertThat(outcome.failure()).hasMessageContaining("plug-in");
   }
 }

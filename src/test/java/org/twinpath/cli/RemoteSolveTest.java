@@ -3,10 +3,14 @@ package org.twinpath.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpServer;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -141,6 +145,36 @@ class RemoteSolveTest {
       Invocation run = Invocation.of("solve", "instances/hubs.json", "--server", dead.address());
       assertThat(run.err()).contains("Cannot reach");
       assertThat(run.code()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void repeatsASubmissionUnderOneKeyWhileTheServiceIsBusyAndFollowsNoRedirect() throws IOException {
+    List<String> keys = new CopyOnWriteArrayList<>();
+    HttpServer mock = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    mock.createContext(
+        "/",
+        exchange -> {
+          int status = 200;
+          exchange.getRequestBody().readAllBytes();
+          if (exchange.getRequestMethod().equals("POST")) {
+            keys.add(exchange.getRequestHeaders().getFirst("Idempotency-Key"));
+            status = List.of(429, 503, 307, 400).get(keys.size() - 1);
+          }
+          exchange.getResponseHeaders().set("Location", "/elsewhere");
+          exchange.sendResponseHeaders(status, 2);
+          exchange.getResponseBody().write("{}".getBytes(UTF_8));
+          exchange.close();
+        });
+    mock.start();
+    try {
+      String address = "http://127.0.0.1:" + mock.getAddress().getPort();
+      Invocation run = Invocation.of("solve", "instances/hubs.json", "--server", address);
+      assertThat(run.err()).containsOnlyOnce("Trying again.").contains("status 307");
+      assertThat(run.code()).isEqualTo(2);
+      assertThat(keys).hasSize(3).doesNotContainNull().containsOnly(keys.get(0));
+    } finally {
+      mock.stop(0);
     }
   }
 

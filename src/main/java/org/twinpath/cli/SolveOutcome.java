@@ -18,7 +18,7 @@ import org.twinpath.solver.SolveResult.StopReason;
  *
  * @param failure what the solver threw; its best network is kept, its bounds are not trusted
  */
-record Answer(ResultView result, @Nullable Network network, @Nullable Throwable failure) {
+record SolveOutcome(ResultView result, @Nullable Network network, @Nullable Throwable failure) {
   private static final long POLL_MILLIS = 100;
 
   /** A cancel takes about a second. A solver that needs much longer hangs, say in a plug-in. */
@@ -28,7 +28,7 @@ record Answer(ResultView result, @Nullable Network network, @Nullable Throwable 
   private static final long STACK_BYTES = 64L << 20;
 
   /** Solves on another thread, so that a stop gets an answer even from a solver that hangs. */
-  static Answer await(Callable<SolveResult> solve, ProgressDisplay display, StopSignal stop)
+  static SolveOutcome await(Callable<SolveResult> solve, ProgressDisplay display, StopSignal stop)
       throws InterruptedException {
     FutureTask<SolveResult> task = new FutureTask<>(solve);
     Thread thread = new Thread(null, task, "solve", STACK_BYTES);
@@ -41,7 +41,7 @@ record Answer(ResultView result, @Nullable Network network, @Nullable Throwable 
       }
       SolveResult solved = task.get(GRACE_MILLIS, TimeUnit.MILLISECONDS);
       Certificate proof = display.certificate();
-      return new Answer(
+      return new SolveOutcome(
           ResultView.of(solved).certifiedBy(proof == null ? null : proof.summary()),
           solved.network(),
           null);
@@ -53,7 +53,7 @@ record Answer(ResultView result, @Nullable Network network, @Nullable Throwable 
       display.end();
     }
     ResultView result = display.soFar(failure == null);
-    return new Answer(
+    return new SolveOutcome(
         stop.stopped() ? result.stoppedBy(StopReason.CANCELLED) : result, display.best(), failure);
   }
 }
