@@ -46,6 +46,16 @@ record Api(int port) {
     return json(response.body()).get("id").asString();
   }
 
+  /** Submits the instance of an earlier job again, changed by the options. */
+  String scenario(String earlier, String options) {
+    HttpResponse<String> response =
+        send(request("/api/v1/jobs?instanceFrom=" + earlier + "&" + options)
+                .POST(BodyPublishers.noBody()))
+            .join();
+    assertThat(response.statusCode()).as(response.body()).isEqualTo(202);
+    return json(response.body()).get("id").asString();
+  }
+
   /** Submits a job that {@link ScriptedHeuristic} runs. */
   String script(String script) {
     return submit(ScriptedHeuristic.instance(script), SCRIPTED);

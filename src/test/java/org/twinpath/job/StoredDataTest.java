@@ -59,22 +59,28 @@ class StoredDataTest {
 
   @Test
   void opensOnPostgresql() throws SQLException {
+    assertOpens("spring.datasource.url=" + copyToPostgres(folder, "1", TABLES_OF_SCHEMA_1));
+  }
+
+  /** Copies the folder's SQLite database to a new one of that schema, and returns its URL. */
+  static String copyToPostgres(Path folder, String schema, List<String> tables)
+      throws SQLException {
     Postgres database = Postgres.create();
     Flyway.configure()
         .dataSource(database.url(), null, null)
         .locations("classpath:db/migration/postgresql")
-        .target("1")
+        .target(schema)
         .load()
         .migrate();
     database.execute("delete from admissions");
     try (Connection from =
             DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("twinpath.db"));
         Connection to = DriverManager.getConnection(database.url())) {
-      for (String table : TABLES_OF_SCHEMA_1) {
+      for (String table : tables) {
         copy(table, from, to);
       }
     }
-    assertOpens("spring.datasource.url=" + database.url());
+    return database.url();
   }
 
   @Test
