@@ -407,13 +407,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- Tests named *IT need the packaged jar. -->
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <forkCount>${test.forks}</forkCount>
-        </configuration>
-      </plugin>
-      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -435,7 +428,7 @@
 
   <profiles>
     <profile>
-      <!-- All tests, with those tagged "slow". A test that is named by -Dtest runs whatever its tag. -->
+      <!-- All tests, with those tagged "slow" or named *IT. A test that is named by -Dtest runs whatever its tag. -->
       <id>slow</id>
       <activation>
         <property>
@@ -447,6 +440,17 @@
         <!-- With its defaults, the optimising compiler takes more time than it saves the tests. -->
         <argLine>-XX:+UseSerialGC -XX:MaxInlineLevel=5 -XX:FreqInlineSize=50 -XX:LoopUnrollLimit=0 -XX:-UseSuperWord -XX:-LoopUnswitching</argLine>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- Runs the tests named *IT against the packaged jar. -->
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <forkCount>${test.forks}</forkCount>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Formatter and linter on all code; Error Prone with NullAway on the source. -->

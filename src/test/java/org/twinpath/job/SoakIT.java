@@ -28,7 +28,7 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Kills services and solver processes at seeded moments while clients submit, stream and cancel.
- * {@code -Dsoak.kills} and {@code -Dsoak.seed} set the length and the seed.
+ * The slow tests make a few kills, and {@code .ci/soak} makes many.
  */
 @DisabledOnOs(OS.WINDOWS)
 @Tag("slow")
