@@ -150,6 +150,8 @@ public record Envelope(
                 ? "none"
                 : items.valueStream().map(Json::text).collect(Collectors.joining(","));
         options.put(name, ReadOptions.isKey(name) ? items.toString() : joined);
+      } else if (token.isNumeric()) {
+        options.put(name, ReadOptions.withDecimalPoint(name, parser.getString()));
       } else if (token != JsonToken.VALUE_NULL) {
         options.put(name, parser.getString());
       }

@@ -18,7 +18,7 @@ import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.DecimalMark;
 import org.twinpath.format.internal.input.LengthUnit;
-import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.Money;
 import org.twinpath.format.internal.input.NeedWords;
 import org.twinpath.format.internal.input.OptionNumbers;
 import org.twinpath.format.internal.input.QuestionCode;
@@ -30,7 +30,21 @@ import org.twinpath.model.InvalidInputException;
 public final class ReadOptions {
   public static final ReadOptions DEFAULTS = new ReadOptions(Map.of());
 
-  private static final int LONGEST_CURRENCY = 24;
+  /** The values that each numeric option may have. */
+  private static final Map<ReadOption, Range> RANGES =
+      Map.of(
+          ReadOption.COST_PER_KM, new Range(1e-9, 1e9, "", "a price above 0, such as 12000"),
+          ReadOption.DETOUR, new Range(1, 100, "", "a factor from 1 to 100, such as 1.3"),
+          ReadOption.GAP_TOLERANCE, new Range(0, 1000, "", "metres from 0 to 1000"),
+          ReadOption.MAX_DROP, new Range(0, 1e7, "", "metres from 0, such as 800"),
+          ReadOption.DEFAULT_COST,
+              new Range(0, 1e12, ReadContext.DISTANCE, "a cost such as 1 or 2.5, or distance"),
+          ReadOption.NO_LINK,
+              new Range(
+                  -Double.MAX_VALUE,
+                  Double.MAX_VALUE,
+                  ReadContext.BLANK,
+                  "a number such as 999999, or blank"));
 
   /** The options that can change an instance without its file. */
   private static final List<List<ReadOption>> CHANGES =
@@ -162,7 +176,7 @@ public final class ReadOptions {
                           text,
                           "a known code such as EPSG:25832, a PROJ string, or plane"));
       case CURRENCY -> {
-        if (text.length() > LONGEST_CURRENCY || !text.equals(Messages.printable(text))) {
+        if (!Money.isLabel(text)) {
           throw bad(option, text, "a short label such as EUR");
         }
         yield text;
@@ -172,24 +186,8 @@ public final class ReadOptions {
   }
 
   private static String checkedNumber(ReadOption option, String text, Optional<String> decimal) {
-    Range range =
-        switch (option) {
-          case COST_PER_KM -> new Range(1e-9, 1e9, "a price above 0, such as 12000");
-          case DETOUR -> new Range(1, 100, "a factor from 1 to 100, such as 1.3");
-          case GAP_TOLERANCE -> new Range(0, 1000, "metres from 0 to 1000");
-          case MAX_DROP -> new Range(0, 1e7, "metres from 0, such as 800");
-          case DEFAULT_COST ->
-              text.equals(ReadContext.DISTANCE)
-                  ? null
-                  : new Range(0, 1e12, "a cost such as 1 or 2.5, or distance");
-          case NO_LINK ->
-              text.equals(ReadContext.BLANK)
-                  ? null
-                  : new Range(
-                      -Double.MAX_VALUE, Double.MAX_VALUE, "a number such as 999999, or blank");
-          default -> null;
-        };
-    if (range == null) {
+    Range range = RANGES.get(option);
+    if (range == null || text.equals(range.word)) {
       return text;
     }
     List<Double> readings =
@@ -203,7 +201,18 @@ public final class ReadOptions {
     return readings.size() == 1 ? OptionNumbers.plain(readings.get(0)) : text;
   }
 
-  private record Range(double least, double most, String expected) {}
+  /**
+   * The text of an option whose value a program wrote, and so has a decimal point. No decimal mark
+   * can change the meaning of that text.
+   */
+  static String withDecimalPoint(String key, String value) {
+    return ReadOption.withKey(key).filter(RANGES::containsKey).isPresent()
+        ? OptionNumbers.unambiguous(value)
+        : value;
+  }
+
+  /** The numbers from {@code least} to {@code most}, and a word that may stand in their place. */
+  private record Range(double least, double most, String word, String expected) {}
 
   private static String oneOf(ReadOption option, String text, String first, String second) {
     if (!text.equals(first) && !text.equals(second)) {

@@ -43,7 +43,7 @@ public record Scenario(Instance instance, Map<String, Object> options, List<Note
     ReadContext context = further.newContext(limits);
     for (ReadOption option : STILL_IN_FORCE) {
       if (options.get(option.key()) instanceof String value) {
-        context = context.withDefault(option, value);
+        context = context.withDefault(option, ReadOptions.withDecimalPoint(option.key(), value));
       }
     }
     return context;

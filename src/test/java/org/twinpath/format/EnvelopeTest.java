@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 
@@ -61,6 +63,25 @@ class EnvelopeTest {
             + "}";
     assertThatThrownBy(() -> Samples.read(open(body).orElseThrow().instance()))
         .hasMessageContainingAll("Line 1006", "negative");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", ", \"decimal\": \"comma\""})
+  void aJsonNumberHasADecimalPointWhateverTheFilesHave(String decimal) {
+    Map<String, String> options =
+        open("{\"options\": {\"defaultCost\": 1.234, \"linkCosts\": [[\"a\", \"b\", 2.345]], \"requiredSites\": 3.456"
+                + decimal
+                + "}}")
+            .orElseThrow()
+            .options();
+    byte[] links = "from;to\na;b\nb;3.456\n3.456;a\n".getBytes(UTF_8);
+
+    Instance instance =
+        InstanceReader.read(links, "", ReadOptions.parse(options), InputLimits.DEFAULTS).instance();
+
+    assertThat(Samples.costs(instance)).containsExactlyInAnyOrder(2.345, 1.234, 1.234);
+    assertThat(instance.requirements().requiredSites())
+        .containsExactly(instance.indexOf("3.456").orElseThrow());
   }
 
   @Test

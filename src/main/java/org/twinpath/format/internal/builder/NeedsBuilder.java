@@ -4,6 +4,7 @@ import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
@@ -75,7 +76,7 @@ public final class NeedsBuilder {
   }
 
   public boolean isStated(int site) {
-    return statedBy(site) != null;
+    return statedFor(site).findAny().isPresent();
   }
 
   /** Says that junctions will be added, so that not all clusters are protected. */
@@ -85,7 +86,7 @@ public final class NeedsBuilder {
 
   /** Whether the cluster of a site may stay out of the network, as far as the site itself says. */
   public boolean isOptional(int site) {
-    return Objects.requireNonNullElse(statedBy(site), byDefault).isOptional();
+    return statedFor(site).reduce(Need::max).orElse(byDefault).isOptional();
   }
 
   /** Whether the file or an option says anything of needs. If not, all are protected. */
@@ -146,16 +147,13 @@ public final class NeedsBuilder {
   }
 
   private @Nullable Need ofFile(Instance instance, int cluster, boolean overridden) {
-    Need highest = null;
-    boolean differ = false;
-    for (int site : instance.sitesOf(cluster)) {
-      Need need = statedBy(site);
-      if (need != null) {
-        differ |= highest != null && highest != need;
-        highest = highest == null ? need : highest.max(need);
-      }
-    }
-    if (differ && !overridden) {
+    List<Need> needs =
+        Arrays.stream(instance.sitesOf(cluster))
+            .boxed()
+            .flatMap(this::statedFor)
+            .distinct()
+            .toList();
+    if (needs.size() > 1 && !overridden) {
       context.doubt(
           QuestionCode.MIXED_NEEDS,
           "The sites of cluster "
@@ -163,16 +161,14 @@ public final class NeedsBuilder {
               + " state different needs, but a cluster has one, since only one of its sites is built.",
           "give each cluster the highest need among its sites");
     }
-    return highest;
+    return needs.stream().reduce(Need::max).orElse(null);
   }
 
-  private @Nullable Need statedBy(int site) {
-    for (Map.Entry<Need, BitSet> sites : stated.entrySet()) {
-      if (sites.getValue().get(site)) {
-        return sites.getKey();
-      }
-    }
-    return null;
+  /** A site has several if its own field and a list of the file disagree. */
+  private Stream<Need> statedFor(int site) {
+    return stated.entrySet().stream()
+        .filter(sites -> sites.getValue().get(site))
+        .map(Map.Entry::getKey);
   }
 
   private void doubtIfNothingToDo(Instance instance) {

@@ -3,7 +3,7 @@ package org.twinpath.format.internal.gis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +13,7 @@ import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.entry.GeoJsonGeometry;
+import org.twinpath.format.internal.entry.OptionMembers;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.format.internal.input.Archive;
@@ -27,6 +28,9 @@ import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Reads a GeoJSON feature collection (RFC 7946), and the {@code crs} member of older versions. */
 public final class GeoJsonReader {
+  /** Our own downloads state the totals siteCost and linkCost, which resemble two options. */
+  private static final Set<String> NO_OPTIONS = Set.of("features", "sitecost", "linkcost");
+
   private final String text;
   private final ReadContext context;
   private final EntrySink sink;
@@ -59,16 +63,12 @@ public final class GeoJsonReader {
 
   private static Features.Layer layer(String text, ReadContext context, EntrySink sink) {
     GeoJsonReader reader = new GeoJsonReader(text, context, sink);
-    reader.eachMember(reader::readProperty);
+    Json.eachMember(text, context.limits(), reader::readProperty);
     return reader::readFeatures;
   }
 
-  private void eachMember(BiConsumer<String, JsonParser> reader) {
-    Json.eachMember(
-        text, context.limits(), (name, parser) -> reader.accept(Field.plain(name), parser));
-  }
-
-  private void readProperty(String name, JsonParser parser) {
+  private void readProperty(String member, JsonParser parser) {
+    String name = Field.plain(member);
     if (name.equals("name")) {
       sink.property(
           name, JsonNodeFactory.instance.stringNode(Json.scalar(parser)), Json.place(parser));
@@ -76,18 +76,37 @@ public final class GeoJsonReader {
       JsonNode stated = Json.tree(Json.slice(parser, text), context.limits());
       JsonNode code =
           Stream.of("name", "code", "href", "urn")
-              .flatMap(member -> stated.findValues(member).stream())
+              .flatMap(key -> stated.findValues(key).stream())
               .findFirst()
               .orElse(stated);
       crs = Crs.stated(Json.text(code), context);
+    } else if (!NO_OPTIONS.contains(name) && parser.currentToken() != JsonToken.VALUE_NULL) {
+      readForeignMember(member, parser);
+    }
+  }
+
+  /**
+   * GeoJSON allows any further member, so only those that are named like options count. In the file
+   * of sites they are read as in a JSON instance.
+   */
+  private void readForeignMember(String name, JsonParser parser) {
+    String place = Json.place(parser);
+    String value = Json.slice(parser, text);
+    boolean option = OptionMembers.looksLikeOption(name, Json.memberNames(value, context.limits()));
+    if (option && !context.isOfSites() && !names.isUnused(name)) {
+      OptionMembers.ask(name, place, context);
+    } else if (option || OptionMembers.COMMON_WORDS.contains(Field.plain(name))) {
+      sink.property(name, Json.tree(value, context.limits()), place);
     }
   }
 
   private void readFeatures(Consumer<Entry> receiver) {
-    eachMember(
+    Json.eachMember(
+        text,
+        context.limits(),
         (name, parser) -> {
-          if (name.equals("features")) {
-            Json.items(parser, name, place -> receiver.accept(readFeature(parser, place)));
+          if (Field.plain(name).equals("features")) {
+            Json.items(parser, "features", place -> receiver.accept(readFeature(parser, place)));
           }
         });
   }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.entry.Entry;
@@ -185,9 +186,7 @@ public final class JsonReader {
 
   /** The plain names of the members, if the text is a JSON object. */
   public static Set<String> memberNames(String text, Limits limits) {
-    Set<String> members = new HashSet<>();
-    Json.eachMember(text, limits, (name, parser) -> members.add(Field.plain(name)));
-    return members;
+    return Json.memberNames(text, limits).stream().map(Field::plain).collect(Collectors.toSet());
   }
 
   private void readList(List<String> list, Consumer<Entry> receiver, Runnable whenPresent) {

@@ -2,6 +2,8 @@ package org.twinpath.format.internal.input;
 
 import static org.twinpath.format.internal.input.Messages.fault;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -114,6 +116,13 @@ public final class Json {
           }
           parser.skipChildren();
         });
+  }
+
+  /** The names of the members, if the text is a JSON object. */
+  public static List<String> memberNames(String text, Limits limits) {
+    List<String> names = new ArrayList<>();
+    eachMember(text, limits, (name, parser) -> names.add(name));
+    return names;
   }
 
   public static JsonNode tree(String text, Limits limits) {

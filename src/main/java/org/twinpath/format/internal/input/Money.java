@@ -13,6 +13,8 @@ import org.twinpath.format.ReadOption;
  * one that they share. Thousands and millions are converted, and currencies never.
  */
 public final class Money {
+  private static final int LONGEST_LABEL = 24;
+
   private final Questioner context;
   private final @Nullable Denomination wanted;
   private final Set<Denomination> checked = new HashSet<>();
@@ -57,6 +59,18 @@ public final class Money {
   public double ofOption(double amount, ReadOption option) {
     per("", "Option " + option.key());
     return of(amount, Denomination.UNSTATED, "Option " + option.key());
+  }
+
+  public static boolean isLabel(String text) {
+    return !text.isBlank()
+        && text.length() <= LONGEST_LABEL
+        && text.equals(Messages.printable(text));
+  }
+
+  /** Takes the currency that a file states for all its amounts. It converts none of them. */
+  public void label(String text, String place) {
+    String currency = Denomination.parse(text).map(Denomination::currency).orElse(text);
+    check(new Denomination(text, currency, 1), place);
   }
 
   /** The option {@code currency}, or else the unit that the amounts state. */

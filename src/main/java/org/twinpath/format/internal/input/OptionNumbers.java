@@ -33,8 +33,12 @@ public final class OptionNumbers {
 
   /** A spelling with a decimal point that has only this value, such as 1.2340 for 1.234. */
   public static String plain(double value) {
-    String text = Decimals.text(value);
-    return isAmbiguous(text) ? text + "0" : text;
+    return unambiguous(Decimals.text(value));
+  }
+
+  /** Adds a zero to a number with a decimal point, if its point could pass for a thousands mark. */
+  public static String unambiguous(String text) {
+    return isAmbiguous(text) && text.contains(".") ? text + "0" : text;
   }
 
   /** The value of a text in an option, or NaN if it is no number. */

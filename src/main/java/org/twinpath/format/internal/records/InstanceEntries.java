@@ -18,6 +18,7 @@ import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.Json;
+import org.twinpath.format.internal.input.Money;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Metric;
 import tools.jackson.databind.JsonNode;
@@ -97,6 +98,8 @@ public final class InstanceEntries implements EntrySink {
       builder.requirements().add(list.get(), value, place + ", " + list.get().key());
     } else if (plain.equals("name")) {
       builder.name(Json.text(value));
+    } else if (plain.equals("currency") && value.isString() && Money.isLabel(value.asString())) {
+      context.money().label(value.asString(), place);
     } else if (plain.equals("metric")) {
       Metric metric = Choices.named(Metric.class, "metric", Json.text(value));
       sites.positions().metric(metric);

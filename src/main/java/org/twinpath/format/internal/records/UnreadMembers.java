@@ -6,13 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
+import org.twinpath.format.internal.entry.OptionMembers;
 import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.Messages;
-import org.twinpath.format.internal.input.Names;
 import org.twinpath.format.internal.input.NoteCode;
 import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
@@ -25,8 +24,6 @@ import tools.jackson.databind.JsonNode;
  * questions.
  */
 final class UnreadMembers {
-  /** The options of a solve that change the problem. */
-  private static final List<String> OF_PROBLEM = List.of("survivability", "topology", "protection");
 
   private record Member(String name, JsonNode value, String place) {}
 
@@ -52,12 +49,8 @@ final class UnreadMembers {
     for (Member member : members) {
       boolean holdsItems = member.value.isContainer() && !member.value.isEmpty();
       String subject = member.place + ": the member " + quote(member.name) + " was not read, but ";
-      if (isOption(member.name)
-          || member.value.propertyNames().stream().anyMatch(UnreadMembers::isOption)) {
-        context.ask(
-            QuestionCode.UNREAD_FIELD,
-            subject + "looks like an option. Options are given beside the file, and not in it.",
-            OfferedAnswer.unused(member.name));
+      if (OptionMembers.looksLikeOption(member.name, member.value.propertyNames())) {
+        OptionMembers.ask(member.name, member.place, context);
       } else if (holdsItems && !builder.listsLinks() && looksLikeLinks(member)) {
         links.note(
             member.place,
@@ -80,15 +73,6 @@ final class UnreadMembers {
               + Messages.some(harmless)
               + ".");
     }
-  }
-
-  /** The words format, sheet and encoding describe a file in many other senses. */
-  private static boolean isOption(String name) {
-    return Stream.concat(
-            Stream.of(ReadOption.values()).map(ReadOption::key),
-            Stream.concat(OF_PROBLEM.stream(), Stream.of("costPerUnit", "metric")))
-        .filter(key -> !key.matches("format|sheet|encoding|currency|crs"))
-        .anyMatch(key -> Names.resembles(Field.plain(name), Field.plain(key)));
   }
 
   private boolean concernsSites(JsonNode value) {
