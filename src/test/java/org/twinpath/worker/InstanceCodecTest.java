@@ -2,15 +2,22 @@ package org.twinpath.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.twinpath.model.Details;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
+import org.twinpath.model.LinkDetails;
+import org.twinpath.model.MatrixCosts;
 import org.twinpath.model.Metric;
+import org.twinpath.model.Need;
 import org.twinpath.model.Position;
 import org.twinpath.model.Requirements;
 import org.twinpath.model.Site;
@@ -37,11 +44,58 @@ class InstanceCodecTest {
     assertSurvives(new Instance("名", sites, new DistanceCosts(metric, points), requirements));
   }
 
+  /**
+   * A new part needs a new version of the layout, a round trip in these tests, and a place here.
+   */
+  @Test
+  void anInstanceHasNoPartThatIsNotStored() {
+    assertThat(fields(Instance.class))
+        .containsExactlyInAnyOrder(
+            "name",
+            "sites",
+            "costs",
+            "requirements",
+            "details",
+            // These follow from the sites.
+            "indexOfId",
+            "clusterOf",
+            "members",
+            "needs");
+    assertThat(fields(Site.class))
+        .containsExactlyInAnyOrder("id", "cluster", "label", "position", "openingCost", "need");
+    assertThat(fields(Position.class)).containsExactlyInAnyOrder("x", "y", "geographic");
+    assertThat(fields(Link.class)).containsExactlyInAnyOrder("from", "to");
+    assertThat(fields(Requirements.class))
+        .containsExactlyInAnyOrder(
+            "requiredSites", "forbiddenSites", "requiredLinks", "forbiddenLinks");
+    assertThat(fields(Details.class))
+        .containsExactlyInAnyOrder(
+            "currency", "crs", "kilometresPerCost", "columns", "sites", "links");
+    assertThat(fields(LinkDetails.class))
+        .containsExactlyInAnyOrder("kilometres", "line", "existing", "attributes");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Need.class)
+  void keepsEveryNeed(Need need) {
+    List<Site> sites =
+        List.of(new Site("a", "a").withNeed(need), new Site("b", "b"), new Site("c", "c"));
+
+    assertSurvives(new Instance("needs", sites, MatrixCosts.of(3, (u, v) -> u + v)));
+  }
+
+  private static Stream<String> fields(Class<?> type) {
+    return Stream.of(type.getDeclaredFields())
+        .filter(field -> !Modifier.isStatic(field.getModifiers()))
+        .map(Field::getName);
+  }
+
   private static void assertSurvives(Instance original) {
     Instance copy = InstanceCodec.decode(InstanceCodec.encode(original));
     assertThat(copy.name()).isEqualTo(original.name());
     assertThat(copy.sites()).isEqualTo(original.sites());
     assertThat(copy.requirements()).isEqualTo(original.requirements());
+    assertThat(copy.details()).isEqualTo(original.details());
     assertThat(copy.costs()).hasSameClassAs(original.costs());
     for (int u = 0; u < original.siteCount(); u++) {
       for (int v = 0; v < u; v++) {
