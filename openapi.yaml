@@ -35,7 +35,8 @@ paths:
       description: |
         The body is an instance file in any supported format, gzipped or not. Its format is found
         from its content, whatever the `Content-Type`. The body may instead be a JSON envelope, or
-        multipart. An option in the query overrides the same option in the body.
+        multipart. An option in the query overrides the same option in the body. A Shapefile is one
+        zip archive, or its files as several parts of one name: `-F file=@a.shp -F file=@a.dbf`.
       parameters:
         - $ref: '#/components/parameters/timeLimit'
         - $ref: '#/components/parameters/gap'

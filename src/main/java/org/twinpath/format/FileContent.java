@@ -5,9 +5,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -31,19 +35,30 @@ public final class FileContent {
       return content;
     }
     String stem = name.substring(0, name.length() - "shp".length());
+    Map<String, byte[]> parts = new HashMap<>();
+    for (String part : SHAPEFILE_PARTS) {
+      Optional<Path> beside =
+          Stream.of(part, part.toUpperCase(Locale.ROOT))
+              .map(extension -> file.resolveSibling(stem + extension))
+              .filter(Files::exists)
+              .findFirst();
+      if (beside.isPresent()) {
+        parts.put(stem + part, part.equals("shp") ? content : read(beside.get(), limits));
+      }
+    }
+    return archive(parts);
+  }
+
+  /** Files as one zip archive. The same names and contents always give the same bytes. */
+  public static byte[] archive(Map<String, byte[]> files) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.setLevel(Deflater.BEST_SPEED);
-      for (String part : SHAPEFILE_PARTS) {
-        Optional<Path> beside =
-            Stream.of(part, part.toUpperCase(Locale.ROOT))
-                .map(extension -> file.resolveSibling(stem + extension))
-                .filter(Files::exists)
-                .findFirst();
-        if (beside.isPresent()) {
-          zip.putNextEntry(new ZipEntry(stem + part));
-          zip.write(part.equals("shp") ? content : read(beside.get(), limits));
-        }
+      for (Map.Entry<String, byte[]> file : new TreeMap<>(files).entrySet()) {
+        ZipEntry entry = new ZipEntry(file.getKey());
+        entry.setTimeLocal(LocalDate.of(2000, 1, 1).atStartOfDay());
+        zip.putNextEntry(entry);
+        zip.write(file.getValue());
       }
     }
     return bytes.toByteArray();

@@ -5,8 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.tomcat.util.http.fileupload.FileItemIterator;
@@ -17,12 +23,21 @@ import org.apache.tomcat.util.http.fileupload.UploadContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpStatus;
+import org.twinpath.format.FileContent;
 import org.twinpath.model.InvalidInputException;
 
-/** Takes a multipart body apart. */
+/**
+ * Takes a multipart body apart. The files of a Shapefile share one part's name, and are joined into
+ * a zip archive.
+ */
 final class Parts {
   private static final Pattern MULTIPART =
       Pattern.compile("multipart/form-data\\s*;.*boundary=.+", Pattern.CASE_INSENSITIVE);
+
+  private static final Set<String> LAYERS = Set.of("file", "links", "streets");
+  private static final Pattern OF_SHAPEFILE =
+      Pattern.compile("(?is).+\\.(shp|shx|dbf|prj|cpg|sb[nx]|qix|qmd|shp\\.xml)");
+  private static final byte[] START_OF_SHP = {0, 0, 0x27, 0x0A};
 
   /** More than there are files and options. */
   private static final int MOST_PARTS = 100;
@@ -59,34 +74,24 @@ final class Parts {
     }
   }
 
-  static Upload read(InputStream content, String contentType, Query query) {
+  @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
+  private record Part(@Nullable String fileName, byte[] content) {}
+
+  static Upload read(InputStream content, String contentType, Query query) throws IOException {
     Map<String, byte[]> contents = new LinkedHashMap<>();
     String fileName = null;
-    FileUpload parser = new FileUpload();
-    parser.setPartHeaderSizeMax(LONGEST_HEADERS);
-    try {
-      for (FileItemIterator parts = parser.getItemIterator(new Body(content, contentType));
-          parts.hasNext(); ) {
-        FileItemStream part = parts.next();
-        String name = part.getFieldName().equals("start") ? "network" : part.getFieldName();
-        if (name.equals("file")) {
-          fileName = part.getName();
-        }
-        if (contents.size() == MOST_PARTS) {
-          throw new IOException("it has more than " + MOST_PARTS + " parts.");
-        }
-        if (contents.put(name, part.openStream().readAllBytes()) != null) {
-          throw new InvalidInputException(
-              "There are two parts for \""
-                  + name
-                  + "\". Links go in the part links, and streets in the part streets.");
-        }
+    for (Map.Entry<String, List<Part>> field : byName(content, contentType).entrySet()) {
+      List<Part> parts = field.getValue();
+      contents.put(field.getKey(), joined(field.getKey(), parts));
+      if (field.getKey().equals("file")) {
+        // Of a Shapefile's names the shortest is its stem with a plain extension.
+        fileName =
+            parts.stream()
+                .map(Part::fileName)
+                .filter(Objects::nonNull)
+                .min(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
+                .orElse(null);
       }
-    } catch (IOException | InvalidFileNameException fault) {
-      throw new Refusal(
-          HttpStatus.BAD_REQUEST,
-          "The multipart body is malformed: "
-              + NestedExceptionUtils.getMostSpecificCause(fault).getMessage());
     }
     byte[] instance = unlessEmpty(contents.remove("file"));
     byte[] links = unlessEmpty(contents.remove("links"));
@@ -98,6 +103,57 @@ final class Parts {
       requireOptionsOnly(options.keySet());
     }
     return new Upload(instance, fileName, links, streets, network, query.over(options));
+  }
+
+  private static Map<String, List<Part>> byName(InputStream content, String contentType) {
+    Map<String, List<Part>> byName = new LinkedHashMap<>();
+    FileUpload parser = new FileUpload();
+    parser.setPartHeaderSizeMax(LONGEST_HEADERS);
+    try {
+      FileItemIterator parts = parser.getItemIterator(new Body(content, contentType));
+      for (int count = 0; parts.hasNext(); count++) {
+        if (count == MOST_PARTS) {
+          throw new IOException("it has more than " + MOST_PARTS + " parts.");
+        }
+        FileItemStream part = parts.next();
+        String name = part.getFieldName().equals("start") ? "network" : part.getFieldName();
+        byName
+            .computeIfAbsent(name, first -> new ArrayList<>())
+            .add(
+                new Part(
+                    LAYERS.contains(name) ? part.getName() : null,
+                    part.openStream().readAllBytes()));
+      }
+    } catch (IOException | InvalidFileNameException fault) {
+      throw new Refusal(
+          HttpStatus.BAD_REQUEST,
+          "The multipart body is malformed: "
+              + NestedExceptionUtils.getMostSpecificCause(fault).getMessage());
+    }
+    return byName;
+  }
+
+  /** The content of the one part with this name, or an archive of a Shapefile's files. */
+  private static byte[] joined(String name, List<Part> parts) throws IOException {
+    Map<String, byte[]> shapefile = new HashMap<>();
+    for (Part part : parts) {
+      if (part.fileName != null && OF_SHAPEFILE.matcher(part.fileName).matches()) {
+        shapefile.put(part.fileName, part.content);
+      }
+    }
+    byte[] first = parts.get(0).content;
+    // A single part that is named .shp may be an archive already, as the command line sends it.
+    boolean bareShp = Arrays.equals(Arrays.copyOf(first, START_OF_SHP.length), START_OF_SHP);
+    if (shapefile.size() == parts.size() && (parts.size() > 1 || bareShp)) {
+      return FileContent.archive(shapefile);
+    }
+    if (parts.size() > 1) {
+      throw new InvalidInputException(
+          "There are two parts for \""
+              + name
+              + "\". Links go in the part links, and streets in the part streets. Only the files of a Shapefile may share a part's name.");
+    }
+    return first;
   }
 
   /** Without an instance, a part that is no option is most likely the file under a wrong name. */

@@ -4,7 +4,7 @@ import { send, sendForJson, whileConnected } from "./http.js";
 /** @import * as Api from "./types.js" */
 
 /** @typedef {Record<string, string>} Query */
-/** @typedef {Record<string, File>} Files by the names of their parts */
+/** @typedef {Record<string, File[]>} Files by the names of their parts */
 
 const API = "api/v1";
 /** The map takes longitudes and latitudes, whatever system the files are in. */
@@ -27,7 +27,10 @@ export const getCapabilities = (signal) => sendForJson(address("/capabilities", 
  */
 function formOf(files, options) {
   const form = new FormData();
-  for (const [name, value] of Object.entries({ ...files, ...options })) {
+  for (const [name, pieces] of Object.entries(files)) {
+    pieces.forEach((piece) => form.append(name, piece));
+  }
+  for (const [name, value] of Object.entries(options)) {
     form.set(name, value);
   }
   return form;

@@ -1,7 +1,7 @@
 /** Says which of the chosen files holds what. A file whose role is in doubt waits for the user. */
 
 /** @typedef {"file" | "links" | "streets"} Role by its name in a request */
-/** @typedef {{ name: string, pieces: File[], content?: File }} Chosen one file, or the parts of a Shapefile */
+/** @typedef {{ name: string, pieces: File[], content?: File[] }} Chosen one file, or the parts of a Shapefile */
 /** @typedef {Partial<Record<Role, Chosen>>} Parts */
 /** @typedef {{ parts: Parts, waiting: Chosen[] }} Choice */
 
@@ -28,7 +28,7 @@ const SHAPEFILE_PART = /\.(shp|shx|dbf|prj|cpg|sb[nx]|qix|qmd|shp\.xml)$/i;
 const areNamesakes = (first, second) => first.name.toLowerCase() === second.name.toLowerCase();
 
 /** @param {{ name: string }} file */
-export const isShapefile = ({ name }) => /\.shp$/i.test(name);
+const isShapefile = ({ name }) => /\.shp$/i.test(name);
 
 /**
  * A choice with further files. No earlier file goes, unless a namesake takes its place.

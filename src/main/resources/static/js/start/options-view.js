@@ -201,7 +201,7 @@ class OptionsPage {
 
   get #state() {
     return {
-      file: this.#source.files.file?.name,
+      file: requestParts(this.#source.choice.parts).file?.name,
       options: this.#form.texts,
       answers: this.#questions.answers,
       changes: this.#changes.list,

@@ -15,7 +15,7 @@ import { contentOf, heldUpload } from "./uploads.js";
  * @property {string} subtitle
  * @property {import("../view.js").Remembered} initial what the page starts with
  * @property {Choice} choice no files for an earlier job
- * @property {Record<string, File>} files as they are sent
+ * @property {Record<string, File[]>} files as they are sent
  * @property {Parts} [before] the files that the initial options were set for
  * @property {Record<string, string>} [inherited] the options that an earlier job passes on
  * @property {import("../api/types.js").Job} [earlier]
@@ -99,7 +99,7 @@ export async function sourceOf({ query, connection, signal }, mostBytes) {
 
 /** @param {Parts} parts */
 async function filesOf(parts) {
-  /** @type {Record<string, File>} */
+  /** @type {Record<string, File[]>} */
   const files = {};
   for (const [role, chosen] of Object.entries(requestParts(parts))) {
     files[role] = await contentOf(chosen);

@@ -1,8 +1,6 @@
 /** The files that the user has chosen, held for as long as the page is open. */
 import { ApiError } from "../api/http.js";
 import { h } from "../ui/dom.js";
-import { isShapefile } from "./file-roles.js";
-import { zip } from "./zip.js";
 
 /** @import { Choice, Chosen, Parts } from "./file-roles.js" */
 
@@ -36,15 +34,15 @@ export function openFiles(choice, carried) {
 
 /**
  * What is sent of a file: a copy, so that what is solved is what was shown even if the file is
- * saved again. The parts of a Shapefile go as one archive.
+ * saved again. A Shapefile has several pieces.
  * @param {Chosen} chosen
  */
 export async function contentOf(chosen) {
   const { name, pieces } = chosen;
   try {
-    chosen.content ??= isShapefile(chosen)
-      ? await zip(pieces, name.replace(/shp$/, "zip"))
-      : new File([await pieces[0].arrayBuffer()], name);
+    chosen.content ??= await Promise.all(
+      pieces.map(async (piece) => new File([await piece.arrayBuffer()], piece.name)),
+    );
   } catch {
     throw new ApiError(400, `${name} cannot be opened. If it is a folder, choose the files in it.`);
   }

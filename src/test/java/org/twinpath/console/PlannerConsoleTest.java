@@ -1,17 +1,13 @@
 package org.twinpath.console;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipInputStream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -368,27 +364,21 @@ class PlannerConsoleTest {
   }
 
   @Test
-  void packsTheDroppedPartsOfAShapefile() throws IOException {
-    Object packed =
+  void sendsTheDroppedPartsOfAShapefile() {
+    Object refusal =
         browser.executeScript(
             """
             const { NO_FILES, withFiles } = await import("./js/start/file-roles.js");
             const { contentOf } = await import("./js/start/uploads.js");
-            const files = ["Straße.shp", "Straße.dbf", "sites.csv"].map((name) => new File([name], name));
-            const archive = await contentOf(withFiles(NO_FILES, files, "streets").parts.streets);
-            return btoa(String.fromCharCode(...new Uint8Array(await archive.arrayBuffer())));
+            const { validate } = await import("./js/api/service.js");
+            const files = ["Straße.prj", "Straße.dbf", "sites.csv"].map((name) => new File([name], name));
+            const file = await contentOf(withFiles(NO_FILES, files, "streets").parts.streets);
+            return validate({ file }, {}, new AbortController().signal).catch((error) => error.message);
             """);
-    Path archive =
-        Files.write(folder.resolve("packed.zip"), Base64.getDecoder().decode((String) packed));
 
-    try (ZipFile zip = new ZipFile(archive.toFile())) {
-      assertThat(zip.stream().map(entry -> entry.getName()))
-          .containsExactly("Straße.shp", "Straße.dbf");
-    }
-    // Unlike the directory, a stream checks each entry's sum.
-    try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(archive))) {
-      assertThat(zip.getNextEntry().getName().getBytes(UTF_8)).isEqualTo(zip.readAllBytes());
-    }
+    assertThat((String) refusal)
+        .contains("archive holds", "Straße.prj", "Straße.dbf")
+        .doesNotContain("sites.csv");
   }
 
   private static int rightEdge(String selector) {

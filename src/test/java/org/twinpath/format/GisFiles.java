@@ -20,7 +20,7 @@ import org.twinpath.format.internal.geo.Ground;
 import org.twinpath.model.Position;
 
 /** Makes small GIS files, and looks at what reading them gives. */
-final class GisFiles {
+public final class GisFiles {
   private static final int HEADER = 100;
 
   private GisFiles() {}
@@ -60,7 +60,7 @@ final class GisFiles {
   }
 
   /** A .shp file of points or lines in well-known text. An empty geometry is a null shape. */
-  static byte[] shp(String... shapes) throws ParseException {
+  public static byte[] shp(String... shapes) throws ParseException {
     ByteBuffer file = ByteBuffer.allocate(4096).position(HEADER);
     for (String wkt : shapes) {
       Geometry shape = new WKTReader().read(wkt);
@@ -92,7 +92,7 @@ final class GisFiles {
   }
 
   /** A .dbf file with the field "name", which cuts each name to {@code width} bytes. */
-  static byte[] dbf(String charset, int languageDriver, int width, String... names) {
+  public static byte[] dbf(String charset, int languageDriver, int width, String... names) {
     ByteBuffer file = ByteBuffer.allocate(65 + (1 + width) * names.length);
     file.order(ByteOrder.LITTLE_ENDIAN).putInt(4, names.length).putShort(8, (short) 65);
     file.putShort(10, (short) (1 + width)).put(29, (byte) languageDriver);
