@@ -25,6 +25,7 @@ import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpStatus;
 import org.twinpath.format.FileContent;
 import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.MemoryUse;
 
 /**
  * Takes a multipart body apart. The files of a Shapefile share one part's name, and are joined into
@@ -38,6 +39,9 @@ final class Parts {
   private static final Pattern OF_SHAPEFILE =
       Pattern.compile("(?is).+\\.(shp|shx|dbf|prj|cpg|sb[nx]|qix|qmd|shp\\.xml)");
   private static final byte[] START_OF_SHP = {0, 0, 0x27, 0x0A};
+
+  /** An archive is written to a buffer that doubles, and is then copied. */
+  private static final int HEAP_PER_ARCHIVED_BYTE = 3;
 
   /** More than there are files and options. */
   private static final int MOST_PARTS = 100;
@@ -77,12 +81,13 @@ final class Parts {
   @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
   private record Part(@Nullable String fileName, byte[] content) {}
 
-  static Upload read(InputStream content, String contentType, Query query) throws IOException {
+  static Upload read(InputStream content, String contentType, Query query, MemoryUse memory)
+      throws IOException {
     Map<String, byte[]> contents = new LinkedHashMap<>();
     String fileName = null;
     for (Map.Entry<String, List<Part>> field : byName(content, contentType).entrySet()) {
       List<Part> parts = field.getValue();
-      contents.put(field.getKey(), joined(field.getKey(), parts));
+      contents.put(field.getKey(), joined(field.getKey(), parts, memory));
       if (field.getKey().equals("file")) {
         // Of a Shapefile's names the shortest is its stem with a plain extension.
         fileName =
@@ -134,7 +139,7 @@ final class Parts {
   }
 
   /** The content of the one part with this name, or an archive of a Shapefile's files. */
-  private static byte[] joined(String name, List<Part> parts) throws IOException {
+  private static byte[] joined(String name, List<Part> parts, MemoryUse memory) throws IOException {
     Map<String, byte[]> shapefile = new HashMap<>();
     for (Part part : parts) {
       if (part.fileName != null && OF_SHAPEFILE.matcher(part.fileName).matches()) {
@@ -145,7 +150,12 @@ final class Parts {
     // A single part that is named .shp may be an archive already, as the command line sends it.
     boolean bareShp = Arrays.equals(Arrays.copyOf(first, START_OF_SHP.length), START_OF_SHP);
     if (shapefile.size() == parts.size() && (parts.size() > 1 || bareShp)) {
-      return FileContent.archive(shapefile);
+      long heap =
+          HEAP_PER_ARCHIVED_BYTE * parts.stream().mapToLong(part -> part.content.length).sum();
+      memory.add(heap);
+      byte[] archive = FileContent.archive(shapefile);
+      memory.add(-heap);
+      return archive;
     }
     if (parts.size() > 1) {
       throw new InvalidInputException(

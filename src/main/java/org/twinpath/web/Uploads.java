@@ -13,12 +13,11 @@ import org.springframework.util.StreamUtils;
 import org.twinpath.format.Envelope;
 import org.twinpath.format.InputLimits;
 import org.twinpath.format.ReadOption;
-import org.twinpath.web.internal.ClientConnection;
 
 /** Receives request bodies. Their {@code Content-Type} counts only where it announces parts. */
 @Component
 class Uploads {
-  /** The longest pause in an upload, and the time after which it must have kept up some speed. */
+  /** The longest pause in an upload. Its average speed counts once it has lasted this long. */
   private static final Duration LONGEST_SILENCE = Duration.ofSeconds(60);
 
   private static final int LEAST_BYTES_PER_SECOND = 500;
@@ -52,7 +51,7 @@ class Uploads {
         Upload upload;
         if (contentType != null && Parts.areAnnouncedBy(contentType)) {
           turn.add(HEAP_PER_BYTE_OF_PARTS * body.size());
-          upload = Parts.read(body.content(), contentType, query);
+          upload = Parts.read(body.content(), contentType, query, turn);
         } else {
           turn.add(body.size());
           upload =

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.twinpath.web.Client.JOBS;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -152,6 +153,26 @@ class SmallHeapIT {
       }
       assertAnsweredOrRefused(List.of(get(job + "/routes?from=1&to=2")));
     }
+  }
+
+  @Test
+  void aShapefileInPartsThatNeedsTooMuchMemoryIsRefused() throws IOException {
+    byte[] incompressible = new byte[30 << 20];
+    new Random(1).nextBytes(incompressible);
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
+    for (String name : List.of("a.shp", "a.dbf")) {
+      body.write(
+          "--cut\r\nContent-Disposition: form-data; name=file; filename=%s\r\n\r\n"
+              .formatted(name)
+              .getBytes(UTF_8));
+      body.write(incompressible);
+      body.write("\r\n".getBytes(UTF_8));
+    }
+    body.write("--cut--".getBytes(UTF_8));
+    client
+        .with("Content-Type", "multipart/form-data; boundary=cut")
+        .send("POST", "/api/v1/validate", BodyPublishers.ofByteArray(body.toByteArray()))
+        .refuses(413, "memoryBytes");
   }
 
   private static String onTheGlobe(int sites) {
