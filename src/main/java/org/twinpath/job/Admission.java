@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -35,9 +36,27 @@ final class Admission {
   private static final ResultView NOTHING_KNOWN =
       ResultView.of(new Progress(0, Progress.Phase.HEURISTIC, null, null, null, 0, 0));
 
-  /** The options with a default that release 1.0 did not have. */
-  private static final List<SolveOption> NEWER_OPTIONS =
-      List.of(SolveOption.PROTECTION, SolveOption.CERTIFICATE, SolveOption.TREE);
+  /**
+   * The options of release 1.0, which its fingerprints hold even at their defaults. Every other
+   * option counts only when it differs from its default, so a new option changes no stored
+   * fingerprint.
+   */
+  private static final Set<String> OF_RELEASE_1 =
+      Set.of(
+          "timeLimit",
+          "gap",
+          "nodeLimit",
+          "seed",
+          "threads",
+          "mode",
+          "survivability",
+          "topology",
+          "preset",
+          "formulation",
+          "separators",
+          "cutPolicy",
+          "heuristics",
+          "without");
 
   private final Database database;
   private final JobStore store;
@@ -127,15 +146,21 @@ final class Admission {
   }
 
   /**
-   * What a repeat of a request must agree in. The start is not part of it: taken from a running
-   * job, it can improve between a request and its retry. Nor is an option that is newer than some
-   * stored fingerprints, while it has its default, nor are the instance's details but its currency.
+   * A hash of the options and the instance, in which a repeat of a request must agree. Of the
+   * instance's details only the currency counts. The starting network does not count: taken from a
+   * running job, it can improve between a request and its retry.
    */
   private static String fingerprint(
       Map<String, Object> options, Instance instance, byte[] encoded) {
     Map<String, Object> sorted = new TreeMap<>(options);
-    Map<String, Object> defaults = SolveOptions.defaults().effective();
-    NEWER_OPTIONS.forEach(option -> sorted.remove(option.key(), defaults.get(option.key())));
+    SolveOptions.defaults()
+        .effective()
+        .forEach(
+            (key, usual) -> {
+              if (!OF_RELEASE_1.contains(key)) {
+                sorted.remove(key, usual);
+              }
+            });
     Optional.ofNullable(instance.details().currency())
         .ifPresent(currency -> sorted.put("currency", currency));
     boolean plain = instance.details().equals(Details.NONE);
@@ -230,7 +255,7 @@ final class Admission {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
-  /** Refuses early what would be refused a place in the queue anyway. */
+  /** Refuses a job that would get no place in the queue, before its upload is read. */
   void requireRoom(String owner, Quota quota) {
     database.read(
         jdbc -> {
