@@ -10,12 +10,14 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.twinpath.worker.Daemons;
 
 /**
  * Tells watchers that a job has new events or is gone: at once if this node made the change, and
  * otherwise by one query for all watched jobs, a few times a second.
  */
+@DependsOnDatabaseInitialization
 final class ChangeFeed implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ChangeFeed.class);
   private static final long POLL_MILLIS = 200;

@@ -31,24 +31,6 @@ public record Job(
     @Nullable Instant endedAt,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String owner) {
 
-  /** A job as its owner sees it. */
-  public Job(
-      String id,
-      JobState state,
-      Summary instance,
-      Map<String, Object> options,
-      List<Note> notes,
-      @Nullable String error,
-      ResultView result,
-      int attempts,
-      Instant createdAt,
-      @Nullable Instant startedAt,
-      @Nullable Instant endedAt) {
-    this(
-        id, state, instance, options, notes, error, result, attempts, createdAt, startedAt, endedAt,
-        null);
-  }
-
   /** The messages of the notes. */
   @JsonProperty
   public List<String> warnings() {

@@ -8,10 +8,10 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
-import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.DependsOn;
+import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
 import org.twinpath.solver.CatalogListing;
 import org.twinpath.worker.SolverPool;
@@ -19,6 +19,16 @@ import org.twinpath.worker.SolverPool;
 /** Puts the job engine together. */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(JobSettings.class)
+@Import({
+  Admission.class,
+  CertificateStore.class,
+  ChangeFeed.class,
+  FairTurns.class,
+  Jobs.class,
+  JobStore.class,
+  Owners.class,
+  StoreProbe.class
+})
 class JobConfiguration {
 
   @Bean
@@ -59,27 +69,6 @@ class JobConfiguration {
   }
 
   @Bean
-  @DependsOnDatabaseInitialization
-  ChangeFeed changeFeed(Database database) {
-    return new ChangeFeed(database);
-  }
-
-  @Bean
-  JobStore jobStore(Database database, ChangeFeed feed) {
-    return new JobStore(database, feed);
-  }
-
-  @Bean
-  CertificateStore certificateStore(Database database, JobStore store) {
-    return new CertificateStore(database, store);
-  }
-
-  @Bean
-  StoreProbe storeProbe(Database database, JobStore store) {
-    return new StoreProbe(database, store);
-  }
-
-  @Bean
   HealthIndicator dbHealthIndicator(StoreProbe probe) {
     return () ->
         probe
@@ -106,11 +95,6 @@ class JobConfiguration {
   }
 
   @Bean
-  FairTurns fairTurns(Database database, JobStore store, ChangeFeed feed) {
-    return new FairTurns(database, store, feed);
-  }
-
-  @Bean
   JobQueue jobQueue(
       Database database,
       JobStore store,
@@ -124,24 +108,5 @@ class JobConfiguration {
         new JobRunner(
             store, certificates, turns, heartbeats, pool, metrics, settings, database.shared());
     return new JobQueue(runner, heartbeats, settings.workerCount());
-  }
-
-  @Bean
-  Jobs jobs(
-      Database database,
-      JobStore store,
-      CertificateStore certificates,
-      JobQueue queue,
-      ChangeFeed feed,
-      CatalogListing catalog,
-      JobMetrics metrics,
-      JobSettings settings) {
-    Admission admission = new Admission(database, store, queue, catalog, metrics, settings);
-    return new Jobs(store, certificates, admission, feed, metrics);
-  }
-
-  @Bean
-  Owners owners(FairTurns turns, JobStore store, Jobs jobs) {
-    return new Owners(turns, store, jobs);
   }
 }

@@ -68,7 +68,8 @@ final class JobRow {
         attempt,
         createdAt,
         startedAt,
-        endedAt);
+        endedAt,
+        /* owner= */ null);
   }
 
   String owner() {

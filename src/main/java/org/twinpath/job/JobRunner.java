@@ -48,7 +48,7 @@ final class JobRunner {
       return false;
     }
     // The worker comes first: while no solver process can start, every job keeps its place.
-    // Without SCIP a lone node fails the job with that cause, but one of several leaves it be.
+    // Without SCIP a lone node fails the job with that cause, but one of several leaves it queued.
     Worker worker = pool.acquire(/* needsScip= */ sharedQueue);
     try {
       Optional<JobRow> claimed = draining.getCount() == 0 ? Optional.empty() : turns.claim();

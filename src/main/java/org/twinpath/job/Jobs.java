@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Link;
@@ -21,7 +20,8 @@ import org.twinpath.solver.SolveResult.StopReason;
  * All that can be done with jobs, on whichever node they run. Thread-safe.
  *
  * <p>A method that takes an owner throws {@link JobNotFoundException} unless the job is that
- * owner's. Any method may throw {@link StoreUnavailableException}.
+ * owner's. A method that takes a {@link MemoryUse} asks it for the heap before it loads anything.
+ * Any method may throw {@link StoreUnavailableException}.
  */
 public final class Jobs {
   private final JobStore store;
@@ -97,22 +97,12 @@ public final class Jobs {
     return endings.await(id, patience);
   }
 
-  /** The owner's jobs in one state or in any, newest first. Pages count from 0. */
-  public JobPage list(String owner, @Nullable JobState state, int page, int size) {
-    return list(owner, new JobFilter(state, ""), page, size, MemoryUse.UNLIMITED);
-  }
-
-  /** The owner's jobs that pass a filter, asking first for the memory that the page takes. */
+  /** The owner's jobs that pass a filter, newest first. Pages count from 0. */
   public JobPage list(String owner, JobFilter filter, int page, int size, MemoryUse memory) {
     return store.list(owner, filter, page, size, memory, JobRow::job);
   }
 
   /** The job's instance as it was read, which can also be submitted again with other options. */
-  public JobInput input(String owner, String id) {
-    return input(owner, id, MemoryUse.UNLIMITED);
-  }
-
-  /** As {@link #input(String, String)}, asking first for the memory that it takes. */
   public JobInput input(String owner, String id, MemoryUse memory) {
     JobRequest request = store.owned(owner, id).request();
     Instance instance = instances.get(id, memory);
@@ -144,11 +134,6 @@ public final class Jobs {
    *
    * @throws InvalidInputException if that job has no network, or one with a site the target lacks
    */
-  public Network startFrom(String owner, String earlierId, Instance target) {
-    return startFrom(owner, earlierId, target, MemoryUse.UNLIMITED);
-  }
-
-  /** As {@link #startFrom(String, String, Instance)}, asking first for the memory that it takes. */
   public Network startFrom(String owner, String earlierId, Instance target, MemoryUse memory) {
     Instance source = input(owner, earlierId, memory).instance();
     Network network =
@@ -210,14 +195,15 @@ public final class Jobs {
         .toList();
   }
 
-  /** An earlier release stored the ended job without the members that have come since. */
+  /** A stored event may lack members that a job has today, so the job is written anew. */
   private JobEvent asShownNow(String owner, String id, JobEvent done) {
     return new JobEvent(done.id(), done.type(), StoredJson.write(get(owner, id)));
   }
 
   /**
-   * Calls back whenever the job may have new events or is gone, and now and then for nothing. All
-   * callbacks share one thread, so they must not wait for a client. Watch first, then read.
+   * Calls back whenever the job may have new events or is gone, and sometimes when nothing has
+   * changed. All callbacks share one thread, so they must not wait for a client. Watch first, then
+   * read.
    */
   public Watch watch(String id, Runnable onChange) {
     return feed.watch(id, onChange);

@@ -29,7 +29,7 @@ final class ProgressBuffer implements SolveListener {
   /** A progress event is due after this long even if nothing has changed. */
   private static final double QUIET_SECONDS = 1;
 
-  /** After this, a change of cost or bound too waits for the next regular event. */
+  /** After so many seconds of a solve, a new cost or bound waits for the next regular event. */
   private static final double LIVELY_SECONDS = 120;
 
   /** As in the solver, the share of a bound by which rounding alone can put it above a cost. */

@@ -35,17 +35,6 @@ public record Submission(
   /** The key of the priority among a job's options. */
   public static final String PRIORITY = "priority";
 
-  /** A request of an owner without a quota. */
-  public Submission(
-      String owner,
-      JobInput input,
-      SolveOptions options,
-      int priority,
-      @Nullable Network start,
-      @Nullable String idempotencyKey) {
-    this(owner, input, options, priority, start, idempotencyKey, null, Quota.NONE, Set.of());
-  }
-
   /** The solver options that the request itself sets. */
   SolveOptions ownOptions() {
     Map<String, String> own = new HashMap<>(options.toTexts());

@@ -24,7 +24,7 @@ class Answers {
   }
 
   /** Closes the turn as soon as {@code work} is done. */
-  void send(Caller caller, Turns.Turn turn, HttpServletResponse response, Supplier<Answer> work)
+  void send(Caller caller, Turns.Turn turn, HttpServletResponse response, Supplier<AnswerBody> work)
       throws IOException {
     try (Spools.Spool body = spools.open(caller)) {
       try (turn) {
@@ -36,11 +36,11 @@ class Answers {
     }
   }
 
-  private void prepare(Answer answer, Spools.Spool body, HttpServletResponse response)
+  private void prepare(AnswerBody answer, Spools.Spool body, HttpServletResponse response)
       throws IOException {
     if (answer.content() instanceof byte[] bytes) {
       body.write(bytes);
-    } else if (answer.content() instanceof Answer.Source source) {
+    } else if (answer.content() instanceof AnswerBody.Source source) {
       source.writeTo(body);
     } else {
       try {

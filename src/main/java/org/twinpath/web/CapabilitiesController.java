@@ -87,7 +87,7 @@ class CapabilitiesController {
         HeldAnswers.LONGEST.toSeconds(),
         InputLimits.LONGEST_NAME,
         RequestLimits.OPTION_CHARACTERS,
-        Heap.FOR_LARGE_WORK,
+        HeapShares.FOR_LARGE_WORK,
         requests.openRequests(),
         quota.queuedJobs(),
         quota.runningJobs());

@@ -102,7 +102,7 @@ class CheckController {
     try (Uploads.Received received = uploads.receive(caller, request)) {
       Turns.Turn turn = turns.take(caller, request);
       answers.send(
-          caller, turn, response, () -> Answer.json(check.apply(received.open(turn), turn)));
+          caller, turn, response, () -> AnswerBody.json(check.apply(received.open(turn), turn)));
     }
   }
 
@@ -124,7 +124,7 @@ class CheckController {
     boolean drawn = query.flag(DRAWING);
     Submission submission =
         submissions.check(
-            caller, upload.withOptions(query.without(DRAWING).without(Degrees.OPTION)), turn);
+            caller, upload.withOptions(query.without(DRAWING).without(DegreesOption.NAME)), turn);
     JobInput input = submission.input();
     Optional<Obstacle> obstacle =
         Obstacles.find(submission.options().problemOf(input.instance()), turn);
@@ -140,7 +140,7 @@ class CheckController {
         NeedCounts.of(input.instance()),
         obstacle.map(Obstacle::message).orElse(null),
         obstacle.map(found -> new InTheWay(found.clusters(), found.sites())).orElse(null),
-        drawn ? Drawing.json(Degrees.ifAsked(query, input.instance(), turn)) : null);
+        drawn ? Drawing.json(DegreesOption.ifAsked(query, input.instance(), turn)) : null);
   }
 
   private Verification verification(String owner, Upload received, Turns.Turn turn) {

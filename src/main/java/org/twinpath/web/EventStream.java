@@ -87,9 +87,7 @@ final class EventStream implements WriteListener, AsyncListener {
     wake();
   }
 
-  /**
-   * Writing is what ends the stream of a client that has left, and does one that has not no harm.
-   */
+  /** Writes a comment if the client seems to have left, since only a failed write ends a stream. */
   void probeIfLeft() {
     if (clientHasLeft.getAsBoolean()) {
       keepAlive();

@@ -19,7 +19,6 @@ import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 import org.twinpath.job.Jobs;
 import org.twinpath.job.Watch;
-import org.twinpath.web.internal.ClientConnection;
 import org.twinpath.worker.Daemons;
 
 /** The event streams that are open on this node, grouped by job. */

@@ -11,7 +11,6 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.twinpath.job.Job;
 import org.twinpath.job.Jobs;
-import org.twinpath.web.internal.ClientConnection;
 import org.twinpath.worker.Daemons;
 
 /** Answers that wait for the end of a job. They hold a connection each, but no thread. */

@@ -58,7 +58,7 @@ class JobListController {
         turn,
         response,
         () ->
-            Answer.json(
+            AnswerBody.json(
                 caller.role() == Caller.Role.OPERATOR
                     ? owners.list(owner, filter, page, size, turn)
                     : jobs.list(caller.owner(), filter, page, size, turn)));

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.time.Duration;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.filter.OncePerRequestFilter;
-import org.twinpath.web.internal.ClientConnection;
 
 /**
  * Limits the requests that are under way, whether they are being received, served, held or

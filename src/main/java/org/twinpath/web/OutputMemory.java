@@ -16,20 +16,18 @@ import org.twinpath.worker.InstanceHeap;
  * itself. The figures are rounded up from what such work was measured to take.
  */
 final class OutputMemory {
-  /** A site or a link in the tree that is written out, and in the text. */
+  /** A site or a link in the drawing's JSON tree, and in its text. */
   private static final int PER_ROW_OF_DRAWING = 700;
 
   private static final int PER_COORDINATE_OF_DRAWING = 160;
 
-  /**
-   * Likewise, in the graph through which routes are found, and in the trees for the cost of
-   * protection.
-   */
+  /** A site or a link in the graph through which routes are found. */
   static final int PER_ROW_OF_ROUTES = 1500;
 
+  /** A site or a link in the trees for the cost of protection. */
   static final int PER_ROW_OF_PROTECTION = 300;
 
-  /** Likewise in the most demanding of the downloads and the report, with a copy in degrees. */
+  /** A site or a link in the most demanding download or the report, with a copy in degrees. */
   private static final int PER_ROW = 400;
 
   private static final int PER_COORDINATE = 100;
@@ -39,8 +37,8 @@ final class OutputMemory {
 
   private static final int PER_ROW_OF_COPY = 250;
   private static final int PER_COORDINATE_OF_COPY = 30;
-  private static final int LAND = 6 << 20;
-  private static final int ATTACHMENT = 48 << 20;
+  private static final int REPORT_MAP = 6 << 20;
+  private static final int REPORT_CERTIFICATE = 48 << 20;
 
   /** Escapes lengthen a text, and it is copied on its way to bytes. */
   private static final int PER_CHARACTER = 8;
@@ -59,18 +57,18 @@ final class OutputMemory {
         + PER_COORDINATE_OF_DRAWING * coordinates(instance);
   }
 
-  /** Of an instance with other positions and lines. */
+  /** The heap for a copy of the instance with other positions and lines. */
   static long ofCopy(Instance instance) {
     return PER_ROW_OF_COPY * ((long) instance.siteCount() + instance.details().links().size())
         + PER_COORDINATE_OF_COPY * coordinates(instance);
   }
 
-  /** Of work on a network that takes so much for each of its sites and links. */
+  /** The heap for an analysis that takes {@code perRow} bytes for each site and link. */
   static long ofAnalysis(Network network, int perRow) {
     return perRow * ((long) network.sites().size() + network.links().size());
   }
 
-  /** Of a network with so many links, in any format. It is written a site or a link at a time. */
+  /** The heap for a download in any format, which is written a site or a link at a time. */
   static long ofDownload(Instance instance, long links) {
     long longestRow = 2 * fields(instance).mapToLong(OutputMemory::characters).max().orElse(0);
     return ofLayout(instance, links)
@@ -78,20 +76,19 @@ final class OutputMemory {
         + PER_CHARACTER * longestRow;
   }
 
-  /** Of its report, which is made whole. Of the user's own fields it shows only some of links. */
+  /** The heap for the report, which is made whole. It shows no user's field but some of links. */
   static long ofReport(Instance instance, long links, boolean certified) {
     long ofLinks = inReport(linkFields(instance).mapToLong(OutputMemory::characters), 1);
     return ofLayout(instance, links)
         + PER_CHARACTER * (inReport(names(instance), MENTIONS) + ofLinks)
         + CheapestTree.bytesFor(instance)
-        + LAND
-        + (certified ? ATTACHMENT : 0);
+        + REPORT_MAP
+        + (certified ? REPORT_CERTIFICATE : 0);
   }
 
-  /** Of the instance itself, and the most that any network of it needs to be handed over. */
+  /** The heap for the instance, and for the largest download or report of any of its networks. */
   static long ofAnyNetwork(Instance instance, boolean certified) {
-    // Beyond the required ones, a network of n sites that survives any failure needs under 2n
-    // links.
+    // Beyond the required links, n sites need fewer than 2n links to survive any failure.
     long links =
         Math.min(
             instance.linkCount(),

@@ -38,7 +38,7 @@ final class Problems {
         Objects.requireNonNullElse(error.getBody().getProperties(), Map.of());
     // A detail with questions stays whole, since each of them needs an answer.
     if (detail.length() > LONGEST_DETAIL && members.isEmpty()) {
-      // The cause and the mend stand before and after the value that is quoted.
+      // The middle is cut, since the cause comes before the quoted value and the fix after it.
       detail =
           detail.substring(0, LONGEST_DETAIL / 2)
               + "…"

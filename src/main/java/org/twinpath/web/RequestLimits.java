@@ -33,10 +33,10 @@ record RequestLimits(
   static final String UPLOADS = "twinpath.max-concurrent-uploads";
   static final String REQUESTS = "twinpath.max-open-requests";
 
-  /** Of all options together. A list of 100,000 ids fits. */
+  /** The most characters of all options together. A list of 100,000 ids fits. */
   static final int OPTION_CHARACTERS = 1_000_000;
 
-  /** Beside the streams and the waits. */
+  /** The open requests that the default allows beside the streams and the waits. */
   private static final int OTHER_REQUESTS = 2000;
 
   RequestLimits {
@@ -55,7 +55,7 @@ record RequestLimits(
   int openRequests() {
     return maxOpenRequests != null
         ? maxOpenRequests
-        : (int) Math.min(2L * maxOpenStreams + OTHER_REQUESTS, Heap.requestsThatFit());
+        : (int) Math.min(2L * maxOpenStreams + OTHER_REQUESTS, HeapShares.requestsThatFit());
   }
 
   /** Streams alone must not keep their own key from sending anything else. */

@@ -17,8 +17,10 @@ import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.twinpath.analysis.CutOffSites;
 import org.twinpath.analysis.DisjointRoutes;
 import org.twinpath.format.Drawing;
+import org.twinpath.format.FailureReader;
 import org.twinpath.format.GapCurveCsv;
 import org.twinpath.format.NetworkFormat;
 import org.twinpath.job.Job;
@@ -39,7 +41,7 @@ import org.twinpath.solver.SolveOptions;
 @RestController
 @RequestMapping(JobController.PATH + "/{id}")
 class ResultController {
-  /** Far below what any file system allows. */
+  /** Far below the longest name that any file system allows. */
   private static final int LONGEST_FILE_STEM = 60;
 
   private static final MediaType GZIP = MediaType.valueOf("application/gzip");
@@ -75,9 +77,10 @@ class ResultController {
     }
 
     /** The job's problem and its best network, with the memory for an answer about them. */
-    Answer of(
-        ToLongBiFunction<Instance, Network> memory, BiFunction<Problem, Network, Answer> work) {
-      // The job first: read second, it could have ended meanwhile with a network after all.
+    AnswerBody of(
+        ToLongBiFunction<Instance, Network> memory, BiFunction<Problem, Network, AnswerBody> work) {
+      // The job is read before its network. Otherwise it could end in between, and a job with a
+      // network would be reported as having ended without one.
       Job job = jobs.get(owner, id);
       Instance instance = instance();
       Network network = jobs.solution(owner, id).orElseThrow(() -> noNetwork(job));
@@ -99,7 +102,7 @@ class ResultController {
     return new Call(caller, id, request, response);
   }
 
-  void answer(Call call, Function<Result, Answer> work) throws IOException {
+  private void answer(Call call, Function<Result, AnswerBody> work) throws IOException {
     String owner = call.caller().ownerFor(call.id(), owners);
     Turns.Turn turn = turns.take(call.caller(), call.request());
     answers.send(
@@ -112,15 +115,15 @@ class ResultController {
     answer(
         call,
         job -> {
-          Instance instance = Degrees.ifAsked(query, job.instance(), job.turn);
+          Instance instance = DegreesOption.ifAsked(query, job.instance(), job.turn);
           job.turn.add(OutputMemory.ofDrawing(instance));
-          return Answer.text(Drawing.json(instance), MediaType.APPLICATION_JSON_VALUE, null);
+          return AnswerBody.text(Drawing.json(instance), MediaType.APPLICATION_JSON_VALUE, null);
         });
   }
 
   @GetMapping("/solution")
   void solution(@ModelAttribute(binding = false) Call call) throws IOException {
-    Query query = Query.of(call.request(), "format", Degrees.OPTION);
+    Query query = Query.of(call.request(), "format", DegreesOption.NAME);
     Optional<NetworkFormat> asked = query.text("format").map(NetworkFormat::named);
     answer(
         call,
@@ -129,18 +132,18 @@ class ResultController {
                 (instance, network) -> OutputMemory.ofDownload(instance, network.links().size()),
                 (problem, network) ->
                     download(
-                        Degrees.ifAsked(query, problem.instance(), MemoryUse.UNLIMITED),
+                        DegreesOption.ifAsked(query, problem.instance(), MemoryUse.UNLIMITED),
                         network,
                         WeakPoints.of(problem, network),
                         asked)));
   }
 
-  private static Answer download(
+  private static AnswerBody download(
       Instance instance, Network network, WeakPoints weak, Optional<NetworkFormat> asked) {
     NetworkFormat format = asked.orElse(NetworkFormat.JSON);
     MediaType type = MediaType.valueOf(format.mediaType());
-    Answer.Source file = out -> format.write(instance, network, weak, out);
-    return new Answer(
+    AnswerBody.Source file = out -> format.write(instance, network, weak, out);
+    return new AnswerBody(
         file,
         format.isText() ? new MediaType(type, StandardCharsets.UTF_8) : type,
         asked.map(chosen -> fileStem(instance.name()) + "-network." + chosen.id()).orElse(null));
@@ -155,8 +158,8 @@ class ResultController {
         job -> {
           List<ProgressPoint> points = jobs.progress(job.owner, job.id);
           return format.equals("json")
-              ? Answer.json(new GapCurve(points))
-              : Answer.text(
+              ? AnswerBody.json(new GapCurve(points))
+              : AnswerBody.text(
                   GapCurveCsv.write(points.stream().map(ResultController::row).toList()),
                   "text/csv",
                   fileStem(jobs.get(job.owner, job.id).instance().name()) + "-gap.csv");
@@ -165,7 +168,9 @@ class ResultController {
 
   @GetMapping("/log")
   void log(@ModelAttribute(binding = false) Call call) throws IOException {
-    answer(call, job -> Answer.text(jobs.log(job.owner, job.id), MediaType.TEXT_PLAIN_VALUE, null));
+    answer(
+        call,
+        job -> AnswerBody.text(jobs.log(job.owner, job.id), MediaType.TEXT_PLAIN_VALUE, null));
   }
 
   @GetMapping("/routes")
@@ -178,7 +183,7 @@ class ResultController {
                 (instance, network) ->
                     OutputMemory.ofAnalysis(network, OutputMemory.PER_ROW_OF_ROUTES),
                 (problem, network) ->
-                    Answer.json(
+                    AnswerBody.json(
                         DisjointRoutes.between(
                             problem, network, query.required("from"), query.required("to")))));
   }
@@ -192,7 +197,25 @@ class ResultController {
                 (instance, network) ->
                     OutputMemory.ofAnalysis(network, OutputMemory.PER_ROW_OF_PROTECTION)
                         + CheapestTree.bytesFor(instance),
-                (problem, network) -> Answer.json(CheapestTree.compare(problem, network))));
+                (problem, network) -> AnswerBody.json(CheapestTree.compare(problem, network))));
+  }
+
+  @GetMapping("/failure")
+  void failure(@ModelAttribute(binding = false) Call call) throws IOException {
+    Query query = Query.of(call.request(), "sites", "links");
+    String sites = query.text("sites").orElse("");
+    String links = query.text("links").orElse("");
+    answer(
+        call,
+        job ->
+            job.of(
+                (instance, network) -> OutputMemory.ofDownload(instance, network.links().size()),
+                (problem, network) ->
+                    AnswerBody.json(
+                        CutOffSites.of(
+                            problem,
+                            network,
+                            FailureReader.read(sites, links, problem.instance())))));
   }
 
   @GetMapping("/report")
@@ -200,7 +223,7 @@ class ResultController {
     answer(
         call,
         result -> {
-          // Before the network, which may then be better than the result says, but never worse.
+          // The job is read first, so the network may be better than its result, but never worse.
           Job job = jobs.get(result.owner, result.id);
           return result.of(
               (instance, network) ->
@@ -219,7 +242,7 @@ class ResultController {
                 String page =
                     HtmlReport.write(
                         report, out -> jobs.copyCertificate(result.owner, result.id, out));
-                return Answer.text(page, MediaType.TEXT_HTML_VALUE, null);
+                return AnswerBody.text(page, MediaType.TEXT_HTML_VALUE, null);
               });
         });
   }
@@ -230,13 +253,14 @@ class ResultController {
         call,
         result -> {
           Job job = jobs.get(result.owner, result.id);
-          Answer.Source gzipped =
+          AnswerBody.Source gzipped =
               out -> {
                 if (!jobs.copyCertificate(result.owner, result.id, out)) {
                   throw noCertificate(job, jobs.options(result.owner, result.id));
                 }
               };
-          return new Answer(gzipped, GZIP, fileStem(job.instance().name()) + "-certificate.txt.gz");
+          return new AnswerBody(
+              gzipped, GZIP, fileStem(job.instance().name()) + "-certificate.txt.gz");
         });
   }
 

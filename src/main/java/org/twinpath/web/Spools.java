@@ -27,7 +27,7 @@ class Spools {
   private static final int MEGABYTE = 1 << 20;
   private static final int LARGEST_UPLOADS_ON_DISK = 32;
   private static final int LEAST_MEGABYTES_ON_DISK = 2048;
-  private static final int MEMORY_BYTES = (int) Math.min(Heap.FOR_BODIES, 1 << 30);
+  private static final int MEMORY_BYTES = (int) Math.min(HeapShares.FOR_BODIES, 1 << 30);
 
   private final Semaphore memory = new Semaphore(MEMORY_BYTES);
   private final Slots disk;

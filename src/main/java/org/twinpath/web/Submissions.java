@@ -114,14 +114,14 @@ class Submissions {
   /** A job is accepted only if its design can be fetched in every format, and as the report. */
   private void requireDownloadable(Instance instance, SolveOptions options) {
     long heap = OutputMemory.ofAnyNetwork(instance, options.certificate());
-    if (heap > Heap.FOR_LARGE_WORK) {
+    if (heap > HeapShares.FOR_LARGE_WORK) {
       throw new Refusal(
           HttpStatus.CONTENT_TOO_LARGE,
           ("A design of this instance could need %s MB of memory to be downloaded, and the service has %s MB for one request (memoryBytes)."
                   + " Send fewer sites, lines or fields, or have the service started with a larger heap, as in java -Xmx4g.")
-              .formatted((heap >> 20) + 1, Heap.FOR_LARGE_WORK >> 20));
+              .formatted((heap >> 20) + 1, HeapShares.FOR_LARGE_WORK >> 20));
     }
-    // Escapes, markup and letters beyond ASCII take the other half.
+    // Escapes, markup and letters beyond ASCII take the other half of the disk.
     if (OutputMemory.mostCharacters(instance) > spools.capacity() / 2) {
       throw new Refusal(
           HttpStatus.CONTENT_TOO_LARGE,
@@ -135,7 +135,7 @@ class Submissions {
     return query.without(START).allowing(RequestOption.names(RequestOption.ALL));
   }
 
-  /** None for a file that is absent. */
+  /** The first rows of each table in a file. An absent file has no tables. */
   List<FirstRows> firstRows(
       byte @Nullable [] file, boolean ofSites, Query query, MemoryUse memory) {
     return file == null

@@ -18,7 +18,6 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.PropertySource;
 import org.springframework.core.env.Environment;
-import org.twinpath.web.internal.WatchedProtocol;
 import org.twinpath.worker.ScratchFolder;
 
 /** Fits Tomcat to an API whose request bodies are files. */
@@ -31,7 +30,7 @@ class TomcatConfiguration {
    */
   private static final long DRAINED_UPLOADS = 4;
 
-  /** How long that goes on if the client sends nothing. {@link Uploads} is more patient. */
+  /** How long the client of a refused body may be silent. {@link Uploads} allows others more. */
   static final Duration SILENCE_OF_A_REFUSED_BODY = Duration.ofSeconds(2);
 
   /** For health checks, refusals, and connections that are kept between requests. */

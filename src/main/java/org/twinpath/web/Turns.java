@@ -10,12 +10,11 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.twinpath.model.MemoryUse;
 import org.twinpath.model.StopSignal;
-import org.twinpath.web.internal.ClientConnection;
 
 /**
  * Has requests take turns at work whose cost grows with an instance: reading a file, writing a
- * download, analysing a network. A few small ones go on at once. One that turns out to need more
- * memory steps aside, and waits to be the only large one.
+ * download, analysing a network. A few small requests run at once. A request that turns out to need
+ * more memory gives up its turn, and waits to be the only large one.
  */
 @Component
 class Turns {
@@ -55,14 +54,16 @@ class Turns {
     return turn;
   }
 
-  /** A turn that is waited for only once the work proves to be more than a trifle. */
+  /** A turn that the request waits for only once its work has asked for more than 2 MB. */
   Turn takeIfNeeded(Caller caller, HttpServletRequest request) {
     return new Turn(caller, request, ClientConnection.current());
   }
 
   /** One request's turn. Only the request's thread may use it. */
   final class Turn implements MemoryUse, StopSignal, AutoCloseable {
-    private static final long TRIFLE = 2 << 20;
+    /** So many bytes need no turn, and no look at the heap. */
+    private static final long NEGLIGIBLE = 2 << 20;
+
     private static final int CHECKPOINTS_PER_LOOK = 256;
 
     /** Quick work is finished in any case, which serves a client that closes its sending side. */
@@ -93,22 +94,22 @@ class Turns {
     @Override
     public void add(long bytes) {
       asked += bytes;
-      if (asked > Heap.FOR_LARGE_WORK) {
+      if (asked > HeapShares.FOR_LARGE_WORK) {
         throw tooLarge(
             "more than the "
-                + (Heap.FOR_LARGE_WORK >> 20)
+                + (HeapShares.FOR_LARGE_WORK >> 20)
                 + " MB of memory that the service has for one request (memoryBytes)");
       }
-      if (asked > Heap.FOR_SMALL_WORK && !isLarge) {
+      if (asked > HeapShares.FOR_SMALL_WORK && !isLarge) {
         try (Slots.Slot waiting = aside.take(owner)) {
           close();
           slot = large.take(owner);
           isLarge = true;
         }
         requireRoom(bytes);
-      } else if (asked > TRIFLE && slot == null) {
+      } else if (asked > NEGLIGIBLE && slot == null) {
         begin();
-      } else if (bytes > TRIFLE) {
+      } else if (bytes > NEGLIGIBLE) {
         requireRoom(bytes);
       }
     }
@@ -120,7 +121,7 @@ class Turns {
       }
     }
 
-    /** Runs a step that leaves nothing behind of the memory that it asks for. */
+    /** Runs a step whose memory is garbage when it returns, and so counts only meanwhile. */
     <T> T briefly(Supplier<T> step) {
       long before = asked;
       try {
@@ -150,7 +151,7 @@ class Turns {
 
     private void requireRoom(long bytes) {
       requireClient();
-      if (!Heap.hasRoomFor(bytes)) {
+      if (!HeapShares.hasRoomFor(bytes)) {
         throw isLarge
             ? tooLarge("more memory than the service has free")
             : new Refusal(

@@ -47,13 +47,13 @@ public final class InstanceCodec {
   /** Each site ends in a byte for its need. */
   private static final int WITH_NEEDS = 2;
 
-  /** As that, and the instance's details follow at the end. */
+  /** Version 2, with the instance's details at the end. */
   private static final int WITH_DETAILS = 3;
 
-  /** As that, and a long text that several fields hold is written once. */
+  /** Version 3, but a long text that several fields hold is written once. */
   private static final int WITH_SHARED_TEXTS = 4;
 
-  /** By a need's byte. */
+  /** A need is stored as its index in this list. */
   private static final List<Need> NEEDS = List.of(Need.OPTIONAL, Need.CONNECTED, Need.PROTECTED);
 
   private static final int DISTANCES = 0;

@@ -70,12 +70,12 @@ public final class InstanceHeap {
     return PER_SITE + Character.BYTES * characters(site);
   }
 
-  /** Without its fields. */
+  /** The heap for a link's details without their fields. */
   static long ofLink(LinkDetails link) {
     return PER_MAP + PER_COORDINATE * coordinates(link);
   }
 
-  /** Without their texts. */
+  /** The heap for a map of fields without their texts. */
   static long ofFields(Map<String, String> fields) {
     return PER_MAP + (long) PER_FIELD * fields.size();
   }
@@ -84,7 +84,7 @@ public final class InstanceHeap {
     return PER_TEXT + (long) Character.BYTES * text.length();
   }
 
-  /** Of a site's id, its cluster and its label. */
+  /** The characters of a site's id, its cluster and its label. */
   public static long characters(Site site) {
     return (long) site.id().length()
         + site.cluster().length()

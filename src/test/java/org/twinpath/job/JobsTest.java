@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Link;
 import org.twinpath.model.MatrixCosts;
+import org.twinpath.model.MemoryUse;
 import org.twinpath.model.Network;
 import org.twinpath.model.Site;
 import org.twinpath.solver.SolveOptions;
@@ -55,7 +57,9 @@ class JobsTest {
 
   @AfterEach
   void clear() {
-    jobs.list(owner, null, 0, 100).jobs().forEach(job -> jobs.delete(owner, job.id()));
+    jobs.list(owner, new JobFilter(null, ""), 0, 100, MemoryUse.UNLIMITED)
+        .jobs()
+        .forEach(job -> jobs.delete(owner, job.id()));
   }
 
   @AfterAll
@@ -127,7 +131,9 @@ class JobsTest {
     assertThat(jobs.submit(submission(ROW, Map.of(), 0, null, "key"))).isEqualTo(first);
     assertThatThrownBy(() -> jobs.submit(submission(ROW, Map.of("seed", "1"), 0, null, "key")))
         .isInstanceOf(IdempotencyConflictException.class);
-    JobPage last = jobs.list(owner, JobState.QUEUED, 1, QUEUE_LIMIT - 1);
+    JobPage last =
+        jobs.list(
+            owner, new JobFilter(JobState.QUEUED, ""), 1, QUEUE_LIMIT - 1, MemoryUse.UNLIMITED);
     assertThat(last.total()).isEqualTo(QUEUE_LIMIT);
     assertThat(last.jobs()).containsExactly(first);
   }
@@ -138,20 +144,22 @@ class JobsTest {
     assertRefused(Map.of("threads", "17"), 0, "limit is 16 (twinpath.max-threads)");
     assertRefused(Map.of(), Integer.MIN_VALUE, "from -1000 to 1000");
     assertRefused(Map.of("separators", "nonsense"), 0, "nonsense");
-    assertThat(jobs.list(owner, null, 0, 10).total()).isZero();
+    assertThat(jobs.list(owner, new JobFilter(null, ""), 0, 10, MemoryUse.UNLIMITED).total())
+        .isZero();
   }
 
   @Test
   void anotherOwnerFindsNothing() {
     String id = ended(submit(ROW, Map.of(), 0)).id();
-    assertThat(jobs.list("other", null, 0, 10).jobs()).isEmpty();
+    assertThat(jobs.list("other", new JobFilter(null, ""), 0, 10, MemoryUse.UNLIMITED).jobs())
+        .isEmpty();
     List<Runnable> calls =
         List.of(
             () -> jobs.get("other", id),
-            () -> jobs.input("other", id),
+            () -> jobs.input("other", id, MemoryUse.UNLIMITED),
             () -> jobs.options("other", id),
             () -> jobs.solution("other", id),
-            () -> jobs.startFrom("other", id, ROW),
+            () -> jobs.startFrom("other", id, ROW, MemoryUse.UNLIMITED),
             () -> jobs.progress("other", id),
             () -> jobs.log("other", id),
             () -> jobs.events("other", id, 0, 1),
@@ -163,7 +171,8 @@ class JobsTest {
   @Test
   void anEarlierNetworkStartsAJobOnTheSameSitesInAnotherOrder() {
     String earlier = ended(submit(ROW, Map.of(), 0)).id();
-    List<Site> sites = new ArrayList<>(jobs.input(owner, earlier).instance().sites());
+    List<Site> sites =
+        new ArrayList<>(jobs.input(owner, earlier, MemoryUse.UNLIMITED).instance().sites());
     Collections.swap(sites, 0, 3);
     Instance shuffled =
         new Instance(
@@ -174,7 +183,7 @@ class JobsTest {
                 (u, v) ->
                     ROW.cost(
                         ROW.sites().indexOf(sites.get(u)), ROW.sites().indexOf(sites.get(v)))));
-    Network start = jobs.startFrom(owner, earlier, shuffled);
+    Network start = jobs.startFrom(owner, earlier, shuffled, MemoryUse.UNLIMITED);
     Job job =
         ended(jobs.submit(submission(shuffled, Map.of("heuristics", "none"), 0, start, null)));
     assertThat(job.warnings()).isEmpty();
@@ -182,7 +191,7 @@ class JobsTest {
 
     sites.set(0, new Site("renamed", "c3"));
     Instance renamed = new Instance("renamed", List.copyOf(sites), shuffled.costs());
-    assertThatThrownBy(() -> jobs.startFrom(owner, earlier, renamed))
+    assertThatThrownBy(() -> jobs.startFrom(owner, earlier, renamed, MemoryUse.UNLIMITED))
         .hasMessageContaining("\"s3\"");
   }
 
@@ -236,7 +245,16 @@ class JobsTest {
   private Submission submission(
       Instance instance, Map<String, String> options, int priority, Network start, String key) {
     JobInput input = new JobInput(instance, "json", Map.of("clusters", "given"), List.of());
-    return new Submission(owner, input, SolveOptions.parse(options), priority, start, key);
+    return new Submission(
+        owner,
+        input,
+        SolveOptions.parse(options),
+        priority,
+        start,
+        key,
+        null,
+        Quota.NONE,
+        Set.of());
   }
 
   private Job ended(Job job) {

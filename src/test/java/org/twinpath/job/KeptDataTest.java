@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.slf4j.LoggerFactory;
+import org.twinpath.model.MemoryUse;
 
 /** Jobs are kept, and kept from the machine's other users. */
 @DisabledOnOs(OS.WINDOWS)
@@ -67,7 +68,11 @@ class KeptDataTest {
 
       listener.start();
       log.addAppender(listener);
-      List<Job> ended = engine.jobs().list("", JobState.FINISHED, 0, 10).jobs();
+      List<Job> ended =
+          engine
+              .jobs()
+              .list("", new JobFilter(JobState.FINISHED, ""), 0, 10, MemoryUse.UNLIMITED)
+              .jobs();
       engine.jobs().delete("", ended.get(0).id());
       assertThat(logged)
           .containsExactly(Map.entry(ended.get(0).id(), "The job was deleted on request"));

@@ -111,7 +111,7 @@ class StoredDataTest {
     try (Engine engine = Engine.start(folder, database, "twinpath.workers=1")) {
       Jobs jobs = engine.jobs();
       List<Job> all =
-          jobs.list(OWNER, null, 0, 10).jobs().stream()
+          jobs.list(OWNER, new JobFilter(null, ""), 0, 10, MemoryUse.UNLIMITED).jobs().stream()
               .map(job -> jobs.awaitEnd(OWNER, job.id(), Engine.PATIENCE).join())
               .toList();
       assertThat(all)
@@ -145,7 +145,7 @@ class StoredDataTest {
       // The queued job is the first one's instance again, so today's solver checks the old answer.
       assertThat(wasQueued.result().cost()).isCloseTo(europe.result().cost(), within(1e-6));
       for (Job job : List.of(wasQueued, wasRunning, hubs, europe)) {
-        Problem problem = new Problem(jobs.input(OWNER, job.id()).instance());
+        Problem problem = new Problem(jobs.input(OWNER, job.id(), MemoryUse.UNLIMITED).instance());
         Network network = jobs.solution(OWNER, job.id()).orElseThrow();
         assertThat(NetworkChecker.check(problem, network).faults()).isEmpty();
         assertThat(NetworkChecker.check(problem, network).cost())

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.twinpath.model.MemoryUse;
 import org.twinpath.solver.SolveOption;
 import org.twinpath.solver.SolveOptions;
 
@@ -33,16 +34,25 @@ class StoredKeysTest {
     copyFixtureWithKnownKey();
     try (Engine engine = Engine.start(folder, "twinpath.workers=0")) {
       Jobs jobs = engine.jobs();
-      List<Job> all = jobs.list(OWNER, null, 0, 10).jobs();
-      assertThat(all).allMatch(job -> jobs.input(OWNER, job.id()).instance().isAllProtected());
+      List<Job> all = jobs.list(OWNER, new JobFilter(null, ""), 0, 10, MemoryUse.UNLIMITED).jobs();
+      assertThat(all)
+          .allMatch(
+              job -> jobs.input(OWNER, job.id(), MemoryUse.UNLIMITED).instance().isAllProtected());
       String first = all.get(all.size() - 1).id();
-      JobInput input = jobs.input(OWNER, first);
+      JobInput input = jobs.input(OWNER, first, MemoryUse.UNLIMITED);
       SolveOptions usual = SolveOptions.defaults();
 
-      assertThat(jobs.submit(new Submission(OWNER, input, usual, 0, null, KEY)).id())
+      assertThat(
+              jobs.submit(
+                      new Submission(OWNER, input, usual, 0, null, KEY, null, Quota.NONE, Set.of()))
+                  .id())
           .isEqualTo(first);
       SolveOptions other = usual.with(SolveOption.PROTECTION, "best-effort");
-      assertThatThrownBy(() -> jobs.submit(new Submission(OWNER, input, other, 0, null, KEY)))
+      assertThatThrownBy(
+              () ->
+                  jobs.submit(
+                      new Submission(
+                          OWNER, input, other, 0, null, KEY, null, Quota.NONE, Set.of())))
           .isInstanceOf(IdempotencyConflictException.class);
     }
   }
@@ -51,10 +61,14 @@ class StoredKeysTest {
   void aRepeatedScenarioFindsItsJobThoughItNowInheritsOptions() throws Exception {
     copyFixtureWithKnownKey();
     try (Engine engine = Engine.start(folder, "twinpath.workers=0")) {
-      List<Job> all = engine.jobs().list(OWNER, null, 0, 10).jobs();
+      List<Job> all =
+          engine.jobs().list(OWNER, new JobFilter(null, ""), 0, 10, MemoryUse.UNLIMITED).jobs();
       String first = all.get(all.size() - 1).id();
       Submission scenario =
-          inheriting(engine.jobs().input(OWNER, first), KEY, Map.of("topology", "ring"));
+          inheriting(
+              engine.jobs().input(OWNER, first, MemoryUse.UNLIMITED),
+              KEY,
+              Map.of("topology", "ring"));
 
       assertThat(engine.jobs().submit(scenario).id()).isEqualTo(first);
     }
@@ -67,7 +81,17 @@ class StoredKeysTest {
         Engine.start(
             folder, "twinpath.workers=0", "twinpath.max-time-limit=9s", "twinpath.max-threads=2")) {
       JobInput input =
-          engine.jobs().input(OWNER, engine.jobs().list(OWNER, null, 0, 1).jobs().get(0).id());
+          engine
+              .jobs()
+              .input(
+                  OWNER,
+                  engine
+                      .jobs()
+                      .list(OWNER, new JobFilter(null, ""), 0, 1, MemoryUse.UNLIMITED)
+                      .jobs()
+                      .get(0)
+                      .id(),
+                  MemoryUse.UNLIMITED);
       Submission scenario = inheriting(input, "new", Map.of("timeLimit", "500", "threads", "8"));
 
       assertThat(engine.jobs().submit(scenario).options())

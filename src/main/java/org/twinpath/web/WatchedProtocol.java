@@ -1,4 +1,4 @@
-package org.twinpath.web.internal;
+package org.twinpath.web;
 
 import java.io.IOException;
 import org.apache.coyote.Processor;

@@ -1,4 +1,4 @@
-package org.twinpath.web.internal;
+package org.twinpath.web;
 
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
@@ -15,7 +15,7 @@ import org.apache.tomcat.util.net.SocketWrapperBase;
 import org.jspecify.annotations.Nullable;
 
 /** The connection on which a request came. The servlet API does not tell when a client has left. */
-public final class ClientConnection {
+final class ClientConnection {
   private static final ThreadLocal<ClientConnection> CURRENT = new ThreadLocal<>();
 
   private final @Nullable SocketWrapperBase<?> socket = WatchedProtocol.socket();
@@ -25,7 +25,7 @@ public final class ClientConnection {
   private ClientConnection() {}
 
   /** Serves a request, during which it has a {@link #current} connection. */
-  public static void serve(
+  static void serve(
       HttpServletRequest request,
       HttpServletResponse response,
       FilterChain chain,
@@ -39,15 +39,15 @@ public final class ClientConnection {
     } finally {
       CURRENT.remove();
       if (request.isAsyncStarted()) {
-        request.getAsyncContext().addListener(connection.new Ending());
+        request.getAsyncContext().addListener(connection.new Completion());
       } else {
         connection.end();
       }
     }
   }
 
-  /** That of the request which this thread is serving. */
-  public static ClientConnection current() {
+  /** The connection of the request that this thread is serving. */
+  static ClientConnection current() {
     return Objects.requireNonNull(CURRENT.get());
   }
 
@@ -55,7 +55,7 @@ public final class ClientConnection {
    * Whether the client has closed its side. Any thread may ask, once the request's body has been
    * read. A client that has only finished sending looks the same, but hardly any does that.
    */
-  public boolean hasLeft() {
+  boolean hasLeft() {
     if (socket == null || !socket.getLock().tryLock()) {
       return false;
     }
@@ -77,14 +77,14 @@ public final class ClientConnection {
   }
 
   /** Sets how long the client may be silent while it sends the body. */
-  public void allowSilence(Duration time) {
+  void allowSilence(Duration time) {
     if (socket != null) {
       socket.setReadTimeout(time.toMillis());
     }
   }
 
   /** Runs this once the request is over, however it ends. */
-  public synchronized void whenAnswered(Runnable action) {
+  synchronized void whenAnswered(Runnable action) {
     atEnd.add(action);
   }
 
@@ -98,7 +98,7 @@ public final class ClientConnection {
     atEnd.clear();
   }
 
-  private final class Ending implements AsyncListener {
+  private final class Completion implements AsyncListener {
     @Override
     public void onComplete(AsyncEvent event) {
       end();

@@ -1,13 +1,13 @@
 package org.twinpath.web;
 
 /** How the service's heap is shared out, and whether it has room at this moment. */
-final class Heap {
+final class HeapShares {
   private static final long ALL = Runtime.getRuntime().maxMemory();
 
   /** For the one large piece of work that may go on at a time. */
   static final long FOR_LARGE_WORK = ALL / 2;
 
-  /** Work that needs no more than this goes on beside others of its kind. */
+  /** Requests that need no more than this run side by side. */
   static final long FOR_SMALL_WORK = ALL / 64;
 
   /** For all bodies that are on their way in or out. The rest of them wait on disk. */
@@ -16,13 +16,13 @@ final class Heap {
   /** Tomcat's buffers for a request that is under way. */
   private static final long PER_REQUEST = 120 << 10;
 
-  /** From here on it is worth finding out how much of the heap is garbage. */
+  /** Above this share of the heap in use, a collection finds out how much of it is garbage. */
   private static final double CROWDED = 0.88;
 
-  /** Collectors need the rest, and so do all other requests. */
+  /** Live data may fill this share of the heap. The collector and other requests need the rest. */
   private static final double FULL = 0.78;
 
-  private Heap() {}
+  private HeapShares() {}
 
   static long requestsThatFit() {
     return ALL * 2 / 5 / PER_REQUEST;

@@ -13,19 +13,19 @@ import org.springframework.http.MediaType;
  * @param content bytes, a {@link Source}, or an object for JSON
  * @param fileName makes it a download
  */
-record Answer(Object content, MediaType type, @Nullable String fileName) {
+record AnswerBody(Object content, MediaType type, @Nullable String fileName) {
   /** Content that may be too large for the heap. */
   @FunctionalInterface
   interface Source {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  static Answer json(Object value) {
-    return new Answer(value, MediaType.APPLICATION_JSON, null);
+  static AnswerBody json(Object value) {
+    return new AnswerBody(value, MediaType.APPLICATION_JSON, null);
   }
 
-  static Answer text(String text, String type, @Nullable String fileName) {
-    return new Answer(
+  static AnswerBody text(String text, String type, @Nullable String fileName) {
+    return new AnswerBody(
         text.getBytes(UTF_8), new MediaType(MediaType.valueOf(type), UTF_8), fileName);
   }
 }
