@@ -15,7 +15,7 @@ import org.twinpath.model.Problem;
 
 /** Finds clusters in need that lie in different components of the {@link ClusterGraph}. */
 final class Islands {
-  /** A page of them. The obstacle's lists hold more. */
+  /** The message names about a page of islands. The obstacle's lists hold more. */
   private static final int MOST_NAMED = 50;
 
   private Islands() {}

@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
+import org.twinpath.model.Links;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 
@@ -25,11 +25,7 @@ public record LinkRun(List<Integer> sites) {
    * pass those that {@code isJunction} accepts.
    */
   public static List<LinkRun> of(Problem problem, Network network, IntPredicate isJunction) {
-    Map<Integer, List<Integer>> around = new TreeMap<>();
-    for (Link link : network.links()) {
-      around.computeIfAbsent(link.from(), site -> new ArrayList<>()).add(link.to());
-      around.computeIfAbsent(link.to(), site -> new ArrayList<>()).add(link.from());
-    }
+    Map<Integer, List<Integer>> around = Links.neighbours(network.links());
     IntPredicate passed =
         site ->
             problem.need(problem.clusterOf(site)).isOptional()
@@ -68,7 +64,7 @@ public record LinkRun(List<Integer> sites) {
     return sites.get(sites.size() - 1);
   }
 
-  /** How many it passes. */
+  /** The number of junctions that the run passes. */
   public int junctions() {
     return sites.size() - 2;
   }
@@ -79,7 +75,7 @@ public record LinkRun(List<Integer> sites) {
         .toList();
   }
 
-  /** Of the links. */
+  /** The cost of the run's links, without that of its sites. */
   public double cost(Instance instance) {
     return Network.sum(links().stream().mapToDouble(link -> instance.cost(link.from(), link.to())));
   }

@@ -18,7 +18,8 @@ import org.twinpath.model.Problem;
  * @param extraRatio the extra cost as a share of the tree's; null if the tree is free
  * @param exact whether the tree is proved the cheapest on those sites
  * @param treeCostAtLeast no such tree costs less
- * @param extraRatioAtMost likewise for the other end of the range; null if a tree may be free
+ * @param extraRatioAtMost the largest extra cost as a share of the least tree cost; null if a tree
+ *     may be free
  */
 public record ProtectionCost(
     double cost,

@@ -1,18 +1,17 @@
 package org.twinpath.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jgrapht.alg.util.UnionFind;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
+import org.twinpath.model.Links;
 import org.twinpath.model.Obstacle;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Requirements;
@@ -26,7 +25,7 @@ final class RequirementCollisions {
   private final Wording words;
 
   /** The other ends of each site's required links. */
-  private final Map<Integer, List<Integer>> tiedTo = new TreeMap<>();
+  private final Map<Integer, List<Integer>> tiedTo;
 
   private final Set<Integer> required;
 
@@ -35,10 +34,7 @@ final class RequirementCollisions {
     instance = problem.instance();
     wanted = instance.requirements();
     words = new Wording(instance);
-    for (Link link : wanted.requiredLinks()) {
-      tiedTo.computeIfAbsent(link.from(), site -> new ArrayList<>()).add(link.to());
-      tiedTo.computeIfAbsent(link.to(), site -> new ArrayList<>()).add(link.from());
-    }
+    tiedTo = Links.neighbours(wanted.requiredLinks());
     required = new TreeSet<>(wanted.requiredSites());
     required.addAll(tiedTo.keySet());
   }
@@ -76,13 +72,13 @@ final class RequirementCollisions {
                 .formatted(withReason(site)),
             List.of(site));
       }
-      Integer rival = requiredIn.put(instance.clusterOf(site), site);
-      if (rival != null) {
+      Integer earlier = requiredIn.put(instance.clusterOf(site), site);
+      if (earlier != null) {
         return at(
             "The sites %s and %s are both required, but only one site of cluster %s is chosen."
                 .formatted(
-                    withReason(rival), withReason(site), words.cluster(instance.clusterOf(site))),
-            List.of(rival, site));
+                    withReason(earlier), withReason(site), words.cluster(instance.clusterOf(site))),
+            List.of(earlier, site));
       }
     }
     return Optional.empty();

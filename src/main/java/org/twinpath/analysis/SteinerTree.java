@@ -6,14 +6,13 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.twinpath.model.DistanceCosts;
-import org.twinpath.model.Link;
+import org.twinpath.model.Links;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 
@@ -70,7 +69,7 @@ final class SteinerTree {
   /** A junction at which the tree does not branch is a detour, if its neighbours can be linked. */
   private Network polished(Collection<Integer> sites) {
     Network tree = pruned(SpanningTree.on(problem, sites));
-    Map<Integer, List<Integer>> around = neighbours(tree);
+    Map<Integer, List<Integer>> around = Links.neighbours(tree.links());
     List<Integer> branching =
         tree.sites().stream()
             .filter(site -> isTerminal(site) || around.getOrDefault(site, List.of()).size() > 2)
@@ -83,7 +82,7 @@ final class SteinerTree {
     if (!Double.isFinite(tree.cost())) {
       return tree;
     }
-    Map<Integer, List<Integer>> around = neighbours(tree);
+    Map<Integer, List<Integer>> around = Links.neighbours(tree.links());
     int[] degree = new int[problem.siteCount()];
     around.forEach((site, others) -> degree[site] = others.size());
     Set<Integer> kept = new HashSet<>(tree.sites());
@@ -102,15 +101,6 @@ final class SteinerTree {
         tree.links().stream()
             .filter(l -> kept.contains(l.from()) && kept.contains(l.to()))
             .toList());
-  }
-
-  private static Map<Integer, List<Integer>> neighbours(Network tree) {
-    Map<Integer, List<Integer>> around = new HashMap<>();
-    for (Link link : tree.links()) {
-      around.computeIfAbsent(link.from(), site -> new ArrayList<>()).add(link.to());
-      around.computeIfAbsent(link.to(), site -> new ArrayList<>()).add(link.from());
-    }
-    return around;
   }
 
   private boolean isTerminal(int site) {

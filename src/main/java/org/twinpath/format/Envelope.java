@@ -43,13 +43,9 @@ public record Envelope(
    * Opens a body if it is an envelope. Lines keep their numbers, so errors in a part point into the
    * body.
    *
+   * @param encoding the value of the option of that name
    * @throws InvalidInputException if it is an envelope and is malformed, or is past a limit
    */
-  public static Optional<Envelope> open(byte[] content, InputLimits limits) {
-    return open(content, null, limits);
-  }
-
-  /** As {@link #open(byte[], InputLimits)}, with the value of the option {@code encoding}. */
   public static Optional<Envelope> open(
       byte[] content, @Nullable String encoding, InputLimits limits) {
     ReadContext context =

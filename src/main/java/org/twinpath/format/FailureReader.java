@@ -26,7 +26,7 @@ public final class FailureReader {
    * @throws InvalidInputException if nothing is named, or something that the instance lacks
    */
   public static Failure read(String sites, String links, Instance instance) {
-    Limits limits = InputLimits.DEFAULTS.enforced();
+    Limits limits = new Limits(InputLimits.DEFAULTS);
     SiteIndex index = new SiteIndex(instance.sites());
     List<Integer> lostSites = new ArrayList<>();
     for (JsonNode item : OptionLists.items(sites, limits)) {
@@ -36,7 +36,7 @@ public final class FailureReader {
     for (JsonNode item : OptionLists.items(links, limits)) {
       Link link = index.findLink(item, "Option links");
       if (instance.cost(link.from(), link.to()) == LinkCosts.NO_LINK) {
-        String name = Messages.pair(instance.site(link.from()).id(), instance.site(link.to()).id());
+        String name = Messages.pair(instance.sites(), link);
         throw fault("Option links", "the instance has no link " + name + ".");
       }
       lostLinks.add(link);

@@ -1,7 +1,6 @@
 package org.twinpath.format;
 
 import org.twinpath.format.internal.input.Limits;
-import org.twinpath.format.internal.input.ReadMemory;
 import org.twinpath.model.MemoryUse;
 
 /**
@@ -36,17 +35,5 @@ public record InputLimits(
   /** These limits for a reading whose memory is watched. */
   public InputLimits within(MemoryUse use) {
     return new InputLimits(bytes, expandedBytes, sites, links, jsonDepth, use);
-  }
-
-  /** These limits as the readers check them. */
-  Limits enforced() {
-    return new Limits(
-        bytes,
-        expandedBytes,
-        sites,
-        links,
-        jsonDepth,
-        new ReadMemory(memory),
-        LimitExceededException::new);
   }
 }

@@ -11,6 +11,7 @@ import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.geo.Crs;
+import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.format.internal.input.Unanswered;
@@ -118,7 +119,7 @@ public final class InstanceReader {
    * changes nothing.
    */
   public static Instance renamed(Instance instance, String name) {
-    InputLimits.DEFAULTS.enforced().checkName(name, () -> "The instance's name");
+    new Limits(InputLimits.DEFAULTS).checkName(name, () -> "The instance's name");
     return name.isBlank() ? instance : instance.withName(Messages.printable(name));
   }
 

@@ -9,7 +9,8 @@ public final class LimitExceededException extends InvalidInputException {
   private final String limit;
   private final boolean aboutSize;
 
-  LimitExceededException(String limit, boolean aboutSize, String cause, long most, String unit) {
+  public LimitExceededException(
+      String limit, boolean aboutSize, String cause, long most, String unit) {
     super(cause + ": the limit \"" + limit + "\" is " + most + " " + unit + ".");
     this.limit = limit;
     this.aboutSize = aboutSize;

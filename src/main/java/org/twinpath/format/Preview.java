@@ -152,13 +152,17 @@ public final class Preview {
       List<String> columns =
           header.stream()
               .limit(MOST_COLUMNS)
-              .map(text -> cut(text, InputLimits.LONGEST_NAME))
+              .map(text -> Messages.shortened(text, InputLimits.LONGEST_NAME))
               .toList();
       List<List<String>> shown =
           rows.stream().limit(ROWS).map(row -> cells(row, columns.size())).toList();
       tables.add(
           new FirstRows(
-              cut(name, InputLimits.LONGEST_NAME), holds, columns, shown, fields(holds, columns)));
+              Messages.shortened(name, InputLimits.LONGEST_NAME),
+              holds,
+              columns,
+              shown,
+              fields(holds, columns)));
     }
 
     private Map<String, String> fields(@Nullable String holds, List<String> columns) {
@@ -191,11 +195,7 @@ public final class Preview {
 
   private static List<String> cells(List<String> row, int width) {
     return IntStream.range(0, width)
-        .mapToObj(at -> at < row.size() ? cut(row.get(at), LONGEST_CELL) : "")
+        .mapToObj(at -> at < row.size() ? Messages.shortened(row.get(at), LONGEST_CELL) : "")
         .toList();
-  }
-
-  private static String cut(String text, int most) {
-    return Messages.printable(text.length() > most ? text.substring(0, most - 1) + "…" : text);
   }
 }

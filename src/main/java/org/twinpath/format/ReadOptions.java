@@ -18,6 +18,7 @@ import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.DecimalMark;
 import org.twinpath.format.internal.input.LengthUnit;
+import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.Money;
 import org.twinpath.format.internal.input.NeedWords;
 import org.twinpath.format.internal.input.OptionNumbers;
@@ -133,7 +134,7 @@ public final class ReadOptions {
 
   /** A fresh context in which to read one input with these options. */
   ReadContext newContext(InputLimits limits) {
-    ReadContext context = new ReadContext(asMap(), limits.enforced());
+    ReadContext context = new ReadContext(asMap(), new Limits(limits));
     context.texts(ReadOption.ACCEPT).forEach(ReadOptions::checkCode);
     return context;
   }

@@ -7,6 +7,7 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
+import org.twinpath.model.Links;
 import org.twinpath.model.ListedCosts;
 import org.twinpath.model.Network;
 
@@ -38,16 +39,14 @@ public final class Thinning {
     }
     Sample sample = new Sample(instance.linkCount() - kept.size(), densityPercent, seed);
     ListedCosts.Builder links = new ListedCosts.Builder();
-    for (int site = 0; site < instance.siteCount(); site++) {
-      int from = site;
-      instance.forEachLink(
-          from,
-          (to, cost) -> {
-            if (from < to && (kept.contains(new Link(from, to)) || sample.takesNext())) {
-              links.add(from, to, cost);
-            }
-          });
-    }
+    Links.forEach(
+        instance.siteCount(),
+        instance::forEachLink,
+        (link, cost) -> {
+          if (kept.contains(link) || sample.takesNext()) {
+            links.add(link.from(), link.to(), cost);
+          }
+        });
     return instance.withCosts(links.build(instance.siteCount()));
   }
 

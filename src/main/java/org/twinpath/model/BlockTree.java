@@ -63,12 +63,12 @@ public final class BlockTree {
     }
   }
 
-  /** Of a graph with distinct links. */
+  /** The blocks of a graph in which no two links have the same ends. */
   public static BlockTree of(int vertexCount, Collection<Link> links) {
     return new BlockTree(Adjacency.of(vertexCount, links));
   }
 
-  /** Of a graph with distinct links. */
+  /** The blocks of a graph in which no two links have the same ends. */
   public static BlockTree of(Adjacency graph) {
     return new BlockTree(graph);
   }

@@ -35,7 +35,7 @@ public final class Problem {
 
   private boolean groupsGiven;
 
-  /** Found when first asked for, likewise. */
+  /** Made when first asked for. Two threads that both make one get the same answers. */
   private volatile @Nullable ChoiceStandard standard;
 
   public Problem(Instance instance) {

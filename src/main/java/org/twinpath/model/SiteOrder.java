@@ -35,15 +35,10 @@ final class SiteOrder {
           newIndex.length, (u, v) -> costs.cost(oldIndex.get(u), oldIndex.get(v)));
     }
     ListedCosts.Builder links = new ListedCosts.Builder();
-    for (int site : oldIndex) {
-      costs.forEachLink(
-          site,
-          (other, cost) -> {
-            if (site < other) {
-              links.add(newIndex[site], newIndex[other], cost);
-            }
-          });
-    }
+    Links.forEach(
+        newIndex.length,
+        costs::forEachLink,
+        (link, cost) -> links.add(newIndex[link.from()], newIndex[link.to()], cost));
     return links.build(newIndex.length);
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.twinpath.format.internal.input.Archive;
+import org.twinpath.format.internal.input.Limits;
 import org.twinpath.model.InvalidInputException;
 
 /** Files with a few bytes changed, inside their archive if they are one. */
@@ -16,7 +17,7 @@ final class Damage {
     Random random = new Random(1);
     List<Object> parts = new ArrayList<>();
     if (Archive.isOne(file)) {
-      Archive archive = Archive.open(file, InputLimits.DEFAULTS.enforced());
+      Archive archive = Archive.open(file, new Limits(InputLimits.DEFAULTS));
       archive
           .names()
           .forEach(name -> parts.addAll(List.of(name, archive.file(name).orElseThrow())));

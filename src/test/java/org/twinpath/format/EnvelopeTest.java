@@ -14,7 +14,7 @@ import org.twinpath.model.Link;
 
 class EnvelopeTest {
   private static Optional<Envelope> open(String body) {
-    return Envelope.open(body.getBytes(UTF_8), InputLimits.DEFAULTS);
+    return Envelope.open(body.getBytes(UTF_8), null, InputLimits.DEFAULTS);
   }
 
   @Test

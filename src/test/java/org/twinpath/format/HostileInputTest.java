@@ -130,7 +130,7 @@ class HostileInputTest {
         byte[] bytes = mangle(sample, random);
         refused += refuses(bytes, () -> assertSound(Samples.read(bytes).instance())) ? 1 : 0;
         refuses(bytes, () -> NetworkReader.read(bytes, instance, InputLimits.DEFAULTS));
-        refuses(bytes, () -> Envelope.open(bytes, InputLimits.DEFAULTS));
+        refuses(bytes, () -> Envelope.open(bytes, null, InputLimits.DEFAULTS));
       }
     }
     assertThat(refused).isStrictlyBetween(rounds, rounds * samples.size());

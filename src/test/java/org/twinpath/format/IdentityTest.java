@@ -125,7 +125,7 @@ class IdentityTest {
     byte[] body =
         ("{\"options\": {\"encoding\": \"windows-1250\"}, \"instance\": " + Samples.JSON + "}")
             .getBytes(UTF_8);
-    byte[] wrapped = Envelope.open(body, InputLimits.DEFAULTS).orElseThrow().instance();
+    byte[] wrapped = Envelope.open(body, null, InputLimits.DEFAULTS).orElseThrow().instance();
     assertThat(read(wrapped, "encoding", "windows-1250").instance().site(0).label())
         .isEqualTo("Évora");
   }

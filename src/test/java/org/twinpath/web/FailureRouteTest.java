@@ -16,8 +16,15 @@ import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.twinpath.format.InputLimits;
+import org.twinpath.format.InstanceReader;
 import org.twinpath.format.InstanceWriter;
+import org.twinpath.format.NetworkReader;
 import org.twinpath.model.Instance;
+import org.twinpath.model.Network;
+import org.twinpath.model.NetworkChecker;
+import org.twinpath.model.Problem;
+import org.twinpath.model.Site;
 import org.twinpath.testing.BenchmarkData;
 import org.twinpath.testing.Sketch;
 import tools.jackson.databind.JsonNode;
@@ -86,6 +93,7 @@ class FailureRouteTest {
 
     assertThat(cutOff(job, "sites=h")).isEqualTo("{protected:[x,y],connected:[],optional:[j]}");
     assertThat(checkEachWeakSiteAgainstTheReport(job)).contains("h");
+    checkTheCheckerAgainstTheRoute(job, star);
   }
 
   @Test
@@ -94,6 +102,27 @@ class FailureRouteTest {
     String job = solved("?protection=best-effort", carnet);
 
     assertThat(checkEachWeakSiteAgainstTheReport(job)).contains("Zagreb");
+    checkTheCheckerAgainstTheRoute(
+        job, InstanceReader.read(BenchmarkData.path("backbones/Carnet.gml")).instance());
+  }
+
+  /**
+   * Under strict protection, the checker faults exactly the sites whose loss cuts off a protected
+   * one.
+   */
+  private void checkTheCheckerAgainstTheRoute(String job, Instance instance) {
+    byte[] solution = client.get(job + "/solution").text().getBytes(UTF_8);
+    Network network = NetworkReader.read(solution, instance, InputLimits.DEFAULTS);
+    List<String> faults = NetworkChecker.check(new Problem(instance), network).faults();
+    for (int index : network.sites()) {
+      Site site = instance.site(index);
+      String query = "/failure?sites=" + URLEncoder.encode(site.id(), UTF_8);
+      assertThat(
+              faults.stream()
+                  .anyMatch(fault -> fault.startsWith("Losing the site " + site.quoted())))
+          .as(site.id())
+          .isEqualTo(!client.get(job + query).ok().at("/cutOff/protected").isEmpty());
+    }
   }
 
   /** Returns the names of the weak sites, none of which cuts off a connected site. */

@@ -24,6 +24,7 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.LinkDetails;
+import org.twinpath.model.Links;
 import org.twinpath.model.ListedCosts;
 import org.twinpath.model.MatrixCosts;
 import org.twinpath.model.Position;
@@ -58,7 +59,9 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
       Link link = index.findLink(priced.subject, place);
       if (instance.clusterOf(link.from()) == instance.clusterOf(link.to())) {
         throw fault(
-            place, name(instance, link) + " lies inside a cluster, where there are no links.");
+            place,
+            Messages.pair(instance.sites(), link)
+                + " lies inside a cluster, where there are no links.");
       }
       changes.links.put(link, priced.cost);
     }
@@ -100,10 +103,6 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
           place, quote(Json.text(value)) + " is no cost. Write a number from 0, such as 1200.50.");
     }
     return Ranges.cost(context.money().ofOption(cost, option), place);
-  }
-
-  private static String name(Instance instance, Link link) {
-    return Messages.pair(instance.site(link.from()).id(), instance.site(link.to()).id());
   }
 
   /** The instance at these costs. Its links keep their lengths and their lines. */
@@ -165,25 +164,19 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
 
       ListedCosts.Builder listed = new ListedCosts.Builder();
       links.forEach((link, cost) -> listed.add(link.from(), link.to(), cost));
-      for (int site = 0; site < count; site++) {
-        int from = site;
-        before.forEachLink(
-            from,
-            (to, cost) -> {
-              if (from < to && !links.containsKey(new Link(from, to))) {
-                listed.add(from, to, cost);
-              }
-            });
-      }
+      Links.forEach(
+          count,
+          before::forEachLink,
+          (link, cost) -> listed.add(link.from(), link.to(), links.getOrDefault(link, cost)));
       return listed.build(count);
     }
     long pairs = count * (count - 1L) / 2;
-    if (pairs > limits.links() && before instanceof DistanceCosts) {
+    if (pairs > limits.most().links() && before instanceof DistanceCosts) {
       throw fault(
           "Option " + ReadOption.LINK_COSTS.key(),
           ("to change one link, all %s pairs of sites must be listed, and the limit \"links\" is %s."
                   + " Require or forbid the link instead.")
-              .formatted(pairs, limits.links()));
+              .formatted(pairs, limits.most().links()));
     }
     limits.memory().objects(Double.BYTES * pairs);
     return MatrixCosts.of(count, (u, v) -> links.getOrDefault(new Link(u, v), before.cost(u, v)));

@@ -13,6 +13,7 @@ import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.LinkDetails;
+import org.twinpath.model.Links;
 import org.twinpath.model.ListedCosts;
 import org.twinpath.model.Site;
 
@@ -88,7 +89,7 @@ public final class LinksBuilder {
       context.doubt(
           QuestionCode.PARALLEL_LINKS,
           "Two links "
-              + name(link)
+              + Messages.pair(sites, link)
               + " are required, but a network has only one link between two sites. To have both, put an optional site on one.",
           "build only the cheaper");
     }
@@ -101,14 +102,10 @@ public final class LinksBuilder {
       context.doubt(
           QuestionCode.PARALLEL_LINKS,
           "The link "
-              + name(link)
+              + Messages.pair(sites, link)
               + " is listed twice at the same cost, and forbidden only once. If both rows are one link, forbid it in both.",
           "take them for two links");
     }
-  }
-
-  private String name(Link link) {
-    return Messages.pair(sites.get(link.from()).id(), sites.get(link.to()).id());
   }
 
   /** The costs, with the marks that hold among the requirements. */
@@ -134,19 +131,16 @@ public final class LinksBuilder {
   void noteDropped(LinkCosts costs) {
     long[] pairsAndInside = new long[2];
     List<Link> firstInside = new ArrayList<>();
-    for (int site = 0; site < sites.size(); site++) {
-      int from = site;
-      costs.forEachLink(
-          from,
-          (to, cost) -> {
-            pairsAndInside[0] += from < to ? 1 : 0;
-            if (from < to
-                && sites.get(from).cluster().equals(sites.get(to).cluster())
-                && pairsAndInside[1]++ == 0) {
-              firstInside.add(new Link(from, to));
-            }
-          });
-    }
+    Links.forEach(
+        sites.size(),
+        costs::forEachLink,
+        (link, cost) -> {
+          pairsAndInside[0]++;
+          if (sites.get(link.from()).cluster().equals(sites.get(link.to()).cluster())
+              && pairsAndInside[1]++ == 0) {
+            firstInside.add(link);
+          }
+        });
     if (loops > 0) {
       drop(
           loops,
@@ -163,7 +157,7 @@ public final class LinksBuilder {
                 pairsAndInside[1],
                 "link",
                 " inside a cluster, the first "
-                    + name(link)
+                    + Messages.pair(sites, link)
                     + ": only one site of a cluster is chosen."));
   }
 

@@ -2,8 +2,8 @@ package org.twinpath.format.internal.builder;
 
 import static org.twinpath.format.internal.input.Messages.fault;
 
+import java.util.function.Supplier;
 import org.twinpath.format.internal.input.Decimals;
-import org.twinpath.model.InvalidInputException;
 
 /** The values that costs and coordinates may take. */
 public final class Ranges {
@@ -15,23 +15,20 @@ public final class Ranges {
 
   private Ranges() {}
 
-  public static boolean isCost(double value) {
-    return value >= 0 && value <= MOST_COST;
-  }
-
-  public static InvalidInputException badCost(double value, String place) {
-    return fault(
-        place,
-        "the cost "
-            + Decimals.text(value)
-            + (value < 0
-                ? " is negative. Costs must be 0 or more."
-                : " is above 1e12. Use a larger unit, or leave out a link that does not exist."));
-  }
-
   public static double cost(double value, String place) {
-    if (!isCost(value)) {
-      throw badCost(value, place);
+    return cost(value, () -> place);
+  }
+
+  /** For long lists of numbers, in which only the place of a bad one is worth finding. */
+  public static double cost(double value, Supplier<String> place) {
+    if (!(value >= 0 && value <= MOST_COST)) {
+      throw fault(
+          place.get(),
+          "the cost "
+              + Decimals.text(value)
+              + (value < 0
+                  ? " is negative. Costs must be 0 or more."
+                  : " is above 1e12. Use a larger unit, or leave out a link that does not exist."));
     }
     return value + 0.0; // Turns −0 into 0.
   }

@@ -80,7 +80,7 @@ public final class RequirementsBuilder {
       }
     }
     for (Link link : requiredLinks) {
-      String name = Messages.pair(instance.site(link.from()).id(), instance.site(link.to()).id());
+      String name = Messages.pair(instance.sites(), link);
       boolean loop = link.from() == link.to();
       // One inside a cluster is left to the solver, which explains why no network can use it.
       boolean inside = !loop && instance.clusterOf(link.from()) == instance.clusterOf(link.to());

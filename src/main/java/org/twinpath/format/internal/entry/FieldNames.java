@@ -322,7 +322,7 @@ public final class FieldNames {
     int usual = usualRank(name, field);
     boolean taken =
         YIELDS_TO.getOrDefault(field, List.of()).stream()
-            .anyMatch(rival -> rankAsChosen(name, plain, rival) != UNRELATED);
+            .anyMatch(other -> rankAsChosen(name, plain, other) != UNRELATED);
     // Degrees come before x and y, unless the user has named those.
     boolean outranked =
         (field == Field.LATITUDE || field == Field.LONGITUDE)

@@ -125,7 +125,7 @@ public final class Ground {
         });
   }
 
-  /** Without the gaps between its parts. */
+  /** The length of a line, without the gaps between its parts. */
   public double length(Line line) {
     double length = 0;
     for (int part = 0; part < line.partCount(); part++) {

@@ -37,7 +37,7 @@ final class Features {
     void forEach(Consumer<Entry> receiver);
   }
 
-  /** Likewise, each with the name of its layer. */
+  /** Features that can be gone through more than once, each with the name of its layer. */
   @FunctionalInterface
   interface Layers {
     void forEach(BiConsumer<String, Entry> receiver);

@@ -52,7 +52,7 @@ public final class Archive {
       }
       long expanded = 0;
       for (ZipArchiveEntry entry : entries) {
-        byte[] content = read(zip, entry, limits.expandedBytes() - expanded, limits);
+        byte[] content = read(zip, entry, limits.most().expandedBytes() - expanded, limits);
         expanded += content.length;
         limits.checkExpandedBytes(expanded);
         String name = entry.getName().replace('\\', '/');
@@ -80,7 +80,7 @@ public final class Archive {
     }
   }
 
-  /** In alphabetical order. */
+  /** The names of all files, in alphabetical order. */
   public List<String> names() {
     return List.copyOf(files.keySet());
   }

@@ -55,7 +55,7 @@ public final class Json {
         JsonFactory.builder()
             .streamReadConstraints(
                 StreamReadConstraints.builder()
-                    .maxNestingDepth(limits.jsonDepth())
+                    .maxNestingDepth(limits.most().jsonDepth())
                     .maxStringLength(Integer.MAX_VALUE)
                     .maxTokenCount(mostTokens)
                     .build())

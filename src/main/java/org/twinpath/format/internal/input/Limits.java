@@ -5,63 +5,59 @@ import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.model.InvalidInputException;
+import org.twinpath.format.InputLimits;
+import org.twinpath.format.LimitExceededException;
 
-/**
- * The checks of the limits on an input. The numbers are those of {@code InputLimits}.
- *
- * @param refusal makes the exception for an input past a limit, whose constructor is not public
- */
-public record Limits(
-    long bytes,
-    long expandedBytes,
-    int sites,
-    long links,
-    int jsonDepth,
-    ReadMemory memory,
-    Refusal refusal) {
+/** Checks one input against its {@link InputLimits}, and counts the heap that reading it takes. */
+public record Limits(InputLimits most, ReadMemory memory) {
   /** Ids and names are repeated in answers and downloads, which a huge one would blow up. */
   public static final int LONGEST_NAME = 1000;
 
   /** A spreadsheet has no more columns than this. */
   private static final int MOST_FIELDS = 16_384;
 
-  /** The constructor of {@code LimitExceededException}. */
-  @FunctionalInterface
-  public interface Refusal {
-    InvalidInputException of(String limit, boolean aboutSize, String cause, long most, String unit);
+  public Limits(InputLimits most) {
+    this(most, new ReadMemory(most.memory()));
   }
 
   void checkBytes(long count) {
-    if (count > bytes) {
-      throw refusal.of("bytes", true, "The file is too large", bytes, "bytes");
+    if (count > most.bytes()) {
+      throw new LimitExceededException(
+          "bytes", true, "The file is too large", most.bytes(), "bytes");
     }
   }
 
   public void checkExpandedBytes(long count) {
-    if (count > expandedBytes) {
-      throw refusal.of(
-          "expandedBytes", true, "The file is too large once unpacked", expandedBytes, "bytes");
+    if (count > most.expandedBytes()) {
+      throw new LimitExceededException(
+          "expandedBytes",
+          true,
+          "The file is too large once unpacked",
+          most.expandedBytes(),
+          "bytes");
     }
   }
 
   public void checkSites(long count) {
-    if (count > sites) {
-      throw refusal.of("sites", false, "The file has too many sites", sites, "sites");
+    if (count > most.sites()) {
+      throw new LimitExceededException(
+          "sites", false, "The file has too many sites", most.sites(), "sites");
     }
     memory.sites(count);
   }
 
   public void checkLinks(long count) {
-    if (count > links) {
-      throw refusal.of("links", false, "The file has too many links", links, "links");
+    if (count > most.links()) {
+      throw new LimitExceededException(
+          "links", false, "The file has too many links", most.links(), "links");
     }
     memory.links(count);
   }
 
   public void checkDepth(int depth) {
-    if (depth > jsonDepth) {
-      throw refusal.of("jsonDepth", false, "The file is nested too deeply", jsonDepth, "levels");
+    if (depth > most.jsonDepth()) {
+      throw new LimitExceededException(
+          "jsonDepth", false, "The file is nested too deeply", most.jsonDepth(), "levels");
     }
     memory.checkpoint();
   }
@@ -73,7 +69,7 @@ public record Limits(
    */
   public void checkName(@Nullable String name, Supplier<String> what) {
     if (name != null && name.length() > LONGEST_NAME) {
-      throw refusal.of(
+      throw new LimitExceededException(
           "nameLength",
           false,
           what.get() + " " + quote(name) + " is too long",

@@ -1,9 +1,12 @@
 package org.twinpath.format.internal.input;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Link;
 import org.twinpath.model.Position;
+import org.twinpath.model.Site;
 
 /** The wording that errors, questions and notes share. */
 public final class Messages {
@@ -31,6 +34,12 @@ public final class Messages {
     String shown =
         cut ? value.substring(0, value.offsetByCodePoints(0, LONGEST_QUOTE)) + "…" : value;
     return '"' + printable(shown) + '"';
+  }
+
+  /** The {@link #printable} text in at most so many characters, with an ellipsis if it is cut. */
+  public static String shortened(String text, int most) {
+    boolean cut = text.codePointCount(0, text.length()) > most;
+    return printable(cut ? text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…" : text);
   }
 
   /** The text with a space for each character that {@link #isPrintable} rejects. */
@@ -66,6 +75,10 @@ public final class Messages {
 
   public static String pair(String from, String to) {
     return quote(from) + " – " + quote(to);
+  }
+
+  public static String pair(List<Site> sites, Link link) {
+    return pair(sites.get(link.from()).id(), sites.get(link.to()).id());
   }
 
   public static String count(long count, String noun) {

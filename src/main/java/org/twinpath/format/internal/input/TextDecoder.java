@@ -100,7 +100,7 @@ public final class TextDecoder {
 
   private static byte[] gunzip(byte[] content, Limits limits) {
     try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(content))) {
-      byte[] bytes = expand(stream, limits.expandedBytes(), limits);
+      byte[] bytes = expand(stream, limits.most().expandedBytes(), limits);
       limits.checkExpandedBytes(bytes.length);
       return bytes;
     } catch (IOException cause) {

@@ -2,6 +2,7 @@ package org.twinpath.format.internal.output;
 
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.model.Instance;
+import org.twinpath.model.Links;
 
 /** Writes an instance as {@code .clu}. */
 public final class InstanceClu {
@@ -18,20 +19,16 @@ public final class InstanceClu {
 
   /** Appends a {@code u v cost} line for each link, counting sites from {@code first}. */
   static void appendLinks(Instance instance, int first, StringBuilder text) {
-    for (int site = 0; site < instance.siteCount(); site++) {
-      int from = site;
-      instance.forEachLink(
-          from,
-          (to, cost) -> {
-            if (from < to) {
-              text.append(from + first)
-                  .append(' ')
-                  .append(to + first)
-                  .append(' ')
-                  .append(Decimals.text(cost))
-                  .append('\n');
-            }
-          });
-    }
+    Links.forEach(
+        instance.siteCount(),
+        instance::forEachLink,
+        (link, cost) ->
+            text.append(
+                (link.from() + first)
+                    + " "
+                    + (link.to() + first)
+                    + " "
+                    + Decimals.text(cost)
+                    + "\n"));
   }
 }

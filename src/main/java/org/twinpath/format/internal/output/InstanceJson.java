@@ -1,6 +1,7 @@
 package org.twinpath.format.internal.output;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.twinpath.format.ReadOption;
@@ -8,8 +9,10 @@ import org.twinpath.format.internal.input.Choices;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
+import org.twinpath.model.Links;
 import org.twinpath.model.Metric;
 import org.twinpath.model.Position;
+import org.twinpath.model.Site;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -45,7 +48,11 @@ public final class InstanceJson {
       sites.add(site);
     }
     if (points == null) {
-      addLinks(instance, root.putArray("links"));
+      ArrayNode links = root.putArray("links");
+      Links.forEach(
+          instance.siteCount(),
+          instance::forEachLink,
+          (link, cost) -> links.add(NetworkJson.link(instance, link)));
     }
     addPairs(instance, instance.requirements().requiredLinks(), ReadOption.REQUIRED_LINKS, root);
     addPairs(instance, instance.requirements().forbiddenLinks(), ReadOption.FORBIDDEN_LINKS, root);
@@ -56,7 +63,13 @@ public final class InstanceJson {
 
   /** A site with its requirements, but without coordinates. */
   public static ObjectNode site(Instance instance, int index, boolean withNeed) {
-    ObjectNode site = NetworkJson.site(instance.site(index));
+    Site given = instance.site(index);
+    ObjectNode site = JsonText.object().put("id", given.id());
+    Optional.ofNullable(given.label()).ifPresent(label -> site.put("label", label));
+    site.put("cluster", given.cluster());
+    if (given.openingCost() != 0) {
+      site.set("openingCost", JsonText.number(given.openingCost()));
+    }
     if (withNeed) {
       site.put(NetworkColumns.NEED, Choices.id(instance.need(instance.clusterOf(index))));
     }
@@ -75,19 +88,6 @@ public final class InstanceJson {
     } else {
       IntStream.range(0, point.length)
           .forEach(axis -> site.set(AXES.get(axis), JsonText.number(point[axis])));
-    }
-  }
-
-  private static void addLinks(Instance instance, ArrayNode links) {
-    for (int site = 0; site < instance.siteCount(); site++) {
-      int from = site;
-      instance.forEachLink(
-          from,
-          (to, cost) -> {
-            if (from < to) {
-              links.add(NetworkJson.link(instance, new Link(from, to)));
-            }
-          });
     }
   }
 

@@ -3,6 +3,7 @@ package org.twinpath.format.internal.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.twinpath.format.internal.input.Messages;
 import org.twinpath.model.Instance;
 
 /** Finds room for names on a map, for as many as fit, in the order in which they are offered. */
@@ -33,7 +34,7 @@ final class MapLabels {
     tried.forEach(site -> taken.add(new Box(page.x(site) - 8, page.y(site) - 8, 16, 16)));
 
     for (int site : tried) {
-      String text = shortened(instance.site(site).name());
+      String text = Messages.shortened(instance.site(site).name(), LONGEST);
       double width = CHARACTER * text.length();
       double x = page.x(site);
       double y = page.y(site);
@@ -55,11 +56,5 @@ final class MapLabels {
                     text);
               });
     }
-  }
-
-  private static String shortened(String name) {
-    return name.codePointCount(0, name.length()) <= LONGEST
-        ? name
-        : name.substring(0, name.offsetByCodePoints(0, LONGEST - 1)) + "…";
   }
 }

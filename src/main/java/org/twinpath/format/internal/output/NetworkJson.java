@@ -10,7 +10,6 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkDetails;
 import org.twinpath.model.Network;
-import org.twinpath.model.Site;
 import org.twinpath.model.WeakPoints;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -95,17 +94,5 @@ public final class NetworkJson {
     return JsonText.object()
         .put("from", instance.site(link.from()).id())
         .put("to", instance.site(link.to()).id());
-  }
-
-  /** What every JSON format says of a site, apart from where it is. */
-  static ObjectNode site(Site site) {
-    ObjectNode object = JsonText.object().put("id", site.id());
-    if (site.label() != null) {
-      object.put("label", site.label());
-    }
-    object.put("cluster", site.cluster());
-    return site.openingCost() == 0
-        ? object
-        : object.set("openingCost", JsonText.number(site.openingCost()));
   }
 }

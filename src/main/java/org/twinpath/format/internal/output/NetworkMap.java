@@ -22,6 +22,7 @@ import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
+import org.twinpath.model.Links;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Requirements;
@@ -88,9 +89,7 @@ public final class NetworkMap {
     long most = Math.min(MOST_CANDIDATES, (long) CANDIDATES_PER_SITE * instance.siteCount());
     if (page.isPlaced() && instance.linkCount() <= most) {
       Set<Link> unbuilt = new TreeSet<>();
-      for (int site : page.sites()) {
-        instance.forEachLink(site, (other, cost) -> unbuilt.add(new Link(site, other)));
-      }
+      Links.forEach(instance.siteCount(), instance::forEachLink, (link, cost) -> unbuilt.add(link));
       network.links().forEach(unbuilt::remove);
       links.put(MapLayer.CANDIDATE, unbuilt);
     }

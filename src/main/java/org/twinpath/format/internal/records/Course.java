@@ -18,7 +18,7 @@ public record Course(
     return !Double.isNaN(drawn);
   }
 
-  /** Without any detour. */
+  /** The length of the link's line, or else the distance between its ends without a detour. */
   double length() {
     return isDrawn() ? drawn : straight;
   }

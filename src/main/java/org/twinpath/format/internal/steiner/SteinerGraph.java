@@ -127,11 +127,7 @@ final class SteinerGraph {
   }
 
   private double cost(String what) {
-    double cost = lines.number(what);
-    if (!Ranges.isCost(cost)) {
-      throw Ranges.badCost(cost, lines.place());
-    }
-    return cost + 0.0; // Turns −0 into 0.
+    return Ranges.cost(lines.number(what), lines::place);
   }
 
   private int site(String what) {

@@ -34,10 +34,7 @@ public final class CluReader {
     do {
       int from = site(lines, "the first site of \"u v cost\"", siteCount);
       int to = site(lines, "the second site of \"u v cost\"", siteCount);
-      double cost = lines.number("the cost");
-      if (!Ranges.isCost(cost)) {
-        throw Ranges.badCost(cost, lines.place());
-      }
+      double cost = Ranges.cost(lines.number("the cost"), lines::place);
       if (lines.hasToken()) {
         throw fault(lines.place(), quote(lines.rest()) + " follows \"u v cost\". Remove it.");
       }

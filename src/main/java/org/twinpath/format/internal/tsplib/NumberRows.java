@@ -30,7 +30,7 @@ final class NumberRows {
     while (scanner.hasToken()) {
       if (size == values.length) {
         // No section spends more than four numbers on a site, or three on a link.
-        limits.checkLinks((size - 4L * limits.sites()) / 3);
+        limits.checkLinks((size - 4L * limits.most().sites()) / 3);
         values = Arrays.copyOf(values, size + size / 2);
       }
       values[size++] = scanner.number("a value");

@@ -40,10 +40,8 @@ final class TsplibEdges {
       int to = sites.at(rows, start + 1);
       if (rows.width(row) == 2) {
         addPriced(from, to, rows, start, builder);
-      } else if (Ranges.isCost(rows.get(start + 2))) {
-        links.add(from, to, rows.get(start + 2));
       } else {
-        throw Ranges.badCost(rows.get(start + 2), rows.placeOf(start));
+        links.add(from, to, Ranges.cost(rows.get(start + 2), () -> rows.placeOf(start)));
       }
     }
   }

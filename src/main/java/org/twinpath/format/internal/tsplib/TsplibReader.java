@@ -14,7 +14,6 @@ import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Link;
 import org.twinpath.model.Position;
-import org.twinpath.model.Site;
 
 /** Reads TSPLIB (Reinelt, 1991) and GTSPLIB, which adds sets to it. */
 public final class TsplibReader {
@@ -110,8 +109,7 @@ public final class TsplibReader {
               Ranges.coordinate(rows.get(start + 1), place),
               Ranges.coordinate(rows.get(start + 2), place),
               false);
-      String id = builder.sites().get(index).id();
-      builder.sites().set(index, new Site(id, InstanceBuilder.NO_CLUSTER, null, position, 0));
+      builder.sites().set(index, builder.sites().get(index).withPosition(position));
     }
   }
 

@@ -2,6 +2,7 @@ package org.twinpath.format.internal.tsplib;
 
 import static org.twinpath.format.internal.input.Messages.fault;
 
+import java.util.function.Supplier;
 import org.twinpath.format.internal.builder.NoLinkMarker;
 import org.twinpath.format.internal.builder.Ranges;
 import org.twinpath.format.internal.input.Decimals;
@@ -65,14 +66,9 @@ final class WeightMatrix {
               + Decimals.text(weights.get(high * siteCount + low))
               + ". A link must cost the same both ways.");
     }
-    if (weight <= Ranges.MOST_COST && noLink.marks(weight, () -> weights.placeOf(index))) {
-      return LinkCosts.NO_LINK;
-    }
-    if (Ranges.isCost(weight)) {
-      return weight;
-    }
-    if (weight < 0) {
-      throw Ranges.badCost(weight, weights.placeOf(index));
+    if (weight <= Ranges.MOST_COST) {
+      Supplier<String> place = () -> weights.placeOf(index);
+      return noLink.marks(weight, place) ? LinkCosts.NO_LINK : Ranges.cost(weight, place);
     }
     if (marker > 0 && weight != marker) {
       throw fault(
