@@ -157,6 +157,10 @@ public final class TextDecoder {
 
   private static Charset guess(byte[] bytes, String subject, ReadContext context) {
     Charset charset = CodePages.likeliest(bytes);
+    if (charset.name().startsWith("UTF-16")) {
+      // Its zero bytes leave no doubt, so it needs no note.
+      return charset;
+    }
     context.note(
         NoteCode.ENCODING,
         subject,
