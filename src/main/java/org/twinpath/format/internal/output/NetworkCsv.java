@@ -34,7 +34,8 @@ public final class NetworkCsv {
     if (weak != null) {
       columns.put(
           NetworkColumns.WEAK_POINT,
-          row -> row.to() == null ? Boolean.FALSE : weak.apply(new Link(row.from(), row.to())));
+          row ->
+              row.to() != null && Boolean.TRUE.equals(weak.apply(new Link(row.from(), row.to()))));
     }
     moveEnds(List.of(NetworkColumns.WEAK_POINT));
     moveEnds(List.copyOf(source.sites.keySet()));

@@ -20,6 +20,7 @@ import org.twinpath.format.Drawing;
 import org.twinpath.format.Junctions;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.Decimals;
+import org.twinpath.format.internal.input.Messages;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.Links;
@@ -44,6 +45,7 @@ public final class NetworkMap {
   /** A layer with more items is one path without tooltips, which keeps the file small. */
   private static final int MOST_TOOLTIPS = 2_000;
 
+  private static final int LONGEST_NAME = 80;
   private static final int CAPTION_HEIGHT = 44;
   private static final int LEGEND_COLUMNS = 4;
   private static final int LEGEND_STEP = 210;
@@ -275,8 +277,8 @@ public final class NetworkMap {
   private String tooltip(Link link) {
     return "%s – %s: %s%s"
         .formatted(
-            instance.site(link.from()).name(),
-            instance.site(link.to()).name(),
+            Messages.shortened(instance.site(link.from()).name(), LONGEST_NAME),
+            Messages.shortened(instance.site(link.to()).name(), LONGEST_NAME),
             Decimals.text(instance.cost(link.from(), link.to())),
             weakLinks.contains(link) ? ", a weak point" : "");
   }
@@ -284,8 +286,8 @@ public final class NetworkMap {
   private String tooltip(Integer site) {
     return "%s (%s)%s%s"
         .formatted(
-            instance.site(site).name(),
-            instance.site(site).cluster(),
+            Messages.shortened(instance.site(site).name(), LONGEST_NAME),
+            Messages.shortened(instance.site(site).cluster(), LONGEST_NAME),
             hasNeeds ? ", " + Choices.id(need(site)) : "",
             weakSites.contains(site) ? ", a weak point" : "");
   }
