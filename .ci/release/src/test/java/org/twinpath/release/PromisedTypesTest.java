@@ -7,6 +7,7 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
 import java.io.IOException;
@@ -34,7 +35,6 @@ class PromisedTypesTest {
             .toList();
     Options options = Options.newDefault();
     options.setIgnoreMissingClasses(true);
-    options.setOutputOnlyModifications(true);
     options.addExcludeFromArgument(Optional.of(EXEMPT), false);
 
     List<JApiClass> types =
@@ -44,7 +44,10 @@ class PromisedTypesTest {
     types.removeIf(type -> !promised.contains(type.getFullyQualifiedName()));
     assertThat(types).extracting(JApiClass::getFullyQualifiedName).containsAll(promised);
 
+    // The comparison also reports private members whose type arguments have changed.
+    new OutputFilter(options).filter(types);
     types.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
+    options.setOutputOnlyModifications(true);
     assertThat(types)
         .withFailMessage(() -> new StdoutOutputGenerator(options, types).generate())
         .isEmpty();
