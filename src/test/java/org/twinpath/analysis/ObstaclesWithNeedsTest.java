@@ -21,6 +21,7 @@ import org.twinpath.model.Site;
 import org.twinpath.model.StopSignal;
 import org.twinpath.model.Survivability;
 import org.twinpath.model.Topology;
+import org.twinpath.testing.Draws;
 import org.twinpath.testing.ExhaustiveNeeds;
 import org.twinpath.testing.RandomNeeds;
 import org.twinpath.testing.Sketch;
@@ -32,7 +33,7 @@ class ObstaclesWithNeedsTest {
   @Test
   void neverBlamesAFeasibleProblemAndMissesNothingWithoutAChoiceOfSites() {
     int explained = 0;
-    for (Problem drawn : RandomNeeds.mixed(3000).toList()) {
+    for (Problem drawn : RandomNeeds.mixed(Draws.of(3000)).toList()) {
       for (Problem problem : List.of(drawn, under(Protection.STRICT, drawn))) {
         boolean feasible = ExhaustiveNeeds.optimum(problem).isPresent();
         boolean blamed = find(problem).isPresent();
@@ -42,7 +43,7 @@ class ObstaclesWithNeedsTest {
         explained += blamed ? 1 : 0;
       }
     }
-    assertThat(explained).isGreaterThan(500);
+    assertThat(explained).isGreaterThan(Draws.of(500));
   }
 
   @Test

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -325,6 +326,7 @@ class CheckerTest {
   }
 
   @Test
+  @Tag("slow")
   void runsFromItsSourceAloneInASmallHeap(@TempDir Path folder) throws Exception {
     Path source = Files.copy(SOURCE, folder.resolve("Checker.java"));
     Files.writeString(folder.resolve("good"), RING);

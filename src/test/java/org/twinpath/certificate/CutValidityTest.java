@@ -6,14 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,12 +28,14 @@ import org.twinpath.model.Problem;
 import org.twinpath.model.Site;
 import org.twinpath.model.Survivability;
 import org.twinpath.model.Topology;
+import org.twinpath.testing.Draws;
 import org.twinpath.testing.ExhaustiveSearch;
 
 /**
  * Whatever cut the checker builds from a random witness holds for every network of a complete
  * graph, and so for those of any instance with these clusters.
  */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class CutValidityTest {
   /** By site, its cluster. */
   private static final List<String> SHAPES =
@@ -39,7 +44,10 @@ class CutValidityTest {
   /** Only rings are few enough to visit with more clusters. */
   private static final List<String> RING_SHAPES = List.of("001123456", "01234567");
 
-  private static final int WITNESSES = 150;
+  private static final int WITNESSES = Draws.of(150);
+
+  /** By shape and kind. Listing the networks takes longer than testing one family against them. */
+  private final Map<String, List<Network>> networksOfShapes = new HashMap<>();
 
   static Stream<Arguments> familiesByKind() {
     return Stream.of("site", "link", "ring")
@@ -63,8 +71,11 @@ class CutValidityTest {
             ? Stream.concat(SHAPES.stream(), RING_SHAPES.stream()).toList()
             : SHAPES) {
       Problem problem = complete(shape, kind);
-      List<Network> networks = new ArrayList<>();
-      ExhaustiveSearch.forEachNetwork(problem, networks::add);
+      List<Network> networks =
+          networksOfShapes.computeIfAbsent(shape + kind, key -> new ArrayList<>());
+      if (networks.isEmpty()) {
+        ExhaustiveSearch.forEachNetwork(problem, networks::add);
+      }
       Set<String> admitted = new HashSet<>();
       for (int tries = 0; tries < 40 * WITNESSES && admitted.size() < WITNESSES; tries++) {
         String witness = family + " " + witness(family, problem, random);
@@ -76,7 +87,7 @@ class CutValidityTest {
         }
       }
     }
-    assertThat(tight).as("cuts that some network meets exactly").isGreaterThan(20);
+    assertThat(tight).as("cuts that some network meets exactly").isGreaterThan(Draws.of(20));
   }
 
   private static long leastSlack(Checker.Cut cut, int sites, List<Network> networks) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Survivability;
 import org.twinpath.testing.Certified;
+import org.twinpath.testing.Draws;
 import org.twinpath.testing.RandomProblems;
 
 /** Changes real certificates. Whatever the checker still accepts must be true. */
@@ -123,7 +124,7 @@ class MutationTest {
     Map<String, Boolean> truths = new HashMap<>();
     Set<Mutation> survivors = EnumSet.noneOf(Mutation.class);
     int falseAndRefused = 0;
-    for (Problem problem : RandomProblems.mixed(80).toList()) {
+    for (Problem problem : RandomProblems.mixed(Draws.of(80)).toList()) {
       boolean fits = problem.survivability() == Survivability.SITE || !options.contains("node");
       String original = Certified.solve(problem, fits ? options : "separators=none").text();
       for (int mutant = 0; mutant < MUTANTS; mutant++) {
@@ -157,7 +158,7 @@ class MutationTest {
       }
     }
     assertThat(survivors).containsExactly(Mutation.values());
-    assertThat(falseAndRefused).isGreaterThan(500);
+    assertThat(falseAndRefused).isGreaterThan(Draws.of(500));
   }
 
   private static boolean accepts(Checker checker) {

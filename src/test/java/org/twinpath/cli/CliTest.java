@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -257,6 +258,16 @@ class CliTest {
   }
 
   @Test
+  void anExperimentWritesItsSection() {
+    Invocation.of("generate", "random", "--sites=12", "--clusters=5", "-o", square);
+    Invocation run = Invocation.of("experiments", square, "--warm-up=0", "--only=policies");
+
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(run.out()).containsOnlyOnce("### ").contains("geometric mean");
+  }
+
+  @Test
+  @Tag("slow")
   void everyScenarioOfEveryExperimentRuns() {
     String random =
         Invocation.of("generate", "random", "--sites=12", "--clusters=5", "-o", square).err();

@@ -236,6 +236,7 @@ class ConsoleTest {
   }
 
   @Test
+  @Tag("slow")
   void asksAllQuestionsAtOnceAndKeepsNoAnswerForAnotherFile() throws IOException {
     String sites =
         "id,lat,lon,%s\na,50,10,protected\nb,50,10.1,protected\nc,50.1,10,connected\nd,0,0,connected\n"

@@ -88,7 +88,7 @@ class NeedsConsoleTest {
     page.awaitText("#failure", "This is a weak point");
     // The choices follow faster than their answers, of which only the last may stay.
     page.find("[name=failedSite]").sendKeys(Keys.HOME, Keys.DOWN, Keys.DOWN, Keys.DOWN, Keys.DOWN);
-    page.awaitText("#failure", "Without d, the other 10 sites stay joined");
+    page.awaitText("#failure", "Without d, the other 3 sites stay joined");
 
     page.press("Routes");
     page.find("[name=from]").sendKeys("b");

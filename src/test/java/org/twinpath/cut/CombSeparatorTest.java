@@ -24,6 +24,7 @@ import org.twinpath.model.Site;
 import org.twinpath.model.StopSignal;
 import org.twinpath.model.Survivability;
 import org.twinpath.model.Topology;
+import org.twinpath.testing.Draws;
 import org.twinpath.testing.ExhaustiveSearch;
 
 class CombSeparatorTest {
@@ -42,7 +43,7 @@ class CombSeparatorTest {
   void combsHoldForEveryNetwork(Survivability survivability, Topology topology) {
     Random random = new Random(1);
     int withLargeTeeth = 0;
-    for (int round = 0; round < 6; round++) {
+    for (int round = 0; round < Draws.of(6); round++) {
       Problem problem = new Problem(sparse(random), survivability, topology);
       Set<Cut> cuts = new HashSet<>();
       for (int draw = 0; draw < 300; draw++) {
@@ -63,7 +64,7 @@ class CombSeparatorTest {
             Arrays.stream(tooth).map(problem::clusterOf).distinct().count() > 2 ? 1 : 0;
       }
     }
-    assertThat(withLargeTeeth).isGreaterThan(10);
+    assertThat(withLargeTeeth).isGreaterThan(Draws.of(10));
   }
 
   /** A ring with chords, whose first cluster has a second site. */

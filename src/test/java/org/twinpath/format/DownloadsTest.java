@@ -25,6 +25,7 @@ import org.twinpath.model.Line;
 import org.twinpath.model.Link;
 import org.twinpath.model.Network;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.testing.Draws;
 import org.w3c.dom.NodeList;
 
 /** A planner's own fields and lines come back in the downloads, as text. */
@@ -76,7 +77,7 @@ class DownloadsTest {
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SVG")
   void aDamagedDownloadIsReadOrRefusedAndNothingElse(NetworkFormat format) {
-    assertThat(Damage.refusals(write(format), 400)).isPositive();
+    assertThat(Damage.refusals(write(format), Draws.of(400))).isPositive();
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.LinkCosts;
+import org.twinpath.testing.Draws;
 
 class HostileInputTest {
   private static final List<String> SPLINTERS =
@@ -123,7 +124,7 @@ class HostileInputTest {
         "{\"instance\": "
             + Samples.JSON
             + ", \"options\": {\"seed\": 1, \"requiredSites\": [\"a\"]}, \"start\": {\"links\": []}}");
-    int rounds = Integer.getInteger("twinpath.mangled", 150);
+    int rounds = Integer.getInteger("twinpath.mangled", Draws.of(150));
     int refused = 0;
     for (String sample : samples) {
       for (int round = 0; round < rounds; round++) {

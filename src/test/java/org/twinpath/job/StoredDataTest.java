@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinpath.format.Note;
@@ -58,6 +59,7 @@ class StoredDataTest {
   }
 
   @Test
+  @Tag("slow")
   void opensOnPostgresql() throws SQLException {
     assertOpens("spring.datasource.url=" + copyToPostgres(folder, "1", TABLES_OF_SCHEMA_1));
   }

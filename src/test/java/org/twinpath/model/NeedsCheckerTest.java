@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import org.jgrapht.alg.util.UnionFind;
 import org.junit.jupiter.api.Test;
+import org.twinpath.testing.Draws;
 import org.twinpath.testing.ExhaustiveNeeds;
 import org.twinpath.testing.ExhaustiveSearch;
 import org.twinpath.testing.RandomNeeds;
@@ -27,10 +28,10 @@ class NeedsCheckerTest {
   @Test
   void acceptsExactlyTheNetworksOfTheDefinition() {
     Random random = new Random(1);
-    RandomNeeds.tinyMixed(600).forEach(problem -> check(problem, random));
-    assertThat(valid).isGreaterThan(3000);
-    assertThat(invalid).isGreaterThan(3000);
-    assertThat(withWeakPoints).isGreaterThan(300);
+    RandomNeeds.tinyMixed(Draws.of(600)).forEach(problem -> check(problem, random));
+    assertThat(valid).isGreaterThan(Draws.of(3000));
+    assertThat(invalid).isGreaterThan(Draws.of(3000));
+    assertThat(withWeakPoints).isGreaterThan(Draws.of(300));
   }
 
   @Test

@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,7 @@ import org.twinpath.model.Survivability;
 import org.twinpath.model.Topology;
 import org.twinpath.solver.SolveResult.Status;
 import org.twinpath.testing.Certified;
+import org.twinpath.testing.Draws;
 import org.twinpath.testing.ExhaustiveSearch;
 import org.twinpath.testing.RandomProblems;
 import org.twinpath.testing.Sketch;
@@ -56,7 +58,7 @@ class CertifiedSolvesTest {
       })
   void smallProblemsAgreeWithExhaustiveSearch(String options, int count) {
     List<String> claims =
-        RandomProblems.mixed(count)
+        RandomProblems.mixed(Draws.of(count))
             .map(problem -> exact(problem, options).summary().claim())
             .toList();
 
@@ -66,7 +68,7 @@ class CertifiedSolvesTest {
   @ParameterizedTest
   @EnumSource
   void atAnyScaleOfCost(CostScalesTest.Mixture mixture) {
-    List<Problem> problems = RandomProblems.mixed(60).toList();
+    List<Problem> problems = RandomProblems.mixed(Draws.of(60)).toList();
     List<String> methods =
         List.of("seed=0", "heuristics=none", "heuristics=none separators=none", "without=simplex");
     for (int seed = 0; seed < problems.size(); seed++) {
@@ -81,6 +83,7 @@ class CertifiedSolvesTest {
 
   @ParameterizedTest(name = "{0}")
   @ValueSource(strings = {"seed=0", "threads=2 heuristics=none", "without=simplex"})
+  @Tag("slow")
   void mediumProblemsCostWhatTheyDoWithoutIt(String options) {
     Set<String> words = new HashSet<>();
     for (int seed = 0; seed < 6; seed++) {
@@ -139,7 +142,7 @@ class CertifiedSolvesTest {
         "timeLimit=0.001"
       })
   void aSolveThatStopsEarlyProvesItsBound(String options) {
-    for (int seed = 0; seed < 4; seed++) {
+    for (int seed = 0; seed < Draws.of(4); seed++) {
       Problem problem = medium(120, 30, seed);
 
       assertThat(Certified.solve(problem, options).accepted().summary().lowerBound())

@@ -20,6 +20,7 @@ import org.twinpath.model.Site;
 import org.twinpath.model.Survivability;
 import org.twinpath.model.Topology;
 import org.twinpath.solver.SolveResult.Status;
+import org.twinpath.testing.Draws;
 import org.twinpath.testing.RandomNeeds;
 import org.twinpath.testing.RandomProblems;
 
@@ -81,7 +82,7 @@ class CostScalesTest {
   @EnumSource
   void smallProblemsAgreeWithExhaustiveSearch(Mixture mixture) {
     List<Problem> problems =
-        Stream.concat(RandomProblems.mixed(60), RandomNeeds.mixed(60)).toList();
+        Stream.concat(RandomProblems.mixed(Draws.of(60)), RandomNeeds.mixed(Draws.of(60))).toList();
     List<String> methods =
         List.of("seed=0", "heuristics=none", "heuristics=none separators=none", "without=simplex");
     for (int seed = 0; seed < problems.size(); seed++) {
@@ -99,7 +100,7 @@ class CostScalesTest {
   @ParameterizedTest
   @ValueSource(strings = {"formulation=dcut", "formulation=flow", "preset=thesis"})
   void theFormulationsInScipAreFinishedExactly(String method) {
-    List<Problem> problems = RandomProblems.stream(20).toList();
+    List<Problem> problems = RandomProblems.stream(Draws.of(20)).toList();
     for (int seed = 0; seed < problems.size(); seed++) {
       Mixture mixture = Mixture.values()[seed % Mixture.values().length];
       Problem problem = mixture.applyTo(problems.get(seed), 1);
@@ -116,7 +117,7 @@ class CostScalesTest {
   @ParameterizedTest
   @EnumSource
   void mediumProblemsAgreeWhateverTheCourse(Mixture mixture) {
-    for (int seed = 0; seed < 6; seed++) {
+    for (int seed = 0; seed < Draws.of(6); seed++) {
       Instance instance =
           seed % 3 == 2
               ? RandomInstances.uniform(30, 30, seed)

@@ -18,6 +18,7 @@ import org.twinpath.model.Network;
 import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.SolveResult.Status;
+import org.twinpath.testing.Draws;
 import org.twinpath.testing.ExhaustiveNeeds;
 import org.twinpath.testing.ExhaustiveSearch;
 import org.twinpath.testing.RandomProblems;
@@ -47,7 +48,7 @@ public class ExactnessTest {
       })
   void agreesWithExhaustiveSearch(String options, int count) {
     List<Status> statuses =
-        RandomProblems.mixed(count)
+        RandomProblems.mixed(Draws.of(count))
             .map(problem -> check(problem, parse(options)).status())
             .toList();
     assertThat(statuses).contains(Status.OPTIMAL, Status.INFEASIBLE);
@@ -65,14 +66,16 @@ public class ExactnessTest {
   void everyKindOfTreeAgreesWithExhaustiveSearch(String tree) {
     SolveOptions options = parse("heuristics=none separators=cutset " + tree);
     long branched =
-        RandomProblems.mixed(200).filter(problem -> check(problem, options).nodes() > 1).count();
-    assertThat(branched).isGreaterThan(20);
+        RandomProblems.mixed(Draws.of(200))
+            .filter(problem -> check(problem, options).nodes() > 1)
+            .count();
+    assertThat(branched).isGreaterThan(Draws.of(20));
   }
 
   @ParameterizedTest(name = "costs times {0}")
   @ValueSource(doubles = {1e-12, 1e-5, 1e7})
   void theUnitOfCostDoesNotMatter(double factor) {
-    RandomProblems.stream(100)
+    RandomProblems.stream(Draws.of(100))
         .map(problem -> withCosts(problem, cost -> cost * factor))
         .forEach(problem -> check(problem, parse("heuristics=none")));
   }

@@ -46,6 +46,7 @@ import org.twinpath.model.choice.FullProtection;
 import org.twinpath.solver.SolveResult.Status;
 import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.testing.BenchmarkData;
+import org.twinpath.testing.Draws;
 import org.twinpath.testing.ExhaustiveNeeds;
 import org.twinpath.testing.PairwiseExposure;
 import org.twinpath.testing.RandomCandidates;
@@ -58,7 +59,7 @@ class LeastExposureTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource({"seed=0, 0, 500", "heuristics=none, 500, 650", "threads=2, 650, 700"})
+  @CsvSource({"seed=0, 0, 100", "heuristics=none, 500, 650", "threads=2, 650, 700"})
   void agreesWithExhaustiveSearch(String options, int from, int to) {
     int leastExposed = 0;
     for (Problem problem : problems(from, to).toList()) {
@@ -75,7 +76,11 @@ class LeastExposureTest {
 
   @Tag("slow")
   @ParameterizedTest(name = "{0}")
-  @CsvSource({"seed=0, 700, 3000", "heuristics=none without=handover, 3000, 4000"})
+  @CsvSource({
+    "seed=0, 100, 500",
+    "seed=0, 700, 3000",
+    "heuristics=none without=handover, 3000, 4000"
+  })
   void agreesWithExhaustiveSearchOnManyMore(String options, int from, int to) {
     agreesWithExhaustiveSearch(options, from, to);
   }
@@ -84,7 +89,7 @@ class LeastExposureTest {
   @Test
   void aTownAgreesWithTheBestOfItsScenarios() {
     int compared = 0;
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < Draws.of(40); seed++) {
       Problem town = RandomCandidates.town(seed, 16, 4);
       List<Network> networks =
           scenarios(town, 0).map(LeastExposureTest::optimum).filter(Objects::nonNull).toList();
@@ -97,7 +102,7 @@ class LeastExposureTest {
         compared++;
       }
     }
-    assertThat(compared).isGreaterThan(20);
+    assertThat(compared).isGreaterThan(Draws.of(20));
   }
 
   private static Stream<Problem> scenarios(Problem problem, int cluster) {
@@ -253,6 +258,7 @@ class LeastExposureTest {
   }
 
   @Test
+  @Tag("slow")
   void aChoiceThatIsNotProvedIsFeasibleAndHasNoBound() {
     Problem problem = crowdedGrid(14, 38);
     SolveResult result = solveWatched(problem, "nodeLimit=1", null);

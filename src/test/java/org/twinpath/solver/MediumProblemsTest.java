@@ -16,6 +16,7 @@ import org.twinpath.model.MatrixCosts;
 import org.twinpath.model.Metric;
 import org.twinpath.model.Site;
 import org.twinpath.solver.SolveResult.Status;
+import org.twinpath.testing.Draws;
 
 /** Problems too large to enumerate, on which links are priced and subproblems split in earnest. */
 class MediumProblemsTest {
@@ -23,7 +24,7 @@ class MediumProblemsTest {
   @Test
   void ringsAgreeWithDynamicProgramming() {
     long nodes = 0;
-    for (int seed = 0; seed < 25; seed++) {
+    for (int seed = 0; seed < Draws.of(25); seed++) {
       Instance instance = scattered(60, 10, seed % 2 == 0 ? 1 : 0.25, seed);
       double optimum = heldKarp(instance);
       for (String options :
@@ -37,13 +38,13 @@ class MediumProblemsTest {
         nodes += result.nodes() - 1;
       }
     }
-    assertThat(nodes).isGreaterThan(20);
+    assertThat(nodes).isGreaterThan(Draws.of(20));
   }
 
   @Test
   void theFirstOrderMethodAndTheSimplexProveTheSameNetworks() {
     long nodes = 0;
-    for (int seed = 0; seed < 12; seed++) {
+    for (int seed = 0; seed < Draws.of(12); seed++) {
       Instance instance = scattered(48, 16, seed % 2 == 0 ? 1 : 0.25, seed);
       String kind = seed % 3 == 0 ? "survivability=link" : "survivability=site";
       SolveResult exact = solve(instance, kind + " without=first-order heuristics=none");
@@ -52,7 +53,7 @@ class MediumProblemsTest {
       assertThat(approximate.cost()).as("seed %d", seed).isEqualTo(exact.cost());
       nodes += approximate.nodes() - 1;
     }
-    assertThat(nodes).isGreaterThan(20);
+    assertThat(nodes).isGreaterThan(Draws.of(20));
   }
 
   @Test

@@ -5,12 +5,11 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.twinpath.model.Problem;
 import org.twinpath.solver.SolveResult.Status;
+import org.twinpath.testing.Draws;
 import org.twinpath.testing.RandomNeeds;
 
 /** The algorithms for needs against exhaustive search, with its optimum as the debug solution. */
@@ -32,20 +31,9 @@ class NeedsExactnessTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("variants")
-  void theFirstFifthAgreeWithExhaustiveSearch(String options, int count) {
-    check(RandomNeeds.mixed(count / 5), options);
-  }
-
-  @Tag("slow")
-  @ParameterizedTest(name = "{0}")
-  @MethodSource("variants")
-  void theRestAgreeWithExhaustiveSearch(String options, int count) {
-    check(RandomNeeds.mixed(count).skip(count / 5), options);
-  }
-
-  private static void check(Stream<Problem> problems, String options) {
+  void agreesWithExhaustiveSearch(String options, int count) {
     List<Status> statuses =
-        problems
+        RandomNeeds.mixed(Draws.of(count))
             .map(problem -> ExactnessTest.check(problem, ExactnessTest.parse(options)).status())
             .toList();
     assertThat(statuses).contains(Status.OPTIMAL, Status.INFEASIBLE);

@@ -10,10 +10,16 @@ public final class Jvm {
 
   private Jvm() {}
 
-  /** Runs a main class on the tests' class path. */
+  /** Runs a main class on the tests' class path, with the options that start a JVM fastest. */
   public static ProcessBuilder running(Class<?> main, Object... args) {
     Stream<String> java =
-        Stream.of(JAVA, "-cp", System.getProperty("java.class.path"), main.getName());
+        Stream.of(
+            JAVA,
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-cp",
+            System.getProperty("java.class.path"),
+            main.getName());
     return new ProcessBuilder(Stream.concat(java, Stream.of(args).map(String::valueOf)).toList());
   }
 }

@@ -25,6 +25,7 @@ import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.solver.Solver;
 import org.twinpath.solver.internal.tree.MipModel;
 import org.twinpath.solver.internal.tree.ObjectiveScale;
+import org.twinpath.testing.Draws;
 import org.twinpath.testing.ExhaustiveSearch;
 import org.twinpath.testing.RandomProblems;
 
@@ -43,7 +44,8 @@ class FormulationsTest {
         "40 | preset=thesis&formulation=flow"
       })
   void agreesWithExhaustiveSearch(int count, String query) {
-    RandomProblems.stream(count).forEach(problem -> ExactnessTest.check(problem, options(query)));
+    RandomProblems.stream(Draws.of(count))
+        .forEach(problem -> ExactnessTest.check(problem, options(query)));
   }
 
   @ParameterizedTest
@@ -60,7 +62,8 @@ class FormulationsTest {
         "30 | formulation=flow&separators=f-partition"
       })
   void honoursEveryConstraint(int count, String query) {
-    RandomProblems.mixed(count).forEach(problem -> ExactnessTest.check(problem, options(query)));
+    RandomProblems.mixed(Draws.of(count))
+        .forEach(problem -> ExactnessTest.check(problem, options(query)));
   }
 
   /** Otherwise SCIP would drop the heuristics' networks without a word. */
