@@ -39,7 +39,7 @@
     <checkstyle.version>12.3.1</checkstyle.version>
     <!-- The quick tests. They are too short to repay the optimising compiler. -->
     <excludedGroups>slow</excludedGroups>
-    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dtest.quick=true</argLine>
     <test.forks>2</test.forks>
   </properties>
 
@@ -439,6 +439,8 @@
         <excludedGroups/>
         <!-- With its defaults, the optimising compiler takes more time than it saves the tests. -->
         <argLine>-XX:+UseSerialGC -XX:MaxInlineLevel=5 -XX:FreqInlineSize=50 -XX:LoopUnrollLimit=0 -XX:-UseSuperWord -XX:-LoopUnswitching</argLine>
+        <!-- Many slow tests wait for a browser or a timeout, so a third JVM keeps two cores busy. -->
+        <test.forks>3</test.forks>
       </properties>
       <build>
         <plugins>
@@ -456,6 +458,8 @@
       <!-- Formatter and linter on all code; Error Prone with NullAway on the source. -->
       <id>checks</id>
       <build>
+        <!-- Error Prone sees only what is compiled anew, so it shares no classes with other builds. -->
+        <directory>${project.basedir}/target/checks</directory>
         <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

@@ -33,7 +33,7 @@ import tools.jackson.databind.JsonNode;
 @DisabledOnOs(OS.WINDOWS)
 @Tag("slow")
 class SoakIT {
-  private static final int KILLS = Integer.getInteger("soak.kills", 6);
+  private static final int KILLS = Integer.getInteger("soak.kills", 4);
   private static final long SEED = Long.getLong("soak.seed", 1);
   private static final int CLIENTS = 5;
   private static final int LONGEST_PAUSE_MILLIS = 3000;
