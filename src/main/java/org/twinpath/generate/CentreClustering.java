@@ -29,11 +29,8 @@ public final class CentreClustering {
   public static Instance cluster(Instance instance, int count) {
     if (count < Instance.MIN_CLUSTERS || count > instance.siteCount()) {
       throw new InvalidInputException(
-          "Cannot make "
-              + count
-              + " clusters of "
-              + instance.siteCount()
-              + " sites. Ask for at least 3, and no more than there are sites.");
+          "Cannot make %s clusters of %s sites. Ask for at least 3, and no more than there are sites."
+              .formatted(count, instance.siteCount()));
     }
     LinkCosts costs = instance.costs();
     Supplier<NearestCentres> empty =

@@ -30,11 +30,8 @@ public final class Thinning {
     for (Link link : kept) {
       if (instance.cost(link.from(), link.to()) == LinkCosts.NO_LINK) {
         throw new InvalidInputException(
-            "The link \""
-                + instance.site(link.from()).id()
-                + "\" – \""
-                + instance.site(link.to()).id()
-                + "\" cannot be kept, because the instance does not have it.");
+            "The link \"%s\" – \"%s\" cannot be kept, because the instance does not have it."
+                .formatted(instance.site(link.from()).id(), instance.site(link.to()).id()));
       }
     }
     Sample sample = new Sample(instance.linkCount() - kept.size(), densityPercent, seed);

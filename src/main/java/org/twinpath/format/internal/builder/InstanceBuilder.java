@@ -183,11 +183,8 @@ public final class InstanceBuilder {
   public Clustering cluster(InstanceFormat format) {
     if (sites.isEmpty() || (sites.size() < Instance.MIN_CLUSTERS && !needs.isInUse())) {
       throw new InvalidInputException(
-          "Read as "
-              + format.id()
-              + ", the file has "
-              + Messages.count(sites.size(), "site")
-              + ". A network that survives a failure needs at least 3.");
+          "Read as %s, the file has %s. A network that survives a failure needs at least 3."
+              .formatted(format.id(), Messages.count(sites.size(), "site")));
     }
     if (links == null && costs == null) {
       throw new InvalidInputException(

@@ -77,12 +77,11 @@ public final class Json {
       TokenStreamLocation at =
           Objects.requireNonNullElse(cause.getLocation(), parser.currentLocation());
       throw new InvalidInputException(
-          Messages.line(at.getLineNr())
-              + ", column "
-              + at.getColumnNr()
-              + ": this is not valid JSON. "
-              + Messages.printable(ASIDE.matcher(cause.getOriginalMessage()).replaceFirst(""))
-              + ".",
+          "%s, column %s: this is not valid JSON. %s."
+              .formatted(
+                  Messages.line(at.getLineNr()),
+                  at.getColumnNr(),
+                  Messages.printable(ASIDE.matcher(cause.getOriginalMessage()).replaceFirst(""))),
           cause);
     }
   }

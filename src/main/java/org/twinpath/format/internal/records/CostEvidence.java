@@ -220,12 +220,8 @@ final class CostEvidence {
       askedAboutField = true;
       context.ask(
           QuestionCode.COST,
-          link.place()
-              + ": this link has "
-              + quote(name)
-              + " where earlier ones have "
-              + quote(costName)
-              + ". Use one name for all.",
+          "%s: this link has %s where earlier ones have %s. Use one name for all."
+              .formatted(link.place(), quote(name), quote(costName)),
           costFrom(costName),
           costFrom(name));
     }

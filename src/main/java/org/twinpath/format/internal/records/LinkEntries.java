@@ -284,10 +284,7 @@ final class LinkEntries {
     Site site = from.position() == null ? from : builder.sites().get(link.to);
     return fault(
         link.entry.place(),
-        "the link has no cost, and its end "
-            + quote(site.id())
-            + " has no coordinates. Give it"
-            + " a cost, name the field by costField, or set defaultCost."
-            + unused.hint());
+        "the link has no cost, and its end %s has no coordinates. Give it a cost, name the field by costField, or set defaultCost.%s"
+            .formatted(quote(site.id()), unused.hint()));
   }
 }

@@ -158,11 +158,8 @@ public final class UnusedFields {
       context.note(
           NoteCode.UNREAD_FIELDS,
           owners,
-          "These fields of the "
-              + owners
-              + " were not used: "
-              + Messages.some(named)
-              + ". They come back in the downloads.");
+          "These fields of the %s were not used: %s. They come back in the downloads."
+              .formatted(owners, Messages.some(named)));
     }
   }
 

@@ -34,11 +34,8 @@ public final class CoordinatesReader {
       if (lines.tokensLeft() != width) {
         throw fault(
             place,
-            "expected "
-                + shape
-                + " but found "
-                + quote(lines.rest())
-                + ". A table of anything else needs a header that names its columns.");
+            "expected %s but found %s. A table of anything else needs a header that names its columns."
+                .formatted(shape, quote(lines.rest())));
       }
       Entry site = new Entry(place, numbers);
       site.put("id", width == 2 ? String.valueOf(count++) : lines.token());

@@ -71,11 +71,8 @@ final class CsvRows implements Iterator<TableRow> {
         }
       } catch (UncheckedIOException cause) {
         throw new InvalidInputException(
-            Messages.line(line)
-                + ": the row has a quotation mark that is never closed,"
-                + " or is longer than "
-                + LONGEST_ROW
-                + " characters.",
+            "%s: the row has a quotation mark that is never closed, or is longer than %s characters."
+                .formatted(Messages.line(line), LONGEST_ROW),
             cause);
       }
       List<String> cells = cells(records.next());

@@ -47,11 +47,8 @@ public final class CluReader {
     if (site < 0 || site >= siteCount) {
       throw fault(
           lines.place(),
-          "there is no site "
-              + site
-              + ". The file lists clusters for "
-              + Messages.count(siteCount, "site")
-              + ", and a .clu file counts them from 0.");
+          "there is no site %s. The file lists clusters for %s, and a .clu file counts them from 0."
+              .formatted(site, Messages.count(siteCount, "site")));
     }
     return (int) site;
   }

@@ -60,13 +60,8 @@ final class NumberedSites {
       if (!old.cluster().isEmpty()) {
         throw fault(
             rows.placeOf(index),
-            "site "
-                + old.id()
-                + " is in set "
-                + old.cluster()
-                + " and again in set "
-                + set
-                + ". Sets must not overlap.");
+            "site %s is in set %s and again in set %s. Sets must not overlap."
+                .formatted(old.id(), old.cluster(), set));
       }
     }
   }

@@ -29,11 +29,8 @@ final class TsplibCoordinates {
             dimension -> {
               throw fault(
                   dimension.place(),
-                  "DIMENSION is "
-                      + dimension.count()
-                      + ", but NODE_COORD_SECTION has "
-                      + Messages.count(rows.rowCount(), "line")
-                      + ". The file may be cut short.");
+                  "DIMENSION is %s, but NODE_COORD_SECTION has %s. The file may be cut short."
+                      .formatted(dimension.count(), Messages.count(rows.rowCount(), "line")));
             });
     TsplibFile.Value type =
         file.value("EDGE_WEIGHT_TYPE").orElseGet(() -> assumedType(rows, context));
@@ -46,12 +43,9 @@ final class TsplibCoordinates {
       if (rows.width(row) != 1 + metric.dimensions()) {
         throw fault(
             place,
-            type.word()
-                + " needs a site's number and "
-                + metric.dimensions()
-                + " coordinates, but this line has "
-                + Messages.count(rows.width(row), "number")
-                + ".");
+            "%s needs a site's number and %s coordinates, but this line has %s."
+                .formatted(
+                    type.word(), metric.dimensions(), Messages.count(rows.width(row), "number")));
       }
       Arrays.setAll(points[row], axis -> Ranges.coordinate(rows.get(start + 1 + axis), place));
       String id = String.valueOf(rows.whole(start, "a site's number"));
@@ -86,10 +80,7 @@ final class TsplibCoordinates {
             () ->
                 fault(
                     type.place(),
-                    "the weight type "
-                        + quote(type.text())
-                        + " is unknown. Use EXPLICIT, XRAY1, XRAY2 or one of "
-                        + List.of(Metric.values())
-                        + "."));
+                    "the weight type %s is unknown. Use EXPLICIT, XRAY1, XRAY2 or one of %s."
+                        .formatted(quote(type.text()), List.of(Metric.values()))));
   }
 }

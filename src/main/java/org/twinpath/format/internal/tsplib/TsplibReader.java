@@ -159,11 +159,8 @@ public final class TsplibReader {
             count -> {
               throw fault(
                   count.place(),
-                  "this promises "
-                      + count.count()
-                      + " sets, but the file has "
-                      + sites.setCount()
-                      + ".");
+                  "this promises %s sets, but the file has %s."
+                      .formatted(count.count(), sites.setCount()));
             });
     if (section.isPresent()) {
       builder.checkAllClustered();

@@ -34,15 +34,12 @@ final class WeightMatrix {
     if (weights.size() != layout.size(siteCount)) {
       throw fault(
           weights.place(),
-          "the matrix has "
-              + Messages.count(weights.size(), "number")
-              + ", but "
-              + layout
-              + " for "
-              + siteCount
-              + " sites needs "
-              + layout.size(siteCount)
-              + ". Check the size and the layout.");
+          "the matrix has %s, but %s for %s sites needs %s. Check the size and the layout."
+              .formatted(
+                  Messages.count(weights.size(), "number"),
+                  layout,
+                  siteCount,
+                  layout.size(siteCount)));
     }
     WeightMatrix matrix = new WeightMatrix(weights, layout, siteCount, context);
     LinkCosts costs = MatrixCosts.of(siteCount, matrix::cost);
@@ -56,15 +53,12 @@ final class WeightMatrix {
     if (layout == MatrixLayout.FULL_MATRIX && weight != weights.get(high * siteCount + low)) {
       throw fault(
           weights.placeOf(index),
-          "the matrix is asymmetric: from site "
-              + (low + 1)
-              + " to "
-              + (high + 1)
-              + " it gives "
-              + Decimals.text(weight)
-              + ", and back "
-              + Decimals.text(weights.get(high * siteCount + low))
-              + ". A link must cost the same both ways.");
+          "the matrix is asymmetric: from site %s to %s it gives %s, and back %s. A link must cost the same both ways."
+              .formatted(
+                  low + 1,
+                  high + 1,
+                  Decimals.text(weight),
+                  Decimals.text(weights.get(high * siteCount + low))));
     }
     if (weight <= Ranges.MOST_COST) {
       Supplier<String> place = () -> weights.placeOf(index);
@@ -73,11 +67,8 @@ final class WeightMatrix {
     if (marker > 0 && weight != marker) {
       throw fault(
           weights.placeOf(index),
-          "the weights "
-              + Decimals.text(marker)
-              + " and "
-              + Decimals.text(weight)
-              + " are both above 1e12. Use a larger unit for costs, or one single weight for \"no link\".");
+          "the weights %s and %s are both above 1e12. Use a larger unit for costs, or one single weight for \"no link\"."
+              .formatted(Decimals.text(marker), Decimals.text(weight)));
     }
     marker = weight;
     return LinkCosts.NO_LINK;
