@@ -449,6 +449,8 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <forkCount>${test.forks}</forkCount>
+              <!-- The longest tests are in the package web, and must not be the last to start. -->
+              <runOrder>reversealphabetical</runOrder>
             </configuration>
           </plugin>
         </plugins>

@@ -200,6 +200,7 @@ class ConsoleTest {
   }
 
   @Test
+  @Tag("slow")
   void laysOutSitesWithoutCoordinatesAtTheDistancesThatTheirCostsImply() {
     Object worstError =
         browser.executeScript(
@@ -216,6 +217,7 @@ class ConsoleTest {
   }
 
   @Test
+  @Tag("slow")
   void givesRefusalsInTheServicesWords() throws IOException {
     page.upload(file("broken.json", BOW_TIE.replace("\"to\": \"a\"", "\"to\": \"nowhere\"")));
     page.awaitText("[role=alert]", "nowhere");
@@ -278,6 +280,7 @@ class ConsoleTest {
   }
 
   @Test
+  @Tag("slow")
   void placesFilesInAnyOrderAndLosesNone() {
     Object outcomes =
         browser.executeScript(

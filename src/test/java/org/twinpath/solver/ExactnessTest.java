@@ -66,10 +66,8 @@ public class ExactnessTest {
   void everyKindOfTreeAgreesWithExhaustiveSearch(String tree) {
     SolveOptions options = parse("heuristics=none separators=cutset " + tree);
     long branched =
-        RandomProblems.mixed(Draws.of(200))
-            .filter(problem -> check(problem, options).nodes() > 1)
-            .count();
-    assertThat(branched).isGreaterThan(Draws.of(20));
+        RandomProblems.mixed(200).filter(problem -> check(problem, options).nodes() > 1).count();
+    assertThat(branched).isGreaterThan(20);
   }
 
   @ParameterizedTest(name = "costs times {0}")

@@ -2,10 +2,10 @@ package org.twinpath.testing;
 
 /**
  * How many of its seeded random cases a test draws. {@code mvn verify} sets the property {@code
- * test.quick} and draws the first fifth of them. Every other run draws them all.
+ * test.quick} and draws the first tenth of them. Every other run draws them all.
  */
 public final class Draws {
-  private static final int QUICK_DIVISOR = 5;
+  private static final int QUICK_DIVISOR = 10;
 
   private Draws() {}
 

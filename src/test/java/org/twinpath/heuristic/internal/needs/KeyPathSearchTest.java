@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,6 +96,7 @@ class KeyPathSearchTest {
     "1, 0.4, RING",
     "3, 0.4, RING"
   })
+  @Tag("slow")
   void joinsDistantVillagesGivenByCoordinates(int perCluster, double share, Topology topology) {
     Mix mix = new Mix(perCluster, share, topology == Topology.RING ? 0 : 0.2, 20);
     Problem problem = new Problem(Towns.villages(150, mix, 1), Survivability.SITE, topology);
@@ -133,6 +135,7 @@ class KeyPathSearchTest {
   }
 
   @Test
+  @Tag("slow")
   void improvesACityDistrictByDistrict() {
     Instance city = Towns.grid(50, 0, new Mix(1, 0.2, 0.5, 0), 1);
     RecordingSearch search = new RecordingSearch(new Problem(city), 1);
