@@ -18,7 +18,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -87,7 +86,6 @@ abstract class FaultCases {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
-  @Tag("slow")
   void sigtermHandsTheRunningJobBackWithoutWaitingForIt() throws Exception {
     survives("TERM", "shutting down");
   }
@@ -132,21 +130,18 @@ abstract class FaultCases {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
-  @Tag("slow")
   void nativeMemoryCountsTowardsTheCap() {
     JsonNode job = assertFails(api.script("hog"), 2, "memory cap of " + MEMORY_MB + " MB");
     assertThat(job.at("/result/stopReason").asString()).isEqualTo("memoryLimit");
   }
 
   @Test
-  @Tag("slow")
   void aPlugInThatHangsIsKilledAndNamed() {
     String id = api.submit(ScriptedHeuristic.instance("hang"), Api.SCRIPTED + "&timeLimit=2");
     assertFails(id, 1, "ignored its time limit");
   }
 
   @Test
-  @Tag("slow")
   void aPlugInThatHangsCanBeCancelled() {
     String id = api.script("hang");
     api.awaitSolving(id, 1);
@@ -169,7 +164,6 @@ abstract class FaultCases {
   }
 
   @Test
-  @Tag("slow")
   void anUnreachableDatabaseGives503AndTheRunningJobOutlastsIt() throws Exception {
     Path gate = newGate();
     String running = api.script("hold " + gate);
@@ -221,7 +215,6 @@ abstract class FaultCases {
 
   @Test
   @Order(Integer.MAX_VALUE)
-  @Tag("slow")
   void endedJobsExpireAndOthersStay() throws IOException {
     api.awaitEnd(api.quickJob(), "finished");
     // Both hold, because after the restart either may get the one worker first.

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinpath.generate.RandomInstances;
@@ -18,7 +17,6 @@ import org.twinpath.worker.ScriptedHeuristic;
 import tools.jackson.databind.JsonNode;
 
 /** SQLite on a disk that really fills. */
-@Tag("slow")
 class FullDiskIT {
   private static final String QUICK = "mode=heuristic&timeLimit=0.1";
 

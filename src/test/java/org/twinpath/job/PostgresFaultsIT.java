@@ -5,9 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
 import java.sql.SQLException;
-import org.junit.jupiter.api.Tag;
 
-@Tag("slow")
 class PostgresFaultsIT extends FaultCases {
   private Postgres database;
 

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -33,7 +32,6 @@ import tools.jackson.databind.JsonNode;
 /** One API node and two worker nodes of the packaged jar, on one PostgreSQL. */
 @DisabledOnOs(OS.WINDOWS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-@Tag("slow")
 class SeveralNodesIT {
   @TempDir static Path folder;
   private static final List<ServiceProcess> nodes = new ArrayList<>();

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -34,14 +33,12 @@ class StartAndExitIT {
   }
 
   @Test
-  @Tag("slow")
   void aFolderThatCannotBeMadeEndsTheStart() throws Exception {
     Path file = Files.createFile(folder.resolve("file"));
     assertRefused("Cannot write " + file + ": Not a directory", "--twinpath.data-dir=" + file);
   }
 
   @Test
-  @Tag("slow")
   void aReadOnlyFolderEndsTheStart() throws Exception {
     Path data = Files.createDirectory(folder.resolve("data"));
     try (ServiceProcess service =
@@ -53,7 +50,6 @@ class StartAndExitIT {
   }
 
   @Test
-  @Tag("slow")
   void aSecondServiceOnOneFolderIsRefusedAndTheFirstKeepsItsJob() throws Exception {
     String plugIns =
         "--twinpath.plugin-dir=" + ScriptedHeuristic.install(folder.resolve("plugins"));
@@ -74,7 +70,6 @@ class StartAndExitIT {
   }
 
   @Test
-  @Tag("slow")
   void killsLeaveNothingBehindForGoodAndNothingInTheHomeFolder() throws Exception {
     Path temporary = Files.createTempDirectory("tp");
     Path home = Files.createDirectory(folder.resolve("home"));
@@ -101,7 +96,6 @@ class StartAndExitIT {
 
   /** The setting lets in more requests than the heap can hold. */
   @Test
-  @Tag("slow")
   void aServiceWhoseHeapRunsOutExits() throws Exception {
     List<Socket> clients = new ArrayList<>();
     try (ServiceProcess service =

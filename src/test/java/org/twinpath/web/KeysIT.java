@@ -14,7 +14,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
@@ -140,7 +139,6 @@ class KeysIT {
 
   @Test
   @Order(Integer.MAX_VALUE)
-  @Tag("slow")
   void aNameKeepsItsJobsAndARevokedKeysJobsCanBeCancelled() throws IOException {
     Client repeating = bo.with("Idempotency-Key", "once");
     String ofBo = repeating.post(JOBS, Samples.RECTANGLE).accepted();
