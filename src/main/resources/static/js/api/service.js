@@ -28,7 +28,9 @@ export const getCapabilities = (signal) => sendForJson(address("/capabilities", 
 function formOf(files, options) {
   const form = new FormData();
   for (const [name, pieces] of Object.entries(files)) {
-    pieces.forEach((piece) => form.append(name, piece));
+    for (const piece of pieces) {
+      form.append(name, piece);
+    }
   }
   for (const [name, value] of Object.entries(options)) {
     form.set(name, value);
