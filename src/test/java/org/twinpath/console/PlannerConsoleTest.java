@@ -1,12 +1,15 @@
 package org.twinpath.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -22,6 +25,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.twinpath.format.GisFiles;
 import org.twinpath.format.InstanceWriter;
 import org.twinpath.format.ReadOptions;
 import org.twinpath.testing.LocalService;
@@ -364,21 +368,37 @@ class PlannerConsoleTest {
   }
 
   @Test
-  void sendsTheDroppedPartsOfAShapefile() {
-    Object refusal =
+  void sendsTheDroppedPartsOfAShapefile() throws Exception {
+    Base64.Encoder base64 = Base64.getEncoder();
+    Map<String, String> dropped =
+        Map.of(
+            "Straße.shp",
+                base64.encodeToString(
+                    GisFiles.shp("POINT (21 52)", "POINT (21.1 52)", "POINT (21 52.1)")),
+            "Straße.dbf", base64.encodeToString(GisFiles.dbf("UTF-8", 0, 20, "Łódź", "b", "c")),
+            "Straße.prj", base64.encodeToString("EPSG:4326".getBytes(UTF_8)),
+            "sites.csv", "");
+
+    Object answer =
         browser.executeScript(
             """
             const { NO_FILES, withFiles } = await import("./js/start/file-roles.js");
             const { contentOf } = await import("./js/start/uploads.js");
             const { validate } = await import("./js/api/service.js");
-            const files = ["Straße.prj", "Straße.dbf", "sites.csv"].map((name) => new File([name], name));
+            const files = Object.entries(arguments[0]).map(
+              ([name, text]) => new File([Uint8Array.from(atob(text), (c) => c.charCodeAt(0))], name));
             const file = await contentOf(withFiles(NO_FILES, files, "streets").parts.streets);
-            return validate({ file }, {}, new AbortController().signal).catch((error) => error.message);
-            """);
+            return JSON.stringify(await validate({ file }, {}, new AbortController().signal));
+            """,
+            dropped);
 
-    assertThat((String) refusal)
-        .contains("archive holds", "Straße.prj", "Straße.dbf")
-        .doesNotContain("sites.csv");
+    assertThat((String) answer)
+        .contains(
+            "\"name\":\"Straße\"",
+            "\"format\":\"shapefile\"",
+            "\"sites\":3",
+            "Łódź",
+            "\"geographic\":true");
   }
 
   private static int rightEdge(String selector) {
