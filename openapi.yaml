@@ -103,6 +103,10 @@ paths:
         - $ref: '#/components/parameters/polygons'
         - $ref: '#/components/parameters/noLink'
         - $ref: '#/components/parameters/maxDrop'
+        - $ref: '#/components/parameters/streetLayers'
+        - $ref: '#/components/parameters/streetPrices'
+        - $ref: '#/components/parameters/streetMargin'
+        - $ref: '#/components/parameters/crossings'
         - $ref: '#/components/parameters/accept'
         - $ref: '#/components/parameters/name'
         - $ref: '#/components/parameters/instanceFrom'
@@ -644,6 +648,10 @@ paths:
         - $ref: '#/components/parameters/polygons'
         - $ref: '#/components/parameters/noLink'
         - $ref: '#/components/parameters/maxDrop'
+        - $ref: '#/components/parameters/streetLayers'
+        - $ref: '#/components/parameters/streetPrices'
+        - $ref: '#/components/parameters/streetMargin'
+        - $ref: '#/components/parameters/crossings'
         - $ref: '#/components/parameters/accept'
         - $ref: '#/components/parameters/name'
         - $ref: '#/components/parameters/instanceFrom'
@@ -740,6 +748,10 @@ paths:
         - $ref: '#/components/parameters/polygons'
         - $ref: '#/components/parameters/noLink'
         - $ref: '#/components/parameters/maxDrop'
+        - $ref: '#/components/parameters/streetLayers'
+        - $ref: '#/components/parameters/streetPrices'
+        - $ref: '#/components/parameters/streetMargin'
+        - $ref: '#/components/parameters/crossings'
         - $ref: '#/components/parameters/accept'
         - $ref: '#/components/parameters/instanceFrom'
       requestBody:
@@ -894,7 +906,7 @@ components:
       name: format
       in: query
       description: The format of the instance. By default it is found from the content.
-      schema: {type: string, enum: [json, csv, geojson, gml, graphml, tsplib, gtsplib, glns, clu, coordinates, steiner, edgelist, xlsx, kml, shapefile, geopackage]}
+      schema: {type: string, enum: [json, csv, geojson, gml, graphml, tsplib, gtsplib, glns, clu, coordinates, steiner, edgelist, xlsx, kml, shapefile, geopackage, osm]}
     encoding:
       name: encoding
       in: query
@@ -1020,7 +1032,7 @@ components:
     gapTolerance:
       name: gapTolerance
       in: query
-      description: Gaps between streets of up to so many metres are closed. Default 2.
+      description: Gaps between streets of up to so many metres are closed. Default 2, and none in an export of OpenStreetMap.
       schema: {type: number, minimum: 0, maximum: 1000}
     protectedSites:
       name: protectedSites
@@ -1127,6 +1139,28 @@ components:
       in: query
       description: The longest drop from a site to a street, in metres. Default 500.
       schema: {type: number}
+    streetLayers:
+      name: streetLayers
+      in: query
+      description: The layers or sheets of the file of streets to read, with commas between them.
+      schema: {type: string}
+    streetPrices:
+      name: streetPrices
+      in: query
+      description: |
+        Rules `field=value:price` with commas between them, such as `highway=primary:120000,highway=footway:forbidden`.
+        The price is that of a kilometre, `forbidden` or `allowed`.
+      schema: {type: string}
+    streetMargin:
+      name: streetMargin
+      in: query
+      description: How many metres around the sites are read of a map, at the least. The margin grows where routes need it.
+      schema: {type: number, minimum: 0}
+    crossings:
+      name: crossings
+      in: query
+      description: What becomes of lines that cross without a shared point.
+      schema: {type: string, enum: [join, apart]}
     accept:
       name: accept
       in: query
@@ -1381,6 +1415,11 @@ components:
           type: array
           description: Each part of the links that do not run straight, as two indices and then x, y, x, y and so on.
           items: {type: array, minItems: 6, items: {type: number}}
+        placeNames:
+          type: array
+          description: The name of each of `links` by its street, or null. Absent if none has one.
+          items: {type: [string, 'null']}
+        attribution: {type: string, description: The credit that must be shown with these streets.}
         currency: {type: string}
         requiredLinks:
           type: array
@@ -1431,6 +1470,7 @@ components:
         openingCost: {type: number, format: double}
         need: {$ref: '#/components/schemas/Need', description: Its cluster's. Absent if all are protected.}
         junction: {type: boolean, description: It is only a place where links meet. Absent if not.}
+        placeName: {type: string, description: A junction's name by its streets.}
         required: {type: boolean}
         forbidden: {type: boolean}
 
@@ -1595,6 +1635,22 @@ components:
         crs: {type: string, description: 'Of the links'' geometry, unless that is WGS 84 or a bare plane.'}
         sites: {type: array, items: {type: string}}
         links: {type: array, items: {$ref: '#/components/schemas/Link'}}
+        attribution: {type: string, description: The credit that must be shown with these streets.}
+        quantities:
+          type: array
+          description: The links of each kind of street, the costliest kind first. Absent if streets have no kinds.
+          items:
+            type: object
+            required: [streetKind, links, cost]
+            properties:
+              streetKind: {type: string}
+              links: {type: integer}
+              kilometres: {type: number, format: double}
+              cost: {type: number, format: double}
+        placeNames:
+          type: object
+          description: By id, the names of the chosen junctions by their streets. Absent if none has one.
+          additionalProperties: {type: string}
         attributes:
           type: object
           description: By id, the other fields that the file gives the chosen sites.
@@ -1620,6 +1676,8 @@ components:
         cost: {type: number, format: double}
         kilometres: {type: number, format: double}
         existing: {type: boolean}
+        placeName: {type: string, description: 'Such as "Mill Road, from High Street to Church Lane".'}
+        streetKind: {type: string, description: 'Such as `residential` or `drop`.'}
         attributes:
           type: object
           description: The other fields that the file gives the link.

@@ -102,6 +102,11 @@
       <version>1.20.0</version>
     </dependency>
     <dependency>
+      <groupId>org.openstreetmap.pbf</groupId>
+      <artifactId>osmpbf</artifactId>
+      <version>1.6.1</version>
+    </dependency>
+    <dependency>
       <!-- Guesses the character set of text that is not UTF-8. It needs none of Tika's parsing. -->
       <groupId>org.apache.tika</groupId>
       <artifactId>tika-encoding-detector-mojibuster</artifactId>

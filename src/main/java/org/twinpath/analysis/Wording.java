@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.Obstacle;
+import org.twinpath.model.PlaceNames;
 import org.twinpath.model.Position;
 import org.twinpath.model.Site;
 
@@ -19,24 +20,26 @@ final class Wording {
   static final int MOST_LISTED = 1000;
 
   private final Instance instance;
+  private final PlaceNames places;
 
   Wording(Instance instance) {
     this.instance = instance;
+    places = new PlaceNames(instance);
   }
 
   String site(int site) {
-    return instance.site(site).quoted();
+    return places.quoted(site);
   }
 
   String cluster(int cluster) {
     Site first = instance.site(instance.sitesOf(cluster)[0]);
     return first.id().equals(first.cluster()) && instance.sitesOf(cluster).length == 1
-        ? first.quoted()
+        ? site(instance.sitesOf(cluster)[0])
         : quoted(first.cluster());
   }
 
   String link(Link link) {
-    return site(link.from()) + " – " + site(link.to());
+    return places.quoted(link);
   }
 
   /** Such as {@code sites "a", "b" and 12 more}. */

@@ -3,6 +3,7 @@ package org.twinpath.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.analysis.LinkRun;
@@ -13,8 +14,8 @@ import org.twinpath.model.Feature;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.Network;
+import org.twinpath.model.PlaceNames;
 import org.twinpath.model.Problem;
-import org.twinpath.model.Site;
 import org.twinpath.model.WeakPoints;
 import org.twinpath.solver.ResultView;
 
@@ -63,6 +64,18 @@ final class NetworkText {
     if (parts.kilometres() != null) {
       terminal.print("Length", Figures.brief(parts.kilometres()) + " km");
     }
+    for (CostBreakdown.OfKind kind : CostBreakdown.byKind(instance, network)) {
+      terminal.print(
+          "",
+          kind.kind()
+              + ": "
+              + Figures.brief(kind.kilometres())
+              + " km for "
+              + Figures.brief(kind.cost())
+              + currency);
+    }
+    Optional.ofNullable(instance.details().credit())
+        .ifPresent(credit -> terminal.print("Streets", credit));
   }
 
   static void printProtection(Terminal terminal, ProtectionCost protection) {
@@ -96,13 +109,24 @@ final class NetworkText {
         "Weak points",
         "%s and %s whose loss parts protected sites, in any network on these sites"
             .formatted(count(weak.sites().size(), "site"), count(weak.links().size(), "link")));
+    PlaceNames names = new PlaceNames(instance);
     printSome(
-        terminal, "Weak site", weak.sites().stream().map(s -> name(instance.site(s))).toList());
+        terminal,
+        "Weak site",
+        weak.sites().stream().map(site -> name(instance, names, site)).toList());
     printSome(
         terminal,
         "Weak link",
         weak.links().stream()
-            .map(l -> name(instance.site(l.from())) + " – " + name(instance.site(l.to())))
+            .map(
+                link ->
+                    names
+                        .place(link)
+                        .orElseGet(
+                            () ->
+                                name(instance, names, link.from())
+                                    + " – "
+                                    + name(instance, names, link.to())))
             .toList());
   }
 
@@ -122,14 +146,16 @@ final class NetworkText {
     }
     List<LinkRun> runs = LinkRun.of(problem, network, site -> true);
     List<LinkRun> shown = runs.subList(0, Math.min(runs.size(), MOST_RUNS));
+    PlaceNames names = new PlaceNames(instance);
+    IntFunction<String> name = site -> name(instance, names, site);
     String layout =
-        layout(instance, shown.stream().flatMap(run -> Stream.of(run.from(), run.to())).toList());
+        layout(name, shown.stream().flatMap(run -> Stream.of(run.from(), run.to())).toList());
     for (LinkRun run : shown) {
       String via = run.junctions() == 0 ? "" : "  through " + count(run.junctions(), "junction");
       terminal.print(
           layout.formatted(
-              name(instance.site(run.from())),
-              name(instance.site(run.to())),
+              name.apply(run.from()),
+              name.apply(run.to()),
               Figures.brief(run.cost(instance)) + via));
     }
     if (runs.size() > shown.size()) {
@@ -142,24 +168,28 @@ final class NetworkText {
     return amount + " " + noun + (amount == 1 ? "" : "s");
   }
 
-  private static String layout(Instance instance, List<Integer> sites) {
-    int width = sites.stream().mapToInt(s -> name(instance.site(s)).length()).max().orElse(1);
+  private static String layout(IntFunction<String> name, List<Integer> sites) {
+    int width = sites.stream().mapToInt(site -> name.apply(site).length()).max().orElse(1);
     return "  %-" + Math.max(1, width) + "s  %-" + Math.max(1, width) + "s  %s";
   }
 
   static void printLinks(Terminal terminal, Instance instance, Network network) {
-    String layout = layout(instance, network.sites());
+    PlaceNames names = new PlaceNames(instance);
+    IntFunction<String> name = site -> name(instance, names, site);
+    String layout = layout(name, network.sites());
     for (Link link : network.links()) {
       terminal.print(
           layout.formatted(
-              name(instance.site(link.from())),
-              name(instance.site(link.to())),
+              name.apply(link.from()),
+              name.apply(link.to()),
               Figures.brief(instance.cost(link.from(), link.to()))));
     }
   }
 
-  private static String name(Site site) {
-    String label = site.label();
-    return label == null || label.equals(site.id()) ? site.id() : site.id() + " (" + label + ")";
+  /** The id, which options take, and any other name in brackets. */
+  private static String name(Instance instance, PlaceNames names, int site) {
+    String id = instance.site(site).id();
+    String name = names.of(site);
+    return name.equals(id) ? id : id + " (" + name + ")";
   }
 }

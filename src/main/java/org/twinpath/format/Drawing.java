@@ -11,7 +11,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.twinpath.format.internal.geo.Crs;
@@ -25,6 +24,7 @@ import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Line;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkDetails;
+import org.twinpath.model.PlaceNames;
 import org.twinpath.model.Position;
 import org.twinpath.model.Site;
 import tools.jackson.databind.node.ArrayNode;
@@ -54,7 +54,7 @@ public final class Drawing {
    * otherwise a sample to compute a layout from, which {@code sampled} says. Every site has a
    * {@code need}, unless all are protected. If links do not run straight, {@code lines} has each
    * part of theirs as {@code [from, to, x, y, x, y, ...]}. Required and forbidden links are listed
-   * as {@code [from, to]}.
+   * as {@code [from, to]}. Where links follow streets, {@code placeNames} has the name of each.
    */
   public static String json(Instance instance) {
     boolean positioned = isPositioned(instance);
@@ -70,13 +70,14 @@ public final class Drawing {
             .put("linkCount", linkCount)
             .put("sampled", sampled);
     boolean withNeeds = !instance.isAllProtected();
-    IntPredicate isJunction = Junctions.of(instance);
+    PlaceNames names = new PlaceNames(instance);
     ArrayNode sites = drawing.putArray("sites");
     for (int index = 0; index < instance.siteCount(); index++) {
       Position position = instance.site(index).position();
       ObjectNode site = InstanceJson.site(instance, index, withNeeds);
-      if (isJunction.test(index)) {
+      if (names.isJunction(index)) {
         site.put("junction", true);
+        names.place(index).ifPresent(name -> site.put("placeName", name));
       }
       sites.add(
           position == null
@@ -86,6 +87,8 @@ public final class Drawing {
     }
     Optional.ofNullable(instance.details().currency())
         .ifPresent(label -> drawing.put("currency", label));
+    Optional.ofNullable(instance.details().credit())
+        .ifPresent(credit -> drawing.put("attribution", credit));
     addEnds(drawing, "requiredLinks", instance.requirements().requiredLinks());
     addEnds(drawing, "forbiddenLinks", instance.requirements().forbiddenLinks());
     if (listsNone(instance, linkCount)) {
@@ -95,12 +98,17 @@ public final class Drawing {
       addLines(instance, drawing);
     }
     ArrayNode links = drawing.putArray("links");
+    List<Optional<String>> places = new ArrayList<>();
     for (Link link : links(instance, sampled)) {
+      places.add(names.place(link));
       links
           .addArray()
           .add(link.from())
           .add(link.to())
           .add(JsonText.number(instance.cost(link.from(), link.to())));
+    }
+    if (places.stream().anyMatch(Optional::isPresent)) {
+      places.forEach(place -> drawing.withArrayProperty("placeNames").add(place.orElse(null)));
     }
     return drawing.toString();
   }
@@ -142,13 +150,7 @@ public final class Drawing {
     links.replaceAll(
         (link, own) -> {
           Line line = own.line();
-          return line == null
-              ? own
-              : new LinkDetails(
-                  own.kilometres(),
-                  Lines.map(line, geographic, move),
-                  own.existing(),
-                  own.attributes());
+          return line == null ? own : own.withLine(Lines.map(line, geographic, move));
         });
     return instance.withSites(sites).withDetails(details.withCrs(null).withLinks(links));
   }

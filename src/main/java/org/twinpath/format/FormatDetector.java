@@ -30,6 +30,9 @@ final class FormatDetector {
   private static final Pattern STEINER =
       Pattern.compile("(?im)^\\h*+(33D32945[\\h;]++STP|SECTION[\\h;]++Graph[\\h;]*+(#.*+)?$)");
 
+  private static final Pattern OSM_JSON =
+      Pattern.compile("\"osm3s\"|\"type\"\\s*+:\\s*+\"(node|way)\"");
+
   private FormatDetector() {}
 
   /** The format; what fits no other counts as CSV, whose reader says what a table needs. */
@@ -37,6 +40,9 @@ final class FormatDetector {
     String head = text.substring(0, Math.min(text.length(), HEAD));
     if (JSON.matcher(text).lookingAt()) {
       Set<String> members = jsonMembers(text, context.limits());
+      if (members.contains("elements") && OSM_JSON.matcher(head).find()) {
+        return InstanceFormat.OSM;
+      }
       if (Collections.disjoint(members, Set.of("sites", "nodes", "links", "edges"))) {
         OtherFormats.refuseJson(members);
       }
@@ -45,7 +51,11 @@ final class FormatDetector {
     if (XML.matcher(text).lookingAt()) {
       String root = new XmlCursor(text, context.limits()).element();
       OtherFormats.refuseXml(root);
-      return root.equals("kml") ? InstanceFormat.KML : InstanceFormat.GRAPHML;
+      return switch (root) {
+        case "kml" -> InstanceFormat.KML;
+        case "osm" -> InstanceFormat.OSM;
+        default -> InstanceFormat.GRAPHML;
+      };
     }
     OtherFormats.refuseText(text);
     if (STEINER.matcher(head).find()) {

@@ -19,7 +19,8 @@ public enum InstanceFormat {
   XLSX("A workbook with sites, links or a matrix on its sheets"),
   KML("KML or KMZ, with points as sites and paths as links"),
   SHAPEFILE("Shapefiles in a zip archive"),
-  GEOPACKAGE("The layers of a GeoPackage");
+  GEOPACKAGE("The layers of a GeoPackage"),
+  OSM("OpenStreetMap's PBF or XML, or Overpass's JSON, as the file of streets");
 
   private final String description;
 

@@ -13,6 +13,7 @@ import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.format.internal.input.Unanswered;
 import org.twinpath.format.internal.records.InstanceEntries;
@@ -92,6 +93,17 @@ public final class InstanceReader {
       ReadContext context) {
     Sites sites = readSites(content, links, streets, new InstanceBuilder(name, context));
     if (streets == null) {
+      Streets.FOR_STREETS.stream()
+          .filter(context::isSet)
+          .findFirst()
+          .ifPresent(
+              option ->
+                  context.doubt(
+                      QuestionCode.UNUSED_OPTION,
+                      "The option "
+                          + option.key()
+                          + " applies to a file of streets, and none is given.",
+                      "go without streets"));
       return sites.builder.finish(sites.format, sites.builder.cluster(sites.format));
     }
     ReadContext ofStreets = withCrs(context, sites.crs).ofFile("streets", Streets.NOT_FOR_STREETS);
@@ -111,7 +123,11 @@ public final class InstanceReader {
     builder.expectStreets();
     Clustering clustering = builder.cluster(sites.format);
     read.addTo(builder, sites.crs);
-    return builder.finish(sites.format, clustering);
+    ParsedInstance parsed = builder.finish(sites.format, clustering);
+    if (!parsed.instance().requirements().isEmpty() || context.isSet(ReadOption.LINK_COSTS)) {
+      Streets.doubtMargin(parsed.instance(), context);
+    }
+    return parsed;
   }
 
   /**

@@ -55,7 +55,8 @@ public enum ReadOption {
       "matrixZero",
       "What 0 means in a matrix: none, for no link, or free, for a link that costs 0."),
   GAP_TOLERANCE(
-      "gapTolerance", "Gaps between streets of up to so many metres are closed; by default 2."),
+      "gapTolerance",
+      "Gaps between streets of up to so many metres are closed; by default 2, and none in an export of OpenStreetMap."),
   LAT_FIELD("latField", "The column or attribute that holds a site's latitude."),
   LON_FIELD("lonField", "The column or attribute that holds a site's longitude."),
   X_FIELD("xField", "The column or attribute that holds a site's x, or easting."),
@@ -83,6 +84,14 @@ public enum ReadOption {
       "noLink",
       "The value that stands for no link where a cost or a length is due, such as 999999, or blank."),
   MAX_DROP("maxDrop", "The longest drop from a site to a street, in metres; by default 500."),
+  STREET_LAYERS("streetLayers", "The layers or sheets of the file of streets to read: a,b."),
+  STREET_PRICES(
+      "streetPrices",
+      "Prices of a kilometre, or bans, by a field of the streets: highway=primary:120000,highway=footway:forbidden."),
+  STREET_MARGIN(
+      "streetMargin",
+      "How many metres around the sites are read of a map, at the least. The margin grows where routes need it."),
+  CROSSINGS("crossings", "What becomes of lines that cross without a shared point: join or apart."),
   ACCEPT("accept", "Codes of questions whose answer is that the file is right as it stands: a,b.");
 
   private final String key;

@@ -24,6 +24,7 @@ import org.twinpath.format.internal.input.NeedWords;
 import org.twinpath.format.internal.input.OptionNumbers;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.format.internal.streets.Streets;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 
@@ -34,18 +35,24 @@ public final class ReadOptions {
   /** The values that each numeric option may have. */
   private static final Map<ReadOption, Range> RANGES =
       Map.of(
-          ReadOption.COST_PER_KM, new Range(1e-9, 1e9, "", "a price above 0, such as 12000"),
-          ReadOption.DETOUR, new Range(1, 100, "", "a factor from 1 to 100, such as 1.3"),
-          ReadOption.GAP_TOLERANCE, new Range(0, 1000, "", "metres from 0 to 1000"),
-          ReadOption.MAX_DROP, new Range(0, 1e7, "", "metres from 0, such as 800"),
+          ReadOption.COST_PER_KM,
+          new Range(1e-9, 1e9, "", "a price above 0, such as 12000"),
+          ReadOption.DETOUR,
+          new Range(1, 100, "", "a factor from 1 to 100, such as 1.3"),
+          ReadOption.GAP_TOLERANCE,
+          new Range(0, 1000, "", "metres from 0 to 1000"),
+          ReadOption.STREET_MARGIN,
+          new Range(0, 1e7, "", "metres from 0, such as 5000"),
+          ReadOption.MAX_DROP,
+          new Range(0, 1e7, "", "metres from 0, such as 800"),
           ReadOption.DEFAULT_COST,
-              new Range(0, 1e12, ReadContext.DISTANCE, "a cost such as 1 or 2.5, or distance"),
+          new Range(0, 1e12, ReadContext.DISTANCE, "a cost such as 1 or 2.5, or distance"),
           ReadOption.NO_LINK,
-              new Range(
-                  -Double.MAX_VALUE,
-                  Double.MAX_VALUE,
-                  ReadContext.BLANK,
-                  "a number such as 999999, or blank"));
+          new Range(
+              -Double.MAX_VALUE,
+              Double.MAX_VALUE,
+              ReadContext.BLANK,
+              "a number such as 999999, or blank"));
 
   /** The options that can change an instance without its file. */
   private static final List<List<ReadOption>> CHANGES =
@@ -129,7 +136,11 @@ public final class ReadOptions {
     CostChanges changes = CostChanges.of(instance, context);
     changes.doubtBesideLengths(instance, context);
     Instance priced = changes.applyTo(instance, context);
-    return needs.applyTo(requirements.applyTo(priced, context));
+    Instance changed = needs.applyTo(requirements.applyTo(priced, context));
+    if (!values.isEmpty()) {
+      Streets.doubtMargin(changed, context);
+    }
+    return changed;
   }
 
   /** A fresh context in which to read one input with these options. */
@@ -164,6 +175,7 @@ public final class ReadOptions {
       case EXISTING_COSTS -> oneOf(option, lower, "charged", "waived");
       case LENGTH_UNIT -> Choices.id(Choices.named(LengthUnit.class, "unit of length", text));
       case ALL_PAIRS -> oneOf(option, lower, "true", "false");
+      case CROSSINGS -> oneOf(option, lower, "join", "apart");
       case HIDDEN -> oneOf(option, lower, "read", "skip");
       case POLYGONS -> oneOf(option, lower, "sites", "skip");
       case MATRIX_ZERO -> oneOf(option, lower, "none", "free");

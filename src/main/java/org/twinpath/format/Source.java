@@ -3,6 +3,7 @@ package org.twinpath.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.gis.GeoJsonReader;
 import org.twinpath.format.internal.gis.GeoPackageReader;
@@ -20,6 +21,9 @@ import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.format.internal.input.TextDecoder;
 import org.twinpath.format.internal.input.Unanswered;
+import org.twinpath.format.internal.osm.OsmPbf;
+import org.twinpath.format.internal.osm.OsmXml;
+import org.twinpath.format.internal.osm.OverpassJson;
 import org.twinpath.format.internal.table.CoordinatesReader;
 import org.twinpath.format.internal.table.CsvReader;
 import org.twinpath.format.internal.table.EdgeListReader;
@@ -36,6 +40,10 @@ import org.twinpath.model.InvalidInputException;
  */
 record Source(InstanceFormat format, String text, Consumer<EntrySink> entries) {
   private static final int[] SQLITE = "SQLite format 3\0".chars().toArray();
+
+  /** Geofabrik's layers of points and areas, which are most of its archive and hold no street. */
+  private static final Pattern GEOFABRIK_AREAS =
+      Pattern.compile("(.*/)?gis[_.]osm_(?!roads|railways|waterways).*");
 
   /** Unpacks a file and finds its format, unless the option {@code format} states that of text. */
   static Source open(byte[] content, ReadContext context) {
@@ -56,10 +64,14 @@ record Source(InstanceFormat format, String text, Consumer<EntrySink> entries) {
       return new Source(
           InstanceFormat.GEOPACKAGE, "", sink -> GeoPackageReader.read(bytes, context, sink));
     }
+    if (OsmPbf.isOne(bytes)) {
+      return new Source(
+          InstanceFormat.OSM, "", sink -> sink.map(new OsmPbf(bytes, context.limits())));
+    }
     OtherFormats.refuseBinary(bytes);
     String text = TextDecoder.decode(bytes, context);
     try {
-      return ofText(text, context);
+      return ofText(GeoJsonReader.collected(text), context);
     } catch (InvalidInputException fault) {
       // A guessed character set may be what broke the syntax.
       Optional<String> guess = TextDecoder.guessed(context);
@@ -89,6 +101,11 @@ record Source(InstanceFormat format, String text, Consumer<EntrySink> entries) {
       case GML -> GmlReader.read(text, context, sink);
       case GRAPHML -> GraphMlReader.read(text, context, sink);
       case KML -> KmlReader.read(text, context, sink);
+      case OSM ->
+          sink.map(
+              text.stripLeading().startsWith("<")
+                  ? new OsmXml(text, context.limits())
+                  : new OverpassJson(text, context.limits()));
       case COORDINATES -> CoordinatesReader.read(text, context, sink);
       case EDGELIST -> EdgeListReader.read(text, context, sink);
       case XLSX, SHAPEFILE, GEOPACKAGE ->
@@ -99,7 +116,11 @@ record Source(InstanceFormat format, String text, Consumer<EntrySink> entries) {
   }
 
   private static Source ofArchive(byte[] bytes, ReadContext context) {
-    Archive archive = Archive.open(bytes, context.limits());
+    Archive archive =
+        Archive.open(
+            bytes,
+            context.limits(),
+            name -> !(context.isOfStreets() && GEOFABRIK_AREAS.matcher(name).matches()));
     if (archive.file("xl/workbook.xml").isPresent()) {
       return new Source(InstanceFormat.XLSX, "", WorkbookReader.of(bytes, archive, context));
     }

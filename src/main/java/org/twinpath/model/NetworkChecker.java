@@ -27,12 +27,14 @@ public final class NetworkChecker {
 
   private final Instance instance;
   private final Network network;
+  private final PlaceNames names;
   private final List<String> faults = new ArrayList<>();
   private long unlisted;
 
   private NetworkChecker(Instance instance, Network network) {
     this.instance = instance;
     this.network = network;
+    names = new PlaceNames(instance);
   }
 
   /**
@@ -196,10 +198,10 @@ public final class NetworkChecker {
   }
 
   private String name(int site) {
-    return instance.site(site).quoted();
+    return names.quoted(site);
   }
 
   private String name(Link link) {
-    return name(link.from()) + " – " + name(link.to());
+    return names.quoted(link);
   }
 }

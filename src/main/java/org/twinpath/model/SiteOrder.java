@@ -60,9 +60,13 @@ final class SiteOrder {
             (link, own) ->
                 links.put(
                     of(link), newIndex[link.from()] < newIndex[link.to()] ? own : own.reversed()));
+    Details.MapExtract map = details.map();
     return new Details(
         details.currency(),
         details.crs(),
+        map == null
+            ? null
+            : new Details.MapExtract(map.credit(), mapped(map.edge(), site -> newIndex[site])),
         details.kilometresPerCost(),
         details.columns(),
         sites,

@@ -13,6 +13,7 @@ import org.twinpath.analysis.NeedCounts;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.Scenario;
 import org.twinpath.model.Instance;
+import org.twinpath.model.PlaceNames;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Requirements;
 import org.twinpath.model.Topology;
@@ -26,6 +27,7 @@ final class Assumptions {
       EnumSet.of(
           ReadOption.CLUSTERS,
           ReadOption.COST_PER_KM,
+          ReadOption.STREET_PRICES,
           ReadOption.DETOUR,
           ReadOption.CURRENCY,
           ReadOption.REQUIRED_SITES,
@@ -41,11 +43,13 @@ final class Assumptions {
           ReadOption.LINK_COSTS);
 
   private final Report report;
+  private final PlaceNames names;
   private final Instance instance;
   private final List<List<String>> rows = new ArrayList<>();
 
   private Assumptions(Report report) {
     this.report = report;
+    names = new PlaceNames(report.instance());
     instance = report.instance();
   }
 
@@ -119,6 +123,9 @@ final class Assumptions {
                     report.money(Words.brief(Double.parseDouble(price)))
                         + " per km, for links that state no cost"));
     report
+        .option(ReadOption.STREET_PRICES.key())
+        .ifPresent(rules -> add("Prices per km by kind of street", rules));
+    report
         .option(ReadOption.DETOUR.key())
         .ifPresent(
             factor -> add("Detour", "Straight lines count " + factor + " times their length"));
@@ -128,24 +135,22 @@ final class Assumptions {
         "Changed site costs",
         changes.sites(),
         site ->
-            report.name(site)
-                + " at "
-                + report.money(Words.brief(instance.site(site).openingCost())));
+            names.of(site) + " at " + report.money(Words.brief(instance.site(site).openingCost())));
     addList(
         "Changed link costs",
         changes.links(),
         link ->
-            report.name(link)
+            names.of(link)
                 + " at "
                 + report.money(Words.brief(instance.cost(link.from(), link.to()))));
   }
 
   private void addRequirements() {
     Requirements wanted = instance.requirements();
-    addList("Required sites", wanted.requiredSites(), report::name);
-    addList("Forbidden sites", wanted.forbiddenSites(), report::name);
-    addList("Required links", wanted.requiredLinks(), report::name);
-    addList("Forbidden links", wanted.forbiddenLinks(), report::name);
+    addList("Required sites", wanted.requiredSites(), names::of);
+    addList("Forbidden sites", wanted.forbiddenSites(), names::of);
+    addList("Required links", wanted.requiredLinks(), names::of);
+    addList("Forbidden links", wanted.forbiddenLinks(), names::of);
   }
 
   private <T> void addList(String subject, Set<T> items, Function<T, String> name) {

@@ -7,20 +7,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinpath.analysis.LinkRun;
-import org.twinpath.format.Junctions;
-import org.twinpath.format.internal.entry.Field;
+import org.twinpath.model.CostBreakdown;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkDetails;
 import org.twinpath.model.Network;
+import org.twinpath.model.PlaceNames;
 import org.twinpath.model.Site;
 
 /** The bill of quantities, and the lists of sites and links behind it. */
@@ -29,21 +27,21 @@ final class Bill {
   private static final int MOST_PRICES = 6;
 
   private static final int MOST_STREETS = 4;
-  private static final Set<String> STREET_FIELDS = Set.of("name", "street", "streetname");
+
   private static final MathContext PRICE_DIGITS = new MathContext(8);
 
   private final Report report;
+  private final PlaceNames names;
   private final Instance instance;
   private final Network network;
   private final Quantities quantities;
-  private final IntPredicate isJunction;
 
   Bill(Report report, Quantities quantities) {
     this.report = report;
+    names = new PlaceNames(report.instance());
     this.quantities = quantities;
     instance = report.instance();
     network = report.network();
-    isJunction = Junctions.of(instance);
   }
 
   Section summary() {
@@ -56,7 +54,10 @@ final class Bill {
     Map<Boolean, List<Link>> byExisting =
         network.links().stream()
             .collect(Collectors.partitioningBy(link -> instance.detailsOf(link).existing()));
-    addLinks(rows, "New links", byExisting.getOrDefault(false, List.of()));
+    CostBreakdown.linksByKind(instance, byExisting.getOrDefault(false, List.of()))
+        .forEach(
+            (kind, links) ->
+                addLinks(rows, kind.isEmpty() ? "New links" : "New links: " + kind, links));
     addLinks(rows, "Existing links", byExisting.getOrDefault(true, List.of()));
     Section.Table table =
         Section.Table.of(
@@ -141,7 +142,7 @@ final class Bill {
   }
 
   Section sites() {
-    List<Integer> sites = network.sites().stream().filter(site -> !isJunction.test(site)).toList();
+    List<Integer> sites = network.sites().stream().filter(site -> !names.isJunction(site)).toList();
     boolean labels = sites.stream().anyMatch(site -> instance.site(site).label() != null);
     boolean clusters = instance.clusterCount() < instance.siteCount();
     Function<List<String>, List<String>> kept =
@@ -186,11 +187,14 @@ final class Bill {
   }
 
   Section links() {
-    List<LinkRun> runs = LinkRun.of(report.problem(), network, isJunction);
+    List<LinkRun> runs = LinkRun.of(report.problem(), network, names::isJunction);
     List<List<String>> rows = new ArrayList<>();
     for (LinkRun run : runs.subList(0, Math.min(runs.size(), Section.MOST_ROWS))) {
-      rows.add(
-          run(report.name(run.from()) + " – " + report.name(run.to()), course(run), run.links()));
+      String name =
+          names
+              .place(run.sites())
+              .orElseGet(() -> names.of(run.from()) + " – " + names.of(run.to()));
+      rows.add(run(name, course(run), run.links()));
     }
     if (runs.size() > Section.MOST_ROWS) {
       List<Link> rest =
@@ -221,9 +225,7 @@ final class Bill {
     List<LinkDetails> details = run.links().stream().map(instance::detailsOf).toList();
     List<String> streets =
         details.stream()
-            .flatMap(link -> new TreeMap<>(link.attributes()).entrySet().stream())
-            .filter(field -> STREET_FIELDS.contains(Field.plain(field.getKey())))
-            .map(Map.Entry::getValue)
+            .flatMap(link -> PlaceNames.streetIn(link.attributes()).stream())
             .distinct()
             .toList();
     long existing = details.stream().filter(LinkDetails::existing).count();

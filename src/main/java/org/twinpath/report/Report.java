@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Instance;
-import org.twinpath.model.Link;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
@@ -34,14 +33,6 @@ public record Report(
 
   Optional<String> option(String key) {
     return Optional.ofNullable(options.get(key)).map(String::valueOf);
-  }
-
-  String name(int site) {
-    return instance().site(site).name();
-  }
-
-  String name(Link link) {
-    return name(link.from()) + " – " + name(link.to());
   }
 
   Need need(int site) {

@@ -15,6 +15,7 @@ import org.twinpath.model.Loss;
 import org.twinpath.model.Losses;
 import org.twinpath.model.Need;
 import org.twinpath.model.NetworkChecker;
+import org.twinpath.model.PlaceNames;
 import org.twinpath.model.WeakPoints;
 import org.twinpath.solver.Certificate;
 import org.twinpath.solver.CheapestTree;
@@ -38,6 +39,7 @@ final class VerdictSections {
           "converged", "No proof was attempted.");
 
   private final Report report;
+  private final PlaceNames names;
   private final Quantities quantities;
   private final ResultView result;
 
@@ -46,6 +48,7 @@ final class VerdictSections {
 
   VerdictSections(Report report, Quantities quantities) {
     this.report = report;
+    names = new PlaceNames(report.instance());
     this.quantities = quantities;
     result = report.result();
     leastExposed =
@@ -182,12 +185,12 @@ final class VerdictSections {
     List<Link> links = alike.failures().stream().flatMap(f -> f.links().stream()).toList();
     Loss loss = alike.loss();
     return List.of(
-        Words.some(sites, MOST_NAMED, report::name),
-        Words.some(links, MOST_NAMED, report::name),
+        Words.some(sites, MOST_NAMED, names::of),
+        Words.some(links, MOST_NAMED, names::of),
         Words.some(
             IntStream.concat(loss.sites(Need.PROTECTED), loss.sites(Need.CONNECTED))
                 .limit(MOST_NAMED_CUT_OFF)
-                .mapToObj(report::name)
+                .mapToObj(names::of)
                 .toList(),
             (long) loss.count(Need.PROTECTED) + loss.count(Need.CONNECTED)),
         Words.number(loss.count(Need.PROTECTED)),

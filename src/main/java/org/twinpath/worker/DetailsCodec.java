@@ -45,6 +45,12 @@ final class DetailsCodec {
     DetailsCodec texts = new DetailsCodec();
     writeText(out, Objects.requireNonNullElse(details.currency(), ""));
     writeText(out, Objects.requireNonNullElse(details.crs(), ""));
+    Details.MapExtract map = details.map();
+    out.writeBoolean(map != null);
+    if (map != null) {
+      writeText(out, map.credit());
+      InstanceCodec.writeSites(out, map.edge());
+    }
     out.writeDouble(details.kilometresPerCost());
     out.writeInt(details.columns().size());
     for (String column : details.columns()) {
@@ -62,14 +68,21 @@ final class DetailsCodec {
       out.writeDouble(link.getValue().kilometres());
       writeLine(out, link.getValue().line());
       out.writeBoolean(link.getValue().existing());
+      writeText(out, link.getValue().kind());
       texts.writeAttributes(out, details.columns(), link.getValue().attributes());
     }
   }
 
-  static Details read(DataInputStream in, MemoryUse memory) throws IOException {
+  static Details read(DataInputStream in, boolean withStreets, MemoryUse memory)
+      throws IOException {
     DetailsCodec texts = new DetailsCodec();
     String currency = readText(in);
     String crs = readText(in);
+    Details.MapExtract map =
+        withStreets && in.readBoolean()
+            ? new Details.MapExtract(readText(in), InstanceCodec.readSites(in))
+            : null;
+    Map<String, String> kinds = new HashMap<>();
     double kilometresPerCost = in.readDouble();
     List<String> columns = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
@@ -87,6 +100,7 @@ final class DetailsCodec {
               in.readDouble(),
               readLine(in),
               in.readBoolean(),
+              kinds.computeIfAbsent(withStreets ? readText(in) : "", kind -> kind),
               texts.readAttributes(in, columns, memory));
       memory.add(InstanceHeap.ofLink(details));
       links.put(link, details);
@@ -94,6 +108,7 @@ final class DetailsCodec {
     return new Details(
         currency.isEmpty() ? null : currency,
         crs.isEmpty() ? null : crs,
+        map,
         kilometresPerCost,
         columns,
         sites,

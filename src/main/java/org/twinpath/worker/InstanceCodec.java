@@ -50,8 +50,11 @@ public final class InstanceCodec {
   /** Version 2, with the instance's details at the end. */
   private static final int WITH_DETAILS = 3;
 
-  /** Version 3, but a long text that several fields hold is written once. */
-  private static final int WITH_SHARED_TEXTS = 4;
+  /**
+   * Version 3 with the map's credit and edge, and each link's kind of street. A long text that
+   * several fields hold is written once.
+   */
+  private static final int WITH_STREETS = 4;
 
   /** A need is stored as its index in this list. */
   private static final List<Need> NEEDS = List.of(Need.OPTIONAL, Need.CONNECTED, Need.PROTECTED);
@@ -75,7 +78,7 @@ public final class InstanceCodec {
       boolean withDetails = !instance.details().equals(Details.NONE);
       boolean withNeeds =
           withDetails || instance.sites().stream().anyMatch(site -> site.need() != Need.PROTECTED);
-      out.writeByte(withDetails ? WITH_SHARED_TEXTS : withNeeds ? WITH_NEEDS : ALL_PROTECTED);
+      out.writeByte(withDetails ? WITH_STREETS : withNeeds ? WITH_NEEDS : ALL_PROTECTED);
       writeText(out, instance.name());
       out.writeInt(instance.siteCount());
       for (Site site : instance.sites()) {
@@ -112,7 +115,7 @@ public final class InstanceCodec {
         new DataInputStream(
             new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(bytes))))) {
       int version = in.readByte();
-      if (version < ALL_PROTECTED || version > WITH_SHARED_TEXTS) {
+      if (version < ALL_PROTECTED || version > WITH_STREETS) {
         throw new IOException("The instance was stored by a later version (" + version + ").");
       }
       String name = readText(in);
@@ -125,7 +128,10 @@ public final class InstanceCodec {
       LinkCosts costs = readCosts(in, sites.size(), memory);
       Requirements requirements =
           new Requirements(readSites(in), readSites(in), readLinks(in), readLinks(in));
-      Details details = version >= WITH_DETAILS ? DetailsCodec.read(in, memory) : Details.NONE;
+      Details details =
+          version >= WITH_DETAILS
+              ? DetailsCodec.read(in, version >= WITH_STREETS, memory)
+              : Details.NONE;
       return new Instance(name, sites, costs, requirements, details);
     } catch (IOException cause) {
       throw new UncheckedIOException(cause);
@@ -239,14 +245,14 @@ public final class InstanceCodec {
     }
   }
 
-  private static void writeSites(DataOutputStream out, Set<Integer> sites) throws IOException {
+  static void writeSites(DataOutputStream out, Set<Integer> sites) throws IOException {
     out.writeInt(sites.size());
     for (int site : sites) {
       out.writeInt(site);
     }
   }
 
-  private static Set<Integer> readSites(DataInputStream in) throws IOException {
+  static Set<Integer> readSites(DataInputStream in) throws IOException {
     Set<Integer> sites = new HashSet<>();
     for (int left = in.readInt(); left > 0; left--) {
       sites.add(in.readInt());

@@ -1,10 +1,10 @@
 /** The parts of the schemas in openapi.yaml that the console reads. */
 
 /**
- * @typedef {{ id: string, cluster: string, label?: string, need?: string, x?: number, y?: number, openingCost?: number, junction?: boolean, required?: boolean, forbidden?: boolean }} Site
+ * @typedef {{ id: string, cluster: string, label?: string, need?: string, x?: number, y?: number, openingCost?: number, junction?: boolean, placeName?: string, required?: boolean, forbidden?: boolean }} Site
  * @typedef {{ type: string, coordinates: number[][] | number[][][] }} Geometry
- * @typedef {{ from: string, to: string, cost: number, kilometres?: number, existing?: boolean, attributes?: Record<string, string>, geometry?: Geometry }} Link
- * @typedef {{ geographic: boolean, complete: boolean, linkCount: number, currency?: string, sites: Site[], links: [number, number, number][] | null, lines?: number[][], requiredLinks?: number[][], forbiddenLinks?: number[][] }} Drawing
+ * @typedef {{ from: string, to: string, cost: number, kilometres?: number, existing?: boolean, placeName?: string, streetKind?: string, attributes?: Record<string, string>, geometry?: Geometry }} Link
+ * @typedef {{ geographic: boolean, complete: boolean, linkCount: number, currency?: string, attribution?: string, placeNames?: (string | null)[], sites: Site[], links: [number, number, number][] | null, lines?: number[][], requiredLinks?: number[][], forbiddenLinks?: number[][] }} Drawing
  * @typedef {{ clusters: string[], sites: string[] }} Obstacle
  * @typedef {{ name: string, holds: "sites" | "links" | null, columns: string[], rows: string[][], fields: Record<string, string> }} FirstRows
  * @typedef {{ file: FirstRows[], links: FirstRows[], streets: FirstRows[], options: Record<string, string> }} Tables

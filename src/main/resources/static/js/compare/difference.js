@@ -94,7 +94,7 @@ function merged(first, second) {
         ...site,
         id,
         cluster: id,
-        label: site.label ?? site.id,
+        label: site.label ?? site.placeName ?? site.id,
         required: false,
         forbidden: false,
       });

@@ -4,7 +4,7 @@ import { count, number } from "../ui/format.js";
 import { LongTable } from "../ui/long-table.js";
 
 /** @import { Target } from "../map/network-map.js" */
-/** @import { Network, Scene } from "../map/scene.js" */
+/** @import { Link, Network, Scene } from "../map/scene.js" */
 
 /** The chosen sites and links. A row leads to its place on the map. */
 export class DesignTable {
@@ -28,6 +28,7 @@ export class DesignTable {
       [
         ["sites", "Sites"],
         ["links", "Links"],
+        ["kinds", "Quantities"],
       ],
       this.#kind,
       (kind) => {
@@ -56,6 +57,8 @@ export class DesignTable {
     this.#note.textContent = "";
     if (this.#kind === "sites") {
       this.#showSites();
+    } else if (this.#kind === "kinds") {
+      this.#showQuantities();
     } else {
       this.#showLinks();
     }
@@ -98,9 +101,6 @@ export class DesignTable {
     const scene = this.#scene;
     const { links, weakLinks } = this.#network;
     const weak = new Set(weakLinks);
-    /** @param {number | undefined} kilometres */
-    const length = (kilometres) =>
-      Number.isFinite(kilometres) ? Number(kilometres).toFixed(3) : "";
     this.#table.show(
       ["Link", "Remarks", "Length, km", inCurrency(scene, "Cost")],
       links
@@ -108,7 +108,12 @@ export class DesignTable {
         .map((link) => ({
           cells: [
             scene.nameOfLink(link),
-            [link.street, link.existing && "existing", weak.has(link) && "weak point"]
+            [
+              link.street,
+              link.streetKind,
+              link.existing && "existing",
+              weak.has(link) && "weak point",
+            ]
               .filter(Boolean)
               .join(", "),
             length(link.kilometres),
@@ -116,15 +121,43 @@ export class DesignTable {
           ],
           pick: () => this.#onPick({ link }),
         })),
-      [
-        "Total",
-        "",
-        length(links.reduce((sum, link) => sum + (link.kilometres ?? Number.NaN), 0)),
-        number(links.reduce((sum, link) => sum + link.cost, 0)),
-      ],
+      ["Total", "", ...sumsOf(links)],
       2,
     );
   }
+
+  /** The length and the cost of each kind of street. */
+  #showQuantities() {
+    const { links } = this.#network;
+    /** @param {Link} link */
+    const kindOf = (link) => (link.existing ? "existing" : (link.streetKind ?? "new"));
+    const kinds = [...new Set(links.map(kindOf))].sort();
+    this.#table.show(
+      ["Kind", "Links", "Length, km", inCurrency(this.#scene, "Cost")],
+      kinds.map((kind) => {
+        const own = links.filter((link) => kindOf(link) === kind);
+        return {
+          cells: [kind, number(own.length), ...sumsOf(own)],
+          pick: () => this.#onPick({ link: own[0] }),
+        };
+      }),
+      ["Total", number(links.length), ...sumsOf(links)],
+      1,
+    );
+  }
+}
+
+/** @param {number | undefined} kilometres */
+function length(kilometres) {
+  return Number.isFinite(kilometres) ? Number(kilometres).toFixed(3) : "";
+}
+
+/** @param {Link[]} links */
+function sumsOf(links) {
+  return [
+    length(links.reduce((sum, link) => sum + (link.kilometres ?? Number.NaN), 0)),
+    number(links.reduce((sum, link) => sum + link.cost, 0)),
+  ];
 }
 
 /**

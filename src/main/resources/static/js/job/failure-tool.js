@@ -112,7 +112,9 @@ export class FailureTool {
     this.leave();
     this.#mark([]);
     const chosen = this.#site.value !== undefined || this.#link.value;
-    const hint = chosen ? "Finding what is cut off…" : "Click a site or a link on the map to fail it.";
+    const hint = chosen
+      ? "Finding what is cut off…"
+      : "Click a site or a link on the map to fail it.";
     fill(this.#verdict, h("p", "muted small", hint));
     if (chosen) {
       this.#ask();
@@ -168,7 +170,9 @@ export class FailureTool {
     const [site, link] = [this.#site.value, this.#link.value];
     this.#map.mark({
       failedSite: site,
-      failedLinks: this.#network.links.filter((one) => one === link || one.a === site || one.b === site),
+      failedLinks: this.#network.links.filter(
+        (one) => one === link || one.a === site || one.b === site,
+      ),
       alarmed,
     });
   }

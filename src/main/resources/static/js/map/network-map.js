@@ -293,7 +293,8 @@ export class NetworkMap {
     this.#stale = { ground: false, network: false };
     replace(sites, siteLayers(frame, this.#screen()));
     this.#base?.update(frame.palette);
-    setText(this.#note, [frame.scene.note, this.#base?.credit].filter(Boolean).join(". "));
+    const notes = [frame.scene.note, frame.scene.credit, this.#base?.credit];
+    setText(this.#note, notes.filter(Boolean).join(". "));
   }
 
   /** @returns {Screen} */

@@ -6,7 +6,7 @@ import { CRS, latLng, point } from "./leaflet.js";
 /** @import { Drawing, Solution } from "../api/types.js" */
 
 /** @typedef {{ a: number, b: number }} Ends the lower number first */
-/** @typedef {Ends & { cost: number, kilometres?: number, existing?: boolean, street?: string }} Link */
+/** @typedef {Ends & { cost: number, kilometres?: number, existing?: boolean, street?: string, placeName?: string, streetKind?: string }} Link */
 /** @typedef {{ x: Float64Array, y: Float64Array }} Places */
 /** @typedef {{ sites: Set<number>, links: Link[], cost?: number, weakSites?: number[], weakLinks?: Link[] }} Network */
 /** @typedef {{ sites: number[], links: Ends[] }} Parts */
@@ -16,8 +16,8 @@ import { CRS, latLng, point } from "./leaflet.js";
 const DRAWN_LINKS_PER_SITE = 8;
 /** The side of Leaflet's world at zoom 0, to which a plane is scaled too. */
 const WORLD = 256;
-/** The fields of a link that name its street. */
-const STREET_FIELD = /^(name|street|street.?name)$/i;
+/** The fields in which a link that is no street may have a name of its own. */
+const NAME_FIELD = /^(name|street|street.?name)$/i;
 
 export class Scene {
   /** In a plane, the file's units in one pixel at zoom 0; otherwise 0. */
@@ -37,6 +37,7 @@ export class Scene {
   constructor(drawing) {
     this.sites = drawing.sites;
     this.currency = drawing.currency ?? "";
+    this.credit = drawing.attribution ? `Streets ${drawing.attribution}` : "";
     this.complete = drawing.complete;
     this.onGlobe = drawing.geographic;
     this.crs = this.onGlobe ? CRS.EPSG3857 : CRS.Simple;
@@ -50,7 +51,12 @@ export class Scene {
       this.clusters.set(site.cluster, members);
     });
     /** @type {Link[]} those that the drawing lists, which may be none or a sample */
-    this.links = (drawing.links ?? []).map(([a, b, cost]) => ({ a, b, cost }));
+    this.links = (drawing.links ?? []).map(([a, b, cost], at) => ({
+      a,
+      b,
+      cost,
+      placeName: drawing.placeNames?.[at] ?? undefined,
+    }));
     this.candidates =
       drawing.linkCount <= DRAWN_LINKS_PER_SITE * this.sites.length ? this.links : [];
     const { x, y } = this.#place();
@@ -116,7 +122,8 @@ export class Scene {
 
   /** @param {number} site */
   nameOf(site) {
-    return this.sites[site].label || this.sites[site].id;
+    const { label, placeName, id } = this.sites[site];
+    return label || placeName || id;
   }
 
   /** @param {number} site */
@@ -158,9 +165,13 @@ export class Scene {
     return this.#linksByKey.get(keyOf(ends));
   }
 
-  /** @param {Ends} link */
-  nameOfLink({ a, b }) {
-    return `${this.nameOf(a)} – ${this.nameOf(b)}`;
+  /** @param {Ends & { placeName?: string }} link */
+  nameOfLink(link) {
+    return (
+      link.placeName ??
+      this.linkAt(link)?.placeName ??
+      `${this.nameOf(link.a)} – ${this.nameOf(link.b)}`
+    );
   }
 
   /** @param {number | null | undefined} amount */
@@ -174,9 +185,19 @@ export class Scene {
    */
   networkOf(solution) {
     const links = solution.links.map(
-      ({ cost, kilometres, existing, geometry, attributes = {}, ...ends }) => {
-        const street = Object.entries(attributes).find(([name]) => STREET_FIELD.test(name))?.[1];
-        const link = { ...this.endsOf(ends), cost, kilometres, existing, street };
+      ({
+        cost,
+        kilometres,
+        existing,
+        geometry,
+        placeName,
+        streetKind,
+        attributes = {},
+        ...ends
+      }) => {
+        const own = Object.entries(attributes).find(([name]) => NAME_FIELD.test(name))?.[1];
+        const words = { placeName, streetKind, street: placeName ? undefined : own };
+        const link = { ...this.endsOf(ends), cost, kilometres, existing, ...words };
         // The drawing of a very large instance comes without lines.
         if (geometry && !this.#lines.has(keyOf(link))) {
           const parts =

@@ -16,7 +16,7 @@ export function tipOf({ scene, network, requirements }, { site, link }) {
   if (link) {
     lines = [
       scene.nameOfLink(link),
-      link.street,
+      link.street ?? link.streetKind,
       link.cost !== undefined && `Cost ${scene.money(link.cost)}`,
       link.kilometres !== undefined && `${number(link.kilometres)} km`,
       link.existing && "Existing",
@@ -24,9 +24,10 @@ export function tipOf({ scene, network, requirements }, { site, link }) {
       network?.weakLinks?.some((weak) => weak === link) && "Weak point",
     ];
   } else if (site !== undefined) {
-    const { id, cluster, label, openingCost } = scene.sites[site];
+    const { id, cluster, openingCost } = scene.sites[site];
+    const name = scene.nameOf(site);
     lines = [
-      label ? `${label} (${id})` : id,
+      name === id ? id : `${name} (${id})`,
       scene.hasRivals(site) && `Cluster ${cluster}`,
       scene.hasNeeds && `Need: ${scene.needOf(site)}`,
       openingCost && `Opening cost ${scene.money(openingCost)}`,

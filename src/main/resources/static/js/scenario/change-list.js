@@ -22,7 +22,7 @@ export function changeLists(scene, changes, onPick, onChange) {
   const item = (ids, text, action, act) => {
     const target = targetOf(scene, ids);
     const name = target ? scene.numbersOf(ids).map((site) => scene.nameOf(site)) : ids;
-    const title = name.join(" – ");
+    const title = target?.link ? scene.nameOfLink(target.link) : name.join(" – ");
     const pick = () => target && onPick(target);
     return h(
       "li",

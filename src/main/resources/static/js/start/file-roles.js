@@ -19,7 +19,7 @@ export const NO_FILES = { parts: {}, waiting: [] };
 const HINTS = {
   file: /^(site|node)s?$/,
   links: /^(link|edge|span)s?$/,
-  streets: /^((street|road|duct)s?|osm|graphml)$/,
+  streets: /^((street|road|duct)s?|osm|pbf|overpass|graphml)$/,
 };
 
 const SHAPEFILE_PART = /\.(shp|shx|dbf|prj|cpg|sb[nx]|qix|qmd|shp\.xml)$/i;

@@ -3,7 +3,7 @@
 /** What a planner decides; the rest are folded away. */
 export const GOAL = ["survivability", "protection", "topology", "mode", "timeLimit", "certificate"];
 export const PRICE = ["costPerKm", "currency"];
-export const MONEY = ["detour", "lengthUnit", "defaultCost", "existingCosts"];
+export const MONEY = ["streetPrices", "detour", "lengthUnit", "defaultCost", "existingCosts"];
 export const LISTS = [
   "protectedSites",
   "connectedSites",
@@ -38,6 +38,7 @@ export const TABLES = [
   ...LINK_COLUMNS,
   "unusedFields",
   "sheet",
+  "streetLayers",
   "format",
   "encoding",
   "hidden",
@@ -53,7 +54,9 @@ export const READING = [
   "existingValues",
   "allPairs",
   "gapTolerance",
+  "crossings",
   "maxDrop",
+  "streetMargin",
   "accept",
 ];
 /** These say what certain files mean, and are not the planner's to keep for others. */
@@ -118,6 +121,10 @@ export const LABELS = {
   polygons: "Polygons beside points",
   noLink: "Value for no link",
   maxDrop: "Longest drop, metres",
+  streetPrices: "Prices by kind of street",
+  streetLayers: "Layers of streets",
+  streetMargin: "Map around the sites, metres",
+  crossings: "Lines that cross",
   accept: "Accepted as it stands",
   unusedFields: "Columns to leave unused",
   name: "Name of the design",
@@ -131,6 +138,8 @@ export const HINTS = {
   accept: "The questions to which you have answered that all is as you meant it.",
   existingValues: 'The values in the column "Exists already" that mean yes, with commas between.',
   name: "For a file that states none.",
+  streetPrices:
+    "For a kilometre, with commas between, as in highway=primary:120000,surface=cobblestone:forbidden",
 };
 
 /** @type {Record<string, Record<string, string>>} */
@@ -148,5 +157,6 @@ export const CHOICES = {
   existingCosts: { charged: "Charged", waived: "Waived" },
   hidden: { read: "Read them", skip: "Leave them out" },
   polygons: { sites: "Read them as sites", skip: "Leave them out" },
+  crossings: { join: "Meet in a junction", apart: "Stay apart" },
   decimal: { point: "Point", comma: "Comma" },
 };

@@ -19,7 +19,7 @@ export async function showStart(view) {
     h(
       "span",
       "muted small",
-      "Sites, and any links or streets: as a workbook, CSV, GeoJSON, KML, GeoPackage, Shapefile, JSON, GML, GraphML, TSPLIB or Steiner file.",
+      "Sites, and any links or streets: as a workbook, CSV, GeoJSON, KML, GeoPackage, Shapefile, JSON, GML, GraphML, TSPLIB or Steiner file. Streets may be an export of OpenStreetMap, such as an .osm.pbf file.",
     ),
   );
   const pitch = h(

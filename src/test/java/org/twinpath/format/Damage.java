@@ -17,7 +17,7 @@ final class Damage {
     Random random = new Random(1);
     List<Object> parts = new ArrayList<>();
     if (Archive.isOne(file)) {
-      Archive archive = Archive.open(file, new Limits(InputLimits.DEFAULTS));
+      Archive archive = Archive.open(file, new Limits(InputLimits.DEFAULTS), name -> true);
       archive
           .names()
           .forEach(name -> parts.addAll(List.of(name, archive.file(name).orElseThrow())));

@@ -3,6 +3,7 @@ package org.twinpath.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.twinpath.format.PlannerFiles.bestEffort;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -21,11 +23,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Position;
 import org.twinpath.model.Site;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.testing.BenchmarkData;
 
 /** GDAL as an independent writer and reader of GIS files. Skipped without its tools. */
 @Tag("slow")
@@ -63,6 +67,29 @@ class GdalTest {
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
     return output;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"leeds", "helsinki"})
+  void anExtractAndItsConversionsGiveTheSameStreets(String town) throws Exception {
+    String extract = BenchmarkData.path("osm/" + town + ".osm.pbf").toAbsolutePath().toString();
+    byte[] sites = Files.readAllBytes(BenchmarkData.path("osm/" + town + "-sites.csv"));
+    run("", "ogr2ogr", "lines.geojson", extract, "lines");
+    run("", "ogr2ogr", "all.gpkg", extract);
+    run("", "ogr2ogr", "-skipfailures", "all.shp.zip", extract);
+    ToDoubleFunction<byte[]> tree =
+        streets ->
+            PlannerFiles.bestEffort(
+                    PlannerFiles.read(sites, null, streets, "defaultNeed", "connected").instance())
+                .cost();
+
+    double expected = tree.applyAsDouble(Files.readAllBytes(Path.of(extract)));
+
+    for (String file : List.of("lines.geojson", "all.gpkg", "all.shp.zip")) {
+      assertThat(tree.applyAsDouble(Files.readAllBytes(folder.resolve(file))))
+          .as(file)
+          .isCloseTo(expected, within(0.01 * expected));
+    }
   }
 
   /** Converts the plan's points and lines as two layers, or as one where the format has no more. */

@@ -9,9 +9,12 @@ import static org.twinpath.format.PlannerFiles.ids;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +23,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.impl.CoordinateArraySequence;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.twinpath.model.Instance;
@@ -70,14 +76,19 @@ class StreetsTest {
     assertThat(optimum(plan(sites, List.of("0 50, 50 50, 100 50", "50 0, 50 50, 50 100"))))
         .isCloseTo(110, within(1e-6));
     List<String> bridge = List.of("0 50, 100 50", "50 0, 50 100");
-    assertThatThrownBy(() -> plan(sites, bridge))
+    assertThat(GisFiles.asked("crossings", () -> plan(sites, bridge)).message())
+        .contains("At 50, 50");
+    assertThat(optimum(plan(sites, bridge, "crossings", "join"))).isCloseTo(110, within(1e-6));
+    assertThatThrownBy(() -> plan(sites, bridge, "crossings", "apart"))
         .hasMessageContainingAll("1 island", "2 junctions at 50, 0, with \"b\"");
-    assertThat(bestEffort(plan(sites, bridge, "accept", "islands").instance()).status())
+    assertThat(
+            bestEffort(plan(sites, bridge, "crossings", "apart", "accept", "islands").instance())
+                .status())
         .isEqualTo(Status.INFEASIBLE);
   }
 
   @ParameterizedTest
-  @CsvSource({"50, 110", "51.5, 110", "49, 112"})
+  @CsvSource({"50, 110", "51.5, 110", "49, 110"})
   void anEndOnOrNearAStreetIsJoinedToIt(double end, double cost) {
     ParsedInstance parsed = plan("a,-5,50|b,50,105", List.of("0 50, 100 50", "50 100, 50 " + end));
     assertThat(optimum(parsed)).isCloseTo(cost, within(1e-6));
@@ -87,7 +98,7 @@ class StreetsTest {
   void aWiderGapNeedsTheOption() {
     List<String> streets = List.of("0 50, 100 50", "50 100, 50 55");
     assertThatThrownBy(() -> plan("a,-5,50|b,50,105", streets))
-        .hasMessageContainingAll("island", "gapTolerance");
+        .hasMessageContainingAll("ends 5 m short", "gapTolerance=6");
     assertThat(optimum(plan("a,-5,50|b,50,105", streets, "gapTolerance", "6")))
         .isCloseTo(110, within(1e-6));
   }
@@ -140,21 +151,91 @@ class StreetsTest {
               .mapToObj(i -> "s" + i + "," + random.nextInt(1000) + "," + random.nextInt(1000))
               .collect(Collectors.joining("|"));
       Instance instance =
-          plan(sites, streets, "gapTolerance", "0", "maxDrop", "2000", "accept", "islands")
+          plan(
+                  sites,
+                  streets,
+                  "gapTolerance",
+                  "0",
+                  "maxDrop",
+                  "2000",
+                  "crossings",
+                  round % 2 == 0 ? "join" : "apart",
+                  "accept",
+                  "islands")
               .instance();
       double[] ends = new double[instance.siteCount()];
       IntStream.range(0, ends.length)
           .forEach(site -> instance.forEachLink(site, (other, cost) -> ends[site] += cost));
       for (int site = 0; site < 6; site++) {
         Position at = instance.site(site).position();
-        assertThat(ends[site])
-            .isCloseTo(
-                all.distance(all.getFactory().createPoint(new Coordinate(at.x(), at.y()))),
-                within(0.011));
+        double least = all.distance(all.getFactory().createPoint(new Coordinate(at.x(), at.y())));
+        // A drop may go to a junction beside its foot, and an end is moved onto a line that it
+        // touches.
+        assertThat(ends[site]).isBetween(least - 0.5, least + 1.5);
       }
       assertThat(Arrays.stream(ends).sum() / 2 - Arrays.stream(ends, 0, 6).sum())
           .isCloseTo(all.getLength(), within(1e-6));
     }
+  }
+
+  @Test
+  void aStreetThatIsTracedTwiceIsOneRoute() {
+    Random random = new Random(2);
+    for (int round = 0; round < 200; round++) {
+      double[] heights = random.doubles(7, -30, 30).toArray();
+      heights[0] = heights[6] = 0;
+      DoubleUnaryOperator road =
+          x ->
+              heights[(int) (x / 100)]
+                  + (x % 100)
+                      / 100
+                      * (heights[Math.min(6, (int) (x / 100) + 1)] - heights[(int) (x / 100)]);
+      List<String> drawings = new ArrayList<>();
+      for (int copy = 0; copy < 2; copy++) {
+        double shake = copy * 0.3;
+        List<String> points =
+            DoubleStream.concat(
+                    DoubleStream.of(0, 100, 200, 300, 400, 500, 600),
+                    random.doubles(random.nextInt(30), 1, 599))
+                .sorted()
+                .mapToObj(x -> x + " " + (road.applyAsDouble(x) + shake * random.nextDouble(-1, 1)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (random.nextBoolean()) {
+          Collections.reverse(points);
+        }
+        drawings.add(String.join(", ", points));
+      }
+      drawings.add("0 0, 0 300, 600 300, 600 0");
+      double once =
+          new LineString(
+                  new CoordinateArraySequence(
+                      IntStream.range(0, 7)
+                          .mapToObj(at -> new Coordinate(100 * at, heights[at]))
+                          .toArray(Coordinate[]::new)),
+                  new GeometryFactory())
+              .getLength();
+
+      assertThat(optimum(plan("a,-10,0|b,610,0", drawings)))
+          .as("%s", drawings)
+          .isCloseTo(once + 1220, within(3.0));
+    }
+  }
+
+  @Test
+  void anEndOnAnotherLineJoinsItEvenWhereTwoLinesEnd() {
+    List<String> streets =
+        List.of("0 50, 100 50", "50 0, 50 50.2", "50 50.2, 50 100", "100 50, 100 100, 50 100");
+
+    assertThat(optimum(plan("a,-5,50|b,50,-5", streets, "defaultNeed", "connected")))
+        .isCloseTo(110, within(0.3));
+  }
+
+  @Test
+  void aDropPassesOverAStrayPathButNotOverAnotherNetwork() {
+    String sites = "a,50,-30|b,120,60";
+
+    assertThat(optimum(plan(sites, List.of(BLOCK, "40 -25, 60 -25")))).isCloseTo(450, within(1e-6));
+    GisFiles.asked("islands", () -> plan(sites, List.of(BLOCK, "-100 -25, 300 -25")));
   }
 
   @Test

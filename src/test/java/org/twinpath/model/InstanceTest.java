@@ -102,6 +102,7 @@ class InstanceTest {
             new Details(
                 "EUR",
                 "EPSG:3067",
+                new Details.MapExtract("A map", Set.of(0)),
                 1,
                 List.of("owner"),
                 Map.of(0, Map.of("owner", "city")),
@@ -118,6 +119,7 @@ class InstanceTest {
     assertThat(turned.requirements())
         .isEqualTo(
             new Requirements(Set.of(3), Set.of(2), Set.of(new Link(0, 3)), Set.of(new Link(1, 2))));
+    assertThat(turned.details().map().edge()).containsExactly(3);
     assertThat(turned.details().ofSite(3)).containsEntry("owner", "city");
     assertThat(turned.detailsOf(new Link(0, 3)).line())
         .isEqualTo(new Line(new double[] {1, 0, 5, 5, 0, 0}));

@@ -70,9 +70,10 @@ class InstanceCodecTest {
             "requiredSites", "forbiddenSites", "requiredLinks", "forbiddenLinks");
     assertThat(fields(Details.class))
         .containsExactlyInAnyOrder(
-            "currency", "crs", "kilometresPerCost", "columns", "sites", "links");
+            "currency", "crs", "map", "kilometresPerCost", "columns", "sites", "links");
+    assertThat(fields(Details.MapExtract.class)).containsExactlyInAnyOrder("credit", "edge");
     assertThat(fields(LinkDetails.class))
-        .containsExactlyInAnyOrder("kilometres", "line", "existing", "attributes");
+        .containsExactlyInAnyOrder("kilometres", "line", "existing", "kind", "attributes");
   }
 
   @ParameterizedTest

@@ -29,6 +29,7 @@ public final class DetailsBuilder {
   private final Map<Integer, Map<String, String>> sites = new TreeMap<>();
   private final Map<Link, Stated> links = new TreeMap<>();
   private @Nullable String crs;
+  private Details.@Nullable MapExtract map;
 
   /** That of the first link. Most files have no other, and so need no details for its sake. */
   private @Nullable Double kilometresPerCost;
@@ -43,6 +44,10 @@ public final class DetailsBuilder {
 
   public void crs(Crs system) {
     crs = system.equals(Crs.WGS84) || !system.isOnGlobe() ? null : system.definition();
+  }
+
+  public void map(Details.MapExtract extract) {
+    map = extract;
   }
 
   public void site(int site, Map<String, String> attributes) {
@@ -87,7 +92,10 @@ public final class DetailsBuilder {
   }
 
   private boolean isImplied(double cost, LinkDetails details) {
-    if (details.line() != null || details.existing() || !details.attributes().isEmpty()) {
+    if (details.line() != null
+        || details.existing()
+        || !details.kind().isEmpty()
+        || !details.attributes().isEmpty()) {
       return false;
     }
     double kilometres = details.kilometres();
@@ -122,6 +130,7 @@ public final class DetailsBuilder {
     return new Details(
         context.money().label(),
         crs,
+        map,
         overflowed || kilometresPerCost == null ? Double.NaN : kilometresPerCost,
         List.copyOf(columns),
         sites,

@@ -89,6 +89,13 @@ public final class NeedsBuilder {
     return statedFor(site).reduce(Need::max).orElse(byDefault).isOptional();
   }
 
+  /** Whether a site is protected, or a list that is not yet resolved may make it so. */
+  public boolean mayBeProtected(int site) {
+    return statedFor(site).reduce(Need::max).orElse(byDefault).isProtected()
+        || !lists.isEmpty()
+        || context.isSet(ReadOption.PROTECTED_SITES);
+  }
+
   /** Whether the file or an option says anything of needs. If not, all are protected. */
   boolean isInUse() {
     return expectsJunctions

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.geo.FeatureGeometry;
@@ -87,6 +88,18 @@ public final class Entry {
   private void store(String name, Value value) {
     values.put(name, value);
     Limits.checkFields(values.size(), this::place);
+  }
+
+  /** An entry with the wanted values of this one, and without its shape. */
+  public Entry only(Predicate<String> wanted) {
+    Entry part = new Entry(place, numbers);
+    values.forEach(
+        (name, value) -> {
+          if (wanted.test(name)) {
+            part.values.put(name, value);
+          }
+        });
+    return part;
   }
 
   public String place() {

@@ -1,7 +1,9 @@
 package org.twinpath.format.internal.entry;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.geo.FeatureGeometry;
@@ -15,8 +17,10 @@ import tools.jackson.core.JsonToken;
  */
 public final class Nested {
   private static final int MOST_ITEMS = 20;
+  private static final int MOST_MEMBERS = 200;
 
   private final List<String> items = new ArrayList<>();
+  private final Map<String, String> members = new HashMap<>();
   private final GeoJsonGeometry geometry = new GeoJsonGeometry();
   private boolean flat = true;
   private String id = "";
@@ -33,7 +37,14 @@ public final class Nested {
     Nested nested = new Nested(Json.place(parser));
     if (parser.currentToken() == JsonToken.START_OBJECT) {
       nested.flat = false;
-      Json.members(parser, member -> nested.readMember(Field.plain(member), parser));
+      Json.members(
+          parser,
+          member -> {
+            if (parser.currentToken().isScalarValue() && nested.members.size() < MOST_MEMBERS) {
+              nested.members.put(member, Json.scalar(parser));
+            }
+            nested.readMember(Field.plain(member), parser);
+          });
     } else {
       while (parser.nextToken() != JsonToken.END_ARRAY) {
         nested.flat &= parser.currentToken().isScalarValue();
@@ -78,6 +89,11 @@ public final class Nested {
   /** Its items, if it is a list of two or three values. */
   Optional<List<String>> pair() {
     return flat && items.size() / 2 == 1 ? Optional.of(items) : Optional.empty();
+  }
+
+  /** The first members of an object that are single values. */
+  public Map<String, String> members() {
+    return members;
   }
 
   public String id() {

@@ -24,6 +24,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.util.LineStringExtracter;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.geom.util.PointExtracter;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
@@ -200,6 +201,12 @@ public final class FeatureGeometry {
   public boolean fitsDegrees() {
     return Math.abs(geometry.getCoordinate().x) <= 360
         && Math.abs(geometry.getCoordinate().y) <= 90;
+  }
+
+  /** The lines around its areas. */
+  public FeatureGeometry outline() {
+    return new FeatureGeometry(
+        FACTORY.buildGeometry(LinearComponentExtracter.getLines(geometry, true)));
   }
 
   /** Its lines, as they were drawn. */

@@ -1,6 +1,7 @@
 package org.twinpath.format.internal.gis;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -102,13 +103,16 @@ final class Features {
       return;
     }
     List<OfferedAnswer> answers = new ArrayList<>();
-    for (String one : layers.stream().limit(context.isOfSites() ? MOST_ALTERNATIVES : 0).toList()) {
+    for (String one :
+        layers.stream()
+            .limit(context.isOfSites() || context.isOfStreets() ? MOST_ALTERNATIVES : 0)
+            .toList()) {
       List<String> kept =
           chosen.stream().filter(name -> name.equals(one) || !layers.contains(name)).toList();
       answers.add(
           OfferedAnswer.of(
               "take the " + kind + " of " + Messages.quote(one) + " alone",
-              ReadOption.SHEET,
+              context.isOfSites() ? ReadOption.SHEET : ReadOption.STREET_LAYERS,
               OptionLists.joined(kept)));
     }
     context.doubt(
@@ -119,12 +123,30 @@ final class Features {
   }
 
   private void read() {
-    all.forEach(this::takeUnlessLater);
+    BitSet taken = new BitSet();
+    int[] count = {0};
+    all.forEach(
+        (layer, feature) -> {
+          taken.set(count[0], sink.takesAtOnce(feature));
+          if (!taken.get(count[0]++)) {
+            takeUnlessLater(layer, feature);
+          }
+        });
+    Layers rest =
+        receiver -> {
+          count[0] = 0;
+          all.forEach(
+              (layer, feature) -> {
+                if (!taken.get(count[0]++)) {
+                  receiver.accept(layer, feature);
+                }
+              });
+        };
     if (hasLater) {
-      all.forEach(this::takeLater);
+      rest.forEach(this::takeLater);
     }
     if (!linkLayers.isEmpty()) {
-      all.forEach(
+      rest.forEach(
           (layer, feature) -> {
             if (isLink(feature)) {
               sink.link(feature);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
@@ -31,6 +32,11 @@ public final class GeoJsonReader {
   /** Our own downloads state the totals siteCost and linkCost, which resemble two options. */
   private static final Set<String> NO_OPTIONS = Set.of("features", "sitecost", "linkcost");
 
+  private static final Pattern SEQUENCE =
+      Pattern.compile(
+          "[\\s\\x1e]*+\\{(?=.*\"Feature\")(?!.*\"features\").*}\\h*+(\\n[\\s\\x1e]*+(\\{|\\z)|\\z)");
+  private static final Pattern LINE_END = Pattern.compile("}(?=\\h*+\\n)");
+
   private final String text;
   private final ReadContext context;
   private final EntrySink sink;
@@ -48,6 +54,13 @@ public final class GeoJsonReader {
 
   public static void read(String text, ReadContext context, EntrySink sink) {
     Features.read(layer(text, context, sink), context, sink);
+  }
+
+  /** The text, or a sequence of features, one to a line (RFC 8142), as one collection. */
+  public static String collected(String text) {
+    return SEQUENCE.matcher(text).lookingAt()
+        ? "{\"features\":[" + LINE_END.matcher(text.replace('\u001e', ' ')).replaceAll("},") + "]}"
+        : text;
   }
 
   /** Reads these files of an archive as layers. */

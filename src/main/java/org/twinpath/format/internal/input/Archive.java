@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -43,13 +44,15 @@ public final class Archive {
         || TextDecoder.startsWith(bytes, 'P', 'K', 5, 6);
   }
 
-  public static Archive open(byte[] bytes, Limits limits) {
+  /** Unpacks the files whose names are wanted. */
+  public static Archive open(byte[] bytes, Limits limits, Predicate<String> wanted) {
     Archive archive = new Archive();
     try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
       List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
       if (entries.size() > MOST_FILES) {
         throw new InvalidInputException("The archive holds more than " + MOST_FILES + " files.");
       }
+      entries.removeIf(entry -> !wanted.test(entry.getName()));
       long expanded = 0;
       for (ZipArchiveEntry entry : entries) {
         byte[] content = read(zip, entry, limits.most().expandedBytes() - expanded, limits);

@@ -1,6 +1,6 @@
 package org.twinpath.format.internal.input;
 
-/** The kinds of note. None of them can change a design or its cost, and the manual lists each. */
+/** The kinds of note. Each tells of a reading that is not in doubt, and the manual lists each. */
 public enum NoteCode {
   ENCODING,
   DIRECTED,
@@ -12,5 +12,6 @@ public enum NoteCode {
   UNREAD_FIELDS,
   UNREAD_FILES,
   EMPTY_FEATURES,
-  OUTLINES
+  OUTLINES,
+  LEFT_OUT
 }

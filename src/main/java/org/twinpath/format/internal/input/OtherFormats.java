@@ -13,8 +13,6 @@ import org.twinpath.model.InvalidInputException;
 public final class OtherFormats {
   private static final String BY_GDAL =
       "Convert it with ogr2ogr out.gpkg FILE, or export it from QGIS as GeoPackage";
-  private static final String BY_OSMNX =
-      "Save the streets with OSMnx's save_graphml, or convert them with ogr2ogr out.gpkg FILE lines";
   private static final String AS_XLSX = "Save it as .xlsx or CSV, without a password";
   private static final String AS_GRAPHML =
       "Export it as GraphML, as Gephi, Cytoscape, NetworkX and igraph can";
@@ -36,13 +34,12 @@ public final class OtherFormats {
               "\\A\\x00\\x00\\x27\\x0A",
               "one part of a Shapefile",
               "Zip its .shp, .dbf and .prj files together"),
-          new Known("(?s)\\A\\x00\\x00\\x00.\\x0A\\x09OSMHeader", "OpenStreetMap PBF", BY_OSMNX),
           new Known("\\APAR1", "Parquet", "Save the table as CSV, with any geometry as WKT"),
           new Known("\\Afgb\\x03", "FlatGeobuf", BY_GDAL),
           new Known("\\AAC10\\d\\d\\x00", "an AutoCAD drawing", "Save it as DXF. " + BY_GDAL),
           new Known("\\A%PDF-", "PDF", "Export the table behind it as CSV"),
           new Known(
-              "\\A(7z\\xBC\\xAF|Rar!\\x1A|\\xFD7zXZ|BZh\\d1AY)",
+              "\\A(7z\\xBC\\xAF|Rar!\\x1A|\\xFD7zXZ)",
               "an archive other than zip",
               "Unpack it, or zip it"));
 
@@ -75,7 +72,6 @@ public final class OtherFormats {
 
   private static final List<Known> XML_ROOTS =
       List.of(
-          new Known("^osm$", "OpenStreetMap XML", BY_OSMNX),
           new Known("^gpx$", "GPX", BY_GDAL),
           new Known("^featurecollection$", "Geography Markup Language", BY_GDAL),
           new Known("^gexf$", "GEXF", AS_GRAPHML),
@@ -91,7 +87,6 @@ public final class OtherFormats {
               "\\bconnections\\b.*\\belements\\b",
               "GNPy's JSON",
               "Give its workbook, or its links as CSV"),
-          new Known("\\belements\\b.*\\bosm3s\\b", "Overpass JSON", "Export it as GeoJSON"),
           new Known("\\belements\\b", "Cytoscape JSON", AS_GRAPHML),
           new Known("\\barcs\\b.*\\bobjects\\b", "TopoJSON", BY_GDAL),
           new Known("\\bgeometrytype\\b", "Esri JSON", BY_GDAL));

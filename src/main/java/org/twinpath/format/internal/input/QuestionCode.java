@@ -34,5 +34,9 @@ public enum QuestionCode {
   LAYERS,
   NO_SHAPE,
   POLYGONS,
-  UNREAD_PART
+  UNREAD_PART,
+  STREET_KINDS,
+  CROSSINGS,
+  GAPS,
+  MARGIN
 }

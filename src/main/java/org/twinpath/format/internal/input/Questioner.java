@@ -21,7 +21,7 @@ import tools.jackson.databind.JsonNode;
 public class Questioner {
   /** An answer adds an item to these options, where it replaces the value of any other. */
   private static final Set<ReadOption> GROWING =
-      Set.of(ReadOption.UNUSED_FIELDS, ReadOption.ACCEPT);
+      Set.of(ReadOption.UNUSED_FIELDS, ReadOption.ACCEPT, ReadOption.STREET_PRICES);
 
   final Map<String, String> options;
   final QuestionsAndNotes findings;
@@ -144,7 +144,7 @@ public class Questioner {
         .forEach(
             (option, value) -> {
               List<String> items = new ArrayList<>();
-              if (GROWING.contains(option)) {
+              if (GROWING.contains(option) && !value.equals(OfferedAnswer.TO_FILL_IN)) {
                 items.addAll(texts(option));
                 items.add(value);
               }

@@ -24,6 +24,8 @@ public final class ReadContext extends Questioner {
 
   private static final String OVERRULED = "overruled system";
 
+  private static final String STREETS = "streets";
+
   private final Money money;
 
   /** Takes the checked values of the options, each under its {@link ReadOption#key}. */
@@ -57,7 +59,15 @@ public final class ReadContext extends Questioner {
   public ReadContext ofFile(String name, List<ReadOption> leftOut) {
     Map<String, String> kept = new HashMap<>(options);
     leftOut.forEach(option -> kept.remove(option.key()));
-    return new ReadContext(kept, this, "In the file of " + name + ". ");
+    if (name.equals(STREETS)) {
+      option(ReadOption.STREET_LAYERS)
+          .ifPresent(layers -> kept.put(ReadOption.SHEET.key(), layers));
+    }
+    return new ReadContext(kept, this, prefixOf(name));
+  }
+
+  private static String prefixOf(String file) {
+    return "In the file of " + file + ". ";
   }
 
   /** Runs a step that uses this context and reads the file of another. */
@@ -106,6 +116,10 @@ public final class ReadContext extends Questioner {
   /** Whether the file is that of the sites, and not a further one. */
   public boolean isOfSites() {
     return file.isEmpty();
+  }
+
+  public boolean isOfStreets() {
+    return file.equals(prefixOf(STREETS));
   }
 
   /** Takes back what was asked and noted of the other files, which are about to be read again. */

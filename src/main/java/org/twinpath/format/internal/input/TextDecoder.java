@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.io.ByteOrderMark;
 import org.twinpath.format.Note;
 import org.twinpath.format.ReadOption;
@@ -45,11 +46,11 @@ public final class TextDecoder {
 
   private TextDecoder() {}
 
-  /** A file as it arrives, without any gzip around it. */
+  /** A file as it arrives, without any gzip or bzip2 around it. */
   public static byte[] unpack(byte[] content, Limits limits) {
     limits.checkBytes(content.length);
-    if (startsWith(content, 0x1F, 0x8B)) {
-      return gunzip(content, limits);
+    if (startsWith(content, 0x1F, 0x8B) || isBzip2(content)) {
+      return decompress(content, limits);
     }
     limits.memory().bytes(content.length);
     return content;
@@ -98,14 +99,26 @@ public final class TextDecoder {
     return all.toByteArray();
   }
 
-  private static byte[] gunzip(byte[] content, Limits limits) {
-    try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(content))) {
+  private static boolean isBzip2(byte[] content) {
+    return content.length > 7
+        && new String(content, 0, 7, StandardCharsets.ISO_8859_1).matches("BZh\\d1AY");
+  }
+
+  private static byte[] decompress(byte[] content, Limits limits) {
+    InputStream packed = new ByteArrayInputStream(content);
+    try (InputStream stream =
+        isBzip2(content)
+            ? new BZip2CompressorInputStream(packed, true)
+            : new GZIPInputStream(packed)) {
       byte[] bytes = expand(stream, limits.most().expandedBytes(), limits);
       limits.checkExpandedBytes(bytes.length);
       return bytes;
     } catch (IOException cause) {
       throw new InvalidInputException(
-          "The gzip file is damaged or cut short. With curl, send it by --data-binary.", cause);
+          "The "
+              + (isBzip2(content) ? "bzip2" : "gzip")
+              + " file is damaged or cut short. With curl, send it by --data-binary.",
+          cause);
     }
   }
 

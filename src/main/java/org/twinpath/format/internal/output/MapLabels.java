@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.twinpath.format.internal.input.Messages;
-import org.twinpath.model.Instance;
+import org.twinpath.model.PlaceNames;
 
 /** Finds room for names on a map, for as many as fit, in the order in which they are offered. */
 final class MapLabels {
@@ -28,13 +28,13 @@ final class MapLabels {
 
   private MapLabels() {}
 
-  static void draw(XmlText svg, Stream<Integer> sites, Instance instance, PageLayout page) {
+  static void draw(XmlText svg, Stream<Integer> sites, PlaceNames names, PageLayout page) {
     List<Integer> tried = sites.distinct().limit(MOST_TRIES).toList();
     List<Box> taken = new ArrayList<>();
     tried.forEach(site -> taken.add(new Box(page.x(site) - 8, page.y(site) - 8, 16, 16)));
 
     for (int site : tried) {
-      String text = Messages.shortened(instance.site(site).name(), LONGEST);
+      String text = Messages.shortened(names.of(site), LONGEST);
       double width = CHARACTER * text.length();
       double x = page.x(site);
       double y = page.y(site);

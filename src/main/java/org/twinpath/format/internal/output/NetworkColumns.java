@@ -17,6 +17,7 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkDetails;
 import org.twinpath.model.Network;
+import org.twinpath.model.PlaceNames;
 import org.twinpath.model.Position;
 import org.twinpath.model.WeakPoints;
 
@@ -30,18 +31,22 @@ public final class NetworkColumns {
   static final String KILOMETRES = "kilometres";
   static final String EXISTING = "existing";
   static final String GEOMETRY = "geometry";
+  static final String PLACE_NAME = "placeName";
+  static final String STREET_KIND = "streetKind";
+  static final String ATTRIBUTION = "attribution";
   static final List<String> COORDINATES = List.of("lat", "lon", "x", "y");
 
   /** A user's field with one of these names would be read back as ours, and so gets a prefix. */
   private static final Pattern OURS_OF_SITES =
-      Pattern.compile("id|label|cluster|lat|lon|x|y|openingcost|need|weakpoint|geometry");
+      Pattern.compile("id|label|cluster|lat|lon|x|y|openingcost|need|weakpoint|geometry|placename");
 
   private static final Pattern OURS_OF_LINKS =
       Pattern.compile(
-          "from|to|cost|kilometres|existing|weakpoint|geometry|currency|crs|lat|lon|x|y");
+          "from|to|cost|kilometres|existing|weakpoint|geometry|currency|crs|lat|lon|x|y|placename|streetkind|attribution");
 
   final Instance instance;
   final Network network;
+  final PlaceNames names;
   final Map<String, Function<Integer, @Nullable Object>> sites = new LinkedHashMap<>();
 
   /** The links' lines are no column, because each format writes them in its own way. */
@@ -50,6 +55,7 @@ public final class NetworkColumns {
   public NetworkColumns(Instance instance, Network network, WeakPoints weakPoints) {
     this.instance = instance;
     this.network = network;
+    names = new PlaceNames(instance);
     sites.put("id", site -> instance.site(site).id());
     addIfFilled("label", site -> instance.site(site).label());
     addIfFilled("cluster", site -> instance.site(site).cluster());
@@ -81,6 +87,13 @@ public final class NetworkColumns {
     }
     if (built.stream().anyMatch(LinkDetails::existing)) {
       links.put(EXISTING, link -> instance.detailsOf(link).existing());
+    }
+    addIfFilled(PLACE_NAME, site -> names.place(site).orElse(null));
+    if (network.links().stream().anyMatch(link -> names.place(link).isPresent())) {
+      links.put(PLACE_NAME, link -> names.place(link).orElse(null));
+    }
+    if (!CostBreakdown.byKind(instance, network).isEmpty()) {
+      links.put(STREET_KIND, link -> instance.detailsOf(link).kind());
     }
     for (String column : details.columns()) {
       addIfFilled(freeName(column, OURS_OF_SITES), site -> details.ofSite(site).get(column));
@@ -141,7 +154,19 @@ public final class NetworkColumns {
     return Double.isFinite(kilometres) ? CostBreakdown.toMillimetres(kilometres) : null;
   }
 
-  /** The costs and the length of the whole network, and its currency. */
+  /** A row of the bill of quantities. */
+  static Map<String, Object> cellsOf(CostBreakdown.OfKind kind) {
+    Map<String, Object> cells = new LinkedHashMap<>();
+    cells.put(STREET_KIND, kind.kind());
+    cells.put("links", kind.links());
+    if (Double.isFinite(kind.kilometres())) {
+      cells.put(KILOMETRES, kind.kilometres());
+    }
+    cells.put("cost", kind.cost());
+    return cells;
+  }
+
+  /** The costs and the length of the whole network, its currency, and the map's credit. */
   static Map<String, Object> totals(Instance instance, Network network) {
     CostBreakdown parts = CostBreakdown.of(instance, network);
     Map<String, Object> totals = new LinkedHashMap<>();
@@ -151,6 +176,8 @@ public final class NetworkColumns {
     Optional.ofNullable(parts.kilometres()).ifPresent(length -> totals.put(KILOMETRES, length));
     Optional.ofNullable(instance.details().currency())
         .ifPresent(label -> totals.put("currency", label));
+    Optional.ofNullable(instance.details().credit())
+        .ifPresent(credit -> totals.put(ATTRIBUTION, credit));
     return totals;
   }
 }

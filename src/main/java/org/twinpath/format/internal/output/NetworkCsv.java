@@ -26,7 +26,10 @@ public final class NetworkCsv {
     columns.put("from", row -> source.instance.site(row.from()).id());
     columns.put("to", row -> row.to() == null ? null : source.instance.site(row.to()).id());
     columns.put("cost", row -> row.to() == null ? 0 : source.instance.cost(row.from(), row.to()));
-    source.sites.remove("id");
+    source.sites.keySet().removeAll(List.of("id", NetworkColumns.PLACE_NAME));
+    Map<String, Function<Link, @Nullable Object>> ofStreets = new LinkedHashMap<>(source.links);
+    ofStreets.keySet().retainAll(List.of(NetworkColumns.PLACE_NAME, NetworkColumns.STREET_KIND));
+    source.links.keySet().removeAll(ofStreets.keySet());
     source.links.keySet().removeAll(columns.keySet());
     moveEnds(List.of("label", "cluster", "lat", "lon", "x", "y", "openingCost"));
     moveEnds(List.of(NetworkColumns.NEED));
@@ -49,6 +52,10 @@ public final class NetworkCsv {
     }
     if (source.hasLines()) {
       addOfLink(NetworkColumns.GEOMETRY, new LineText(source.instance)::wkt);
+    }
+    ofStreets.forEach(this::addOfLink);
+    if (details.credit() != null) {
+      columns.put(NetworkColumns.ATTRIBUTION, row -> details.credit());
     }
   }
 

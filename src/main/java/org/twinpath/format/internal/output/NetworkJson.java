@@ -1,15 +1,18 @@
 package org.twinpath.format.internal.output;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.twinpath.model.CostBreakdown;
 import org.twinpath.model.Details;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkDetails;
 import org.twinpath.model.Network;
+import org.twinpath.model.PlaceNames;
 import org.twinpath.model.WeakPoints;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -29,8 +32,14 @@ public final class NetworkJson {
     solution.putList(
         "sites", network.sites().stream().map(site -> JsonText.value(instance.site(site).id())));
     LineText lines = new LineText(instance);
+    PlaceNames names = new PlaceNames(instance);
     solution.putList(
-        "links", network.links().stream().map(link -> withDetails(instance, link, lines)));
+        "links", network.links().stream().map(link -> withDetails(instance, link, lines, names)));
+    List<CostBreakdown.OfKind> kinds = CostBreakdown.byKind(instance, network);
+    if (!kinds.isEmpty()) {
+      solution.putList(
+          "quantities", kinds.stream().map(kind -> JsonText.object(NetworkColumns.cellsOf(kind))));
+    }
     BiConsumer<String, IntFunction<JsonNode>> byId =
         (name, valueOf) -> {
           if (network.sites().stream().anyMatch(site -> !valueOf.apply(site).isNull())) {
@@ -44,6 +53,7 @@ public final class NetworkJson {
     JsonNode none = JsonText.value(null);
     Details details = instance.details();
     byId.accept("labels", site -> JsonText.value(instance.site(site).label()));
+    byId.accept("placeNames", site -> JsonText.value(names.place(site).orElse(null)));
     byId.accept(
         ATTRIBUTES,
         site -> details.ofSite(site).isEmpty() ? none : attributes(instance, details.ofSite(site)));
@@ -62,13 +72,18 @@ public final class NetworkJson {
     solution.end();
   }
 
-  private static ObjectNode withDetails(Instance instance, Link link, LineText lines) {
+  private static ObjectNode withDetails(
+      Instance instance, Link link, LineText lines, PlaceNames names) {
     ObjectNode object = link(instance, link);
     LinkDetails details = instance.detailsOf(link);
     Optional.ofNullable(NetworkColumns.kilometres(instance, link))
         .ifPresent(length -> object.set(NetworkColumns.KILOMETRES, JsonText.number(length)));
     if (details.existing()) {
       object.put(NetworkColumns.EXISTING, true);
+    }
+    names.place(link).ifPresent(name -> object.put(NetworkColumns.PLACE_NAME, name));
+    if (!details.kind().isEmpty()) {
+      object.put(NetworkColumns.STREET_KIND, details.kind());
     }
     if (!details.attributes().isEmpty()) {
       object.set(ATTRIBUTES, attributes(instance, details.attributes()));

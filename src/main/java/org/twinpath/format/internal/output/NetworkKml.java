@@ -2,6 +2,7 @@ package org.twinpath.format.internal.output;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -55,6 +56,8 @@ public final class NetworkKml {
     xml.line("<kml xmlns=\"http://www.opengis.net/kml/2.2\">");
     xml.line("<Document>");
     xml.line("<name>{}</name>", instance.name());
+    Optional.ofNullable(instance.details().credit())
+        .ifPresent(credit -> xml.line("<description>Streets {}</description>", credit));
     STYLES.forEach(style -> addStyle(style.split(" ", 2)));
     addData(NetworkColumns.totals(instance, network));
     xml.line("<Folder><name>Sites</name>");
@@ -80,7 +83,7 @@ public final class NetworkKml {
     Site site = instance.site(index);
     boolean junction =
         instance.need(instance.clusterOf(index)).isOptional() && site.label() == null;
-    open(site.name(), !junction, columns.ofSite(index, NetworkColumns.COORDINATES));
+    open(columns.names.of(index), !junction, columns.ofSite(index, NetworkColumns.COORDINATES));
     if (site.position() != null) {
       xml.line(
           "<Point><coordinates>{}</coordinates></Point>", text(toDegrees.apply(site.position())));
@@ -89,8 +92,7 @@ public final class NetworkKml {
   }
 
   private void addLink(Link link) {
-    String name = instance.site(link.from()).name() + " – " + instance.site(link.to()).name();
-    open(name, true, columns.ofLink(link, List.of()));
+    open(columns.names.of(link), true, columns.ofLink(link, List.of()));
     Lines.ofLink(instance, link)
         .map(line -> Longitudes.cut(Lines.map(line, crs.isGeographic(), toDegrees)))
         .ifPresent(this::addLine);

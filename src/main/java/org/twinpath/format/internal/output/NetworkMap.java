@@ -12,12 +12,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinpath.format.Drawing;
-import org.twinpath.format.Junctions;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.input.Messages;
@@ -26,6 +24,7 @@ import org.twinpath.model.Link;
 import org.twinpath.model.Links;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
+import org.twinpath.model.PlaceNames;
 import org.twinpath.model.Requirements;
 import org.twinpath.model.WeakPoints;
 
@@ -67,6 +66,7 @@ public final class NetworkMap {
 
   private final Instance instance;
   private final Network network;
+  private final PlaceNames names;
   private final PageLayout page;
   private final BaseMap base;
   private final Set<Integer> weakSites;
@@ -78,6 +78,7 @@ public final class NetworkMap {
   public NetworkMap(Instance given, Network network, WeakPoints weak) {
     instance = Drawing.inDegrees(given);
     this.network = network;
+    names = new PlaceNames(instance);
     page = new PageLayout(instance, network);
     base = new BaseMap(page, instance.isGeographic());
     weakSites = new TreeSet<>(weak.sites());
@@ -112,10 +113,10 @@ public final class NetworkMap {
     sites.put(MapLayer.WEAK_SITE, weakSites);
     sites.put(MapLayer.FORBIDDEN_SITE, wanted.forbiddenSites());
     Set<Integer> chosen = new HashSet<>(network.sites());
-    IntPredicate isJunction = Junctions.of(instance);
+
     sites.putAll(
         page.sites().stream()
-            .filter(site -> !isJunction.test(site) || weakSites.contains(site))
+            .filter(site -> !names.isJunction(site) || weakSites.contains(site))
             .collect(
                 Collectors.groupingBy(
                     site -> chosen.contains(site) ? layerOf(site) : MapLayer.UNCHOSEN)));
@@ -201,7 +202,10 @@ public final class NetworkMap {
   /** Sentences on how to read the map. */
   public String note() {
     return (showsClusters(MapLayer.CHOSEN) ? "The sites of a cluster have one colour. " : "")
-        + base.note();
+        + base.note()
+        + (instance.details().credit() == null
+            ? ""
+            : " Streets " + instance.details().credit() + ".");
   }
 
   private void draw(XmlText svg) {
@@ -236,7 +240,7 @@ public final class NetworkMap {
                   MapLayer.WEAK_SITE,
                   MapLayer.OPTIONAL)
               .flatMap(layer -> sites.getOrDefault(layer, List.of()).stream());
-      MapLabels.draw(svg, named, instance, page);
+      MapLabels.draw(svg, named, names, page);
     }
     base.drawScaleAndFrame(svg);
     svg.line("</g></svg>");
@@ -275,10 +279,9 @@ public final class NetworkMap {
   }
 
   private String tooltip(Link link) {
-    return "%s – %s: %s%s"
+    return "%s: %s%s"
         .formatted(
-            Messages.shortened(instance.site(link.from()).name(), LONGEST_NAME),
-            Messages.shortened(instance.site(link.to()).name(), LONGEST_NAME),
+            Messages.shortened(names.of(link), 2 * LONGEST_NAME),
             Decimals.text(instance.cost(link.from(), link.to())),
             weakLinks.contains(link) ? ", a weak point" : "");
   }
@@ -286,7 +289,7 @@ public final class NetworkMap {
   private String tooltip(Integer site) {
     return "%s (%s)%s%s"
         .formatted(
-            Messages.shortened(instance.site(site).name(), LONGEST_NAME),
+            Messages.shortened(names.of(site), LONGEST_NAME),
             Messages.shortened(instance.site(site).cluster(), LONGEST_NAME),
             hasNeeds ? ", " + Choices.id(need(site)) : "",
             weakSites.contains(site) ? ", a weak point" : "");

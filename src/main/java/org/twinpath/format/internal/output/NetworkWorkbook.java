@@ -11,13 +11,14 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.model.CostBreakdown;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.Network;
 
 /**
- * A network as a workbook with the sheets Summary, Sites and Links. Text goes into cells of text,
- * which no spreadsheet takes for a formula.
+ * A network as a workbook with the sheets Summary, Sites and Links, and Quantities for kinds of
+ * street. Text goes into cells of text, which no spreadsheet takes for a formula.
  */
 public final class NetworkWorkbook {
   /** Excel's limit on a cell. */
@@ -42,6 +43,13 @@ public final class NetworkWorkbook {
       addSummary(workbook.newWorksheet("Summary"), instance, network);
       addTable(workbook.newWorksheet("Sites"), columns.sites, network.sites());
       addTable(workbook.newWorksheet("Links"), links, network.links());
+      List<Map<String, Object>> kinds =
+          CostBreakdown.byKind(instance, network).stream().map(NetworkColumns::cellsOf).toList();
+      if (!kinds.isEmpty()) {
+        Map<String, Function<Map<String, Object>, @Nullable Object>> cells = new LinkedHashMap<>();
+        kinds.forEach(kind -> kind.keySet().forEach(name -> cells.put(name, row -> row.get(name))));
+        addTable(workbook.newWorksheet("Quantities"), cells, kinds);
+      }
     }
   }
 

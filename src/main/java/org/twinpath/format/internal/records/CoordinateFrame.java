@@ -63,6 +63,11 @@ public final class CoordinateFrame {
     return crs == null ? Crs.PLANE : crs;
   }
 
+  /** Sets the system of a file whose positions come without entries. */
+  public void use(Crs system) {
+    crs = system;
+  }
+
   /** How lengths are measured. The first call settles that, by these positions. */
   public Ground ground(Supplier<List<Position>> positions) {
     if (ground == null) {

@@ -227,8 +227,16 @@ final class CostEvidence {
     }
   }
 
-  boolean hasStatedCosts() {
-    return statesCosts;
+  void notePriceOfKind() {
+    statesPrices = true;
+  }
+
+  boolean hasMoney() {
+    return statesCosts || statesPrices;
+  }
+
+  Optional<String> costField() {
+    return Optional.ofNullable(costName).filter(name -> statesCosts);
   }
 
   void close() {

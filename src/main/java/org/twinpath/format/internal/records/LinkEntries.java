@@ -97,7 +97,7 @@ final class LinkEntries {
     if (any && !withStreets && !context.isSet(ReadOption.DEFAULT_COST)) {
       unused.requireChosen("link", context, Field.COST);
     }
-    if (context.linksAllPairs() && prices.hasStatedCosts()) {
+    if (context.linksAllPairs() && prices.hasMoney()) {
       builder.pricing().noteMoney("the costs of the listed links");
     }
     if (!withStreets && !context.linksAllPairs()) {

@@ -24,7 +24,7 @@ import org.twinpath.model.InvalidInputException;
  *   <li>the cost that it states;
  *   <li>its length at its own price per kilometre;
  *   <li>nothing, if it exists already;
- *   <li>its length at {@code costPerKm};
+ *   <li>its length at the price of its kind of street, or else at {@code costPerKm};
  *   <li>the length that it states, {@code defaultCost}, or the length of its geometry.
  * </ol>
  */
@@ -96,6 +96,11 @@ public final class LinkPrices {
 
   /** Null for a row that says that there is no such link. */
   public @Nullable Priced price(Entry link, Course course) {
+    return price(link, course, Optional.empty());
+  }
+
+  /** As {@link #price(Entry, Course)}, for a street whose kind may have a price per kilometre. */
+  public @Nullable Priced price(Entry link, Course course, Optional<Double> ofKind) {
     LinkStatus.Kind status = statuses.of(link);
     boolean existing = status == LinkStatus.Kind.EXISTING;
     Optional<String> cost = names.filled(link, Field.COST).filter(name -> !isLength(name));
@@ -116,11 +121,12 @@ public final class LinkPrices {
             .filled(link, Field.COST_PER_KM)
             .filter(any -> !(existing && evidence.waivesCosts()))
             .map(name -> Ranges.cost(amounts.read(link, name), link.place()));
-    Optional<Double> price = ownPrice.or(pricing::price);
+    Optional<Double> price = ownPrice.or(() -> ofKind).or(pricing::price);
     if (existing && ownPrice.isEmpty()) {
       return new Priced(0, kilometres, true);
     }
     ownPrice.ifPresent(own -> evidence.noteOwnPrice(link, own, existing, course));
+    ofKind.ifPresent(any -> evidence.notePriceOfKind());
     if (price.isEmpty()) {
       length = length.filter(name -> servesAsCost(link, name));
     }
@@ -256,9 +262,14 @@ public final class LinkPrices {
         name, n -> names.isChosen(n, Field.LENGTH) || names.isUsual(n, Field.LENGTH));
   }
 
-  /** Whether some link states a cost that is no length. */
-  public boolean hasStatedCosts() {
-    return evidence.hasStatedCosts();
+  /** Whether some link has a price of its own, or states a cost that is no length. */
+  public boolean hasMoney() {
+    return evidence.hasMoney();
+  }
+
+  /** The field in which links state such costs. */
+  public Optional<String> costField() {
+    return evidence.costField();
   }
 
   /** Asks about what the links together show. */

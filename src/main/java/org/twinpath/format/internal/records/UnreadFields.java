@@ -152,7 +152,7 @@ public final class UnreadFields {
             && field.values().stream().anyMatch(text -> NeedWords.read(text).isPresent()));
   }
 
-  static boolean isNamedAsMoney(String name) {
+  public static boolean isNamedAsMoney(String name) {
     NamedUnit unit = NamedUnit.of(name);
     return hasWord(name, MONEY_WORD)
         || Stream.of("cost", "price", "openingcost")

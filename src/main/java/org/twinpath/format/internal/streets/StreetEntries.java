@@ -1,6 +1,7 @@
 package org.twinpath.format.internal.streets;
 
 import static org.twinpath.format.internal.input.Messages.fault;
+import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.builder.LengthPrices;
 import org.twinpath.format.internal.entry.Entry;
@@ -15,23 +18,47 @@ import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.entry.Flags;
+import org.twinpath.format.internal.geo.Crs;
+import org.twinpath.format.internal.geo.FeatureGeometry;
 import org.twinpath.format.internal.geo.Ground;
 import org.twinpath.format.internal.geo.Lines;
 import org.twinpath.format.internal.input.Names;
+import org.twinpath.format.internal.input.NumberReader;
 import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.format.internal.osm.OsmFile;
+import org.twinpath.format.internal.osm.OsmWays;
 import org.twinpath.format.internal.records.CoordinateFrame;
 import org.twinpath.format.internal.records.Course;
 import org.twinpath.format.internal.records.LinkPrices;
 import org.twinpath.format.internal.records.UnreadFields;
 import org.twinpath.format.internal.records.UnusedFields;
+import org.twinpath.format.internal.streets.Street.Origin;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Line;
 import org.twinpath.model.Position;
 
-/** Gathers the streets of a file in any format, with their prices. */
+/**
+ * Gathers the streets of a file in any format, and prices them. The plain lines of a map's export
+ * wait unpriced, since only those around the sites will be needed.
+ */
 final class StreetEntries implements EntrySink {
   /** So many streets show the unit of their lengths. */
   private static final int SAMPLE = 100;
+
+  /**
+   * A street as its file states it.
+   *
+   * @param entry the fields that are read as on any link
+   * @param tags come back in the downloads beside the entry's unused fields
+   * @param straight whether it is an edge without a line of its own
+   */
+  record Unpriced(
+      Entry entry,
+      Supplier<Map<String, String>> tags,
+      StreetKinds.Kind kind,
+      Origin origin,
+      Line line,
+      boolean straight) {}
 
   private final ReadContext context;
   private final FieldNames names;
@@ -39,6 +66,8 @@ final class StreetEntries implements EntrySink {
   private final LengthPrices pricing;
   private final UnusedFields unused;
   private final LinkPrices prices;
+  private final StreetKinds kinds;
+  private final TaggedLines taggedLines;
 
   /** The graph's own sites, by key or folded id, and their ids by position. */
   private final Map<String, Position> junctions = new HashMap<>();
@@ -47,9 +76,14 @@ final class StreetEntries implements EntrySink {
   private final List<Position> firstPoints = new ArrayList<>();
   private final List<Unpriced> waiting = new ArrayList<>();
   private final List<Street> streets = new ArrayList<>();
-  private boolean sampled;
+  private final List<Unpriced> mapped = new ArrayList<>();
 
-  private record Unpriced(Entry entry, Line line, boolean drawn, boolean straight) {}
+  /**
+   * Lines of an export without tags. They are streets if the export has dropped every highway tag.
+   */
+  private final List<Unpriced> untagged = new ArrayList<>();
+
+  private boolean sampled;
 
   StreetEntries(ReadContext context) {
     this.context = context;
@@ -58,6 +92,52 @@ final class StreetEntries implements EntrySink {
     pricing = new LengthPrices(context);
     unused = new UnusedFields(names, LinkPrices.FIELDS);
     prices = new LinkPrices(context, names, pricing, unused, true);
+    kinds = new StreetKinds(context, names);
+    taggedLines = new TaggedLines(names, kinds.prices());
+  }
+
+  @Override
+  public void map(OsmFile file) {
+    frame.use(Crs.WGS84);
+    NumberReader numbers = new NumberReader(context, true);
+    Map<StreetKinds.Kind, Entry> entries = new HashMap<>();
+    record Way(Supplier<Map<String, String>> tags, StreetKinds.Kind kind) {}
+    OsmWays.read(
+        file,
+        context.limits(),
+        (id, all) -> {
+          Tags tags = new Tags(all);
+          return kinds.ofWay(tags).map(kind -> new Way(taggedLines.attributes(id, tags), kind));
+        },
+        (way, line) -> {
+          Entry entry =
+              entries.computeIfAbsent(
+                  way.kind,
+                  kind -> new Entry("A street of the kind " + quote(kind.kind()), numbers));
+          mapped.add(new Unpriced(entry, way.tags, way.kind, Origin.MAPPED, line, false));
+        });
+  }
+
+  @Override
+  public boolean takesAtOnce(Entry feature) {
+    FeatureGeometry shape = feature.shape().orElse(null);
+    // OSMnx's layers are a graph, whose edges must wait for its nodes.
+    if (shape == null
+        || feature.names().contains("street_count")
+        || feature.names().contains("u")) {
+      return false;
+    }
+    Tags tags = new Tags(feature);
+    FeatureGeometry.Kind kind = shape.kind();
+    if (kind == FeatureGeometry.Kind.AREA && tags.isRoadAround()) {
+      feature.shape(shape.outline());
+      add(feature, tags);
+    } else if (!tags.isMapped()) {
+      return false;
+    } else if (kind == FeatureGeometry.Kind.LINE) {
+      add(feature, tags);
+    }
+    return true;
   }
 
   @Override
@@ -81,26 +161,55 @@ final class StreetEntries implements EntrySink {
 
   @Override
   public void link(Entry entry) {
-    context.limits().checkLinks(streets.size() + 1L);
-    Line line = frame.line(entry).orElse(null);
+    add(entry, new Tags(entry));
+  }
+
+  private void add(Entry entry, Tags tags) {
+    context.limits().checkLinks(streets.size() + mapped.size() + 1L);
     Position from = end(entry, Field.FROM);
     Position to = end(entry, Field.TO);
-    if (from != null && to != null) {
-      waiting.add(
-          new Unpriced(
-              entry,
-              line == null ? Line.between(from, to) : joined(from, line, to),
-              false,
-              line == null));
-    } else if (line != null) {
-      waiting.add(new Unpriced(entry, line, true, false));
-    } else {
+    boolean edge = from != null && to != null;
+    boolean tagged = tags.isMapped() || tags.isHighway() || tags.otherFeature().isPresent();
+    Entry own = tagged ? taggedLines.withoutTags(entry, edge) : entry;
+    StreetKinds.Kind kind = kinds.of(tags, isVouchedFor(own), entry.place()).orElse(null);
+    if (kind == null) {
+      return;
+    }
+    Line drawn = frame.line(entry).orElse(null);
+    Line line = from != null && to != null ? joined(from, drawn, to) : drawn;
+    if (line == null) {
       throw fault(
           entry.place(), "the street has no line, and its ends are no sites with coordinates.");
     }
-    if (sampled || waiting.size() == SAMPLE) {
-      flush();
+    Map<String, String> attributes = tagged ? taggedLines.attributes(tags, entry) : Map.of();
+    Unpriced street =
+        new Unpriced(
+            own,
+            () -> attributes,
+            kind,
+            edge ? Origin.EDGE : tags.isMapped() ? Origin.MAPPED : Origin.DRAWN,
+            line,
+            drawn == null);
+    if (street.origin == Origin.MAPPED && own.names().isEmpty()) {
+      boolean known = tags.isHighway() || tags.otherFeature().isPresent() || tags.has("subtype");
+      (known ? mapped : untagged).add(street);
+    } else {
+      waiting.add(street);
+      if (sampled || waiting.size() == SAMPLE) {
+        flush();
+      }
     }
+  }
+
+  /** Whether the user has priced a line, requires it, or says that it exists. */
+  private boolean isVouchedFor(Entry line) {
+    return Stream.of(Field.EXISTING, Field.REQUIRED)
+            .flatMap(field -> names.text(line, field).stream())
+            .anyMatch(text -> Flags.read(text).orElse(false))
+        || Stream.of(Field.COST, Field.COST_PER_KM)
+            .flatMap(field -> names.filled(line, field).stream())
+            .anyMatch(
+                name -> UnreadFields.isNamedAsMoney(name) || names.isChosen(name, Field.COST));
   }
 
   private @Nullable Position end(Entry street, Field end) {
@@ -113,10 +222,10 @@ final class StreetEntries implements EntrySink {
   }
 
   /** An edge's line as one part, from its first junction to its second. */
-  private static Line joined(Position from, Line line, Position to) {
+  private static Line joined(Position from, @Nullable Line line, Position to) {
     List<Position> points = new ArrayList<>(List.of(from));
-    Line directed = Lines.directed(line, from, to);
-    for (int part = 0; part < directed.partCount(); part++) {
+    Line directed = line == null ? null : Lines.directed(line, from, to);
+    for (int part = 0; directed != null && part < directed.partCount(); part++) {
       points.addAll(Lines.points(directed, part, from.geographic()));
     }
     points.add(to);
@@ -126,12 +235,13 @@ final class StreetEntries implements EntrySink {
   private void flush() {
     if (!sampled) {
       sampled = true;
-      waiting.forEach(
-          street -> firstPoints.add(Lines.first(street.line, frame.crs().isGeographic())));
+      Stream.concat(waiting.stream(), mapped.stream())
+          .limit(SAMPLE)
+          .forEach(street -> firstPoints.add(Lines.first(street.line, frame.crs().isGeographic())));
       pricing.unitIs(ground().kilometresPerUnit());
       waiting.forEach(street -> prices.observe(street.entry, course(street)));
     }
-    waiting.forEach(this::add);
+    waiting.forEach(street -> streets.addAll(priced(street)));
     waiting.clear();
   }
 
@@ -145,34 +255,69 @@ final class StreetEntries implements EntrySink {
   }
 
   /** Each part of a line in parts is a street, with its share of the cost. */
-  private void add(Unpriced street) {
-    Map<String, String> attributes = unused.note(street.entry);
+  List<Street> priced(Unpriced street) {
+    Map<String, String> attributes = new LinkedHashMap<>(street.tags.get());
+    attributes.putAll(unused.note(street.entry));
     Course course = course(street);
-    LinkPrices.Priced whole = prices.price(street.entry, course);
-    if (whole == null) {
-      return;
-    }
-    List<Boolean> marks = Flags.marks(street.entry, names);
-    for (int part = 0; part < street.line.partCount(); part++) {
+    LinkPrices.Priced whole = prices.price(street.entry, course, street.kind.price());
+    List<Street> parts = new ArrayList<>();
+    for (int part = 0; whole != null && part < street.line.partCount(); part++) {
       List<Position> points = Lines.points(street.line, part, frame.crs().isGeographic());
       double length =
           street.line.partCount() == 1 ? course.straight() : ground().length(Lines.through(points));
       double share = course.straight() > 0 ? length / course.straight() : 1;
       LinkPrices.Priced priced =
           new LinkPrices.Priced(share * whole.cost(), share * whole.kilometres(), whole.existing());
-      streets.add(new Street(points, street.drawn, length, priced, attributes, marks));
+      parts.add(
+          new Street(
+              points,
+              street.origin,
+              street.kind,
+              length,
+              priced,
+              attributes,
+              Flags.marks(street.entry, names)));
     }
+    return parts;
   }
 
-  /** All streets, once the file has ended. */
-  List<Street> close() {
-    flush();
-    if (streets.isEmpty()) {
-      throw new InvalidInputException("It holds no lines and no edges.");
+  /** Takes note that the file has ended. */
+  void endFile() {
+    if (kinds.highways() == 0) {
+      mapped.addAll(untagged);
+    } else {
+      kinds.leaveOut(StreetKinds.OTHER_LINES, untagged.size());
     }
-    prices.close();
+    untagged.clear();
+    flush();
+    if (streets.isEmpty() && mapped.isEmpty()) {
+      throw new InvalidInputException(
+          kinds.leftOut().isEmpty()
+              ? "It holds no lines and no edges."
+              : "It holds no street. These were left out: %s. To dig along a kind of line, list it in streetPrices, as in railway=rail:allowed."
+                  .formatted(kinds.leftOut()));
+    }
+    kinds.close();
     UnreadFields.ofLinks(unused, names, context);
+  }
+
+  /** Asks what the prices show, once all streets that are needed have theirs. */
+  void endPricing() {
+    prices.close();
+  }
+
+  /** The streets that are part of the instance wherever they lie. */
+  List<Street> streets() {
     return streets;
+  }
+
+  /** The lines of a map's export that state nothing of their own. */
+  List<Unpriced> mapped() {
+    return mapped;
+  }
+
+  StreetKinds kinds() {
+    return kinds;
   }
 
   Ground ground() {
@@ -183,7 +328,13 @@ final class StreetEntries implements EntrySink {
     return junctionIds;
   }
 
-  boolean hasStatedCosts() {
-    return prices.hasStatedCosts();
+  /** Whether any street states a cost or a price, or has one by its kind. */
+  boolean hasMoney() {
+    return prices.hasMoney();
+  }
+
+  /** The field in which streets state their costs, if they do. */
+  Optional<String> costField() {
+    return prices.costField();
   }
 }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.geo.Lines;
@@ -22,29 +24,41 @@ import org.twinpath.model.Site;
  * Adds a {@link StreetGraph} to an instance: junctions as optional sites, and links between them.
  */
 final class StreetLinks {
+  private static final int LEFT_OUT = -1;
+
   private final InstanceBuilder builder;
   private final StreetGraph graph;
   private final Map<Position, String> givenIds;
   private final Set<String> clusters;
   private final Set<Link> linked = new HashSet<>();
 
-  /** The site of junction 0. */
-  private final int first;
+  /** By junction: its site, or {@link #LEFT_OUT}. */
+  private final int[] sites;
 
   private int made;
 
-  /** {@code givenIds} are those of a graph's own sites. */
-  StreetLinks(InstanceBuilder builder, StreetGraph graph, Map<Position, String> givenIds) {
+  /**
+   * Adds the junctions that are {@code kept}. {@code givenIds} are those of a graph's own sites.
+   */
+  StreetLinks(
+      InstanceBuilder builder,
+      StreetGraph graph,
+      IntPredicate kept,
+      Map<Position, String> givenIds) {
     this.builder = builder;
     this.graph = graph;
     this.givenIds = givenIds;
     clusters = builder.sites().stream().map(Site::cluster).collect(Collectors.toSet());
-    first = builder.sites().size();
-    graph.junctions().forEach(this::addJunction);
+    sites =
+        IntStream.range(0, graph.junctions().size())
+            .map(
+                junction ->
+                    kept.test(junction) ? addJunction(graph.junctions().get(junction)) : LEFT_OUT)
+            .toArray();
   }
 
   int siteOf(int junction) {
-    return first + junction;
+    return sites[junction];
   }
 
   /** A junction keeps its id unless a site or a cluster has it. */
@@ -60,18 +74,11 @@ final class StreetLinks {
 
   void addStreets() {
     for (Stretch stretch : graph.stretches()) {
-      builder.details().columns(stretch.street.attributes().keySet());
-      Map.Entry<Double, Integer> last = null;
-      for (Map.Entry<Double, Integer> next : stretch.junctions.entrySet()) {
-        if (last != null) {
-          addPiece(
-              stretch,
-              last.getKey(),
-              siteOf(last.getValue()),
-              next.getKey(),
-              siteOf(next.getValue()));
+      if (siteOf(stretch.firstJunction()) != LEFT_OUT) {
+        builder.details().columns(stretch.street.attributes().keySet());
+        for (Stretch.Piece piece : stretch.pieces()) {
+          addPiece(stretch, piece.start(), siteOf(piece.from()), piece.end(), siteOf(piece.to()));
         }
-        last = next;
       }
     }
   }
@@ -111,18 +118,22 @@ final class StreetLinks {
             to,
             whole * priced.cost(),
             new LinkDetails(
-                whole * priced.kilometres(), line, priced.existing(), street.attributes()));
+                whole * priced.kilometres(),
+                line,
+                priced.existing(),
+                street.kind().kind(),
+                street.attributes()));
   }
 
   /** A gap costs as much for each metre as the street that it lengthens. */
   void addGaps(double metresPerUnit) {
     for (StreetGraph.Gap gap : graph.gaps()) {
       Link link = new Link(siteOf(gap.from()), siteOf(gap.to()));
-      if (gap.from() != gap.to() && linked.add(link)) {
+      if (link.from() != link.to() && linked.add(link)) {
         double share =
             gap.metres() / Math.max(gap.street().length() * metresPerUnit, Stretch.SAME_POINT);
         add(gap.street(), link.from(), link.to(), share, null);
-        if (gap.street().marks().contains(false)) {
+        if (gap.street().isForbidden()) {
           builder.requirements().links(false).add(link);
         }
       }

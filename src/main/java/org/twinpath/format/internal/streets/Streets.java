@@ -1,13 +1,17 @@
 package org.twinpath.format.internal.streets;
 
-import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.InstanceBuilder;
@@ -19,9 +23,12 @@ import org.twinpath.format.internal.geo.Ground;
 import org.twinpath.format.internal.geo.Longitudes;
 import org.twinpath.format.internal.input.Decimals;
 import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.NoteCode;
 import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.model.Details;
+import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.LinkDetails;
 import org.twinpath.model.Position;
@@ -29,7 +36,7 @@ import org.twinpath.model.Site;
 
 /**
  * A file of streets, which the links of an instance are to follow. Each site is joined to the
- * nearest point of the nearest street by a straight <em>drop</em>.
+ * nearest point of the nearest street of the network by a straight <em>drop</em>.
  */
 public final class Streets {
   /** The options that are about the file of sites alone. */
@@ -47,20 +54,33 @@ public final class Streets {
           ReadOption.Y_FIELD,
           ReadOption.OPENING_COST_FIELD);
 
-  private static final double USUAL_TOLERANCE_METRES = 2;
-  private static final double USUAL_MAX_DROP_METRES = 500;
+  /** The options that mean something only where there are streets. */
+  public static final List<ReadOption> FOR_STREETS =
+      List.of(
+          ReadOption.STREET_LAYERS,
+          ReadOption.STREET_PRICES,
+          ReadOption.STREET_MARGIN,
+          ReadOption.CROSSINGS);
 
-  /** If every site is farther than this from a street, the two files do not belong together. */
-  private static final double ELSEWHERE_KM = 50;
+  private static final String CREDIT = "© OpenStreetMap contributors (ODbL)";
+
+  /**
+   * Nobody draws this many lines with OpenStreetMap's tags, so they are an export that lacks ids.
+   */
+  private static final int MOST_TAGGED_BY_HAND = 100;
+
+  /** Stated costs that differ from {@code costPerKm} by more than this factor are no money. */
+  private static final double IMPLAUSIBLE = 200;
 
   private final StreetEntries entries;
-  private final List<Street> streets;
+  private final ReadContext ofFile;
 
   /** Reads the streets that {@code reader} gives to its sink. */
   public Streets(ReadContext context, Consumer<EntrySink> reader) {
+    ofFile = context;
     entries = new StreetEntries(context);
     reader.accept(entries);
-    streets = entries.close();
+    entries.endFile();
   }
 
   public Crs crs() {
@@ -85,16 +105,11 @@ public final class Streets {
     Ground ground = Ground.of(ofSites, positions);
     double unit = builder.pricing().neededUnit();
     UnaryOperator<Position> take = crs().to(ofSites).andThen(Streets::canonical)::apply;
-    StreetGraph graph =
-        new StreetGraph(
-            streets.stream()
-                .map(street -> taken(street, take))
-                .filter(street -> street.points().size() > 1)
-                .toList(),
-            ground.mapAround(positions.get(0), unit));
-    double tolerance = context.number(ReadOption.GAP_TOLERANCE).orElse(USUAL_TOLERANCE_METRES);
-    graph.closeGaps(Math.max(tolerance, Stretch.SAME_POINT));
-    int[] drops = positions.stream().mapToInt(graph::junctionNearest).toArray();
+    Layout layout =
+        new Surroundings(entries, builder, take, ground.mapAround(positions.get(0), unit)).layout();
+    entries.endPricing();
+    StreetGraph graph = layout.graph();
+    int[] drops = layout.drops();
     double[] lengths =
         IntStream.range(0, drops.length)
             .mapToDouble(
@@ -104,21 +119,79 @@ public final class Streets {
 
     Map<Position, String> ids = new HashMap<>();
     entries.junctionIds().forEach((position, id) -> ids.put(take.apply(position), id));
-    StreetLinks links = new StreetLinks(builder, graph, ids);
+    IntPredicate kept = keptJunctions(layout);
+    StreetLinks links = new StreetLinks(builder, graph, kept, ids);
     links.addStreets();
     links.addGaps(1000 * (crs().isOnGlobe() ? entries.ground().kilometresPerUnit() : unit));
-    double price = pricePerUnit(builder.pricing(), unit, context);
+    double price = pricePerUnit(graph, builder.pricing(), unit, context);
     double detour = builder.pricing().detour();
     for (int site = 0; site < drops.length; site++) {
       double length = detour * lengths[site];
       LinkDetails drop =
-          new LinkDetails(length * builder.pricing().statedUnit(), null, false, Map.of());
+          new LinkDetails(
+              length * builder.pricing().statedUnit(), null, false, LinkDetails.DROP, Map.of());
       builder
           .links()
           .add(site, links.siteOf(drops[site]), Ranges.cost(length * price, "A drop"), drop);
     }
-    StreetReport.duplicates(graph, context);
-    StreetReport.islands(graph, sites, drops, context);
+    if (entries.kinds().highways() > 0 || !entries.mapped().isEmpty()) {
+      Set<Integer> edge =
+          layout.edge().stream().filter(kept::test).map(links::siteOf).collect(Collectors.toSet());
+      builder.details().map(new Details.MapExtract(CREDIT, edge));
+    }
+    report(layout, context);
+    StreetReport.islands(layout, kept, sites, context);
+  }
+
+  /**
+   * Asks if bans, costs or needs that were set after the margin was chosen may send a route beyond
+   * the part of the map that an instance holds.
+   */
+  public static void doubtMargin(Instance instance, ReadContext context) {
+    Details.MapExtract map = instance.details().map();
+    if (map != null && !map.edge().isEmpty() && !context.accepts(QuestionCode.MARGIN)) {
+      TrialRoutes.leaving(instance, map.edge())
+          .ifPresent(
+              pair ->
+                  context.doubt(
+                      QuestionCode.MARGIN,
+                      "With these bans, costs and needs, a route between %s and %s may lie beyond the part of the map that was read. To read more of it, send the files with a wider streetMargin, under which the junctions get other ids."
+                          .formatted(
+                              instance.site(pair.from()).quoted(),
+                              instance.site(pair.to()).quoted()),
+                      "keep to the streets that were read"));
+    }
+  }
+
+  /** All junctions, but of a map's export only those of islands that have a site. */
+  private IntPredicate keptJunctions(Layout layout) {
+    if (!entries.streets().isEmpty()) {
+      return junction -> true;
+    }
+    StreetGraph graph = layout.graph();
+    Set<Integer> islands =
+        Arrays.stream(layout.drops()).map(graph::islandOf).boxed().collect(Collectors.toSet());
+    long apart =
+        graph.stretches().stream()
+            .filter(stretch -> !islands.contains(graph.islandOf(stretch)))
+            .map(stretch -> stretch.street.points())
+            .distinct()
+            .count();
+    entries.kinds().leaveOut("streets that lead to no site", (int) apart);
+    return junction -> islands.contains(graph.islandOf(junction));
+  }
+
+  private void report(Layout layout, ReadContext context) {
+    if (entries.kinds().highways() < MOST_TAGGED_BY_HAND) {
+      StreetReport.crossings(layout.crossings(), ofFile);
+      StreetReport.nearMisses(layout.nearMisses(), ofFile);
+    }
+    entries.kinds().leaveOut("second drawings of a street", layout.twins());
+    if (!entries.kinds().leftOut().isEmpty()) {
+      context.note(
+          NoteCode.LEFT_OUT,
+          "Of the file of streets, these were left out: " + entries.kinds().leftOut() + ".");
+    }
   }
 
   /** One form of each point, so that lines meet across 180° and −0 equals 0. */
@@ -128,27 +201,13 @@ public final class Streets {
         at.geographic() && x == -180 ? 180 : x + 0.0, at.y() + 0.0, at.geographic());
   }
 
-  /** The street in the sites' system, without points that repeat the one before. */
-  private static Street taken(Street street, UnaryOperator<Position> take) {
-    List<Position> points = new ArrayList<>();
-    for (Position point : street.points()) {
-      Position next = take.apply(point);
-      if (points.isEmpty() || !points.get(points.size() - 1).equals(next)) {
-        points.add(next);
-      }
-    }
-    return street.through(points);
-  }
-
   private static void checkDrops(
       List<Site> sites, double[] lengths, double unit, ReadContext context) {
-    double shortest = Arrays.stream(lengths).min().orElse(0) * unit;
-    if (shortest > ELSEWHERE_KM) {
-      throw new InvalidInputException(
-          "No site is within %d km of a street. Check the order of latitude and longitude, and set crs for a file that states none."
-              .formatted((long) shortest));
+    double shortest = 1000 * unit * Arrays.stream(lengths).min().orElse(0);
+    if (shortest > Surroundings.ELSEWHERE_METRES) {
+      throw Surroundings.elsewhere(shortest);
     }
-    double most = context.number(ReadOption.MAX_DROP).orElse(USUAL_MAX_DROP_METRES);
+    double most = Layout.maxDrop(context);
     List<String> far =
         IntStream.range(0, lengths.length)
             .filter(site -> 1000 * lengths[site] * unit > most)
@@ -169,27 +228,49 @@ public final class Streets {
   }
 
   /** What a drop costs for each unit of the sites' ground. */
-  private double pricePerUnit(LengthPrices pricing, double unit, ReadContext context) {
+  private double pricePerUnit(
+      StreetGraph graph, LengthPrices pricing, double unit, ReadContext context) {
     Optional<Double> price = pricing.price();
-    if (price.isPresent()) {
-      return price.get() * unit;
-    }
-    if (!entries.hasStatedCosts()) {
+    if (!entries.hasMoney() && price.isEmpty()) {
       pricing.noteBareLength();
       return unit;
     }
-    context.doubt(
-        QuestionCode.COST,
-        "The streets state their costs, but nothing prices the drops from the sites to the streets.",
-        "price a drop as the median street of its length",
-        OfferedAnswer.price());
     double[] rates =
-        streets.stream()
+        graph.stretches().stream()
+            .map(stretch -> stretch.street)
             .filter(street -> street.length() > 0 && !street.priced().existing())
             .mapToDouble(street -> street.priced().cost() / street.length())
             .sorted()
             .toArray();
     double unitsOfStreets = crs().isOnGlobe() ? unit / entries.ground().kilometresPerUnit() : 1;
-    return rates.length == 0 ? 0 : rates[rates.length / 2] * unitsOfStreets;
+    double median = rates.length == 0 ? 0 : rates[rates.length / 2] * unitsOfStreets;
+    if (price.isEmpty()) {
+      context.doubt(
+          QuestionCode.COST,
+          "The streets have costs or prices, but nothing prices the drops from the sites to the streets.",
+          "price a drop as the median street of its length",
+          OfferedAnswer.price());
+      return median;
+    }
+    if (median > 0
+        && Math.max(median / unit / price.get(), price.get() * unit / median) > IMPLAUSIBLE) {
+      entries
+          .costField()
+          .ifPresent(
+              field ->
+                  ofFile.doubt(
+                      QuestionCode.COST,
+                      "The streets' %s comes to about %s a kilometre, and costPerKm is %s. It may be a weight for routing, such as a length or a time, and no cost of digging."
+                          .formatted(
+                              Messages.quote(field),
+                              Decimals.text(
+                                  BigDecimal.valueOf(median / unit)
+                                      .round(new MathContext(2))
+                                      .doubleValue()),
+                              Decimals.text(price.get())),
+                      "take it as the cost",
+                      OfferedAnswer.unused(field)));
+    }
+    return price.get() * unit;
   }
 }

@@ -1,10 +1,12 @@
 package org.twinpath.format.internal.streets;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -50,6 +52,29 @@ final class Stretch {
         : this;
   }
 
+  /** The part between two neighbouring junctions, which lie so many metres along. */
+  record Piece(double start, int from, double end, int to) {}
+
+  List<Piece> pieces() {
+    List<Piece> pieces = new ArrayList<>();
+    Map.Entry<Double, Integer> last = null;
+    for (Map.Entry<Double, Integer> next : junctions.entrySet()) {
+      if (last != null) {
+        pieces.add(new Piece(last.getKey(), last.getValue(), next.getKey(), next.getValue()));
+      }
+      last = next;
+    }
+    return pieces;
+  }
+
+  /** The metres to each of its points that passes a test on the map. */
+  double[] placesOf(Predicate<Coordinate> test) {
+    return IntStream.range(0, along.length)
+        .filter(at -> test.test(onMap[at]))
+        .mapToDouble(at -> along[at])
+        .toArray();
+  }
+
   double length() {
     return along[along.length - 1];
   }
@@ -87,9 +112,14 @@ final class Stretch {
       return points.get(found);
     }
     int segment = Math.min(-found - 2, along.length - 2);
-    Position from = points.get(segment);
-    Position to = points.get(segment + 1);
-    double share = (metres - along[segment]) / (along[segment + 1] - along[segment]);
+    return between(
+        points.get(segment),
+        points.get(segment + 1),
+        (metres - along[segment]) / (along[segment + 1] - along[segment]));
+  }
+
+  /** The point at a share of the way from one position to another. */
+  static Position between(Position from, Position to, double share) {
     double east = from.geographic() ? Longitudes.signed(to.x() - from.x()) : to.x() - from.x();
     double x = from.x() + share * east;
     return new Position(

@@ -1,4 +1,6 @@
-/** Makes a graph of a file of streets, and joins the sites to it. */
+/**
+ * Tells the streets among the lines of a file, makes a graph of them, and joins the sites to it.
+ */
 @NullMarked
 package org.twinpath.format.internal.streets;
 
