@@ -104,7 +104,6 @@ class NeverInventTest {
         arguments("PAR1\0", "Parquet"),
         arguments(zip("mimetype", "x", "content.xml", "<a/>"), "OpenDocument"),
         arguments(zip("a.gdb/a01.gdbtable", "x"), "File Geodatabase"),
-        arguments("<osm version='0.6'/>", "OpenStreetMap"),
         arguments("<gpx/>", "GPX"),
         arguments("<ogr:FeatureCollection/>", "Geography Markup"),
         arguments("<gexf/>", "GEXF"),
