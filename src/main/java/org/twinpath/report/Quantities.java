@@ -2,15 +2,19 @@ package org.twinpath.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
+import org.twinpath.model.LinkDetails;
 import org.twinpath.model.Network;
 
 /**
@@ -31,7 +35,13 @@ final class Quantities {
 
   Quantities(Instance instance, Network network) {
     List<Integer> sites = network.sites();
-    List<Link> links = network.links();
+    List<Link> links =
+        network.links().stream()
+            .sorted(
+                Comparator.comparing(
+                    instance::detailsOf,
+                    Comparator.comparing(LinkDetails::existing).thenComparing(LinkDetails::kind)))
+            .toList();
     double[] costs =
         DoubleStream.concat(
                 sites.stream().mapToDouble(site -> instance.site(site).openingCost()),
@@ -42,16 +52,35 @@ final class Quantities {
         whole
             ? 0
             : Math.max(CENTS, FEWEST_DIGITS - 1 - (int) Math.floor(Math.log10(network.cost())));
-    Iterator<BigDecimal> rounded = LargestRemainders.keepingSum(costs, places).iterator();
+    Iterator<BigDecimal> rounded = keepingSum(costs, places).iterator();
     sites.forEach(site -> siteCosts.put(site, rounded.next()));
     links.forEach(link -> linkCosts.put(link, rounded.next()));
 
     double[] kilometres =
         links.stream().mapToDouble(link -> instance.detailsOf(link).kilometres()).toArray();
     if (Arrays.stream(kilometres).allMatch(Double::isFinite)) {
-      Iterator<BigDecimal> metres = LargestRemainders.keepingSum(kilometres, METRES).iterator();
+      Iterator<BigDecimal> metres = keepingSum(kilometres, METRES).iterator();
       links.forEach(link -> lengths.put(link, metres.next()));
     }
+  }
+
+  /**
+   * Rounds amounts by the steps of their rounded running sum. Each amount, and each sum of
+   * neighbours such as the links of one kind, then moves by less than a unit of the last place.
+   */
+  private static List<BigDecimal> keepingSum(double[] amounts, int places) {
+    List<BigDecimal> rounded = new ArrayList<>();
+    BigDecimal exact = BigDecimal.ZERO;
+    for (double amount : amounts) {
+      BigDecimal before = exact.setScale(places, RoundingMode.HALF_UP);
+      exact = exact.add(BigDecimal.valueOf(amount));
+      rounded.add(exact.setScale(places, RoundingMode.HALF_UP).subtract(before));
+    }
+    return rounded;
+  }
+
+  private static BigDecimal sum(Stream<BigDecimal> amounts) {
+    return amounts.reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   /** Any other amount, to the same places. */
@@ -64,11 +93,11 @@ final class Quantities {
   }
 
   BigDecimal ofSites(Collection<Integer> sites) {
-    return LargestRemainders.sum(sites.stream().map(siteCosts::get)).setScale(places);
+    return sum(sites.stream().map(siteCosts::get)).setScale(places);
   }
 
   BigDecimal ofLinks(Collection<Link> links) {
-    return LargestRemainders.sum(links.stream().map(linkCosts::get)).setScale(places);
+    return sum(links.stream().map(linkCosts::get)).setScale(places);
   }
 
   /** Whether every link's length is known. */
@@ -78,8 +107,6 @@ final class Quantities {
 
   /** In kilometres; empty if they are not known. */
   String length(Collection<Link> links) {
-    return hasLengths()
-        ? Words.number(LargestRemainders.sum(links.stream().map(lengths::get)))
-        : "";
+    return hasLengths() ? Words.number(sum(links.stream().map(lengths::get))) : "";
   }
 }

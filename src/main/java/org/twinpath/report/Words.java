@@ -51,7 +51,11 @@ final class Words {
 
   /** These names, and how many more make up {@code all}. */
   static String some(List<String> names, long all) {
-    return String.join(names.stream().anyMatch(name -> name.contains(", ")) ? "; " : ", ", names)
+    return String.join(
+            names.stream().anyMatch(name -> name.contains(", ") || name.contains(" and "))
+                ? "; "
+                : ", ",
+            names)
         + (all > names.size() ? " and " + number(all - names.size()) + " more" : "");
   }
 

@@ -109,9 +109,8 @@ export function capitalised(words) {
  * @param {string[]} all
  */
 export function names(all, most = 6) {
-  return all.length <= most
-    ? all.join(", ")
-    : `${all.slice(0, most).join(", ")} and ${all.length - most} more`;
+  const shown = all.slice(0, most).join(all.some((name) => /, | and /.test(name)) ? "; " : ", ");
+  return all.length <= most ? shown : `${shown} and ${all.length - most} more`;
 }
 
 /**

@@ -239,7 +239,8 @@ public final class NetworkMap {
                   MapLayer.CONNECTED,
                   MapLayer.WEAK_SITE,
                   MapLayer.OPTIONAL)
-              .flatMap(layer -> sites.getOrDefault(layer, List.of()).stream());
+              .flatMap(layer -> sites.getOrDefault(layer, List.of()).stream())
+              .filter(site -> names.place(site).isEmpty());
       MapLabels.draw(svg, named, names, page);
     }
     base.drawScaleAndFrame(svg);
