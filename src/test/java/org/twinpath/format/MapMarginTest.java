@@ -1,6 +1,7 @@
 package org.twinpath.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.twinpath.format.PlannerFiles.bestEffort;
 
@@ -10,6 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.twinpath.model.Instance;
 import org.twinpath.solver.SolveResult;
+import org.twinpath.testing.Draws;
 import org.twinpath.testing.OsmMap;
 import org.twinpath.worker.InstanceCodec;
 
@@ -66,7 +68,8 @@ class MapMarginTest {
   @Test
   void theOptimumIsThatOfTheWholeMap() {
     int cut = 0;
-    for (int seed = 0; seed < 60; seed++) {
+    int draws = Draws.of(120);
+    for (int seed = 0; seed < draws; seed++) {
       Random random = new Random(seed);
       byte[] map = country(random, 0.25, random.ints(1 + seed % 4, 5, SIDE - 5).toArray()).pbf();
       String sites = sites(random, 2 + seed % 5, seed % 3 == 0 ? "connected" : "protected");
@@ -111,7 +114,7 @@ class MapMarginTest {
       }
       cut += around.instance().siteCount() < whole.instance().siteCount() ? 1 : 0;
     }
-    assertThat(cut).isGreaterThan(20);
+    assertThat(cut).isGreaterThan(draws / 4);
   }
 
   @Test
@@ -147,5 +150,16 @@ class MapMarginTest {
 
     GisFiles.asked(
         "margin", () -> InstanceReader.read(sites, null, map, "plan", ReadOptions.DEFAULTS, few));
+    assertThatThrownBy(
+            () ->
+                InstanceReader.read(
+                    sites,
+                    null,
+                    map,
+                    "plan",
+                    ReadOptions.parse(Map.of("streetMargin", "9000")),
+                    few))
+        .isInstanceOf(LimitExceededException.class)
+        .hasMessageContaining("streets around the sites");
   }
 }

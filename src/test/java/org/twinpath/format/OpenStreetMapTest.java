@@ -290,6 +290,16 @@ class OpenStreetMapTest {
         .isCloseTo(0.02, within(0.001));
     assertThat(cost(road().way("highway=path;forbidden=yes", SHORT_CUT).geoJson(true)))
         .isCloseTo(BY_ROAD, within(0.001));
+    String priced = road().way("waterway=stream;cost=100", SHORT_CUT).geoJson(true);
+    asked("street-kinds", () -> read(priced, "costPerKm", "1000"));
+    assertThat(cost(priced, "costPerKm", "1000", "streetPrices", "waterway=stream:allowed"))
+        .isCloseTo(120, within(0.1));
+    assertThat(
+            cost(
+                road().way("highway=motorway;cost=100", SHORT_CUT).geoJson(true),
+                "costPerKm",
+                "1000"))
+        .isCloseTo(120, within(0.1));
     asked(
         "unread-field",
         () -> read(road().way("highway=path;Capex EUR=9000", SHORT_CUT).geoJson(true)));

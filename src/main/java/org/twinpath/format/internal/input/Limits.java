@@ -46,6 +46,22 @@ public record Limits(InputLimits most, ReadMemory memory) {
     memory.sites(count);
   }
 
+  /**
+   * Refuses the streets around the sites before they are built, as each brings about one junction.
+   */
+  public void checkStreets(long count) {
+    if (count > most.sites()) {
+      throw new LimitExceededException(
+          "sites",
+          false,
+          "The map has "
+              + count
+              + " streets around the sites, which is too many unless streetPrices forbids the small ones",
+          most.sites(),
+          "sites");
+    }
+  }
+
   public void checkLinks(long count) {
     if (count > most.links()) {
       throw new LimitExceededException(

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.LengthPrices;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
@@ -171,7 +172,7 @@ final class StreetEntries implements EntrySink {
     boolean edge = from != null && to != null;
     boolean tagged = tags.isMapped() || tags.isHighway() || tags.otherFeature().isPresent();
     Entry own = tagged ? taggedLines.withoutTags(entry, edge) : entry;
-    StreetKinds.Kind kind = kinds.of(tags, isVouchedFor(own), entry.place()).orElse(null);
+    StreetKinds.Kind kind = kinds.of(tags, claimOf(own), entry.place()).orElse(null);
     if (kind == null) {
       return;
     }
@@ -201,15 +202,21 @@ final class StreetEntries implements EntrySink {
     }
   }
 
-  /** Whether the user has priced a line, requires it, or says that it exists. */
-  private boolean isVouchedFor(Entry line) {
-    return Stream.of(Field.EXISTING, Field.REQUIRED)
-            .flatMap(field -> names.text(line, field).stream())
-            .anyMatch(text -> Flags.read(text).orElse(false))
-        || Stream.of(Field.COST, Field.COST_PER_KM)
+  private StreetKinds.Claim claimOf(Entry line) {
+    if (Stream.of(Field.EXISTING, Field.REQUIRED)
+        .flatMap(field -> names.text(line, field).stream())
+        .anyMatch(
+            text ->
+                Flags.read(text)
+                    .orElse(context.texts(ReadOption.EXISTING_VALUES).contains(text)))) {
+      return StreetKinds.Claim.WANTED;
+    }
+    boolean priced =
+        Stream.of(Field.COST, Field.COST_PER_KM)
             .flatMap(field -> names.filled(line, field).stream())
             .anyMatch(
                 name -> UnreadFields.isNamedAsMoney(name) || names.isChosen(name, Field.COST));
+    return priced ? StreetKinds.Claim.PRICED : StreetKinds.Claim.NONE;
   }
 
   private @Nullable Position end(Entry street, Field end) {

@@ -53,6 +53,15 @@ final class StreetKinds {
    */
   record Kind(String kind, Optional<Double> price, int level) {}
 
+  /** What the user's own fields say of a line. */
+  enum Claim {
+    NONE,
+    /** It has a cost or a price, as a GIS may have calculated one for every line of a layer. */
+    PRICED,
+    /** It exists or is required, and so is wanted whatever it is. */
+    WANTED
+  }
+
   private final ReadContext context;
   private final FieldNames names;
   private final StreetPrices prices;
@@ -68,6 +77,7 @@ final class StreetKinds {
   private @Nullable String firstUntagged;
   private @Nullable String firstCutShort;
   private int highways;
+  private boolean anyUnpriced;
 
   StreetKinds(ReadContext context, FieldNames names) {
     this.context = context;
@@ -87,44 +97,34 @@ final class StreetKinds {
   /** What a way of one of OpenStreetMap's own files is, or empty if it is left out. */
   Optional<Kind> ofWay(Tags tags) {
     if (tags.isHighway() || tags.otherFeature().filter(prices.fields()::contains).isPresent()) {
-      return of(tags, false, "");
+      return of(tags, Claim.NONE, "");
     }
     leaveOut(tags.labelOfFeature(), 1);
     return Optional.empty();
   }
 
-  /**
-   * What a line is, or empty if it is left out.
-   *
-   * @param vouched whether the user has priced this line, requires it, or says that it exists
-   */
-  Optional<Kind> of(Tags tags, boolean vouched, String place) {
+  /** What a line is, or empty if it is left out. */
+  Optional<Kind> of(Tags tags, Claim claim, String place) {
     boolean highway = tags.isHighway();
     highways += highway ? 1 : 0;
     List<StreetPrices.Rule> rules = prices.of(tags);
     Optional<String> reason =
-        tags.exclusions().stream()
-            .filter(exclusion -> !vouched && !StreetPrices.lifts(rules, tags, exclusion.key()))
-            .map(Tags.Exclusion::label)
-            .findFirst()
-            .or(
-                () ->
-                    rules.stream()
-                        .filter(rule -> rule.forbids() && !vouched)
-                        .findAny()
-                        .map(any -> "streets that streetPrices forbids"));
+        claim == Claim.WANTED ? Optional.empty() : whyLeftOut(tags, rules, claim, place);
     if (reason.isPresent()) {
       leaveOut(reason.get(), 1);
       return Optional.empty();
     }
-    if (!highway && !vouched && tags.otherFeature().isEmpty()) {
+    if (!highway && claim != Claim.WANTED && tags.otherFeature().isEmpty()) {
+      anyUnpriced |= claim == Claim.NONE;
       tags.all().forEach(this::noteValue);
       boolean unexplained = !tags.isMapped() || tags.has("subtype");
       if (unexplained && unexplainedFields.size() < MOST_FIELDS) {
         unexplainedFields.addAll(tags.all().keySet());
       }
       firstUntagged =
-          firstUntagged == null && unexplained && rules.isEmpty() ? place : firstUntagged;
+          firstUntagged == null && unexplained && rules.isEmpty() && claim == Claim.NONE
+              ? place
+              : firstUntagged;
     } else if (tags.has("subtype")) {
       noteValue("subtype", tags.get("subtype"));
     }
@@ -135,6 +135,35 @@ final class StreetKinds {
         new Kind(
             heading(tags, pricing), pricing.flatMap(StreetPrices.Rule::ownPrice), tags.level());
     return Optional.of(kinds.computeIfAbsent(kind, same -> same));
+  }
+
+  private Optional<String> whyLeftOut(
+      Tags tags, List<StreetPrices.Rule> rules, Claim claim, String place) {
+    if (!rules.isEmpty() && rules.get(0).forbids()) {
+      return Optional.of("streets that streetPrices forbids");
+    }
+    for (Tags.Exclusion exclusion : tags.exclusions()) {
+      String key = exclusion.key();
+      if (StreetPrices.lifts(rules, tags, key) || (claim == Claim.PRICED && exclusion.ofRoad())) {
+        continue;
+      }
+      if (claim == Claim.PRICED) {
+        String tag = key + "=" + tags.values(key).get(0);
+        context.doubt(
+            QuestionCode.STREET_KINDS,
+            place
+                + ": this line has a cost or a price, but its tag "
+                + quote(tag)
+                + " says that it is no street.",
+            "leave out all lines that are no streets",
+            OfferedAnswer.of(
+                "dig along such lines",
+                ReadOption.STREET_PRICES,
+                tag + ":" + StreetPrices.ALLOWED));
+      }
+      return Optional.of(exclusion.label());
+    }
+    return Optional.empty();
   }
 
   /** Such as "residential", or "residential, surface=cobblestone" where that decides the price. */
@@ -209,7 +238,7 @@ final class StreetKinds {
         && !prices.fields().contains(field)
         && !names.isUnused(field)
         && !names.isKnown(field)
-        && (KIND_FIELD.matcher(Field.plain(field)).matches()
+        && ((anyUnpriced && KIND_FIELD.matcher(Field.plain(field)).matches())
             || seen.stream().anyMatch(NO_STREET.asMatchPredicate()));
   }
 

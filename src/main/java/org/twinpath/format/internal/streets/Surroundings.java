@@ -32,6 +32,9 @@ final class Surroundings {
   /** A ring that leaves a margin of this share of the sites' extent is half as long again. */
   private static final double SHARE_OF_EXTENT = 0.25;
 
+  /** Differing prices widen the first margin by at most this factor. */
+  private static final double MOST_SPREAD = 4;
+
   /** If every site is farther than this from a street, the two files do not belong together. */
   static final double ELSEWHERE_METRES = 50_000;
 
@@ -122,7 +125,8 @@ final class Surroundings {
     if (nearest > ELSEWHERE_METRES) {
       throw elsewhere(nearest);
     }
-    double spread = entries.kinds().prices().spread(builder.pricing().price());
+    double spread =
+        Math.min(MOST_SPREAD, entries.kinds().prices().spread(builder.pricing().price()));
     double usual = Math.max(USUAL_MARGIN_METRES, SHARE_OF_EXTENT * spread * (1 + box.maxExtent()));
     return Math.max(
         context.number(ReadOption.STREET_MARGIN).orElse(Math.ceil(usual / 100) * 100),
@@ -137,13 +141,15 @@ final class Surroundings {
 
   /** The streets of a window, in the order of the file and in the sites' system. */
   private List<Street> within(double margin) {
+    context
+        .limits()
+        .checkStreets(Arrays.stream(distances).filter(distance -> distance <= margin).count());
     List<Street> streets = new ArrayList<>(taken(entries.streets()));
     for (int line = 0; line < distances.length; line++) {
       if (distances[line] <= margin && taken.get(line).isEmpty()) {
         taken.set(line, taken(entries.priced(entries.mapped().get(line))));
       }
       streets.addAll(taken.get(line));
-      context.limits().checkSites(streets.size() / 2);
     }
     return streets;
   }
@@ -163,7 +169,7 @@ final class Surroundings {
     long now =
         Arrays.stream(distances).filter(distance -> distance <= layout.window().margin()).count();
     long then = Arrays.stream(distances).filter(distance -> distance <= wider).count();
-    if ((double) layout.graph().junctions().size() * then / now
+    if (Math.max(1, (double) layout.graph().junctions().size() / now) * then
         <= 0.8 * context.limits().most().sites()) {
       return false;
     }

@@ -77,8 +77,12 @@ final class Tags {
 
   private static final int HIGHEST_LAYER = 5;
 
-  /** Why a line is left out unless {@code streetPrices} names its value of {@code key}. */
-  record Exclusion(String key, String label) {}
+  /**
+   * Why a line is left out unless {@code streetPrices} names its value of {@code key}.
+   *
+   * @param ofRoad whether the line is a road all the same, as a motorway or a tunnel is
+   */
+  record Exclusion(String key, String label, boolean ofRoad) {}
 
   private final Map<String, String> tags;
   private boolean mapped;
@@ -232,7 +236,10 @@ final class Tags {
 
   /** Whether an area's outline is a road, as a roundabout's is and a square's is not. */
   boolean isRoadAround() {
-    return isHighway() && !has("osm_way_id") && !get("type").equals("multipolygon");
+    return isHighway()
+        && !has("osm_way_id")
+        && !has("fclass")
+        && !get("type").equals("multipolygon");
   }
 
   /** 0 on the ground, more on a bridge and less in a tunnel. */
@@ -251,15 +258,17 @@ final class Tags {
       values(HIGHWAY).stream()
           .filter(value -> !STREETS.contains(value))
           .limit(1)
-          .forEach(value -> found.add(new Exclusion(HIGHWAY, labelOf(value))));
+          .forEach(
+              value ->
+                  found.add(new Exclusion(HIGHWAY, labelOf(value), MOTORWAYS.contains(value))));
       Stream.of("area", "indoor")
           .filter(key -> get(key).equals("yes"))
-          .forEach(key -> found.add(new Exclusion(key, "squares and indoor ways")));
+          .forEach(key -> found.add(new Exclusion(key, "squares and indoor ways", false)));
     } else {
-      otherFeature().ifPresent(key -> found.add(new Exclusion(key, labelOfFeature())));
+      otherFeature().ifPresent(key -> found.add(new Exclusion(key, labelOfFeature(), false)));
     }
     if (has(TUNNEL)) {
-      found.add(new Exclusion(TUNNEL, "tunnels"));
+      found.add(new Exclusion(TUNNEL, "tunnels", true));
     }
     return found;
   }
