@@ -80,21 +80,17 @@ final class Wording {
   Obstacle obstacle(String message, Collection<Integer> clusters, Collection<Integer> sites) {
     return new Obstacle(
         message,
-        clusterIds(clusters).stream().limit(MOST_LISTED).toList(),
-        siteIds(sites).stream().limit(MOST_LISTED).toList());
+        clusters.stream().distinct().limit(MOST_LISTED).map(instance::clusterId).toList(),
+        sites.stream()
+            .distinct()
+            .limit(MOST_LISTED)
+            .map(site -> instance.site(site).id())
+            .toList());
   }
 
   /** An obstacle made of these sites and their clusters. */
   Obstacle atSites(String message, Collection<Integer> sites) {
     return obstacle(message, sites.stream().map(instance::clusterOf).toList(), sites);
-  }
-
-  private List<String> siteIds(Collection<Integer> sites) {
-    return sites.stream().distinct().map(site -> instance.site(site).id()).toList();
-  }
-
-  private List<String> clusterIds(Collection<Integer> clusters) {
-    return clusters.stream().distinct().map(instance::clusterId).toList();
   }
 
   private static String list(String noun, List<String> names) {

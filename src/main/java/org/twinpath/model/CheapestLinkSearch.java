@@ -1,73 +1,97 @@
 package org.twinpath.model;
 
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a site's cheapest links in a k-d tree of the usable sites (Friedman, Bentley and Finkel,
- * 1977). A cell that holds only the site's own cluster is skipped whole, and so is one that can at
- * best tie, so huge clusters and coinciding sites cost little.
+ * Finds a site's cheapest links to the sites of other groups. Where costs are distances it searches
+ * a k-d tree (Friedman, Bentley and Finkel, 1977). A cell that holds only the site's own group is
+ * skipped whole, and so is one that can at best tie, so huge groups and coinciding sites cost
+ * little. With other costs it looks at each link.
  */
-final class CheapestLinkSearch {
+public final class CheapestLinkSearch {
   private static final int MIXED = -1;
 
   private final Problem problem;
-  private final KdTree tree;
+  private final int[] sites;
+  private final int[] groupOf;
+  private final @Nullable KdTree cells;
 
-  /** By cell, the cluster of all its sites, or {@link #MIXED}. */
-  private final int[] soleCluster;
+  /** By cell, the group of all its sites, or {@link #MIXED}. */
+  private final int[] soleGroup;
 
-  CheapestLinkSearch(Problem problem, DistanceCosts distances) {
+  /** A search among these sites. {@code groupOf} has the group of each, and is not copied. */
+  public CheapestLinkSearch(Problem problem, int[] sites, int[] groupOf) {
     this.problem = problem;
-    int[] sites = IntStream.range(0, problem.siteCount()).filter(problem::isUsable).toArray();
-    tree = new KdTree(distances, sites);
-    soleCluster = new int[tree.cellLimit()];
-    if (sites.length > 0) {
-      findSoleCluster(KdTree.ROOT);
+    this.sites = sites;
+    this.groupOf = groupOf;
+    cells =
+        problem.instance().costs() instanceof DistanceCosts distances && sites.length > 0
+            ? new KdTree(distances, sites)
+            : null;
+    soleGroup = new int[cells == null ? 0 : cells.cellLimit()];
+    regroup();
+  }
+
+  /** Takes note that the groups have changed. */
+  public void regroup() {
+    if (cells != null) {
+      findSoleGroup(cells, KdTree.ROOT);
     }
   }
 
-  /** Shows the shortlist every link of a usable site that could get into it. */
-  void search(int site, Shortlist shortlist) {
-    search(site, shortlist, KdTree.ROOT);
+  /** The sites in an order in which one search follows nearly the path of the last. */
+  public IntStream sites() {
+    return IntStream.range(0, sites.length).map(at -> cells == null ? sites[at] : cells.siteAt(at));
   }
 
-  private void search(int site, Shortlist shortlist, int cell) {
+  /** Visits at least those links from a site to other groups whose costs are still wanted. */
+  public void search(int site, DoublePredicate wanted, LinkCosts.Visitor visitor) {
+    if (cells == null) {
+      problem.forEachLink(site, visitor);
+    } else {
+      search(cells, KdTree.ROOT, site, wanted, visitor);
+    }
+  }
+
+  private void search(
+      KdTree tree, int cell, int site, DoublePredicate wanted, LinkCosts.Visitor visitor) {
     if (tree.isLeaf(cell)) {
       for (int at = tree.first(cell); at < tree.end(cell); at++) {
-        shortlist.visit(tree.siteAt(at), problem.cost(site, tree.siteAt(at)));
+        if (groupOf[tree.siteAt(at)] != groupOf[site]) {
+          visitor.visit(tree.siteAt(at), problem.cost(site, tree.siteAt(at)));
+        }
       }
       return;
     }
-    double left = bound(site, KdTree.left(cell));
-    double right = bound(site, KdTree.right(cell));
-    if (left <= right && shortlist.admits(left)) {
-      search(site, shortlist, KdTree.left(cell));
+    double left = bound(tree, KdTree.left(cell), site);
+    double right = bound(tree, KdTree.right(cell), site);
+    if (wanted.test(Math.min(left, right))) {
+      search(tree, left <= right ? KdTree.left(cell) : KdTree.right(cell), site, wanted, visitor);
     }
-    if (shortlist.admits(right)) {
-      search(site, shortlist, KdTree.right(cell));
-    }
-    if (left > right && shortlist.admits(left)) {
-      search(site, shortlist, KdTree.left(cell));
+    if (wanted.test(Math.max(left, right))) {
+      search(tree, left <= right ? KdTree.right(cell) : KdTree.left(cell), site, wanted, visitor);
     }
   }
 
-  /** No usable link from the site into the cell is cheaper than this. */
-  private double bound(int site, int cell) {
-    return soleCluster[cell] == problem.clusterOf(site)
-        ? LinkCosts.NO_LINK
-        : tree.leastCost(site, cell);
+  /** No link from the site to another group in the cell is cheaper than this. */
+  private double bound(KdTree tree, int cell, int site) {
+    return soleGroup[cell] == groupOf[site] ? LinkCosts.NO_LINK : tree.leastCost(site, cell);
   }
 
-  private void findSoleCluster(int cell) {
-    soleCluster[cell] = problem.clusterOf(tree.siteAt(tree.first(cell)));
-    for (int at = tree.first(cell); at < tree.end(cell) && soleCluster[cell] != MIXED; at++) {
-      if (problem.clusterOf(tree.siteAt(at)) != soleCluster[cell]) {
-        soleCluster[cell] = MIXED;
+  private int findSoleGroup(KdTree tree, int cell) {
+    int group = groupOf[tree.siteAt(tree.first(cell))];
+    boolean same = true;
+    if (tree.isLeaf(cell)) {
+      for (int at = tree.first(cell); at < tree.end(cell); at++) {
+        same &= groupOf[tree.siteAt(at)] == group;
       }
+    } else {
+      same = findSoleGroup(tree, KdTree.left(cell)) == group;
+      same &= findSoleGroup(tree, KdTree.right(cell)) == group;
     }
-    if (!tree.isLeaf(cell)) {
-      findSoleCluster(KdTree.left(cell));
-      findSoleCluster(KdTree.right(cell));
-    }
+    soleGroup[cell] = same ? group : MIXED;
+    return soleGroup[cell];
   }
 }

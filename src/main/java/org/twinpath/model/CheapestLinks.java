@@ -1,5 +1,7 @@
 package org.twinpath.model;
 
+import java.util.stream.IntStream;
+
 /** The other ends of each site's cheapest usable links. */
 public final class CheapestLinks {
   private CheapestLinks() {}
@@ -10,19 +12,14 @@ public final class CheapestLinks {
    * coordinates, and otherwise looks at each link.
    */
   public static int[][] of(Problem problem, int count, StopSignal stop) {
-    CheapestLinkSearch tree =
-        problem.instance().costs() instanceof DistanceCosts distances
-            ? new CheapestLinkSearch(problem, distances)
-            : null;
+    int[] usable = IntStream.range(0, problem.siteCount()).filter(problem::isUsable).toArray();
+    int[] clusterOf = IntStream.range(0, problem.siteCount()).map(problem::clusterOf).toArray();
+    CheapestLinkSearch links = new CheapestLinkSearch(problem, usable, clusterOf);
     int[][] ends = new int[problem.siteCount()][];
     Shortlist cheapest = new Shortlist(Math.min(count, problem.siteCount()));
     for (int site = 0; site < ends.length; site++) {
       if (count > 0 && problem.isUsable(site) && !stop.stopped()) {
-        if (tree == null) {
-          problem.forEachLink(site, cheapest);
-        } else {
-          tree.search(site, cheapest);
-        }
+        links.search(site, cheapest::admits, cheapest);
       }
       ends[site] = cheapest.drain();
     }

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.twinpath.model.Adjacency;
 import org.twinpath.model.BlockTree;
+import org.twinpath.model.Links;
 import org.twinpath.model.Problem;
 
 /** The usable sites and links of a problem, from which {@link CandidateSites} are cut. */
@@ -29,17 +30,13 @@ final class SiteGraph {
     this.problem = problem;
     IntStream.Builder from = IntStream.builder();
     IntStream.Builder to = IntStream.builder();
-    for (int site = 0; site < problem.siteCount(); site++) {
-      int u = site;
-      problem.forEachLink(
-          u,
-          (v, cost) -> {
-            if (u < v) {
-              from.add(u);
-              to.add(v);
-            }
-          });
-    }
+    Links.forEach(
+        problem.siteCount(),
+        problem::forEachLink,
+        (link, cost) -> {
+          from.add(link.from());
+          to.add(link.to());
+        });
     links = new Adjacency(problem.siteCount(), from.build().toArray(), to.build().toArray());
     measure = measureOf.apply(problem, links);
     protectedClusters = problem.protectedClusters();
