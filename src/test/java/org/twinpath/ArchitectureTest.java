@@ -45,7 +45,7 @@ class ArchitectureTest {
           "report model format analysis solver",
           "bench model generate format certificate solver",
           "cli model generate format analysis certificate solver report bench",
-          "worker model format analysis certificate solver report",
+          "worker model generate format analysis certificate solver report",
           "job model format solver worker",
           "web model format analysis solver report worker job");
 
@@ -97,7 +97,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages("org.twinpath.format..", "org.twinpath.generate")
         .and()
-        .haveNameNotMatching(".*\\.(WarmUp|" + type.getSimpleName() + ")")
+        .haveNameNotMatching(".*\\." + type.getSimpleName())
         .should()
         .callConstructorWhere(
             DescribedPredicate.describe(

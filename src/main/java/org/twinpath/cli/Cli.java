@@ -1,7 +1,5 @@
 package org.twinpath.cli;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.solver.SolveException;
 import org.twinpath.solver.Solver;
@@ -117,9 +116,7 @@ public final class Cli {
       terminal.note("Error: Out of memory. Give Java more, as in java -Xmx8g -jar twinpath.jar.");
       return ExitCode.FAILURE;
     }
-    StringWriter trace = new StringWriter();
-    failure.printStackTrace(new PrintWriter(trace));
-    ("Error: " + trace).lines().forEach(terminal::note);
+    ("Error: " + ExceptionUtils.getStackTrace(failure)).lines().forEach(terminal::note);
     return ExitCode.FAILURE;
   }
 

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.Uncheck;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.output.NetworkColumns;
 import org.twinpath.format.internal.output.NetworkCsv;
@@ -88,14 +89,7 @@ public enum NetworkFormat {
    */
   public void write(Instance instance, Network network, WeakPoints weakPoints, OutputStream out) {
     OutputStream buffered = new BufferedOutputStream(out);
-    Consumer<String> text =
-        piece -> {
-          try {
-            buffered.write(piece.getBytes(UTF_8));
-          } catch (IOException cause) {
-            throw new UncheckedIOException(cause);
-          }
-        };
+    Consumer<String> text = piece -> Uncheck.run(() -> buffered.write(piece.getBytes(UTF_8)));
     Supplier<NetworkColumns> columns = () -> new NetworkColumns(instance, network, weakPoints);
     try {
       switch (this) {

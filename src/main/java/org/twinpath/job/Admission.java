@@ -1,7 +1,9 @@
 package org.twinpath.job;
 
 import java.math.BigDecimal;
+import java.security.MessageDigest;
 import java.time.Instant;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -123,7 +126,7 @@ final class Admission {
             notes),
         encoded,
         notes.isEmpty() ? submission.start() : null,
-        key == null ? null : Sha256.of(key),
+        key == null ? null : DigestUtils.sha256Hex(key),
         fingerprint(effective, input.instance(), encoded));
   }
 
@@ -164,9 +167,10 @@ final class Admission {
     Optional.ofNullable(instance.details().currency())
         .ifPresent(currency -> sorted.put("currency", currency));
     boolean plain = instance.details().equals(Details.NONE);
-    return Sha256.of(
-        StoredJson.write(sorted),
-        plain ? encoded : InstanceCodec.encode(instance.withDetails(Details.NONE)));
+    MessageDigest digest =
+        DigestUtils.updateDigest(DigestUtils.getSha256Digest(), StoredJson.write(sorted));
+    byte[] bytes = plain ? encoded : InstanceCodec.encode(instance.withDetails(Details.NONE));
+    return HexFormat.of().formatHex(digest.digest(bytes));
   }
 
   private static Optional<Note> faultOfStart(Submission submission) {
@@ -279,7 +283,7 @@ final class Admission {
         jdbc ->
             jdbc.sql(
                     "select * from jobs where owner = ? and idempotency_key = ? and request_hash = ?")
-                .params(owner, Sha256.of(idempotencyKey), requestHash)
+                .params(owner, DigestUtils.sha256Hex(idempotencyKey), requestHash)
                 .query((row, index) -> new JobRow(jdbc, row).job())
                 .optional());
   }

@@ -11,6 +11,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -209,11 +210,9 @@ final class Database implements AutoCloseable {
       return work.get();
     } catch (RuntimeException fault) {
       // Spring wraps the driver's exception in several of its own.
-      for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
-        if (cause instanceof SQLException) {
-          lastFault = describe(fault);
-          throw new StoreUnavailableException(fault);
-        }
+      if (ExceptionUtils.indexOfType(fault, SQLException.class) >= 0) {
+        lastFault = describe(fault);
+        throw new StoreUnavailableException(fault);
       }
       throw fault;
     }

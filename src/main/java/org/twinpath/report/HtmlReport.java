@@ -5,7 +5,7 @@ import com.samskivert.mustache.Template;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import java.nio.BufferOverflowException;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -13,6 +13,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.io.output.ThresholdingOutputStream;
 import org.twinpath.format.internal.output.NetworkMap;
 import org.twinpath.model.Network;
 import org.twinpath.model.WeakPoints;
@@ -97,38 +99,21 @@ public final class HtmlReport {
     return TEMPLATE.execute(JsonMapper.shared().convertValue(page, Map.class));
   }
 
-  /** Empty if it is too large. */
+  /** Empty if it is too large, which ends its writing at once. */
   private static String inBase64(CertificateSource certificate) {
-    Attachment attachment = new Attachment();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ThresholdingOutputStream limited =
+        new ThresholdingOutputStream(
+            MOST_CERTIFICATE_BYTES,
+            full -> {
+              throw new BufferOverflowException();
+            },
+            any -> bytes);
     try {
-      certificate.writeTo(attachment);
-    } catch (IOException cause) {
-      if (!attachment.full) {
-        throw new UncheckedIOException(cause);
-      }
-    }
-    return attachment.full
-        ? ""
-        : Base64.getEncoder().encodeToString(attachment.bytes.toByteArray());
-  }
-
-  /** Ends the writing of a certificate as soon as it is too large. */
-  private static final class Attachment extends OutputStream {
-    final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    boolean full;
-
-    @Override
-    public void write(int value) throws IOException {
-      write(new byte[] {(byte) value}, 0, 1);
-    }
-
-    @Override
-    public void write(byte[] content, int offset, int length) throws IOException {
-      full |= (long) bytes.size() + length > MOST_CERTIFICATE_BYTES;
-      if (full) {
-        throw new IOException("The certificate is too large to attach.");
-      }
-      bytes.write(content, offset, length);
+      Uncheck.run(() -> certificate.writeTo(limited));
+      return Base64.getEncoder().encodeToString(bytes.toByteArray());
+    } catch (BufferOverflowException tooLarge) {
+      return "";
     }
   }
 }

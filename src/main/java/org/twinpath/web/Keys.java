@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.twinpath.job.Owners;
 import org.twinpath.job.Quota;
-import org.twinpath.job.Sha256;
 import org.twinpath.job.StoreUnavailableException;
 
 /**
@@ -43,7 +43,9 @@ final class Keys {
     AccessSettings.Share usual = settings.quota();
     Quota quota = quota("twinpath.quota", usual.queued(), usual.running());
     for (String secret : unnamed) {
-      byHash.put(Sha256.of(secret), new Caller(Sha256.of(secret), Caller.Role.USER, quota));
+      byHash.put(
+          DigestUtils.sha256Hex(secret),
+          new Caller(DigestUtils.sha256Hex(secret), Caller.Role.USER, quota));
     }
     settings.keys().forEach((name, key) -> add(name, key, usual));
     everyone = byHash.isEmpty() ? new Caller(EVERYONE, Caller.Role.USER, quota) : null;
@@ -61,7 +63,7 @@ final class Keys {
             key.queued() == null ? usual.queued() : key.queued(),
             key.running() == null ? usual.running() : key.running());
     for (String secret : Set.copyOf(key.secret())) {
-      Caller other = byHash.put(Sha256.of(secret), new Caller(name, key.role(), quota));
+      Caller other = byHash.put(DigestUtils.sha256Hex(secret), new Caller(name, key.role(), quota));
       require(other == null, setting + ".secret is also the secret of another name.");
     }
   }
@@ -82,7 +84,7 @@ final class Keys {
   /** The caller with this secret. A service without keys takes everyone for the same. */
   Optional<Caller> find(@Nullable String secret) {
     return Optional.ofNullable(
-        everyone != null || secret == null ? everyone : byHash.get(Sha256.of(secret)));
+        everyone != null || secret == null ? everyone : byHash.get(DigestUtils.sha256Hex(secret)));
   }
 
   /** How many callers can have jobs, and so share the service. */

@@ -1,12 +1,12 @@
 package org.twinpath.web;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import org.apache.catalina.Context;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.core.StandardHost;
 import org.apache.catalina.loader.WebappClassLoaderBase;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.coyote.http11.AbstractHttp11Protocol;
 import org.apache.coyote.http11.Http11Processor;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -45,22 +45,19 @@ class TomcatConfiguration {
     logging.setLogLevel(WebappClassLoaderBase.class.getName(), LogLevel.ERROR);
     return factory -> {
       factory.setProtocol(WatchedProtocol.class.getName());
-      keepFilesInScratchFolder(factory);
+      Uncheck.run(() -> keepFilesInScratchFolder(factory));
       factory.addConnectorCustomizers(connector -> customize(connector, limits, environment));
       factory.addContextCustomizers(TomcatConfiguration::reportProblems);
     };
   }
 
   /** Tomcat would make two folders of its own, which a killed service leaves behind for good. */
-  private static void keepFilesInScratchFolder(TomcatServletWebServerFactory factory) {
-    try {
-      if (factory.getBaseDirectory() == null) {
-        factory.setBaseDirectory(ScratchFolder.newFolder().toFile());
-      }
-      factory.setDocumentRoot(ScratchFolder.newFolder().toFile());
-    } catch (IOException cause) {
-      throw new UncheckedIOException(cause);
+  private static void keepFilesInScratchFolder(TomcatServletWebServerFactory factory)
+      throws IOException {
+    if (factory.getBaseDirectory() == null) {
+      factory.setBaseDirectory(ScratchFolder.newFolder().toFile());
     }
+    factory.setDocumentRoot(ScratchFolder.newFolder().toFile());
   }
 
   private static void customize(

@@ -6,10 +6,11 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.TreeMap;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.job.Sha256;
 
 /**
  * What a request brought, whether as a bare file, in a JSON envelope or in parts.
@@ -30,7 +31,7 @@ record Upload(
 
   /** The same for two requests that say the same, whatever the order of their parts and options. */
   String hash() {
-    MessageDigest digest = Sha256.digest();
+    MessageDigest digest = DigestUtils.getSha256Digest();
     List<byte @Nullable []> pieces =
         new ArrayList<>(
             Arrays.asList(
@@ -47,7 +48,7 @@ record Upload(
       digest.update(((piece == null ? -1 : piece.length) + ":").getBytes(UTF_8));
       digest.update(piece == null ? new byte[0] : piece);
     }
-    return Sha256.text(digest);
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   Upload withOptions(Query changed) {

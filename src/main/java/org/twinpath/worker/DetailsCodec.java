@@ -1,13 +1,20 @@
 package org.twinpath.worker;
 
-import static org.twinpath.worker.StoredText.readText;
-import static org.twinpath.worker.StoredText.writeText;
+import static org.twinpath.worker.StoredValues.readAll;
+import static org.twinpath.worker.StoredValues.readLink;
+import static org.twinpath.worker.StoredValues.readNumbers;
+import static org.twinpath.worker.StoredValues.readText;
+import static org.twinpath.worker.StoredValues.writeAll;
+import static org.twinpath.worker.StoredValues.writeLink;
+import static org.twinpath.worker.StoredValues.writeNumbers;
+import static org.twinpath.worker.StoredValues.writeText;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,13 +56,10 @@ final class DetailsCodec {
     out.writeBoolean(map != null);
     if (map != null) {
       writeText(out, map.credit());
-      InstanceCodec.writeSites(out, map.edge());
+      writeAll(out, map.edge(), out::writeInt);
     }
     out.writeDouble(details.kilometresPerCost());
-    out.writeInt(details.columns().size());
-    for (String column : details.columns()) {
-      writeText(out, column);
-    }
+    writeAll(out, details.columns(), column -> writeText(out, column));
     out.writeInt(details.sites().size());
     for (Map.Entry<Integer, Map<String, String>> site : details.sites().entrySet()) {
       out.writeInt(site.getKey());
@@ -63,8 +67,7 @@ final class DetailsCodec {
     }
     out.writeInt(details.links().size());
     for (Map.Entry<Link, LinkDetails> link : details.links().entrySet()) {
-      out.writeInt(link.getKey().from());
-      out.writeInt(link.getKey().to());
+      writeLink(out, link.getKey());
       out.writeDouble(link.getValue().kilometres());
       writeLine(out, link.getValue().line());
       out.writeBoolean(link.getValue().existing());
@@ -80,21 +83,18 @@ final class DetailsCodec {
     String crs = readText(in);
     Details.MapExtract map =
         withStreets && in.readBoolean()
-            ? new Details.MapExtract(readText(in), InstanceCodec.readSites(in))
+            ? new Details.MapExtract(readText(in), new HashSet<>(readAll(in, in::readInt)))
             : null;
     Map<String, String> kinds = new HashMap<>();
     double kilometresPerCost = in.readDouble();
-    List<String> columns = new ArrayList<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      columns.add(readText(in));
-    }
+    List<String> columns = readAll(in, () -> readText(in));
     Map<Integer, Map<String, String>> sites = new HashMap<>();
     for (int left = in.readInt(); left > 0; left--) {
       sites.put(in.readInt(), texts.readAttributes(in, columns, memory));
     }
     Map<Link, LinkDetails> links = new TreeMap<>();
     for (int left = in.readInt(); left > 0; left--) {
-      Link link = new Link(in.readInt(), in.readInt());
+      Link link = readLink(in);
       LinkDetails details =
           new LinkDetails(
               in.readDouble(),
@@ -171,20 +171,12 @@ final class DetailsCodec {
     for (int index = 0; line != null && index < line.partCount(); index++) {
       double[] part = line.part(index);
       out.writeInt(part.length);
-      for (double coordinate : part) {
-        out.writeDouble(coordinate);
-      }
+      writeNumbers(out, part);
     }
   }
 
   private static @Nullable Line readLine(DataInputStream in) throws IOException {
-    double[][] parts = new double[in.readInt()][];
-    for (int index = 0; index < parts.length; index++) {
-      parts[index] = new double[in.readInt()];
-      for (int at = 0; at < parts[index].length; at++) {
-        parts[index][at] = in.readDouble();
-      }
-    }
+    double[][] parts = readAll(in, () -> readNumbers(in, in.readInt())).toArray(double[][]::new);
     return parts.length == 0 ? null : new Line(parts);
   }
 }

@@ -1,7 +1,13 @@
 package org.twinpath.worker;
 
-import static org.twinpath.worker.StoredText.readText;
-import static org.twinpath.worker.StoredText.writeText;
+import static org.twinpath.worker.StoredValues.readAll;
+import static org.twinpath.worker.StoredValues.readLink;
+import static org.twinpath.worker.StoredValues.readNumbers;
+import static org.twinpath.worker.StoredValues.readText;
+import static org.twinpath.worker.StoredValues.writeAll;
+import static org.twinpath.worker.StoredValues.writeLink;
+import static org.twinpath.worker.StoredValues.writeNumbers;
+import static org.twinpath.worker.StoredValues.writeText;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -14,14 +20,13 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.apache.commons.io.function.Uncheck;
 import org.twinpath.model.Details;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Instance;
-import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.ListedCosts;
 import org.twinpath.model.MatrixCosts;
@@ -89,10 +94,10 @@ public final class InstanceCodec {
       }
       writeCosts(out, instance.costs());
       Requirements requirements = instance.requirements();
-      writeSites(out, requirements.requiredSites());
-      writeSites(out, requirements.forbiddenSites());
-      writeLinks(out, requirements.requiredLinks());
-      writeLinks(out, requirements.forbiddenLinks());
+      writeAll(out, requirements.requiredSites(), out::writeInt);
+      writeAll(out, requirements.forbiddenSites(), out::writeInt);
+      writeAll(out, requirements.requiredLinks(), link -> writeLink(out, link));
+      writeAll(out, requirements.forbiddenLinks(), link -> writeLink(out, link));
       if (withDetails) {
         DetailsCodec.write(out, instance.details());
       }
@@ -127,7 +132,11 @@ public final class InstanceCodec {
       }
       LinkCosts costs = readCosts(in, sites.size(), memory);
       Requirements requirements =
-          new Requirements(readSites(in), readSites(in), readLinks(in), readLinks(in));
+          new Requirements(
+              new HashSet<>(readAll(in, in::readInt)),
+              new HashSet<>(readAll(in, in::readInt)),
+              new HashSet<>(readAll(in, () -> readLink(in))),
+              new HashSet<>(readAll(in, () -> readLink(in))));
       Details details =
           version >= WITH_DETAILS
               ? DetailsCodec.read(in, version >= WITH_STREETS, memory)
@@ -175,9 +184,7 @@ public final class InstanceCodec {
       for (int site = 0; site < costs.siteCount(); site++) {
         double[] point = distances.point(site);
         out.writeByte(point.length);
-        for (double coordinate : point) {
-          out.writeDouble(coordinate);
-        }
+        writeNumbers(out, point);
       }
     } else if (costs instanceof MatrixCosts) {
       out.writeByte(MATRIX);
@@ -215,17 +222,14 @@ public final class InstanceCodec {
       Metric metric = Metric.valueOf(readText(in));
       double[][] points = new double[siteCount][];
       for (int site = 0; site < siteCount; site++) {
-        points[site] = new double[in.readByte()];
-        for (int axis = 0; axis < points[site].length; axis++) {
-          points[site][axis] = in.readDouble();
-        }
+        points[site] = readNumbers(in, in.readByte());
       }
       return new DistanceCosts(metric, points, factor);
     }
     if (kind == MATRIX) {
       memory.add(InstanceHeap.ofMatrix(siteCount));
       // The table asks for its pairs row by row, as they were written.
-      return MatrixCosts.of(siteCount, (u, v) -> nextCost(in));
+      return MatrixCosts.of(siteCount, (u, v) -> Uncheck.get(in::readDouble));
     }
     ListedCosts.Builder lists = new ListedCosts.Builder();
     for (int site = 0; site < siteCount; site++) {
@@ -235,44 +239,5 @@ public final class InstanceCodec {
       }
     }
     return lists.build(siteCount);
-  }
-
-  private static double nextCost(DataInputStream in) {
-    try {
-      return in.readDouble();
-    } catch (IOException cause) {
-      throw new UncheckedIOException(cause);
-    }
-  }
-
-  static void writeSites(DataOutputStream out, Set<Integer> sites) throws IOException {
-    out.writeInt(sites.size());
-    for (int site : sites) {
-      out.writeInt(site);
-    }
-  }
-
-  static Set<Integer> readSites(DataInputStream in) throws IOException {
-    Set<Integer> sites = new HashSet<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      sites.add(in.readInt());
-    }
-    return sites;
-  }
-
-  private static void writeLinks(DataOutputStream out, Set<Link> links) throws IOException {
-    out.writeInt(links.size());
-    for (Link link : links) {
-      out.writeInt(link.from());
-      out.writeInt(link.to());
-    }
-  }
-
-  private static Set<Link> readLinks(DataInputStream in) throws IOException {
-    Set<Link> links = new HashSet<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      links.add(new Link(in.readInt(), in.readInt()));
-    }
-    return links;
   }
 }

@@ -4,15 +4,16 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.twinpath.generate.RandomInstances;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.StopSignal;
 import org.twinpath.solver.Catalog;
@@ -32,6 +33,11 @@ public final class SolverMain {
   /** The exit code of a process whose heap ran out outside the solver. */
   static final int OUT_OF_MEMORY = 3;
 
+  /**
+   * A new process solves small instances, so that its first job finds classes loaded and compiled.
+   */
+  private static final int[] WARM_UP_SITES = {18, 36, 54};
+
   private final BlockingQueue<Order> orders = new LinkedBlockingQueue<>();
   private AtomicBoolean latestStop = new AtomicBoolean();
 
@@ -42,7 +48,7 @@ public final class SolverMain {
   public static void main(String[] args) {
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, fault) -> {
-          print(fault);
+          fault.printStackTrace();
           if (thread.getName().equals("main") || fault instanceof OutOfMemoryError) {
             halt(fault instanceof OutOfMemoryError ? OUT_OF_MEMORY : 1);
           }
@@ -62,7 +68,7 @@ public final class SolverMain {
         reporter.send(new Reply.Failed(String.valueOf(badPlugIn.getMessage())));
       }
     } catch (IOException | InterruptedException fault) {
-      print(fault);
+      fault.printStackTrace();
     }
     halt(1);
   }
@@ -71,7 +77,7 @@ public final class SolverMain {
     try {
       JsonLines.receive(commands, Command.class, this::obey);
     } catch (IOException cutShort) {
-      print(cutShort);
+      cutShort.printStackTrace();
     }
     halt(0);
   }
@@ -90,8 +96,10 @@ public final class SolverMain {
     Abilities abilities = abilities(catalog);
     reporter.send(new Reply.Ready(abilities));
     Reporter nowhere = new Reporter(OutputStream.nullOutputStream(), () -> {});
-    for (SolveTask task : WarmUp.tasks()) {
+    for (int sites : WARM_UP_SITES) {
       if (abilities.scipLoads() && orders.isEmpty()) {
+        byte[] instance = InstanceCodec.encode(RandomInstances.uniform(sites, sites / 3, 0));
+        SolveTask task = new SolveTask(instance, Map.of("timeLimit", "0.5"), null);
         solve(solver, task, nowhere, () -> !orders.isEmpty());
       }
     }
@@ -125,22 +133,12 @@ public final class SolverMain {
               stop);
       reporter.send(new Reply.Solved(solver.solve(request)));
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
-      reporter.log(trace(fault));
+      reporter.log(ExceptionUtils.getStackTrace(fault).strip());
       boolean worded = fault instanceof SolveException || fault instanceof InvalidInputException;
       reporter.send(
           new Reply.Failed(
               worded ? String.valueOf(fault.getMessage()) : "The solver failed: " + fault));
     }
-  }
-
-  private static void print(Throwable fault) {
-    System.err.println(trace(fault));
-  }
-
-  private static String trace(Throwable fault) {
-    StringWriter trace = new StringWriter();
-    fault.printStackTrace(new PrintWriter(trace));
-    return trace.toString().strip();
   }
 
   /** Not {@code exit}: a plug-in's shutdown hook must not keep the process alive. */

@@ -2,15 +2,14 @@ package org.twinpath.format.internal.geo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.sis.metadata.iso.citation.Citations;
 import org.apache.sis.referencing.IdentifiedObjects;
 import org.apache.sis.referencing.datum.DatumOrEnsemble;
@@ -59,19 +58,15 @@ final class EpsgCodes {
 
   private static Optional<String> ofDatum(String name) {
     CSVFormat headed = CSVFormat.DEFAULT.builder().setHeader().get();
-    try (CSVParser rows = CSVParser.parse(table("gdal_datum.csv"), headed)) {
-      return rows.stream()
-          .filter(row -> row.isConsistent() && row.get("DEPRECATED").equals("0"))
-          .filter(
-              row ->
-                  bare(row.get("ESRI_DATUM_NAME")).equals(name)
-                      || bare(row.get("DATUM_NAME")).equals(name))
-          .map(row -> row.get("DATUM_CODE"))
-          .filter(code -> !name.isEmpty())
-          .findFirst();
-    } catch (IOException cause) {
-      throw new UncheckedIOException(cause);
-    }
+    return Uncheck.get(() -> CSVParser.parse(table("gdal_datum.csv"), headed)).stream()
+        .filter(row -> row.isConsistent() && row.get("DEPRECATED").equals("0"))
+        .filter(
+            row ->
+                bare(row.get("ESRI_DATUM_NAME")).equals(name)
+                    || bare(row.get("DATUM_NAME")).equals(name))
+        .map(row -> row.get("DATUM_CODE"))
+        .filter(code -> !name.isEmpty())
+        .findFirst();
   }
 
   private static Optional<String> ofSystem(String name) {
@@ -84,7 +79,7 @@ final class EpsgCodes {
           .filter(Objects::nonNull)
           .findFirst()
           .flatMap(system -> stated(Sis.base(system)));
-    } catch (IllegalArgumentException notInSis) {
+    } catch (RuntimeException notInSis) {
       return Optional.empty();
     }
   }
@@ -100,10 +95,7 @@ final class EpsgCodes {
   }
 
   private static String table(String name) {
-    try (InputStream table = CRSFactory.class.getResourceAsStream("/proj4/" + name)) {
-      return new String(Objects.requireNonNull(table).readAllBytes(), UTF_8);
-    } catch (IOException cause) {
-      throw new UncheckedIOException(cause);
-    }
+    ClassLoader loader = CRSFactory.class.getClassLoader();
+    return Uncheck.get(() -> IOUtils.resourceToString("proj4/" + name, UTF_8, loader));
   }
 }

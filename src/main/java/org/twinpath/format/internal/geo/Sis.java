@@ -2,7 +2,7 @@ package org.twinpath.format.internal.geo;
 
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import javax.measure.IncommensurableException;
+import org.apache.commons.lang3.function.Failable;
 import org.apache.sis.referencing.CRS;
 import org.apache.sis.referencing.cs.AxesConvention;
 import org.apache.sis.referencing.cs.CoordinateSystems;
@@ -13,8 +13,6 @@ import org.opengis.referencing.crs.GeographicCRS;
 import org.opengis.referencing.crs.ProjectedCRS;
 import org.opengis.referencing.cs.CoordinateSystem;
 import org.opengis.referencing.operation.MathTransform;
-import org.opengis.referencing.operation.TransformException;
-import org.opengis.util.FactoryException;
 
 /** The calls of Apache SIS, whose failures here end in a {@link RuntimeException}. */
 final class Sis {
@@ -31,11 +29,7 @@ final class Sis {
 
   /** The system with a code such as {@code EPSG:25832}, without any height. */
   static CoordinateReferenceSystem system(String code) {
-    try {
-      return CRS.getHorizontalComponent(CRS.forCode(code));
-    } catch (FactoryException cause) {
-      throw new IllegalArgumentException(cause);
-    }
+    return CRS.getHorizontalComponent(Failable.apply(CRS::forCode, code));
   }
 
   /** The system of degrees that a projection starts from, or the system itself. */
@@ -50,34 +44,21 @@ final class Sis {
 
   static Conversion toDegrees(CoordinateReferenceSystem system, double meridian) {
     CoordinateSystem axes = system.getCoordinateSystem();
-    try {
-      return conversion(
-          MathTransforms.concatenate(
-              MathTransforms.linear(
-                  CoordinateSystems.swapAndScaleAxes(
-                      axes, CoordinateSystems.replaceAxes(axes, AxesConvention.NORMALIZED))),
-              MathTransforms.translation(meridian, 0)));
-    } catch (IncommensurableException cause) {
-      throw new IllegalArgumentException(cause);
-    }
+    CoordinateSystem usual = CoordinateSystems.replaceAxes(axes, AxesConvention.NORMALIZED);
+    MathTransform scaling =
+        MathTransforms.linear(Failable.apply(CoordinateSystems::swapAndScaleAxes, axes, usual));
+    return conversion(MathTransforms.concatenate(scaling, MathTransforms.translation(meridian, 0)));
   }
 
   static Conversion conversion(MathTransform transform) {
-    try {
-      MathTransform inverse = transform.inverse();
-      return new Conversion(point -> moved(point, transform), point -> moved(point, inverse));
-    } catch (TransformException cause) {
-      throw new IllegalArgumentException(cause);
-    }
+    MathTransform inverse = Failable.get(transform::inverse);
+    return new Conversion(point -> moved(point, transform), point -> moved(point, inverse));
   }
 
   private static double[] moved(double[] point, MathTransform transform) {
     double[] result = new double[2];
-    try {
-      transform.transform(point, 0, result, 0, 1);
-    } catch (TransformException cause) {
-      throw new IllegalArgumentException(cause);
-    }
+    Failable.run(() -> transform.transform(point, 0, result, 0, 1));
+
     return result;
   }
 }

@@ -2,13 +2,12 @@ package org.twinpath.format.internal.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.tika.detect.EncodingResult;
 import org.apache.tika.ml.chardetect.MojibusterEncodingDetector;
 
@@ -60,15 +59,10 @@ final class CodePages {
   }
 
   private static Charset detected(byte[] bytes) {
-    try {
-      return new MojibusterEncodingDetector()
-          .detect(bytes).stream()
-              .map(EncodingResult::getDecodeAs)
-              .filter(charset -> OF_WINDOWS.matcher(charset.name()).matches())
-              .findFirst()
-              .orElse(WESTERN);
-    } catch (IOException cause) {
-      throw new UncheckedIOException(cause);
-    }
+    return Uncheck.get(() -> new MojibusterEncodingDetector().detect(bytes)).stream()
+        .map(EncodingResult::getDecodeAs)
+        .filter(charset -> OF_WINDOWS.matcher(charset.name()).matches())
+        .findFirst()
+        .orElse(WESTERN);
   }
 }

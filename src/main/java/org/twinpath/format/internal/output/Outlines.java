@@ -1,12 +1,12 @@
 package org.twinpath.format.internal.output;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -20,17 +20,11 @@ final class Outlines {
   private Outlines() {}
 
   private static List<double[]> read() {
-    try (InputStream in =
-        Objects.requireNonNull(Outlines.class.getResourceAsStream(RESOURCE), RESOURCE)) {
-      List<double[]> rings = new ArrayList<>();
-      JsonMapper.shared()
-          .readTree(in)
-          .findValues("coordinates")
-          .forEach(shape -> addRings(shape, rings));
-      return List.copyOf(rings);
-    } catch (IOException cause) {
-      throw new UncheckedIOException(cause);
-    }
+    URL file = Objects.requireNonNull(Outlines.class.getResource(RESOURCE), RESOURCE);
+    JsonNode world = JsonMapper.shared().readTree(Uncheck.get(() -> IOUtils.toByteArray(file)));
+    List<double[]> rings = new ArrayList<>();
+    world.findValues("coordinates").forEach(shape -> addRings(shape, rings));
+    return List.copyOf(rings);
   }
 
   private static void addRings(JsonNode shape, List<double[]> rings) {

@@ -10,6 +10,7 @@ import java.util.NoSuchElementException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.ReadMemory;
@@ -37,11 +38,7 @@ final class CsvRows implements Iterator<TableRow> {
             .setIgnoreSurroundingSpaces(true)
             .setTrailingData(true)
             .get();
-    try {
-      parser = CSVParser.parse(bounded(text), format);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
+    parser = Uncheck.get(() -> CSVParser.parse(bounded(text), format));
     records = parser.iterator();
   }
 
