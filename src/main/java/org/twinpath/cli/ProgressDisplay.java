@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.bench.Figures;
-import org.twinpath.format.GapCurveCsv;
 import org.twinpath.model.Network;
 import org.twinpath.solver.Certificate;
 import org.twinpath.solver.Progress;
+import org.twinpath.solver.ProgressPoint;
 import org.twinpath.solver.ResultView;
 import org.twinpath.solver.SolveListener;
 
@@ -26,7 +26,7 @@ final class ProgressDisplay implements SolveListener {
   private @Nullable Certificate certificate;
   private final Style style;
   private final boolean showsLog;
-  private final List<GapCurveCsv.Point> curve = new ArrayList<>();
+  private final List<ProgressPoint> curve = new ArrayList<>();
   private Progress latest = new Progress(0, Progress.Phase.HEURISTIC, null, null, null, 0, 0);
   private @Nullable Network best;
   private double nextLineSeconds;
@@ -54,7 +54,7 @@ final class ProgressDisplay implements SolveListener {
     }
     latest = progress;
     String phase = ResultView.name(progress.phase());
-    curve.add(point(progress));
+    curve.add(ProgressPoint.of(progress));
     String line =
         "%6s s  %-9s  cost %s  bound %s  gap %s %%  nodes %s"
             .formatted(
@@ -110,10 +110,10 @@ final class ProgressDisplay implements SolveListener {
   }
 
   /** The gap curve, which ends at the result. */
-  synchronized List<GapCurveCsv.Point> curve(ResultView result) {
-    List<GapCurveCsv.Point> points = new ArrayList<>(curve);
+  synchronized List<ProgressPoint> curve(ResultView result) {
+    List<ProgressPoint> points = new ArrayList<>(curve);
     points.add(
-        new GapCurveCsv.Point(
+        new ProgressPoint(
             result.seconds(),
             ResultView.name(latest.phase()),
             result.cost(),
@@ -122,16 +122,5 @@ final class ProgressDisplay implements SolveListener {
             result.nodes(),
             latest.cuts()));
     return points;
-  }
-
-  private static GapCurveCsv.Point point(Progress p) {
-    return new GapCurveCsv.Point(
-        p.seconds(),
-        ResultView.name(p.phase()),
-        p.cost(),
-        p.lowerBound(),
-        p.gap(),
-        p.nodes(),
-        p.cuts());
   }
 }

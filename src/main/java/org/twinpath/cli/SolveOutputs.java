@@ -8,14 +8,15 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.format.GapCurveCsv;
 import org.twinpath.format.NetworkFormat;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Problem;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.report.GapCurveCsv;
 import org.twinpath.report.HtmlReport;
 import org.twinpath.report.Report;
+import org.twinpath.solver.ProgressPoint;
 import picocli.CommandLine.Option;
 
 /** The arguments that name the files which a solve writes, and the writing of them. */
@@ -128,7 +129,7 @@ final class SolveOutputs {
     return complaints;
   }
 
-  void writeCurve(List<GapCurveCsv.Point> points) {
+  void writeCurve(List<ProgressPoint> points) {
     if (curve != null) {
       files.write(curve, GapCurveCsv.write(points));
     }

@@ -14,6 +14,7 @@ import org.slf4j.LoggerFactory;
 import org.twinpath.model.Network;
 import org.twinpath.solver.Certificate;
 import org.twinpath.solver.Progress;
+import org.twinpath.solver.ProgressPoint;
 import org.twinpath.solver.ResultView;
 import org.twinpath.solver.SolveOption;
 import org.twinpath.solver.SolveOptions;

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
@@ -64,21 +64,13 @@ final class CertificateStore {
 
   /** Copies the gzipped certificate, or as much as is left of a job that is deleted meanwhile. */
   void copy(String id, OutputStream out) throws IOException {
+    String query = "select content from job_certificates where job_id = ? and part = ?";
     for (int part = 0; ; part++) {
-      Optional<byte[]> bytes = read(id, part);
-      if (bytes.isEmpty()) {
+      List<byte[]> found = database.list(query, (row, index) -> row.getBytes(1), id, part);
+      if (found.isEmpty()) {
         return;
       }
-      out.write(bytes.get());
+      out.write(found.get(0));
     }
-  }
-
-  private Optional<byte[]> read(String id, int part) {
-    return database.read(
-        jdbc ->
-            jdbc.sql("select content from job_certificates where job_id = ? and part = ?")
-                .params(id, part)
-                .query((row, index) -> row.getBytes(1))
-                .optional());
   }
 }

@@ -77,8 +77,14 @@ final class ChangeFeed implements AutoCloseable {
     Map<String, Long> now = new HashMap<>();
     try {
       for (int from = 0; from < ids.size(); from += IDS_PER_QUERY) {
-        lastEvents(ids.subList(from, Math.min(ids.size(), from + IDS_PER_QUERY)))
-            .forEach(entry -> now.put(entry.getKey(), entry.getValue()));
+        List<String> some = ids.subList(from, Math.min(ids.size(), from + IDS_PER_QUERY));
+        String query =
+            "select id, last_event from jobs where id in (?%s)"
+                .formatted(", ?".repeat(some.size() - 1));
+        database
+            .list(
+                query, (row, index) -> Map.entry(row.getString(1), row.getLong(2)), some.toArray())
+            .forEach(last -> now.put(last.getKey(), last.getValue()));
       }
     } catch (StoreUnavailableException down) {
       // Watchers may have missed a read meanwhile, so all are woken when the store is back.
@@ -91,15 +97,6 @@ final class ChangeFeed implements AutoCloseable {
       }
     }
     seen = now;
-  }
-
-  private List<Map.Entry<String, Long>> lastEvents(List<String> ids) {
-    return database.read(
-        jdbc ->
-            jdbc.sql("select id, last_event from jobs where id in (:ids)")
-                .param("ids", ids)
-                .query((row, index) -> Map.entry(row.getString(1), row.getLong(2)))
-                .list());
   }
 
   @Override

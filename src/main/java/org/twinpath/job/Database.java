@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -118,6 +120,11 @@ final class Database implements AutoCloseable {
   /** Runs queries that see all that was committed before each. */
   <T> T read(Function<JdbcClient, T> queries) {
     return translating(() -> queries.apply(reads));
+  }
+
+  /** The rows of one query. */
+  <T> List<T> list(String query, RowMapper<T> mapper, Object... values) {
+    return read(jdbc -> jdbc.sql(query).params(values).query(mapper).list());
   }
 
   /** Runs statements in one transaction, which is on disk when this returns. */

@@ -12,7 +12,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  * start, and has fewer jobs waiting. Priority and then arrival order only an owner's own jobs, so
  * no key gets ahead of another by what it sends.
  */
-final class FairTurns {
+public final class FairTurns {
   private static final String STANDINGS =
       """
       select * from (
@@ -112,7 +112,7 @@ final class FairTurns {
   }
 
   /** Sets an owner's quota, and gives it the jobs that are stored under its former names. */
-  void register(String owner, Quota quota, List<String> formerNames) {
+  public void register(String owner, Quota quota, List<String> formerNames) {
     database.write(
         jdbc -> {
           lockQueue(jdbc);

@@ -37,13 +37,6 @@ public record Job(
     return notes.stream().map(Note::message).toList();
   }
 
-  /** This job with its owner stated. */
-  public Job ownedBy(String newOwner) {
-    return new Job(
-        id, state, instance, options, notes, error, result, attempts, createdAt, startedAt, endedAt,
-        newOwner);
-  }
-
   /** The size of a job's instance and the format that it came in. */
   public record Summary(String name, String format, int sites, int clusters, long links) {}
 }

@@ -1,10 +1,8 @@
 package org.twinpath.job;
 
-import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
 import javax.sql.DataSource;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
@@ -24,9 +22,10 @@ import org.twinpath.worker.SolverPool;
   CertificateStore.class,
   ChangeFeed.class,
   FairTurns.class,
+  JobMetrics.class,
+  JobQueue.class,
   Jobs.class,
   JobStore.class,
-  Owners.class,
   StoreProbe.class
 })
 class JobConfiguration {
@@ -81,32 +80,5 @@ class JobConfiguration {
   @Bean
   Expiry expiry(JobStore store, JobSettings settings) {
     return new Expiry(store, settings.retention());
-  }
-
-  @Bean
-  JobMetrics jobMetrics(
-      MeterRegistry registry,
-      ObjectProvider<MetricsReader> reader,
-      StoreProbe probe,
-      SolverPool pool) {
-    JobMetrics metrics = new JobMetrics(registry, reader.getIfAvailable(() -> owner -> true));
-    metrics.observe(probe, pool);
-    return metrics;
-  }
-
-  @Bean
-  JobQueue jobQueue(
-      Database database,
-      JobStore store,
-      CertificateStore certificates,
-      FairTurns turns,
-      SolverPool pool,
-      JobMetrics metrics,
-      JobSettings settings) {
-    Heartbeats heartbeats = new Heartbeats(database, store, metrics, settings.heartbeat());
-    JobRunner runner =
-        new JobRunner(
-            store, certificates, turns, heartbeats, pool, metrics, settings, database.shared());
-    return new JobQueue(runner, heartbeats, settings.workerCount());
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
+import org.springframework.beans.factory.ObjectProvider;
 import org.twinpath.solver.Progress;
 import org.twinpath.solver.ResultView;
 import org.twinpath.solver.SolveResult;
@@ -48,8 +49,12 @@ final class JobMetrics {
 
   private record Live(String owner, ProgressBuffer buffer) {}
 
-  JobMetrics(MeterRegistry registry, MetricsReader reader) {
-    this.reader = reader;
+  JobMetrics(
+      MeterRegistry registry,
+      ObjectProvider<MetricsReader> reader,
+      StoreProbe probe,
+      SolverPool pool) {
+    this.reader = reader.getIfAvailable(() -> owner -> true);
     this.registry = registry;
     submitted = counter("jobs.submitted", "Jobs accepted");
     nodes = counter("nodes", "Branch-and-bound nodes");
@@ -68,10 +73,11 @@ final class JobMetrics {
         }
       }
     }
+    observe(probe, pool);
   }
 
   /** Registers the gauges, which are read at each scrape. */
-  void observe(StoreProbe probe, SolverPool pool) {
+  private void observe(StoreProbe probe, SolverPool pool) {
     gauge(
         "queue.depth",
         "Jobs waiting, on all nodes",

@@ -57,6 +57,10 @@ final class JobRow {
   }
 
   Job job() {
+    return job(/* withOwner= */ false);
+  }
+
+  Job job(boolean withOwner) {
     return new Job(
         id,
         state,
@@ -69,7 +73,7 @@ final class JobRow {
         createdAt,
         startedAt,
         endedAt,
-        /* owner= */ null);
+        withOwner ? owner : null);
   }
 
   String owner() {

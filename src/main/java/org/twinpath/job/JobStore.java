@@ -1,23 +1,26 @@
 package org.twinpath.job;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.SimplePropertyRowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.MemoryUse;
 import org.twinpath.model.Network;
+import org.twinpath.solver.ProgressPoint;
 import org.twinpath.worker.SolveTask;
 
 /** Queries of the job tables, and the transaction in which a job is changed. */
@@ -89,14 +92,14 @@ final class JobStore {
     return found.stream().findAny().orElseThrow(() -> new JobNotFoundException(id));
   }
 
-  /** A page of the jobs of one owner or of all. */
+  /** A page of the jobs of one owner or of all, which may state their owners. */
   JobPage list(
       @Nullable String owner,
       JobFilter filter,
       int page,
       int size,
       MemoryUse memory,
-      Function<JobRow, Job> view) {
+      boolean owned) {
     if (page < 0 || size < 1) {
       throw new InvalidInputException("The page must be 0 or more, and its size 1 or more.");
     }
@@ -108,21 +111,17 @@ final class JobStore {
     Object[] values =
         Stream.of(owner, state == null ? null : state.text()).filter(Objects::nonNull).toArray();
     long skipped = (long) page * size;
-    if (filter.search().isBlank()) {
-      String window = where + " order by number desc limit " + size + " offset " + skipped;
-      List<Job> jobs = metered(window, values, memory).stream().map(view).toList();
-      return new JobPage(jobs, page, size, number("select count(*) from jobs " + where, values));
+    String window = where + " order by number desc limit " + size + " offset " + skipped;
+    List<Long> found = filter.search().isBlank() ? null : search(where, values, filter);
+    if (found != null) {
+      String numbers =
+          found.stream().skip(skipped).limit(size).map(number -> ", " + number).collect(joining());
+      window = where + " and number in (-1" + numbers + ") order by number desc";
     }
-    List<Long> found = search(where, values, filter);
-    String numbers =
-        found.stream()
-            .skip(skipped)
-            .limit(size)
-            .map(number -> ", " + number)
-            .collect(Collectors.joining());
-    String window = where + " and number in (-1" + numbers + ") order by number desc";
-    return new JobPage(
-        metered(window, values, memory).stream().map(view).toList(), page, size, found.size());
+    List<Job> jobs = metered(window, values, memory).stream().map(row -> row.job(owned)).toList();
+    long total =
+        found == null ? number("select count(*) from jobs " + where, values) : found.size();
+    return new JobPage(jobs, page, size, total);
   }
 
   private List<JobRow> metered(String clauses, Object[] values, MemoryUse memory) {
@@ -143,19 +142,12 @@ final class JobStore {
         "select number, id, substr(request, 1, %s) from jobs %s order by number desc"
             .formatted(JobRequest.START_WITH_NAME, where);
     BiPredicate<String, String> matches = filter.matcher();
-    return database.read(
-        jdbc -> {
-          List<Long> found = new ArrayList<>();
-          jdbc.sql(query)
-              .params(values)
-              .query(
-                  row -> {
-                    if (matches.test(row.getString(2), JobRequest.nameIn(row.getString(3)))) {
-                      found.add(row.getLong(1));
-                    }
-                  });
-          return found;
-        });
+    RowMapper<@Nullable Long> match =
+        (row, index) ->
+            matches.test(row.getString(2), JobRequest.nameIn(row.getString(3)))
+                ? row.getLong(1)
+                : null;
+    return database.list(query, match, values).stream().filter(Objects::nonNull).toList();
   }
 
   private long number(String query, Object... values) {
@@ -171,20 +163,17 @@ final class JobStore {
 
   /** The job's solve as it was submitted. */
   Optional<SolveTask> task(String id) {
-    return database.read(
-        jdbc ->
-            jdbc.sql(
-                    "select instance, start, request from job_inputs join jobs on id = job_id where id = ?")
-                .param(id)
-                .query(
-                    (row, index) -> {
-                      String start = row.getString("start");
-                      return new SolveTask(
-                          row.getBytes("instance"),
-                          StoredJson.read(row.getString("request"), JobRequest.class).given(),
-                          start == null ? null : StoredJson.read(start, Network.class));
-                    })
-                .optional());
+    RowMapper<SolveTask> task =
+        (row, index) -> {
+          String start = row.getString("start");
+          return new SolveTask(
+              row.getBytes("instance"),
+              StoredJson.read(row.getString("request"), JobRequest.class).given(),
+              start == null ? null : StoredJson.read(start, Network.class));
+        };
+    String query =
+        "select instance, start, request from job_inputs join jobs on id = job_id where id = ?";
+    return database.list(query, task, id).stream().findAny();
   }
 
   /** The size of the job's instance as it is stored. */
@@ -200,15 +189,8 @@ final class JobStore {
   }
 
   List<JobEvent> events(String id, long afterId, int limit) {
-    return database.read(
-        jdbc ->
-            jdbc.sql("select * from job_events where job_id = ? and id > ? order by id limit ?")
-                .params(id, afterId, limit)
-                .query(
-                    (row, index) ->
-                        new JobEvent(
-                            row.getLong("id"), row.getString("type"), row.getString("data")))
-                .list());
+    String query = "select * from job_events where job_id = ? and id > ? order by id limit ?";
+    return database.list(query, new SimplePropertyRowMapper<>(JobEvent.class), id, afterId, limit);
   }
 
   /** The progress events, always with the first and the last. */
@@ -231,8 +213,7 @@ final class JobStore {
   }
 
   private List<String> texts(String query, Object... values) {
-    return database.read(
-        jdbc -> jdbc.sql(query).params(values).query((row, index) -> row.getString(1)).list());
+    return database.list(query, (row, index) -> row.getString(1), values);
   }
 
   /**
@@ -271,15 +252,9 @@ final class JobStore {
   record Backlog(long jobs, double oldestSeconds) {}
 
   Backlog backlog() {
-    return database.read(
-        jdbc ->
-            jdbc.sql("select count(*), min(created_at) from jobs where state = 'queued'")
-                .query(
-                    (row, index) -> {
-                      long jobs = row.getLong(1);
-                      long age = jobs == 0 ? 0 : System.currentTimeMillis() - row.getLong(2);
-                      return new Backlog(jobs, age / 1e3);
-                    })
-                .single());
+    String query =
+        "select count(*) as jobs, coalesce(? - min(created_at), 0) / 1e3 as oldest_seconds from jobs where state = 'queued'";
+    long now = System.currentTimeMillis();
+    return database.read(jdbc -> jdbc.sql(query).param(now).query(Backlog.class).single());
   }
 }

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Link;
 import org.twinpath.model.MemoryUse;
 import org.twinpath.model.Network;
+import org.twinpath.solver.ProgressPoint;
 import org.twinpath.solver.SolveOptions;
 import org.twinpath.solver.SolveResult.StopReason;
 
@@ -99,7 +101,20 @@ public final class Jobs {
 
   /** The owner's jobs that pass a filter, newest first. Pages count from 0. */
   public JobPage list(String owner, JobFilter filter, int page, int size, MemoryUse memory) {
-    return store.list(owner, filter, page, size, memory, JobRow::job);
+    return store.list(owner, filter, page, size, memory, /* owned= */ false);
+  }
+
+  /**
+   * As {@link #list}, for an operator: of any owner unless one is named, and with the owners
+   * stated.
+   */
+  public JobPage listOwned(
+      @Nullable String owner, JobFilter filter, int page, int size, MemoryUse memory) {
+    return store.list(owner, filter, page, size, memory, /* owned= */ true);
+  }
+
+  public String ownerOf(String id) {
+    return store.ownerOf(id);
   }
 
   /** The job's instance as it was read, which can also be submitted again with other options. */
@@ -231,6 +246,20 @@ public final class Jobs {
       return true;
     }
     return false;
+  }
+
+  /** Cancels an owner's waiting jobs and then its running ones, and returns how many they were. */
+  public int cancelAll(String owner) {
+    int cancelled = 0;
+    for (String id : store.unended(owner)) {
+      try {
+        cancel(owner, id);
+        cancelled++;
+      } catch (JobNotFoundException deletedMeanwhile) {
+        // Then it runs no more either.
+      }
+    }
+    return cancelled;
   }
 
   /** Removes the job with its results, and stops it if it runs. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Network;
 import org.twinpath.solver.Progress;
 import org.twinpath.solver.Progress.Phase;
+import org.twinpath.solver.ProgressPoint;
 import org.twinpath.solver.ResultView;
 import org.twinpath.solver.SolveListener;
 import org.twinpath.solver.SolveResult;
@@ -65,16 +66,7 @@ final class ProgressBuffer implements SolveListener {
       if (network != null) {
         row.setNetwork(network);
       }
-      row.addEvent(
-          JobEvent.PROGRESS,
-          new ProgressPoint(
-              progress.seconds(),
-              ResultView.name(progress.phase()),
-              progress.cost(),
-              progress.lowerBound(),
-              progress.gap(),
-              progress.nodes(),
-              progress.cuts()));
+      row.addEvent(JobEvent.PROGRESS, ProgressPoint.of(progress));
       row.setResult(ResultView.of(progress));
       row.addLog(log);
     }

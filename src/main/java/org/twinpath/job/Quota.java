@@ -20,7 +20,10 @@ public record Quota(@Nullable Integer queuedJobs, @Nullable Integer runningJobs,
       throw new QueueFullException("This key is at its quota of " + queuedJobs + " waiting jobs.");
     }
     if (all >= queueLimit && (sharers == 1 || own >= Math.max(1, queueLimit / sharers))) {
-      throw new QueueFullException(queueLimit);
+      throw new QueueFullException(
+          "The queue is at its limit of "
+              + queueLimit
+              + " waiting jobs (twinpath.max-queued-jobs).");
     }
   }
 }

@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.twinpath.worker.PrivateFiles;
 
 /**
@@ -55,12 +56,12 @@ final class SqliteFile implements AutoCloseable {
     reserve = Path.of(file + ".reserve");
     reserveBytes = Math.min(MOST_RESERVED, disk.getTotalSpace() / DISK_PER_RESERVE);
     if (!LOCKED.add(file)) {
-      throw new StoreInUseException(file);
+      throw inUse(file);
     }
     try {
       makePrivate(file);
       lock = lock(file);
-    } catch (IOException refused) {
+    } catch (IOException | FailureAnalyzedException refused) {
       LOCKED.remove(file);
       throw refused;
     }
@@ -68,6 +69,12 @@ final class SqliteFile implements AutoCloseable {
     if (free() < reserveBytes) {
       Files.deleteIfExists(reserve);
     }
+  }
+
+  private static FailureAnalyzedException inUse(Path file) {
+    return new FailureAnalyzedException(
+        "Another Twinpath service is running on " + file + ".",
+        "Stop it, or give this one its own twinpath.data-dir. Only PostgreSQL can be shared.");
   }
 
   private static Path realFolder(Path file) throws IOException {
@@ -89,7 +96,7 @@ final class SqliteFile implements AutoCloseable {
             Path.of(file + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     if (channel.tryLock() == null) {
       channel.close();
-      throw new StoreInUseException(file);
+      throw inUse(file);
     }
     return channel;
   }

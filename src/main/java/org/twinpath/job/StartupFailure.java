@@ -22,12 +22,7 @@ final class StartupFailure implements FailureAnalyzer {
             "Check twinpath.plugin-dir, and what the solver process printed above.",
             cause);
       }
-      if (cause instanceof StoreInUseException) {
-        return new FailureAnalysis(
-            cause.getMessage(),
-            "Stop it, or give this one its own twinpath.data-dir. Only PostgreSQL can be shared.",
-            cause);
-      }
+
       if (cause instanceof FileSystemException refused) {
         return new FailureAnalysis(
             "Cannot write " + refused.getFile() + ": " + reason(refused) + ".",

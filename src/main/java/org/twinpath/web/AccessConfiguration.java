@@ -10,8 +10,6 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.authentication.AuthenticationManager;
-import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
@@ -22,8 +20,8 @@ import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWrite
 import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
 import org.springframework.security.web.util.matcher.OrRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
+import org.twinpath.job.FairTurns;
 import org.twinpath.job.MetricsReader;
-import org.twinpath.job.Owners;
 import org.twinpath.report.ReportStyle;
 
 /** Which addresses need a key, and the headers that confine a browser. */
@@ -65,10 +63,10 @@ class AccessConfiguration {
   }
 
   @Bean
-  Keys keys(AccessSettings settings, Owners owners) {
+  Keys keys(AccessSettings settings, FairTurns turns) {
     Keys keys = new Keys(settings);
     if (settings.api()) {
-      keys.registerWith(owners);
+      keys.registerWith(turns);
     }
     return keys;
   }
@@ -93,10 +91,8 @@ class AccessConfiguration {
                 "This node only solves (twinpath.api=false). Send requests to a node with the API.");
     return http.authorizeHttpRequests(
             requests -> {
-              // These continue a request that has been let in, or report on one that was not.
-              requests
-                  .dispatcherTypeMatchers(DispatcherType.ASYNC, DispatcherType.ERROR)
-                  .permitAll();
+              // This continues a request that has been let in.
+              requests.dispatcherTypeMatchers(DispatcherType.ASYNC).permitAll();
               requests.requestMatchers(reading("/actuator/health/**"), PUBLIC_FILES).permitAll();
               if (!settings.api()) {
                 requests.requestMatchers("/api/**").denyAll();
@@ -146,14 +142,6 @@ class AccessConfiguration {
         "base-uri 'none'",
         "form-action 'self'",
         "frame-ancestors 'none'");
-  }
-
-  /** There are no passwords. Without this bean Spring Boot would make one up and log it. */
-  @Bean
-  AuthenticationManager noPasswords() {
-    return credentials -> {
-      throw new BadCredentialsException("Only API keys are accepted.");
-    };
   }
 
   private static RequestMatcher reading(String... patterns) {

@@ -4,7 +4,7 @@ import java.security.Principal;
 import java.util.Optional;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
-import org.twinpath.job.Owners;
+import org.twinpath.job.Jobs;
 import org.twinpath.job.Quota;
 
 /**
@@ -37,8 +37,8 @@ record Caller(String owner, Role role, Quota quota) implements Principal {
   }
 
   /** The owner as whom this caller may ask for a job. */
-  String ownerFor(String jobId, Owners owners) {
-    return role == Role.OPERATOR ? owners.of(jobId) : owner;
+  String ownerFor(String jobId, Jobs jobs) {
+    return role == Role.OPERATOR ? jobs.ownerOf(jobId) : owner;
   }
 
   /** Whether the figures of this owner's running jobs may show in the caller's metrics. */

@@ -1,7 +1,9 @@
 package org.twinpath.web;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -41,27 +43,8 @@ class CapabilitiesController {
       List<String> separators,
       List<String> heuristics,
       List<String> plugIns,
-      Limits limits,
+      Map<String, @Nullable Number> limits,
       @Nullable TileSettings tiles) {}
-
-  record Limits(
-      long uploadBytes,
-      long expandedBytes,
-      int sites,
-      long links,
-      int jsonDepth,
-      double timeLimit,
-      int threads,
-      int queuedJobs,
-      int openStreams,
-      int concurrentUploads,
-      long waitSeconds,
-      int nameLength,
-      int optionLength,
-      long memoryBytes,
-      int openRequests,
-      @Nullable Integer ownQueuedJobs,
-      @Nullable Integer ownRunningJobs) {}
 
   CapabilitiesController(
       CatalogListing methods, JobSettings settings, RequestLimits requests, TileSettings tiles) {
@@ -71,26 +54,27 @@ class CapabilitiesController {
     this.requests = requests;
   }
 
-  private Limits limits(Quota quota) {
+  private Map<String, @Nullable Number> limits(Quota quota) {
     InputLimits input = requests.input();
-    return new Limits(
-        input.bytes(),
-        input.expandedBytes(),
-        input.sites(),
-        input.links(),
-        input.jsonDepth(),
-        settings.maxTimeLimit().toMillis() / 1000.0,
-        settings.maxThreads(),
-        settings.maxQueuedJobs(),
-        requests.openStreams(),
-        requests.maxConcurrentUploads(),
-        HeldAnswers.LONGEST.toSeconds(),
-        InputLimits.LONGEST_NAME,
-        RequestLimits.OPTION_CHARACTERS,
-        HeapShares.FOR_LARGE_WORK,
-        requests.openRequests(),
-        quota.queuedJobs(),
-        quota.runningJobs());
+    Map<String, @Nullable Number> limits = new LinkedHashMap<>();
+    limits.put("uploadBytes", input.bytes());
+    limits.put("expandedBytes", input.expandedBytes());
+    limits.put("sites", input.sites());
+    limits.put("links", input.links());
+    limits.put("jsonDepth", input.jsonDepth());
+    limits.put("timeLimit", settings.maxTimeLimit().toMillis() / 1000.0);
+    limits.put("threads", settings.maxThreads());
+    limits.put("queuedJobs", settings.maxQueuedJobs());
+    limits.put("openStreams", requests.openStreams());
+    limits.put("concurrentUploads", requests.maxConcurrentUploads());
+    limits.put("waitSeconds", HeldAnswers.LONGEST.toSeconds());
+    limits.put("nameLength", InputLimits.LONGEST_NAME);
+    limits.put("optionLength", RequestLimits.OPTION_CHARACTERS);
+    limits.put("memoryBytes", HeapShares.FOR_LARGE_WORK);
+    limits.put("openRequests", requests.openRequests());
+    limits.put("ownQueuedJobs", quota.queuedJobs());
+    limits.put("ownRunningJobs", quota.runningJobs());
+    return limits;
   }
 
   @GetMapping("/api/v1/capabilities")

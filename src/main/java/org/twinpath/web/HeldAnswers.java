@@ -30,16 +30,7 @@ class HeldAnswers {
   private final ExecutorService looks;
 
   /** A wait, with the job as it stood when the wait began. */
-  private static final class Held {
-    final CompletableFuture<Job> answer;
-    final Job before;
-    final ClientConnection client = ClientConnection.current();
-
-    Held(CompletableFuture<Job> answer, Job before) {
-      this.answer = answer;
-      this.before = before;
-    }
-  }
+  private record Held(CompletableFuture<Job> answer, Job before, ClientConnection client) {}
 
   HeldAnswers(Jobs jobs, RequestLimits limits, Keys keys) {
     this.jobs = jobs;
@@ -57,7 +48,7 @@ class HeldAnswers {
     Duration time = Duration.ofMillis(Math.min((long) (seconds * 1000), LONGEST.toMillis()));
     Slots.Slot slot = slots.take(caller.owner());
     ClientConnection.current().whenAnswered(slot::close);
-    Held wait = new Held(jobs.awaitEnd(owner, job.id(), time), job);
+    Held wait = new Held(jobs.awaitEnd(owner, job.id(), time), job, ClientConnection.current());
     held.add(wait);
     return wait.answer.whenComplete(
         (ended, fault) -> {

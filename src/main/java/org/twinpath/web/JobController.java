@@ -20,11 +20,12 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.twinpath.job.Job;
+import org.twinpath.job.JobFilter;
+import org.twinpath.job.JobState;
 import org.twinpath.job.Jobs;
-import org.twinpath.job.Owners;
 import org.twinpath.model.InvalidInputException;
 
-/** A job's life: submitting, following, stopping and removing it. */
+/** The life of jobs: submitting, listing, following, stopping and removing them. */
 @RestController
 @RequestMapping(JobController.PATH)
 class JobController {
@@ -33,8 +34,14 @@ class JobController {
   /** A solve stops within about a second, so the answer to a cancel can show how it ended. */
   private static final Duration CANCEL_WAIT = Duration.ofSeconds(5);
 
+  private static final int USUAL_PAGE = 50;
+  private static final int LARGEST_PAGE = 500;
+  private static final String OWNER = "owner";
+
+  record Cancelled(int cancelled) {}
+
   private final Jobs jobs;
-  private final Owners owners;
+  private final Answers answers;
   private final Uploads uploads;
   private final Submissions submissions;
   private final Turns turns;
@@ -43,14 +50,14 @@ class JobController {
 
   JobController(
       Jobs jobs,
-      Owners owners,
+      Answers answers,
       Uploads uploads,
       Submissions submissions,
       Turns turns,
       HeldAnswers heldAnswers,
       EventStreams streams) {
     this.jobs = jobs;
-    this.owners = owners;
+    this.answers = answers;
     this.uploads = uploads;
     this.submissions = submissions;
     this.turns = turns;
@@ -86,14 +93,14 @@ class JobController {
   Object get(
       @AuthenticationPrincipal Caller caller, @PathVariable String id, HttpServletRequest request) {
     double wait = Query.of(request, "wait").seconds("wait");
-    String owner = caller.ownerFor(id, owners);
+    String owner = caller.ownerFor(id, jobs);
     Job job = jobs.get(owner, id);
     return wait == 0 || job.state().ended() ? job : heldAnswers.untilEnd(caller, owner, job, wait);
   }
 
   @PostMapping("/{id}/cancel")
   CompletableFuture<Job> cancel(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
-    String owner = caller.ownerFor(id, owners);
+    String owner = caller.ownerFor(id, jobs);
     jobs.cancel(owner, id);
     return jobs.awaitEnd(owner, id, CANCEL_WAIT);
   }
@@ -101,7 +108,7 @@ class JobController {
   @DeleteMapping("/{id}")
   @ResponseStatus(HttpStatus.NO_CONTENT)
   void delete(@AuthenticationPrincipal Caller caller, @PathVariable String id) {
-    jobs.delete(caller.ownerFor(id, owners), id);
+    jobs.delete(caller.ownerFor(id, jobs), id);
   }
 
   @GetMapping("/{id}/events")
@@ -116,7 +123,7 @@ class JobController {
       throw new InvalidInputException(
           "Last-Event-ID is \"" + lastEventId + "\" but must be an event's id, a whole number.");
     }
-    String owner = caller.ownerFor(id, owners);
+    String owner = caller.ownerFor(id, jobs);
     long cursor = Long.parseLong(lastEventId);
     boolean ended = jobs.get(owner, id).state().ended();
     if (ended && jobs.events(owner, id, cursor, 1).isEmpty()) {
@@ -127,6 +134,46 @@ class JobController {
           "Last-Event-ID is " + cursor + ", but the job has had no such event. Leave it out.");
     } else {
       streams.open(caller, owner, id, cursor, request, response);
+    }
+  }
+
+  @GetMapping
+  void list(
+      @AuthenticationPrincipal Caller caller,
+      HttpServletRequest request,
+      HttpServletResponse response)
+      throws IOException {
+    Query query = Query.of(request, "state", "search", "page", "size", OWNER);
+    JobFilter filter =
+        new JobFilter(
+            query.text("state").map(JobState::parse).orElse(null), query.text("search").orElse(""));
+    int page = query.whole("page", 0, Integer.MAX_VALUE / LARGEST_PAGE, 0);
+    int size = query.whole("size", 1, LARGEST_PAGE, USUAL_PAGE);
+    String owner = query.text(OWNER).orElse(null);
+    if (owner != null) {
+      requireOperator(caller);
+    }
+    Turns.Turn turn = turns.takeIfNeeded(caller, request);
+    answers.send(
+        caller,
+        turn,
+        response,
+        () ->
+            AnswerBody.json(
+                caller.role() == Caller.Role.OPERATOR
+                    ? jobs.listOwned(owner, filter, page, size, turn)
+                    : jobs.list(caller.owner(), filter, page, size, turn)));
+  }
+
+  @PostMapping("/cancel")
+  Cancelled cancelAll(@AuthenticationPrincipal Caller caller, HttpServletRequest request) {
+    requireOperator(caller);
+    return new Cancelled(jobs.cancelAll(Query.of(request, OWNER).required(OWNER)));
+  }
+
+  private static void requireOperator(Caller caller) {
+    if (caller.role() != Caller.Role.OPERATOR) {
+      throw new Refusal(HttpStatus.FORBIDDEN, "Only an operator's key may name an owner.");
     }
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
-import org.twinpath.job.Owners;
+import org.twinpath.job.FairTurns;
 import org.twinpath.job.Quota;
 import org.twinpath.job.StoreUnavailableException;
 
@@ -93,7 +93,7 @@ final class Keys {
   }
 
   /** Stores the quotas, and gives each name the jobs that its secrets had while they had none. */
-  void registerWith(Owners owners) {
+  void registerWith(FairTurns turns) {
     Map<Caller, List<String>> formerNames = new HashMap<>();
     byHash.forEach(
         (hash, caller) -> {
@@ -107,7 +107,7 @@ final class Keys {
     }
     try {
       formerNames.forEach(
-          (caller, former) -> owners.register(caller.owner(), caller.quota(), former));
+          (caller, former) -> turns.register(caller.owner(), caller.quota(), former));
     } catch (StoreUnavailableException full) {
       // The service must start on a full disk too, so that jobs can be deleted.
       LOG.warn("Newly named keys get their earlier jobs at the next start. {}", full.getMessage());

@@ -2,6 +2,7 @@ package org.twinpath.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +20,7 @@ import org.apache.tomcat.util.http.fileupload.FileItemIterator;
 import org.apache.tomcat.util.http.fileupload.FileItemStream;
 import org.apache.tomcat.util.http.fileupload.FileUpload;
 import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
-import org.apache.tomcat.util.http.fileupload.UploadContext;
+import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpStatus;
@@ -48,44 +49,20 @@ final class Parts {
 
   private static final int LONGEST_HEADERS = 4096;
 
-  private static final long UNKNOWN_LENGTH = -1;
-
   private Parts() {}
 
   static boolean areAnnouncedBy(@Nullable String contentType) {
     return contentType != null && MULTIPART.matcher(contentType).matches();
   }
 
-  private record Body(InputStream content, String type) implements UploadContext {
-    @Override
-    public long contentLength() {
-      return UNKNOWN_LENGTH;
-    }
-
-    @Override
-    public String getCharacterEncoding() {
-      return UTF_8.name();
-    }
-
-    @Override
-    public String getContentType() {
-      return type;
-    }
-
-    @Override
-    public InputStream getInputStream() {
-      return content;
-    }
-  }
-
   @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
   private record Part(@Nullable String fileName, byte[] content) {}
 
-  static Upload read(InputStream content, String contentType, Query query, MemoryUse memory)
+  static Upload read(HttpServletRequest request, InputStream content, Query query, MemoryUse memory)
       throws IOException {
     Map<String, byte[]> contents = new LinkedHashMap<>();
     String fileName = null;
-    for (Map.Entry<String, List<Part>> field : byName(content, contentType).entrySet()) {
+    for (Map.Entry<String, List<Part>> field : byName(request, content).entrySet()) {
       List<Part> parts = field.getValue();
       contents.put(field.getKey(), joined(field.getKey(), parts, memory));
       if (field.getKey().equals("file")) {
@@ -110,12 +87,20 @@ final class Parts {
     return new Upload(instance, fileName, links, streets, network, query.over(options));
   }
 
-  private static Map<String, List<Part>> byName(InputStream content, String contentType) {
+  private static Map<String, List<Part>> byName(HttpServletRequest request, InputStream content) {
     Map<String, List<Part>> byName = new LinkedHashMap<>();
     FileUpload parser = new FileUpload();
     parser.setPartHeaderSizeMax(LONGEST_HEADERS);
+    parser.setHeaderEncoding(UTF_8.name());
+    ServletRequestContext body =
+        new ServletRequestContext(request) {
+          @Override
+          public InputStream getInputStream() {
+            return content;
+          }
+        };
     try {
-      FileItemIterator parts = parser.getItemIterator(new Body(content, contentType));
+      FileItemIterator parts = parser.getItemIterator(body);
       for (int count = 0; parts.hasNext(); count++) {
         if (count == MOST_PARTS) {
           throw new IOException("it has more than " + MOST_PARTS + " parts.");

@@ -63,8 +63,8 @@ class ProblemAdvice {
     if (thrown instanceof JobNotFoundException) {
       return new Refusal(HttpStatus.NOT_FOUND, message);
     }
-    if (thrown instanceof QueueFullException full) {
-      return new Refusal(HttpStatus.TOO_MANY_REQUESTS, message).retryAfter(full.retryAfter());
+    if (thrown instanceof QueueFullException) {
+      return new Refusal(HttpStatus.TOO_MANY_REQUESTS, message).retryAfter(Slots.PAUSE);
     }
     if (thrown instanceof StoreUnavailableException) {
       return new Refusal(HttpStatus.SERVICE_UNAVAILABLE, message).retryAfter(STORE_PAUSE);
@@ -79,7 +79,7 @@ class ProblemAdvice {
     return byStatus(HttpStatus.INTERNAL_SERVER_ERROR);
   }
 
-  static Refusal byStatus(HttpStatus status) {
+  private static Refusal byStatus(HttpStatus status) {
     return new Refusal(status, Problems.detailOf(status.value()));
   }
 }

@@ -9,7 +9,9 @@ import org.apache.catalina.valves.ErrorReportValve;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 
-/** Stands in for Tomcat's HTML report on a request too malformed to reach the application. */
+/**
+ * Stands in for Tomcat's HTML report on a request that is malformed, or that a filter has refused.
+ */
 final class ProblemValve extends ErrorReportValve {
 
   @Override

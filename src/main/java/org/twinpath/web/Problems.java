@@ -1,6 +1,5 @@
 package org.twinpath.web;
 
-import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -29,10 +28,7 @@ final class Problems {
       return;
     }
     int status = error.getStatusCode().value();
-    String path =
-        request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) instanceof String failed
-            ? failed
-            : request.getRequestURI();
+
     String detail = Objects.requireNonNullElse(error.getBody().getDetail(), detailOf(status));
     Map<String, Object> members =
         Objects.requireNonNullElse(error.getBody().getProperties(), Map.of());
@@ -45,7 +41,7 @@ final class Problems {
               + detail.substring(detail.length() - LONGEST_DETAIL / 2);
     }
     byte[] body =
-        json(status, detail.replaceAll("\\p{Cs}", "?"), path, members)
+        json(status, detail.replaceAll("\\p{Cs}", "?"), request.getRequestURI(), members)
             .getBytes(StandardCharsets.UTF_8);
     response.resetBuffer();
     response.setStatus(status);

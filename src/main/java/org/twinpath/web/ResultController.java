@@ -3,12 +3,9 @@ package org.twinpath.web;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToLongBiFunction;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -21,20 +18,20 @@ import org.twinpath.analysis.CutOffSites;
 import org.twinpath.analysis.DisjointRoutes;
 import org.twinpath.format.Drawing;
 import org.twinpath.format.FailureReader;
-import org.twinpath.format.GapCurveCsv;
 import org.twinpath.format.NetworkFormat;
 import org.twinpath.job.Job;
 import org.twinpath.job.Jobs;
-import org.twinpath.job.Owners;
-import org.twinpath.job.ProgressPoint;
+import org.twinpath.model.Failure;
 import org.twinpath.model.Instance;
 import org.twinpath.model.MemoryUse;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.report.GapCurveCsv;
 import org.twinpath.report.HtmlReport;
 import org.twinpath.report.Report;
 import org.twinpath.solver.CheapestTree;
+import org.twinpath.solver.ProgressPoint;
 import org.twinpath.solver.SolveOptions;
 
 /** What a job has found so far, and what follows from it. */
@@ -47,47 +44,44 @@ class ResultController {
   private static final MediaType GZIP = MediaType.valueOf("application/gzip");
 
   private final Jobs jobs;
-  private final Owners owners;
+
   private final Turns turns;
   private final Answers answers;
 
   record GapCurve(List<ProgressPoint> points) {}
 
-  ResultController(Jobs jobs, Owners owners, Turns turns, Answers answers) {
+  ResultController(Jobs jobs, Turns turns, Answers answers) {
     this.jobs = jobs;
-    this.owners = owners;
+
     this.turns = turns;
     this.answers = answers;
   }
 
   /** A job during a request's turn. */
-  final class Result {
-    final String owner;
-    final String id;
-    final Turns.Turn turn;
-
-    Result(String owner, String id, Turns.Turn turn) {
-      this.owner = owner;
-      this.id = id;
-      this.turn = turn;
-    }
-
-    Instance instance() {
-      return jobs.input(owner, id, turn).instance();
-    }
-
-    /** The job's problem and its best network, with the memory for an answer about them. */
-    AnswerBody of(
-        ToLongBiFunction<Instance, Network> memory, BiFunction<Problem, Network, AnswerBody> work) {
-      // The job is read before its network. Otherwise it could end in between, and a job with a
-      // network would be reported as having ended without one.
-      Job job = jobs.get(owner, id);
-      Instance instance = instance();
-      Network network = jobs.solution(owner, id).orElseThrow(() -> noNetwork(job));
-      turn.add(memory.applyAsLong(instance, network));
+  private record Result(String owner, String id, Turns.Turn turn) {
+    /** Waits for the memory of an answer, and ends the work if its client has left meanwhile. */
+    void reserve(long bytes) {
+      turn.add(bytes);
       turn.requireClient();
-      return work.apply(jobs.options(owner, id).problemOf(instance), network);
     }
+  }
+
+  /** A job with its problem and its best network. */
+  private record Design(Job job, Problem problem, Network network) {
+    Instance instance() {
+      return problem.instance();
+    }
+  }
+
+  private Design design(Result result) {
+    // The job is read before its network. Otherwise it could end in between, and a job with a
+    // network would be reported as having ended without one. The network may thus be better than
+    // the
+    // job's result, but never worse.
+    Job job = jobs.get(result.owner, result.id);
+    Instance instance = jobs.input(result.owner, result.id, result.turn).instance();
+    Network network = jobs.solution(result.owner, result.id).orElseThrow(() -> noNetwork(job));
+    return new Design(job, jobs.options(result.owner, result.id).problemOf(instance), network);
   }
 
   /** What every route here is given. */
@@ -103,7 +97,7 @@ class ResultController {
   }
 
   private void answer(Call call, Function<Result, AnswerBody> work) throws IOException {
-    String owner = call.caller().ownerFor(call.id(), owners);
+    String owner = call.caller().ownerFor(call.id(), jobs);
     Turns.Turn turn = turns.take(call.caller(), call.request());
     answers.send(
         call.caller(), turn, call.response(), () -> work.apply(new Result(owner, call.id(), turn)));
@@ -115,7 +109,8 @@ class ResultController {
     answer(
         call,
         job -> {
-          Instance instance = DegreesOption.ifAsked(query, job.instance(), job.turn);
+          Instance stored = jobs.input(job.owner, job.id, job.turn).instance();
+          Instance instance = DegreesOption.ifAsked(query, stored, job.turn);
           job.turn.add(OutputMemory.ofDrawing(instance));
           return AnswerBody.text(Drawing.json(instance), MediaType.APPLICATION_JSON_VALUE, null);
         });
@@ -125,28 +120,19 @@ class ResultController {
   void solution(@ModelAttribute(binding = false) Call call) throws IOException {
     Query query = Query.of(call.request(), "format", DegreesOption.NAME);
     Optional<NetworkFormat> asked = query.text("format").map(NetworkFormat::named);
+    NetworkFormat format = asked.orElse(NetworkFormat.JSON);
+    String type = format.mediaType() + (format.isText() ? ";charset=UTF-8" : "");
     answer(
         call,
-        job ->
-            job.of(
-                (instance, network) -> OutputMemory.ofDownload(instance, network.links().size()),
-                (problem, network) ->
-                    download(
-                        DegreesOption.ifAsked(query, problem.instance(), MemoryUse.UNLIMITED),
-                        network,
-                        WeakPoints.of(problem, network),
-                        asked)));
-  }
-
-  private static AnswerBody download(
-      Instance instance, Network network, WeakPoints weak, Optional<NetworkFormat> asked) {
-    NetworkFormat format = asked.orElse(NetworkFormat.JSON);
-    MediaType type = MediaType.valueOf(format.mediaType());
-    AnswerBody.Source file = out -> format.write(instance, network, weak, out);
-    return new AnswerBody(
-        file,
-        format.isText() ? new MediaType(type, StandardCharsets.UTF_8) : type,
-        asked.map(chosen -> fileStem(instance.name()) + "-network." + chosen.id()).orElse(null));
+        job -> {
+          Design design = design(job);
+          job.reserve(OutputMemory.ofDownload(design.instance(), design.network.links().size()));
+          Instance instance = DegreesOption.ifAsked(query, design.instance(), MemoryUse.UNLIMITED);
+          WeakPoints weak = WeakPoints.of(design.problem, design.network);
+          AnswerBody.Source file = out -> format.write(instance, design.network, weak, out);
+          String name = fileStem(instance.name()) + "-network." + format.id();
+          return new AnswerBody(file, MediaType.valueOf(type), asked.isPresent() ? name : null);
+        });
   }
 
   @GetMapping("/progress")
@@ -160,7 +146,7 @@ class ResultController {
           return format.equals("json")
               ? AnswerBody.json(new GapCurve(points))
               : AnswerBody.text(
-                  GapCurveCsv.write(points.stream().map(ResultController::row).toList()),
+                  GapCurveCsv.write(points),
                   "text/csv",
                   fileStem(jobs.get(job.owner, job.id).instance().name()) + "-gap.csv");
         });
@@ -178,26 +164,25 @@ class ResultController {
     Query query = Query.of(call.request(), "from", "to");
     answer(
         call,
-        job ->
-            job.of(
-                (instance, network) ->
-                    OutputMemory.ofAnalysis(network, OutputMemory.PER_ROW_OF_ROUTES),
-                (problem, network) ->
-                    AnswerBody.json(
-                        DisjointRoutes.between(
-                            problem, network, query.required("from"), query.required("to")))));
+        job -> {
+          Design design = design(job);
+          job.reserve(OutputMemory.ofAnalysis(design.network, OutputMemory.PER_ROW_OF_ROUTES));
+          return AnswerBody.json(
+              DisjointRoutes.between(
+                  design.problem, design.network, query.required("from"), query.required("to")));
+        });
   }
 
   @GetMapping("/protection")
   void protection(@ModelAttribute(binding = false) Call call) throws IOException {
     answer(
         call,
-        job ->
-            job.of(
-                (instance, network) ->
-                    OutputMemory.ofAnalysis(network, OutputMemory.PER_ROW_OF_PROTECTION)
-                        + CheapestTree.bytesFor(instance),
-                (problem, network) -> AnswerBody.json(CheapestTree.compare(problem, network))));
+        job -> {
+          Design design = design(job);
+          long trees = OutputMemory.ofAnalysis(design.network, OutputMemory.PER_ROW_OF_PROTECTION);
+          job.reserve(trees + CheapestTree.bytesFor(design.instance()));
+          return AnswerBody.json(CheapestTree.compare(design.problem, design.network));
+        });
   }
 
   @GetMapping("/failure")
@@ -207,15 +192,12 @@ class ResultController {
     String links = query.text("links").orElse("");
     answer(
         call,
-        job ->
-            job.of(
-                (instance, network) -> OutputMemory.ofDownload(instance, network.links().size()),
-                (problem, network) ->
-                    AnswerBody.json(
-                        CutOffSites.of(
-                            problem,
-                            network,
-                            FailureReader.read(sites, links, problem.instance())))));
+        job -> {
+          Design design = design(job);
+          job.reserve(OutputMemory.ofDownload(design.instance(), design.network.links().size()));
+          Failure failure = FailureReader.read(sites, links, design.instance());
+          return AnswerBody.json(CutOffSites.of(design.problem, design.network, failure));
+        });
   }
 
   @GetMapping("/report")
@@ -223,27 +205,23 @@ class ResultController {
     answer(
         call,
         result -> {
-          // The job is read first, so the network may be better than its result, but never worse.
-          Job job = jobs.get(result.owner, result.id);
-          return result.of(
-              (instance, network) ->
-                  OutputMemory.ofReport(
-                      instance, network.links().size(), job.result().certificate() != null),
-              (problem, network) -> {
-                Report report =
-                    new Report(
-                        problem,
-                        network,
-                        job.result(),
-                        job.options(),
-                        job.warnings(),
-                        job.createdAt(),
-                        job.id());
-                String page =
-                    HtmlReport.write(
-                        report, out -> jobs.copyCertificate(result.owner, result.id, out));
-                return AnswerBody.text(page, MediaType.TEXT_HTML_VALUE, null);
-              });
+          Design design = design(result);
+          Job job = design.job;
+          boolean certified = job.result().certificate() != null;
+          result.reserve(
+              OutputMemory.ofReport(design.instance(), design.network.links().size(), certified));
+          Report report =
+              new Report(
+                  design.problem,
+                  design.network,
+                  job.result(),
+                  job.options(),
+                  job.warnings(),
+                  job.createdAt(),
+                  job.id());
+          String page =
+              HtmlReport.write(report, out -> jobs.copyCertificate(result.owner, result.id, out));
+          return AnswerBody.text(page, MediaType.TEXT_HTML_VALUE, null);
         });
   }
 
@@ -293,17 +271,6 @@ class ResultController {
       detail = "The job has found no network yet. Wait for it with ?wait=30 on its address.";
     }
     return new Refusal(HttpStatus.CONFLICT, detail);
-  }
-
-  private static GapCurveCsv.Point row(ProgressPoint point) {
-    return new GapCurveCsv.Point(
-        point.seconds(),
-        point.phase(),
-        point.cost(),
-        point.lowerBound(),
-        point.gap(),
-        point.nodes(),
-        point.cuts());
   }
 
   /** The letters and digits of a user's name for the instance, which are safe in any file name. */

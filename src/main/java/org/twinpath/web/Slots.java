@@ -19,7 +19,7 @@ import org.springframework.http.HttpStatus;
  */
 final class Slots {
   /** Slots come free all the time, so the client need not stay away for long. */
-  private static final Duration PAUSE = Duration.ofSeconds(5);
+  static final Duration PAUSE = Duration.ofSeconds(5);
 
   private final int limit;
   private final int share;

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StreamUtils;
@@ -36,12 +35,12 @@ class Uploads {
   /** A request that has arrived whole and has not been looked at. */
   final class Received implements AutoCloseable {
     private final Query query;
-    private final @Nullable String contentType;
+    private final HttpServletRequest request;
     private final Spools.Spool body;
 
-    private Received(Query query, @Nullable String contentType, Spools.Spool body) {
+    private Received(Query query, HttpServletRequest request, Spools.Spool body) {
       this.query = query;
-      this.contentType = contentType;
+      this.request = request;
       this.body = body;
     }
 
@@ -49,9 +48,9 @@ class Uploads {
     Upload open(Turns.Turn turn) {
       try (body) {
         Upload upload;
-        if (contentType != null && Parts.areAnnouncedBy(contentType)) {
+        if (Parts.areAnnouncedBy(request.getContentType())) {
           turn.add(HEAP_PER_BYTE_OF_PARTS * body.size());
-          upload = Parts.read(body.content(), contentType, query, turn);
+          upload = Parts.read(request, body.content(), query, turn);
         } else {
           turn.add(body.size());
           upload =
@@ -88,7 +87,7 @@ class Uploads {
     } finally {
       client.allowSilence(TomcatConfiguration.SILENCE_OF_A_REFUSED_BODY);
     }
-    return new Received(query, request.getContentType(), body);
+    return new Received(query, request, body);
   }
 
   private void copy(HttpServletRequest request, Spools.Spool body) {

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.twinpath.job.JobFilter;
 import org.twinpath.job.JobState;
-import org.twinpath.job.Owners;
+import org.twinpath.job.Jobs;
 import org.twinpath.model.MemoryUse;
 import org.twinpath.solver.Catalog;
 import org.twinpath.testing.LocalService;
@@ -223,8 +223,8 @@ class RemoteSolveTest {
     assertThat(
             service
                 .context()
-                .getBean(Owners.class)
-                .list(null, new JobFilter(JobState.CANCELLED, ""), 0, 9, MemoryUse.UNLIMITED)
+                .getBean(Jobs.class)
+                .listOwned(null, new JobFilter(JobState.CANCELLED, ""), 0, 9, MemoryUse.UNLIMITED)
                 .total())
         .isOne();
   }

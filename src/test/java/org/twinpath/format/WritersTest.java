@@ -34,6 +34,8 @@ import org.twinpath.model.Network;
 import org.twinpath.model.Position;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Site;
+import org.twinpath.report.GapCurveCsv;
+import org.twinpath.solver.ProgressPoint;
 import org.twinpath.testing.RandomProblems;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -254,10 +256,10 @@ class WritersTest {
 
   @Test
   void theGapCurveLeavesUnknownValuesEmpty() {
-    List<GapCurveCsv.Point> points =
+    List<ProgressPoint> points =
         List.of(
-            new GapCurveCsv.Point(0.5, "heuristic", null, null, null, 0, 0),
-            new GapCurveCsv.Point(2, "tree", 1e7, 9999000.0, 1e-4, 3, 40));
+            new ProgressPoint(0.5, "heuristic", null, null, null, 0, 0),
+            new ProgressPoint(2, "tree", 1e7, 9999000.0, 1e-4, 3, 40));
     assertThat(GapCurveCsv.write(points).lines())
         .containsExactly(
             "seconds,phase,cost,lowerBound,gap,nodes,cuts",

@@ -29,6 +29,7 @@ import org.twinpath.model.MatrixCosts;
 import org.twinpath.model.MemoryUse;
 import org.twinpath.model.Network;
 import org.twinpath.model.Site;
+import org.twinpath.solver.ProgressPoint;
 import org.twinpath.solver.SolveOptions;
 import org.twinpath.worker.ScriptedHeuristic;
 

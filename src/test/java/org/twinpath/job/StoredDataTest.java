@@ -94,8 +94,8 @@ class StoredDataTest {
       Job job =
           engine
               .context()
-              .getBean(Owners.class)
-              .list(null, new JobFilter(JobState.FINISHED, ""), 0, 1, MemoryUse.UNLIMITED)
+              .getBean(Jobs.class)
+              .listOwned(null, new JobFilter(JobState.FINISHED, ""), 0, 1, MemoryUse.UNLIMITED)
               .jobs()
               .get(0);
 

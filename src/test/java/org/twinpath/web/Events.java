@@ -1,5 +1,6 @@
 package org.twinpath.web;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpResponse;

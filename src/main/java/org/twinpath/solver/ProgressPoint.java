@@ -1,4 +1,4 @@
-package org.twinpath.job;
+package org.twinpath.solver;
 
 import org.jspecify.annotations.Nullable;
 import org.twinpath.solver.ResultView.PlainNumber;
@@ -12,4 +12,11 @@ public record ProgressPoint(
     @JsonSerialize(using = PlainNumber.class) @Nullable Double lowerBound,
     @Nullable Double gap,
     long nodes,
-    long cuts) {}
+    long cuts) {
+
+  public static ProgressPoint of(Progress now) {
+    String phase = ResultView.name(now.phase());
+    return new ProgressPoint(
+        now.seconds(), phase, now.cost(), now.lowerBound(), now.gap(), now.nodes(), now.cuts());
+  }
+}
