@@ -41,8 +41,7 @@ final class CheckCommand implements Callable<ExitCode> {
   @Override
   public ExitCode call() {
     UserFiles files = new UserFiles(terminal);
-    InstanceFile.Content content = input.read(files);
-    content.parsed().notes().forEach(terminal::note);
+    InstanceFile.Content content = input.readWithNotes(files);
     Problem problem = kind.of(content);
     CertificateCheck check = files.stream(certificate, in -> CertificateCheck.of(problem, in));
     if (kind.json()) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.twinpath.model.InvalidInputException;
@@ -49,18 +49,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "    --twinpath.api-keys=KEY,...      keys that clients must send"
     })
 public final class Cli {
-  private static final Set<String> OWN_WORDS =
-      Set.of(
-          "--help",
-          "-h",
-          "--version",
-          "solve",
-          "verify",
-          "check",
-          "validate",
-          "generate",
-          "bench",
-          "experiments");
+  private static final Set<String> OWN_FLAGS = Set.of("--help", "-h", "--version");
 
   private final Terminal terminal;
 
@@ -71,7 +60,9 @@ public final class Cli {
   /** Whether these arguments are for a command, and not settings for the service. */
   public static boolean handles(String[] args) {
     return args.length > 0
-        && (!args[0].startsWith("--") || Stream.of(args).anyMatch(OWN_WORDS::contains));
+        && (!args[0].startsWith("--")
+            || Stream.of(args)
+                .anyMatch(word -> OWN_FLAGS.contains(word) || commands().containsKey(word)));
   }
 
   /**
@@ -145,22 +136,28 @@ public final class Cli {
     }
   }
 
+  /** A reference to a constructor would load its class, which a lambda leaves until it is run. */
+  private static Map<String, Function<Terminal, Object>> commands() {
+    Map<String, Function<Terminal, Object>> all = new LinkedHashMap<>();
+    all.put("solve", terminal -> new SolveCommand(terminal));
+    all.put("verify", terminal -> new VerifyCommand(terminal));
+    all.put("check", terminal -> new CheckCommand(terminal));
+    all.put("validate", terminal -> new ValidateCommand(terminal));
+    all.put("generate", terminal -> new GenerateCommand(terminal));
+    all.put("bench", terminal -> new BenchCommand(terminal));
+    all.put("experiments", terminal -> new ExperimentsCommand(terminal));
+    return all;
+  }
+
   /** Sets up the command that is named, or else all commands, since each takes time to set up. */
   CommandLine commandsFor(String first) {
-    Map<String, Supplier<Object>> all = new LinkedHashMap<>();
-    all.put("solve", () -> new SolveCommand(terminal));
-    all.put("verify", () -> new VerifyCommand(terminal));
-    all.put("check", () -> new CheckCommand(terminal));
-    all.put("validate", () -> new ValidateCommand(terminal));
-    all.put("generate", () -> GenerateCommand.withGenerators(terminal));
-    all.put("bench", () -> new BenchCommand(terminal));
-    all.put("experiments", () -> new ExperimentsCommand(terminal));
-    all.put("help", CommandLine.HelpCommand::new);
+    Map<String, Function<Terminal, Object>> all = commands();
+    all.put("help", any -> new CommandLine.HelpCommand());
     if (all.containsKey(first)) {
       all.keySet().retainAll(Set.of(first));
     }
     CommandLine root = new CommandLine(this);
-    all.values().forEach(command -> root.addSubcommand(command.get()));
+    all.values().forEach(command -> root.addSubcommand(command.apply(terminal)));
     layOutHelp(root);
     CommandSpec spec = root.getCommandSpec();
     spec.versionProvider(Cli::version);

@@ -1,6 +1,7 @@
 package org.twinpath.cli;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.InstanceWriter;
@@ -12,14 +13,21 @@ import org.twinpath.generate.RandomTowns;
 import org.twinpath.generate.Thinning;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
 
 @Command(
     name = "generate",
     header = "Make an instance: at random, as a town, or by clustering or thinning another.",
+    subcommands = {
+      GenerateCommand.AtRandom.class,
+      GenerateCommand.Town.class,
+      GenerateCommand.Centre.class,
+      GenerateCommand.Agglomerate.class,
+      GenerateCommand.Thin.class
+    },
     footer = {
       "%nExamples:",
       "  twinpath generate random --sites 200 --seed 7 -o random200.gtsp",
@@ -32,15 +40,10 @@ final class GenerateCommand {
   private static final String CLUSTERS = "How many clusters (default: one for every five sites).";
   private static final String SEED = "The same seed gives the same instance (default: 0).";
 
-  private GenerateCommand() {}
+  private final Terminal terminal;
 
-  static CommandLine withGenerators(Terminal terminal) {
-    return new CommandLine(new GenerateCommand())
-        .addSubcommand(new AtRandom(terminal))
-        .addSubcommand(new Town(terminal))
-        .addSubcommand(new Centre(terminal))
-        .addSubcommand(new Agglomerate(terminal))
-        .addSubcommand(new Thin(terminal));
+  GenerateCommand(Terminal terminal) {
+    this.terminal = terminal;
   }
 
   private static void checkSize(int sites) {
@@ -64,29 +67,19 @@ final class GenerateCommand {
         description = "json, gtsplib or clu (default: by the extension, else json).")
     private @Nullable String format;
 
-    final UserFiles files;
-    private final Terminal terminal;
+    @ParentCommand private @Nullable GenerateCommand parent;
 
-    Generator(Terminal terminal) {
-      this.terminal = terminal;
-      files = new UserFiles(terminal);
-    }
-
-    abstract Instance make();
-
-    Instance read(InstanceFile input) {
-      InstanceFile.Content content = input.read(files);
-      content.parsed().notes().forEach(terminal::note);
-      return content.instance();
-    }
+    abstract Instance make(UserFiles files);
 
     @Override
     public ExitCode call() {
+      Terminal terminal = Objects.requireNonNull(parent).terminal;
+      UserFiles files = new UserFiles(terminal);
       InstanceWriter writer =
           format != null
               ? InstanceWriter.named(format)
               : output != null ? InstanceWriter.ofFileName(output.toString()) : InstanceWriter.JSON;
-      String text = writer.write(make());
+      String text = writer.write(make(files));
       if (output == null) {
         text.lines().forEach(terminal::print);
       } else {
@@ -108,12 +101,8 @@ final class GenerateCommand {
     @Option(names = "--seed", paramLabel = "SEED", description = SEED)
     private long seed;
 
-    AtRandom(Terminal terminal) {
-      super(terminal);
-    }
-
     @Override
-    Instance make() {
+    Instance make(UserFiles files) {
       checkSize(sites);
       return RandomInstances.uniform(
           sites, clusters == null ? CentreClustering.usualCount(sites) : clusters, seed);
@@ -150,12 +139,8 @@ final class GenerateCommand {
     @Option(names = "--seed", paramLabel = "SEED", description = SEED)
     private long seed;
 
-    Town(Terminal terminal) {
-      super(terminal);
-    }
-
     @Override
-    Instance make() {
+    Instance make(UserFiles files) {
       checkSize(sites);
       return RandomTowns.town(
           sites,
@@ -177,13 +162,9 @@ final class GenerateCommand {
     @Option(names = "--clusters", paramLabel = "K", description = CLUSTERS)
     private @Nullable Integer clusters;
 
-    Centre(Terminal terminal) {
-      super(terminal);
-    }
-
     @Override
-    Instance make() {
-      Instance instance = read(input);
+    Instance make(UserFiles files) {
+      Instance instance = input.readWithNotes(files).instance();
       return CentreClustering.cluster(
           instance,
           clusters == null ? CentreClustering.usualCount(instance.siteCount()) : clusters);
@@ -201,13 +182,9 @@ final class GenerateCommand {
         description = "How many percent fewer clusters than sites: 0 leaves each site alone.")
     private int level;
 
-    Agglomerate(Terminal terminal) {
-      super(terminal);
-    }
-
     @Override
-    Instance make() {
-      return Agglomeration.cluster(read(input), level);
+    Instance make(UserFiles files) {
+      return Agglomeration.cluster(input.readWithNotes(files).instance(), level);
     }
   }
 
@@ -232,13 +209,9 @@ final class GenerateCommand {
     @Option(names = "--seed", paramLabel = "SEED", description = SEED)
     private long seed;
 
-    Thin(Terminal terminal) {
-      super(terminal);
-    }
-
     @Override
-    Instance make() {
-      Instance instance = read(input);
+    Instance make(UserFiles files) {
+      Instance instance = input.readWithNotes(files).instance();
       return Thinning.thin(instance, files.network(network, instance), density, seed);
     }
   }

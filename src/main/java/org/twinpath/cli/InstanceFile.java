@@ -86,6 +86,13 @@ final class InstanceFile {
     return read(files, (part, bytes) -> {});
   }
 
+  /** Also shows the reader's notes. */
+  Content readWithNotes(UserFiles files) {
+    Content content = read(files);
+    content.parsed().notes().forEach(files.terminal::note);
+    return content;
+  }
+
   /** Also tells the bytes of each file, under the name of its part in a request to the service. */
   Content read(UserFiles files, BiConsumer<String, byte[]> parts) {
     ReadOptions flags = ReadOptions.parse(reading.given());

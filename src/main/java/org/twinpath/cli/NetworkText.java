@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.analysis.LinkRun;
 import org.twinpath.analysis.ProtectionCost;
@@ -12,7 +12,6 @@ import org.twinpath.bench.Figures;
 import org.twinpath.model.CostBreakdown;
 import org.twinpath.model.Feature;
 import org.twinpath.model.Instance;
-import org.twinpath.model.Link;
 import org.twinpath.model.Network;
 import org.twinpath.model.PlaceNames;
 import org.twinpath.model.Problem;
@@ -146,18 +145,7 @@ final class NetworkText {
     }
     List<LinkRun> runs = LinkRun.of(problem, network, site -> true);
     List<LinkRun> shown = runs.subList(0, Math.min(runs.size(), MOST_RUNS));
-    PlaceNames names = new PlaceNames(instance);
-    IntFunction<String> name = site -> name(instance, names, site);
-    String layout =
-        layout(name, shown.stream().flatMap(run -> Stream.of(run.from(), run.to())).toList());
-    for (LinkRun run : shown) {
-      String via = run.junctions() == 0 ? "" : "  through " + count(run.junctions(), "junction");
-      terminal.print(
-          layout.formatted(
-              name.apply(run.from()),
-              name.apply(run.to()),
-              Figures.brief(run.cost(instance)) + via));
-    }
+    printRuns(terminal, instance, shown);
     if (runs.size() > shown.size()) {
       terminal.print(
           "  and " + (runs.size() - shown.size()) + " more; --output or --json gives every link");
@@ -168,21 +156,24 @@ final class NetworkText {
     return amount + " " + noun + (amount == 1 ? "" : "s");
   }
 
-  private static String layout(IntFunction<String> name, List<Integer> sites) {
-    int width = sites.stream().mapToInt(site -> name.apply(site).length()).max().orElse(1);
-    return "  %-" + Math.max(1, width) + "s  %-" + Math.max(1, width) + "s  %s";
+  static void printLinks(Terminal terminal, Instance instance, Network network) {
+    printRuns(
+        terminal,
+        instance,
+        network.links().stream()
+            .map(link -> new LinkRun(List.of(link.from(), link.to())))
+            .toList());
   }
 
-  static void printLinks(Terminal terminal, Instance instance, Network network) {
+  private static void printRuns(Terminal terminal, Instance instance, List<LinkRun> runs) {
     PlaceNames names = new PlaceNames(instance);
     IntFunction<String> name = site -> name(instance, names, site);
-    String layout = layout(name, network.sites());
-    for (Link link : network.links()) {
-      terminal.print(
-          layout.formatted(
-              name.apply(link.from()),
-              name.apply(link.to()),
-              Figures.brief(instance.cost(link.from(), link.to()))));
+    IntStream ends = runs.stream().flatMapToInt(run -> IntStream.of(run.from(), run.to()));
+    String column = "  %-" + ends.map(site -> name.apply(site).length()).reduce(1, Math::max) + "s";
+    for (LinkRun run : runs) {
+      String via = run.junctions() == 0 ? "" : " through " + count(run.junctions(), "junction");
+      String both = (column + column).formatted(name.apply(run.from()), name.apply(run.to()));
+      terminal.print(both + "  " + Figures.brief(run.cost(instance)) + via);
     }
   }
 

@@ -38,10 +38,6 @@ final class Terminal {
   private boolean showsStatus;
 
   /** With {@code live}, standard error is a terminal that can redraw a line. */
-  Terminal(InputStream in, OutputStream out, OutputStream err, boolean live) {
-    this(in, out, err, live, Map.of());
-  }
-
   Terminal(
       InputStream in,
       OutputStream out,

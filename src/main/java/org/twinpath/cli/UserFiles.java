@@ -28,7 +28,7 @@ final class UserFiles {
 
   private static final Path STANDARD_INPUT = Path.of("-");
 
-  private final Terminal terminal;
+  final Terminal terminal;
   private final List<Path> inputs = new ArrayList<>();
 
   UserFiles(Terminal terminal) {

@@ -64,8 +64,7 @@ final class VerifyCommand implements Callable<ExitCode> {
       throw new InvalidInputException("Give --routes only once.");
     }
     UserFiles files = new UserFiles(terminal);
-    InstanceFile.Content content = input.read(files);
-    content.parsed().notes().forEach(terminal::note);
+    InstanceFile.Content content = input.readWithNotes(files);
     Problem problem = kind.of(content);
     Network network = files.network(networkFile, content.instance());
     Verification verdict = Verification.of(problem, network);

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.builder.InstanceBuilder;
-import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.input.Limits;
@@ -158,13 +157,14 @@ public final class InstanceReader {
               + " file has its own costs, and so takes no streets and no crs. Give the sites as CSV.");
     }
     InstanceEntries entries = new InstanceEntries(builder, streets != null);
+    // One file may hold both the sites and the streets.
+    EntrySink sitesOnly = EntrySink.of(entries::site, street -> {});
     switch (format) {
       case TSPLIB, GTSPLIB -> format = TsplibReader.read(source.text(), builder);
       case GLNS -> GlnsReader.read(source.text(), builder);
       case CLU -> CluReader.read(source.text(), builder);
       case STEINER -> SteinerReader.read(source.text(), builder);
-      default ->
-          source.entries().accept(Arrays.equals(content, streets) ? sitesOnly(entries) : entries);
+      default -> source.entries().accept(Arrays.equals(content, streets) ? sitesOnly : entries);
     }
     if (links != null) {
       entries.endFile();
@@ -182,19 +182,6 @@ public final class InstanceReader {
     }
     entries.close();
     return new Sites(builder, format, entries.crs());
-  }
-
-  /** For one file that holds both the sites and the streets. */
-  private static EntrySink sitesOnly(EntrySink sink) {
-    return new EntrySink() {
-      @Override
-      public void site(Entry entry) {
-        sink.site(entry);
-      }
-
-      @Override
-      public void link(Entry entry) {}
-    };
   }
 
   private static void readLinks(byte[] content, ReadContext ofSites, InstanceEntries entries) {

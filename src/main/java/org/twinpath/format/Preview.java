@@ -14,6 +14,7 @@ import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.format.internal.records.LinkPrices;
 import org.twinpath.format.internal.streets.Streets;
 import org.twinpath.model.InvalidInputException;
 
@@ -26,37 +27,6 @@ public final class Preview {
 
   private static final String SITES = "sites";
   private static final String LINKS = "links";
-
-  /**
-   * Of two fields that one column serves as, the earlier is told, unless the user chose the other.
-   */
-  private static final List<Field> OF_SITES =
-      List.of(
-          Field.ID,
-          Field.LABEL,
-          Field.CLUSTER,
-          Field.NEED,
-          Field.LATITUDE,
-          Field.LONGITUDE,
-          Field.X,
-          Field.Y,
-          Field.POSITION,
-          Field.OPENING_COST,
-          Field.GEOMETRY,
-          Field.REQUIRED,
-          Field.FORBIDDEN);
-
-  private static final List<Field> OF_LINKS =
-      List.of(
-          Field.FROM,
-          Field.TO,
-          Field.LENGTH,
-          Field.COST,
-          Field.COST_PER_KM,
-          Field.EXISTING,
-          Field.GEOMETRY,
-          Field.REQUIRED,
-          Field.FORBIDDEN);
 
   private Preview() {}
 
@@ -166,13 +136,16 @@ public final class Preview {
     }
 
     private Map<String, String> fields(@Nullable String holds, List<String> columns) {
-      List<Field> read = new ArrayList<>(LINKS.equals(holds) ? List.of() : OF_SITES);
+      List<Field> read = new ArrayList<>(LINKS.equals(holds) ? List.of() : Field.OF_SITES);
       if (!LINKS.equals(holds) && !names.has(columns, Field.LABEL)) {
         read.add(Field.ADDRESS);
         read.addAll(names.has(columns, Field.ID) ? List.of() : List.of(Field.ROW_NAME));
       }
       // Until a table is known to hold links, the user may have named only one of their ends.
-      read.addAll(SITES.equals(holds) ? List.of() : OF_LINKS);
+      read.addAll(SITES.equals(holds) ? List.of() : LinkPrices.FIELDS);
+      read.remove(Field.LENGTH_UNIT);
+      // Of two fields that one column serves as, the earlier is told, unless the user chose the
+      // other.
       Map<String, String> fields = new LinkedHashMap<>();
       for (Field field : read) {
         names

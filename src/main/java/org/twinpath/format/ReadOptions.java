@@ -55,13 +55,14 @@ public final class ReadOptions {
               "a number such as 999999, or blank"));
 
   /** The options that can change an instance without its file. */
-  private static final List<List<ReadOption>> CHANGES =
-      List.of(
-          RequirementsBuilder.OPTIONS,
-          RequirementsBuilder.LIFTING,
-          NeedsBuilder.OPTIONS,
-          CostChanges.OPTIONS,
-          List.of(ReadOption.ACCEPT, ReadOption.DECIMAL));
+  public static final List<ReadOption> CHANGES =
+      Stream.of(
+              RequirementsBuilder.OPTIONS,
+              RequirementsBuilder.LIFTING,
+              NeedsBuilder.OPTIONS,
+              CostChanges.OPTIONS)
+          .flatMap(List::stream)
+          .toList();
 
   private final Map<ReadOption, String> values;
 
@@ -117,7 +118,9 @@ public final class ReadOptions {
   /** In a context that has these options, and that is told of questions. */
   Instance applyTo(Instance instance, ReadContext context) {
     for (ReadOption option : values.keySet()) {
-      if (CHANGES.stream().noneMatch(kind -> kind.contains(option))) {
+      if (!CHANGES.contains(option)
+          && option != ReadOption.ACCEPT
+          && option != ReadOption.DECIMAL) {
         throw new InvalidInputException(
             "The option "
                 + option.key()

@@ -3,13 +3,18 @@ package org.twinpath.format;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.format.internal.output.NetworkWorkbook;
 
 /** A workbook for a planner to fill in. Its example rows are an instance as they stand. */
 public final class WorkbookTemplate {
-  private static final int WIDTH = 16;
 
   /** A column's name, the note on its header, and its example values. */
   private record Column(String name, String note, List<?> values) {}
@@ -72,21 +77,13 @@ public final class WorkbookTemplate {
     return bytes.toByteArray();
   }
 
-  private static void fill(Worksheet sheet, List<Column> columns) {
-    for (int at = 0; at < columns.size(); at++) {
-      Column column = columns.get(at);
-      sheet.value(0, at, column.name);
-      sheet.comment(0, at, column.note);
-      sheet.style(0, at).bold().set();
-      sheet.width(at, WIDTH);
-      for (int row = 0; row < column.values.size(); row++) {
-        if (column.values.get(row) instanceof Number number) {
-          sheet.value(row + 1, at, number);
-        } else {
-          sheet.value(row + 1, at, column.values.get(row).toString());
-        }
-      }
+  private static void fill(Worksheet sheet, List<Column> columns) throws IOException {
+    Map<String, Function<Integer, @Nullable Object>> cells = new LinkedHashMap<>();
+    for (Column column : columns) {
+      sheet.comment(0, cells.size(), column.note);
+      cells.put(column.name, column.values::get);
     }
-    sheet.freezePane(0, 1);
+    NetworkWorkbook.addTable(
+        sheet, cells, IntStream.range(0, columns.get(0).values.size()).boxed().toList());
   }
 }

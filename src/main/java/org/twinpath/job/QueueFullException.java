@@ -1,6 +1,5 @@
 package org.twinpath.job;
 
-
 /** As many jobs wait as the operator allows. */
 public class QueueFullException extends RuntimeException {
   private static final long serialVersionUID = 1;

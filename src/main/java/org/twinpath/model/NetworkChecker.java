@@ -100,7 +100,7 @@ public final class NetworkChecker {
   private void checkLinks() {
     for (Link link : network.links()) {
       if (instance.cost(link.from(), link.to()) == LinkCosts.NO_LINK) {
-        fault(() -> "The instance has no link " + name(link) + ".");
+        fault(() -> "The instance has no link " + names.quoted(link) + ".");
       }
     }
   }
@@ -111,16 +111,16 @@ public final class NetworkChecker {
     Set<Link> links = new HashSet<>(network.links());
     requirements.requiredSites().stream()
         .filter(site -> !sites.contains(site))
-        .forEach(site -> fault(() -> "The required site " + name(site) + " is missing."));
+        .forEach(site -> fault(() -> "The required site " + names.quoted(site) + " is missing."));
     requirements.forbiddenSites().stream()
         .filter(sites::contains)
-        .forEach(site -> fault(() -> "The forbidden site " + name(site) + " is used."));
+        .forEach(site -> fault(() -> "The forbidden site " + names.quoted(site) + " is used."));
     requirements.requiredLinks().stream()
         .filter(link -> !links.contains(link))
-        .forEach(link -> fault(() -> "The required link " + name(link) + " is missing."));
+        .forEach(link -> fault(() -> "The required link " + names.quoted(link) + " is missing."));
     requirements.forbiddenLinks().stream()
         .filter(links::contains)
-        .forEach(link -> fault(() -> "The forbidden link " + name(link) + " is used."));
+        .forEach(link -> fault(() -> "The forbidden link " + names.quoted(link) + " is used."));
   }
 
   private void checkJoined(BlockTree blocks) {
@@ -129,7 +129,13 @@ public final class NetworkChecker {
         .skip(1)
         .forEach(
             part ->
-                fault(() -> "No route joins " + name(parts.get(0)) + " and " + name(part) + "."));
+                fault(
+                    () ->
+                        "No route joins "
+                            + names.quoted(parts.get(0))
+                            + " and "
+                            + names.quoted(part)
+                            + "."));
   }
 
   private void checkProtection(Problem problem, Losses losses) {
@@ -149,7 +155,7 @@ public final class NetworkChecker {
       fault(
           () ->
               "Another choice of sites leaves less exposed to failures. It takes "
-                  + better.stream().limit(MOST_NAMED).map(this::name).collect(joining(", "))
+                  + better.stream().limit(MOST_NAMED).map(names::quoted).collect(joining(", "))
                   + (better.size() > MOST_NAMED ? " and others." : "."));
     }
   }
@@ -174,7 +180,7 @@ public final class NetworkChecker {
         fault(
             () ->
                 "Site "
-                    + name(site)
+                    + names.quoted(site)
                     + " has "
                     + blocks.degree(site)
                     + " links; in a ring it has 2.");
@@ -192,16 +198,8 @@ public final class NetworkChecker {
 
   private String name(Failure failure) {
     return Stream.concat(
-            failure.sites().stream().map(site -> "the site " + name(site)),
-            failure.links().stream().map(link -> "the link " + name(link)))
+            failure.sites().stream().map(site -> "the site " + names.quoted(site)),
+            failure.links().stream().map(link -> "the link " + names.quoted(link)))
         .collect(joining(" and "));
-  }
-
-  private String name(int site) {
-    return names.quoted(site);
-  }
-
-  private String name(Link link) {
-    return names.quoted(link);
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinpath.analysis.NeedCounts;
 import org.twinpath.format.ReadOption;
+import org.twinpath.format.ReadOptions;
 import org.twinpath.format.Scenario;
 import org.twinpath.model.Instance;
 import org.twinpath.model.PlaceNames;
@@ -22,25 +23,14 @@ import org.twinpath.model.Topology;
 final class Assumptions {
   private static final int MOST_NAMED = 50;
 
-  /** These have a row of their own, or show in the instance. */
+  /** These have a row of their own, or show in the instance, as do {@link ReadOptions#CHANGES}. */
   private static final Set<ReadOption> TOLD =
       EnumSet.of(
           ReadOption.CLUSTERS,
           ReadOption.COST_PER_KM,
           ReadOption.STREET_PRICES,
           ReadOption.DETOUR,
-          ReadOption.CURRENCY,
-          ReadOption.REQUIRED_SITES,
-          ReadOption.FORBIDDEN_SITES,
-          ReadOption.REQUIRED_LINKS,
-          ReadOption.FORBIDDEN_LINKS,
-          ReadOption.LIFTED_SITES,
-          ReadOption.LIFTED_LINKS,
-          ReadOption.PROTECTED_SITES,
-          ReadOption.CONNECTED_SITES,
-          ReadOption.OPTIONAL_SITES,
-          ReadOption.SITE_COSTS,
-          ReadOption.LINK_COSTS);
+          ReadOption.CURRENCY);
 
   private final Report report;
   private final PlaceNames names;
@@ -61,7 +51,7 @@ final class Assumptions {
     all.add(
         "Reading the files",
         Stream.of(ReadOption.values())
-            .filter(option -> !TOLD.contains(option))
+            .filter(option -> !TOLD.contains(option) && !ReadOptions.CHANGES.contains(option))
             .flatMap(
                 option ->
                     report.option(option.key()).map(value -> option.key() + " = " + value).stream())

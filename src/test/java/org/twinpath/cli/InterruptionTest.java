@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,7 @@ class InterruptionTest {
   private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
   private final ProgressDisplay display =
       new ProgressDisplay(
-          new Terminal(InputStream.nullInputStream(), screen, screen, true),
+          new Terminal(InputStream.nullInputStream(), screen, screen, true, Map.of()),
           ProgressDisplay.Style.AUTO,
           false);
 

@@ -1,6 +1,5 @@
 package org.twinpath.web;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpResponse;

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.input.Json;
 import org.twinpath.format.internal.input.Messages;
-import org.twinpath.format.internal.input.OptionLists;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
@@ -68,10 +67,9 @@ public final class RequirementsBuilder {
 
   public Instance applyTo(Instance instance, ReadContext context) {
     for (ReadOption kind : Stream.concat(LIFTING.stream(), OPTIONS.stream()).toList()) {
-      context
-          .option(kind)
-          .ifPresent(
-              text -> add(kind, OptionLists.items(text, context.limits()), "Option " + kind.key()));
+      if (context.isSet(kind)) {
+        add(kind, context.items(kind), "Option " + kind.key());
+      }
     }
     if (!lists.isEmpty()) {
       SiteIndex index = new SiteIndex(instance.sites());

@@ -1,6 +1,7 @@
 package org.twinpath.format.internal.entry;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.twinpath.format.internal.osm.OsmFile;
 import org.twinpath.model.InvalidInputException;
@@ -11,6 +12,21 @@ public interface EntrySink {
   void site(Entry entry);
 
   void link(Entry entry);
+
+  /** A sink that wants nothing but the entries. */
+  static EntrySink of(Consumer<Entry> sites, Consumer<Entry> links) {
+    return new EntrySink() {
+      @Override
+      public void site(Entry entry) {
+        sites.accept(entry);
+      }
+
+      @Override
+      public void link(Entry entry) {
+        links.accept(entry);
+      }
+    };
+  }
 
   /**
    * Offers a feature of a GIS file before any is sorted into sites and links. Returns whether the

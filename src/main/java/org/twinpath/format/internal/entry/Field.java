@@ -54,6 +54,23 @@ public enum Field {
   /** The field under which a span or a node of the Open Fibre Data Standard names its network. */
   public static final String OFDS_NETWORK = "network/id";
 
+  /** The fields of a site that are read. */
+  public static final List<Field> OF_SITES =
+      List.of(
+          ID,
+          LABEL,
+          CLUSTER,
+          NEED,
+          LATITUDE,
+          LONGITUDE,
+          X,
+          Y,
+          POSITION,
+          OPENING_COST,
+          GEOMETRY,
+          REQUIRED,
+          FORBIDDEN);
+
   private static final Pattern UNIT_OR_PUNCTUATION = Pattern.compile("[(\\[].*|[^\\p{L}\\p{N}]");
 
   private final String names;

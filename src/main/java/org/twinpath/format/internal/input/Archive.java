@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -100,10 +99,10 @@ public final class Archive {
     return files.containsKey(name.replaceFirst("\\w+$", "shp"));
   }
 
-  /** The names with one of these extensions, in any letter case. */
-  public List<String> endingIn(String... extensions) {
+  /** The names with this extension, in any letter case. */
+  public List<String> endingIn(String extension) {
     return names().stream()
-        .filter(name -> Stream.of(extensions).anyMatch(name.toLowerCase(Locale.ROOT)::endsWith))
+        .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(extension))
         .toList();
   }
 

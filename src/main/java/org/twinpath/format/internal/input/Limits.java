@@ -21,28 +21,20 @@ public record Limits(InputLimits most, ReadMemory memory) {
   }
 
   void checkBytes(long count) {
-    if (count > most.bytes()) {
-      throw new LimitExceededException(
-          "bytes", true, "The file is too large", most.bytes(), "bytes");
-    }
+    check(count, "bytes", most.bytes(), "bytes", "The file is too large");
   }
 
   public void checkExpandedBytes(long count) {
-    if (count > most.expandedBytes()) {
-      throw new LimitExceededException(
-          "expandedBytes",
-          true,
-          "The file is too large once unpacked",
-          most.expandedBytes(),
-          "bytes");
-    }
+    check(
+        count,
+        "expandedBytes",
+        most.expandedBytes(),
+        "bytes",
+        "The file is too large once unpacked");
   }
 
   public void checkSites(long count) {
-    if (count > most.sites()) {
-      throw new LimitExceededException(
-          "sites", false, "The file has too many sites", most.sites(), "sites");
-    }
+    check(count, "sites", most.sites(), "sites", "The file has too many sites");
     memory.sites(count);
   }
 
@@ -63,18 +55,12 @@ public record Limits(InputLimits most, ReadMemory memory) {
   }
 
   public void checkLinks(long count) {
-    if (count > most.links()) {
-      throw new LimitExceededException(
-          "links", false, "The file has too many links", most.links(), "links");
-    }
+    check(count, "links", most.links(), "links", "The file has too many links");
     memory.links(count);
   }
 
   public void checkDepth(int depth) {
-    if (depth > most.jsonDepth()) {
-      throw new LimitExceededException(
-          "jsonDepth", false, "The file is nested too deeply", most.jsonDepth(), "levels");
-    }
+    check(depth, "jsonDepth", most.jsonDepth(), "levels", "The file is nested too deeply");
     memory.checkpoint();
   }
 
@@ -98,6 +84,12 @@ public record Limits(InputLimits most, ReadMemory memory) {
   public static void checkFields(int count, Supplier<String> place) {
     if (count > MOST_FIELDS) {
       throw fault(place.get(), "there are more than " + MOST_FIELDS + " fields here.");
+    }
+  }
+
+  private static void check(long count, String limit, long most, String unit, String cause) {
+    if (count > most) {
+      throw new LimitExceededException(limit, unit.equals("bytes"), cause, most, unit);
     }
   }
 }

@@ -69,7 +69,8 @@ public final class NetworkWorkbook {
     sheet.finish();
   }
 
-  private static <T> void addTable(
+  /** Writes a table under a bold header, and ends the sheet. */
+  public static <T> void addTable(
       Worksheet sheet, Map<String, Function<T, @Nullable Object>> columns, List<T> rows)
       throws IOException {
     int column = 0;

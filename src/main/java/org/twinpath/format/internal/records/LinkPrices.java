@@ -34,12 +34,12 @@ public final class LinkPrices {
       List.of(
           Field.FROM,
           Field.TO,
-          Field.COST,
-          Field.COST_PER_KM,
           Field.LENGTH,
           Field.LENGTH_UNIT,
-          Field.GEOMETRY,
+          Field.COST,
+          Field.COST_PER_KM,
           Field.EXISTING,
+          Field.GEOMETRY,
           Field.REQUIRED,
           Field.FORBIDDEN);
 

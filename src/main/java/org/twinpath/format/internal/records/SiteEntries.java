@@ -31,21 +31,6 @@ import org.twinpath.model.Site;
 
 /** Turns entries into the sites of an instance. */
 final class SiteEntries {
-  private static final List<Field> FIELDS =
-      List.of(
-          Field.ID,
-          Field.LABEL,
-          Field.CLUSTER,
-          Field.LATITUDE,
-          Field.LONGITUDE,
-          Field.X,
-          Field.Y,
-          Field.POSITION,
-          Field.GEOMETRY,
-          Field.OPENING_COST,
-          Field.NEED,
-          Field.REQUIRED,
-          Field.FORBIDDEN);
 
   private final InstanceBuilder builder;
   private final ReadContext context;
@@ -72,7 +57,7 @@ final class SiteEntries {
     this.builder = builder;
     this.names = names;
     context = builder.context();
-    unused = new UnusedFields(names, FIELDS);
+    unused = new UnusedFields(names, Field.OF_SITES);
 
     amounts = new Amounts(context, names);
     needs = new NeedEntries(builder, names);

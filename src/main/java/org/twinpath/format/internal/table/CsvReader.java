@@ -31,8 +31,8 @@ public final class CsvReader {
     table.readLinks(sink);
   }
 
-  static Iterable<TableRow> rows(String text, char delimiter, ReadContext context) {
-    return () -> new CsvRows(text, delimiter, context.limits().memory());
+  private static Iterable<TableRow> rows(String text, char delimiter, ReadContext context) {
+    return () -> CsvRows.of(text, delimiter, context.limits().memory()).iterator();
   }
 
   /** The delimiter under which the text has a header. */

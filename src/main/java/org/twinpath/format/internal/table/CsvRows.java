@@ -6,7 +6,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -17,7 +18,7 @@ import org.twinpath.format.internal.input.ReadMemory;
 import org.twinpath.model.InvalidInputException;
 
 /** The rows of delimited text that hold anything, each with its line and its cells trimmed. */
-final class CsvRows implements Iterator<TableRow> {
+final class CsvRows {
   /** A row becomes an object for each cell, so its length must be bounded. */
   private static final int LONGEST_ROW = 1 << 20;
 
@@ -26,9 +27,12 @@ final class CsvRows implements Iterator<TableRow> {
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
   private int charactersInRow;
-  private @Nullable TableRow ahead;
 
-  CsvRows(String text, char delimiter, ReadMemory memory) {
+  static Stream<TableRow> of(String text, char delimiter, ReadMemory memory) {
+    return Stream.generate(new CsvRows(text, delimiter, memory)::next).takeWhile(Objects::nonNull);
+  }
+
+  private CsvRows(String text, char delimiter, ReadMemory memory) {
     this.memory = memory;
     this.delimiter = delimiter;
     CSVFormat format =
@@ -56,15 +60,15 @@ final class CsvRows implements Iterator<TableRow> {
     };
   }
 
-  @Override
-  public boolean hasNext() {
-    while (ahead == null) {
+  /** Null after the last row. */
+  private @Nullable TableRow next() {
+    while (true) {
       long line = parser.getCurrentLineNumber() + 1;
       charactersInRow = 0;
       memory.checkpoint();
       try {
         if (!records.hasNext()) {
-          return false;
+          return null;
         }
       } catch (UncheckedIOException cause) {
         throw new InvalidInputException(
@@ -73,19 +77,10 @@ final class CsvRows implements Iterator<TableRow> {
             cause);
       }
       List<String> cells = cells(records.next());
-      ahead = cells.isEmpty() ? null : new TableRow(Messages.line(line), cells);
+      if (!cells.isEmpty()) {
+        return new TableRow(Messages.line(line), cells);
+      }
     }
-    return true;
-  }
-
-  @Override
-  public TableRow next() {
-    TableRow row = hasNext() ? ahead : null;
-    if (row == null) {
-      throw new NoSuchElementException();
-    }
-    ahead = null;
-    return row;
   }
 
   private List<String> cells(CSVRecord row) {

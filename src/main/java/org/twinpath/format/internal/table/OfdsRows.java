@@ -1,7 +1,6 @@
 package org.twinpath.format.internal.table;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,20 +15,17 @@ import org.twinpath.format.internal.geo.FeatureGeometry;
  * A table of the Open Fibre Data Standard, as one with the usual columns. Its own are paths such as
  * {@code nodes/0/name}, and its older versions write positions as {@code x;y} and {@code x,y;x,y}.
  */
-final class OfdsRows implements Iterator<TableRow> {
+final class OfdsRows {
   private static final Pattern PATH = Pattern.compile("(?:nodes|spans)/0/(.+)");
 
-  private final Iterator<TableRow> rows;
   private boolean started;
   private int coordinates = -1;
 
-  private OfdsRows(Iterator<TableRow> rows) {
-    this.rows = rows;
-  }
+  private OfdsRows() {}
 
   /** Any other table stays as it is. */
   static Iterable<TableRow> of(Iterable<TableRow> rows) {
-    return () -> new OfdsRows(rows.iterator());
+    return () -> stream(rows).map(new OfdsRows()::usual).iterator();
   }
 
   /** The ids of the networks whose nodes or spans these tables hold. */
@@ -71,14 +67,7 @@ final class OfdsRows implements Iterator<TableRow> {
     return StreamSupport.stream(table.spliterator(), false);
   }
 
-  @Override
-  public boolean hasNext() {
-    return rows.hasNext();
-  }
-
-  @Override
-  public TableRow next() {
-    TableRow row = rows.next();
+  private TableRow usual(TableRow row) {
     if (!started) {
       started = true;
       boolean isOfds = row.cells().contains("nodes/0/id") || row.cells().contains("spans/0/id");

@@ -8,8 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.EntrySink;
@@ -85,7 +85,7 @@ public final class Sheets {
       char delimiter = CsvReader.delimiter(text, context).orElse(',');
       Iterable<TableRow> rows =
           () ->
-              StreamSupport.stream(CsvReader.rows(text, delimiter, context).spliterator(), false)
+              CsvRows.of(text, delimiter, context.limits().memory())
                   .map(row -> new TableRow(quote(file) + ", " + row.place(), row.cells()))
                   .iterator();
       sheets.add(new Sheet(Archive.stem(file), rows, delimiter, false));
@@ -244,21 +244,12 @@ public final class Sheets {
   private Set<String> values(
       List<Read> sheets, BiConsumer<Table, EntrySink> reader, Field... wanted) {
     Set<String> values = new HashSet<>();
-    EntrySink collector =
-        new EntrySink() {
-          @Override
-          public void site(Entry entry) {
+    Consumer<Entry> collect =
+        entry ->
             Stream.of(wanted)
                 .forEach(
                     field -> fields.text(entry, field).map(Names::fold).ifPresent(values::add));
-          }
-
-          @Override
-          public void link(Entry entry) {
-            site(entry);
-          }
-        };
-    sheets.forEach(read -> reader.accept(read.table, collector));
+    sheets.forEach(read -> reader.accept(read.table, EntrySink.of(collect, collect)));
     return values;
   }
 }
