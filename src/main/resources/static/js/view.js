@@ -64,18 +64,10 @@ export class View {
     try {
       await action();
     } catch (error) {
-      this.report(failure, error);
-    }
-  }
-
-  /**
-   * @param {string} failure
-   * @param {unknown} error
-   */
-  report(failure, error) {
-    if (!this.signal.aborted) {
-      fill(this.#error, errorNotice(failure, error));
-      this.#error.scrollIntoView({ block: "nearest" });
+      if (!this.signal.aborted) {
+        fill(this.#error, errorNotice(failure, error));
+        this.#error.scrollIntoView({ block: "nearest" });
+      }
     }
   }
 }

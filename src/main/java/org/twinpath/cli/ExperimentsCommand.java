@@ -12,9 +12,7 @@ import org.twinpath.solver.SolveOptions;
 import org.twinpath.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "experiments",
@@ -38,18 +36,15 @@ final class ExperimentsCommand implements Callable<ExitCode> {
           "Some of separators, policies, heuristics, density, agglomeration, formulations.")
   private List<Experiment> only = new ArrayList<>();
 
+  @Mixin
   private final OptionTable limits =
       OptionTable.solving(
           SolveOption.TIME_LIMIT, SolveOption.GAP, SolveOption.NODE_LIMIT, SolveOption.SEED);
+
   private final Terminal terminal;
 
   ExperimentsCommand(Terminal terminal) {
     this.terminal = terminal;
-  }
-
-  @Spec
-  void addOptions(CommandSpec spec) {
-    limits.addTo(spec);
   }
 
   @Override

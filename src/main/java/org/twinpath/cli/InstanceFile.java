@@ -18,10 +18,9 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Network;
 import org.twinpath.solver.SolveOptions;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The arguments that name an instance and say how to read it, shared by the commands. */
 final class InstanceFile {
@@ -40,7 +39,7 @@ final class InstanceFile {
       description = "Lines or a graph that links must follow. Each site is joined to the nearest.")
   private @Nullable Path streets;
 
-  private final OptionTable reading;
+  @Mixin private final OptionTable reading;
 
   InstanceFile(ReadOption... leftOut) {
     reading = OptionTable.reading(leftOut);
@@ -75,11 +74,6 @@ final class InstanceFile {
           .formatted(
               instance.name(), instance.siteCount(), instance.clusterCount(), instance.linkCount());
     }
-  }
-
-  @Spec
-  void addOptions(CommandSpec spec) {
-    reading.addTo(spec);
   }
 
   Content read(UserFiles files) {

@@ -15,13 +15,16 @@ import org.twinpath.solver.AlgorithmPart;
 import org.twinpath.solver.Catalog;
 import org.twinpath.solver.CatalogListing;
 import org.twinpath.solver.SolveOption;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Options of the API as flags in kebab case, so that the two can never drift apart. */
+@Command
 final class OptionTable {
   /** Each question's answer adds to these lists, so their flags may be given several times. */
   private static final Set<String> REPEATABLE =
@@ -82,6 +85,7 @@ final class OptionTable {
             .build());
   }
 
+  @Spec
   void addTo(CommandSpec command) {
     ArgGroupSpec.Builder group =
         ArgGroupSpec.builder().heading("%n" + heading + ":%n").validate(false).exclusive(false);

@@ -2,22 +2,17 @@ package org.twinpath.cli;
 
 import org.twinpath.model.Problem;
 import org.twinpath.solver.SolveOption;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The arguments of the commands that examine a problem without solving it. */
 final class ProblemKind {
   @Option(names = "--json", description = "Print one JSON object and nothing else.")
   private boolean json;
 
+  @Mixin
   private final OptionTable flags =
       OptionTable.solving(SolveOption.SURVIVABILITY, SolveOption.TOPOLOGY, SolveOption.PROTECTION);
-
-  @Spec
-  void addOptions(CommandSpec spec) {
-    flags.addTo(spec);
-  }
 
   boolean json() {
     return json;

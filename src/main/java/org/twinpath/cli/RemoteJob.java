@@ -8,6 +8,7 @@ import java.util.Objects;
 import okhttp3.Response;
 import okhttp3.sse.EventSource;
 import okhttp3.sse.EventSourceListener;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.NetworkReader;
 import org.twinpath.model.Instance;
@@ -105,8 +106,7 @@ final class RemoteJob {
   }
 
   /** Reads the job's events from the last one that it saw, and returns once the job has ended. */
-  private final class Follower extends EventSourceListener
-      implements ServiceClient.Attempt<Boolean> {
+  private final class Follower extends EventSourceListener implements IOSupplier<Boolean> {
     private final ProgressDisplay display;
     private String lastEvent = "0";
     private boolean done;
@@ -116,7 +116,7 @@ final class RemoteJob {
     }
 
     @Override
-    public Boolean run() throws IOException {
+    public Boolean get() throws IOException {
       if (client.stream(path("/events"), lastEvent, this) && !done) {
         throw new IOException("The connection was closed");
       }

@@ -18,6 +18,7 @@ import okhttp3.RequestBody;
 import okhttp3.Response;
 import okhttp3.sse.EventSourceListener;
 import okhttp3.sse.EventSources;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.StopSignal;
@@ -48,12 +49,6 @@ final class ServiceClient {
   private static final long LONGEST_PAUSE_MILLIS = 5000;
   private static final Set<Integer> PASSING = Set.of(429, 502, 503, 504);
   private static final int LONGEST_PROBLEM = 1 << 22;
-
-  /** One try at a request, which may be repeated whole. */
-  @FunctionalInterface
-  interface Attempt<T> {
-    T run() throws IOException;
-  }
 
   private final OkHttpClient http =
       new OkHttpClient.Builder()
@@ -157,7 +152,7 @@ final class ServiceClient {
    * Repeats an attempt in another thread, so that a stop need not wait for a request that hangs.
    * Empty if it was given up.
    */
-  <T> Optional<T> await(Attempt<T> attempt, StopSignal giveUp) {
+  <T> Optional<T> await(IOSupplier<T> attempt, StopSignal giveUp) {
     FutureTask<T> task = new FutureTask<>(() -> insist(attempt));
     Thread thread = new Thread(task, "request");
     thread.setDaemon(true);
@@ -226,12 +221,12 @@ final class ServiceClient {
    * Repeats an attempt, with longer and longer pauses. A service that has never answered gets one
    * try.
    */
-  private <T> T insist(Attempt<T> attempt) throws InterruptedException {
+  private <T> T insist(IOSupplier<T> attempt) throws InterruptedException {
     long pause = FIRST_PAUSE_MILLIS;
     long began = System.nanoTime();
     while (true) {
       try {
-        return attempt.run();
+        return attempt.get();
       } catch (IOException fault) {
         String cause =
             (fault instanceof UnknownHostException

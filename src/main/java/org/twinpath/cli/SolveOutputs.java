@@ -1,12 +1,14 @@
 package org.twinpath.cli;
 
 import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.NetworkFormat;
 import org.twinpath.model.Instance;
@@ -41,7 +43,7 @@ final class SolveOutputs {
   private final UserFiles files;
 
   /** The two ways to write a certificate, whether it was made here or fetched. */
-  record Proof(UserFiles.Writing plain, UserFiles.Writing gzipped) {
+  record Proof(IOConsumer<OutputStream> plain, IOConsumer<OutputStream> gzipped) {
     static Proof of(byte[] gzipped) {
       return new Proof(
           out -> new GZIPInputStream(new ByteArrayInputStream(gzipped)).transferTo(out),
@@ -118,7 +120,7 @@ final class SolveOutputs {
         if (isReport(output)) {
           files.write(
               output,
-              HtmlReport.write(design, out -> Objects.requireNonNull(proof).gzipped().to(out)));
+              HtmlReport.write(design, out -> Objects.requireNonNull(proof).gzipped().accept(out)));
         } else {
           files.write(output, formatOf(output).write(problem.instance(), design.network(), weak));
         }

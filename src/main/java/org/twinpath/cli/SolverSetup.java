@@ -6,9 +6,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.solver.Catalog;
 import org.twinpath.solver.SolveOption;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The arguments that choose the solver's options and plug-ins, shared by the commands. */
 final class SolverSetup {
@@ -18,7 +17,7 @@ final class SolverSetup {
       description = "A folder of jars with more separators and heuristics.")
   private @Nullable Path plugIns;
 
-  private final OptionTable flags;
+  @Mixin private final OptionTable flags;
 
   /** With a flag for each option but these. */
   SolverSetup(SolveOption... leftOut) {
@@ -27,11 +26,6 @@ final class SolverSetup {
             Stream.of(SolveOption.values())
                 .filter(option -> !List.of(leftOut).contains(option))
                 .toArray(SolveOption[]::new));
-  }
-
-  @Spec
-  void addOptions(CommandSpec spec) {
-    flags.addTo(spec);
   }
 
   OptionTable flags() {

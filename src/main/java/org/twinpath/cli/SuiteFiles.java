@@ -12,10 +12,9 @@ import org.twinpath.format.ReadOptions;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.StopSignal;
 import org.twinpath.solver.Solver;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The arguments that choose the instances to measure, shared by the measuring commands. */
 final class SuiteFiles {
@@ -46,12 +45,7 @@ final class SuiteFiles {
       description = "Unmeasured solving before the measured (default: ${DEFAULT-VALUE}).")
   private double warmUp = 10;
 
-  private final OptionTable reading = OptionTable.reading();
-
-  @Spec
-  void addOptions(CommandSpec spec) {
-    reading.addTo(spec);
-  }
+  @Mixin private final OptionTable reading = OptionTable.reading();
 
   Suite read(Terminal terminal) {
     if (!Double.isFinite(warmUp) || warmUp < 0) {

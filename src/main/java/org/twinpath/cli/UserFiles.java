@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.io.function.IOConsumer;
 import org.twinpath.format.FileContent;
 import org.twinpath.format.InputLimits;
 import org.twinpath.format.NetworkReader;
@@ -111,15 +112,10 @@ final class UserFiles {
     write(file, out -> out.write(content));
   }
 
-  /** What writes a file that may be too large to hold. */
-  @FunctionalInterface
-  interface Writing {
-    void to(OutputStream out) throws IOException;
-  }
-
-  void write(Path file, Writing content) {
+  /** Writes a file that may be too large to hold. */
+  void write(Path file, IOConsumer<OutputStream> content) {
     try (OutputStream out = Files.newOutputStream(file)) {
-      content.to(out);
+      content.accept(out);
     } catch (IOException cause) {
       throw new InvalidInputException("Cannot write " + file + ": " + reason(cause), cause);
     }

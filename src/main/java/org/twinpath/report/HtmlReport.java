@@ -3,7 +3,6 @@ package org.twinpath.report;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.BufferOverflowException;
 import java.time.ZoneOffset;
@@ -13,6 +12,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.io.output.ThresholdingOutputStream;
 import org.twinpath.format.internal.output.NetworkMap;
@@ -31,12 +31,6 @@ public final class HtmlReport {
       DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm 'UTC'", Locale.ENGLISH)
           .withZone(ZoneOffset.UTC);
 
-  /** Writes the gzipped certificate that the result names. */
-  @FunctionalInterface
-  public interface CertificateSource {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
   record Figure(String name, String value) {}
 
   /** All that the template shows. */
@@ -53,8 +47,8 @@ public final class HtmlReport {
 
   private HtmlReport() {}
 
-  /** Asks {@code certificate} only if the result has one. */
-  public static String write(Report report, CertificateSource certificate) {
+  /** Has {@code certificate} write the gzipped certificate, if the result has one. */
+  public static String write(Report report, IOConsumer<OutputStream> certificate) {
     Network network = report.network();
     WeakPoints weak = WeakPoints.of(report.problem(), network);
     Quantities quantities = new Quantities(report.instance(), network);
@@ -100,7 +94,7 @@ public final class HtmlReport {
   }
 
   /** Empty if it is too large, which ends its writing at once. */
-  private static String inBase64(CertificateSource certificate) {
+  private static String inBase64(IOConsumer<OutputStream> certificate) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ThresholdingOutputStream limited =
         new ThresholdingOutputStream(
@@ -110,7 +104,7 @@ public final class HtmlReport {
             },
             any -> bytes);
     try {
-      Uncheck.run(() -> certificate.writeTo(limited));
+      Uncheck.accept(certificate, limited);
       return Base64.getEncoder().encodeToString(bytes.toByteArray());
     } catch (BufferOverflowException tooLarge) {
       return "";

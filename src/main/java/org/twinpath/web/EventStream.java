@@ -1,8 +1,6 @@
 package org.twinpath.web;
 
 import jakarta.servlet.AsyncContext;
-import jakarta.servlet.AsyncEvent;
-import jakarta.servlet.AsyncListener;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
 import java.io.IOException;
@@ -12,7 +10,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.twinpath.job.JobEvent;
@@ -24,7 +21,7 @@ import org.twinpath.job.StoreUnavailableException;
  * non-blocking output. A client that stops reading holds no thread and at most one batch of events.
  * Its cursor rests until the socket has room, or until the container's write timeout ends it.
  */
-final class EventStream implements WriteListener, AsyncListener {
+final class EventStream implements WriteListener {
   private static final Logger LOG = LoggerFactory.getLogger(EventStream.class);
 
   private final AsyncContext exchange;
@@ -32,7 +29,6 @@ final class EventStream implements WriteListener, AsyncListener {
   private final BooleanSupplier clientHasLeft;
   private final EventFeed feed;
   private final Executor senders;
-  private final Consumer<EventStream> onClosed;
 
   /** Calls of {@link #wake} not yet served. Whoever raises it from 0 starts the one sender. */
   private final AtomicInteger wakes = new AtomicInteger();
@@ -53,8 +49,7 @@ final class EventStream implements WriteListener, AsyncListener {
       BooleanSupplier clientHasLeft,
       EventFeed feed,
       long cursor,
-      Executor senders,
-      Consumer<EventStream> onClosed)
+      Executor senders)
       throws IOException {
     this.exchange = exchange;
     this.out = exchange.getResponse().getOutputStream();
@@ -62,7 +57,6 @@ final class EventStream implements WriteListener, AsyncListener {
     this.feed = feed;
     this.cursor = cursor;
     this.senders = senders;
-    this.onClosed = onClosed;
   }
 
   /**
@@ -70,7 +64,7 @@ final class EventStream implements WriteListener, AsyncListener {
    */
   void start() {
     exchange.setTimeout(0);
-    exchange.addListener(this);
+
     out.setWriteListener(this);
   }
 
@@ -186,26 +180,10 @@ final class EventStream implements WriteListener, AsyncListener {
     close();
   }
 
-  @Override
-  public void onError(AsyncEvent event) {
-    close();
-  }
-
-  @Override
-  public void onTimeout(AsyncEvent event) {
-    close();
-  }
-
-  @Override
-  public void onComplete(AsyncEvent event) {
+  /** Ends the stream with its request, and waits until the response is no longer in use. */
+  void release() {
     synchronized (responseLock) {
-      ended.set(true);
+      close();
     }
-    onClosed.accept(this);
-  }
-
-  @Override
-  public void onStartAsync(AsyncEvent event) {
-    // A stream is never dispatched again.
   }
 }

@@ -84,22 +84,21 @@ class EventStreams {
     // A stream that writes no body would never notice that its client has left.
     if (!HttpMethod.HEAD.matches(request.getMethod())) {
       Slots.Slot slot = slots.take(caller.owner());
-      ClientConnection.current().whenAnswered(slot::close);
-      join(owner, id, cursor, request).start();
+      ClientConnection client = ClientConnection.current();
+      client.whenAnswered(slot::close);
+      EventStream stream = join(owner, id, cursor, request);
+      client.whenAnswered(() -> leave(id, stream));
+      client.whenAnswered(stream::release);
+      stream.start();
     }
   }
 
   private synchronized EventStream join(
       String owner, String id, long cursor, HttpServletRequest request) throws IOException {
     Audience audience = audiences.computeIfAbsent(id, absent -> new Audience(jobs, owner, id));
+    ClientConnection client = ClientConnection.current();
     EventStream stream =
-        new EventStream(
-            request.startAsync(),
-            ClientConnection.current()::hasLeft,
-            audience.feed,
-            cursor,
-            senders,
-            closed -> leave(id, closed));
+        new EventStream(request.startAsync(), client::hasLeft, audience.feed, cursor, senders);
     audience.streams.add(stream);
     return stream;
   }

@@ -1,5 +1,5 @@
 /** What lies under a network on the globe: the operator's tiles, or else the outlines of the land. */
-import { geoJSON, latLng, layerGroup, tileLayer } from "./leaflet.js";
+import { featureGroup, geoJSON, latLng, tileLayer } from "./leaflet.js";
 
 /** @import * as Leaflet from "./leaflet.js" */
 
@@ -13,9 +13,8 @@ let world;
 export class BaseMap {
   #map;
   #tiles;
-  #land = layerGroup();
-  /** @type {Leaflet.GeoJSON[]} */
-  #copies = [];
+  #land = featureGroup();
+  #isBuilt = false;
   #wanted = false;
   /** @type {import("./palette.js").Palette | undefined} */
   #palette;
@@ -47,7 +46,7 @@ export class BaseMap {
    */
   async update(palette) {
     this.#wanted = !this.#tiles && this.#map.getZoom() <= CLOSEST_ZOOM_OF_LAND;
-    if (this.#wanted && this.#copies.length === 0) {
+    if (this.#wanted && !this.#isBuilt) {
       world ??= fetch("map/world.json").then(
         (answer) => (answer.ok ? answer.json() : null),
         () => null,
@@ -62,20 +61,15 @@ export class BaseMap {
       }
       this.#build(countries);
     }
-    if (palette !== this.#palette && this.#copies.length > 0) {
+    if (palette !== this.#palette && this.#isBuilt) {
       this.#palette = palette;
       const style = { color: palette.border, weight: 1, fillColor: palette.ground, fillOpacity: 1 };
-      for (const copy of this.#copies) {
-        copy.setStyle(style);
-      }
+      this.#land.setStyle(style);
     }
     if (!this.#wanted) {
       this.#land.remove();
     } else if (!this.#map.hasLayer(this.#land)) {
-      this.#land.addTo(this.#map);
-      for (const copy of this.#copies) {
-        copy.bringToBack();
-      }
+      this.#land.addTo(this.#map).bringToBack();
     }
     this.#map.getContainer().style.background = this.#wanted ? palette.sea : palette.ground;
   }
@@ -85,7 +79,7 @@ export class BaseMap {
    * @param {GeoJSON.FeatureCollection} countries
    */
   #build(countries) {
-    for (const shift of this.#copies.length === 0 ? [0, 360] : []) {
+    for (const shift of this.#isBuilt ? [] : [0, 360]) {
       // Its features do not say that they are features, so Leaflet gets their shapes alone.
       const copy = geoJSON(
         countries.features.map(({ geometry }) => geometry),
@@ -94,8 +88,8 @@ export class BaseMap {
           coordsToLatLng: ([lon, lat]) => latLng(lat, lon + shift),
         },
       );
-      this.#copies.push(copy);
       this.#land.addLayer(copy);
     }
+    this.#isBuilt = true;
   }
 }

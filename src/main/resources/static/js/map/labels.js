@@ -1,7 +1,7 @@
 /** Places site names where there is room, in order of importance. */
 import { h } from "../ui/dom.js";
 import { font } from "../ui/theme.js";
-import { divIcon, marker } from "./leaflet.js";
+import { bounds, divIcon, marker } from "./leaflet.js";
 
 const LINE_HEIGHT = 14;
 const MAX_CHARACTERS = 32;
@@ -12,7 +12,7 @@ const MOST_LINKS_AVOIDED = 1500;
 /** Pixels between a site's centre and its name. */
 const CLEARANCE = 10;
 
-/** @typedef {{ left: number, top: number, right: number, bottom: number }} Box */
+/** @typedef {import("./leaflet.js").Bounds} Box */
 
 const ruler = /** @type {CanvasRenderingContext2D} */ (h("canvas").getContext("2d"));
 
@@ -28,23 +28,13 @@ export function labelLayers({ scene, network }, screen, strong, faint) {
   const sites = [...new Set([...strong, ...faint])]
     .filter((site) => screen.shows(site))
     .slice(0, MAX_TRIES);
-  /** @type {Box[]} */
   const taken = sites.map((site) => {
     const radius = bold.has(site) ? 6 : 2;
-    return {
-      left: x(site) - radius,
-      top: y(site) - radius,
-      right: x(site) + radius,
-      bottom: y(site) + radius,
-    };
+    return bounds([x(site) - radius, y(site) - radius], [x(site) + radius, y(site) + radius]);
   });
+  const view = bounds([0, 0], [width, height]);
   /** @param {Box} box */
-  const isFree = (box) =>
-    box.left >= 0 &&
-    box.top >= 0 &&
-    box.right <= width &&
-    box.bottom <= height &&
-    !taken.some((other) => overlap(box, other));
+  const isFree = (box) => view.contains(box) && !taken.some((other) => box.overlaps(other));
 
   const links = (network?.links ?? []).filter(({ a, b }) => screen.shows(a) || screen.shows(b));
   /** @param {Box} box */
@@ -69,8 +59,8 @@ export function labelLayers({ scene, network }, screen, strong, faint) {
     const icon = divIcon({
       html,
       className: `map-label ${look}`,
-      iconSize: [box.right - box.left, LINE_HEIGHT],
-      iconAnchor: [x(site) - box.left, y(site) - box.top],
+      iconSize: box.getSize(),
+      iconAnchor: [x(site) - box.getTopLeft().x, y(site) - box.getTopLeft().y],
     });
     return marker(scene.latLngOf(site), { icon, interactive: false, keyboard: false });
   });
@@ -88,15 +78,7 @@ function boxesAround(x, y, width) {
     [x - CLEARANCE - width, y - LINE_HEIGHT / 2],
     [x - width / 2, y - CLEARANCE - LINE_HEIGHT + 2],
     [x - width / 2, y + CLEARANCE - 2],
-  ].map(([left, top]) => ({ left, top, right: left + width, bottom: top + LINE_HEIGHT }));
-}
-
-/**
- * @param {Box} a
- * @param {Box} b
- */
-function overlap(a, b) {
-  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  ].map(([left, top]) => bounds([left, top], [left + width, top + LINE_HEIGHT]));
 }
 
 /**
@@ -104,7 +86,9 @@ function overlap(a, b) {
  * box's middle than the farthest corner is.
  * @type {(box: Box, fromX: number, fromY: number, toX: number, toY: number) => boolean}
  */
-function crosses({ left, top, right, bottom }, fromX, fromY, toX, toY) {
+function crosses(box, fromX, fromY, toX, toY) {
+  const { x: left, y: top } = box.getTopLeft();
+  const { x: right, y: bottom } = box.getBottomRight();
   if (
     Math.max(fromX, toX) < left ||
     Math.min(fromX, toX) > right ||

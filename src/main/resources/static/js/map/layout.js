@@ -1,8 +1,6 @@
 /** Places for sites that have no coordinates. The same instance always gets the same drawing. */
-import { distancesFrom } from "./shortest-paths.js";
-
 /** @import { Link, Places } from "./scene.js" */
-/** @import { Arc } from "./shortest-paths.js" */
+/** @typedef {{ to: number, length: number }} Arc */
 
 /** Sites whose distances to all others fix the overall shape. */
 const PIVOTS = 40;
@@ -14,7 +12,7 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /**
  * Makes distances on screen follow the costs of cheapest paths: stress majorization over near
- * links and pivots, started from distances to far-apart pivots. Takes O(PIVOTS · m log m) for the
+ * links and pivots, started from distances to far-apart pivots. Takes about O(PIVOTS · m) for the
  * paths and O(ROUNDS · PIVOTS · n) for the rest.
  * @param {number} size
  * @param {Link[]} links
@@ -112,6 +110,31 @@ function choosePivots(arcs) {
     ...pivot,
     distance: pivot.distance.map((value) => Math.min(value, 1.3 * reach)),
   }));
+}
+
+/**
+ * Dijkstra's algorithm with a bucket for each unit of length in place of a heap (Meyer and Sanders's
+ * delta-stepping). A unit is the median link. Unreachable sites are infinitely far.
+ * @param {Arc[][]} arcs by site
+ * @param {number} source
+ */
+function distancesFrom(arcs, source) {
+  const distance = new Float64Array(arcs.length).fill(Number.POSITIVE_INFINITY);
+  distance[source] = 0;
+  const buckets = [[{ to: source, length: 0 }]];
+  for (const bucket of buckets) {
+    for (const { to: site, length } of bucket ?? []) {
+      for (const arc of length > distance[site] ? [] : arcs[site]) {
+        const further = length + arc.length;
+        if (further < distance[arc.to]) {
+          distance[arc.to] = further;
+          buckets[Math.floor(further)] ??= [];
+          buckets[Math.floor(further)].push({ to: arc.to, length: further });
+        }
+      }
+    }
+  }
+  return distance;
 }
 
 /**

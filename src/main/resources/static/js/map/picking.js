@@ -1,5 +1,6 @@
 /** Finds the site or the link under the pointer. */
 import { distanceToLink, nearest } from "./geometry.js";
+import { keyOf } from "./scene.js";
 
 /** @import { Frame, Target } from "./network-map.js" */
 /** @import { Ends } from "./scene.js" */
@@ -37,4 +38,18 @@ export function targetAt({ scene, network, requirements, marks }, place, zoom) {
     (ruled && (scene.linkAt(ruled) ?? ruled)) ??
     linkAmong(scene.candidates);
   return link ? { link } : { site: nearest(scene.x.keys(), toSite, REACH.site * pixel) };
+}
+
+/**
+ * Whether a site or a link is required, forbidden or free.
+ * @param {import("./scene.js").Requirements} requirements
+ * @param {Target} target
+ */
+export function ruleOf({ required, forbidden }, { site, link }) {
+  /** @param {import("./scene.js").Parts} parts */
+  const isIn = (parts) =>
+    link
+      ? parts.links.some((other) => keyOf(other) === keyOf(link))
+      : parts.sites.some((other) => other === site);
+  return isIn(required) ? "required" : isIn(forbidden) ? "forbidden" : "free";
 }

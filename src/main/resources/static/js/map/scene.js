@@ -43,13 +43,8 @@ export class Scene {
     this.crs = this.onGlobe ? CRS.EPSG3857 : CRS.Simple;
     this.hasNeeds = this.sites.some((_, site) => this.needOf(site) !== "protected");
     this.#numbers = new Map(this.sites.map((site, at) => [site.id, at]));
-    /** @type {Map<string, number[]>} the sites of each cluster */
-    this.clusters = new Map();
-    this.sites.forEach((site, at) => {
-      const members = this.clusters.get(site.cluster) ?? [];
-      members.push(at);
-      this.clusters.set(site.cluster, members);
-    });
+    /** The sites of each cluster. */
+    this.clusters = Map.groupBy(this.sites.keys(), (site) => this.sites[site].cluster);
     /** @type {Link[]} those that the drawing lists, which may be none or a sample */
     this.links = (drawing.links ?? []).map(([a, b, cost], at) => ({
       a,

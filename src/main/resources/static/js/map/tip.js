@@ -1,6 +1,6 @@
 /** What the map says of the site or the link under the pointer. */
-import { number } from "../ui/format.js";
-import { keyOf } from "./scene.js";
+import { capitalised, number } from "../ui/format.js";
+import { ruleOf } from "./picking.js";
 
 /**
  * @param {import("./network-map.js").Frame} frame
@@ -8,9 +8,8 @@ import { keyOf } from "./scene.js";
  * @returns {string} lines of text; empty if nothing is there
  */
 export function tipOf({ scene, network, requirements }, { site, link }) {
-  /** @param {(parts: import("./scene.js").Parts) => boolean} holds */
-  const rule = (holds) =>
-    (holds(requirements.required) && "Required") || (holds(requirements.forbidden) && "Forbidden");
+  const ruled = ruleOf(requirements, { site, link });
+  const rule = ruled !== "free" && capitalised(ruled);
   /** @type {unknown[]} */
   let lines = [];
   if (link) {
@@ -20,7 +19,7 @@ export function tipOf({ scene, network, requirements }, { site, link }) {
       link.cost !== undefined && `Cost ${scene.money(link.cost)}`,
       link.kilometres !== undefined && `${number(link.kilometres)} km`,
       link.existing && "Existing",
-      rule((parts) => parts.links.some((other) => keyOf(other) === keyOf(link))),
+      rule,
       network?.weakLinks?.some((weak) => weak === link) && "Weak point",
     ];
   } else if (site !== undefined) {
@@ -31,7 +30,7 @@ export function tipOf({ scene, network, requirements }, { site, link }) {
       scene.hasRivals(site) && `Cluster ${cluster}`,
       scene.hasNeeds && `Need: ${scene.needOf(site)}`,
       openingCost && `Opening cost ${scene.money(openingCost)}`,
-      rule((parts) => parts.sites.includes(site)),
+      rule,
       network?.weakSites?.includes(site) && "Weak point",
     ];
   }

@@ -1,13 +1,13 @@
 /** The controls that change one site or one link. */
 
-import { keyOf } from "../map/scene.js";
+import { ruleOf } from "../map/picking.js";
 import { dropDown, field, segmented } from "../ui/controls.js";
 import { h } from "../ui/dom.js";
 import { idsOf } from "./changes.js";
 
 /** @import { Changes, Rule } from "./changes.js" */
 /** @import { Target } from "../map/network-map.js" */
-/** @import { Requirements, Scene } from "../map/scene.js" */
+/** @import { Scene } from "../map/scene.js" */
 
 /** @type {[Rule, string][]} */
 const RULES = [
@@ -88,18 +88,4 @@ function needField(scene, changes, site, onChange) {
     need,
     "Two routes, one route, or only if it helps.",
   );
-}
-
-/**
- * @param {Requirements} requirements
- * @param {Target} target
- * @returns {Rule}
- */
-function ruleOf({ required, forbidden }, { site, link }) {
-  /** @param {import("../map/scene.js").Parts} parts */
-  const isIn = (parts) =>
-    link
-      ? parts.links.some((other) => keyOf(other) === keyOf(link))
-      : parts.sites.some((other) => other === site);
-  return isIn(required) ? "required" : isIn(forbidden) ? "forbidden" : "free";
 }

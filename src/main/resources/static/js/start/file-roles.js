@@ -100,18 +100,12 @@ export function namesOf({ pieces }) {
  * @returns {Chosen[]} with the parts of each Shapefile as one
  */
 function bundled(files) {
-  /** @type {Chosen[]} */
-  const all = [];
-  for (const file of files) {
-    const chosen = { name: file.name.replace(SHAPEFILE_PART, ".shp"), pieces: [file] };
-    const same = isShapefile(chosen) && all.find((other) => areNamesakes(other, chosen));
-    if (same) {
-      same.pieces.push(file);
-    } else {
-      all.push(chosen);
-    }
-  }
-  return all;
+  /** @param {File} file */
+  const nameOf = ({ name }) => name.replace(SHAPEFILE_PART, ".shp");
+  const bundles = Map.groupBy(files, (file) =>
+    SHAPEFILE_PART.test(file.name) ? nameOf(file).toLowerCase() : file,
+  );
+  return [...bundles.values()].map((pieces) => ({ name: nameOf(pieces[0]), pieces }));
 }
 
 /**

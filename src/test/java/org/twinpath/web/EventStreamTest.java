@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRegistration;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
@@ -125,9 +126,15 @@ class EventStreamTest {
         new HttpServlet() {
           @Override
           protected void doGet(HttpServletRequest request, HttpServletResponse response)
-              throws IOException {
+              throws IOException, ServletException {
+            ClientConnection.serve(request, response, (same, too) -> open(request), () -> {});
+          }
+
+          private void open(HttpServletRequest request) throws IOException {
             EventStream stream =
-                new EventStream(request.startAsync(), () -> false, feed, 0, senders, open::remove);
+                new EventStream(request.startAsync(), () -> false, feed, 0, senders);
+            ClientConnection.current().whenAnswered(stream::release);
+            ClientConnection.current().whenAnswered(() -> open.remove(stream));
             open.add(stream);
             stream.start();
           }

@@ -8,9 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.format.LimitExceededException;
 import org.twinpath.format.Note;
+import org.twinpath.format.OpenQuestionsException;
 import org.twinpath.format.Question;
 import org.twinpath.format.ReadOption;
+import org.twinpath.model.InvalidInputException;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -23,18 +27,27 @@ public class Questioner {
   private static final Set<ReadOption> GROWING =
       Set.of(ReadOption.UNUSED_FIELDS, ReadOption.ACCEPT, ReadOption.STREET_PRICES);
 
+  /** A mangled file could raise a question for each of thousands of columns. */
+  private static final int MOST_QUESTIONS = 50;
+
   final Map<String, String> options;
-  final QuestionsAndNotes findings;
+
+  /** The first question and the first note under each key. All files of one input share these. */
+  private final Map<String, Question> questions;
+
+  private final Map<String, Note> notes;
+
   private final Limits limits;
   private final List<String> accepted;
 
   /** Begins each message about a further file, and is empty for the file of sites. */
   String file;
 
-  Questioner(Map<String, String> options, Limits limits, QuestionsAndNotes findings, String file) {
+  Questioner(Map<String, String> options, Limits limits, @Nullable Questioner parent, String file) {
     this.options = options;
     this.limits = limits;
-    this.findings = findings;
+    questions = parent == null ? new LinkedHashMap<>() : parent.questions;
+    notes = parent == null ? new LinkedHashMap<>() : parent.notes;
     this.file = file;
     accepted = texts(ReadOption.ACCEPT);
   }
@@ -68,11 +81,11 @@ public class Questioner {
 
   /** As {@link #note(NoteCode, String)}, with one note for each subject. */
   public void note(NoteCode code, String subject, String message) {
-    findings.note(file + code + subject, new Note(Choices.code(code), file + message));
+    notes.putIfAbsent(file + code + subject, new Note(Choices.code(code), file + message));
   }
 
   public List<Note> notes() {
-    return findings.notes();
+    return List.copyOf(notes.values());
   }
 
   /**
@@ -82,12 +95,14 @@ public class Questioner {
    */
   public void ask(QuestionCode code, String cause, OfferedAnswer... answers) {
     List<OfferedAnswer> all = List.of(answers);
-    findings.ask(file + code + all, () -> question(code, cause, all));
+    if (questions.size() < MOST_QUESTIONS) {
+      questions.computeIfAbsent(file + code + all, first -> question(code, cause, all));
+    }
   }
 
   /** Raises a question about an option, which is the same for all files. */
   void askOfOption(QuestionCode code, String cause, OfferedAnswer... answers) {
-    new Questioner(options, limits, findings, "").ask(code, cause, answers);
+    new Questioner(options, limits, this, "").ask(code, cause, answers);
   }
 
   /**
@@ -117,10 +132,32 @@ public class Questioner {
   /**
    * The result of a reading in this context.
    *
-   * @throws org.twinpath.format.OpenQuestionsException if the reading raised any question
+   * @throws OpenQuestionsException if the reading raised any question
    */
   public <T> T settled(Supplier<T> reading) {
-    return findings.settled(reading);
+    T result;
+    try {
+      result = reading.get();
+    } catch (InvalidInputException fault) {
+      if (questions.isEmpty() || fault instanceof LimitExceededException) {
+        throw fault;
+      }
+      throw refusal(fault instanceof Unanswered ? null : fault.getMessage());
+    }
+    if (!questions.isEmpty()) {
+      throw refusal(null);
+    }
+    return result;
+  }
+
+  private OpenQuestionsException refusal(@Nullable String fault) {
+    return new OpenQuestionsException(List.copyOf(questions.values()), fault);
+  }
+
+  /** Takes back what was asked and noted of the other files, which are about to be read again. */
+  public void forgetOtherFiles() {
+    questions.keySet().removeIf(key -> !key.startsWith(file));
+    notes.keySet().removeIf(key -> !key.startsWith(file));
   }
 
   private Question question(QuestionCode code, String cause, List<OfferedAnswer> answers) {

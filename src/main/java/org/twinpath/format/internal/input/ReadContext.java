@@ -30,12 +30,12 @@ public final class ReadContext extends Questioner {
 
   /** Takes the checked values of the options, each under its {@link ReadOption#key}. */
   public ReadContext(Map<String, String> options, Limits limits) {
-    super(options, limits, new QuestionsAndNotes(), "");
+    super(options, limits, null, "");
     money = new Money(this);
   }
 
   private ReadContext(Map<String, String> options, ReadContext parent, String file) {
-    super(options, parent.limits(), parent.findings, file);
+    super(options, parent.limits(), parent, file);
     money = parent.money;
   }
 
@@ -120,10 +120,5 @@ public final class ReadContext extends Questioner {
 
   public boolean isOfStreets() {
     return file.equals(prefixOf(STREETS));
-  }
-
-  /** Takes back what was asked and noted of the other files, which are about to be read again. */
-  public void forgetOtherFiles() {
-    findings.keepOnly(file);
   }
 }
