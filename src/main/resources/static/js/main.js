@@ -59,31 +59,15 @@ function showFailure(view, error) {
   if (status === null) {
     reportError(error);
   }
+  /** @type {(symbol: "key" | "alert", title: string, action: HTMLElement) => HTMLElement} */
+  const panel = (symbol, title, action) => emptyState(symbol, title, messageOf(error), action);
   if (status === 401) {
-    view.show(
-      "API key",
-      emptyState(
-        "key",
-        "This service needs an API key",
-        messageOf(error),
-        button("Enter a key", changeKey, { kind: "primary" }),
-      ),
-    );
+    const enter = button("Enter a key", changeKey, { kind: "primary" });
+    view.show("API key", panel("key", "This service needs an API key", enter));
   } else if (status === 404) {
-    view.show(
-      "Not found",
-      emptyState("alert", "Not found", messageOf(error), linkButton("All jobs", "#/jobs")),
-    );
+    view.show("Not found", panel("alert", "Not found", linkButton("All jobs", "#/jobs")));
   } else {
-    view.show(
-      "Error",
-      emptyState(
-        "alert",
-        "This page cannot be shown",
-        messageOf(error),
-        button("Try again", route),
-      ),
-    );
+    view.show("Error", panel("alert", "This page cannot be shown", button("Try again", route)));
   }
 }
 

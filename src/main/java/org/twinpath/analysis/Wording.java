@@ -3,7 +3,6 @@ package org.twinpath.analysis;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.Obstacle;
@@ -101,7 +100,7 @@ final class Wording {
     int first = all ? names.size() - 1 : MOST_NAMED - 1;
     return noun
         + "s "
-        + names.stream().limit(first).collect(Collectors.joining(", "))
+        + String.join(", ", names.subList(0, first))
         + " and "
         + (all ? names.get(first) : (names.size() - first) + " more");
   }

@@ -4,9 +4,12 @@ import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
@@ -70,21 +73,14 @@ final class SolveOutputs {
       if (!isReport(output)) {
         formatOf(output).check(instance);
       }
-      files.checkWritable(output);
     }
-    if (curve != null) {
-      files.checkWritable(curve);
-      if (outputs.contains(curve)) {
-        throw new InvalidInputException("--curve and --output both name " + curve + ".");
+    Set<Path> named = new LinkedHashSet<>(outputs);
+    for (Path other : Arrays.asList(curve, certificate)) {
+      if (other != null && !named.add(other)) {
+        throw new InvalidInputException("Two outputs both name " + other + ".");
       }
     }
-    if (certificate != null) {
-      files.checkWritable(certificate);
-      if (outputs.contains(certificate) || certificate.equals(curve)) {
-        throw new InvalidInputException(
-            "--certificate and another output both name " + certificate + ".");
-      }
-    }
+    named.forEach(files::checkWritable);
   }
 
   private static boolean isReport(Path output) {

@@ -10,7 +10,7 @@ import org.springframework.http.MediaType;
 /**
  * The body of a 200, before it is written.
  *
- * @param content bytes, a {@link Source}, or an object for JSON
+ * @param content a {@link Source}, or an object for JSON
  * @param fileName makes it a download
  */
 record AnswerBody(Object content, MediaType type, @Nullable String fileName) {
@@ -25,7 +25,7 @@ record AnswerBody(Object content, MediaType type, @Nullable String fileName) {
   }
 
   static AnswerBody text(String text, String type, @Nullable String fileName) {
-    return new AnswerBody(
-        text.getBytes(UTF_8), new MediaType(MediaType.valueOf(type), UTF_8), fileName);
+    Source bytes = out -> out.write(text.getBytes(UTF_8));
+    return new AnswerBody(bytes, new MediaType(MediaType.valueOf(type), UTF_8), fileName);
   }
 }

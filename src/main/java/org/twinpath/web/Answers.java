@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
@@ -24,12 +24,12 @@ class Answers {
   }
 
   /** Closes the turn as soon as {@code work} is done. */
-  void send(Caller caller, Turns.Turn turn, HttpServletResponse response, Supplier<AnswerBody> work)
-      throws IOException {
-    try (Spools.Spool body = spools.open(caller)) {
+  void send(Call call, Turns.Turn turn, Function<Turns.Turn, AnswerBody> work) throws IOException {
+    HttpServletResponse response = call.response();
+    try (Spools.Spool body = spools.open(call.caller())) {
       try (turn) {
         turn.requireClient();
-        prepare(work.get(), body, response);
+        prepare(work.apply(turn), body, response);
       }
       response.setContentLengthLong(body.size());
       body.content().transferTo(response.getOutputStream());
@@ -38,9 +38,7 @@ class Answers {
 
   private void prepare(AnswerBody answer, Spools.Spool body, HttpServletResponse response)
       throws IOException {
-    if (answer.content() instanceof byte[] bytes) {
-      body.write(bytes);
-    } else if (answer.content() instanceof AnswerBody.Source source) {
+    if (answer.content() instanceof AnswerBody.Source source) {
       source.writeTo(body);
     } else {
       try {

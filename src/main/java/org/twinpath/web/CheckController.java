@@ -2,8 +2,6 @@ package org.twinpath.web;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.twinpath.analysis.NeedCounts;
@@ -67,42 +64,24 @@ class CheckController {
   }
 
   @PostMapping("/api/v1/validate")
-  void validate(
-      @AuthenticationPrincipal Caller caller,
-      HttpServletRequest request,
-      HttpServletResponse response)
-      throws IOException {
-    answer(caller, request, response, (upload, turn) -> validation(caller, upload, turn));
+  void validate(Call call) throws IOException {
+    answer(call, (upload, turn) -> validation(call.caller(), upload, turn));
   }
 
   @PostMapping("/api/v1/preview")
-  void preview(
-      @AuthenticationPrincipal Caller caller,
-      HttpServletRequest request,
-      HttpServletResponse response)
-      throws IOException {
-    answer(caller, request, response, this::tables);
+  void preview(Call call) throws IOException {
+    answer(call, this::tables);
   }
 
   @PostMapping("/api/v1/verify")
-  void verify(
-      @AuthenticationPrincipal Caller caller,
-      HttpServletRequest request,
-      HttpServletResponse response)
-      throws IOException {
-    answer(caller, request, response, (upload, turn) -> verification(caller.owner(), upload, turn));
+  void verify(Call call) throws IOException {
+    answer(call, (upload, turn) -> verification(call.caller().owner(), upload, turn));
   }
 
-  private void answer(
-      Caller caller,
-      HttpServletRequest request,
-      HttpServletResponse response,
-      BiFunction<Upload, Turns.Turn, Object> check)
-      throws IOException {
-    try (Uploads.Received received = uploads.receive(caller, request)) {
-      Turns.Turn turn = turns.take(caller, request);
+  private void answer(Call call, BiFunction<Upload, Turns.Turn, Object> check) throws IOException {
+    try (Uploads.Received received = uploads.receive(call)) {
       answers.send(
-          caller, turn, response, () -> AnswerBody.json(check.apply(received.open(turn), turn)));
+          call, turns.take(call), turn -> AnswerBody.json(check.apply(received.open(turn), turn)));
     }
   }
 

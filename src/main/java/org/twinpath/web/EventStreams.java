@@ -3,7 +3,6 @@ package org.twinpath.web;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -71,22 +70,15 @@ class EventStreams {
   }
 
   /** Answers the request with the events after {@code cursor} of a job that the owner may see. */
-  void open(
-      Caller caller,
-      String owner,
-      String id,
-      long cursor,
-      HttpServletRequest request,
-      HttpServletResponse response)
-      throws IOException {
-    response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE + ";charset=UTF-8");
-    response.setHeader("X-Accel-Buffering", "no");
+  void open(Call call, String owner, String id, long cursor) throws IOException {
+    call.response().setContentType(MediaType.TEXT_EVENT_STREAM_VALUE + ";charset=UTF-8");
+    call.response().setHeader("X-Accel-Buffering", "no");
     // A stream that writes no body would never notice that its client has left.
-    if (!HttpMethod.HEAD.matches(request.getMethod())) {
-      Slots.Slot slot = slots.take(caller.owner());
+    if (!HttpMethod.HEAD.matches(call.request().getMethod())) {
+      Slots.Slot slot = slots.take(call.caller().owner());
       ClientConnection client = ClientConnection.current();
       client.whenAnswered(slot::close);
-      EventStream stream = join(owner, id, cursor, request);
+      EventStream stream = join(owner, id, cursor, call.request());
       client.whenAnswered(() -> leave(id, stream));
       client.whenAnswered(stream::release);
       stream.start();

@@ -1,7 +1,6 @@
 package org.twinpath.web;
 
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
@@ -67,20 +66,20 @@ class JobController {
 
   @PostMapping
   ResponseEntity<Job> submit(
-      @AuthenticationPrincipal Caller caller,
-      @RequestHeader(name = "Idempotency-Key", required = false) @Nullable String idempotencyKey,
-      HttpServletRequest request)
+      Call call,
+      @RequestHeader(name = "Idempotency-Key", required = false) @Nullable String idempotencyKey)
       throws IOException {
+    Caller caller = call.caller();
     if (idempotencyKey == null) {
       // With a key it may be a repeat, which needs no place in the queue.
       jobs.requireRoom(caller.owner(), caller.quota());
     }
     Job job;
-    try (Uploads.Received received = uploads.receive(caller, request);
-        Turns.Turn turn = turns.takeToFinish(caller, request)) {
+    try (Uploads.Received received = uploads.receive(call);
+        Turns.Turn turn = turns.takeToFinish(call)) {
       job = submissions.submit(caller, received.open(turn), idempotencyKey, turn);
     }
-    URI location = URI.create(request.getContextPath() + PATH + "/" + job.id());
+    URI location = URI.create(call.request().getContextPath() + PATH + "/" + job.id());
     // The type is not negotiated: a 406 would hide a job that has been stored.
     return ResponseEntity.accepted()
         .location(location)
@@ -113,37 +112,32 @@ class JobController {
 
   @GetMapping("/{id}/events")
   void events(
-      @AuthenticationPrincipal Caller caller,
+      Call call,
       @PathVariable String id,
-      @RequestHeader(name = "Last-Event-ID", defaultValue = "0") String lastEventId,
-      HttpServletRequest request,
-      HttpServletResponse response)
+      @RequestHeader(name = "Last-Event-ID", defaultValue = "0") String lastEventId)
       throws IOException {
     if (!lastEventId.matches("\\d{1,18}")) {
       throw new InvalidInputException(
           "Last-Event-ID is \"" + lastEventId + "\" but must be an event's id, a whole number.");
     }
-    String owner = caller.ownerFor(id, jobs);
+    String owner = call.caller().ownerFor(id, jobs);
     long cursor = Long.parseLong(lastEventId);
     boolean ended = jobs.get(owner, id).state().ended();
     if (ended && jobs.events(owner, id, cursor, 1).isEmpty()) {
       // This status tells an EventSource to stop reconnecting.
-      response.setStatus(HttpStatus.NO_CONTENT.value());
+      call.response().setStatus(HttpStatus.NO_CONTENT.value());
     } else if (cursor > 0 && jobs.events(owner, id, cursor - 1, 1).isEmpty()) {
       throw new InvalidInputException(
           "Last-Event-ID is " + cursor + ", but the job has had no such event. Leave it out.");
     } else {
-      streams.open(caller, owner, id, cursor, request, response);
+      streams.open(call, owner, id, cursor);
     }
   }
 
   @GetMapping
-  void list(
-      @AuthenticationPrincipal Caller caller,
-      HttpServletRequest request,
-      HttpServletResponse response)
-      throws IOException {
-    Query query = Query.of(request, "state", "search", "page", "size", OWNER);
+  void list(Call call) throws IOException {
+    Caller caller = call.caller();
+    Query query = Query.of(call.request(), "state", "search", "page", "size", OWNER);
     JobFilter filter =
         new JobFilter(
             query.text("state").map(JobState::parse).orElse(null), query.text("search").orElse(""));
@@ -153,12 +147,10 @@ class JobController {
     if (owner != null) {
       requireOperator(caller);
     }
-    Turns.Turn turn = turns.takeIfNeeded(caller, request);
     answers.send(
-        caller,
-        turn,
-        response,
-        () ->
+        call,
+        turns.takeIfNeeded(call),
+        turn ->
             AnswerBody.json(
                 caller.role() == Caller.Role.OPERATOR
                     ? jobs.listOwned(owner, filter, page, size, turn)

@@ -1,16 +1,12 @@
 package org.twinpath.web;
 
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -84,30 +80,17 @@ class ResultController {
     return new Design(job, jobs.options(result.owner, result.id).problemOf(instance), network);
   }
 
-  /** What every route here is given. */
-  record Call(Caller caller, String id, HttpServletRequest request, HttpServletResponse response) {}
-
-  @ModelAttribute(binding = false)
-  Call call(
-      @AuthenticationPrincipal Caller caller,
-      @PathVariable String id,
-      HttpServletRequest request,
-      HttpServletResponse response) {
-    return new Call(caller, id, request, response);
-  }
-
-  private void answer(Call call, Function<Result, AnswerBody> work) throws IOException {
-    String owner = call.caller().ownerFor(call.id(), jobs);
-    Turns.Turn turn = turns.take(call.caller(), call.request());
-    answers.send(
-        call.caller(), turn, call.response(), () -> work.apply(new Result(owner, call.id(), turn)));
+  private void answer(Call call, String id, Function<Result, AnswerBody> work) throws IOException {
+    String owner = call.caller().ownerFor(id, jobs);
+    answers.send(call, turns.take(call), turn -> work.apply(new Result(owner, id, turn)));
   }
 
   @GetMapping("/instance")
-  void instance(@ModelAttribute(binding = false) Call call) throws IOException {
+  void instance(Call call, @PathVariable String id) throws IOException {
     Query query = Query.parse(call.request());
     answer(
         call,
+        id,
         job -> {
           Instance stored = jobs.input(job.owner, job.id, job.turn).instance();
           Instance instance = DegreesOption.ifAsked(query, stored, job.turn);
@@ -117,13 +100,14 @@ class ResultController {
   }
 
   @GetMapping("/solution")
-  void solution(@ModelAttribute(binding = false) Call call) throws IOException {
+  void solution(Call call, @PathVariable String id) throws IOException {
     Query query = Query.of(call.request(), "format", DegreesOption.NAME);
     Optional<NetworkFormat> asked = query.text("format").map(NetworkFormat::named);
     NetworkFormat format = asked.orElse(NetworkFormat.JSON);
     String type = format.mediaType() + (format.isText() ? ";charset=UTF-8" : "");
     answer(
         call,
+        id,
         job -> {
           Design design = design(job);
           job.reserve(OutputMemory.ofDownload(design.instance(), design.network.links().size()));
@@ -136,11 +120,12 @@ class ResultController {
   }
 
   @GetMapping("/progress")
-  void progress(@ModelAttribute(binding = false) Call call) throws IOException {
+  void progress(Call call, @PathVariable String id) throws IOException {
     String format =
         Query.of(call.request(), "format").oneOf("format", "json", "csv").orElse("json");
     answer(
         call,
+        id,
         job -> {
           List<ProgressPoint> points = jobs.progress(job.owner, job.id);
           return format.equals("json")
@@ -153,17 +138,19 @@ class ResultController {
   }
 
   @GetMapping("/log")
-  void log(@ModelAttribute(binding = false) Call call) throws IOException {
+  void log(Call call, @PathVariable String id) throws IOException {
     answer(
         call,
+        id,
         job -> AnswerBody.text(jobs.log(job.owner, job.id), MediaType.TEXT_PLAIN_VALUE, null));
   }
 
   @GetMapping("/routes")
-  void routes(@ModelAttribute(binding = false) Call call) throws IOException {
+  void routes(Call call, @PathVariable String id) throws IOException {
     Query query = Query.of(call.request(), "from", "to");
     answer(
         call,
+        id,
         job -> {
           Design design = design(job);
           job.reserve(OutputMemory.ofAnalysis(design.network, OutputMemory.PER_ROW_OF_ROUTES));
@@ -174,9 +161,10 @@ class ResultController {
   }
 
   @GetMapping("/protection")
-  void protection(@ModelAttribute(binding = false) Call call) throws IOException {
+  void protection(Call call, @PathVariable String id) throws IOException {
     answer(
         call,
+        id,
         job -> {
           Design design = design(job);
           long trees = OutputMemory.ofAnalysis(design.network, OutputMemory.PER_ROW_OF_PROTECTION);
@@ -186,12 +174,13 @@ class ResultController {
   }
 
   @GetMapping("/failure")
-  void failure(@ModelAttribute(binding = false) Call call) throws IOException {
+  void failure(Call call, @PathVariable String id) throws IOException {
     Query query = Query.of(call.request(), "sites", "links");
     String sites = query.text("sites").orElse("");
     String links = query.text("links").orElse("");
     answer(
         call,
+        id,
         job -> {
           Design design = design(job);
           job.reserve(OutputMemory.ofDownload(design.instance(), design.network.links().size()));
@@ -201,9 +190,10 @@ class ResultController {
   }
 
   @GetMapping("/report")
-  void report(@ModelAttribute(binding = false) Call call) throws IOException {
+  void report(Call call, @PathVariable String id) throws IOException {
     answer(
         call,
+        id,
         result -> {
           Design design = design(result);
           Job job = design.job;
@@ -226,9 +216,10 @@ class ResultController {
   }
 
   @GetMapping("/certificate")
-  void certificate(@ModelAttribute(binding = false) Call call) throws IOException {
+  void certificate(Call call, @PathVariable String id) throws IOException {
     answer(
         call,
+        id,
         result -> {
           Job job = jobs.get(result.owner, result.id);
           AnswerBody.Source gzipped =

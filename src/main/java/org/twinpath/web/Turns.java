@@ -1,6 +1,5 @@
 package org.twinpath.web;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -41,22 +40,18 @@ class Turns {
   }
 
   /** Waits for a turn at work that is dropped if its client leaves. */
-  Turn take(Caller caller, HttpServletRequest request) {
-    Turn turn = new Turn(caller, request, ClientConnection.current());
-    turn.begin();
-    return turn;
+  Turn take(Call call) {
+    return takeIfNeeded(call).begin();
   }
 
   /** As {@link #take}, for work that counts whether or not its client waits for the answer. */
-  Turn takeToFinish(Caller caller, HttpServletRequest request) {
-    Turn turn = new Turn(caller, request, null);
-    turn.begin();
-    return turn;
+  Turn takeToFinish(Call call) {
+    return new Turn(call, null).begin();
   }
 
   /** A turn that the request waits for only once its work has asked for more than 2 MB. */
-  Turn takeIfNeeded(Caller caller, HttpServletRequest request) {
-    return new Turn(caller, request, ClientConnection.current());
+  Turn takeIfNeeded(Call call) {
+    return new Turn(call, ClientConnection.current());
   }
 
   /** One request's turn. Only the request's thread may use it. */
@@ -81,14 +76,15 @@ class Turns {
     private long asked;
     private int checkpoints;
 
-    private Turn(Caller caller, HttpServletRequest request, @Nullable ClientConnection client) {
-      owner = caller.owner();
-      ofUpload = HttpMethod.POST.matches(request.getMethod());
+    private Turn(Call call, @Nullable ClientConnection client) {
+      owner = call.caller().owner();
+      ofUpload = HttpMethod.POST.matches(call.request().getMethod());
       this.client = client;
     }
 
-    private void begin() {
+    private Turn begin() {
       slot = small.take(owner);
+      return this;
     }
 
     @Override

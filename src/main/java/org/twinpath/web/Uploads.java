@@ -71,12 +71,13 @@ class Uploads {
   }
 
   /** Waits for the whole body, which takes no turn. */
-  Received receive(Caller caller, HttpServletRequest request) throws IOException {
+  Received receive(Call call) throws IOException {
+    HttpServletRequest request = call.request();
     Query query = Query.parse(request);
     if (request.getContentLengthLong() > limits.bytes()) {
       throw tooLarge();
     }
-    Spools.Spool body = spools.open(caller);
+    Spools.Spool body = spools.open(call.caller());
     ClientConnection client = ClientConnection.current();
     client.allowSilence(LONGEST_SILENCE);
     try {

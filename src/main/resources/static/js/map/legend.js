@@ -29,5 +29,9 @@ export function legendItems({ scene, network, requirements, marks }) {
   ];
   return items
     .filter(([shown]) => shown)
-    .map(([, look, meaning]) => h("li", {}, h("span", `key ${look}`), meaning));
+    .map(([, look, meaning]) => {
+      const key = h("span", `key ${look}`);
+      key.style.setProperty("--token", `var(--${look.split(" ")[1]})`);
+      return h("li", {}, key, meaning);
+    });
 }
