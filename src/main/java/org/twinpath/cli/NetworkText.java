@@ -171,7 +171,7 @@ final class NetworkText {
     IntStream ends = runs.stream().flatMapToInt(run -> IntStream.of(run.from(), run.to()));
     String column = "  %-" + ends.map(site -> name.apply(site).length()).reduce(1, Math::max) + "s";
     for (LinkRun run : runs) {
-      String via = run.junctions() == 0 ? "" : " through " + count(run.junctions(), "junction");
+      String via = run.junctions() == 0 ? "" : "  through " + count(run.junctions(), "junction");
       String both = (column + column).formatted(name.apply(run.from()), name.apply(run.to()));
       terminal.print(both + "  " + Figures.brief(run.cost(instance)) + via);
     }

@@ -1,8 +1,9 @@
 package org.twinpath.format;
 
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.text.CaseUtils;
 
 /** The options that say how to read an instance. */
 public enum ReadOption {
@@ -78,7 +79,11 @@ public enum ReadOption {
   private final String meaning;
 
   ReadOption(String meaning) {
-    key = CaseUtils.toCamelCase(name(), false, '_');
+    String words = name().toLowerCase(Locale.ROOT);
+    key =
+        Pattern.compile("_(.)")
+            .matcher(words)
+            .replaceAll(next -> next.group(1).toUpperCase(Locale.ROOT));
     this.meaning = meaning;
   }
 

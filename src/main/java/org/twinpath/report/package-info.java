@@ -1,4 +1,4 @@
-/** A design as one self-contained page, to hand over or to print. */
+/** A design as one self-contained page, to hand over or to print, and the gap curve as CSV. */
 @NullMarked
 package org.twinpath.report;
 
