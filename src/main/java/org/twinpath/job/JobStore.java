@@ -142,12 +142,14 @@ final class JobStore {
         "select number, id, substr(request, 1, %s) from jobs %s order by number desc"
             .formatted(JobRequest.START_WITH_NAME, where);
     BiPredicate<String, String> matches = filter.matcher();
-    RowMapper<@Nullable Long> match =
+    RowMapper<Long> numberOrZero =
         (row, index) ->
             matches.test(row.getString(2), JobRequest.nameIn(row.getString(3)))
                 ? row.getLong(1)
-                : null;
-    return database.list(query, match, values).stream().filter(Objects::nonNull).toList();
+                : 0;
+    return database.list(query, numberOrZero, values).stream()
+        .filter(number -> number > 0)
+        .toList();
   }
 
   private long number(String query, Object... values) {
