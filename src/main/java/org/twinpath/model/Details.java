@@ -43,12 +43,23 @@ public record Details(
   }
 
   public static final Details NONE =
-      new Details(null, null, null, Double.NaN, List.of(), Map.of(), Map.of());
+      new Details(null, null, Double.NaN, List.of(), Map.of(), Map.of());
 
   public Details {
     columns = List.copyOf(columns);
     sites = Collections.unmodifiableMap(new TreeMap<>(sites));
     links = Collections.unmodifiableMap(new TreeMap<>(links));
+  }
+
+  /** The details of an instance whose links do not come from a map. */
+  public Details(
+      @Nullable String currency,
+      @Nullable String crs,
+      double kilometresPerCost,
+      List<String> columns,
+      Map<Integer, Map<String, String>> sites,
+      Map<Link, LinkDetails> links) {
+    this(currency, crs, null, kilometresPerCost, columns, sites, links);
   }
 
   /** The credit of the map, if the streets come from one. */

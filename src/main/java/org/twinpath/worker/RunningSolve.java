@@ -14,7 +14,11 @@ public final class RunningSolve {
   /** How long a solver may take to write its certificate, whatever its deadline. */
   private static final double CERTIFYING_SECONDS = 120;
 
+  /** How long a solver may take to receive its instance, which on a busy machine can be slow. */
+  private static final double LOADING_SECONDS = 120;
+
   private final SolveListener listener;
+  private final double allowedSeconds;
   private final Runnable sendStop;
   private final long begun = System.nanoTime();
   private final CountDownLatch ended = new CountDownLatch(1);
@@ -27,9 +31,11 @@ public final class RunningSolve {
   private volatile @Nullable CertificateFile certificate;
   private volatile @Nullable Ending ending;
 
-  RunningSolve(SolveListener listener, double deadlineSeconds, Runnable sendStop) {
+  /** The solver has {@code allowedSeconds} from its first reply on. */
+  RunningSolve(SolveListener listener, double allowedSeconds, Runnable sendStop) {
     this.listener = listener;
-    this.deadlineSeconds = deadlineSeconds;
+    this.allowedSeconds = allowedSeconds;
+    deadlineSeconds = LOADING_SECONDS + allowedSeconds;
     this.sendStop = sendStop;
   }
 
@@ -71,6 +77,9 @@ public final class RunningSolve {
   }
 
   void receive(Reply reply) {
+    synchronized (this) {
+      deadlineSeconds = Math.min(deadlineSeconds, seconds() + allowedSeconds);
+    }
     if (reply instanceof Reply.Progressed progressed) {
       listener.progress(progressed.progress());
     } else if (reply instanceof Reply.Found found) {

@@ -174,8 +174,7 @@ class CoordinateSystemsTest {
     for (String system : List.of(UNSHIFTABLE, "EPSG:27200")) {
       Instance read = read(AS_TABLE, "crs", "plane").instance();
       Instance stored =
-          read.withDetails(
-              new Details(null, system, null, Double.NaN, List.of(), Map.of(), Map.of()));
+          read.withDetails(new Details(null, system, Double.NaN, List.of(), Map.of(), Map.of()));
       Network network = Network.of(stored, List.of(new Link(0, 1)));
       assertThat(Drawing.inDegrees(stored).isGeographic()).isTrue();
       assertThat(new String(NetworkFormat.KML.write(stored, network, WeakPoints.NONE), UTF_8))

@@ -136,7 +136,7 @@ class HtmlReportTest {
               sites,
               costs.build(size),
               Requirements.NONE,
-              new Details("EUR", null, null, Double.NaN, List.of(), Map.of(), details));
+              new Details("EUR", null, Double.NaN, List.of(), Map.of(), details));
       Network network = Network.of(instance, details.keySet());
       String page = report(new Problem(instance), network, STOPPED, Map.of(), List.of());
 
@@ -236,7 +236,7 @@ class HtmlReportTest {
             sites,
             MatrixCosts.of(3, (u, v) -> 1),
             new Requirements(Set.of(0), Set.of(), Set.of(), Set.of()),
-            new Details("<i>", null, null, 1, List.of(), Map.of(), Map.of()));
+            new Details("<i>", null, 1, List.of(), Map.of(), Map.of()));
     Network ring = Network.of(instance, List.of(new Link(0, 1), new Link(1, 2), new Link(0, 2)));
     String page =
         report(new Problem(instance), ring, STOPPED, Map.of("sheet", markup), List.of(markup));

@@ -190,7 +190,7 @@ class LeastExposureTest {
             costs.build(sites.size()),
             new Requirements(
                 given.requiredSites(), given.forbiddenSites(), required, given.forbiddenLinks()),
-            new Details(null, null, null, Double.NaN, List.of(), Map.of(), details)));
+            new Details(null, null, Double.NaN, List.of(), Map.of(), details)));
   }
 
   /**

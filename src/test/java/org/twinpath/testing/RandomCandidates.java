@@ -115,7 +115,7 @@ public final class RandomCandidates {
   private Problem problem(String name, Requirements requirements) {
     ListedCosts.Builder listed = new ListedCosts.Builder();
     costs.forEach((link, cost) -> listed.add(link.from(), link.to(), cost));
-    Details lengths = new Details(null, null, null, Double.NaN, List.of(), Map.of(), details);
+    Details lengths = new Details(null, null, Double.NaN, List.of(), Map.of(), details);
     return new Problem(
         new Instance(name, sites, listed.build(sites.size()), requirements, lengths),
         random.nextInt(3) == 0 ? Survivability.LINK : Survivability.SITE,
