@@ -68,7 +68,7 @@ public final class SolverMain {
         reporter.send(new Reply.Failed(String.valueOf(badPlugIn.getMessage())));
       }
     } catch (IOException | InterruptedException fault) {
-      fault.printStackTrace();
+      System.err.print(ExceptionUtils.getStackTrace(fault));
     }
     halt(1);
   }
@@ -77,7 +77,7 @@ public final class SolverMain {
     try {
       JsonLines.receive(commands, Command.class, this::obey);
     } catch (IOException cutShort) {
-      cutShort.printStackTrace();
+      System.err.print(ExceptionUtils.getStackTrace(cutShort));
     }
     halt(0);
   }
