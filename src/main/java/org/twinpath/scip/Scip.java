@@ -9,7 +9,6 @@ import static org.twinpath.scip.ScipNative.finite;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.lp.Row;
 
@@ -44,6 +43,7 @@ public final class Scip implements AutoCloseable {
   private final long[] handle = {NULL};
   private long[] variables = new long[64];
   private int variableCount;
+  private volatile boolean solving;
 
   /** Held until the end, because SCIP still calls back while it is being freed. */
   private @Nullable HookAdapter adapter;
@@ -164,18 +164,16 @@ public final class Scip implements AutoCloseable {
     check(ScipNative.SCIPaddSolFree(scip(), solution(values, NULL), new int[1]));
   }
 
-  /** Solves until done, or until shortly after {@code stop}, which another thread polls. */
-  public Outcome solve(SearchHooks hooks, BooleanSupplier stop) {
+  /** Solves until done, or until shortly after {@link #interruptIf}. */
+  public Outcome solve(SearchHooks hooks) {
     if (adapter != null) {
       throw new IllegalStateException("A model is solved once.");
     }
     long scip = scip();
     adapter = new HookAdapter(this, scip, hooks);
     adapter.install();
-    Interrupter interrupter = new Interrupter(stop, () -> ScipNative.SCIPinterruptLP(scip, TRUE));
-    try (interrupter) {
-      adapter.finish(ScipNative.SCIPsolve(scip));
-    }
+    solving = true;
+    adapter.finish(ScipNative.SCIPsolve(scip));
 
     return switch (ScipNative.SCIPgetStatus(scip)) {
       case ScipNative.STATUS_OPTIMAL, ScipNative.STATUS_INFEASIBLE -> Outcome.EXHAUSTED;
@@ -183,6 +181,15 @@ public final class Scip implements AutoCloseable {
       case ScipNative.STATUS_MEMORY_LIMIT -> Outcome.MEMORY_LIMIT;
       default -> Outcome.INTERRUPTED;
     };
+  }
+
+  /**
+   * Interrupts the solve if it has begun. Any thread may call this, but not during {@link #close}.
+   */
+  public void interruptIf(boolean wanted) {
+    if (wanted && solving) {
+      ScipNative.SCIPinterruptLP(scip(), TRUE);
+    }
   }
 
   /** In a hook or after the solve: the least objective still possible. */

@@ -18,7 +18,6 @@ import org.twinpath.solver.internal.state.OptionText;
 import org.twinpath.solver.internal.state.Plan;
 import org.twinpath.solver.internal.state.SolveState;
 import org.twinpath.solver.internal.tree.BranchAndCut;
-import org.twinpath.solver.internal.tree.DetachableSearch;
 import org.twinpath.solver.internal.tree.MipModel;
 import org.twinpath.solver.internal.tree.MipStrategy;
 import org.twinpath.solver.internal.tree.ScipBranchAndCut;
@@ -92,8 +91,7 @@ public final class ThesisAlgorithm implements Algorithm {
         asInThesis
             ? new ThesisStrategy(state, model, families, heuristics)
             : new PlainStrategy(state, runner, model, families);
-    DetachableSearch.runUnlessPlugIns(
-        () -> ScipBranchAndCut.run(state, model, strategy, state.wholeTree()), state);
+    ScipBranchAndCut.runDetachable(state, model, strategy, state.wholeTree());
     if (!state.stopped()) {
       state
           .log()

@@ -160,7 +160,7 @@ class LinearProgramTest {
       columns.forEach(
           c -> scip.addVariable(Scip.Type.CONTINUOUS, c.lower(), c.upper(), c.objective()));
       rows.forEach(scip::addConstraint);
-      scip.solve(new PlainHooks(), () -> false);
+      scip.solve(new PlainHooks());
       return scip.dualBound();
     }
   }

@@ -42,7 +42,7 @@ class ScipTest {
   void aConstraintThatOnlyTheHooksKnowIsHonoured() {
     try (Scip scip = knapsack()) {
       PlainHooks hooks = new LazyWeight();
-      assertThat(scip.solve(hooks, () -> false)).isEqualTo(Scip.Outcome.EXHAUSTED);
+      assertThat(scip.solve(hooks)).isEqualTo(Scip.Outcome.EXHAUSTED);
       assertThat(hooks.best).containsExactly(0, 1, 1);
       assertThat(scip.dualBound()).isEqualTo(-7);
     }
@@ -60,7 +60,7 @@ class ScipTest {
               return Optional.of(new double[] {0, 0, 1});
             }
           };
-      scip.solve(hooks, () -> false);
+      scip.solve(hooks);
       assertThat(hooks.best).containsExactly(0, 0, 1);
     }
   }
@@ -76,7 +76,7 @@ class ScipTest {
           }
         };
     try (Scip scip = knapsack()) {
-      assertThatThrownBy(() -> scip.solve(hooks, () -> false)).isSameAs(failure);
+      assertThatThrownBy(() -> scip.solve(hooks)).isSameAs(failure);
     }
   }
 

@@ -145,7 +145,7 @@ class MediumNeedsTest {
       }
       scip.disableOwnCuts();
       scip.disableOwnHeuristics();
-      scip.solve(new PlainHooks(), () -> false);
+      scip.solve(new PlainHooks());
       return scip.dualBound();
     }
   }

@@ -142,7 +142,7 @@ class FormulationsTest {
       for (int column = 0; column < values.length; column++) {
         scip.addConstraint(Row.equalTo(new int[] {column}, new double[] {1}, values[column]));
       }
-      scip.solve(new PlainHooks(), () -> false);
+      scip.solve(new PlainHooks());
       assertThat(scip.dualBound()).isCloseTo(network.cost(), within(1e-6));
     }
   }

@@ -12,12 +12,15 @@ import org.twinpath.solver.internal.method.HeuristicRunner;
 import org.twinpath.solver.internal.method.PlugInGuard;
 import org.twinpath.solver.internal.method.SeparatorRunner;
 import org.twinpath.solver.internal.state.SolveState;
-import org.twinpath.solver.internal.state.Watchdog;
+import org.twinpath.solver.internal.state.Threads;
 
 /** The course of one solve, of a whole problem or of a piece of one. */
 public final class Solve {
   /** The source of a starting network. */
   public static final String GIVEN = "start";
+
+  private static final long CHECK_MILLIS = 10;
+  private static final long REPORT_MILLIS = 250;
 
   private Solve() {}
 
@@ -29,8 +32,10 @@ public final class Solve {
   public static Optional<Obstacle> run(
       SolveState state, Algorithm algorithm, @Nullable Network start, StopSignal cancel) {
     Optional<Obstacle> obstacle = Optional.empty();
-    Watchdog watchdog = new Watchdog(state.termination(), state.progress(), cancel);
-    try (watchdog) {
+    try (Threads watchdog = new Threads("watchdog", 1, state.termination())) {
+      state.termination().checkLimits(cancel);
+      watchdog.repeat(() -> state.termination().checkLimits(cancel), CHECK_MILLIS);
+      watchdog.repeat(state.progress()::report, REPORT_MILLIS);
       PlugInGuard guard = PlugInGuard.of(state);
       if (start != null && isValid(state, start)) {
         algorithm.runFrom(

@@ -5,27 +5,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CompletableFuture;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedPerfectMatching;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
+import org.twinpath.model.StopSignal;
+import org.twinpath.solver.internal.state.Threads;
 
 /**
  * A minimum-weight perfect matching with its dual solution, by JGraphT's Blossom V (Kolmogorov,
  * 2009).
  *
- * <p>That code cannot be interrupted, so it runs on a daemon thread while the caller watches its
+ * <p>That code cannot be interrupted, so it runs on another thread while the caller watches its
  * checkpoint. A matching that is abandoned runs to its end unseen.
  */
 final class BlossomMatching {
-  private static final long CHECKPOINT_MILLIS = 20;
-
-  /** JGraphT lists the members of nested blossoms by recursion. */
-  private static final long STACK_BYTES = 64L << 20;
 
   private final int[] mate;
   private final double[] potential;
@@ -86,25 +81,14 @@ final class BlossomMatching {
   /** Solves a simple graph that has a perfect matching, with weights from one {@link Scale}. */
   static BlossomMatching of(int size, List<WeightedEdge> edges, Runnable checkpoint) {
     checkpoint.run();
-    FutureTask<BlossomMatching> task = new FutureTask<>(() -> new BlossomMatching(size, edges));
-    Thread thread = new Thread(null, task, "blossom-matching", STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
-    try {
-      while (!task.isDone()) {
-        checkpoint.run();
-        TimeUnit.MILLISECONDS.timedJoin(thread, CHECKPOINT_MILLIS);
-      }
-      return task.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("Interrupted while waiting for a matching.");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw new IllegalStateException("Blossom V failed on " + size + " vertices.", e);
-    }
+    CompletableFuture<BlossomMatching> matching = new CompletableFuture<>();
+    StopSignal throwsOnStop =
+        () -> {
+          checkpoint.run();
+          return false;
+        };
+    Threads.runDetachable(() -> matching.complete(new BlossomMatching(size, edges)), throwsOnStop);
+    return matching.join();
   }
 
   int mate(int v) {

@@ -15,8 +15,8 @@ import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
-import org.twinpath.solver.internal.state.SearchThreads;
 import org.twinpath.solver.internal.state.SolveState;
+import org.twinpath.solver.internal.state.Threads;
 
 /** Calls heuristics for one thread of a solve, with plug-ins under guard. */
 public final class HeuristicRunner {
@@ -42,22 +42,17 @@ public final class HeuristicRunner {
     this.random = random;
   }
 
-  /** Gives each further thread that the options allow a task, with random numbers of its own. */
-  public List<Runnable> forFurtherThreads(Consumer<HeuristicRunner> task) {
+  /**
+   * Runs a task with this runner, and another on each further thread that the options allow, with
+   * random numbers of its own. The solve has stopped when this returns.
+   */
+  public void onAllThreads(Consumer<HeuristicRunner> first, Consumer<HeuristicRunner> further) {
     List<Runnable> tasks = new ArrayList<>();
     for (int thread = 1; thread < state.options().threads(); thread++) {
       HeuristicRunner own = new HeuristicRunner(state, guard, random.split(), heuristics);
-      tasks.add(() -> task.accept(own));
+      tasks.add(() -> further.accept(own));
     }
-    return tasks;
-  }
-
-  /** Gives the rest of the solve to the heuristics. It has stopped when this returns. */
-  public void runOpenEndedOnAllThreads() {
-    SearchThreads.run(
-        state.termination(),
-        () -> runAll(Stage.OPEN_ENDED, null),
-        forFurtherThreads(own -> own.runAll(Stage.OPEN_ENDED, null)));
+    Threads.search(state.termination(), () -> first.accept(this), tasks);
   }
 
   /** Runs every heuristic of the plan once, in order. */
@@ -80,7 +75,54 @@ public final class HeuristicRunner {
     if (stop.stopped()) {
       return false;
     }
-    Call call = new Call(heuristic, stage, relaxation, stop);
+    // One call of the heuristic.
+    class Call implements Search {
+      private boolean improved;
+
+      @Override
+      public Problem problem() {
+        return state.problem();
+      }
+
+      @Override
+      public Stage stage() {
+        return stage;
+      }
+
+      @Override
+      public Optional<Network> best() {
+        return state.incumbent().network();
+      }
+
+      @Override
+      public Optional<FractionalPoint> relaxation() {
+        return Optional.ofNullable(relaxation);
+      }
+
+      @Override
+      public RandomGenerator random() {
+        return random;
+      }
+
+      @Override
+      public double secondsLeft() {
+        return state.termination().secondsLeft();
+      }
+
+      @Override
+      public boolean offer(Network network) {
+        boolean better = state.incumbent().offer(network, heuristic.name());
+        improved |= better;
+        return better;
+      }
+
+      @Override
+      public boolean stopped() {
+        return stop.stopped();
+      }
+    }
+
+    Call call = new Call();
     Supplier<Boolean> code =
         () -> {
           heuristic.run(call);
@@ -89,63 +131,5 @@ public final class HeuristicRunner {
     return heuristic instanceof PlugIn
         ? guard.call("heuristic", heuristic.name(), code)
         : code.get();
-  }
-
-  /** One call of a heuristic. */
-  private final class Call implements Search {
-    private final Heuristic heuristic;
-    private final Stage stage;
-    private final @Nullable FractionalPoint relaxation;
-    private final StopSignal stop;
-    private boolean improved;
-
-    Call(Heuristic heuristic, Stage stage, @Nullable FractionalPoint relaxation, StopSignal stop) {
-      this.heuristic = heuristic;
-      this.stage = stage;
-      this.relaxation = relaxation;
-      this.stop = stop;
-    }
-
-    @Override
-    public Problem problem() {
-      return state.problem();
-    }
-
-    @Override
-    public Stage stage() {
-      return stage;
-    }
-
-    @Override
-    public Optional<Network> best() {
-      return state.incumbent().network();
-    }
-
-    @Override
-    public Optional<FractionalPoint> relaxation() {
-      return Optional.ofNullable(relaxation);
-    }
-
-    @Override
-    public RandomGenerator random() {
-      return random;
-    }
-
-    @Override
-    public double secondsLeft() {
-      return state.termination().secondsLeft();
-    }
-
-    @Override
-    public boolean offer(Network network) {
-      boolean better = state.incumbent().offer(network, heuristic.name());
-      improved |= better;
-      return better;
-    }
-
-    @Override
-    public boolean stopped() {
-      return stop.stopped();
-    }
   }
 }

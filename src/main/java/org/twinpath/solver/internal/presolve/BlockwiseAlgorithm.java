@@ -10,7 +10,7 @@ import org.twinpath.solver.internal.Algorithm;
 import org.twinpath.solver.internal.method.HeuristicRunner;
 import org.twinpath.solver.internal.method.SeparatorRunner;
 import org.twinpath.solver.internal.state.SolveState;
-import org.twinpath.solver.internal.tree.DetachableSearch;
+import org.twinpath.solver.internal.state.Threads;
 
 /**
  * The algorithm for problems with needs or best effort: it makes a {@link Decomposition}, and has
@@ -38,7 +38,7 @@ public final class BlockwiseAlgorithm implements Algorithm {
   public void run(SolveState state, SeparatorRunner separators, HeuristicRunner heuristics) {
     // A city takes a second or two to split, which a stop must not wait for.
     CompletableFuture<Optional<Decomposition>> split = new CompletableFuture<>();
-    DetachableSearch.run(() -> split.complete(Decomposition.of(state.problem())), state);
+    Threads.runDetachable(() -> split.complete(Decomposition.of(state.problem())), state);
     if (!split.isDone()) {
       return;
     }

@@ -80,7 +80,7 @@ public final class ProgressTracker {
     }
   }
 
-  void report() {
+  public void report() {
     synchronized (lock) {
       log.progress(current());
     }

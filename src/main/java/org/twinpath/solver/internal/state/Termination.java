@@ -12,7 +12,7 @@ public final class Termination implements StopSignal {
   private final double timeLimit;
   private final AtomicReference<@Nullable StopReason> reason = new AtomicReference<>();
 
-  /** Starts the clock. A {@link Watchdog} enforces the limit, which is in seconds. */
+  /** Starts the clock. The limit is in seconds, and {@link #checkLimits} enforces it. */
   public Termination(double timeLimit) {
     this.timeLimit = timeLimit;
   }
@@ -31,6 +31,15 @@ public final class Termination implements StopSignal {
       throw new IllegalArgumentException("Only the bound, by meeting the cost, makes a proof.");
     }
     reason.compareAndSet(null, why);
+  }
+
+  /** Stops the solve on the cancel signal or at its time limit. */
+  public void checkLimits(StopSignal cancel) {
+    if (cancel.stopped()) {
+      stop(StopReason.CANCELLED);
+    } else if (secondsLeft() == 0) {
+      stop(StopReason.TIME_LIMIT);
+    }
   }
 
   void stopAsProved() {

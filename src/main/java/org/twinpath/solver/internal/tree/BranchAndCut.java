@@ -3,6 +3,7 @@ package org.twinpath.solver.internal.tree;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.twinpath.heuristic.Heuristic;
@@ -18,7 +19,6 @@ import org.twinpath.solver.internal.method.HeuristicRunner;
 import org.twinpath.solver.internal.method.PlugIn;
 import org.twinpath.solver.internal.method.SeparatorRunner;
 import org.twinpath.solver.internal.proof.Multipliers;
-import org.twinpath.solver.internal.state.SearchThreads;
 import org.twinpath.solver.internal.state.SolveState;
 
 /**
@@ -53,7 +53,8 @@ public final class BranchAndCut implements Algorithm {
     }
     if (root.isEmpty()
         || (state.options().mode() == Mode.HEURISTIC && !lacksAnyNetwork(state, heuristics))) {
-      heuristics.runOpenEndedOnAllThreads();
+      Consumer<HeuristicRunner> openEnded = own -> own.runAll(Stage.OPEN_ENDED, null);
+      heuristics.onAllThreads(openEnded, openEnded);
       return;
     }
     state.progress().enter(Phase.ROOT);
@@ -98,18 +99,16 @@ public final class BranchAndCut implements Algorithm {
       Function<NodeContext, NodeRelaxation> root) {
     NodeQueue queue = new NodeQueue(state, formulation.mostWaiting(state.problem()));
     NodeQueue.ActiveNode active = queue.activateRoot();
-    SearchThreads.run(
-        state.termination(),
-        () -> {
-          NodeProcessor processor = new NodeProcessor(state, separators, heuristics, queue);
+    heuristics.onAllThreads(
+        own -> {
+          NodeProcessor processor = new NodeProcessor(state, separators, own, queue);
           processor.processRoot(active, root);
           processor.processQueue();
         },
-        heuristics.forFurtherThreads(
-            own -> {
-              own.runAll(Stage.OPEN_ENDED, null, () -> state.stopped() || queue.isRootDone());
-              new NodeProcessor(state, separators, own, queue).processQueue();
-            }));
+        own -> {
+          own.runAll(Stage.OPEN_ENDED, null, () -> state.stopped() || queue.isRootDone());
+          new NodeProcessor(state, separators, own, queue).processQueue();
+        });
   }
 
   /**

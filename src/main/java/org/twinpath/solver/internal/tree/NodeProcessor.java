@@ -139,12 +139,11 @@ public final class NodeProcessor {
   private void solveInScip(ActiveNode active, NodeRelaxation node, Size size) {
     state.log().line("SCIP takes a subproblem with " + node.describe());
     NodeModel model = node.model();
-    Runnable search =
-        () -> ScipBranchAndCut.run(state, model, new SubtreeStrategy(model, heuristics), active);
+    MipStrategy strategy = new SubtreeStrategy(model, heuristics);
     if (size == Size.BULKY) {
-      DetachableSearch.runUnlessPlugIns(search, state);
+      ScipBranchAndCut.runDetachable(state, model, strategy, active);
     } else {
-      search.run();
+      ScipBranchAndCut.run(state, model, strategy, active);
     }
   }
 

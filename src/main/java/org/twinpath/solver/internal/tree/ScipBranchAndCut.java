@@ -10,15 +10,19 @@ import org.twinpath.solver.Progress.Phase;
 import org.twinpath.solver.SolveException;
 import org.twinpath.solver.SolveOptions;
 import org.twinpath.solver.SolveResult.StopReason;
+import org.twinpath.solver.internal.method.PlugIn;
 import org.twinpath.solver.internal.state.CostGrid;
 import org.twinpath.solver.internal.state.SolveState;
 import org.twinpath.solver.internal.state.Subtree;
+import org.twinpath.solver.internal.state.Threads;
 
 /**
  * SCIP's search on a model, which reports networks and bounds to the solve. Whatever the strategy
  * separates, a whole-numbered solution is accepted only if the checker passes it.
  */
 public final class ScipBranchAndCut implements SearchHooks {
+
+  private static final long INTERRUPT_MILLIS = 20;
 
   private final SolveState state;
   private final MipModel model;
@@ -70,6 +74,20 @@ public final class ScipBranchAndCut implements SearchHooks {
     }
   }
 
+  /**
+   * As {@link #run}, but a stop stays prompt although SCIP cannot be interrupted while it copies,
+   * presolves or frees a model, which takes seconds for a few hundred thousand variables. A plug-in
+   * that hangs has to fail the solve, so a search that has one is never left behind.
+   */
+  public static void runDetachable(
+      SolveState state, MipModel model, MipStrategy strategy, Subtree subtree) {
+    if (PlugIn.anyIn(state.plan())) {
+      run(state, model, strategy, subtree);
+    } else {
+      Threads.runDetachable(() -> run(state, model, strategy, subtree), state);
+    }
+  }
+
   /** Lowers a bound of SCIP's by its tolerance, where the costs' step is smaller than that. */
   private static double trusted(SolveState state, double bound) {
     return state.grid().isFine(bound) ? bound * (1 - 2 * CostGrid.TOLERANCE) : bound;
@@ -93,7 +111,11 @@ public final class ScipBranchAndCut implements SearchHooks {
       return;
     }
     unshared().ifPresent(scip::addSolution);
-    Scip.Outcome outcome = scip.solve(this, state::stopped);
+    Scip.Outcome outcome;
+    try (Threads interrupter = new Threads("scip-interrupter", 1, state.termination())) {
+      interrupter.repeat(() -> scip.interruptIf(state.stopped()), INTERRUPT_MILLIS);
+      outcome = scip.solve(this);
+    }
     subtree.countNodes(scip.nodes());
     switch (outcome) {
       case EXHAUSTED -> {}

@@ -1,4 +1,4 @@
-package org.twinpath.solver.internal.tree;
+package org.twinpath.solver.internal.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,11 +11,11 @@ import org.junit.jupiter.api.Timeout;
 import org.twinpath.model.StopSignal;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class DetachableSearchTest {
+class ThreadsTest {
   @Test
   void aSearchThatIgnoresTheStopIsLeftBehind() {
     CompletableFuture<Void> release = new CompletableFuture<>();
-    DetachableSearch.run(release::join, () -> true);
+    Threads.runDetachable(release::join, () -> true);
     assertThat(release.complete(null)).isTrue();
   }
 
@@ -23,7 +23,7 @@ class DetachableSearchTest {
   void withoutAStopItWaitsAsLongAsItTakes() {
     Semaphore polls = new Semaphore(0);
     AtomicInteger ended = new AtomicInteger();
-    DetachableSearch.run(
+    Threads.runDetachable(
         () -> {
           polls.acquireUninterruptibly(12);
           ended.incrementAndGet();
@@ -42,6 +42,6 @@ class DetachableSearchTest {
         () -> {
           throw exhausted;
         };
-    assertThatThrownBy(() -> DetachableSearch.run(failing, StopSignal.NEVER)).isSameAs(exhausted);
+    assertThatThrownBy(() -> Threads.runDetachable(failing, StopSignal.NEVER)).isSameAs(exhausted);
   }
 }
