@@ -3,7 +3,6 @@ package org.twinpath.cut;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
@@ -19,32 +18,21 @@ import org.twinpath.model.StopSignal;
  *
  * <p>Exact, by {@link OddHandles}, in k minimum cuts.
  */
-public final class BlossomSeparator implements CutFamily {
+public final class BlossomSeparator extends CutFamily {
   /** Weaker ones fill the LP and gain nothing. */
   private static final double VIOLATED = 0.02;
 
   /** A pair that is this near to a whole number counts as whole. */
   private static final double NOISE = 0.002;
 
-  @Override
-  public String name() {
-    return "blossom";
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return Set.of(Trait.WITNESSED);
-  }
-
-  @Override
-  public boolean supports(Problem problem) {
-    return true;
+  public BlossomSeparator() {
+    super("blossom", Trait.WITNESSED, Trait.SURVIVABILITY_LINK);
   }
 
   @Override
   public List<Cut> separate(FractionalPoint point, StopSignal stop) {
     Problem problem = point.problem();
-    CapacityGraph pairs = ClusterPairs.of(point);
+    CapacityGraph pairs = new CondensedSupport(point).graph();
     double[] surpluses = Arrays.stream(pairs.degrees()).map(degree -> degree - 2).toArray();
     return OddHandles.of(pairs, surpluses, 1 - VIOLATED, NOISE, stop).stream()
         .map(found -> blossom(problem, pairs, found.handle(), found.teeth()))

@@ -11,7 +11,6 @@ import org.twinpath.cut.Witness.Comb;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.graph.Partition;
 import org.twinpath.model.FractionalPoint;
-import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 
 /**
@@ -29,7 +28,7 @@ import org.twinpath.model.StopSignal;
  * <p>A heuristic. It shrinks sets that just two links leave, so that a blossom of the shrunk graph
  * is a comb, and then improves each that is nearly violated by moving single clusters.
  */
-public final class CombSeparator implements CutFamily {
+public final class CombSeparator extends CutFamily {
   /** Weaker ones fill the LP and gain nothing. */
   private static final double VIOLATED = 0.02;
 
@@ -44,24 +43,13 @@ public final class CombSeparator implements CutFamily {
 
   private static final double SHARE = 0.35;
 
-  @Override
-  public String name() {
-    return "comb";
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return Set.of(Trait.WITNESSED);
-  }
-
-  @Override
-  public boolean supports(Problem problem) {
-    return true;
+  public CombSeparator() {
+    super("comb", Trait.WITNESSED, Trait.SURVIVABILITY_LINK);
   }
 
   @Override
   public List<Cut> separate(FractionalPoint point, StopSignal stop) {
-    CapacityGraph pairs = ClusterPairs.of(point);
+    CapacityGraph pairs = new CondensedSupport(point).graph();
     CombTightening tightening = new CombTightening(pairs);
     SplittableRandom random =
         new SplittableRandom(Double.hashCode(pairs.capacityOf(pair -> pair % 2 == 0)));

@@ -27,7 +27,14 @@ public final class CondensedSupport {
   public CondensedSupport(FractionalPoint point) {
     this.point = point;
     problem = point.problem();
-    graph = ClusterPairs.of(point);
+    CapacityGraph.Builder pairs = CapacityGraph.undirected(problem.clusterCount());
+    for (int link = 0; link < point.linkCount(); link++) {
+      pairs.add(
+          problem.clusterOf(point.from(link)),
+          problem.clusterOf(point.to(link)),
+          point.linkValue(link));
+    }
+    graph = pairs.build();
   }
 
   public CapacityGraph graph() {

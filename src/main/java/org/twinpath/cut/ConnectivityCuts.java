@@ -2,13 +2,9 @@ package org.twinpath.cut;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.jgrapht.alg.util.UnionFind;
+import org.twinpath.graph.CapacityGraph;
 import org.twinpath.model.Link;
 import org.twinpath.model.Network;
 import org.twinpath.model.NetworkChecker;
@@ -48,18 +44,13 @@ public final class ConnectivityCuts {
   /** The clusters that the kept links join, for each such group without {@code hub}. */
   private static List<BitSet> parts(
       Problem problem, Network network, int hub, Predicate<Link> kept) {
-    UnionFind<Integer> joined = new UnionFind<>(Set.of());
-    IntStream.range(0, problem.clusterCount()).forEach(joined::addElement);
+    CapacityGraph.Builder graph = CapacityGraph.undirected(problem.clusterCount());
     network.links().stream()
         .filter(kept)
         .forEach(
-            link -> joined.union(problem.clusterOf(link.from()), problem.clusterOf(link.to())));
-    Map<Integer, BitSet> parts = new LinkedHashMap<>();
-    for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
-      if (cluster != hub) {
-        parts.computeIfAbsent(joined.find(cluster), root -> new BitSet()).set(cluster);
-      }
-    }
-    return List.copyOf(parts.values());
+            link -> graph.add(problem.clusterOf(link.from()), problem.clusterOf(link.to()), 1));
+    return graph.build().components(edge -> true).parts().stream()
+        .filter(part -> part.nextSetBit(0) != hub)
+        .toList();
   }
 }

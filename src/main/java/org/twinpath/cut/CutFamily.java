@@ -2,14 +2,20 @@ package org.twinpath.cut;
 
 import java.util.Optional;
 import java.util.Set;
+import org.twinpath.model.Feature;
+import org.twinpath.model.Problem;
 
 /**
  * A separator as the solver holds it. It states its own traits, so that the rounds of cuts need not
  * know its class. Users implement {@link Separator}, which the solver wraps.
  */
-public interface CutFamily extends Separator {
+public abstract class CutFamily implements Separator {
   /** What the solver may rely on in a family. */
-  enum Trait {
+  public enum Trait {
+    /** Its cuts also hold where only links fail. */
+    SURVIVABILITY_LINK,
+    /** Its cuts also hold where clusters are optional or need only be connected. */
+    NEEDS,
     /** It is tried in every round. A family without this trait rests while it finds nothing. */
     EVERY_ROUND,
     /** Its minimum cuts have fewer links if every link is given a tiny extra capacity. */
@@ -20,17 +26,38 @@ public interface CutFamily extends Separator {
     WITNESSED
   }
 
-  Set<Trait> traits();
+  private final String name;
+  private final Set<Trait> traits;
 
-  default boolean has(Trait trait) {
-    return traits().contains(trait);
+  protected CutFamily(String name, Trait... traits) {
+    this.name = name;
+    this.traits = Set.of(traits);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  @Override
+  public boolean supports(Problem problem) {
+    return has(Trait.SURVIVABILITY_LINK) || problem.survivesSiteLoss();
+  }
+
+  @Override
+  public Set<Feature> knownFeatures() {
+    return has(Trait.NEEDS) ? Feature.NEEDS : Set.of();
   }
 
   /**
    * A quicker separator of the same cuts that misses some, for approximate and averaged points. It
    * may look in other places in each round.
    */
-  default Optional<Separator> quickVariant(int round) {
+  public Optional<Separator> quickVariant(int round) {
     return Optional.empty();
   }
 }

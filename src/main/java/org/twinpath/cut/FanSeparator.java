@@ -2,8 +2,6 @@ package org.twinpath.cut;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.twinpath.model.Feature;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
@@ -13,27 +11,11 @@ import org.twinpath.model.StopSignal;
  * one link into a cluster, since that has at most one chosen site, and an unchosen site has none.
  * Exact, in time linear in the support.
  */
-public final class FanSeparator implements CutFamily {
+public final class FanSeparator extends CutFamily {
   private static final double VIOLATED = 1e-4;
 
-  @Override
-  public String name() {
-    return "fan";
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return Set.of(Trait.EVERY_ROUND, Trait.WITNESSED);
-  }
-
-  @Override
-  public Set<Feature> knownFeatures() {
-    return Feature.NEEDS;
-  }
-
-  @Override
-  public boolean supports(Problem problem) {
-    return true;
+  public FanSeparator() {
+    super("fan", Trait.EVERY_ROUND, Trait.WITNESSED, Trait.SURVIVABILITY_LINK, Trait.NEEDS);
   }
 
   @Override

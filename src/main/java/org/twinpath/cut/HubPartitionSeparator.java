@@ -1,8 +1,6 @@
 package org.twinpath.cut;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.StopSignal;
 
@@ -13,30 +11,16 @@ import org.twinpath.model.StopSignal;
  * d. Its inequalities are then violated by at most d/2 − 1, and a point that is like a ring costs
  * one look at the degrees.
  */
-public final class HubPartitionSeparator implements CutFamily {
+public final class HubPartitionSeparator extends CutFamily {
   /** Below this degree, the node cutsets with their two parts do about as well. */
   private static final double HUB = 2.9;
 
-  @Override
-  public String name() {
-    return "hub-partition";
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return Set.of(Trait.WITNESSED);
+  public HubPartitionSeparator() {
+    super("hub-partition", Trait.WITNESSED);
   }
 
   @Override
   public List<Cut> separate(FractionalPoint point, StopSignal stop) {
-    CondensedSupport support = new CondensedSupport(point);
-    double[] degrees = support.graph().degrees();
-    List<Cut> cuts = new ArrayList<>();
-    for (int lost = 0; lost < degrees.length && !stop.stopped(); lost++) {
-      if (degrees[lost] >= HUB) {
-        new NodePartitions(support, lost).mostViolated(stop).ifPresent(cuts::add);
-      }
-    }
-    return cuts;
+    return NodePartitions.mostViolated(point, HUB, stop);
   }
 }

@@ -2,8 +2,6 @@ package org.twinpath.cut;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.twinpath.model.Feature;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
@@ -17,25 +15,14 @@ import org.twinpath.model.StopSignal;
  * With fewer than two links leaving S, one failure would part them. Exact, by one {@link
  * ClusterFlows flow} per cluster of a group.
  */
-public final class NeedCutsetSeparator implements CutFamily {
-  @Override
-  public String name() {
-    return "need-cutset";
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return Set.of(Trait.CREEP_FLOW, Trait.IMPLIED_BY_DIRECTED_CUTSETS);
-  }
-
-  @Override
-  public Set<Feature> knownFeatures() {
-    return Feature.NEEDS;
-  }
-
-  @Override
-  public boolean supports(Problem problem) {
-    return true;
+public final class NeedCutsetSeparator extends CutFamily {
+  public NeedCutsetSeparator() {
+    super(
+        "need-cutset",
+        Trait.CREEP_FLOW,
+        Trait.IMPLIED_BY_DIRECTED_CUTSETS,
+        Trait.SURVIVABILITY_LINK,
+        Trait.NEEDS);
   }
 
   @Override

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import org.twinpath.graph.LightCuts;
-import org.twinpath.model.Feature;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
@@ -26,20 +24,9 @@ import org.twinpath.model.StopSignal;
  * sends its flow to those before it, of which each takes one unit (Even, 1975), so the searches are
  * local. Otherwise each cluster is tested against two others.
  */
-public final class NeedNodeCutsetSeparator implements CutFamily {
-  @Override
-  public String name() {
-    return "need-node-cutset";
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return Set.of(Trait.CREEP_FLOW);
-  }
-
-  @Override
-  public Set<Feature> knownFeatures() {
-    return Feature.NEEDS;
+public final class NeedNodeCutsetSeparator extends CutFamily {
+  public NeedNodeCutsetSeparator() {
+    super("need-node-cutset", Trait.CREEP_FLOW, Trait.NEEDS);
   }
 
   @Override

@@ -1,9 +1,12 @@
 package org.twinpath.cut;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.graph.OptimalAttack;
 import org.twinpath.graph.Partition;
+import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.StopSignal;
 
 /**
@@ -40,8 +43,20 @@ public final class NodePartitions {
         new Witness.NodePartition(lost, groups.then(partition).parts()).cut(support.problem()));
   }
 
-  /** The most violated of the inequalities, over partitions into any number of parts. */
-  public Optional<Cut> mostViolated(StopSignal stop) {
-    return violatedBy(OptimalAttack.partition(shrunk, stop::stopped));
+  /**
+   * For each cluster of at least this degree, the most violated of its inequalities, over
+   * partitions into any number of parts.
+   */
+  public static List<Cut> mostViolated(FractionalPoint point, double leastDegree, StopSignal stop) {
+    CondensedSupport support = new CondensedSupport(point);
+    double[] degrees = support.graph().degrees();
+    List<Cut> cuts = new ArrayList<>();
+    for (int lost = 0; lost < degrees.length && !stop.stopped(); lost++) {
+      if (degrees[lost] >= leastDegree) {
+        NodePartitions rest = new NodePartitions(support, lost);
+        rest.violatedBy(OptimalAttack.partition(rest.shrunk, stop::stopped)).ifPresent(cuts::add);
+      }
+    }
+    return cuts;
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.twinpath.model.FractionalPoint;
-import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 
 /**
@@ -19,25 +18,14 @@ import org.twinpath.model.StopSignal;
  * <p>One flow from every cluster to each of two roots. That is exact if a root has a site with y =
  * 1, which is then wholly on one side of any cut.
  */
-public final class SiteCutsetSeparator implements CutFamily {
+public final class SiteCutsetSeparator extends CutFamily {
   private static final double VIOLATED = 1e-3;
 
   /** A root's own side of a cut is found only from the other root. */
   private static final int ROOTS = 2;
 
-  @Override
-  public String name() {
-    return "site-cutset";
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return Set.of(Trait.EVERY_ROUND, Trait.WITNESSED);
-  }
-
-  @Override
-  public boolean supports(Problem problem) {
-    return true;
+  public SiteCutsetSeparator() {
+    super("site-cutset", Trait.EVERY_ROUND, Trait.WITNESSED, Trait.SURVIVABILITY_LINK);
   }
 
   @Override
@@ -68,12 +56,7 @@ public final class SiteCutsetSeparator implements CutFamily {
   @Override
   public Optional<Separator> quickVariant(int turn) {
     return Optional.of(
-        new Separator() {
-          @Override
-          public String name() {
-            return SiteCutsetSeparator.this.name();
-          }
-
+        new CutFamily(name()) {
           @Override
           public List<Cut> separate(FractionalPoint point, StopSignal stop) {
             return new WindowCutsets(point).separate(turn, stop);

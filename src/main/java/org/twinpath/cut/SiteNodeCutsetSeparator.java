@@ -3,7 +3,6 @@ package org.twinpath.cut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.StopSignal;
 
@@ -17,7 +16,7 @@ import org.twinpath.model.StopSignal;
  * <p>Where the site cutsets hold, these are violated by at most half of W's degree above 2 y. So
  * only such sites are tried for W, with flows between their neighbours.
  */
-public final class SiteNodeCutsetSeparator implements CutFamily {
+public final class SiteNodeCutsetSeparator extends CutFamily {
   private static final double VIOLATED = 1e-3;
 
   /** Less excess degree cannot give a cut that is worth its row. */
@@ -26,14 +25,8 @@ public final class SiteNodeCutsetSeparator implements CutFamily {
   /** Any cut parts the first neighbour from some other; a second copes with a split cluster. */
   private static final int ROOTS = 2;
 
-  @Override
-  public String name() {
-    return "site-node-cutset";
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return Set.of(Trait.WITNESSED);
+  public SiteNodeCutsetSeparator() {
+    super("site-node-cutset", Trait.WITNESSED);
   }
 
   @Override

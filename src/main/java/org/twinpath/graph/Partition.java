@@ -1,7 +1,6 @@
 package org.twinpath.graph;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -72,10 +71,5 @@ public final class Partition {
       }
     }
     return parts;
-  }
-
-  @Override
-  public String toString() {
-    return Arrays.toString(partOf);
   }
 }

@@ -2,14 +2,12 @@ package org.twinpath.thesis.cut;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import org.twinpath.cut.CondensedSupport;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.CutFamily;
 import org.twinpath.cut.Witness;
 import org.twinpath.graph.Partition;
 import org.twinpath.model.FractionalPoint;
-import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 import org.twinpath.thesis.graph.NestedCuts;
 import org.twinpath.thesis.graph.PadbergRinaldiShrinking;
@@ -21,24 +19,13 @@ import org.twinpath.thesis.graph.PadbergRinaldiShrinking;
  * <p>Exact. After shrinking, it takes a maximum flow from one fixed cluster to each other one, with
  * creep flow and nested cuts: O(k⁴) for k clusters.
  */
-public final class CutsetSeparator implements CutFamily {
+public final class CutsetSeparator extends CutFamily {
   public static final String NAME = "cutset";
 
   private static final double LIMIT = 2 - CondensedSupport.MIN_VIOLATION;
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return Set.of(Trait.WITNESSED);
-  }
-
-  @Override
-  public boolean supports(Problem problem) {
-    return true;
+  public CutsetSeparator() {
+    super(NAME, Trait.WITNESSED, Trait.SURVIVABILITY_LINK);
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.twinpath.cut.CondensedSupport;
 import org.twinpath.cut.Cut;
@@ -14,7 +13,6 @@ import org.twinpath.graph.CapacityGraph;
 import org.twinpath.graph.GusfieldCutTree;
 import org.twinpath.graph.VertexCut;
 import org.twinpath.model.FractionalPoint;
-import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 
 /**
@@ -27,22 +25,11 @@ import org.twinpath.model.StopSignal;
  * weights 1 − x is rich in pairs near 1. One side is Q_1, each cluster of the other is a part of
  * its own, and F is the heaviest pairs across: O(k⁴) for k clusters.
  */
-public final class FPartitionSeparator implements CutFamily {
+public final class FPartitionSeparator extends CutFamily {
   public static final String NAME = "f-partition";
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return Set.of();
-  }
-
-  @Override
-  public boolean supports(Problem problem) {
-    return true;
+  public FPartitionSeparator() {
+    super(NAME, Trait.SURVIVABILITY_LINK);
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.twinpath.thesis.cut;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.twinpath.cut.CondensedSupport;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.CutFamily;
@@ -23,19 +22,13 @@ import org.twinpath.thesis.graph.PadbergRinaldiShrinking;
  * <p>Exact. For each cluster it shrinks the rest and takes Hao and Orlin's minimum cut, with creep
  * flow and nested cuts: O(k⁴) for k clusters.
  */
-public final class NodeCutsetSeparator implements CutFamily {
+public final class NodeCutsetSeparator extends CutFamily {
   public static final String NAME = "node-cutset";
 
   private static final double LIMIT = 1 - CondensedSupport.MIN_VIOLATION;
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return Set.of(Trait.WITNESSED);
+  public NodeCutsetSeparator() {
+    super(NAME, Trait.WITNESSED);
   }
 
   @Override

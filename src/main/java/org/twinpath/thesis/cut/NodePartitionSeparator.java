@@ -2,7 +2,6 @@ package org.twinpath.thesis.cut;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.twinpath.cut.CondensedSupport;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.CutFamily;
@@ -20,17 +19,11 @@ import org.twinpath.thesis.graph.SaranVaziraniCut;
  *
  * @see ExactNodePartitionSeparator
  */
-public final class NodePartitionSeparator implements CutFamily {
+public final class NodePartitionSeparator extends CutFamily {
   public static final String NAME = "node-partition";
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public Set<Trait> traits() {
-    return Set.of(Trait.WITNESSED);
+  public NodePartitionSeparator() {
+    super(NAME, Trait.WITNESSED);
   }
 
   @Override

@@ -2,13 +2,10 @@ package org.twinpath.thesis.heuristic;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jgrapht.alg.util.UnionFind;
+import org.twinpath.graph.CapacityGraph;
 import org.twinpath.thesis.graph.ChristofidesTour;
 import org.twinpath.thesis.graph.CompleteGraph;
 import org.twinpath.thesis.graph.WeightedEdge;
@@ -104,15 +101,10 @@ final class Stitching {
   }
 
   private static List<int[]> cyclesOf(int size, List<WeightedEdge> cover) {
-    UnionFind<Integer> parts = new UnionFind<>(Set.of());
-    IntStream.range(0, size).forEach(parts::addElement);
-    cover.forEach(edge -> parts.union(edge.u(), edge.v()));
-    return IntStream.range(0, size)
-        .boxed()
-        .collect(Collectors.groupingBy(parts::find, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .map(cycle -> cycle.stream().mapToInt(Integer::intValue).toArray())
+    CapacityGraph.Builder graph = CapacityGraph.undirected(size);
+    cover.forEach(edge -> graph.add(edge.u(), edge.v(), 1));
+    return graph.build().components(edge -> true).parts().stream()
+        .map(cycle -> cycle.stream().toArray())
         .toList();
   }
 }

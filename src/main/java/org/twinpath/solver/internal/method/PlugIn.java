@@ -57,10 +57,19 @@ public sealed interface PlugIn {
   }
 
   /** A user's separator. */
-  record OfSeparator(String name, String origin, Separator code) implements PlugIn, CutFamily {
+  final class OfSeparator extends CutFamily implements PlugIn {
+    private final String origin;
+    private final Separator code;
+
+    OfSeparator(String name, String origin, Separator code) {
+      super(name, Trait.EVERY_ROUND);
+      this.origin = origin;
+      this.code = code;
+    }
+
     @Override
-    public Set<Trait> traits() {
-      return Set.of(Trait.EVERY_ROUND);
+    public String origin() {
+      return origin;
     }
 
     @Override
