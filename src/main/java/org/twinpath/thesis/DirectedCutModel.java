@@ -1,7 +1,5 @@
 package org.twinpath.thesis;
 
-import static org.twinpath.thesis.CoupledLinks.ROOT;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -14,9 +12,8 @@ import org.twinpath.lp.SparseSum;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
+import org.twinpath.model.StopSignal;
 import org.twinpath.scip.Scip;
-import org.twinpath.solver.internal.cluster.ColumnMap;
-import org.twinpath.solver.internal.tree.MipModel;
 import org.twinpath.solver.internal.tree.ObjectiveScale;
 import org.twinpath.thesis.graph.NestedCuts;
 
@@ -28,34 +25,29 @@ import org.twinpath.thesis.graph.NestedCuts;
  * <p>Where only links fail, any strongly connected orientation will do (Robbins, 1939), and the
  * root's row is left out.
  */
-final class DirectedCutModel implements MipModel {
+final class DirectedCutModel extends CoupledModel {
   /** The name of (3.21) and (3.22) in the statistics. */
   static final String FAMILY = "directed-cutset";
 
   private static final double LIMIT = 1 - 1e-4;
 
-  private final CoupledLinks links;
-  private final Problem problem;
-  private final ColumnMap columnMap;
   private final SparseSum sum = new SparseSum();
 
   /** A link's own column is its arc from the lower site; the arc back is this much further on. */
   private final int back;
 
-  DirectedCutModel(CoupledLinks links) {
-    this.links = links;
-    problem = links.problem();
-    columnMap = links.columnMap();
+  DirectedCutModel(Problem problem, boolean sitesFirst, StopSignal stop) {
+    super(problem, sitesFirst, stop);
     back = columnMap.linkCount();
   }
 
   @Override
   public void build(Scip scip, ObjectiveScale scale) {
-    links.addSites(scip, scale);
-    links.addLinks(scip, scale);
-    links.addLinks(scip, scale);
-    links.addRows(scip, this::onArcs);
-    for (int cluster = 0; cluster < problem.clusterCount() && !links.stopped(); cluster++) {
+    addSites(scip, scale);
+    addLinks(scip, scale);
+    addLinks(scip, scale);
+    addRows(scip);
+    for (int cluster = 0; cluster < problem.clusterCount() && !stop.stopped(); cluster++) {
       BitSet side = new BitSet();
       side.set(cluster);
       scip.addConstraint(arcsLeaving(side, Double.POSITIVE_INFINITY));
@@ -82,13 +74,13 @@ final class DirectedCutModel implements MipModel {
       }
     }
     NestedCuts light =
-        new NestedCuts(support.build(), CapacityGraph.directed(size)::build, LIMIT, links::stopped);
+        new NestedCuts(support.build(), CapacityGraph.directed(size)::build, LIMIT, stop::stopped);
     for (int cluster = ROOT + 1; cluster < size; cluster++) {
       light.collectBetween(ROOT, cluster);
       light.collectBetween(cluster, ROOT);
     }
     return light.sides().stream()
-        .takeWhile(side -> !links.stopped())
+        .takeWhile(side -> !stop.stopped())
         .map(side -> arcsLeaving(side, Double.POSITIVE_INFINITY))
         .toList();
   }
@@ -96,12 +88,12 @@ final class DirectedCutModel implements MipModel {
   @Override
   public List<Row> lazyRows(double[] values, Supplier<List<Cut>> cuts) {
     List<Row> rows = directedCutsets(values);
-    return rows.isEmpty() ? MipModel.super.lazyRows(values, cuts) : rows;
+    return rows.isEmpty() ? super.lazyRows(values, cuts) : rows;
   }
 
   @Override
   public FractionalPoint point(double[] values) {
-    double[] folded = Arrays.copyOf(values, links.columnCount());
+    double[] folded = Arrays.copyOf(values, sharedColumnCount());
     for (int link = 0; link < columnMap.linkCount(); link++) {
       folded[columnMap.linkColumn(link)] += values[columnMap.linkColumn(link) + back];
     }
@@ -109,19 +101,14 @@ final class DirectedCutModel implements MipModel {
   }
 
   @Override
-  public Row row(Cut cut) {
-    return onArcs(links.row(cut));
-  }
-
-  @Override
   public Optional<double[]> values(Network network) {
-    double[] values = new double[links.columnCount() + back];
+    double[] values = new double[sharedColumnCount() + back];
     int[] chosen = new int[problem.clusterCount()];
     for (int site : network.sites()) {
       chosen[problem.clusterOf(site)] = site;
       values[columnMap.siteColumn(site)] = 1;
     }
-    CapacityGraph arcs = links.orient(network);
+    CapacityGraph arcs = orient(network);
     for (int arc = 0; arc < arcs.edgeCount(); arc++) {
       int tail = chosen[arcs.from(arc)];
       values[arc(columnMap.link(tail, chosen[arcs.to(arc)]), tail)] = 1;
@@ -149,7 +136,8 @@ final class DirectedCutModel implements MipModel {
     return sum.take(1, most);
   }
 
-  private Row onArcs(Row row) {
+  @Override
+  Row inModel(Row row) {
     for (int i = 0; i < row.columns().length; i++) {
       int column = row.columns()[i];
       sum.add(column, row.values()[i]);

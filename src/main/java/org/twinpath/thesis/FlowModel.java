@@ -1,26 +1,20 @@
 package org.twinpath.thesis;
 
-import static org.twinpath.thesis.CoupledLinks.ROOT;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
 import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.SimpleDirectedGraph;
-import org.twinpath.cut.Cut;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.lp.Row;
 import org.twinpath.lp.SparseSum;
-import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
+import org.twinpath.model.StopSignal;
 import org.twinpath.scip.Scip;
-import org.twinpath.solver.internal.cluster.ColumnMap;
-import org.twinpath.solver.internal.tree.MipModel;
 import org.twinpath.solver.internal.tree.ObjectiveScale;
 
 /**
@@ -30,11 +24,9 @@ import org.twinpath.solver.internal.tree.ObjectiveScale;
  *
  * <p>Where only links fail, the flows may meet and any number of arcs may enter the root.
  */
-final class FlowModel implements MipModel {
+final class FlowModel extends CoupledModel {
   private static final double NO_BOUND = Double.NEGATIVE_INFINITY;
 
-  private final CoupledLinks links;
-  private final Problem problem;
   private final boolean takesCuts;
   private final SparseSum sum = new SparseSum();
 
@@ -44,14 +36,12 @@ final class FlowModel implements MipModel {
   private final List<List<Integer>> linksOfPair = new ArrayList<>();
 
   /** Unless it {@code takesCuts}, SCIP gets the model alone, with no handler of ours. */
-  FlowModel(CoupledLinks links, boolean takesCuts) {
-    this.links = links;
+  FlowModel(Problem problem, boolean sitesFirst, StopSignal stop, boolean takesCuts) {
+    super(problem, sitesFirst, stop);
     this.takesCuts = takesCuts;
-    problem = links.problem();
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       backbone.addVertex(cluster);
     }
-    ColumnMap columnMap = links.columnMap();
     for (int link = 0; link < columnMap.linkCount(); link++) {
       int i = problem.clusterOf(columnMap.from(link));
       int j = problem.clusterOf(columnMap.to(link));
@@ -71,23 +61,23 @@ final class FlowModel implements MipModel {
 
   @Override
   public void build(Scip scip, ObjectiveScale scale) {
-    links.addSites(scip, scale);
-    links.addLinks(scip, scale);
-    for (int column = z(0); column < columnCount() && !links.stopped(); column++) {
+    addSites(scip, scale);
+    addLinks(scip, scale);
+    for (int column = z(0); column < columnCount() && !stop.stopped(); column++) {
       scip.addVariable(column < z(arcCount()) ? Scip.Type.BINARY : Scip.Type.CONTINUOUS, 0, 1, 0);
     }
-    links.addRows(scip, UnaryOperator.identity());
-    for (int pair = 0; pair < linksOfPair.size() && !links.stopped(); pair++) {
+    addRows(scip);
+    for (int pair = 0; pair < linksOfPair.size() && !stop.stopped(); pair++) {
       addOrientation(scip, pair);
     }
-    for (int cluster = ROOT + 1; cluster < problem.clusterCount() && !links.stopped(); cluster++) {
+    for (int cluster = ROOT + 1; cluster < problem.clusterCount() && !stop.stopped(); cluster++) {
       addFlow(scip, ROOT, cluster);
       addFlow(scip, cluster, ROOT);
       if (problem.survivesSiteLoss()) {
         addDisjointness(scip, cluster);
       }
     }
-    if (problem.survivesSiteLoss() && !links.stopped()) {
+    if (problem.survivesSiteLoss() && !stop.stopped()) {
       backbone.incomingEdgesOf(ROOT).forEach(arc -> sum.add(z(arc), 1));
       scip.addConstraint(sum.take(1, 1));
     }
@@ -97,7 +87,7 @@ final class FlowModel implements MipModel {
   private void addOrientation(Scip scip, int pair) {
     int[] arcs = {z(2 * pair), z(2 * pair + 1)};
     scip.addConstraint(Row.atMost(arcs, new double[] {1, 1}, 1));
-    linksOfPair.get(pair).forEach(link -> sum.add(links.columnMap().linkColumn(link), 1));
+    linksOfPair.get(pair).forEach(link -> sum.add(columnMap.linkColumn(link), 1));
     sum.add(arcs[0], -1);
     sum.add(arcs[1], -1);
     scip.addConstraint(sum.take(0, 0));
@@ -131,19 +121,9 @@ final class FlowModel implements MipModel {
   }
 
   @Override
-  public FractionalPoint point(double[] values) {
-    return links.columnMap().point(values);
-  }
-
-  @Override
-  public Row row(Cut cut) {
-    return links.row(cut);
-  }
-
-  @Override
   public Optional<double[]> values(Network network) {
-    Optional<double[]> found = links.values(network, columnCount());
-    found.ifPresent(values -> route(links.orient(network), values));
+    Optional<double[]> found = columnMap.values(network, columnCount());
+    found.ifPresent(values -> route(orient(network), values));
     return found;
   }
 
@@ -172,7 +152,7 @@ final class FlowModel implements MipModel {
   }
 
   private int z(int arc) {
-    return links.columnCount() + arc;
+    return sharedColumnCount() + arc;
   }
 
   private int flow(int source, int sink, int arc) {

@@ -76,12 +76,12 @@ public final class ThesisAlgorithm implements Algorithm {
     if (state.stopped()) {
       return;
     }
-    CoupledLinks links = new CoupledLinks(plan.problem(), asInThesis, state);
     MipModel model =
         switch (plan.options().formulation()) {
-          case CUTSET -> new CutsetModel(links);
-          case DCUT -> new DirectedCutModel(links);
-          case FLOW -> new FlowModel(links, !plan.separators().isEmpty());
+          case CUTSET -> new CutsetModel(plan.problem(), asInThesis, state);
+          case DCUT -> new DirectedCutModel(plan.problem(), asInThesis, state);
+          case FLOW ->
+              new FlowModel(plan.problem(), asInThesis, state, !plan.separators().isEmpty());
         };
     List<RowFamily> families =
         model instanceof DirectedCutModel directed

@@ -6,7 +6,6 @@ import static org.twinpath.solver.CatalogTest.options;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,17 +68,15 @@ class FormulationsTest {
   /** Otherwise SCIP would drop the heuristics' networks without a word. */
   @Test
   void everyModelTakesANetworkAsASolution() {
-    List<Function<CoupledLinks, MipModel>> models =
-        List.of(CutsetModel::new, DirectedCutModel::new, links -> new FlowModel(links, false));
+
     for (Problem problem : RandomProblems.tinyMixed(40).toList()) {
       List<Network> networks = new ArrayList<>();
       ExhaustiveSearch.forEachNetwork(problem, networks::add);
       if (!networks.isEmpty()) {
         Network network = networks.get(networks.size() / 2);
-        models.forEach(
-            model ->
-                assertTakes(
-                    model.apply(new CoupledLinks(problem, false, StopSignal.NEVER)), network));
+        for (String formulation : List.of("cutset", "dcut", "flow")) {
+          assertTakes(model(formulation, problem, false, StopSignal.NEVER), network);
+        }
       }
     }
   }
@@ -118,14 +115,17 @@ class FormulationsTest {
     }
   }
 
+  private static MipModel model(
+      String formulation, Problem problem, boolean sitesFirst, StopSignal stop) {
+    return switch (formulation) {
+      case "dcut" -> new DirectedCutModel(problem, sitesFirst, stop);
+      case "flow" -> new FlowModel(problem, sitesFirst, stop, false);
+      default -> new CutsetModel(problem, sitesFirst, stop);
+    };
+  }
+
   private static int build(String formulation, Problem problem, StopSignal stop) {
-    CoupledLinks links = new CoupledLinks(problem, true, stop);
-    MipModel model =
-        switch (formulation) {
-          case "dcut" -> new DirectedCutModel(links);
-          case "flow" -> new FlowModel(links, false);
-          default -> new CutsetModel(links);
-        };
+    MipModel model = model(formulation, problem, true, stop);
     try (Scip scip = new Scip()) {
       model.build(scip, new ObjectiveScale(1, 1));
       return scip.variableCount();

@@ -1,12 +1,14 @@
 package org.twinpath.thesis.graph;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.SimpleGraph;
+import org.jgrapht.traverse.BreadthFirstIterator;
 
 /**
  * Edges that make a spanning tree biconnected, at no more than twice the least cost, by the
@@ -46,28 +48,15 @@ public final class KhullerThurimellaAugmentation {
 
   private KhullerThurimellaAugmentation(CompleteGraph graph, List<WeightedEdge> tree) {
     this.graph = graph;
-    List<List<Integer>> neighbours = new ArrayList<>();
-    IntStream.range(0, graph.size()).forEach(v -> neighbours.add(new ArrayList<>()));
-    for (WeightedEdge edge : tree) {
-      neighbours.get(edge.u()).add(edge.v());
-      neighbours.get(edge.v()).add(edge.u());
-    }
-    parent = new int[graph.size()];
-    topDown = new int[graph.size()];
-    while (neighbours.get(topDown[0]).size() != 1) {
-      topDown[0]++;
-    }
-    parent[topDown[0]] = NONE;
-    int count = 1;
-    for (int at = 0; at < count; at++) {
-      int v = topDown[at];
-      for (int child : neighbours.get(v)) {
-        if (child != parent[v]) {
-          parent[child] = v;
-          topDown[count++] = child;
-        }
-      }
-    }
+    Graph<Integer, WeightedEdge> links = new SimpleGraph<>(null, null, false);
+    IntStream.range(0, graph.size()).forEach(links::addVertex);
+    tree.forEach(edge -> links.addEdge(edge.u(), edge.v(), edge));
+    int top =
+        IntStream.range(0, graph.size()).filter(v -> links.degreeOf(v) == 1).min().orElseThrow();
+    var search = new BreadthFirstIterator<>(links, top);
+    topDown = IntStream.generate(search::next).limit(graph.size()).toArray();
+    parent =
+        IntStream.range(0, graph.size()).map(v -> v == top ? NONE : search.getParent(v)).toArray();
   }
 
   /** The edges to add to a spanning tree of three or more vertices, or nothing if none suffice. */

@@ -1,40 +1,56 @@
 package org.twinpath.thesis.graph;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.twinpath.graph.CapacityGraph;
+import org.twinpath.model.BlockTree;
+import org.twinpath.model.Link;
 
 /**
- * Directs the edges of an undirected graph so that a root reaches every vertex and every vertex the
- * root. Both kinds come from one depth-first search, in linear time.
+ * Directs the edges of an undirected graph so that the root, vertex 0, reaches every vertex and
+ * every vertex the root. Both kinds come from one depth-first search, in linear time.
  */
 public final class Orientation {
-  private static final int UNSEEN = -1;
+  private static final int ROOT = 0;
 
   private final CapacityGraph graph;
-  private final int root;
-  private final List<Integer> preorder = new ArrayList<>();
+  private final int[] preorder;
   private final int[] number;
   private final int[] parent;
 
   /** The earliest vertex that an edge from a vertex's subtree reaches. */
   private final int[] low;
 
-  private Orientation(CapacityGraph graph, int root) {
+  private Orientation(CapacityGraph graph) {
     this.graph = graph;
-    this.root = root;
-    number = new int[graph.size()];
-    parent = new int[graph.size()];
-    low = new int[graph.size()];
-    search();
+    BlockTree search =
+        BlockTree.of(
+            graph.size(),
+            IntStream.range(0, graph.edgeCount())
+                .mapToObj(e -> new Link(graph.from(e), graph.to(e)))
+                .toList());
+    number = IntStream.range(0, graph.size()).map(v -> search.numberOf(v) - 1).toArray();
+    preorder = new int[number.length];
+    IntStream.range(0, number.length).forEach(v -> preorder[number[v]] = v);
+    parent = new int[number.length];
+    low = IntStream.range(0, number.length).toArray();
+    // Each neighbour is an ancestor or a descendant, and the latest ancestor is the parent.
+    for (int at = number.length - 1; at > 0; at--) {
+      int vertex = preorder[at];
+      for (int other : search.neighbours(vertex)) {
+        if (number[other] < at && number[other] > number[parent[vertex]]) {
+          parent[vertex] = other;
+        }
+        int reached = number[other] < at ? other : low[other];
+        low[vertex] = number[reached] < number[low[vertex]] ? reached : low[vertex];
+      }
+    }
   }
 
   /** For a 2-edge-connected graph: tree edges point down and the others up (Robbins, 1939). */
-  public static CapacityGraph strong(CapacityGraph graph, int root) {
-    Orientation search = new Orientation(graph, root);
+  public static CapacityGraph strong(CapacityGraph graph) {
+    Orientation search = new Orientation(graph);
     return search.directed(
         (u, v) ->
             search.parent[v] == u
@@ -46,66 +62,23 @@ public final class Orientation {
    * from the root to a vertex and a path back share no other vertex (Chimani, Kandyba, Ljubić and
    * Mutzel, 2010). The arcs follow an st-numbering, found as in Tarjan (1986).
    */
-  public static CapacityGraph bipolar(CapacityGraph graph, int root) {
-    Orientation search = new Orientation(graph, root);
+  public static CapacityGraph bipolar(CapacityGraph graph) {
+    Orientation search = new Orientation(graph);
     int[] rank = search.stNumbers();
-    int last = search.preorder.get(1);
+    int last = search.preorder[1];
     return search.directed(
-        (u, v) -> (rank[u] < rank[v]) != ((u == root && v == last) || (u == last && v == root)));
+        (u, v) -> (rank[u] < rank[v]) != ((u == ROOT && v == last) || (u == last && v == ROOT)));
   }
 
-  private interface Direction {
-    boolean pointsFrom(int u, int v);
-  }
-
-  private CapacityGraph directed(Direction direction) {
+  private CapacityGraph directed(BiPredicate<Integer, Integer> pointsFrom) {
     CapacityGraph.Builder arcs = CapacityGraph.directed(graph.size());
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       int u = graph.from(edge);
       int v = graph.to(edge);
-      boolean forward = direction.pointsFrom(u, v);
+      boolean forward = pointsFrom.test(u, v);
       arcs.add(forward ? u : v, forward ? v : u, graph.capacity(edge));
     }
     return arcs.build();
-  }
-
-  private void search() {
-    List<Deque<Integer>> untried = new ArrayList<>();
-    for (int vertex = 0; vertex < graph.size(); vertex++) {
-      untried.add(new ArrayDeque<>());
-    }
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      untried.get(graph.from(edge)).add(graph.to(edge));
-      untried.get(graph.to(edge)).add(graph.from(edge));
-    }
-    Arrays.fill(number, UNSEEN);
-    visit(root, UNSEEN);
-    int vertex = root;
-    while (vertex != root || !untried.get(root).isEmpty()) {
-      Integer next = untried.get(vertex).poll();
-      if (next == null) {
-        lower(parent[vertex], low[vertex]);
-        vertex = parent[vertex];
-      } else if (number[next] == UNSEEN) {
-        visit(next, vertex);
-        vertex = next;
-      } else {
-        lower(vertex, next);
-      }
-    }
-  }
-
-  private void visit(int vertex, int from) {
-    number[vertex] = preorder.size();
-    preorder.add(vertex);
-    parent[vertex] = from;
-    low[vertex] = vertex;
-  }
-
-  private void lower(int vertex, int reached) {
-    if (number[reached] < number[low[vertex]]) {
-      low[vertex] = reached;
-    }
   }
 
   /** Each vertex enters a list beside its parent, on the side where its low vertex lies. */
@@ -113,10 +86,10 @@ public final class Orientation {
     int[] next = new int[graph.size()];
     int[] previous = new int[graph.size()];
     boolean[] liesAfter = new boolean[graph.size()];
-    int last = preorder.get(1);
-    next[root] = last;
-    previous[last] = root;
-    for (int vertex : preorder.subList(2, preorder.size())) {
+    int last = preorder[1];
+    next[ROOT] = last;
+    previous[last] = ROOT;
+    for (int vertex : Arrays.copyOfRange(preorder, 2, preorder.length)) {
       boolean after = liesAfter[low[vertex]];
       int left = after ? parent[vertex] : previous[parent[vertex]];
       previous[vertex] = left;
@@ -126,7 +99,7 @@ public final class Orientation {
       liesAfter[parent[vertex]] = !after;
     }
     int[] rank = new int[graph.size()];
-    for (int vertex = root; vertex != last; vertex = next[vertex]) {
+    for (int vertex = ROOT; vertex != last; vertex = next[vertex]) {
       rank[next[vertex]] = rank[vertex] + 1;
     }
     return rank;

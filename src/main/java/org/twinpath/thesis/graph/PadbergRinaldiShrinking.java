@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jgrapht.alg.util.UnionFind;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.graph.Partition;
 
@@ -16,15 +18,14 @@ public final class PadbergRinaldiShrinking {
   private final double limit;
   private final List<Map<Integer, Double>> neighbours = new ArrayList<>();
   private final double[] degree;
-  private final int[] mergedInto;
+  private final UnionFind<Integer> merged = new UnionFind<>(Set.of());
 
   private PadbergRinaldiShrinking(CapacityGraph graph, double limit) {
     this.limit = limit;
     degree = graph.degrees();
-    mergedInto = new int[graph.size()];
     for (int vertex = 0; vertex < graph.size(); vertex++) {
       neighbours.add(new LinkedHashMap<>());
-      mergedInto[vertex] = vertex;
+      merged.addElement(vertex);
     }
     for (int edge = 0; edge < graph.edgeCount(); edge++) {
       connect(graph.from(edge), graph.to(edge), graph.capacity(edge));
@@ -41,7 +42,7 @@ public final class PadbergRinaldiShrinking {
         changed |= shrinking.mergeIntoNeighbour(vertex);
       }
     }
-    return Partition.byLabel(graph.size(), shrinking::representative);
+    return Partition.byLabel(graph.size(), shrinking.merged::find);
   }
 
   private boolean mergeIntoNeighbour(int u) {
@@ -93,20 +94,11 @@ public final class PadbergRinaldiShrinking {
             });
     neighbours.get(u).clear();
     degree[into] += degree[u] - 2 * capacity;
-    mergedInto[u] = into;
+    merged.union(u, into);
   }
 
   private void connect(int u, int v, double capacity) {
     neighbours.get(u).merge(v, capacity, Double::sum);
     neighbours.get(v).merge(u, capacity, Double::sum);
-  }
-
-  private int representative(int vertex) {
-    int current = vertex;
-    while (mergedInto[current] != current) {
-      mergedInto[current] = mergedInto[mergedInto[current]];
-      current = mergedInto[current];
-    }
-    return current;
   }
 }

@@ -3,6 +3,8 @@ package org.twinpath.thesis.heuristic;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.twinpath.model.BlockTree;
+import org.twinpath.model.ClusterGraph;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Problem;
 
@@ -59,7 +61,7 @@ final class Framing {
       Arrays.setAll(heads, cluster -> sites[cluster][random.nextInt(sites[cluster].length)]);
       descend();
       Price price = framePrice();
-      if (price.isBelow(least) && isBiconnected(price.missingLinks())) {
+      if (price.isBelow(least) && isBiconnected()) {
         least = price;
         best = Optional.of(new Frame(problem, heads));
       }
@@ -122,20 +124,9 @@ final class Framing {
     return new Price(missingLinks, sum);
   }
 
-  private boolean isBiconnected(long missingLinks) {
-    // A complete graph needs to lose k − 2 links before one vertex can split it.
-    if (missingLinks < heads.length - 2) {
-      return true;
-    }
-    Backbone backbone = new Backbone(heads.length, true);
-    for (int u = 0; u < heads.length; u++) {
-      checkpoint.run();
-      for (int v = 0; v < u; v++) {
-        if (problem.cost(heads[u], heads[v]) != LinkCosts.NO_LINK) {
-          backbone.add(u, v);
-        }
-      }
-    }
-    return backbone.survives();
+  private boolean isBiconnected() {
+    BlockTree blocks =
+        new ClusterGraph(problem, site -> heads[problem.clusterOf(site)] == site).blocks();
+    return blocks.blockCount() == 1 && blocks.verticesOf(0).length == heads.length;
   }
 }

@@ -21,7 +21,7 @@ class OrientationTest {
             .toList();
     assertThat(graphs).anyMatch(graph -> !GraphTests.isBiconnected(toJgrapht(graph)));
     for (CapacityGraph graph : graphs) {
-      CapacityGraph arcs = Orientation.strong(graph, graph.size() / 2);
+      CapacityGraph arcs = Orientation.strong(graph);
       assertThat(arcs.edgeCount()).isEqualTo(graph.edgeCount());
       assertThat(GraphTests.isStronglyConnected(toJgrapht(arcs))).isTrue();
     }
@@ -36,8 +36,8 @@ class OrientationTest {
             .toList();
     assertThat(graphs).hasSizeGreaterThan(200);
     for (CapacityGraph graph : graphs) {
-      int root = graph.size() / 2;
-      var arcs = toJgrapht(Orientation.bipolar(graph, root));
+      int root = 0;
+      var arcs = toJgrapht(Orientation.bipolar(graph));
       assertThat(GraphTests.isStronglyConnected(arcs)).isTrue();
       assertThat(arcs.inDegreeOf(root)).isEqualTo(1);
       arcs.removeVertex(root);

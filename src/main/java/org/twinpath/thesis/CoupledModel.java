@@ -1,12 +1,12 @@
 package org.twinpath.thesis;
 
-import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.twinpath.cut.Cut;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.lp.Row;
+import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
+import org.twinpath.model.Links;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
@@ -16,6 +16,7 @@ import org.twinpath.solver.internal.cluster.ClusterRows;
 import org.twinpath.solver.internal.cluster.ColumnMap;
 import org.twinpath.solver.internal.cluster.RowWriter;
 import org.twinpath.solver.internal.tree.LinkList;
+import org.twinpath.solver.internal.tree.MipModel;
 import org.twinpath.solver.internal.tree.ObjectiveScale;
 import org.twinpath.thesis.graph.Orientation;
 
@@ -27,60 +28,52 @@ import org.twinpath.thesis.graph.Orientation;
  *
  * with those for required links and rings, which the thesis does not know.
  */
-final class CoupledLinks {
-  /** The cluster around which the directed formulations orient a network. Any would do. */
+abstract class CoupledModel implements MipModel {
+  /**
+   * The cluster around which the directed formulations orient a network. {@link Orientation} takes
+   * the first.
+   */
   static final int ROOT = 0;
 
-  private final Problem problem;
+  final Problem problem;
+  final ColumnMap columnMap;
+  final StopSignal stop;
   private final boolean sitesFirst;
-  private final StopSignal stop;
-  private final ColumnMap columnMap;
   private final RowWriter writer;
 
   /** With {@code sitesFirst}, SCIP branches on a link only when no site is fractional. */
-  CoupledLinks(Problem problem, boolean sitesFirst, StopSignal stop) {
+  CoupledModel(Problem problem, boolean sitesFirst, StopSignal stop) {
     this.problem = problem;
     this.sitesFirst = sitesFirst;
     this.stop = stop;
     LinkList links = new LinkList();
-    for (int site = 0; site < problem.siteCount(); site++) {
-      int from = site;
-      problem.forEachLink(
-          site,
-          (to, cost) -> {
-            if (from < to) {
-              links.add(from, to);
-            }
-          });
-    }
+    Links.forEach(
+        problem.siteCount(),
+        problem::forEachLink,
+        (link, cost) -> links.add(link.from(), link.to()));
     int sites = problem.siteCount();
     columnMap = new ColumnMap(problem, IntStream.range(0, sites).toArray(), links, sites);
     writer = new RowWriter(columnMap);
   }
 
-  Problem problem() {
-    return problem;
-  }
-
-  ColumnMap columnMap() {
-    return columnMap;
-  }
-
-  /** Whether a model should give up being built. */
-  boolean stopped() {
-    return stop.stopped();
-  }
-
-  int columnCount() {
+  /** The columns of sites and links, after which a model may have others. */
+  int sharedColumnCount() {
     return problem.siteCount() + columnMap.linkCount();
   }
 
-  Row row(Cut cut) {
-    return writer.row(cut);
+  @Override
+  public FractionalPoint point(double[] values) {
+    return columnMap.point(values);
   }
 
-  Optional<double[]> values(Network network, int columnCount) {
-    return columnMap.values(network, columnCount);
+  @Override
+  public Row row(Cut cut) {
+    return inModel(writer.row(cut));
+  }
+
+  /** Rewrites a row on sites and links, in a model that has other columns for them. */
+  Row inModel(Row row) {
+    return row;
   }
 
   void addSites(Scip scip, ObjectiveScale scale) {
@@ -93,31 +86,30 @@ final class CoupledLinks {
   }
 
   void addLinks(Scip scip, ObjectiveScale scale) {
-    for (int link = 0; link < columnMap.linkCount() && !stopped(); link++) {
+    for (int link = 0; link < columnMap.linkCount() && !stop.stopped(); link++) {
       double cost = problem.cost(columnMap.from(link), columnMap.to(link));
       scip.addVariable(Scip.Type.BINARY, 0, 1, scale.objective(cost));
     }
   }
 
-  /** {@code inModel} rewrites a row on sites and links for a model that has other columns. */
-  void addRows(Scip scip, UnaryOperator<Row> inModel) {
-    for (int cluster = 0; cluster < problem.clusterCount() && !stopped(); cluster++) {
+  void addRows(Scip scip) {
+    for (int cluster = 0; cluster < problem.clusterCount() && !stop.stopped(); cluster++) {
       int[] sites = problem.sitesOf(cluster);
       scip.addConstraint(ClusterRows.choice(columnMap, cluster));
       if (problem.topology() == Topology.RING) {
-        scip.addConstraint(inModel.apply(row(Cut.builder().leaving(sites, 1).atMost(2))));
+        scip.addConstraint(row(Cut.builder().leaving(sites, 1).atMost(2)));
       }
     }
-    for (int link = 0; link < columnMap.linkCount() && !stopped(); link++) {
+    for (int link = 0; link < columnMap.linkCount() && !stop.stopped(); link++) {
       for (int end : new int[] {columnMap.from(link), columnMap.to(link)}) {
         int[] columns = {columnMap.linkColumn(link), end};
-        scip.addConstraint(inModel.apply(Row.atMost(columns, new double[] {1, -1}, 0)));
+        scip.addConstraint(inModel(Row.atMost(columns, new double[] {1, -1}, 0)));
       }
     }
     for (Link link : problem.requiredLinks()) {
-      if (!stopped()) {
+      if (!stop.stopped()) {
         Cut required = Cut.builder().link(link.from(), link.to(), 1).atLeast(1);
-        scip.addConstraint(inModel.apply(row(required)));
+        scip.addConstraint(row(required));
       }
     }
   }
@@ -129,7 +121,7 @@ final class CoupledLinks {
       backbone.add(problem.clusterOf(link.from()), problem.clusterOf(link.to()), 1);
     }
     return problem.survivesSiteLoss()
-        ? Orientation.bipolar(backbone.build(), ROOT)
-        : Orientation.strong(backbone.build(), ROOT);
+        ? Orientation.bipolar(backbone.build())
+        : Orientation.strong(backbone.build());
   }
 }
