@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A minimisation that is solved again and again by the dual simplex method, each time from the last
  * basis, while rows and columns come and go. Unlike SoPlex it keeps exact steepest-edge weights
- * through every change, and a {@link Probe} for strong branching costs only a copy of a few arrays.
+ * through every change, and a {@link #probe} for strong branching costs only a copy of a few
+ * arrays.
  *
  * <p>Columns have two finite bounds and rows a finite lower side. Against degeneracy each cost is
  * lowered by a tiny amount of its own, so a result is optimal for the perturbed costs and only
@@ -78,12 +79,12 @@ public final class LinearProgram {
   private long columnsEver;
   private long iterations;
 
-  /** Takes the size of a typical non-zero cost, which sets the tolerances. */
-  public LinearProgram(double typicalCost) {
-    this(typicalCost, USUAL_PRECISION);
-  }
-
-  /** As that, with costs lowered by at most this share of it. Less takes more pivots. */
+  /**
+   * An empty program.
+   *
+   * @param typicalCost the size of a typical non-zero cost, which sets the tolerances
+   * @param precision the share of that by which costs are lowered at most; less takes more pivots
+   */
   public LinearProgram(double typicalCost, double precision) {
     this.typicalCost = typicalCost;
     this.precision = precision;
@@ -122,7 +123,7 @@ public final class LinearProgram {
     return matrix.columnCount();
   }
 
-  /** Pivots in all solves and probes so far. */
+  /** Pivots in all solves so far. */
   public long iterations() {
     return iterations;
   }
@@ -238,16 +239,16 @@ public final class LinearProgram {
     return solution;
   }
 
-  /** A copy of the program that {@link #approximate} goes on with, a few sweeps at a time. */
+  /** A copy of the program that is solved a few sweeps or pivots at a time. */
   @FunctionalInterface
   public interface Estimate {
-    /** Sweeps some more, and returns about what the optimum will be. */
-    double advance(int sweeps, BooleanSupplier stop);
+    /** Takes some more steps, and returns about what the optimum will be. */
+    double advance(int steps, BooleanSupplier stop);
   }
 
   /**
-   * For each of these rows an estimate of the program with that row added, and last one of the
-   * program as it is. It must not change while they are in use.
+   * For each of these rows an estimate, by the first-order method, of the program with that row
+   * added, and last one of the program as it is. It must not change while they are in use.
    */
   public List<Estimate> estimates(List<Row> alternatives, double weight) {
     MultiplierMethod plain = new MultiplierMethod(matrix.columns(), variables, weight);
@@ -278,31 +279,17 @@ public final class LinearProgram {
     return solved().ray();
   }
 
-  /** After a solve: a copy in which a basic row has other sides. This program stays as it is. */
-  public Probe probe(int row, double lower, double upper) {
-    return new Probe(solved().withBounds(columnCount() + row, lower, upper));
-  }
-
   /**
-   * A copy of the solved program with one row's sides changed, as strong branching needs it. It is
-   * solved a few pivots at a time.
+   * After a solve: a copy in which a basic row has other sides, as strong branching needs it. It
+   * advances by pivots, and gives the objective reached, or the limit if that is less. This program
+   * stays as it is.
    */
-  public final class Probe {
-    private final DualSimplex copy;
-
-    private Probe(DualSimplex copy) {
-      this.copy = copy;
-    }
-
-    /** Pivots some more, and returns the objective reached, or the limit if that is less. */
-    public double advance(int pivots, double objectiveLimit, BooleanSupplier stop) {
-      int before = copy.iterations();
-      Outcome outcome = copy.run(pivots, objectiveLimit, stop);
-      iterations += copy.iterations() - before;
-      return outcome == Outcome.INFEASIBLE
-          ? objectiveLimit
-          : Math.min(objectiveLimit, copy.objective());
-    }
+  public Estimate probe(int row, double lower, double upper, double objectiveLimit) {
+    DualSimplex copy = solved().withBounds(columnCount() + row, lower, upper);
+    return (pivots, stop) ->
+        copy.run(pivots, objectiveLimit, stop) == Outcome.INFEASIBLE
+            ? objectiveLimit
+            : Math.min(objectiveLimit, copy.objective());
   }
 
   public Snapshot snapshot() {

@@ -58,7 +58,7 @@ abstract class CoupledModel implements MipModel {
 
   /** The columns of sites and links, after which a model may have others. */
   int sharedColumnCount() {
-    return problem.siteCount() + columnMap.linkCount();
+    return problem.siteCount() + columnMap.links().linkCount();
   }
 
   @Override
@@ -86,8 +86,8 @@ abstract class CoupledModel implements MipModel {
   }
 
   void addLinks(Scip scip, ObjectiveScale scale) {
-    for (int link = 0; link < columnMap.linkCount() && !stop.stopped(); link++) {
-      double cost = problem.cost(columnMap.from(link), columnMap.to(link));
+    for (int link = 0; link < columnMap.links().linkCount() && !stop.stopped(); link++) {
+      double cost = problem.cost(columnMap.links().from(link), columnMap.links().to(link));
       scip.addVariable(Scip.Type.BINARY, 0, 1, scale.objective(cost));
     }
   }
@@ -100,8 +100,8 @@ abstract class CoupledModel implements MipModel {
         scip.addConstraint(row(Cut.builder().leaving(sites, 1).atMost(2)));
       }
     }
-    for (int link = 0; link < columnMap.linkCount() && !stop.stopped(); link++) {
-      for (int end : new int[] {columnMap.from(link), columnMap.to(link)}) {
+    for (int link = 0; link < columnMap.links().linkCount() && !stop.stopped(); link++) {
+      for (int end : new int[] {columnMap.links().from(link), columnMap.links().to(link)}) {
         int[] columns = {columnMap.linkColumn(link), end};
         scip.addConstraint(inModel(Row.atMost(columns, new double[] {1, -1}, 0)));
       }

@@ -38,7 +38,7 @@ final class DirectedCutModel extends CoupledModel {
 
   DirectedCutModel(Problem problem, boolean sitesFirst, StopSignal stop) {
     super(problem, sitesFirst, stop);
-    back = columnMap.linkCount();
+    back = columnMap.links().linkCount();
   }
 
   @Override
@@ -64,12 +64,14 @@ final class DirectedCutModel extends CoupledModel {
   List<Row> directedCutsets(double[] values) {
     int size = problem.clusterCount();
     CapacityGraph.Builder support = CapacityGraph.directed(size);
-    for (int link = 0; link < columnMap.linkCount(); link++) {
-      for (int tail : new int[] {columnMap.from(link), columnMap.to(link)}) {
+    for (int link = 0; link < columnMap.links().linkCount(); link++) {
+      for (int tail : new int[] {columnMap.links().from(link), columnMap.links().to(link)}) {
         double value = values[arc(link, tail)];
         if (value > FractionalPoint.ZERO) {
           support.add(
-              problem.clusterOf(tail), problem.clusterOf(columnMap.other(link, tail)), value);
+              problem.clusterOf(tail),
+              problem.clusterOf(columnMap.links().other(link, tail)),
+              value);
         }
       }
     }
@@ -94,7 +96,7 @@ final class DirectedCutModel extends CoupledModel {
   @Override
   public FractionalPoint point(double[] values) {
     double[] folded = Arrays.copyOf(values, sharedColumnCount());
-    for (int link = 0; link < columnMap.linkCount(); link++) {
+    for (int link = 0; link < columnMap.links().linkCount(); link++) {
       folded[columnMap.linkColumn(link)] += values[columnMap.linkColumn(link) + back];
     }
     return columnMap.point(folded);
@@ -111,13 +113,13 @@ final class DirectedCutModel extends CoupledModel {
     CapacityGraph arcs = orient(network);
     for (int arc = 0; arc < arcs.edgeCount(); arc++) {
       int tail = chosen[arcs.from(arc)];
-      values[arc(columnMap.link(tail, chosen[arcs.to(arc)]), tail)] = 1;
+      values[arc(columnMap.links().link(tail, chosen[arcs.to(arc)]), tail)] = 1;
     }
     return Optional.of(values);
   }
 
   private int arc(int link, int tail) {
-    return columnMap.linkColumn(link) + (tail == columnMap.from(link) ? 0 : back);
+    return columnMap.linkColumn(link) + (tail == columnMap.links().from(link) ? 0 : back);
   }
 
   /** 1 ≤ x(δ⁺(clusters)) ≤ most. It looks at the links of the smaller side only. */
@@ -125,8 +127,8 @@ final class DirectedCutModel extends CoupledModel {
     boolean fromInside = 2 * clusters.cardinality() <= problem.clusterCount();
     for (int site = 0; site < problem.siteCount(); site++) {
       if (clusters.get(problem.clusterOf(site)) == fromInside) {
-        for (int link : columnMap.linksAt(site)) {
-          int other = columnMap.other(link, site);
+        for (int link : columnMap.links().linksAt(site)) {
+          int other = columnMap.links().other(link, site);
           if (clusters.get(problem.clusterOf(other)) != fromInside) {
             sum.add(arc(link, fromInside ? site : other), 1);
           }

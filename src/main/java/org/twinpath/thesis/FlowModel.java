@@ -42,9 +42,9 @@ final class FlowModel extends CoupledModel {
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       backbone.addVertex(cluster);
     }
-    for (int link = 0; link < columnMap.linkCount(); link++) {
-      int i = problem.clusterOf(columnMap.from(link));
-      int j = problem.clusterOf(columnMap.to(link));
+    for (int link = 0; link < columnMap.links().linkCount(); link++) {
+      int i = problem.clusterOf(columnMap.links().from(link));
+      int j = problem.clusterOf(columnMap.links().to(link));
       if (!backbone.containsEdge(i, j)) {
         backbone.addEdge(i, j, arcCount());
         backbone.addEdge(j, i, arcCount() + 1);

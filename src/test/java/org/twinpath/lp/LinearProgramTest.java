@@ -24,7 +24,7 @@ class LinearProgramTest {
     for (int seed = 0; seed < 40; seed++) {
       Random random = new Random(seed);
       List<Column> columns = columns(random, 10 + 5 * seed);
-      LinearProgram lp = new LinearProgram(10);
+      LinearProgram lp = new LinearProgram(10, LinearProgram.USUAL_PRECISION);
       lp.addColumns(columns);
       List<Row> rows = new ArrayList<>();
       for (int round = 0; round < 3; round++) {
@@ -51,7 +51,7 @@ class LinearProgramTest {
     assertThat(lp.solve(NO_LIMIT, () -> false)).isEqualTo(Outcome.OPTIMAL);
     double before = lp.objective();
 
-    double probed = lp.probe(20, 4, NO_LIMIT).advance(1000, NO_LIMIT, () -> false);
+    double probed = lp.probe(20, 4, NO_LIMIT, NO_LIMIT).advance(1000, () -> false);
 
     rows.set(20, Row.atLeast(rows.get(20).columns(), rows.get(20).values(), 4));
     assertThat(probed).isGreaterThan(before).isCloseTo(soplex(columns, rows), within(PERTURBATION));
@@ -115,7 +115,7 @@ class LinearProgramTest {
   }
 
   private static LinearProgram program(List<Column> columns, List<Row> rows) {
-    LinearProgram lp = new LinearProgram(10);
+    LinearProgram lp = new LinearProgram(10, LinearProgram.USUAL_PRECISION);
     lp.addColumns(columns);
     lp.addRows(rows);
     return lp;

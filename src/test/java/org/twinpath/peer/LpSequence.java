@@ -59,7 +59,7 @@ final class LpSequence {
             .solve(instance, SolveOptions.defaults().with(SolveOption.NODE_LIMIT, 1))
             .network();
     typicalCost = network.cost() / problem.clusterCount();
-    lp = new LinearProgram(typicalCost);
+    lp = new LinearProgram(typicalCost, LinearProgram.USUAL_PRECISION);
     recorder = new Simplex.Ours(lp);
     columns = addEquations();
     FractionalPoint point = cutRounds(ROOT_ROUNDS);

@@ -16,7 +16,9 @@ public final class SimplexPeers {
   /** Takes files. Recording their LPs also warms up our simplex. */
   public static void main(String[] files) throws IOException {
     Map<String, Function<LpSequence, Simplex>> peers = new LinkedHashMap<>();
-    peers.put("Ours", lps -> new Simplex.Ours(new LinearProgram(lps.typicalCost)));
+    peers.put(
+        "Ours",
+        lps -> new Simplex.Ours(new LinearProgram(lps.typicalCost, LinearProgram.USUAL_PRECISION)));
     peers.put("SoPlex", lps -> new SoPlex(SoPlex.DEFAULT_PRICING));
     peers.put("SoPlex, exact weights", lps -> new SoPlex(SoPlex.STEEPEST_EDGE));
     peers.put("SoPlex, unit weights", lps -> new SoPlex(SoPlex.STEEPEST_EDGE_FROM_UNIT_WEIGHTS));

@@ -37,7 +37,6 @@ final class ArcColumns {
   private final int[] arcColumns;
   private final int[] chainEnds;
   private final double[] costs;
-  private final int siteColumnCount;
 
   /**
    * Numbers the columns, sites first.
@@ -58,7 +57,6 @@ final class ArcColumns {
     for (int site = 0; site < siteColumns.length; site++) {
       siteColumns[site] = choiceMatters(site) ? count++ : NONE;
     }
-    siteColumnCount = count;
     arcColumns = new int[2 * links.linkCount()];
     Arrays.fill(arcColumns, NONE);
     chainEnds = new int[arcColumns.length];
@@ -139,11 +137,6 @@ final class ArcColumns {
 
   int count() {
     return costs.length;
-  }
-
-  /** The columns before this are those of sites. */
-  int firstArcColumn() {
-    return siteColumnCount;
   }
 
   double cost(int column) {

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.cut.Cut;
+import org.twinpath.lp.Column;
+import org.twinpath.lp.LinearProgram;
+import org.twinpath.lp.LinearProgram.Outcome;
 import org.twinpath.lp.Row;
 import org.twinpath.model.StopSignal;
 import org.twinpath.solver.AlgorithmPart;
@@ -67,8 +69,11 @@ final class ArcLp {
   private double[] duals;
   private double primalWeight;
 
-  /** Started at the next solve, after the columns have changed. */
-  private @Nullable LpEngine engine;
+  /**
+   * The simplex with its basis, which is built anew at the next solve after the columns have
+   * changed.
+   */
+  private @Nullable LinearProgram simplex;
 
   /** The root's LP, from cuts with these duals, such as those of dual ascent. */
   ArcLp(SolveState state, ArcRows formulation, List<Inequality> cuts, double[] cutDuals) {
@@ -171,52 +176,68 @@ final class ArcLp {
     }
     sharp = true;
     scale = ObjectiveScale.of(state);
-    engine = null;
+    simplex = null;
     return true;
   }
 
-  /** Solves the LP. The result is empty after numerical trouble. */
-  Optional<LpEngine.Solution> solve(StopSignal stop) {
-    LpEngine current = engine;
-    if (current == null) {
-      List<Row> all = rows.stream().map(Inequality::row).toList();
-      int iterations = decisions.isEmpty() ? ROOT_ITERATIONS : NODE_ITERATIONS;
-      current =
-          isFirstOrder()
-              ? new FirstOrderEngine(columns, all, values, duals, primalWeight, iterations)
-              : new SimplexEngine(columns, all, scale);
-      engine = current;
+  /** Solves the LP. The first-order method always ends unfinished. */
+  Outcome solve(StopSignal stop) {
+    if (isFirstOrder()) {
+      FirstOrderEngine engine = new FirstOrderEngine(columns, values, duals, primalWeight);
+      engine.solve(rowsOf(rows), decisions.isEmpty() ? ROOT_ITERATIONS : NODE_ITERATIONS, stop);
+      values = engine.values();
+      duals = engine.duals();
+      primalWeight = engine.weight();
+      return Outcome.UNFINISHED;
     }
-    Optional<LpEngine.Solution> solution = current.solve(stop);
-    if (solution.isPresent() && !solution.get().infeasible()) {
-      values = solution.get().values();
-      duals = solution.get().duals();
+    if (simplex == null) {
+      simplex = scale.newProgram();
+      simplex.addColumns(
+          IntStream.range(0, columns.count())
+              .mapToObj(column -> new Column(scale.objective(columns.cost(column)), 0, 1))
+              .toList());
+      simplex.addRows(rowsOf(rows));
     }
-    if (current instanceof FirstOrderEngine firstOrder) {
-      primalWeight = firstOrder.weight();
+    Outcome outcome = simplex.solve(Double.POSITIVE_INFINITY, stop::stopped);
+    if (outcome != Outcome.FAILED && outcome != Outcome.INFEASIBLE) {
+      LinearProgram.Solution solution = simplex.solution();
+      // A solve that was cut short has values outside their bounds.
+      values = Arrays.stream(solution.values()).map(x -> Math.min(1, Math.max(0, x))).toArray();
+      duals = Arrays.stream(solution.duals()).map(scale::cost).toArray();
     }
-    return solution;
+    return outcome;
+  }
+
+  private static List<Row> rowsOf(List<Inequality> inequalities) {
+    return inequalities.stream().map(Inequality::row).toList();
+  }
+
+  /** After an infeasible solve: the bound from its Farkas ray, with all costs taken as zero. */
+  double farkasBound() {
+    return DualBound.of(columns, rows, Objects.requireNonNull(simplex).farkasRay(), 0).value();
   }
 
   void add(List<Inequality> cuts) {
     rows.addAll(cuts);
     idleSolves = Arrays.copyOf(idleSolves, rows.size());
     duals = Arrays.copyOf(duals, rows.size());
-    if (engine != null) {
-      engine.addRows(cuts.stream().map(Inequality::row).toList());
+    if (simplex != null) {
+      simplex.addRows(rowsOf(cuts));
     }
   }
 
   /** After a solve: drops the cuts that have long been slack or, if so said, all that are. */
   void dropIdleCuts(boolean all) {
-    LpEngine solved = Objects.requireNonNull(engine);
     boolean[] doomed = new boolean[rows.size()];
     for (int row = firstCut; row < doomed.length; row++) {
-      idleSolves[row] = solved.isSlack(row) ? idleSolves[row] + 1 : 0;
+      boolean slack = simplex == null ? duals[row] == 0 : simplex.isBasicRow(row);
+      idleSolves[row] = slack ? idleSolves[row] + 1 : 0;
       doomed[row] = idleSolves[row] > (all ? 0 : IDLE_SOLVES);
     }
     remove(doomed);
-    solved.removeRows(doomed);
+    if (simplex != null) {
+      simplex.removeRows(doomed);
+    }
   }
 
   private void remove(boolean[] doomed) {
@@ -244,7 +265,7 @@ final class ArcLp {
     columns = change.after();
     rows.replaceAll(change::carry);
     values = change.carry(values);
-    engine = null;
+    simplex = null;
     if (columns.isComplete()) {
       mergeEqualCuts();
     }
@@ -265,8 +286,8 @@ final class ArcLp {
     remove(doomed);
   }
 
-  /** Frees the engine's memory, since the LP may now wait as a parent. */
+  /** Frees the simplex's memory, since the LP may now wait as a parent. */
   void releaseEngine() {
-    engine = null;
+    simplex = null;
   }
 }

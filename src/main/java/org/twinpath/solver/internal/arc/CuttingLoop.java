@@ -3,6 +3,7 @@ package org.twinpath.solver.internal.arc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.twinpath.lp.LinearProgram.Outcome;
 import org.twinpath.solver.internal.method.HeuristicSchedule;
 import org.twinpath.solver.internal.method.SeparatorRunner;
 import org.twinpath.solver.internal.state.SolveState;
@@ -73,17 +74,17 @@ final class CuttingLoop {
   void run() {
     boolean settled = false;
     for (int round = 1; !settled && !isClosed() && !state.stopped(); round++) {
-      Optional<LpEngine.Solution> solution =
-          lp.solve(() -> state.stopped() || heuristics.isOverdue());
-      if (solution.isEmpty() || solution.get().infeasible()) {
-        solution.ifPresent(this::testRay);
+      Outcome outcome = lp.solve(() -> state.stopped() || heuristics.isOverdue());
+      if (outcome == Outcome.FAILED || outcome == Outcome.INFEASIBLE) {
         if (!lp.columns().isComplete()) {
           list(new ArcPricing(lp.columns(), List.of(), new double[0]), 0);
+        } else if (outcome == Outcome.INFEASIBLE && lp.farkasBound() > CONTRADICTION) {
+          raise(Double.POSITIVE_INFINITY);
         }
         return;
       }
       boolean firstOrder = lp.isFirstOrder();
-      settled = round(solution.get().optimal(), atRoot && round % PERIOD == 0);
+      settled = round(outcome == Outcome.OPTIMAL, atRoot && round % PERIOD == 0);
       if (lp.hasImpossibleRow()) {
         raise(Double.POSITIVE_INFINITY);
       }
@@ -94,13 +95,6 @@ final class CuttingLoop {
         bounds.clear();
         settled = false;
       }
-    }
-  }
-
-  private void testRay(LpEngine.Solution ray) {
-    if (lp.columns().isComplete()
-        && DualBound.of(lp.columns(), lp.rows(), ray.duals(), 0).value() > CONTRADICTION) {
-      raise(Double.POSITIVE_INFINITY);
     }
   }
 

@@ -1,9 +1,7 @@
 package org.twinpath.solver.internal.arc;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.twinpath.lp.Row;
 import org.twinpath.model.StopSignal;
@@ -15,68 +13,39 @@ import org.twinpath.model.StopSignal;
  * LPs that are too large for the simplex. Its solutions are approximate, which a Lagrangian bound
  * does not mind.
  */
-final class FirstOrderEngine implements LpEngine {
+final class FirstOrderEngine {
   /** How far the weight moves, on a logarithmic scale, towards what the last solve suggests. */
   private static final double ADAPTATION = 0.2;
 
   private final double[] costs;
-  private final List<Row> rows;
-
-  /** The iterations of one solve, after which the method restarts from where it is. */
-  private final int iterations;
-
   private double[] primal;
   private double[] dual;
 
   /** The ratio of dual to primal step sizes, in units of cost. */
   private double weight;
 
-  /** Starts from these values and duals. */
-  FirstOrderEngine(
-      ArcColumns columns,
-      List<Row> rows,
-      double[] values,
-      double[] duals,
-      double weight,
-      int iterations) {
-    this.iterations = iterations;
+  /** Starts from these values and duals, and does not change the arrays. */
+  FirstOrderEngine(ArcColumns columns, double[] values, double[] duals, double weight) {
     costs = IntStream.range(0, columns.count()).mapToDouble(columns::cost).toArray();
-    this.rows = new ArrayList<>(rows);
     primal = values;
-    dual = duals.clone();
+    dual = duals;
     this.weight = weight;
+  }
+
+  double[] values() {
+    return primal;
+  }
+
+  double[] duals() {
+    return dual;
   }
 
   double weight() {
     return weight;
   }
 
-  @Override
-  public void addRows(List<Row> added) {
-    rows.addAll(added);
-    dual = Arrays.copyOf(dual, rows.size());
-  }
-
-  @Override
-  public void removeRows(boolean[] doomed) {
-    int kept = 0;
-    for (int row = 0; row < doomed.length; row++) {
-      if (!doomed[row]) {
-        rows.set(kept, rows.get(row));
-        dual[kept++] = dual[row];
-      }
-    }
-    rows.subList(kept, rows.size()).clear();
-    dual = Arrays.copyOf(dual, kept);
-  }
-
-  @Override
-  public boolean isSlack(int row) {
-    return dual[row] == 0;
-  }
-
-  @Override
-  public Optional<Solution> solve(StopSignal stop) {
+  /** Restarts from where it is, towards min c · x over rows a · x ≥ b in the unit cube. */
+  void solve(List<Row> rows, int iterations, StopSignal stop) {
     PackedMatrix matrix = PackedMatrix.of(rows);
     PackedMatrix transpose = PackedMatrix.transposeOf(rows, costs.length);
     double[] rowNorms = matrix.norms();
@@ -105,7 +74,6 @@ final class FirstOrderEngine implements LpEngine {
     if (ratio > 0 && Double.isFinite(ratio)) {
       weight *= Math.pow(ratio / weight, ADAPTATION);
     }
-    return Optional.of(new Solution(primal, dual.clone(), false, false));
   }
 
   /** Steps from x against the reduced costs, and reflects x in the point reached. */

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.alg.util.UnionFind;
 import org.twinpath.cut.Cut;
+import org.twinpath.lp.LinearProgram.Outcome;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
 import org.twinpath.model.Problem;
@@ -121,8 +122,7 @@ final class LinkBranching {
       return 0;
     }
     ArcLp child = new ArcLp(lp, decision);
-    boolean infeasible = child.solve(state).filter(LpEngine.Solution::infeasible).isPresent();
-    return infeasible ? base : child.bound().value() - base;
+    return child.solve(state) == Outcome.INFEASIBLE ? base : child.bound().value() - base;
   }
 
   private static List<Path> paths(FractionalPoint point, Demands demands) {

@@ -33,6 +33,25 @@ public final class ClusterLp {
   private static final double LOOSE = 2;
 
   /**
+   * The LP keeps this many links for each site. With fewer, pricing would bring back the links just
+   * dropped.
+   */
+  private static final int LINKS_PER_SITE = 5;
+
+  /**
+   * The first-order LP keeps more links, since that method spends little time on an unused column.
+   */
+  private static final int FIRST_ORDER_LINKS_PER_CLUSTER = 75;
+
+  private static final int MOST_LINKS_PER_SITE = 14;
+
+  /**
+   * Under the first-order method, a cut about one site, such as a fan, may be idle for so many
+   * solves more. Its row is short, and in a large cluster the LP soon comes back to the site.
+   */
+  private static final int FURTHER_PATIENCE = 3;
+
+  /**
    * A cut or a decision, as the {@link RowRewriter} wrote it.
    *
    * @param linkTerms give its coefficient on any link, in the LP or not
@@ -41,27 +60,14 @@ public final class ClusterLp {
   record CutRow(Cut cut, List<LinkTerm> linkTerms, Row onSites, boolean isDecision) {}
 
   /** All that is needed to build the same LP again, with its basis. */
-  public static final class WarmStart {
-    private final List<CutRow> cutRows;
-    private final LinkList links;
-    private final LinearProgram.Snapshot basis;
-
-    private final ObjectiveScale scale;
-    private final boolean firstOrder;
-
-    private final Problem problem;
-    private final Candidates candidates;
-
-    private WarmStart(ClusterLp node) {
-      scale = node.scale;
-      firstOrder = node.firstOrder;
-      cutRows = List.copyOf(node.cutRows);
-      links = node.links.copy();
-      basis = node.lp.snapshot();
-      problem = node.problem;
-      candidates = node.candidates;
-    }
-
+  record WarmStart(
+      Problem problem,
+      ObjectiveScale scale,
+      Candidates candidates,
+      List<CutRow> cutRows,
+      LinkList links,
+      LinearProgram.Snapshot basis,
+      boolean firstOrder) {
     /** The LP of a child, with its parent's rows, links and basis and one more decision. */
     ClusterLp child(Cut decision) {
       ClusterLp child = new ClusterLp(problem, scale, new Candidates(candidates));
@@ -137,8 +143,15 @@ public final class ClusterLp {
     return problem;
   }
 
-  public WarmStart warmStart() {
-    return new WarmStart(this);
+  WarmStart warmStart() {
+    return new WarmStart(
+        problem,
+        scale,
+        candidates,
+        List.copyOf(cutRows),
+        links.filter(link -> true),
+        lp.snapshot(),
+        firstOrder);
   }
 
   /** Whether the LP is solved approximately. Once the simplex has run, it stays with that. */
@@ -148,7 +161,11 @@ public final class ClusterLp {
 
   /** How many links for each site the LP should hold. */
   int linksPerSite() {
-    return LpUpkeep.linksPerSite(problem, firstOrder);
+    int forFirstOrder =
+        FIRST_ORDER_LINKS_PER_CLUSTER * problem.clusterCount() / problem.siteCount();
+    return firstOrder
+        ? Math.max(LINKS_PER_SITE, Math.min(MOST_LINKS_PER_SITE, forFirstOrder))
+        : LINKS_PER_SITE;
   }
 
   public void setFirstOrder(boolean firstOrder) {
@@ -275,8 +292,9 @@ public final class ClusterLp {
     int kept = 0;
     for (int i = 0; i < cutRows.size(); i++) {
       int idle = isSlack.test(firstCut + i) && !cutRows.get(i).isDecision() ? idleSolves[i] + 1 : 0;
-      doomed[firstCut + i] =
-          idle > patience + LpUpkeep.furtherPatience(cutRows.get(i).cut(), firstOrder);
+      List<LinkTerm> terms = cutRows.get(i).cut().linkTerms();
+      boolean aboutOneSite = terms.size() == 1 && terms.get(0).sites().length == 1;
+      doomed[firstCut + i] = idle > patience + (firstOrder && aboutOneSite ? FURTHER_PATIENCE : 0);
       if (!doomed[firstCut + i]) {
         cutRows.set(kept, cutRows.get(i));
         idleSolves[kept++] = idle;

@@ -80,9 +80,9 @@ public final class ClusterModel implements NodeModel {
       scip.addVariable(Scip.Type.INTEGER, 0, mostSurplus(site), 0);
     }
     Map<Link, List<Integer>> columnsOfPair = new TreeMap<>();
-    for (int link = 0; link < columnMap.linkCount(); link++) {
-      int u = columnMap.from(link);
-      int v = columnMap.to(link);
+    for (int link = 0; link < columnMap.links().linkCount(); link++) {
+      int u = columnMap.links().from(link);
+      int v = columnMap.links().to(link);
       double lower = problem.requiredLinks().contains(new Link(u, v)) ? 1 : 0;
       int column =
           scip.addVariable(Scip.Type.BINARY, lower, 1, scale.objective(problem.cost(u, v)));
@@ -125,8 +125,8 @@ public final class ClusterModel implements NodeModel {
 
   private int mostSurplus(int site) {
     Set<Integer> clusters = new HashSet<>();
-    for (int link : columnMap.linksAt(site)) {
-      clusters.add(problem.clusterOf(columnMap.other(link, site)));
+    for (int link : columnMap.links().linksAt(site)) {
+      clusters.add(problem.clusterOf(columnMap.links().other(link, site)));
     }
     return Math.max(
         0, Math.min(ClusterRows.mostSurplus(problem), clusters.size() - ClusterRows.LEAST_DEGREE));

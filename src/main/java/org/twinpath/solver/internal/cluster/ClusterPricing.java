@@ -174,7 +174,7 @@ public final class ClusterPricing {
         lagrangian.value(
             state.termination(),
             (u, v, reduced) -> {
-              if (reduced < negative && present.link(u, v) == ColumnMap.NONE) {
+              if (reduced < negative && present.links().link(u, v) == ColumnMap.NONE) {
                 entering.offer(u, v, reduced);
               }
             });

@@ -52,7 +52,7 @@ public final class ClusterRows {
 
   /** The degree equation of a site, over those of its links that have a column. */
   public static Row degree(ColumnMap columns, int site) {
-    int[] links = columns.linksAt(site);
+    int[] links = columns.links().linksAt(site);
     int[] indices = new int[links.length + COLUMNS_PER_SITE];
     double[] values = new double[indices.length];
     for (int i = 0; i < links.length; i++) {

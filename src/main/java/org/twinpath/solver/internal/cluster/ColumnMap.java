@@ -43,34 +43,13 @@ public final class ColumnMap {
     return siteColumns[site];
   }
 
-  public int linkCount() {
-    return from.length;
+  /** The links that have a column. */
+  public Adjacency links() {
+    return links;
   }
 
   public int linkColumn(int link) {
     return firstLinkColumn + link;
-  }
-
-  public int from(int link) {
-    return from[link];
-  }
-
-  public int to(int link) {
-    return to[link];
-  }
-
-  public int other(int link, int site) {
-    return links.other(link, site);
-  }
-
-  /** The links at a site; not to be changed. */
-  public int[] linksAt(int site) {
-    return links.linksAt(site);
-  }
-
-  /** The link between two sites, or {@link #NONE}. */
-  public int link(int u, int v) {
-    return links.link(u, v);
   }
 
   public FractionalPoint point(double[] values) {
@@ -84,7 +63,7 @@ public final class ColumnMap {
   public Optional<double[]> values(Network network, int columnCount) {
     double[] values = new double[columnCount];
     for (Link used : network.links()) {
-      int link = link(used.from(), used.to());
+      int link = links.link(used.from(), used.to());
       if (link == NONE || siteColumns[used.from()] == NONE || siteColumns[used.to()] == NONE) {
         return Optional.empty();
       }

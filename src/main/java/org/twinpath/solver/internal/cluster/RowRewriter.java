@@ -83,7 +83,7 @@ public final class RowRewriter {
     int ends = 0;
     int surpluses = 0;
     for (int site : sites) {
-      ends += columnMap.linksAt(site).length;
+      ends += columnMap.links().linksAt(site).length;
       surpluses += columnMap.siteColumn(site) == ColumnMap.NONE ? 0 : 1;
     }
     int leaving = writer.countLeaving(sites);

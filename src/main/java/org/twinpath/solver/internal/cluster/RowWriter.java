@@ -32,8 +32,8 @@ public final class RowWriter {
       int[] far = term.shape() == LinkTerm.Shape.BETWEEN ? term.others() : term.sites();
       mark(far, true);
       for (int site : term.sites()) {
-        for (int link : columnMap.linksAt(site)) {
-          int other = columnMap.other(link, site);
+        for (int link : columnMap.links().linksAt(site)) {
+          int other = columnMap.links().other(link, site);
           boolean covered =
               switch (term.shape()) {
                 case LEAVING -> !marked[other];
@@ -64,8 +64,8 @@ public final class RowWriter {
     mark(sites, true);
     int count = 0;
     for (int site : sites) {
-      for (int link : columnMap.linksAt(site)) {
-        count += marked[columnMap.other(link, site)] ? 0 : 1;
+      for (int link : columnMap.links().linksAt(site)) {
+        count += marked[columnMap.links().other(link, site)] ? 0 : 1;
       }
     }
     mark(sites, false);

@@ -3,10 +3,10 @@ package org.twinpath.solver.internal.cluster;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinpath.lp.LinearProgram;
+import org.twinpath.lp.LinearProgram.Estimate;
 import org.twinpath.lp.Row;
 import org.twinpath.solver.internal.state.SolveState;
 import org.twinpath.solver.internal.tree.ObjectiveScale;
@@ -57,15 +57,17 @@ final class StrongBranching {
             .toList();
     ObjectiveScale scale = node.scale();
     double cutoff = scale.units(state.incumbent().cutoff());
-    List<IntToDoubleFunction> programs =
-        node.isFirstOrder() ? estimates(node, rows) : probes(node, rows, cutoff);
+    List<Estimate> programs =
+        node.isFirstOrder()
+            ? node.lp().estimates(rows, FirstOrderLoop.weight(state, node))
+            : probes(node, rows, cutoff);
     if (programs.isEmpty()) {
       return candidates.get(0);
     }
     List<Trial> trials =
         IntStream.range(0, candidates.size()).mapToObj(i -> new Trial(i, 0)).toList();
     for (int steps = FIRST_STEPS; trials.size() > 1; steps = (int) (steps * GROWTH)) {
-      double base = programs.get(rows.size()).applyAsDouble(steps);
+      double base = programs.get(rows.size()).advance(steps, state::stopped);
       // Without a network there is no cutoff, and an infeasible child still needs a finite score.
       double room = Math.min(cutoff - base, base + scale.typicalObjective());
       room = node.isFirstOrder() ? Math.max(room, FirstOrderLoop.weight(state, node)) : room;
@@ -73,7 +75,8 @@ final class StrongBranching {
       for (Trial trial : trials) {
         double score = 1;
         for (int child = 0; child < 2; child++) {
-          double gain = programs.get(2 * trial.candidate() + child).applyAsDouble(steps) - base;
+          double gain =
+              programs.get(2 * trial.candidate() + child).advance(steps, state::stopped) - base;
           score *= Math.max(LEAST_GAIN * room, Math.min(room, gain));
         }
         scored.add(new Trial(trial.candidate(), score));
@@ -85,29 +88,23 @@ final class StrongBranching {
     return candidates.get(trials.get(0).candidate());
   }
 
-  /** From a number of further steps to the objective: with each of the rows, and last with none. */
-  private List<IntToDoubleFunction> estimates(ClusterLp node, List<Row> rows) {
-    return node.lp().estimates(rows, FirstOrderLoop.weight(state, node)).stream()
-        .<IntToDoubleFunction>map(estimate -> sweeps -> estimate.advance(sweeps, state::stopped))
-        .toList();
-  }
-
-  /** The same for the simplex; none if that fails. */
-  private List<IntToDoubleFunction> probes(ClusterLp node, List<Row> rows, double cutoff) {
+  /**
+   * The program with each of the rows, and last with none. The list is empty if the simplex fails.
+   */
+  private List<Estimate> probes(ClusterLp node, List<Row> rows, double cutoff) {
     LinearProgram lp = node.lp();
     int first = lp.rowCount();
     lp.addRows(
         rows.stream()
             .map(row -> Row.atLeast(row.columns(), row.values(), row.lower() - OPEN))
             .toList());
-    List<IntToDoubleFunction> probes = new ArrayList<>();
+    List<Estimate> probes = new ArrayList<>();
     if (lp.solve(Double.POSITIVE_INFINITY, state::stopped) == LinearProgram.Outcome.OPTIMAL) {
       for (Row row : rows) {
-        LinearProgram.Probe probe = lp.probe(first + probes.size(), row.lower(), row.upper());
-        probes.add(pivots -> probe.advance(pivots, cutoff, state::stopped));
+        probes.add(lp.probe(first + probes.size(), row.lower(), row.upper(), cutoff));
       }
       double base = lp.objective();
-      probes.add(pivots -> base);
+      probes.add((pivots, stop) -> base);
     }
     return probes;
   }

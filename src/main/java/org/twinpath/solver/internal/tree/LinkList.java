@@ -42,14 +42,6 @@ public final class LinkList {
     return kept;
   }
 
-  public LinkList copy() {
-    LinkList copy = new LinkList();
-    copy.from = from.clone();
-    copy.to = to.clone();
-    copy.size = size;
-    return copy;
-  }
-
   /** The first ends of all links, as a new array. */
   public int[] froms() {
     return Arrays.copyOf(from, size);

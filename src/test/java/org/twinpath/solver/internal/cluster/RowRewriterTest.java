@@ -65,14 +65,17 @@ class RowRewriterTest {
 
   /** Pricing takes a link's coefficient from the terms, so they must agree with the row. */
   private static void checkLinkTerms(ColumnMap columns, RowRewriter.Written written) {
-    double[] dense = new double[columns.linkColumn(columns.linkCount())];
+    double[] dense = new double[columns.linkColumn(columns.links().linkCount())];
     Row row = written.row();
     IntStream.range(0, row.columns().length)
         .forEach(i -> dense[row.columns()[i]] = row.values()[i]);
-    for (int link = 0; link < columns.linkCount(); link++) {
+    for (int link = 0; link < columns.links().linkCount(); link++) {
       double sum = 0;
       for (LinkTerm term : written.linkTerms()) {
-        sum += term.covers(columns.from(link), columns.to(link)) ? term.coefficient() : 0;
+        sum +=
+            term.covers(columns.links().from(link), columns.links().to(link))
+                ? term.coefficient()
+                : 0;
       }
       assertThat(dense[columns.linkColumn(link)]).isCloseTo(sum, within(1e-12));
     }
@@ -80,7 +83,8 @@ class RowRewriterTest {
 
   private double[] onTheEquations(ColumnMap columns) {
     Problem problem = columns.problem();
-    double[] values = random.doubles(columns.linkColumn(columns.linkCount()), 0.01, 1).toArray();
+    double[] values =
+        random.doubles(columns.linkColumn(columns.links().linkCount()), 0.01, 1).toArray();
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       int[] present =
           Arrays.stream(problem.sitesOf(cluster)).filter(u -> columns.siteColumn(u) >= 0).toArray();
@@ -88,7 +92,7 @@ class RowRewriterTest {
       for (int site : present) {
         values[2 * site] /= total;
         double degree =
-            Arrays.stream(columns.linksAt(site))
+            Arrays.stream(columns.links().linksAt(site))
                 .mapToDouble(l -> values[columns.linkColumn(l)])
                 .sum();
         values[2 * site + 1] = degree - 2 * values[2 * site];
