@@ -12,18 +12,12 @@ import javax.management.ObjectName;
  * The high-water mark of this process's resident memory, so SCIP's and the JVM's own included. Only
  * Linux can report and reset it.
  */
-final class PeakMemory {
+record PeakMemory(boolean measuring) {
   private static final Path STATUS = Path.of("/proc/self/status");
   private static final Path CLEAR_REFS = Path.of("/proc/self/clear_refs");
 
   /** What clear_refs takes to mean "reset the high-water mark"; see proc(5). */
   private static final String RESET_PEAK = "5";
-
-  private final boolean measuring;
-
-  private PeakMemory(boolean measuring) {
-    this.measuring = measuring;
-  }
 
   /** Gives back what earlier work left behind, as far as the JVM can, and starts to measure. */
   static PeakMemory start() {

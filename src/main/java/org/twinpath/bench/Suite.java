@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinpath.format.Clustering;
 import org.twinpath.format.InputLimits;
@@ -115,8 +118,15 @@ public final class Suite {
   public Suite renumbered(long seed) {
     return new Suite(
         samples.stream()
-            .map(s -> new Sample(s.name(), Renumbering.shuffle(s.instance(), seed), s.reference()))
+            .map(s -> new Sample(s.name(), shuffle(s.instance(), seed), s.reference()))
             .toList());
+  }
+
+  /** Shuffles the sites, and so the clusters, to show that no result rests on a file's order. */
+  static Instance shuffle(Instance instance, long seed) {
+    List<Integer> old = new ArrayList<>(IntStream.range(0, instance.siteCount()).boxed().toList());
+    Collections.shuffle(old, new Random(seed));
+    return instance.reordered(old).withName("renumbered");
   }
 
   List<Sample> samples() {

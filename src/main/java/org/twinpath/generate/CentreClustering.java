@@ -35,14 +35,12 @@ public final class CentreClustering {
     LinkCosts costs = instance.costs();
     Supplier<NearestCentres> empty =
         isComplete(costs) ? () -> new CentresByCost(costs) : () -> new CentresByRoute(costs);
-    NearestCentres fromFirstSite = empty.get();
-    fromFirstSite.add(0, 0);
+    int farthest = empty.get().add(0, 0);
     NearestCentres centres = empty.get();
-    centres.add(fromFirstSite.farthest(), 0);
-    for (int cluster = 1; cluster < count; cluster++) {
-      centres.add(centres.farthest(), cluster);
+    for (int cluster = 0; cluster < count; cluster++) {
+      farthest = centres.add(farthest, cluster);
     }
-    return Clusters.assign(instance, centres::clusterOf);
+    return Clusters.assign(instance, site -> centres.cluster[site]);
   }
 
   private static boolean isComplete(LinkCosts costs) {

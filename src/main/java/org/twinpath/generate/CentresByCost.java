@@ -12,32 +12,25 @@ import org.twinpath.model.LinkCosts;
  * coordinates, each cell of a {@link KdTree} knows its site that is farthest from a centre, and a
  * new centre skips every cell that lies farther away than that.
  */
-final class CentresByCost implements NearestCentres {
-  private final LinkCosts costs;
-  private final double[] distance;
-  private final int[] cluster;
+final class CentresByCost extends NearestCentres {
   private final @Nullable Cells cells;
-  private int farthest;
 
   CentresByCost(LinkCosts costs) {
-    this.costs = costs;
-    distance = new double[costs.siteCount()];
-    Arrays.fill(distance, Double.POSITIVE_INFINITY);
-    cluster = new int[distance.length];
+    super(costs);
     cells = costs instanceof DistanceCosts points ? new Cells(points) : null;
   }
 
   @Override
-  public void add(int centre, int newCluster) {
+  int add(int centre, int newCluster) {
     if (cells != null) {
-      farthest = cells.add(KdTree.ROOT, centre, newCluster);
-      return;
+      return cells.add(KdTree.ROOT, centre, newCluster);
     }
-    farthest = 0;
+    int farthest = 0;
     for (int site = 0; site < distance.length; site++) {
       joinIfNearer(site, centre, newCluster);
       farthest = farther(farthest, site);
     }
+    return farthest;
   }
 
   private void joinIfNearer(int site, int centre, int newCluster) {
@@ -53,16 +46,6 @@ final class CentresByCost implements NearestCentres {
     int first = Math.min(one, other);
     int second = Math.max(one, other);
     return distance[second] > distance[first] ? second : first;
-  }
-
-  @Override
-  public int farthest() {
-    return farthest;
-  }
-
-  @Override
-  public int clusterOf(int site) {
-    return cluster[site];
   }
 
   /** The tree, with the farthest site of each cell. */

@@ -1,6 +1,5 @@
 package org.twinpath.generate;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.TreeSet;
@@ -11,26 +10,20 @@ import org.twinpath.model.LinkCosts;
  * Nearest centres along the links of a sparse instance. Each new centre runs Dijkstra's search, no
  * further than it gains sites. A site that no centre reaches stays in the first cluster.
  */
-final class CentresByRoute implements NearestCentres {
-  private final LinkCosts costs;
-  private final double[] distance;
-  private final int[] cluster;
+final class CentresByRoute extends NearestCentres {
   private final TreeSet<Integer> farthestFirst;
 
   private record Reached(int site, double distance) {}
 
   CentresByRoute(LinkCosts costs) {
-    this.costs = costs;
-    distance = new double[costs.siteCount()];
-    Arrays.fill(distance, Double.POSITIVE_INFINITY);
-    cluster = new int[distance.length];
+    super(costs);
     farthestFirst =
         new TreeSet<>(Comparator.<Integer>comparingDouble(s -> -distance[s]).thenComparing(s -> s));
     IntStream.range(0, distance.length).forEach(farthestFirst::add);
   }
 
   @Override
-  public void add(int centre, int newCluster) {
+  int add(int centre, int newCluster) {
     PriorityQueue<Reached> open =
         new PriorityQueue<>(Comparator.comparingDouble(Reached::distance));
     move(centre, IS_CENTRE, newCluster);
@@ -48,6 +41,7 @@ final class CentresByRoute implements NearestCentres {
             });
       }
     }
+    return farthestFirst.first();
   }
 
   private void move(int site, double newDistance, int newCluster) {
@@ -55,15 +49,5 @@ final class CentresByRoute implements NearestCentres {
     distance[site] = newDistance;
     cluster[site] = newCluster;
     farthestFirst.add(site);
-  }
-
-  @Override
-  public int farthest() {
-    return farthestFirst.first();
-  }
-
-  @Override
-  public int clusterOf(int site) {
-    return cluster[site];
   }
 }

@@ -85,7 +85,8 @@ public final class Catalog {
 
   /** The listener hears when a plug-in is being asked what it supports, in case it hangs there. */
   Plan plan(Instance instance, SolveOptions options, SolveListener listener) {
-    return new Planner(this, listing(), instance, options, listener).plan();
+    return new Planner(this, listing(), options.problemOf(instance), options, listener, false)
+        .plan();
   }
 
   Optional<CutFamily> separator(String name) {

@@ -27,6 +27,13 @@ public record CatalogListing(List<Entry> separators, List<Entry> heuristics) {
    * @throws InvalidInputException naming what is unknown or cannot be honoured
    */
   public void validate(SolveOptions options, Instance instance) {
-    new Planner(Catalog.builtIn(), this, instance, options, SolveListener.NONE).plan();
+    new Planner(
+            Catalog.builtIn(),
+            this,
+            options.problemOf(instance),
+            options,
+            SolveListener.NONE,
+            false)
+        .plan();
   }
 }

@@ -11,7 +11,6 @@ import org.twinpath.cut.CutFamily;
 import org.twinpath.cut.Separator;
 import org.twinpath.heuristic.Heuristic;
 import org.twinpath.model.Feature;
-import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.CatalogListing.Entry;
@@ -37,24 +36,16 @@ final class Planner {
   Planner(
       Catalog catalog,
       CatalogListing listing,
-      Instance instance,
+      Problem problem,
       SolveOptions options,
-      SolveListener listener) {
+      SolveListener listener,
+      boolean isPiece) {
     this.catalog = catalog;
     this.listing = listing;
     this.options = options;
     this.listener = listener;
-    problem = options.problemOf(instance);
-    isPiece = false;
-  }
-
-  private Planner(Planner whole, Problem piece, SolveOptions options) {
-    this.options = options;
-    catalog = whole.catalog;
-    listing = whole.listing;
-    listener = whole.listener;
-    problem = piece;
-    isPiece = true;
+    this.problem = problem;
+    this.isPiece = isPiece;
   }
 
   /** What separators and heuristics differ in. */
@@ -104,7 +95,9 @@ final class Planner {
             separators,
             heuristics,
             options.cutPolicy().orElse(BuiltIns.cutPolicyOf(preset)),
-            (piece, pieceOptions) -> new Planner(this, piece, pieceOptions).plan());
+            (piece, pieceOptions) ->
+                new Planner(catalog, listing, piece, pieceOptions, listener, /* isPiece= */ true)
+                    .plan());
     // Choosing the algorithm refuses a plan that none can carry out.
     BuiltIns.algorithmFor(plan);
     return plan;

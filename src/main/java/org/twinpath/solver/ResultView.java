@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import org.apache.commons.text.CaseUtils;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Obstacle;
 import org.twinpath.solver.SolveResult.Status;
@@ -37,8 +37,6 @@ public record ResultView(
     @Nullable Statistics statistics,
     @Nullable Double tolerance,
     @JsonInclude(JsonInclude.Include.NON_NULL) Certificate.@Nullable Summary certificate) {
-
-  private static final Pattern WORD_BREAK = Pattern.compile("_(.)");
 
   /** The clusters and sites that keep an instance from having a network. */
   public record InTheWay(List<String> clusters, List<String> sites) {}
@@ -81,26 +79,17 @@ public record ResultView(
 
   /** This result with a reason for its end, for a solve that could not give one itself. */
   public ResultView stoppedBy(StopReason reason) {
-    return new ResultView(
-        status,
-        name(reason),
-        cost,
-        lowerBound,
-        gap,
-        rootBound,
-        nodes,
-        seconds,
-        explanation,
-        obstacle,
-        statistics,
-        tolerance,
-        certificate);
+    return with(name(reason), certificate);
   }
 
   public ResultView certifiedBy(Certificate.@Nullable Summary summary) {
+    return with(stopReason, summary);
+  }
+
+  private ResultView with(@Nullable String reason, Certificate.@Nullable Summary summary) {
     return new ResultView(
         status,
-        stopReason,
+        reason,
         cost,
         lowerBound,
         gap,
@@ -116,9 +105,7 @@ public record ResultView(
 
   /** The API's spelling of a status, stop reason or phase: {@code timeLimit} for TIME_LIMIT. */
   public static String name(Enum<?> constant) {
-    return WORD_BREAK
-        .matcher(constant.name().toLowerCase(Locale.ROOT))
-        .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+    return CaseUtils.toCamelCase(constant.name().toLowerCase(Locale.ROOT), false, '_');
   }
 
   /** Writes 18246 for 18246.0 and 18000000 for 1.8E7, and null for what JSON has no number for. */

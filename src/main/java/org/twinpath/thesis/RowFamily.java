@@ -27,7 +27,13 @@ record RowFamily(String name, Function<double[], List<Row>> violatedRows) {
   static List<RowFamily> ofDirected(
       SolveState state, SeparatorRunner separators, DirectedCutModel model) {
     List<RowFamily> families = new ArrayList<>();
-    families.add(new RowFamily(DirectedCutModel.FAMILY, values -> timed(state, model, values)));
+    families.add(
+        new RowFamily(
+            DirectedCutModel.FAMILY,
+            values ->
+                state
+                    .statistics()
+                    .separation(DirectedCutModel.FAMILY, () -> model.directedCutsets(values))));
     if (state.plan().problem().survivesSiteLoss()) {
       families.add(of(new NodeCutsetSeparator(), state, separators, model));
     }
@@ -54,15 +60,5 @@ record RowFamily(String name, Function<double[], List<Row>> violatedRows) {
                 .takeWhile(cut -> !state.stopped())
                 .map(model::row)
                 .toList());
-  }
-
-  private static List<Row> timed(SolveState state, DirectedCutModel model, double[] values) {
-
-    double start = state.termination().seconds();
-    List<Row> rows = model.directedCutsets(values);
-    state
-        .statistics()
-        .separation(DirectedCutModel.FAMILY, rows.size(), state.termination().seconds() - start);
-    return rows;
   }
 }

@@ -185,7 +185,7 @@ class BenchmarkTest {
   void renumberingChangesTheOrderButNotTheOptimum() {
     long moved = 0;
     for (Problem problem : RandomProblems.mixed(100).toList()) {
-      Instance shuffled = Renumbering.shuffle(problem.instance(), 5);
+      Instance shuffled = Suite.shuffle(problem.instance(), 5);
       Problem same = new Problem(shuffled, problem.survivability(), problem.topology());
       assertThat(ExhaustiveSearch.optimum(same).map(Network::cost))
           .isEqualTo(ExhaustiveSearch.optimum(problem).map(Network::cost));

@@ -71,7 +71,7 @@ class ReferenceFitTest {
   @Test
   void renumberingKeepsNeeds() {
     Instance instance = Sketch.withNeeds(DEAD_END, "a b", "d");
-    assertThat(Renumbering.shuffle(instance, 1).sites())
+    assertThat(Suite.shuffle(instance, 1).sites())
         .containsExactlyInAnyOrderElementsOf(instance.sites());
   }
 

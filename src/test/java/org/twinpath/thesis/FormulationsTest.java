@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.twinpath.generate.RandomInstances;
+import org.twinpath.lp.LinearProgram;
 import org.twinpath.lp.Row;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Network;
@@ -127,7 +128,7 @@ class FormulationsTest {
   private static int build(String formulation, Problem problem, StopSignal stop) {
     MipModel model = model(formulation, problem, true, stop);
     try (Scip scip = new Scip()) {
-      model.build(scip, new ObjectiveScale(1, 1));
+      model.build(scip, new ObjectiveScale(1, 1, LinearProgram.USUAL_PRECISION));
       return scip.variableCount();
     }
   }
@@ -138,7 +139,7 @@ class FormulationsTest {
     assertThat(model.lazyRows(values, List::of)).isEmpty();
     assertThat(model.point(values).rounded()).isEqualTo(network);
     try (Scip scip = new Scip()) {
-      model.build(scip, new ObjectiveScale(1, 1));
+      model.build(scip, new ObjectiveScale(1, 1, LinearProgram.USUAL_PRECISION));
       for (int column = 0; column < values.length; column++) {
         scip.addConstraint(Row.equalTo(new int[] {column}, new double[] {1}, values[column]));
       }

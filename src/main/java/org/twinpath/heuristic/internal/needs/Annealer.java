@@ -2,6 +2,8 @@ package org.twinpath.heuristic.internal.needs;
 
 import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 
+import org.twinpath.heuristic.internal.space.NetworkShape;
+
 /**
  * Ruin and recreate (Schrimpf and others, 2000) under simulated annealing, on one graph. A move
  * scans the whole design a few times, so a large one is best improved through a {@link Subgraph}.
@@ -137,7 +139,7 @@ final class Annealer {
     double most = goal + SLACK * (before - design.cost());
     weights.shake(NOISE * effort.random.nextDouble(), effort.random);
     boolean kept =
-        (graph.rule == Graph.Rule.RING && excess == 0)
+        (graph.shape == NetworkShape.RING && excess == 0)
             ? repair.closeRing(goal)
             : repair.apply(ruin.looseEnds(), ruin.waypoint(), most);
     if (kept) {

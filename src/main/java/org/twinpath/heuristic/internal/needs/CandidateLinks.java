@@ -12,6 +12,7 @@ import org.twinpath.model.CheapestLinks;
 import org.twinpath.model.ClusterGraph;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
+import org.twinpath.model.Links;
 import org.twinpath.model.ListedCosts;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
@@ -45,7 +46,9 @@ final class CandidateLinks {
   static Collection<Link> of(Search search, List<Network> known) {
     Problem problem = search.problem();
     if (areAll(problem)) {
-      return all(problem);
+      List<Link> all = new ArrayList<>();
+      Links.forEach(problem.siteCount(), problem::forEachLink, (link, cost) -> all.add(link));
+      return all;
     }
     Set<Link> links = new LinkedHashSet<>(problem.requiredLinks());
     known.forEach(network -> links.addAll(network.links()));
@@ -75,21 +78,6 @@ final class CandidateLinks {
         .sorted()
         .flatMap(pair -> clusters.linksBetween(pair.from(), pair.to(), NEAREST).stream())
         .toList();
-  }
-
-  private static List<Link> all(Problem problem) {
-    List<Link> links = new ArrayList<>();
-    for (int site = 0; site < problem.siteCount(); site++) {
-      int from = site;
-      problem.forEachLink(
-          site,
-          (to, cost) -> {
-            if (from < to) {
-              links.add(new Link(from, to));
-            }
-          });
-    }
-    return links;
   }
 
   private static void addSupport(FractionalPoint point, Set<Link> links) {

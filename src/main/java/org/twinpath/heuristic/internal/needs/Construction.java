@@ -3,6 +3,7 @@ package org.twinpath.heuristic.internal.needs;
 import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 
 import org.jspecify.annotations.Nullable;
+import org.twinpath.heuristic.internal.space.NetworkShape;
 
 /**
  * Builds a network from nothing. Each group is protected by {@link Ears}. Then the nearest terminal
@@ -38,7 +39,7 @@ final class Construction {
       }
     }
     effort.spend(graph.edgeCount / 8 + 1);
-    if (graph.rule == Graph.Rule.RING && graph.groups.length == 0) {
+    if (graph.shape == NetworkShape.RING && graph.groups.length == 0) {
       return closeLoneRing();
     }
     for (int[] group : graph.groups) {

@@ -4,6 +4,7 @@ import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.twinpath.heuristic.internal.space.NetworkShape;
 
 /**
  * A network under change, valid or not, with a journal to take changes back. A terminal keeps its
@@ -56,7 +57,7 @@ final class Design {
 
   /** For a ring, the sum of the degrees above two, which must come down to 0. Otherwise 0. */
   int excess() {
-    return graph.rule == Graph.Rule.RING ? excess : 0;
+    return graph.shape == NetworkShape.RING ? excess : 0;
   }
 
   /** The edges in use; not to be changed. */

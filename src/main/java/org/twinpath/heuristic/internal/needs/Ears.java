@@ -84,7 +84,7 @@ final class Ears {
     while (!second.isEmpty()) {
       first.add(second.pop());
     }
-    int taken = end == lone || graph.rule == Graph.Rule.LINK ? NONE : end;
+    int taken = end == lone || !graph.shape.sitesFail() ? NONE : end;
     double mostSaved = measureKeyPaths(end);
     router.avoid(design.siteOf(cluster), first);
     int otherEnd =

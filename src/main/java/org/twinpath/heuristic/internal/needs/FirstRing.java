@@ -3,7 +3,6 @@ package org.twinpath.heuristic.internal.needs;
 import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.Set;
 import org.twinpath.model.CheapestLinks;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
+import org.twinpath.model.Links;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.NetworkChecker;
@@ -28,7 +28,7 @@ final class FirstRing {
 
   private final Problem problem;
   private final int[][] nearest;
-  private final Map<Integer, List<Integer>> required = new HashMap<>();
+  private final Map<Integer, List<Integer>> required;
 
   /** The sites of the clusters still to visit. */
   private final Set<Integer> open = new LinkedHashSet<>();
@@ -42,10 +42,7 @@ final class FirstRing {
         open.add(site);
       }
     }
-    for (Link link : problem.requiredLinks()) {
-      required.computeIfAbsent(link.from(), site -> new ArrayList<>()).add(link.to());
-      required.computeIfAbsent(link.to(), site -> new ArrayList<>()).add(link.from());
-    }
+    required = Links.neighbours(problem.requiredLinks());
   }
 
   /** A valid ring, or nothing. Some cluster must be protected. */

@@ -63,7 +63,7 @@ final class Forest {
         search(design.siteOf(terminal));
       }
     }
-    int slack = graph.rule == Graph.Rule.LINK ? 1 : 0;
+    int slack = graph.shape.sitesFail() ? 0 : 1;
     for (int i = 0; i < count && graph.groups.length > 0; i++) {
       int vertex = byOrder[i];
       int above = parent[vertex];
@@ -155,7 +155,7 @@ final class Forest {
       }
       for (int i = 2; i < group.length; i++) {
         int site = design.siteOf(group[i]);
-        if (piece[site] != shared && (graph.rule == Graph.Rule.LINK || parent[shared] != site)) {
+        if (piece[site] != shared && (!graph.shape.sitesFail() || parent[shared] != site)) {
           return index;
         }
       }
@@ -174,7 +174,7 @@ final class Forest {
     }
     int head = piece[order[u] > order[v] ? u : v];
     boolean hangsFromOther = parent[head] == (order[u] > order[v] ? v : u);
-    return graph.rule != Graph.Rule.LINK && hangsFromOther && low[head] < order[head] ? head : NONE;
+    return graph.shape.sitesFail() && hangsFromOther && low[head] < order[head] ? head : NONE;
   }
 
   /**

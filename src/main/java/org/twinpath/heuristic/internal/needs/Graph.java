@@ -2,6 +2,7 @@ package org.twinpath.heuristic.internal.needs;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.twinpath.heuristic.internal.space.NetworkShape;
 
 /**
  * A problem in flat arrays, none of which may be changed. Edges may be parallel. A
@@ -10,13 +11,6 @@ import java.util.stream.IntStream;
  */
 final class Graph {
   static final int NONE = -1;
-
-  /** What protection means: against the loss of a link, of a site as well, or by a ring. */
-  enum Rule {
-    LINK,
-    SITE,
-    RING
-  }
 
   /** Collects the edges of a graph. */
   static final class Edges {
@@ -38,7 +32,7 @@ final class Graph {
     }
   }
 
-  final Rule rule;
+  final NetworkShape shape;
   final int vertexCount;
   final int edgeCount;
 
@@ -63,13 +57,13 @@ final class Graph {
 
   /** Takes {@code terminal} by cluster, and the others by vertex; members must be terminals. */
   Graph(
-      Rule rule,
+      NetworkShape shape,
       Edges edges,
       double[] opening,
       int[] clusterOf,
       boolean[] terminal,
       int[][] groups) {
-    this.rule = rule;
+    this.shape = shape;
     this.opening = opening;
     this.clusterOf = clusterOf;
     this.groups = groups;

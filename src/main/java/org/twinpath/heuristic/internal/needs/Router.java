@@ -170,7 +170,7 @@ final class Router {
     if (state % 2 == 1) {
       return;
     }
-    int stepOn = graph.rule == Graph.Rule.LINK ? 0 : 1;
+    int stepOn = graph.shape.sitesFail() ? 1 : 0;
     for (int arc = graph.firstArc[vertex]; arc < graph.firstArc[vertex + 1]; arc++) {
       int edge = graph.arcEdge[arc];
       int head = graph.arcHead[arc];
@@ -188,7 +188,7 @@ final class Router {
         }
         weight *= reuse;
       } else if (graph.opening[head] > 0 && !design.has(head)) {
-        weight += weights.ofOpening(head);
+        weight += graph.opening[head];
       }
       reach(next, settled + weight, state, edge);
     }

@@ -233,7 +233,8 @@ final class Subgraph {
       }
     }
     terminal = Arrays.copyOf(terminal, clusters);
-    return new Graph(graph.rule, edges, opening, clusterOf, terminal, groups.toArray(int[][]::new));
+    return new Graph(
+        graph.shape, edges, opening, clusterOf, terminal, groups.toArray(int[][]::new));
   }
 
   /** Makes a design on the small graph the image of the large one. */

@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.twinpath.heuristic.internal.space.NetworkShape;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
-import org.twinpath.model.Topology;
 
 /** A problem as a {@link Graph} of its usable sites, and the way between networks and designs. */
 final class Translation {
@@ -57,7 +57,7 @@ final class Translation {
       }
     }
     double[] opening = Arrays.stream(siteOf).mapToDouble(problem::openingCost).toArray();
-    graph = new Graph(rule(problem), edges, opening, clusterOf, terminal, groups);
+    graph = new Graph(NetworkShape.of(problem), edges, opening, clusterOf, terminal, groups);
   }
 
   /** Whether the requirements leave every needed cluster a site, and every required link. */
@@ -67,13 +67,6 @@ final class Translation {
         && problem.instance().requirements().requiredSites().stream().allMatch(problem::isUsable)
         && problem.requiredLinks().stream()
             .allMatch(link -> problem.cost(link.from(), link.to()) != LinkCosts.NO_LINK);
-  }
-
-  private static Graph.Rule rule(Problem problem) {
-    if (problem.topology() == Topology.RING) {
-      return Graph.Rule.RING;
-    }
-    return problem.survivesSiteLoss() ? Graph.Rule.SITE : Graph.Rule.LINK;
   }
 
   /** Whether the graph has every link of a valid network. */

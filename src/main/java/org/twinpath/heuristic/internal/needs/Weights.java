@@ -4,13 +4,11 @@ import java.util.random.RandomGenerator;
 
 /** What a search takes the edges to cost: their cost, perhaps discounted, with some noise. */
 final class Weights {
-  private final Graph graph;
   private double[] base;
   private double noise;
   private int salt;
 
   Weights(Graph graph) {
-    this.graph = graph;
     base = graph.cost;
   }
 
@@ -28,9 +26,5 @@ final class Weights {
   double of(int edge) {
     int hash = (edge + salt) * 0x9E3779B1;
     return base[edge] * (1 + noise * ((hash ^ hash >>> 15) * 0x85EBCA6B));
-  }
-
-  double ofOpening(int vertex) {
-    return graph.opening[vertex];
   }
 }

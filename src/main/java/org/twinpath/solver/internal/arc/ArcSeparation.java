@@ -73,10 +73,7 @@ final class ArcSeparation {
     }
 
     void own(String family, Supplier<List<Inequality>> separator) {
-      long start = System.nanoTime();
-      List<Inequality> found = separator.get();
-      state.statistics().separation(family, found.size(), (System.nanoTime() - start) / 1e9);
-      add(family, found);
+      add(family, state.statistics().separation(family, separator));
     }
 
     void add(String family, List<Inequality> found) {

@@ -33,7 +33,10 @@ public final class SeparatorRunner {
 
   /** The distinct cuts of one separator for {@code point} that are {@code wanted}, until a stop. */
   public List<Cut> separate(Separator separator, FractionalPoint point, Predicate<Cut> wanted) {
-    long start = System.nanoTime();
+    return state.statistics().separation(separator.name(), () -> call(separator, point, wanted));
+  }
+
+  private List<Cut> call(Separator separator, FractionalPoint point, Predicate<Cut> wanted) {
     Supplier<List<Cut>> call = () -> List.copyOf(separator.separate(point, state.termination()));
     List<Cut> found =
         separator instanceof PlugIn
@@ -42,7 +45,6 @@ public final class SeparatorRunner {
     state.debug().checkCuts(separator.name(), found);
     List<Cut> cuts = new ArrayList<>(new LinkedHashSet<>(found));
     cuts.removeIf(cut -> state.stopped() || !wanted.test(cut));
-    state.statistics().separation(separator.name(), cuts.size(), (System.nanoTime() - start) / 1e9);
     return cuts;
   }
 }

@@ -35,9 +35,9 @@ public final class CertificateText {
   private final TextLines lines;
 
   /** A cut takes a slot of the checker's from its first use to its last. */
-  private final IdentityHashMap<byte[], Step> lastUses = new IdentityHashMap<>();
+  private final IdentityHashMap<String, Step> lastUses = new IdentityHashMap<>();
 
-  private final IdentityHashMap<byte[], Integer> slots = new IdentityHashMap<>();
+  private final IdentityHashMap<String, Integer> slots = new IdentityHashMap<>();
   private final Deque<Integer> freeSlots = new ArrayDeque<>();
 
   private CertificateText(Problem problem, Claim claim, TextLines lines) {
@@ -116,7 +116,7 @@ public final class CertificateText {
     for (int at = 0; at < used.length; at++) {
       lines.add(usedSlots[at]).add(lambda[used[at]]);
     }
-    for (byte[] cut : step.cuts()) {
+    for (String cut : step.cuts()) {
       if (lastUses.get(cut) == step && slots.containsKey(cut)) {
         freeSlots.push(slots.remove(cut));
       }
@@ -124,7 +124,7 @@ public final class CertificateText {
   }
 
   /** Writes the cut if it has no slot yet. */
-  private int slotOf(byte[] cut) {
+  private int slotOf(String cut) {
     Integer slot = slots.get(cut);
     if (slot == null) {
       slot = freeSlots.isEmpty() ? slots.size() : freeSlots.pop();

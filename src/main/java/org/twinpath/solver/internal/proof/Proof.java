@@ -1,6 +1,5 @@
 package org.twinpath.solver.internal.proof;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -32,7 +31,7 @@ public final class Proof {
   private final ProofNode root = new ProofNode(this);
 
   /** A cut that no LP holds any longer will not be asked for again. */
-  private final Map<Witness, byte[]> texts = new WeakHashMap<>();
+  private final Map<Witness, String> texts = new WeakHashMap<>();
 
   private long room;
   private volatile boolean growing;
@@ -82,7 +81,7 @@ public final class Proof {
   synchronized Optional<Step> keep(Multipliers multipliers, double reach) {
     double[] pi = multipliers.pi();
     int[] sites = IntStream.range(0, pi.length).filter(site -> pi[site] != 0).toArray();
-    byte[][] cuts = new byte[multipliers.cuts().size()][];
+    String[] cuts = new String[multipliers.cuts().size()];
     double[] lambda = multipliers.lambda().clone();
     for (int at = 0; at < cuts.length; at++) {
       Witness cut = multipliers.cuts().get(at);
@@ -100,9 +99,9 @@ public final class Proof {
     return Optional.ofNullable(witnesses).map(branching).filter(text -> take(text.length()));
   }
 
-  private byte[] text(Witness cut) {
-    byte[] text = Objects.requireNonNull(witnesses).of(cut).getBytes(StandardCharsets.US_ASCII);
-    take(text.length);
+  private String text(Witness cut) {
+    String text = Objects.requireNonNull(witnesses).of(cut);
+    take(text.length());
     return text;
   }
 

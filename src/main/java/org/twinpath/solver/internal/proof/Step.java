@@ -3,7 +3,7 @@ package org.twinpath.solver.internal.proof;
 /**
  * {@link Multipliers} as they are kept until the end: sparse, and with each cut as its text.
  *
- * @param cuts one array for each cut, whatever step uses it
+ * @param cuts one object for each cut, whatever step uses it
  * @param bound what the multipliers give
  * @param reach what they were held against: the cutoff if they fix, and else their bound
  */
@@ -11,12 +11,12 @@ record Step(
     boolean withCosts,
     int[] sites,
     double[] pi,
-    byte[][] cuts,
+    String[] cuts,
     double[] lambda,
     double bound,
     double reach) {
   static final Step ZERO =
-      new Step(true, new int[0], new double[0], new byte[0][], new double[0], 0, 0);
+      new Step(true, new int[0], new double[0], new String[0], new double[0], 0, 0);
 
   int size() {
     return sites.length + cuts.length;

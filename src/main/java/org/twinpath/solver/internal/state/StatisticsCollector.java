@@ -2,8 +2,10 @@ package org.twinpath.solver.internal.state;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.solver.Statistics;
 import org.twinpath.solver.Statistics.Family;
@@ -21,9 +23,12 @@ public final class StatisticsCollector {
     whole = collector;
   }
 
-  /** Books one call of a separator, and the violated cuts that it found. */
-  public synchronized void separation(String family, int found, double seconds) {
-    book(family, new Family(1, found, seconds, 0L));
+  /** Runs one call of a separator, and books its time and the violated cuts that it found. */
+  public <T> List<T> separation(String family, Supplier<List<T>> call) {
+    long start = System.nanoTime();
+    List<T> found = call.get();
+    book(family, new Family(1, found.size(), (System.nanoTime() - start) / 1e9, 0L));
+    return found;
   }
 
   /** Books cuts that passed the selection and entered an LP. */

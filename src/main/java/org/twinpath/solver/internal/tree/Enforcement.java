@@ -81,15 +81,19 @@ final class Enforcement {
     if (accepts(model, values)) {
       return List.of();
     }
-    long start = System.nanoTime();
+
     Network network = model.network(values);
-    List<Row> rows = model.lazyRows(values, () -> cutsAgainst(model.point(values), network));
+    List<Row> rows =
+        state
+            .statistics()
+            .separation(
+                FAMILY,
+                () -> model.lazyRows(values, () -> cutsAgainst(model.point(values), network)));
     if (rows.stream().noneMatch(row -> row.violation(values) > SeparatorRunner.LEAST_VIOLATION)) {
       throw new IllegalStateException(
           "No cut removes this invalid network: "
               + NetworkChecker.check(state.problem(), network).faults());
     }
-    state.statistics().separation(FAMILY, rows.size(), (System.nanoTime() - start) / 1e9);
     state.statistics().added(FAMILY, rows.size());
     return rows;
   }

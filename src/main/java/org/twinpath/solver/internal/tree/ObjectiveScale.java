@@ -36,11 +36,6 @@ public record ObjectiveScale(double unit, double typicalObjective, double precis
   /** Where our own tree must close every node, all links together may be off by this many steps. */
   private static final double STEPS_OFF = 0.1;
 
-  /** For a proof that leaves the last steps to SCIP. */
-  public ObjectiveScale(double unit, double typicalObjective) {
-    this(unit, typicalObjective, LinearProgram.USUAL_PRECISION);
-  }
-
   /**
    * The typical link is judged from the bound, never from a network: a poor network may hold a link
    * so costly that all others would vanish beside it.
@@ -52,7 +47,7 @@ public record ObjectiveScale(double unit, double typicalObjective, double precis
     }
     double unit = Math.max(state.grid().step(), typical / UNITS_PER_LINK);
     if (!(unit > 0 && Double.isFinite(unit))) {
-      return new ObjectiveScale(1, 1);
+      return new ObjectiveScale(1, 1, LinearProgram.USUAL_PRECISION);
     }
     double total = Math.min(state.incumbent().cost(), 10 * state.bound().value());
     double precision =

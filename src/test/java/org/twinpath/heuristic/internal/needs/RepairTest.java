@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.twinpath.heuristic.internal.space.NetworkShape;
 import org.twinpath.model.StopSignal;
 
 class RepairTest {
@@ -26,7 +27,7 @@ class RepairTest {
     edges.add(7, other, 1, false);
     Graph graph =
         new Graph(
-            Graph.Rule.SITE,
+            NetworkShape.SURVIVES_SITE_LOSS,
             edges,
             new double[8],
             IntStream.range(0, 8).toArray(),

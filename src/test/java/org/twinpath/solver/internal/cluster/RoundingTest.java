@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.twinpath.lp.LinearProgram;
 import org.twinpath.lp.LinearProgram.Solution;
 import org.twinpath.model.Instance;
 import org.twinpath.model.MatrixCosts;
@@ -92,7 +93,9 @@ class RoundingTest {
         SolveParts.of(Sketch.instance("a-b:30 b-c:30 c-d:30 d-a:30"), "topology=ring");
     SolveState state = parts.state();
     Candidates candidates = new Candidates(state.problem());
-    ClusterLp node = new ClusterLp(state.problem(), new ObjectiveScale(1, 1), candidates);
+    ClusterLp node =
+        new ClusterLp(
+            state.problem(), new ObjectiveScale(1, 1, LinearProgram.USUAL_PRECISION), candidates);
     double[] duals = {64 + size, 64 - size, 64 + size, 64 - size, 0, 0, 0, 0};
     double[] zeros = new double[node.lp().columnCount()];
 
@@ -113,7 +116,11 @@ class RoundingTest {
     SolveParts parts = SolveParts.of(instance, "topology=ring");
     SolveState state = parts.state();
     Problem problem = state.problem();
-    ClusterLp node = new ClusterLp(problem, new ObjectiveScale(1, 1), new Candidates(problem));
+    ClusterLp node =
+        new ClusterLp(
+            problem,
+            new ObjectiveScale(1, 1, LinearProgram.USUAL_PRECISION),
+            new Candidates(problem));
     double[] ones = new double[node.lp().rowCount()];
     Arrays.fill(ones, 1);
     double[] zeros = new double[node.lp().columnCount()];
