@@ -73,7 +73,13 @@ public final class LinearProgram {
 
   private final double typicalCost;
   private double precision;
-  private final ConstraintMatrix matrix = new ConstraintMatrix();
+
+  /** The matrix in both forms. A change to one leaves the other to be made when it is asked for. */
+  private @Nullable SparseMatrix rows = new SparseMatrix.Builder(0).build();
+
+  private @Nullable SparseMatrix columns;
+  private int rowCount;
+  private int columnCount;
   private VariableTable variables = new VariableTable(0);
   private @Nullable DualSimplex simplex;
   private long columnsEver;
@@ -116,11 +122,11 @@ public final class LinearProgram {
   }
 
   public int rowCount() {
-    return matrix.rowCount();
+    return rowCount;
   }
 
   public int columnCount() {
-    return matrix.columnCount();
+    return columnCount;
   }
 
   /** Pivots in all solves so far. */
@@ -132,9 +138,7 @@ public final class LinearProgram {
     int next = columnCount();
     variables = variables.insert(next, added.size());
     SparseMatrix.Builder grown =
-        matrix
-            .columns()
-            .without(NOTHING, added.stream().mapToInt(column -> column.rows().length).sum());
+        columns().without(NOTHING, added.stream().mapToInt(column -> column.rows().length).sum());
     for (Column column : added) {
       grown.addVector(column.rows(), column.values(), 0, column.rows().length);
       double perturbation = mostPerturbation() * (1 + ++columnsEver * GOLDEN_RATIO % 1) / 2;
@@ -153,14 +157,11 @@ public final class LinearProgram {
     for (Row row : added) {
       setBounds(next++, row.lower(), row.upper());
     }
-    setRows(rowsWith(added));
-  }
 
-  private SparseMatrix rowsWith(List<Row> added) {
     SparseMatrix.Builder grown =
-        matrix.rows().without(NOTHING, added.stream().mapToInt(row -> row.columns().length).sum());
+        rows().without(NOTHING, added.stream().mapToInt(row -> row.columns().length).sum());
     added.forEach(row -> grown.addVector(row.columns(), row.values(), 0, row.columns().length));
-    return grown.build();
+    setRows(grown.build());
   }
 
   /**
@@ -169,13 +170,13 @@ public final class LinearProgram {
    */
   public void removeRows(boolean[] doomed) {
     variables = variables.without(columnCount(), doomed);
-    setRows(matrix.rows().without(doomed, 0).build());
+    setRows(rows().without(doomed, 0).build());
   }
 
   /** Removes columns that are not basic. The others keep their order. */
   public void removeColumns(boolean[] doomed) {
     variables = variables.without(0, doomed);
-    setColumns(matrix.columns().without(doomed, 0).build());
+    setColumns(columns().without(doomed, 0).build());
   }
 
   public void setBounds(int column, double lower, double upper) {
@@ -212,7 +213,7 @@ public final class LinearProgram {
 
   private Outcome attempt(double objectiveLimit, BooleanSupplier stop) {
     Optional<DualSimplex> started =
-        DualSimplex.start(matrix.rows(), matrix.columns(), variables, dualTolerance(), stop);
+        DualSimplex.start(rows(), columns(), variables, dualTolerance(), stop);
     if (started.isEmpty()) {
       return Outcome.FAILED;
     }
@@ -232,8 +233,7 @@ public final class LinearProgram {
    * @param sweeps passes over the columns in use
    */
   public Solution approximate(double weight, int sweeps, BooleanSupplier stop) {
-    Solution solution =
-        new MultiplierMethod(matrix.columns(), variables, weight).solve(sweeps, stop);
+    Solution solution = new MultiplierMethod(columns(), variables, weight).solve(sweeps, stop);
     System.arraycopy(solution.values(), 0, variables.iterate(), 0, columnCount());
     System.arraycopy(solution.duals(), 0, variables.iterate(), columnCount(), rowCount());
     return solution;
@@ -251,7 +251,7 @@ public final class LinearProgram {
    * added, and last one of the program as it is. It must not change while they are in use.
    */
   public List<Estimate> estimates(List<Row> alternatives, double weight) {
-    MultiplierMethod plain = new MultiplierMethod(matrix.columns(), variables, weight);
+    MultiplierMethod plain = new MultiplierMethod(columns(), variables, weight);
     plain.estimate(1, () -> false);
     List<Estimate> estimates = new ArrayList<>();
     for (Row row : alternatives) {
@@ -313,13 +313,31 @@ public final class LinearProgram {
     return simplex;
   }
 
+  private SparseMatrix rows() {
+    if (rows == null) {
+      rows = columns().transposed(rowCount);
+    }
+    return rows;
+  }
+
+  private SparseMatrix columns() {
+    if (columns == null) {
+      columns = rows().transposed(columnCount);
+    }
+    return columns;
+  }
+
   private void setRows(SparseMatrix changed) {
-    matrix.setRows(changed);
+    rows = changed;
+    rowCount = changed.size();
+    columns = null;
     simplex = null;
   }
 
   private void setColumns(SparseMatrix changed) {
-    matrix.setColumns(changed);
+    columns = changed;
+    columnCount = changed.size();
+    rows = null;
     simplex = null;
   }
 }

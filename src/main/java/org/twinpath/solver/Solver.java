@@ -12,9 +12,9 @@ import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.solver.internal.Solve;
 import org.twinpath.solver.internal.presolve.CommonCost;
 import org.twinpath.solver.internal.proof.Proof;
-import org.twinpath.solver.internal.state.LogText;
 import org.twinpath.solver.internal.state.OptionText;
 import org.twinpath.solver.internal.state.Plan;
+import org.twinpath.solver.internal.state.SolveLog;
 import org.twinpath.solver.internal.state.SolveState;
 import org.twinpath.solver.internal.state.Termination;
 
@@ -121,8 +121,8 @@ public final class Solver {
                 .formatted(
                     OptionText.of(status),
                     OptionText.of(reason),
-                    LogText.number(state.incumbent().cost()),
-                    LogText.number(state.bound().value())));
+                    SolveLog.number(state.incumbent().cost()),
+                    SolveLog.number(state.bound().value())));
     boolean infeasible = status == Status.INFEASIBLE;
     return new SolveResult(
         status,

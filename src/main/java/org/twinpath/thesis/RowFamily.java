@@ -16,30 +16,23 @@ import org.twinpath.thesis.cut.NodeCutsetSeparator;
 /** A source of rows that an LP solution violates, in the columns of one model. */
 record RowFamily(String name, Function<double[], List<Row>> violatedRows) {
 
-  /** The plan's separators, in its order. */
-  static List<RowFamily> ofPlan(SolveState state, SeparatorRunner separators, MipModel model) {
-    return state.plan().separators().stream()
-        .map(each -> of(each, state, separators, model))
-        .toList();
-  }
-
-  /** DCUT's own families, which are part of the formulation, and then the plan's. */
-  static List<RowFamily> ofDirected(
-      SolveState state, SeparatorRunner separators, DirectedCutModel model) {
+  /** DCUT's own families, which are part of that formulation, and then the plan's, in its order. */
+  static List<RowFamily> of(SolveState state, SeparatorRunner separators, MipModel model) {
     List<RowFamily> families = new ArrayList<>();
-    families.add(
-        new RowFamily(
-            DirectedCutModel.FAMILY,
-            values ->
-                state
-                    .statistics()
-                    .separation(DirectedCutModel.FAMILY, () -> model.directedCutsets(values))));
-    if (state.plan().problem().survivesSiteLoss()) {
-      families.add(of(new NodeCutsetSeparator(), state, separators, model));
+    List<Separator> planned = new ArrayList<>(state.plan().separators());
+    if (model instanceof DirectedCutModel directed) {
+      String name = DirectedCutModel.FAMILY;
+      families.add(
+          new RowFamily(
+              name,
+              values ->
+                  state.statistics().separation(name, () -> directed.directedCutsets(values))));
+      planned.removeIf(NodeCutsetSeparator.class::isInstance);
+      if (state.problem().survivesSiteLoss()) {
+        planned.add(0, new NodeCutsetSeparator());
+      }
     }
-    ofPlan(state, separators, model).stream()
-        .filter(family -> !family.name.equals(NodeCutsetSeparator.NAME))
-        .forEach(families::add);
+    planned.forEach(each -> families.add(of(each, state, separators, model)));
     return families;
   }
 

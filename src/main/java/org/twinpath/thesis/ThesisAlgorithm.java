@@ -83,10 +83,7 @@ public final class ThesisAlgorithm implements Algorithm {
           case FLOW ->
               new FlowModel(plan.problem(), asInThesis, state, !plan.separators().isEmpty());
         };
-    List<RowFamily> families =
-        model instanceof DirectedCutModel directed
-            ? RowFamily.ofDirected(state, separators, directed)
-            : RowFamily.ofPlan(state, separators, model);
+    List<RowFamily> families = RowFamily.of(state, separators, model);
     MipStrategy strategy =
         asInThesis
             ? new ThesisStrategy(state, model, families, heuristics)

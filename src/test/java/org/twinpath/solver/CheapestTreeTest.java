@@ -64,7 +64,7 @@ class CheapestTreeTest {
     String loaded = new String(process.getInputStream().readAllBytes(), UTF_8);
 
     assertThat(process.waitFor()).isZero();
-    assertThat(loaded.lines().filter(line -> line.contains(".PieceSolve "))).isNotEmpty();
+    assertThat(loaded.lines().filter(line -> line.contains("$PieceSolve "))).isNotEmpty();
     assertThat(loaded.lines().filter(line -> line.contains(" com.sun.jna."))).isEmpty();
   }
 

@@ -81,7 +81,7 @@ public final class NestedSolve {
       List<Algorithm> algorithms,
       @Nullable Network start,
       @Nullable Network knownOptimum) {
-    Plan plan = whole.plan().forPiece(problem, options);
+    Plan plan = whole.plan().pieces().apply(problem, options);
     Reporter reporter = new Reporter();
     SolveState state = SolveState.begin(plan, reporter, termination, knownOptimum, Proof.NONE);
     state.statistics().reportSeparationTo(whole.statistics());

@@ -37,20 +37,19 @@ public final class Solve {
       watchdog.repeat(() -> state.termination().checkLimits(cancel), CHECK_MILLIS);
       watchdog.repeat(state.progress()::report, REPORT_MILLIS);
       PlugInGuard guard = PlugInGuard.of(state);
+      SeparatorRunner cuts = new SeparatorRunner(state, guard);
       if (start != null && isValid(state, start)) {
-        algorithm.runFrom(
-            start, state, new SeparatorRunner(state, guard), new HeuristicRunner(state, guard));
+        algorithm.runFrom(start, state, cuts, new HeuristicRunner(state, guard));
         return obstacle;
       }
       obstacle = Obstacles.find(state.problem(), state);
       if (obstacle.isPresent()) {
         if (state.proof().isWanted()) {
-          algorithm.refute(
-              state, new SeparatorRunner(state, guard), HeuristicRunner.idle(state, guard));
+          algorithm.refute(state, cuts, HeuristicRunner.idle(state, guard));
         }
         state.wholeTree().raiseBound(Double.POSITIVE_INFINITY);
       } else {
-        algorithm.run(state, new SeparatorRunner(state, guard), new HeuristicRunner(state, guard));
+        algorithm.run(state, cuts, new HeuristicRunner(state, guard));
       }
     } catch (OutOfMemoryError exhausted) {
       state.termination().stop(StopReason.MEMORY_LIMIT);

@@ -25,15 +25,6 @@ abstract class NetworkBuilder implements Heuristic {
 
   @Override
   public void run(Search search) {
-    if (supports(search.problem())) {
-      buildUnlessStopped(search).ifPresent(search::offer);
-    }
-  }
-
-  /** Looks for a network, and runs {@code checkpoint} often, which throws after a stop. */
-  abstract Optional<Network> build(Search search, Runnable checkpoint);
-
-  private Optional<Network> buildUnlessStopped(Search search) {
     Runnable checkpoint =
         () -> {
           if (search.stopped()) {
@@ -41,9 +32,14 @@ abstract class NetworkBuilder implements Heuristic {
           }
         };
     try {
-      return build(search, checkpoint);
+      if (supports(search.problem())) {
+        build(search, checkpoint).ifPresent(search::offer);
+      }
     } catch (CancellationException stopped) {
-      return Optional.empty();
+      // The unfinished work is dropped.
     }
   }
+
+  /** Looks for a network, and runs {@code checkpoint} often, which throws after a stop. */
+  abstract Optional<Network> build(Search search, Runnable checkpoint);
 }

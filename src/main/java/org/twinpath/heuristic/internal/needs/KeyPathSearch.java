@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.twinpath.heuristic.Heuristic;
 import org.twinpath.heuristic.Search;
+import org.twinpath.heuristic.internal.space.Encoding;
 import org.twinpath.model.Feature;
 import org.twinpath.model.Link;
 import org.twinpath.model.Need;
@@ -43,7 +44,7 @@ public final class KeyPathSearch implements Heuristic {
   @Override
   public void run(Search search) {
     Problem problem = search.problem();
-    if (search.stopped() || !Translation.isPossible(problem)) {
+    if (search.stopped() || !Encoding.isPossible(problem)) {
       return;
     }
     if (problem.clustersWith(Need.CONNECTED).isEmpty() && problem.protectedGroups().isEmpty()) {

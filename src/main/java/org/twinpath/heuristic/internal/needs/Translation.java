@@ -60,15 +60,6 @@ final class Translation {
     graph = new Graph(NetworkShape.of(problem), edges, opening, clusterOf, terminal, groups);
   }
 
-  /** Whether the requirements leave every needed cluster a site, and every required link. */
-  static boolean isPossible(Problem problem) {
-    return problem.clustersWith(Need.CONNECTED).stream()
-            .allMatch(cluster -> problem.sitesOf(cluster).length > 0)
-        && problem.instance().requirements().requiredSites().stream().allMatch(problem::isUsable)
-        && problem.requiredLinks().stream()
-            .allMatch(link -> problem.cost(link.from(), link.to()) != LinkCosts.NO_LINK);
-  }
-
   /** Whether the graph has every link of a valid network. */
   boolean holds(Network network) {
     return network.links().stream()

@@ -22,22 +22,22 @@ final class RelaxationGuide {
   /** An approximate solution has a trace of most sites. */
   private static final double TRACE = 0.02;
 
-  private final SearchSpace whole;
-  private final Subspace support;
-  private final Portfolio portfolio;
+  private RelaxationGuide() {}
 
-  /** Takes the result of {@link #supportOf}. */
-  RelaxationGuide(
+  /**
+   * A new state of the whole space, at its true weights. It takes the result of {@link #supportOf}.
+   */
+  static SearchState build(
       Encoding encoding,
       FractionalPoint point,
       int[][] sites,
-      NetworkShape shape,
       SplittableRandom random,
-      StopSignal stop) {
-    whole = encoding.space();
+      StopSignal stop,
+      double effort) {
+    SearchSpace whole = encoding.space();
     int[][] required = new int[sites.length][];
     Arrays.setAll(required, whole::required);
-    support = new Subspace(whole, sites, required);
+    Subspace support = new Subspace(whole, sites, required);
     int[] inner = new int[point.problem().siteCount()];
     Arrays.fill(inner, -1);
     for (int site = 0; site < support.space().siteCount(); site++) {
@@ -50,7 +50,12 @@ final class RelaxationGuide {
         support.space().discount(u, v, DISCOUNT * Math.min(1, point.linkValue(link)));
       }
     }
-    portfolio = new Portfolio(support.space(), shape, random, stop);
+    Portfolio portfolio =
+        new Portfolio(support.space(), NetworkShape.of(point.problem()), random, stop);
+    SearchState found = portfolio.evolve(portfolio.construct(), effort, better -> {});
+    int[] chosen = new int[found.clusterCount()];
+    Arrays.setAll(chosen, cluster -> support.outer(found.site(cluster)));
+    return found.withSites(whole, chosen);
   }
 
   /** For each cluster its sites with a value above a trace, or all of them if it has none. */
@@ -66,13 +71,5 @@ final class RelaxationGuide {
       sites[cluster] = used.length > 0 ? used : all;
     }
     return sites;
-  }
-
-  /** A new state of the whole space, at its true weights. */
-  SearchState build(double effort) {
-    SearchState found = portfolio.evolve(portfolio.construct(), effort, better -> {});
-    int[] sites = new int[found.clusterCount()];
-    Arrays.setAll(sites, cluster -> support.outer(found.site(cluster)));
-    return found.withSites(whole, sites);
   }
 }

@@ -46,7 +46,6 @@ final class TableSchedule {
 
   private final Search search;
   private final Encoding encoding;
-  private final NetworkShape shape;
   private final SplittableRandom random;
   private final IncumbentExchange incumbent;
   private final Portfolio portfolio;
@@ -56,10 +55,9 @@ final class TableSchedule {
     this.search = search;
     this.encoding = encoding;
     this.random = random;
-    shape = NetworkShape.of(search.problem());
     incumbent = new IncumbentExchange(search, encoding);
     SearchSpace space = encoding.space().tabulate();
-    portfolio = new Portfolio(space, shape, random, search);
+    portfolio = new Portfolio(space, NetworkShape.of(search.problem()), random, search);
     double sites = space.siteCount();
     double pairs = sites * Math.sqrt(5 * sites * space.clusterCount());
     double effort = EFFORT_PER_PAIR * pairs * sites / USUAL_SITES;
@@ -81,8 +79,7 @@ final class TableSchedule {
       return portfolio.refine(best, 1, effort);
     }
     int[][] sites = RelaxationGuide.supportOf(encoding, point);
-    SearchState guided =
-        new RelaxationGuide(encoding, point, sites, shape, random, search).build(effort / 2);
+    SearchState guided = RelaxationGuide.build(encoding, point, sites, random, search, effort / 2);
     return portfolio.combine(best, portfolio.refine(guided, POLISH_WARMTH, effort / 2));
   }
 

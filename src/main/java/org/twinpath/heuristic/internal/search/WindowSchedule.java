@@ -137,8 +137,7 @@ final class WindowSchedule {
     if (Arrays.stream(sites).mapToInt(some -> some.length).sum() > TableSchedule.MAX_SITES) {
       return best;
     }
-    return best.or(
-        new RelaxationGuide(encoding, point, sites, shape, random, search).build(GUIDED_BUDGET));
+    return best.or(RelaxationGuide.build(encoding, point, sites, random, search, GUIDED_BUDGET));
   }
 
   /** Sweeps with ever larger windows and efforts. */

@@ -7,6 +7,7 @@ import org.twinpath.model.CheapestLinks;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
+import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
@@ -48,18 +49,20 @@ public final class Encoding {
 
   /** Empty if the requirements plainly allow no network, or after a stop. */
   public static Optional<Encoding> of(Problem problem, StopSignal stop) {
-    for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
-      if (problem.sitesOf(cluster).length == 0) {
-        return Optional.empty();
-      }
-    }
-    for (Link link : problem.requiredLinks()) {
-      if (problem.cost(link.from(), link.to()) == LinkCosts.NO_LINK) {
-        return Optional.empty();
-      }
+    if (!isPossible(problem)) {
+      return Optional.empty();
     }
     Encoding encoding = new Encoding(problem, stop);
     return stop.stopped() ? Optional.empty() : Optional.of(encoding);
+  }
+
+  /** Whether the requirements leave every needed cluster a site, and every required link. */
+  public static boolean isPossible(Problem problem) {
+    return problem.clustersWith(Need.CONNECTED).stream()
+            .allMatch(cluster -> problem.sitesOf(cluster).length > 0)
+        && problem.instance().requirements().requiredSites().stream().allMatch(problem::isUsable)
+        && problem.requiredLinks().stream()
+            .allMatch(link -> problem.cost(link.from(), link.to()) != LinkCosts.NO_LINK);
   }
 
   public SearchSpace space() {

@@ -27,7 +27,7 @@ final class ArcModel implements NodeModel {
   private final SolveState state;
   private final ArcRows formulation;
   private final ArcColumns columns;
-  private final ArcSeparation separation;
+  private final SeparatorRunner separators;
   private final List<Inequality> binding;
   private final List<Inequality> cuts;
 
@@ -38,7 +38,7 @@ final class ArcModel implements NodeModel {
     cuts = lp.cuts();
 
     formulation = new ArcRows(columns);
-    separation = new ArcSeparation(state, separators, formulation);
+    this.separators = separators;
   }
 
   @Override
@@ -104,6 +104,7 @@ final class ArcModel implements NodeModel {
 
   @Override
   public List<Row> separate(double[] values, double least) {
-    return separation.separate(values, least, List.of()).stream().map(Inequality::row).toList();
+    ArcSeparation round = new ArcSeparation(state, formulation, values, least);
+    return round.run(separators, List.of()).stream().map(Inequality::row).toList();
   }
 }

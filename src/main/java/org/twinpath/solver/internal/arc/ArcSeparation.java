@@ -13,7 +13,7 @@ import org.twinpath.solver.internal.method.CutSelection;
 import org.twinpath.solver.internal.method.SeparatorRunner;
 import org.twinpath.solver.internal.state.SolveState;
 
-/** Rounds of separation on one {@link ArcRows}: its own families, then the plan's. */
+/** One round of separation on one {@link ArcRows}: its own families, then the plan's. */
 final class ArcSeparation {
   /**
    * Added to every link before a flow, so that of the many cuts that are equally violated the one
@@ -25,29 +25,32 @@ final class ArcSeparation {
   private static final double MOST_CREEPING_LINKS = 2.5;
 
   private final SolveState state;
-  private final SeparatorRunner separators;
   private final ArcRows formulation;
-  private final ArcColumns columns;
+  private final double[] values;
+  private final double least;
+  private final List<Inequality> rows = new ArrayList<>();
+  private final Set<Long> seen = new HashSet<>();
 
-  ArcSeparation(SolveState state, SeparatorRunner separators, ArcRows formulation) {
+  /** For the rows that {@code values} violates by at least {@code least}. */
+  ArcSeparation(SolveState state, ArcRows formulation, double[] values, double least) {
     this.state = state;
-    this.separators = separators;
     this.formulation = formulation;
-    columns = formulation.columns();
+    this.values = values;
+    this.least = least;
   }
 
   /**
-   * The distinct rows that {@code values} violates by at least {@code least}, under the cut policy.
-   * An approximate solution also violates some that are {@code present} already.
+   * The distinct rows that the cut policy selects. An approximate solution also violates some that
+   * are {@code present} already.
    */
-  List<Inequality> separate(double[] values, double least, List<Inequality> present) {
+  List<Inequality> run(SeparatorRunner separators, List<Inequality> present) {
+    ArcColumns columns = formulation.columns();
     boolean sparse =
         columns.links().linkCount() <= MOST_CREEPING_LINKS * columns.links().siteCount();
     double creep = sparse ? CREEP : 0;
-    Round round = new Round(values, least);
-    present.forEach(row -> round.seen.add(row.fingerprint()));
-    round.own("junction", () -> formulation.junctions(values));
-    round.own("directed-cutset", () -> formulation.directedCutsets(values, creep, state));
+    present.forEach(row -> seen.add(row.fingerprint()));
+    own("junction", () -> formulation.junctions(values));
+    own("directed-cutset", () -> formulation.directedCutsets(values, creep, state));
     FractionalPoint point = columns.point(values, 0);
     FractionalPoint creeping = columns.point(values, creep);
     for (CutFamily separator : state.plan().separators()) {
@@ -55,40 +58,28 @@ final class ArcSeparation {
         List<Cut> cuts =
             separators.separate(
                 separator, separator.has(Trait.CREEP_FLOW) ? creeping : point, cut -> true);
-        round.add(separator.name(), cuts.stream().map(formulation.writer()::of).toList());
+        add(separator.name(), cuts.stream().map(formulation.writer()::of).toList());
       }
     }
-    return round.rows;
+    return rows;
   }
 
-  private final class Round {
-    private final double[] values;
-    private final double least;
-    private final List<Inequality> rows = new ArrayList<>();
-    private final Set<Long> seen = new HashSet<>();
+  private void own(String family, Supplier<List<Inequality>> separator) {
+    add(family, state.statistics().separation(family, separator));
+  }
 
-    Round(double[] values, double least) {
-      this.values = values;
-      this.least = least;
-    }
+  private void add(String family, List<Inequality> found) {
+    List<Inequality> fresh =
+        found.stream()
+            .filter(cut -> violation(cut) >= least && seen.add(cut.fingerprint()))
+            .toList();
+    List<Inequality> chosen =
+        CutSelection.select(state.plan().cutPolicy(), fresh, this::violation, Inequality::row);
+    state.statistics().added(family, chosen.size());
+    rows.addAll(chosen);
+  }
 
-    void own(String family, Supplier<List<Inequality>> separator) {
-      add(family, state.statistics().separation(family, separator));
-    }
-
-    void add(String family, List<Inequality> found) {
-      List<Inequality> fresh =
-          found.stream()
-              .filter(cut -> violation(cut) >= least && seen.add(cut.fingerprint()))
-              .toList();
-      List<Inequality> chosen =
-          CutSelection.select(state.plan().cutPolicy(), fresh, this::violation, Inequality::row);
-      state.statistics().added(family, chosen.size());
-      rows.addAll(chosen);
-    }
-
-    private double violation(Inequality cut) {
-      return cut.row().violation(values);
-    }
+  private double violation(Inequality cut) {
+    return cut.row().violation(values);
   }
 }

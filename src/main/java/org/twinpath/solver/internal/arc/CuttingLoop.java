@@ -114,8 +114,8 @@ final class CuttingLoop {
     List<Inequality> cuts =
         stalled
             ? List.of()
-            : new ArcSeparation(state, separators, new ArcRows(columns))
-                .separate(lp.values(), LEAST_VIOLATION, lp.rows());
+            : new ArcSeparation(state, new ArcRows(columns), lp.values(), LEAST_VIOLATION)
+                .run(separators, lp.rows());
     boolean settled = stalled || (cuts.isEmpty() && optimal);
     if (periodic || (settled && (atRoot || heuristics.isDueAtNode()))) {
       heuristics.guide(columns.point(lp.values(), 0));

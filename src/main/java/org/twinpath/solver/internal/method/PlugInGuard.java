@@ -10,7 +10,7 @@ import org.twinpath.cut.LinkTerm;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Network;
 import org.twinpath.solver.SolveException;
-import org.twinpath.solver.internal.state.LogText;
+import org.twinpath.solver.internal.state.SolveLog;
 import org.twinpath.solver.internal.state.SolveState;
 
 /**
@@ -107,7 +107,7 @@ public final class PlugInGuard {
               "The separator \"%s\" gave a cut that removes a valid network of cost %s: %s"
                   .formatted(
                       entry.separator(),
-                      LogText.number(known.network().cost()),
+                      SolveLog.number(known.network().cost()),
                       entry.cut().describe(state.problem().instance())));
       rethrowExposedCut();
     }

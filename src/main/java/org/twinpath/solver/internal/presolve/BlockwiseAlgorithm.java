@@ -9,6 +9,7 @@ import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.solver.internal.Algorithm;
 import org.twinpath.solver.internal.method.HeuristicRunner;
 import org.twinpath.solver.internal.method.SeparatorRunner;
+import org.twinpath.solver.internal.presolve.Assembly.PieceSolve;
 import org.twinpath.solver.internal.state.SolveState;
 import org.twinpath.solver.internal.state.Threads;
 
@@ -47,8 +48,8 @@ public final class BlockwiseAlgorithm implements Algorithm {
       state.wholeTree().raiseBound(Double.POSITIVE_INFINITY);
       return;
     }
-    Assembly assembly = new Assembly(state, parts.get());
-    List<PieceSolve> solves = PieceSolve.of(state, parts.get().pieces(), assembly, forPieces);
+    Assembly assembly = new Assembly(state, parts.get(), forPieces);
+    List<PieceSolve> solves = assembly.smallestFirst();
     state
         .log()
         .line(

@@ -16,7 +16,7 @@ import org.twinpath.solver.SolveListener;
 import org.twinpath.solver.SolveRequest;
 import org.twinpath.solver.SolveResult;
 import org.twinpath.solver.internal.state.CostGrid;
-import org.twinpath.solver.internal.state.LogText;
+import org.twinpath.solver.internal.state.SolveLog;
 
 /**
  * The opening costs that every network pays: the least of each cluster in need. Where they dwarf
@@ -67,7 +67,7 @@ public final class CommonCost {
         .listener()
         .log(
             "Every network pays "
-                + LogText.number(total)
+                + SolveLog.number(total)
                 + " for its sites. The costs and bounds below leave that out.");
     return new SolveRequest(
         rest,

@@ -22,7 +22,6 @@ public final class Incumbent {
     default void improved() {}
   }
 
-  private final Object lock;
   private final Problem problem;
   private final CostGrid grid;
   private final Termination termination;
@@ -32,13 +31,11 @@ public final class Incumbent {
   private volatile @Nullable Network best;
 
   Incumbent(
-      Object lock,
       Problem problem,
       CostGrid grid,
       Termination termination,
       SolveLog log,
       StatisticsCollector statistics) {
-    this.lock = lock;
     this.problem = problem;
     this.grid = grid;
     this.termination = termination;
@@ -76,7 +73,7 @@ public final class Incumbent {
    * cut, where the bound can only say that there is one.
    */
   public void addObserver(Observer observer) {
-    synchronized (lock) {
+    synchronized (log) {
       observers.addFirst(observer);
     }
   }
@@ -102,7 +99,7 @@ public final class Incumbent {
     if (!faults.isEmpty()) {
       throw new SolveException(source + " offered an invalid network. " + faults.get(0));
     }
-    synchronized (lock) {
+    synchronized (log) {
       return accept(network, source);
     }
   }

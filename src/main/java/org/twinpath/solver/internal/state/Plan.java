@@ -11,6 +11,8 @@ import org.twinpath.solver.SolveOptions.CutPolicy;
 /**
  * What a solve will run: the preset's choices, overridden by the options. Every separator and
  * heuristic supports the problem, and they come in the order in which they were named.
+ *
+ * @param pieces plans a piece of the problem, with those of the wanted methods that suit the piece
  */
 public record Plan(
     Problem problem,
@@ -18,9 +20,4 @@ public record Plan(
     List<CutFamily> separators,
     List<Heuristic> heuristics,
     CutPolicy cutPolicy,
-    BiFunction<Problem, SolveOptions, Plan> pieces) {
-  /** The plan for a piece of the problem, with those of the wanted methods that suit the piece. */
-  public Plan forPiece(Problem piece, SolveOptions pieceOptions) {
-    return pieces.apply(piece, pieceOptions);
-  }
-}
+    BiFunction<Problem, SolveOptions, Plan> pieces) {}

@@ -9,7 +9,6 @@ import org.twinpath.solver.Progress.Phase;
  * Keeps the phase, the node count and the root bound, and reports {@link Progress}. Thread-safe.
  */
 public final class ProgressTracker {
-  private final Object lock;
   private final Incumbent incumbent;
   private final GlobalBound bound;
   private final Termination clock;
@@ -22,13 +21,11 @@ public final class ProgressTracker {
   private long nodes;
 
   ProgressTracker(
-      Object lock,
       Incumbent incumbent,
       GlobalBound bound,
       Termination clock,
       SolveLog log,
       StatisticsCollector statistics) {
-    this.lock = lock;
     this.incumbent = incumbent;
     this.bound = bound;
     this.clock = clock;
@@ -38,7 +35,7 @@ public final class ProgressTracker {
 
   /** Begins a phase. Entering the tree fixes the root bound. */
   public void enter(Phase next) {
-    synchronized (lock) {
+    synchronized (log) {
       if (next != phase) {
         closePhase();
         rootBound = next == Phase.TREE ? boundAtRoot() : rootBound;
@@ -51,7 +48,7 @@ public final class ProgressTracker {
 
   /** Books the time of the current phase so far. */
   public void closePhase() {
-    synchronized (lock) {
+    synchronized (log) {
       double now = clock.seconds();
       statistics.phase(OptionText.of(phase), now - phaseStart);
       phaseStart = now;
@@ -59,20 +56,20 @@ public final class ProgressTracker {
   }
 
   public void countNodes(long total) {
-    synchronized (lock) {
+    synchronized (log) {
       nodes = Math.max(nodes, total);
     }
   }
 
   /** Takes the value of the root's LP, which is then reported as it is, without rounding up. */
   public void noteRootLp(double value) {
-    synchronized (lock) {
+    synchronized (log) {
       rootLp = Double.isFinite(value) ? Double.valueOf(Math.max(0, value)) : rootLp;
     }
   }
 
   public Progress current() {
-    synchronized (lock) {
+    synchronized (log) {
       Double root = phase == Phase.ROOT ? boundAtRoot() : rootBound;
       Double cost = incumbent.network().map(Network::cost).orElse(null);
       return new Progress(
@@ -81,7 +78,7 @@ public final class ProgressTracker {
   }
 
   public void report() {
-    synchronized (lock) {
+    synchronized (log) {
       log.progress(current());
     }
   }

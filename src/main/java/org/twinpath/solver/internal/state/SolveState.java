@@ -37,12 +37,11 @@ public record SolveState(
       Termination termination,
       @Nullable Network knownOptimum,
       Proof proof) {
-    Object lock = new Object();
     CostGrid grid = CostGrid.of(plan.problem());
-    SolveLog log = new SolveLog(lock, listener, termination);
+    SolveLog log = new SolveLog(listener, termination);
     StatisticsCollector statistics = new StatisticsCollector();
-    Incumbent incumbent = new Incumbent(lock, plan.problem(), grid, termination, log, statistics);
-    GlobalBound bound = new GlobalBound(lock, incumbent, grid, termination, plan.options().gap());
+    Incumbent incumbent = new Incumbent(plan.problem(), grid, termination, log, statistics);
+    GlobalBound bound = new GlobalBound(log, incumbent, grid, termination, plan.options().gap());
     incumbent.addObserver(bound);
     return new SolveState(
         plan,
@@ -52,7 +51,7 @@ public record SolveState(
         statistics,
         incumbent,
         bound,
-        new ProgressTracker(lock, incumbent, bound, termination, log, statistics),
+        new ProgressTracker(incumbent, bound, termination, log, statistics),
         new DebugSolution(plan.problem(), knownOptimum, incumbent, grid),
         proof);
   }

@@ -14,7 +14,7 @@ import org.twinpath.solver.internal.method.HeuristicRunner;
 import org.twinpath.solver.internal.method.HeuristicSchedule;
 import org.twinpath.solver.internal.method.SeparatorRunner;
 import org.twinpath.solver.internal.proof.ProofNode;
-import org.twinpath.solver.internal.state.LogText;
+import org.twinpath.solver.internal.state.SolveLog;
 import org.twinpath.solver.internal.state.SolveState;
 import org.twinpath.solver.internal.tree.NodeQueue.ActiveNode;
 import org.twinpath.solver.internal.tree.NodeRelaxation.Size;
@@ -57,7 +57,7 @@ public final class NodeProcessor {
     boolean closed = root.bound();
     state
         .log()
-        .line("Root: bound " + LogText.number(state.bound().value()) + " with " + root.describe());
+        .line("Root: bound " + SolveLog.number(state.bound().value()) + " with " + root.describe());
     if (active.nodeLimit() == 1) {
       state.termination().stop(StopReason.NODE_LIMIT);
     }
