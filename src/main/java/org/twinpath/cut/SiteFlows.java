@@ -36,15 +36,11 @@ final class SiteFlows {
    * margin}, the fewest vertices on the first one's side of a minimum cut.
    */
   Optional<boolean[]> bottleneck(int from, int to, double demand, double margin) {
-    supply(from, demand);
-    supply(to, -demand);
+    support.supply(flows, vertex -> vertex, from, demand);
+    support.supply(flows, vertex -> vertex, to, -demand);
     boolean blocked = flows.route(margin) > margin;
-    supply(from, -demand);
-    supply(to, demand);
+    support.supply(flows, vertex -> vertex, from, -demand);
+    support.supply(flows, vertex -> vertex, to, demand);
     return blocked ? Optional.of(flows.bottleneck()) : Optional.empty();
-  }
-
-  private void supply(int cluster, double amount) {
-    support.supply(flows, vertex -> vertex, cluster, amount);
   }
 }

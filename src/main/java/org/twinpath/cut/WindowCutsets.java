@@ -129,7 +129,7 @@ final class WindowCutsets {
   }
 
   private void send(Transshipment flows, int cluster, int sink) {
-    supply(flows, cluster, 2);
+    support.supply(flows, vertex -> local[vertex], cluster, 2);
     int most =
         Math.min(
             MOST_NESTED, FEWEST_NESTED + support.verticesOf(cluster).length / SITES_PER_NESTED);
@@ -148,7 +148,7 @@ final class WindowCutsets {
         break;
       }
     }
-    supply(flows, cluster, -2);
+    support.supply(flows, vertex -> local[vertex], cluster, -2);
   }
 
   private Transshipment flows(int sink) {
@@ -180,10 +180,6 @@ final class WindowCutsets {
       }
     }
     return new Transshipment(sink + 1, Arrays.copyOf(from, count), to, capacities, DUST);
-  }
-
-  private void supply(Transshipment flows, int cluster, double amount) {
-    support.supply(flows, vertex -> local[vertex], cluster, amount);
   }
 
   /**

@@ -16,16 +16,10 @@ public final class GusfieldCutTree {
   private GusfieldCutTree() {}
 
   /**
-   * The cut of each tree edge. They do not cross, and among them is a least cut for every pair of
-   * vertices. There are none if it was stopped.
-   */
-  public static List<VertexCut> cuts(CapacityGraph graph, BooleanSupplier stopped) {
-    return cutsBelow(graph, Double.POSITIVE_INFINITY, stopped);
-  }
-
-  /**
-   * Only those of the {@link #cuts} that are lighter than a limit. No more than that is sent
-   * between two vertices, and each flow begins from the last, so most flows stay near their ends.
+   * The cuts of the tree edges that are lighter than a limit, or none after a stop. They do not
+   * cross, and among them is a least cut for every pair of vertices that so light a cut parts. No
+   * more than the limit is sent between two vertices, and each flow begins from the last, so most
+   * flows stay near their ends.
    */
   public static List<VertexCut> cutsBelow(
       CapacityGraph graph, double limit, BooleanSupplier stopped) {

@@ -47,7 +47,8 @@ class MinimumCutsTest {
   @Test
   void cutTreeHoldsALeastCutOfEveryPair() {
     for (CapacityGraph graph : random(150, 14, false).toList()) {
-      List<VertexCut> cuts = GusfieldCutTree.cuts(graph, () -> false);
+      List<VertexCut> cuts =
+          GusfieldCutTree.cutsBelow(graph, Double.POSITIVE_INFINITY, () -> false);
       assertThat(cuts).hasSize(graph.size() - 1);
       cuts.forEach(cut -> assertIsCut(graph, cut, cut.capacity()));
       var reference = new EdmondsKarpMFImpl<>(toJgrapht(graph));

@@ -38,7 +38,8 @@ public final class FPartitionSeparator extends CutFamily {
     CapacityGraph graph = support.graph();
     CapacityGraph complement = graph.withCapacities(pair -> Math.max(0, 1 - graph.capacity(pair)));
     List<Cut> cuts = new ArrayList<>();
-    for (VertexCut cut : GusfieldCutTree.cuts(complement, stop::stopped)) {
+    for (VertexCut cut :
+        GusfieldCutTree.cutsBelow(complement, Double.POSITIVE_INFINITY, stop::stopped)) {
       if (stop.stopped()) {
         break;
       }

@@ -22,7 +22,7 @@ public final class SaranVaziraniCut {
   public SaranVaziraniCut(CapacityGraph graph, BooleanSupplier stopped) {
     this.graph = graph;
     lightestFirst =
-        GusfieldCutTree.cuts(graph, stopped).stream()
+        GusfieldCutTree.cutsBelow(graph, Double.POSITIVE_INFINITY, stopped).stream()
             .sorted(Comparator.comparingDouble(VertexCut::capacity))
             .toList();
   }

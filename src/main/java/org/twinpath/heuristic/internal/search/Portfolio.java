@@ -12,6 +12,7 @@ import org.twinpath.heuristic.internal.space.InsertionBounds;
 import org.twinpath.heuristic.internal.space.NetworkShape;
 import org.twinpath.heuristic.internal.space.SearchSpace;
 import org.twinpath.heuristic.internal.space.SearchState;
+import org.twinpath.heuristic.internal.space.Walk;
 import org.twinpath.model.StopSignal;
 
 /**
@@ -28,6 +29,9 @@ final class Portfolio {
   private static final double RING_HEAT = 0.6;
 
   private static final double MESH_HEAT = 0.2;
+
+  /** The final temperature, at which hardly a worse state is accepted. */
+  private static final double COLD = 0.04;
 
   /** Steps for each cluster in one run. Many short runs find more optima than a few long ones. */
   private static final double RING_STEPS = 20;
@@ -50,7 +54,6 @@ final class Portfolio {
   private final SplittableRandom random;
   private final StopSignal stop;
   private final InsertionBounds bounds;
-  private final Annealing annealing;
   private final RingWalk rings;
   private final MeshWalk meshes;
   private final PartitionCrossover crossover;
@@ -63,7 +66,6 @@ final class Portfolio {
     this.random = random;
     this.stop = stop;
     bounds = new InsertionBounds(space);
-    annealing = new Annealing(random, stop);
     rings = new RingWalk(space, bounds, random);
     meshes = new MeshWalk(space, bounds, shape.sitesFail(), random);
     crossover = new PartitionCrossover(space, shape.sitesFail());
@@ -157,7 +159,7 @@ final class Portfolio {
 
   private SearchState annealRing(SearchState start, double warmth, double effort) {
     long steps = (long) (effort / ringStepMicros);
-    SearchState found = annealing.run(rings, start.reweighted(space), warmth * RING_HEAT, steps);
+    SearchState found = anneal(rings, start.reweighted(space), warmth * RING_HEAT, steps);
     if (shape == NetworkShape.RING && !found.isValid()) {
       space.raisePenalty();
     }
@@ -167,10 +169,36 @@ final class Portfolio {
   private SearchState annealMesh(SearchState start, double warmth, double effort) {
     long steps = (long) (effort / meshStepMicros);
     SearchState found =
-        annealing.run(meshes, start.isValid() ? start : mend(start), warmth * MESH_HEAT, steps);
+        anneal(meshes, start.isValid() ? start : mend(start), warmth * MESH_HEAT, steps);
     if (!found.isValid()) {
       space.raisePenalty();
     }
     return found;
+  }
+
+  /**
+   * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) with geometric cooling. It returns
+   * the best state met in {@code steps} steps from {@code start}, which counts as met. A step may
+   * raise the cost by the temperature times an exponential random number. That is the Metropolis
+   * rule, with the draw made first so that the walk can abandon a hopeless step early.
+   *
+   * @param heat the first temperature
+   */
+  private SearchState anneal(Walk walk, SearchState start, double heat, long steps) {
+    walk.load(start);
+    SearchState best = start;
+    double share = heat;
+    double cooling = StrictMath.pow(COLD / heat, 1.0 / Math.max(1, steps));
+    for (long step = 0; step < steps && !stop.stopped(); step++) {
+      long before = walk.cost();
+      walk.step(before + (long) (share * best.typicalLink() * random.nextExponential()));
+      if (walk.cost() != before && (walk.cost() < best.cost() || !best.isValid())) {
+        SearchState state = walk.state();
+        assert state.cost() == walk.cost() : "A move mispredicted its change of cost";
+        best = best.or(state);
+      }
+      share *= cooling;
+    }
+    return best;
   }
 }

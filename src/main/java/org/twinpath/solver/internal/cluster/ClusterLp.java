@@ -275,19 +275,8 @@ public final class ClusterLp {
     return Row.atLeast(Arrays.copyOf(columns, count), Arrays.copyOf(values, count), row.lower());
   }
 
-  /** After a solve: drops the cuts that have been slack for more than so many solves. */
-  public void dropIdleCuts(int patience) {
-    dropIdleCuts(lp::isBasicRow, patience);
-  }
-
-  /**
-   * As that, after an approximate solution, in which a cut with a negligible dual counts as slack.
-   */
-  public void dropIdleCuts(LinearProgram.Solution solution, double negligible, int patience) {
-    dropIdleCuts(row -> solution.duals()[row] <= negligible, patience);
-  }
-
-  private void dropIdleCuts(IntPredicate isSlack, int patience) {
+  /** Drops the cuts whose rows have been slack for more than so many solves. */
+  void dropIdleCuts(IntPredicate isSlack, int patience) {
     boolean[] doomed = new boolean[lp.rowCount()];
     int kept = 0;
     for (int i = 0; i < cutRows.size(); i++) {

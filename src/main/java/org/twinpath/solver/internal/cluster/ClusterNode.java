@@ -133,7 +133,7 @@ final class ClusterNode implements NodeRelaxation {
       return List.of();
     }
     if (!lp.isFirstOrder()) {
-      lp.dropIdleCuts(INHERITED_IDLENESS);
+      lp.dropIdleCuts(lp.lp()::isBasicRow, INHERITED_IDLENESS);
       if (!solvesExactly()) {
         return List.of();
       }

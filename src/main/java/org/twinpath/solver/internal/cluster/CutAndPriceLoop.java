@@ -136,7 +136,7 @@ final class CutAndPriceLoop {
       if (outcome == Outcome.UNFINISHED) {
         heuristics.takeOver();
       }
-      node.dropIdleCuts(IDLE_SOLVES);
+      node.dropIdleCuts(lp::isBasicRow, IDLE_SOLVES);
       node.addCuts(Found.counted(cuts, state.statistics()));
     }
     return End.UNSOLVED;

@@ -177,7 +177,8 @@ final class FirstOrderLoop {
       if (overdue) {
         heuristics.takeOver();
       }
-      node.dropIdleCuts(solution, NEGLIGIBLE_DUAL * weight(state, node), IDLE_ROUNDS);
+      double negligible = NEGLIGIBLE_DUAL * weight(state, node);
+      node.dropIdleCuts(row -> solution.duals()[row] <= negligible, IDLE_ROUNDS);
       if (!stalled) {
         separate(point);
       }

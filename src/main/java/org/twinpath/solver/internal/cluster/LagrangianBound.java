@@ -106,7 +106,7 @@ final class LagrangianBound {
         fromCuts[row.columns()[at]] -= multipliers[i] * row.values()[at];
       }
     }
-    terms = new TermIndex(problem.siteCount(), linkTerms).weighted(multipliers);
+    terms = new TermIndex(problem.siteCount(), linkTerms).new WeightedSums(multipliers);
 
     endSums = new double[problem.siteCount()];
     sitePenalties = new double[endSums.length];

@@ -59,7 +59,7 @@ public final class RowRewriter {
         for (int site : present(term.sites())) {
           siteSums[site] += ClusterRows.LEAST_DEGREE * term.coefficient();
           clusterSeen[problem.clusterOf(site)] = true;
-          writer.add(ClusterRows.surplusColumn(columnMap.siteColumn(site)), term.coefficient());
+          writer.sum.add(ClusterRows.surplusColumn(columnMap.siteColumn(site)), term.coefficient());
         }
       } else {
         terms.add(term);
@@ -76,7 +76,7 @@ public final class RowRewriter {
     for (int cluster = 0; cluster < clusterSeen.length; cluster++) {
       bound -= clusterSeen[cluster] ? writeSites(presentSites[cluster]) : 0;
     }
-    return new Written(writer.finish(bound), terms);
+    return new Written(writer.sum.take(bound, Double.POSITIVE_INFINITY), terms);
   }
 
   private boolean isShorterInside(int[] sites) {
@@ -107,7 +107,7 @@ public final class RowRewriter {
     }
     double shift = gain > 0 ? majority : 0;
     for (int site : sites) {
-      writer.add(columnMap.siteColumn(site), siteSums[site] - shift);
+      writer.sum.add(columnMap.siteColumn(site), siteSums[site] - shift);
       siteSums[site] = 0;
     }
     return shift;

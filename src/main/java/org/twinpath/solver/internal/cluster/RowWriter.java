@@ -10,7 +10,9 @@ import org.twinpath.lp.SparseSum;
 public final class RowWriter {
   private final ColumnMap columnMap;
   private final boolean[] marked;
-  private final SparseSum sum = new SparseSum();
+
+  /** The row being written. */
+  final SparseSum sum = new SparseSum();
 
   public RowWriter(ColumnMap columnMap) {
     this.columnMap = columnMap;
@@ -21,9 +23,9 @@ public final class RowWriter {
   public Row row(Cut cut) {
     addLinks(cut.linkTerms());
     for (int term = 0; term < cut.siteTermCount(); term++) {
-      add(columnMap.siteColumn(cut.site(term)), cut.siteCoefficient(term));
+      sum.add(columnMap.siteColumn(cut.site(term)), cut.siteCoefficient(term));
     }
-    return finish(cut.bound());
+    return sum.take(cut.bound(), Double.POSITIVE_INFINITY);
   }
 
   /** Adds to the row being written. */
@@ -41,22 +43,12 @@ public final class RowWriter {
                 case BETWEEN -> marked[other];
               };
           if (covered) {
-            add(columnMap.linkColumn(link), term.coefficient());
+            sum.add(columnMap.linkColumn(link), term.coefficient());
           }
         }
       }
       mark(far, false);
     }
-  }
-
-  /** Adds to the row being written, unless the column is {@link ColumnMap#NONE}. */
-  public void add(int column, double value) {
-    sum.add(column, value);
-  }
-
-  /** Ends the row being written, as "at least {@code bound}". */
-  public Row finish(double bound) {
-    return sum.take(bound, Double.POSITIVE_INFINITY);
   }
 
   /** The number of links with exactly one end in {@code sites}. */

@@ -74,11 +74,6 @@ public final class TermIndex {
     }
   }
 
-  /** The sums of a link's coefficients, each times the weight of its row. For one thread. */
-  public WeightedSums weighted(double[] rowWeights) {
-    return new WeightedSums(rowWeights);
-  }
-
   /**
    * For a link u–v, Σ_rows weight · coefficient = endSum(u) + endSum(v) + pairSum(u, v). A term on
    * δ(S) covers the link [u ∈ S] + [v ∈ S] − 2 [both ∈ S] times, so it adds to the end sum of each
@@ -93,7 +88,8 @@ public final class TermIndex {
 
     private int[] focused = {};
 
-    private WeightedSums(double[] rowWeights) {
+    /** For one thread. */
+    WeightedSums(double[] rowWeights) {
       this.rowWeights = rowWeights;
     }
 

@@ -1,6 +1,5 @@
 package org.twinpath.solver.internal.state;
 
-import java.util.function.DoubleConsumer;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Problem;
 
@@ -110,13 +109,12 @@ public record CostGrid(long units, double scale) {
   }
 
   /** Finds the decimals that the costs need, up to one more than is of use, and their divisor. */
-  private static final class Divisor implements DoubleConsumer {
+  private static final class Divisor {
     private int decimals;
     private double scale = 1;
     private long units;
 
-    @Override
-    public void accept(double cost) {
+    void accept(double cost) {
       while (decimals <= MOST_DECIMALS
           && Math.rint(cost * scale) / scale != cost
           && cost * scale < MOST_STEPS) {

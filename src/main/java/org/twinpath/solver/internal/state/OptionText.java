@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoublePredicate;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.twinpath.model.InvalidInputException;
 
@@ -43,16 +45,17 @@ public final class OptionText {
     throw new InvalidInputException("true or false");
   }
 
-  private static double decimal(String text, DoublePredicate allowed, String expected) {
+  private static <T> T number(Supplier<T> parser, Predicate<T> allowed, String expected) {
     try {
-      double value = new BigDecimal(text).doubleValue();
-      if (Double.isFinite(value) && allowed.test(value)) {
-        return value;
-      }
+      return Optional.of(parser.get()).filter(allowed).orElseThrow(NumberFormatException::new);
     } catch (NumberFormatException cause) {
       throw new InvalidInputException(expected, cause);
     }
-    throw new InvalidInputException(expected);
+  }
+
+  private static double decimal(String text, Predicate<Double> allowed, String expected) {
+    return number(
+        () -> new BigDecimal(text).doubleValue(), allowed.and(Double::isFinite), expected);
   }
 
   public static Function<String, Object> whole(long least, long most) {
@@ -60,17 +63,7 @@ public final class OptionText {
         "a whole number"
             + (least == Long.MIN_VALUE ? "" : " from " + least)
             + (most == Long.MAX_VALUE ? "" : " to " + most);
-    return text -> {
-      try {
-        long value = Long.parseLong(text);
-        if (value >= least && value <= most) {
-          return value;
-        }
-      } catch (NumberFormatException cause) {
-        throw new InvalidInputException(expected, cause);
-      }
-      throw new InvalidInputException(expected);
-    };
+    return text -> number(() -> Long.parseLong(text), n -> n >= least && n <= most, expected);
   }
 
   public static Function<String, Object> oneOf(Class<? extends Enum<?>> type) {
