@@ -87,7 +87,12 @@ class CarelessClientsIT {
 
     await()
         .atMost(Client.PATIENCE)
-        .untilAsserted(() -> ada.get(JOBS).refuses(429, "600 open requests"));
+        .untilAsserted(
+            () -> {
+              // Another request may have held a slot while the last uploads were refused.
+              stalled.add(Stalled.upload(ada.port(), "ada", 1000));
+              ada.get(JOBS).refuses(429, "600 open requests");
+            });
     bo.get(bo.post(JOBS, RECTANGLE).accepted()).ok();
     new Client(ada.port()).get("/actuator/health").ok();
   }
