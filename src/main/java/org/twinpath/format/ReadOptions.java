@@ -55,7 +55,7 @@ public final class ReadOptions {
               "a number such as 999999, or blank"));
 
   /** The options that can change an instance without its file. */
-  public static final List<ReadOption> CHANGES =
+  public static final List<ReadOption> WITHOUT_FILE =
       Stream.of(
               RequirementsBuilder.OPTIONS,
               RequirementsBuilder.LIFTING,
@@ -118,7 +118,7 @@ public final class ReadOptions {
   /** In a context that has these options, and that is told of questions. */
   Instance applyTo(Instance instance, ReadContext context) {
     for (ReadOption option : values.keySet()) {
-      if (!CHANGES.contains(option)
+      if (!WITHOUT_FILE.contains(option)
           && option != ReadOption.ACCEPT
           && option != ReadOption.DECIMAL) {
         throw new InvalidInputException(

@@ -30,6 +30,7 @@ public final class PlaceNames {
 
   private static final String NUMBER_FIELD = "ref";
   private static final Pattern NOUN = Pattern.compile(".*(way|path|track|street|road)");
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}+");
   private static final int LONGEST_STREET = 60;
 
   /** A search for the nearest crossing ends after so many junctions. */
@@ -62,7 +63,7 @@ public final class PlaceNames {
         .min(Comparator.naturalOrder())
         .map(attributes::get)
         .or(() -> Optional.ofNullable(attributes.get(NUMBER_FIELD)))
-        .map(String::strip)
+        .map(name -> CONTROL.matcher(name).replaceAll(" ").strip())
         .filter(name -> !name.isEmpty() && !name.equalsIgnoreCase("unknown"))
         .map(PlaceNames::shortened);
   }

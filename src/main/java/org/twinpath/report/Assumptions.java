@@ -23,7 +23,9 @@ import org.twinpath.model.Topology;
 final class Assumptions {
   private static final int MOST_NAMED = 50;
 
-  /** These have a row of their own, or show in the instance, as do {@link ReadOptions#CHANGES}. */
+  /**
+   * These have a row of their own, or show in the instance, as do {@link ReadOptions#WITHOUT_FILE}.
+   */
   private static final Set<ReadOption> TOLD =
       EnumSet.of(
           ReadOption.CLUSTERS,
@@ -51,7 +53,7 @@ final class Assumptions {
     all.add(
         "Reading the files",
         Stream.of(ReadOption.values())
-            .filter(option -> !TOLD.contains(option) && !ReadOptions.CHANGES.contains(option))
+            .filter(option -> !TOLD.contains(option) && !ReadOptions.WITHOUT_FILE.contains(option))
             .flatMap(
                 option ->
                     report.option(option.key()).map(value -> option.key() + " = " + value).stream())

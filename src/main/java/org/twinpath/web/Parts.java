@@ -132,6 +132,12 @@ final class Parts {
       }
     }
     byte[] first = parts.get(0).content;
+    // A form sends a part with neither content nor a file's name where no file was chosen.
+    if (parts.size() == 1
+        && first.length == 0
+        && !Objects.toString(parts.get(0).fileName, "").isEmpty()) {
+      throw new InvalidInputException("The file in the part \"" + name + "\" is empty.");
+    }
     // A single part that is named .shp may be an archive already, as the command line sends it.
     boolean bareShp = Arrays.equals(Arrays.copyOf(first, START_OF_SHP.length), START_OF_SHP);
     if (shapefile.size() == parts.size() && (parts.size() > 1 || bareShp)) {

@@ -254,6 +254,7 @@ class OpenStreetMapTest {
                     + "\"",
                 "wkt,osm_id,highway,name\n%s,1,residential,\n%s,2,,Old Wall",
                 "wkt,osm_id,fclass,tunnel\n%s,1,track_grade2,F\n%s,2,primary,T",
+                "wkt,osm_id,HIGHWAY\n%s,1,Residential\n%s,2,Motorway",
                 "wkt,osm_id,fclass\n%s,1,residential\n%s,2,rail",
                 "wkt,osmid,highway\n%s,1,\"['residential', 'path']\"\n%s,2,\"['trunk', 'motorway_link']\""))
         .allSatisfy(

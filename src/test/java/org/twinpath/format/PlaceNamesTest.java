@@ -31,7 +31,7 @@ class PlaceNamesTest {
               null,
               new OsmMap()
                   .way("highway=primary;name=High Street", "0 -100, 0 0, 0 100")
-                  .way("highway=residential;name=Mill Road", "0 0, 200 0, 240 0")
+                  .way("highway=residential;name=Mill\nRoad", "0 0, 200 0, 240 0")
                   .way("highway=residential;name=Church Lane", "200 0, 200 100")
                   .way("highway=footway", "240 0, 400 0, 400 -100")
                   .pbf(),

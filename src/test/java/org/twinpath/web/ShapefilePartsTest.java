@@ -33,6 +33,8 @@ class ShapefilePartsTest {
         system,
         "more.csv",
         system,
+        "empty.csv",
+        new byte[0],
         "zipped.shp",
         FileContent.archive(Map.of("a.shp", points, "a.dbf", table, "a.prj", system)));
   }
@@ -53,6 +55,11 @@ class ShapefilePartsTest {
   void anArchiveUnderTheNameOfItsShpIsNotPackedAgain() throws Exception {
     assertThat(post(client, "zipped.shp").is(202).json().at("/instance/sites").asInt())
         .isEqualTo(3);
+  }
+
+  @Test
+  void anEmptyFileIsRefused() throws Exception {
+    post(client, "empty.csv").refuses(422, "in the part \"file\" is empty");
   }
 
   @Test

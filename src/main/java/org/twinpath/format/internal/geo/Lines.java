@@ -1,9 +1,9 @@
 package org.twinpath.format.internal.geo;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Line;
@@ -19,16 +19,19 @@ public final class Lines {
   }
 
   private static double[] flat(List<Position> points) {
-    return points.stream()
-        .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
-        .toArray();
+    double[] xy = new double[2 * points.size()];
+    for (int at = 0; at < points.size(); at++) {
+      xy[2 * at] = points.get(at).x();
+      xy[2 * at + 1] = points.get(at).y();
+    }
+    return xy;
   }
 
   public static List<Position> points(Line line, int part, boolean geographic) {
     double[] xy = line.part(part);
-    return IntStream.range(0, xy.length / 2)
-        .mapToObj(at -> new Position(xy[2 * at], xy[2 * at + 1], geographic))
-        .toList();
+    Position[] points = new Position[xy.length / 2];
+    Arrays.setAll(points, at -> new Position(xy[2 * at], xy[2 * at + 1], geographic));
+    return List.of(points);
   }
 
   public static Position first(Line line, boolean geographic) {

@@ -70,6 +70,11 @@ final class Contacts {
   private final List<Crossing> open = new ArrayList<>();
   private List<Street> streets;
 
+  /**
+   * Whether any lines cross or touch without a shared point. Most files then need no second search.
+   */
+  private boolean anyUnshared;
+
   /** {@code map} gives each position's place in metres. */
   Contacts(List<Street> streets, Function<Position, Coordinate> map) {
     this.streets = streets;
@@ -92,7 +97,8 @@ final class Contacts {
    * joinAll} any two that cross. Returns the other crossings of lines that may be drawn by hand.
    */
   List<Crossing> joinCrossings(boolean joinAll, double overshoot) {
-    if (joinAll || streets.stream().anyMatch(street -> street.origin() == Origin.DRAWN)) {
+    if (anyUnshared
+        && (joinAll || streets.stream().anyMatch(street -> street.origin() == Origin.DRAWN))) {
       eachPair((one, other) -> cross(one, other, joinAll, overshoot));
       apply();
     }
@@ -148,6 +154,12 @@ final class Contacts {
       return;
     }
     boolean together = one.street != other.street && runTogether(one.onMap, other.onMap);
+    boolean meet =
+        point(one, 0).equals(point(other, 0))
+            || point(one, 0).equals(point(other, 1))
+            || point(one, 1).equals(point(other, 0))
+            || point(one, 1).equals(point(other, 1));
+    anyUnshared = anyUnshared || together || (!meet && one.onMap.distance(other.onMap) <= HAND);
     if (together || lines) {
       findTouches(one, other, together);
       findTouches(other, one, together);

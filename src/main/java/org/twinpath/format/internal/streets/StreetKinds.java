@@ -170,7 +170,8 @@ final class StreetKinds {
   private static String heading(Tags tags, Optional<StreetPrices.Rule> pricing) {
     List<String> parts = new ArrayList<>();
     if (tags.isHighway()) {
-      parts.add(String.join(" and ", new TreeSet<>(tags.values(Tags.HIGHWAY))));
+      List<String> highways = tags.values(Tags.HIGHWAY);
+      parts.add(String.join(" and ", highways.size() == 1 ? highways : new TreeSet<>(highways)));
     }
     pricing
         .map(StreetPrices.Rule::field)

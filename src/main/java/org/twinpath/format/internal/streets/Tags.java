@@ -148,6 +148,7 @@ final class Tags {
   }
 
   private void translateClass() {
+    tags.computeIfPresent(HIGHWAY, (key, value) -> value.toLowerCase(Locale.ROOT));
     String named = get("subtype").equals("road") ? get("class") : get("fclass");
     String highway =
         named.startsWith("track_grade") ? "track" : named.equals("unknown") ? "road" : named;
