@@ -65,13 +65,14 @@ public final class PlaceNames {
         .or(() -> Optional.ofNullable(attributes.get(NUMBER_FIELD)))
         .map(name -> CONTROL.matcher(name).replaceAll(" ").strip())
         .filter(name -> !name.isEmpty() && !name.equalsIgnoreCase("unknown"))
-        .map(PlaceNames::shortened);
+        .map(name -> shortened(name, LONGEST_STREET));
   }
 
-  private static String shortened(String name) {
-    return name.codePointCount(0, name.length()) <= LONGEST_STREET
+  /** The name, cut to at most so many characters, of which the last is then an ellipsis. */
+  public static String shortened(String name, int most) {
+    return name.codePointCount(0, name.length()) <= most
         ? name
-        : name.substring(0, name.offsetByCodePoints(0, LONGEST_STREET - 1)) + "…";
+        : name.substring(0, name.offsetByCodePoints(0, most - 1)) + "…";
   }
 
   /**

@@ -8,6 +8,7 @@ import static org.twinpath.format.PlannerFiles.bestEffort;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.twinpath.model.Instance;
 import org.twinpath.solver.SolveResult;
@@ -74,34 +75,24 @@ class MapMarginTest {
       byte[] map = country(random, 0.25, random.ints(1 + seed % 4, 5, SIDE - 5).toArray()).pbf();
       String sites = sites(random, 2 + seed % 5, seed % 3 == 0 ? "connected" : "protected");
       String prices = seed % 2 == 0 ? "highway=tertiary:3000" : "";
-      ParsedInstance around =
-          PlannerFiles.read(
-              sites,
-              null,
-              map,
-              "costPerKm",
-              "1000",
-              "streetPrices",
-              prices,
-              "maxDrop",
-              "900",
-              "accept",
-              "islands");
-      ParsedInstance whole =
-          PlannerFiles.read(
-              sites,
-              null,
-              map,
-              "costPerKm",
-              "1000",
-              "streetPrices",
-              prices,
-              "maxDrop",
-              "900",
-              "accept",
-              "islands",
-              "streetMargin",
-              "100000");
+      Function<String, ParsedInstance> withMargin =
+          margin ->
+              PlannerFiles.read(
+                  sites,
+                  null,
+                  map,
+                  "costPerKm",
+                  "1000",
+                  "streetPrices",
+                  prices,
+                  "maxDrop",
+                  "900",
+                  "accept",
+                  "islands",
+                  "streetMargin",
+                  margin);
+      ParsedInstance around = withMargin.apply("");
+      ParsedInstance whole = withMargin.apply("100000");
 
       SolveResult found = bestEffort(around.instance());
       SolveResult expected = bestEffort(whole.instance());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Link;
+import org.twinpath.model.PlaceNames;
 import org.twinpath.model.Position;
 import org.twinpath.model.Site;
 
@@ -38,8 +39,7 @@ public final class Messages {
 
   /** The {@link #printable} text in at most so many characters, with an ellipsis if it is cut. */
   public static String shortened(String text, int most) {
-    boolean cut = text.codePointCount(0, text.length()) > most;
-    return printable(cut ? text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…" : text);
+    return printable(PlaceNames.shortened(text, most));
   }
 
   /** The text with a space for each character that {@link #isPrintable} rejects. */

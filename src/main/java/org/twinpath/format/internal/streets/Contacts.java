@@ -36,7 +36,7 @@ final class Contacts {
   /** Segments run together only at an angle of less than about 20°. */
   private static final double PARALLEL_COSINE = 0.94;
 
-  /** An end may lie on its own street only this many segments away. */
+  /** Two segments of one street are compared only if they are at least this many segments apart. */
   private static final int OWN_SEGMENTS = 3;
 
   /** Two streets that cross without a shared point. */
@@ -49,7 +49,8 @@ final class Contacts {
   private record Pair(int street, Position point, int other) {}
 
   /**
-   * A point that lies on a segment of another street, and whose ends within reach it merges with.
+   * A point that lies on a segment of another street. It merges with an end of that segment if one
+   * is within {@code reach} metres.
    */
   private record Touch(Pair pair, Coordinate onMap, Segment segment, double reach) {
     double distance() {
@@ -71,7 +72,8 @@ final class Contacts {
   private List<Street> streets;
 
   /**
-   * Whether any lines cross or touch without a shared point. Most files then need no second search.
+   * Whether any lines cross or touch without a shared point. If none do, no crossings are searched
+   * for.
    */
   private boolean anyUnshared;
 
@@ -171,7 +173,10 @@ final class Contacts {
         List.of(street.points().get(0), street.points().get(street.points().size() - 1)));
   }
 
-  /** Whether the part of one segment that lies beside the other is everywhere a hand from it. */
+  /**
+   * Whether two segments are nearly parallel, and within {@link #HAND} metres wherever they lie
+   * side by side.
+   */
   private static boolean runTogether(LineSegment one, LineSegment other) {
     double along =
         (one.p1.x - one.p0.x) * (other.p1.x - other.p0.x)

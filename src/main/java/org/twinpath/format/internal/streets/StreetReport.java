@@ -32,7 +32,7 @@ final class StreetReport {
       long places = crossings.stream().map(each -> Messages.point(each.at())).distinct().count();
       context.ask(
           QuestionCode.CROSSINGS,
-          "At %s, %s crosses %s without a shared point%s. That may be a junction or a bridge. A field bridge or layer marks single bridges."
+          "At %s, %s crosses %s without a shared point%s. That may be a junction or a bridge. To mark single lines as bridges, give them a field called bridge or layer."
               .formatted(
                   Messages.point(first.at()),
                   name(first.one()),

@@ -252,25 +252,24 @@ public final class Streets {
           OfferedAnswer.price());
       return median;
     }
-    if (median > 0
-        && Math.max(median / unit / price.get(), price.get() * unit / median) > IMPLAUSIBLE) {
-      entries
-          .costField()
-          .ifPresent(
-              field ->
-                  ofFile.doubt(
-                      QuestionCode.COST,
-                      "The streets' %s comes to about %s a kilometre, and costPerKm is %s. It may be a weight for routing, such as a length or a time, and no cost of digging."
-                          .formatted(
-                              Messages.quote(field),
-                              Decimals.text(
-                                  BigDecimal.valueOf(median / unit)
-                                      .round(new MathContext(2))
-                                      .doubleValue()),
-                              Decimals.text(price.get())),
-                      "take it as the cost",
-                      OfferedAnswer.unused(field)));
-    }
+    entries.costField().ifPresent(field -> doubtRoutingWeights(field, median / unit, price.get()));
     return price.get() * unit;
+  }
+
+  /**
+   * Asks if the median cost of a kilometre of street is too far from {@code costPerKm} to be money.
+   */
+  private void doubtRoutingWeights(String field, double median, double costPerKm) {
+    if (median > 0 && Math.max(median / costPerKm, costPerKm / median) > IMPLAUSIBLE) {
+      ofFile.doubt(
+          QuestionCode.COST,
+          "The streets' %s comes to about %s a kilometre, and costPerKm is %s. It may be a weight for routing, such as a length or a time, and no cost of digging."
+              .formatted(
+                  Messages.quote(field),
+                  Decimals.text(BigDecimal.valueOf(median).round(new MathContext(2)).doubleValue()),
+                  Decimals.text(costPerKm)),
+          "take it as the cost",
+          OfferedAnswer.unused(field));
+    }
   }
 }

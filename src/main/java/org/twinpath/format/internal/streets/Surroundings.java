@@ -4,6 +4,7 @@ import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -29,7 +30,10 @@ import org.twinpath.model.Position;
 final class Surroundings {
   private static final double USUAL_MARGIN_METRES = 1000;
 
-  /** A ring that leaves a margin of this share of the sites' extent is half as long again. */
+  /**
+   * The first margin is at least this share of the longer side of the sites' box. A route along
+   * that side which leaves such a margin is half as long again as the side.
+   */
   private static final double SHARE_OF_EXTENT = 0.25;
 
   /** Differing prices widen the first margin by at most this factor. */
@@ -37,6 +41,12 @@ final class Surroundings {
 
   /** If every site is farther than this from a street, the two files do not belong together. */
   static final double ELSEWHERE_METRES = 50_000;
+
+  /**
+   * The junctions of a wider window are estimated, so they must stay within this share of the
+   * limit.
+   */
+  private static final double SHARE_OF_LIMIT = 0.8;
 
   private static final int HEAP_PER_POINT = 400;
 
@@ -51,7 +61,7 @@ final class Surroundings {
   /** By line of the export: its distance from the box, and its streets once they are needed. */
   private final double[] distances;
 
-  private final List<List<Street>> taken = new ArrayList<>();
+  private final List<List<Street>> taken;
 
   /**
    * @param take moves a point of the streets into the sites' system
@@ -70,7 +80,7 @@ final class Surroundings {
     sites = builder.positions().stream().map(map).toList();
     box = MapWindow.boxAround(sites);
     distances = entries.mapped().stream().mapToDouble(street -> distance(street.line())).toArray();
-    Arrays.stream(distances).forEach(any -> taken.add(List.of()));
+    taken = new ArrayList<>(Collections.nCopies(distances.length, List.of()));
   }
 
   private double distance(Line line) {
@@ -139,11 +149,13 @@ final class Surroundings {
             .formatted((long) Math.min(metres / 1000, 20_000)));
   }
 
+  private long countWithin(double margin) {
+    return Arrays.stream(distances).filter(distance -> distance <= margin).count();
+  }
+
   /** The streets of a window, in the order of the file and in the sites' system. */
   private List<Street> within(double margin) {
-    context
-        .limits()
-        .checkStreets(Arrays.stream(distances).filter(distance -> distance <= margin).count());
+    context.limits().checkStreets(countWithin(margin));
     List<Street> streets = new ArrayList<>(taken(entries.streets()));
     for (int line = 0; line < distances.length; line++) {
       if (distances[line] <= margin && taken.get(line).isEmpty()) {
@@ -164,13 +176,12 @@ final class Surroundings {
         .toList();
   }
 
-  /** Whether a wider window would pass the limit on sites, in which case this asks. */
+  /** Whether a wider window would pass the limit on sites. If so, this method raises a question. */
   private boolean isTooWide(double wider, Layout layout, Link leaving) {
-    long now =
-        Arrays.stream(distances).filter(distance -> distance <= layout.window().margin()).count();
-    long then = Arrays.stream(distances).filter(distance -> distance <= wider).count();
-    if (Math.max(1, (double) layout.graph().junctions().size() / now) * then
-        <= 0.8 * context.limits().most().sites()) {
+    double junctionsPerLine =
+        Math.max(
+            1, (double) layout.graph().junctions().size() / countWithin(layout.window().margin()));
+    if (junctionsPerLine * countWithin(wider) <= SHARE_OF_LIMIT * context.limits().most().sites()) {
       return false;
     }
     context.doubt(
