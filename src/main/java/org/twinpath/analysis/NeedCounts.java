@@ -1,4 +1,5 @@
 package org.twinpath.analysis;
+import java.util.Optional;
 
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -15,7 +16,7 @@ public final class NeedCounts {
 
   private NeedCounts() {}
 
-  /** By the words {@code protected}, {@code connected} and {@code optional}, in that order. */
+  /** By the words {@code protected}, {@code connected} and {@code optional}, and then {@code source} if there is one. */
   public static Map<String, Integer> of(Instance instance) {
     Map<Need, Integer> counts = new EnumMap<>(Need.class);
     for (int cluster = 0; cluster < instance.clusterCount(); cluster++) {
@@ -25,6 +26,7 @@ public final class NeedCounts {
     for (Need need : IN_PRINT) {
       byWord.put(need.name().toLowerCase(Locale.ROOT), counts.getOrDefault(need, 0));
     }
+    Optional.ofNullable(counts.get(Need.SOURCE)).ifPresent(count -> byWord.put("source", count));
     return byWord;
   }
 }

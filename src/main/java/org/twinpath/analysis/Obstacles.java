@@ -25,6 +25,9 @@ public final class Obstacles {
   /** A proof that there is no network. Finding none, or being stopped, proves nothing. */
   public static Optional<Obstacle> find(Problem problem, StopSignal stop) {
     Optional<Obstacle> collision = new RequirementCollisions(problem).find();
+    if (collision.isEmpty() && problem.hasDuties()) {
+      return underDuties(problem);
+    }
     if (collision.isPresent() || isComplete(problem) || stop.stopped()) {
       return collision;
     }
@@ -37,6 +40,15 @@ public final class Obstacles {
         .find()
         .or(() -> afterPeeling(problem, stop))
         .map(obstacle -> withAdvice(problem, obstacle));
+  }
+
+  private static Optional<Obstacle> underDuties(Problem problem) {
+    DutyObstacles obstacles = new DutyObstacles(problem);
+    ClusterGraph graph = new ClusterGraph(problem, problem::isUsable);
+    Optional<Obstacle> islands = problem.sources().isEmpty() ? Islands.find(problem, graph, problem.clustersInNeed()) : obstacles.withoutSource(graph);
+    return islands.isPresent() || problem.weighsExposure()
+        ? islands
+        : obstacles.unavoidableFailure().map(obstacle -> withAdvice(problem, obstacle));
   }
 
   /** The explanation for a problem that passed {@link #find} and yet has no network. */
@@ -61,7 +73,10 @@ public final class Obstacles {
     if (problem.topology() == Topology.RING) {
       return start + "form one ring through all protected clusters";
     }
-    String joined = start + "join all clusters that are not optional";
+    String joined = start + "join all clusters that are not optional" + (problem.sources().isEmpty() ? "" : " to a source");
+    if (problem.hasDuties() && needsCycles(problem)) {
+      return joined + " and keep the protected ones joined through every failure";
+    }
     return needsCycles(problem)
         ? joined
             + " and keep the protected ones together after the loss of any one "
@@ -82,7 +97,7 @@ public final class Obstacles {
 
   /** Whether every protected site must lie on a cycle. */
   private static boolean needsCycles(Problem problem) {
-    int least = problem.topology() == Topology.RING ? 1 : 2;
+    int least = problem.topology() == Topology.RING || !problem.sources().isEmpty() ? 1 : 2;
     return !problem.failures().excuseUnavoidable() && problem.protectedClusters().size() >= least;
   }
 

@@ -1,4 +1,9 @@
 package org.twinpath.analysis;
+import org.twinpath.model.Link;
+import org.twinpath.model.Requirements;
+import org.twinpath.model.Instance;
+import java.util.HashSet;
+import java.util.Set;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -36,16 +41,28 @@ public record ProtectionCost(
    * Prices a valid network, in linear memory and near-linear time. With optional sites the tree
    * comes from a heuristic and has no bound; {@code org.twinpath.solver.CheapestTree} proves it.
    */
-  public static ProtectionCost of(Problem problem, Network network) {
+  public static ProtectionCost of(Problem asked, Network network) {
+    Problem problem = withOneDropEach(asked);
     SteinerTree baseline = new SteinerTree(problem, network);
     Network tree = baseline.find();
     return between(
         network.cost(), tree.cost(), ids(problem, tree), baseline.isExact() ? tree.cost() : 0);
   }
 
+  /** The problem in which each building has only its nearest drop, as it has in a tree. */
+  public static Problem withOneDropEach(Problem problem) {
+    Instance instance = problem.instance();
+    Requirements given = instance.requirements();
+    Set<Link> banned = new HashSet<>(given.forbiddenLinks());
+    problem.drops().buildings().forEach(building -> problem.drops().of(building).stream().skip(1).forEach(drop -> banned.add(drop.first())));
+    return banned.equals(given.forbiddenLinks())
+        ? problem
+        : new Problem(instance.withRequirements(new Requirements(given.requiredSites(), given.forbiddenSites(), given.requiredLinks(), banned)));
+  }
+
   /** This comparison with the cheapest tree on some sites that links join, if that costs less. */
   public ProtectionCost withTreeOn(Problem problem, List<Integer> sites) {
-    Network tree = SpanningTree.on(problem, sites);
+    Network tree = SpanningTree.on(withOneDropEach(problem), sites);
     return tree.cost() < treeCost
         ? between(cost, tree.cost(), ids(problem, tree), treeCostAtLeast)
         : this;

@@ -40,7 +40,7 @@ final class RequirementCollisions {
   }
 
   Optional<Obstacle> find() {
-    Optional<Obstacle> found = impossibleLink().or(this::impossibleSite).or(this::forbiddenCluster);
+    Optional<Obstacle> found = impossibleLink().or(this::impossibleSite).or(this::forbiddenCluster).or(this::tooManyDrops);
     return problem.topology() == Topology.RING
         ? found.or(this::branch).or(this::shortCycle)
         : found;
@@ -99,6 +99,16 @@ final class RequirementCollisions {
             "Every site of cluster %s is forbidden, and a network needs one of them."
                 .formatted(words.cluster(cluster)),
             Arrays.stream(instance.sitesOf(cluster)).boxed().toList());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Obstacle> tooManyDrops() {
+    for (int building : problem.drops().buildings()) {
+      int count = tiedTo.getOrDefault(building, List.of()).size();
+      if (count > problem.drops().allowed(building)) {
+        return at("The building %s has %d required drops, but may take only %d.".formatted(words.site(building), count, problem.drops().allowed(building)), List.of(building));
       }
     }
     return Optional.empty();

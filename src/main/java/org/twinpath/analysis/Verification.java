@@ -1,4 +1,6 @@
 package org.twinpath.analysis;
+import org.twinpath.model.schedule.Schedule;
+import com.fasterxml.jackson.annotation.JsonInclude;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import org.twinpath.model.WeakPoints;
  * @param criticalLinks the links whose loss splits the network, a fault or not
  * @param weakPoints the failures that part two protected sites. In a valid network they are the
  *     ones that best effort accepts.
+ * @param schedule that of a plan with sources, risks, digs or streets
  */
 public record Verification(
     boolean valid,
@@ -24,9 +27,13 @@ public record Verification(
     List<String> faults,
     List<String> criticalSites,
     List<LinkIds> criticalLinks,
-    WeakPointIds weakPoints) {
+    WeakPointIds weakPoints, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Schedule schedule) {
 
   public static Verification of(Problem problem, Network network) {
+    return of(problem, network, Schedule.ifUsual(problem, network).orElse(null));
+  }
+
+  public static Verification of(Problem problem, Network network, @Nullable Schedule schedule) {
     Instance instance = problem.instance();
     NetworkChecker.Verdict verdict = NetworkChecker.check(problem, network);
     return new Verification(
@@ -35,6 +42,6 @@ public record Verification(
         verdict.faults(),
         verdict.criticalSites().stream().map(site -> instance.site(site).id()).toList(),
         verdict.criticalLinks().stream().map(link -> LinkIds.of(instance, link)).toList(),
-        WeakPointIds.of(instance, WeakPoints.of(problem, network)));
+        WeakPointIds.of(instance, WeakPoints.of(problem, network)), schedule);
   }
 }

@@ -106,8 +106,9 @@ final class NetworkText {
     }
     terminal.print(
         "Weak points",
-        "%s and %s whose loss parts protected sites, in any network on these sites"
-            .formatted(count(weak.sites().size(), "site"), count(weak.links().size(), "link")));
+        problem.hasDuties()
+            ? "%s, %s and %s that cut off protected sites".formatted(count(weak.sites().size(), "site"), count(weak.links().size(), "link"), count(weak.shared().size(), "shared failure"))
+            : "%s and %s whose loss parts protected sites, in any network on these sites".formatted(count(weak.sites().size(), "site"), count(weak.links().size(), "link")));
     PlaceNames names = new PlaceNames(instance);
     printSome(
         terminal,
@@ -125,8 +126,8 @@ final class NetworkText {
                             () ->
                                 name(instance, names, link.from())
                                     + " – "
-                                    + name(instance, names, link.to())))
-            .toList());
+                                    + name(instance, names, link.to()))) .toList());
+    printSome(terminal, "Shared", weak.shared().stream().map(each -> each.hazard().words(instance, names)).toList());
   }
 
   private static void printSome(Terminal terminal, String label, List<String> names) {

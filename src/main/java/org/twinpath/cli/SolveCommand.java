@@ -1,4 +1,7 @@
 package org.twinpath.cli;
+import org.twinpath.model.NetworkChecker;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.twinpath.model.schedule.Schedule;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -62,10 +65,11 @@ final class SolveCommand implements Callable<ExitCode> {
   @Mixin private final InstanceFile input = new InstanceFile();
 
   @Mixin private final SolveOutputs outputs;
+ @Mixin private final ScheduleText scheduling = new ScheduleText();
 
   @Option(
       names = "--json",
-      description = "Print {\"result\", \"solution\", \"notes\"} and nothing else.")
+      description = "Print {\"result\", \"solution\", \"notes\"}, with any \"schedule\", and nothing else.")
   private boolean json;
 
   @Option(
@@ -101,7 +105,7 @@ final class SolveCommand implements Callable<ExitCode> {
   private final UserFiles files;
   private final List<Note> notes = new ArrayList<>();
 
-  record Printed(ResultView result, @Nullable JsonNode solution, List<Note> notes) {}
+  record Printed(ResultView result, @Nullable JsonNode solution, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Schedule schedule, List<Note> notes) {}
 
   SolveCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -145,9 +149,11 @@ final class SolveCommand implements Callable<ExitCode> {
       SolveOutcome outcome = solved.outcome();
       Throwable failure = outcome.failure();
       if (failure == null || outcome.network() != null) {
-        print(problem, outcome);
+        Network network = outcome.network();
+ Schedule schedule = network == null ? null : scheduling.of(problem, network, terminal);
+ print(problem, outcome, schedule);
         try {
-          write(design(problem, content, options, solved), solved, display);
+          write(design(problem, content, options, solved, schedule), solved, display);
         } finally {
           outputs.writeCertificate(solved.proof());
         }
@@ -220,7 +226,7 @@ final class SolveCommand implements Callable<ExitCode> {
   }
 
   private @Nullable Network valid(Problem problem, @Nullable Network network) {
-    List<String> faults = network == null ? List.of() : Verification.of(problem, network).faults();
+    List<String> faults = network == null ? List.of() : NetworkChecker.check(problem, network).faults();
     if (faults.isEmpty()) {
       return network;
     }
@@ -236,7 +242,7 @@ final class SolveCommand implements Callable<ExitCode> {
     terminal.note(note);
   }
 
-  private void print(Problem problem, SolveOutcome outcome) {
+  private void print(Problem problem, SolveOutcome outcome, @Nullable Schedule schedule) {
     Network network = outcome.network();
     if (json) {
       JsonNode solution =
@@ -247,7 +253,7 @@ final class SolveCommand implements Callable<ExitCode> {
                   .readTree(
                       NetworkFormat.JSON.write(
                           problem.instance(), network, WeakPoints.of(problem, network)));
-      terminal.printJson(new Printed(outcome.result(), solution, notes));
+      terminal.printJson(new Printed(outcome.result(), solution, schedule, notes));
       return;
     }
     NetworkText.printResult(terminal, outcome.result());
@@ -257,6 +263,7 @@ final class SolveCommand implements Callable<ExitCode> {
       terminal.print(
           "Network", network.sites().size() + " sites, " + network.links().size() + " links");
       NetworkText.printWeakPoints(terminal, problem, network);
+ scheduling.print(terminal, schedule);
       if (!outputs.holdsNetwork()) {
         NetworkText.printLayout(terminal, problem, network);
       }
@@ -264,16 +271,14 @@ final class SolveCommand implements Callable<ExitCode> {
   }
 
   private static @Nullable Report design(
-      Problem problem, InstanceFile.Content content, SolveOptions options, Solved solved) {
+      Problem problem, InstanceFile.Content content, SolveOptions options, Solved solved, @Nullable Schedule schedule) {
     Network network = solved.outcome().network();
     Map<String, Object> all = new HashMap<>(options.effective());
     all.putAll(content.reading());
     return network == null
         ? null
         : new Report(
-            problem,
-            network,
-            solved.outcome().result(),
+            problem, network, schedule, solved.outcome().result(),
             all,
             content.parsed().warnings(),
             Instant.now(),

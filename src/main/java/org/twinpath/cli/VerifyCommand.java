@@ -33,6 +33,7 @@ import tools.jackson.databind.module.SimpleModule;
 final class VerifyCommand implements Callable<ExitCode> {
   @Mixin private final ProblemKind kind = new ProblemKind();
   @Mixin private final InstanceFile input = new InstanceFile();
+ @Mixin private final ScheduleText scheduling = new ScheduleText();
 
   @Parameters(
       index = "1",
@@ -67,7 +68,7 @@ final class VerifyCommand implements Callable<ExitCode> {
     InstanceFile.Content content = input.readWithNotes(files);
     Problem problem = kind.of(content);
     Network network = files.network(networkFile, content.instance());
-    Verification verdict = Verification.of(problem, network);
+    Verification verdict = Verification.of(problem, network, scheduling.of(problem, network, terminal));
     ProtectionCost protection = verdict.valid() ? CheapestTree.compare(problem, network) : null;
     DisjointRoutes routes =
         verdict.valid() && !ends.isEmpty()
@@ -81,8 +82,8 @@ final class VerifyCommand implements Callable<ExitCode> {
         printNotes(problem, network, verdict);
         NetworkText.printProtection(terminal, protection);
       }
-      if (routes != null) {
-        print(routes);
+      scheduling.print(terminal, verdict.schedule());
+ if (routes != null) { print(routes);
       }
     }
     return verdict.valid() ? ExitCode.OK : ExitCode.NEGATIVE;

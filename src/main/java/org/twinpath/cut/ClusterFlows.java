@@ -62,15 +62,20 @@ public final class ClusterFlows {
 
   /** Tests each cluster but the root, in order. */
   public void test(int root, List<Integer> clusters, StopSignal stop, Visitor visitor) {
+    test(problem.sitesOf(root), clusters.stream().filter(cluster -> cluster != root).toList(), stop, visitor);
+  }
+
+  /** Tests each cluster in order, against the sites of a root or of all sources. */
+  public void test(int[] rootSites, List<Integer> clusters, StopSignal stop, Visitor visitor) {
     int sites = problem.siteCount();
     int sink = sites + problem.clusterCount();
     graph.setSink(sink, true);
     List<Integer> intoSink = new ArrayList<>();
-    for (int site : problem.sitesOf(root)) {
+    for (int site : rootSites) {
       intoSink.add(graph.add(site, sink, demand * point.siteValue(site), 0));
     }
     for (int cluster : clusters) {
-      if (cluster != root && !stop.stopped()) {
+      if (!stop.stopped()) {
         int[] members = problem.sitesOf(cluster);
         int source = sites + cluster;
         int[] arcs =

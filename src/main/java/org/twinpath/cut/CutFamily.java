@@ -14,7 +14,7 @@ public abstract class CutFamily implements Separator {
   public enum Trait {
     /** Its cuts also hold where only links fail. */
     SURVIVABILITY_LINK,
-    /** Its cuts also hold where clusters are optional or need only be connected. */
+    /** Its cuts also hold where clusters are optional or need only be connected, and under duties. */
     NEEDS,
     /** It is tried in every round. A family without this trait rests while it finds nothing. */
     EVERY_ROUND,
@@ -50,7 +50,7 @@ public abstract class CutFamily implements Separator {
 
   @Override
   public Set<Feature> knownFeatures() {
-    return has(Trait.NEEDS) ? Feature.NEEDS : Set.of();
+    return has(Trait.NEEDS) ? Feature.all() : Set.of();
   }
 
   /**

@@ -19,6 +19,10 @@ public final class DefaultSeparators {
 
   /** The families for problems with needs, beside the fan inequalities, which hold there too. */
   public static List<CutFamily> forNeeds() {
-    return List.of(new NeedCutsetSeparator(), new NeedNodeCutsetSeparator());
+    return List.of(new NeedCutsetSeparator(), new NeedNodeCutsetSeparator()); }
+
+  /** The families for problems with duties, beside the fan inequalities. */
+  public static List<CutFamily> forDuties() {
+    return List.of(new FailureCutsetSeparator());
   }
 }

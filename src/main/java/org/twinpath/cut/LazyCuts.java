@@ -1,4 +1,5 @@
 package org.twinpath.cut;
+import java.util.stream.Stream;
 
 import java.util.List;
 import org.twinpath.model.Feature;
@@ -14,7 +15,8 @@ import org.twinpath.model.StopSignal;
 public final class LazyCuts {
   private static final Separator FANS = new FanSeparator();
 
-  private static final List<Separator> FOR_NEEDS =
+  private static final Separator FAILURES = new FailureCutsetSeparator();
+ private static final List<Separator> FOR_NEEDS =
       List.of(FANS, new NeedCutsetSeparator(), new NeedNodeCutsetSeparator());
 
   private LazyCuts() {}
@@ -28,6 +30,9 @@ public final class LazyCuts {
    */
   public static List<Cut> against(FractionalPoint point, Network network) {
     Problem problem = point.problem();
+    if (problem.hasDuties()) {
+      return Stream.of(FANS, FAILURES).flatMap(separator -> separator.separate(point, StopSignal.NEVER).stream()).toList();
+    }
     if (Feature.anyAdmitsNetworks(problem)) {
       return FOR_NEEDS.stream()
           .filter(separator -> separator.supports(problem))

@@ -1,4 +1,6 @@
 package org.twinpath.format;
+import org.twinpath.format.internal.streets.EntryOffers;
+import java.util.function.UnaryOperator;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -103,7 +105,7 @@ public final class InstanceReader {
                           + option.key()
                           + " applies to a file of streets, and none is given.",
                       "go without streets"));
-      return sites.builder.finish(sites.format, sites.builder.cluster(sites.format));
+      return sites.builder.finish(sites.format, sites.builder.cluster(sites.format), UnaryOperator.identity());
     }
     ReadContext ofStreets = withCrs(context, sites.crs).ofFile("streets", Streets.NOT_FOR_STREETS);
     Streets read;
@@ -122,7 +124,7 @@ public final class InstanceReader {
     builder.expectStreets();
     Clustering clustering = builder.cluster(sites.format);
     read.addTo(builder, sites.crs);
-    ParsedInstance parsed = builder.finish(sites.format, clustering);
+    ParsedInstance parsed = builder.finish(sites.format, clustering, instance -> EntryOffers.addTo(instance, context));
     if (!parsed.instance().requirements().isEmpty() || context.isSet(ReadOption.LINK_COSTS)) {
       Streets.doubtMargin(parsed.instance(), context);
     }

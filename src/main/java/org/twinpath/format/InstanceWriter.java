@@ -1,4 +1,5 @@
 package org.twinpath.format;
+import org.twinpath.model.Problem;
 
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.output.InstanceClu;
@@ -53,7 +54,8 @@ public enum InstanceWriter {
       return InstanceJson.write(instance);
     }
     Requirements all = instance.requirements();
-    refuseIf(!instance.isAllProtected(), "connected or optional sites");
+    refuseIf(!instance.isAllProtected(), "connected or optional sites, or sources");
+    refuseIf(new Problem(instance).hasDuties(), "risks or digs");
     refuseIf(instance.sites().stream().anyMatch(site -> site.openingCost() != 0), "opening costs");
     refuseIf(
         !all.requiredSites().isEmpty() || !all.forbiddenSites().isEmpty(),

@@ -1,4 +1,6 @@
 package org.twinpath.format;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.model.schedule.Schedule;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -88,9 +90,19 @@ public enum NetworkFormat {
    * @throws UncheckedIOException if the stream fails
    */
   public void write(Instance instance, Network network, WeakPoints weakPoints, OutputStream out) {
+    write(instance, network, weakPoints, null, out);
+  }
+
+  /** Whether the file shows a schedule, or at least how many routes each link carries. */
+  public boolean showsSchedule() {
+    return this != JSON && this != SVG;
+  }
+
+  /** As above, with the network's schedule if it has one. */
+  public void write(Instance instance, Network network, WeakPoints weakPoints, @Nullable Schedule schedule, OutputStream out) {
     OutputStream buffered = new BufferedOutputStream(out);
     Consumer<String> text = piece -> Uncheck.run(() -> buffered.write(piece.getBytes(UTF_8)));
-    Supplier<NetworkColumns> columns = () -> new NetworkColumns(instance, network, weakPoints);
+    Supplier<NetworkColumns> columns = () -> new NetworkColumns(instance, network, weakPoints, schedule);
     try {
       switch (this) {
         case JSON -> NetworkJson.write(instance, network, weakPoints, text);

@@ -1,4 +1,7 @@
 package org.twinpath.format;
+import org.twinpath.format.internal.streets.EntryOffers;
+import org.twinpath.format.internal.builder.LengthPrices;
+import org.twinpath.format.internal.builder.TermsBuilder;
 
 import static org.twinpath.format.internal.input.Messages.quote;
 
@@ -34,33 +37,24 @@ public final class ReadOptions {
 
   /** The values that each numeric option may have. */
   private static final Map<ReadOption, Range> RANGES =
-      Map.of(
-          ReadOption.COST_PER_KM,
-          new Range(1e-9, 1e9, "", "a price above 0, such as 12000"),
-          ReadOption.DETOUR,
-          new Range(1, 100, "", "a factor from 1 to 100, such as 1.3"),
-          ReadOption.GAP_TOLERANCE,
-          new Range(0, 1000, "", "metres from 0 to 1000"),
-          ReadOption.STREET_MARGIN,
-          new Range(0, 1e7, "", "metres from 0, such as 5000"),
-          ReadOption.MAX_DROP,
-          new Range(0, 1e7, "", "metres from 0, such as 800"),
-          ReadOption.DEFAULT_COST,
-          new Range(0, 1e12, ReadContext.DISTANCE, "a cost such as 1 or 2.5, or distance"),
-          ReadOption.NO_LINK,
-          new Range(
-              -Double.MAX_VALUE,
-              Double.MAX_VALUE,
-              ReadContext.BLANK,
-              "a number such as 999999, or blank"));
+      Map.ofEntries(
+          range(ReadOption.COST_PER_KM, 1e-9, 1e9, "a price above 0, such as 12000"),
+          range(ReadOption.DETOUR, 1, 100, "a factor from 1 to 100, such as 1.3"),
+          range(ReadOption.GAP_TOLERANCE, 0, 1000, "metres from 0 to 1000"),
+          range(ReadOption.STREET_MARGIN, 0, 1e7, "metres from 0, such as 5000"),
+          range(ReadOption.MAX_DROP, 0, 1e7, "metres from 0, such as 800"),
+          range(ReadOption.SEPARATION, 0, 1e7, "metres from 0, such as 20"),
+          range(ReadOption.CUTS_PER_1000_KM, 0, 1e6, "a number from 0, such as 4"),
+          range(ReadOption.REPAIR_HOURS, 0, 8760, "hours from 0 to 8760, such as 12"),
+          Map.entry(ReadOption.DEFAULT_COST, new Range(0, 1e12, ReadContext.DISTANCE, "a cost such as 1 or 2.5, or distance")),
+          Map.entry(ReadOption.NO_LINK, new Range(-Double.MAX_VALUE, Double.MAX_VALUE, ReadContext.BLANK, "a number such as 999999, or blank")));
 
   /** The options that can change an instance without its file. */
   public static final List<ReadOption> WITHOUT_FILE =
       Stream.of(
               RequirementsBuilder.OPTIONS,
               RequirementsBuilder.LIFTING,
-              NeedsBuilder.OPTIONS,
-              CostChanges.OPTIONS)
+              NeedsBuilder.OPTIONS, CostChanges.OPTIONS, TermsBuilder.OPTIONS)
           .flatMap(List::stream)
           .toList();
 
@@ -105,7 +99,7 @@ public final class ReadOptions {
   }
 
   /**
-   * Changes an instance that has already been read: its requirements, needs and costs, as far as
+   * Changes an instance that has already been read: its requirements, needs, terms and costs, as far as
    * these options list them.
    *
    * @throws InvalidInputException if any other option is set, since it needs the file
@@ -128,18 +122,19 @@ public final class ReadOptions {
                 + " has been read already. Send the file again.");
       }
     }
-    RequirementsBuilder requirements = new RequirementsBuilder();
-    requirements.add(instance.requirements());
     NeedsBuilder needs = new NeedsBuilder(context);
     if (NeedsBuilder.OPTIONS.stream().anyMatch(values::containsKey)) {
       for (int site = 0; site < instance.siteCount(); site++) {
         needs.state(site, instance.need(instance.clusterOf(site)));
       }
     }
-    CostChanges changes = CostChanges.of(instance, context);
-    changes.doubtBesideLengths(instance, context);
-    Instance priced = changes.applyTo(instance, context);
-    Instance changed = needs.applyTo(requirements.applyTo(priced, context));
+    Instance asked = new TermsBuilder(context, new LengthPrices(context)).applyTo(needs.applyTo(instance));
+    Instance offered = EntryOffers.addTo(asked, context);
+    CostChanges changes = CostChanges.of(offered, context);
+    changes.doubtBesideLengths(offered, context);
+    RequirementsBuilder requirements = new RequirementsBuilder();
+    Instance changed = requirements.applyTo(changes.applyTo(offered, context), context);
+    needs.doubtIfNothingToDo(changed);
     if (!values.isEmpty()) {
       Streets.doubtMargin(changed, context);
     }
@@ -166,7 +161,7 @@ public final class ReadOptions {
       case DECIMAL -> Choices.id(Choices.named(DecimalMark.class, "decimal mark", text));
       case ENCODING -> charset(text);
       case DEFAULT_NEED ->
-          Choices.id(NeedWords.read(text).orElseThrow(() -> bad(option, text, NeedWords.EXPECTED)));
+          Choices.id(NeedWords.read(text).filter(need -> !need.isSource()).orElseThrow(() -> bad(option, text, NeedWords.EXPECTED)));
       case CLUSTERS -> {
         boolean count = text.matches("\\d{1,9}") && Integer.parseInt(text) >= Instance.MIN_CLUSTERS;
         if (!count && !lower.equals(ReadContext.SINGLETONS)) {
@@ -178,7 +173,9 @@ public final class ReadOptions {
       case EXISTING_COSTS -> oneOf(option, lower, "charged", "waived");
       case LENGTH_UNIT -> Choices.id(Choices.named(LengthUnit.class, "unit of length", text));
       case ALL_PAIRS -> oneOf(option, lower, "true", "false");
-      case CROSSINGS -> oneOf(option, lower, "join", "apart");
+      case HOMING -> oneOf(option, lower, "dual", "single");
+ case ENTRIES -> oneOf(option, lower, "1", "2");
+ case CROSSINGS -> oneOf(option, lower, "join", "apart");
       case HIDDEN -> oneOf(option, lower, "read", "skip");
       case POLYGONS -> oneOf(option, lower, "sites", "skip");
       case MATRIX_ZERO -> oneOf(option, lower, "none", "free");
@@ -229,6 +226,10 @@ public final class ReadOptions {
 
   /** The numbers from {@code least} to {@code most}, and a word that may stand in their place. */
   private record Range(double least, double most, String word, String expected) {}
+
+  private static Map.Entry<ReadOption, Range> range(ReadOption option, double least, double most, String expected) {
+    return Map.entry(option, new Range(least, most, "", expected));
+  }
 
   private static String oneOf(ReadOption option, String text, String first, String second) {
     if (!text.equals(first) && !text.equals(second)) {

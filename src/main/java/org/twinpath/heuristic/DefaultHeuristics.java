@@ -1,4 +1,5 @@
 package org.twinpath.heuristic;
+import org.twinpath.heuristic.internal.needs.DetourSearch;
 
 import java.util.List;
 import org.twinpath.heuristic.internal.needs.KeyPathSearch;
@@ -10,6 +11,6 @@ public final class DefaultHeuristics {
 
   /** Every built-in heuristic but the thesis's. Each problem suits one of them. */
   public static List<Heuristic> all() {
-    return List.of(new RuinAndRecreate(), new KeyPathSearch());
+    return List.of(new RuinAndRecreate(), new KeyPathSearch(), new DetourSearch());
   }
 }

@@ -1,4 +1,5 @@
 package org.twinpath.model;
+import java.util.Collections;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -76,6 +77,18 @@ public final class ClusterGraph {
       }
     }
     return forest;
+  }
+
+  /** The clusters in need that no links join to a source or, without sources, to the first in need. */
+  public List<Integer> unjoined() {
+    List<Integer> inNeed = problem.clustersInNeed();
+    Set<Integer> roots = new HashSet<>(problem.sources().isEmpty() ? inNeed.stream().limit(1).toList() : problem.sources());
+    return forestWithout(edge -> false).parts().stream()
+        .filter(part -> Collections.disjoint(roots, part))
+        .flatMap(List::stream)
+        .filter(cluster -> !problem.need(cluster).isOptional())
+        .sorted()
+        .toList();
   }
 
   /** Up to {@code limit} links, between sites, that join two clusters. */

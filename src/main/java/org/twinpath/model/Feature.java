@@ -1,4 +1,5 @@
 package org.twinpath.model;
+import java.util.EnumSet;
 
 import java.util.Optional;
 import java.util.Set;
@@ -15,7 +16,22 @@ public enum Feature {
   /** Some cluster has the need {@link Need#CONNECTED}. */
   CONNECTED_CLUSTERS("sites that need only be connected", Effect.ADMITS_NETWORKS),
   /** The protection is {@link Protection#BEST_EFFORT}. */
-  BEST_EFFORT("protection=best-effort", Effect.ADMITS_NETWORKS);
+  BEST_EFFORT("protection=best-effort", Effect.ADMITS_NETWORKS),
+
+  /** Some cluster has the need {@link Need#SOURCE}, so a network may be in several parts. */
+  SOURCES("sources", Effect.ADMITS_NETWORKS),
+
+  /** Sites or links that name the same risk fail together. */
+  RISKS("shared risks", Effect.REMOVES_NETWORKS),
+
+  /** Links that one disc of the diameter {@link Term#SEPARATION} touches fail together. */
+  DIGS("digs", Effect.REMOVES_NETWORKS),
+
+  /** Some building is offered more drops than it may take. */
+  ENTRIES("a choice of entries", Effect.REMOVES_NETWORKS),
+
+  /** Under strict protection, some building has a single drop that is assumed not to fail. */
+  SINGLE_ENTRIES("entries=1", Effect.ADMITS_NETWORKS);
 
   /** How a feature changes the set of valid networks, and so what a method must prove anew. */
   public enum Effect {
@@ -38,6 +54,11 @@ public enum Feature {
   Feature(String words, Effect effect) {
     this.words = words;
     this.effect = effect;
+  }
+
+  /** Every feature of this release. A plug-in lists its own, since later releases add to this set. */
+  public static Set<Feature> all() {
+    return EnumSet.allOf(Feature.class);
   }
 
   /** Its name in a message. */

@@ -60,7 +60,12 @@ public final class FractionalPoint {
     return siteValues[site];
   }
 
-  /** The number of links in the support. */
+  /** The support, with its links in their numbers. */
+  public Adjacency support() {
+ return support;
+ }
+
+ /** The number of links in the support. */
   public int linkCount() {
     return values.length;
   }

@@ -27,6 +27,7 @@ public final class Instance {
   private final LinkCosts costs;
   private final Requirements requirements;
   private final Details details;
+  private final Terms terms;
   private final Map<String, Integer> indexOfId = new HashMap<>();
   private final int[] clusterOf;
   private final int[][] members;
@@ -48,6 +49,10 @@ public final class Instance {
   /** As {@link #Instance(String, List, LinkCosts, Requirements)}, with what else its files say. */
   public Instance(
       String name, List<Site> sites, LinkCosts costs, Requirements requirements, Details details) {
+    this(name, sites, costs, requirements, details, Terms.NONE);
+  }
+
+  private Instance(String name, List<Site> sites, LinkCosts costs, Requirements requirements, Details details, Terms terms) {
     if (costs.siteCount() != sites.size()) {
       throw new InvalidInputException(
           "There are " + sites.size() + " sites but costs for " + costs.siteCount() + ".");
@@ -55,7 +60,7 @@ public final class Instance {
     this.name = name;
     this.sites = List.copyOf(sites);
     this.costs = costs;
-    this.details = details;
+    this.details = details; this.terms = terms;
     this.requirements = requirements;
     Map<String, List<Integer>> clusters = new LinkedHashMap<>();
     for (int index = 0; index < sites.size(); index++) {
@@ -90,12 +95,12 @@ public final class Instance {
   }
 
   public Instance withRequirements(Requirements newRequirements) {
-    return new Instance(name, sites, costs, newRequirements, details);
+    return new Instance(name, sites, costs, newRequirements, details, terms);
   }
 
   /** The instance with other clusters or needs; the sites keep their order. */
   public Instance withSites(List<Site> newSites) {
-    return new Instance(name, newSites, costs, requirements, details);
+    return new Instance(name, newSites, costs, requirements, details, terms);
   }
 
   /**
@@ -104,7 +109,7 @@ public final class Instance {
   public Instance withCosts(LinkCosts newCosts) {
     Map<Link, LinkDetails> kept = new HashMap<>(details.links());
     kept.keySet().removeIf(link -> newCosts.cost(link.from(), link.to()) == LinkCosts.NO_LINK);
-    return new Instance(name, sites, newCosts, requirements, details.withLinks(kept));
+    return new Instance(name, sites, newCosts, requirements, details.withLinks(kept), terms);
   }
 
   /**
@@ -119,15 +124,35 @@ public final class Instance {
         order.stream().map(sites::get).toList(),
         renumbering.of(costs),
         renumbering.of(requirements),
-        renumbering.of(details));
+        renumbering.of(details), terms);
   }
 
   public Instance withName(String newName) {
-    return new Instance(newName, sites, costs, requirements, details);
+    return new Instance(newName, sites, costs, requirements, details, terms);
   }
 
   public Instance withDetails(Details newDetails) {
-    return new Instance(name, sites, costs, requirements, newDetails);
+    return new Instance(name, sites, costs, requirements, newDetails, terms);
+  }
+
+  /** The instance with further sites or links, and all that names those by their indices. */
+  public Instance withGraph(List<Site> newSites, LinkCosts newCosts, Requirements newRequirements, Details newDetails) {
+    return new Instance(name, newSites, newCosts, newRequirements, newDetails, terms);
+  }
+
+  public Instance withTerms(Terms newTerms) {
+    return new Instance(name, sites, costs, requirements, details, newTerms);
+  }
+
+  /** The terms of the whole plan. */
+  public Terms terms() {
+    return terms;
+  }
+
+  /** A site's own value of a term, or else the plan's. */
+  public double term(Term term, int site) {
+    Terms own = sites.get(site).terms();
+    return (own.states(term) ? own : terms).of(term);
   }
 
   public String name() {
@@ -171,6 +196,11 @@ public final class Instance {
   /** Whether the sites that have a position lie at a longitude and a latitude. */
   public boolean isGeographic() {
     return sites.stream().anyMatch(site -> site.position() != null && site.position().geographic());
+  }
+
+  /** Whether any site or link names a shared risk. */
+  public boolean hasRisks() {
+    return sites.stream().anyMatch(site -> !site.risks().isEmpty()) || details.links().values().stream().anyMatch(link -> !link.risks().isEmpty());
   }
 
   public boolean isAllProtected() {

@@ -9,14 +9,19 @@ public enum Need {
   OPTIONAL,
   /** Exactly one of its sites is chosen, and joined to the network. */
   CONNECTED,
-  /** As connected, and no single failure parts it from another protected site. */
-  PROTECTED;
+  /** As connected, and no single failure parts it from the sources or, without any, from another protected site. */
+  PROTECTED,
+
+  /**
+   * An exchange or a core site, of which exactly one site is chosen. A core outside the plan joins the sources, so every other site needs a route to just one of them.
+   */
+  SOURCE;
 
   /** Whether a network may leave the cluster out. Every other cluster is <em>in need</em>. */
   public boolean isOptional() {
     return switch (this) {
       case OPTIONAL -> true;
-      case CONNECTED, PROTECTED -> false;
+      case CONNECTED, PROTECTED, SOURCE -> false;
     };
   }
 
@@ -24,7 +29,7 @@ public enum Need {
   public boolean isOnlyConnected() {
     return switch (this) {
       case CONNECTED -> true;
-      case OPTIONAL, PROTECTED -> false;
+      case OPTIONAL, PROTECTED, SOURCE -> false;
     };
   }
 
@@ -32,7 +37,12 @@ public enum Need {
   public boolean isProtected() {
     return switch (this) {
       case PROTECTED -> true;
-      case OPTIONAL, CONNECTED -> false;
+      case OPTIONAL, CONNECTED, SOURCE -> false; }; }
+
+  public boolean isSource() {
+    return switch (this) {
+      case SOURCE -> true;
+      case OPTIONAL, CONNECTED, PROTECTED -> false;
     };
   }
 
@@ -41,7 +51,8 @@ public enum Need {
     return switch (this) {
       case OPTIONAL -> other;
       case CONNECTED -> other.isOptional() ? this : other;
-      case PROTECTED -> this;
+      case PROTECTED -> other.isSource() ? other : this;
+ case SOURCE -> this;
     };
   }
 }

@@ -1,4 +1,8 @@
 package org.twinpath.model;
+import org.twinpath.model.duty.Hazard;
+import org.twinpath.model.duty.DutyCheck.Split;
+import org.twinpath.model.duty.DutyCheck.Breach;
+import org.twinpath.model.duty.DutyCheck;
 
 import static java.util.stream.Collectors.joining;
 
@@ -61,8 +65,11 @@ public final class NetworkChecker {
     checker.checkLinks();
     checker.checkRequirements();
     Losses losses = new Losses(problem, priced);
-    checker.checkJoined(losses.blocks());
-    if (problem.instance().isAllProtected() && !problem.failures().excuseUnavoidable()) {
+    checker.checkDrops(problem.drops(), losses.blocks());
+    checker.checkJoined(problem, losses.blocks());
+    if (problem.hasDuties()) {
+      checker.checkDuties(problem);
+    } else if (problem.instance().isAllProtected() && !problem.failures().excuseUnavoidable()) {
       checker.report(losses.parting(priced.sites()), "splits it");
     } else {
       checker.checkProtection(problem, losses);
@@ -123,8 +130,26 @@ public final class NetworkChecker {
         .forEach(link -> fault(() -> "The forbidden link " + names.quoted(link) + " is used."));
   }
 
-  private void checkJoined(BlockTree blocks) {
+  private void checkDrops(Drops drops, BlockTree blocks) {
+    for (int building : drops.buildings()) {
+      if (blocks.degree(building) > drops.allowed(building)) {
+        fault(() -> "The building %s has %d drops and may have %d.".formatted(names.quoted(building), blocks.degree(building), drops.allowed(building)));
+      }
+    }
+    if (!drops.withdrawn().isEmpty()) {
+      network.links().stream().filter(drops.withdrawn()::contains)
+          .forEach(link -> fault(() -> "The drop " + names.quoted(link) + " is used, but a building with one entry takes its cheapest drop."));
+    }
+  }
+
+  private void checkJoined(Problem problem, BlockTree blocks) {
     List<Integer> parts = network.sites().stream().map(blocks::componentOf).distinct().toList();
+    if (!problem.sources().isEmpty()) {
+      Set<Integer> fed = new HashSet<>();
+      network.sites().stream().filter(site -> problem.need(problem.clusterOf(site)).isSource()).forEach(site -> fed.add(blocks.componentOf(site)));
+      parts.stream().filter(part -> !fed.contains(part)).forEach(part -> fault(() -> "No route joins " + names.quoted(part) + " to a source."));
+      return;
+    }
     parts.stream()
         .skip(1)
         .forEach(
@@ -150,7 +175,36 @@ public final class NetworkChecker {
       return;
     }
     report(failures.parting(failures.groupsOnSitesOf(network), losses), effect);
-    List<Integer> better = faults.isEmpty() ? problem.standard().betterSites(network) : List.of();
+    reportBetter(faults.isEmpty() ? problem.standard().betterSites(network) : List.of());
+  }
+
+  private void checkDuties(Problem problem) {
+    DutyCheck check = DutyCheck.of(problem.duties().owed(), network);
+    boolean weighed = check.isAnyBroken() && problem.weighsExposure() && faults.isEmpty();
+    if (weighed) {
+      check = DutyCheck.of(problem.duties().choice().dutiesOnSitesOf(network), network);
+    }
+    // Many digs along one street cut off the same sites, and the first speaks for them.
+    Set<List<Split>> told = new HashSet<>();
+    for (Breach breach : check.breaches()) {
+      Hazard hazard = check.index().duty(breach.duty()).hazard();
+      if (told.add(breach.splits()) || hazard.kind() != Hazard.Kind.DIG) {
+        fault(() -> describe(hazard, breach.splits().get(0), problem));
+      }
+    }
+    reportBetter(weighed && faults.isEmpty() ? problem.duties().choice().betterThan(network) : List.of());
+  }
+
+  private String describe(Hazard hazard, Split split, Problem problem) {
+    return "%s is cut off from %s by %s%s."
+        .formatted(
+            names.quoted(split.cutOff().get(0)),
+            problem.sources().isEmpty() ? names.quoted(split.pieces().get(0).get(0)) : "the sources",
+            hazard.words(instance, names),
+            problem.failures().excuseUnavoidable() ? ", which other links could prevent" : "");
+  }
+
+  private void reportBetter(List<Integer> better) {
     if (!better.isEmpty()) {
       fault(
           () ->
@@ -166,6 +220,9 @@ public final class NetworkChecker {
    * elsewhere.
    */
   public static boolean meetsGroups(Problem problem, Network network) {
+    if (problem.hasDuties()) {
+      return !DutyCheck.of(problem.duties().owed(), network).isAnyBroken();
+    }
     Losses losses = new Losses(problem, network);
     return problem.failures().parting(problem.protectedGroups(), losses).isEmpty();
   }

@@ -31,6 +31,7 @@ final class NetworkParts {
   private record Numbered(int[] sites, int[] before) {}
 
   private final BlockTree blocks;
+ private final boolean hasSources;
   private final Map<Need, Numbered> byNeed = new EnumMap<>(Need.class);
   private final List<Part> components = new ArrayList<>();
 
@@ -46,7 +47,7 @@ final class NetworkParts {
           .thenComparingInt(part -> -part.firstSite);
 
   NetworkParts(Problem problem, Collection<Integer> sites, BlockTree blocks) {
-    this.blocks = blocks;
+    this.blocks = blocks; hasSources = !problem.sources().isEmpty();
     for (Need need : Need.values()) {
       byNeed.put(
           need,
@@ -129,7 +130,7 @@ final class NetworkParts {
 
   private Loss outsideMain(List<Part> parts) {
     List<Part> lost = new ArrayList<>(parts);
-    if (!lost.isEmpty()) {
+    if (hasSources) { lost.removeIf(part -> count(part.ranges, Need.SOURCE) > 0); } else if (!lost.isEmpty()) {
       lost.remove(Collections.max(lost, weight));
     }
     return new Loss(this, lost.stream().flatMap(part -> part.ranges.stream()).toList());

@@ -134,7 +134,7 @@ public final class PlaceNames {
     }
     String own = streets.isEmpty() ? "" : streets.get(0);
     return arms(site).stream()
-        .filter(arm -> !isDrop(arm.details) && arm.street.equals(own))
+        .filter(arm -> !arm.details.isDrop() && arm.street.equals(own))
         .findFirst()
         .flatMap(
             arm ->
@@ -162,10 +162,10 @@ public final class PlaceNames {
         IntStream.range(1, path.size())
             .mapToObj(at -> instance.detailsOf(new Link(path.get(at - 1), path.get(at))))
             .toList();
-    if (links.size() == 1 && isDrop(links.get(0))) {
+    if (links.size() == 1 && links.get(0).isDrop()) {
       int junction = isJunction(last) ? last : first;
       return arms(junction).stream()
-          .filter(arm -> !isDrop(arm.details))
+          .filter(arm -> !arm.details.isDrop())
           .max(Comparator.comparing(arm -> !arm.street.isEmpty()))
           .map(
               arm ->
@@ -174,7 +174,7 @@ public final class PlaceNames {
                       + " to "
                       + (arm.street.isEmpty() ? "an unnamed " + nounOf(arm.details) : arm.street));
     }
-    if (links.stream().anyMatch(PlaceNames::isDrop)
+    if (links.stream().anyMatch(LinkDetails::isDrop)
         || links.stream().map(PlaceNames::streetOf).distinct().count() > 1) {
       return Optional.empty();
     }
@@ -183,9 +183,6 @@ public final class PlaceNames {
         streetOf(links.get(0)) + ", from " + endAt(first, own) + " to " + endAt(last, own));
   }
 
-  private static boolean isDrop(LinkDetails link) {
-    return link.kind().equals(LinkDetails.DROP);
-  }
 
   private static String streetOf(LinkDetails link) {
     return streetIn(link.attributes()).orElseGet(() -> "Unnamed " + nounOf(link));

@@ -1,4 +1,8 @@
 package org.twinpath.model;
+import java.util.function.Function;
+import java.util.Comparator;
+import java.util.Collection;
+import org.twinpath.model.duty.Duties;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,6 +33,13 @@ public final class Problem {
   private final boolean[] usable;
   private final boolean[] touchesForbiddenLink;
   private final int[][] usableSites;
+  private final Drops drops;
+  private final Set<Link> bannedLinks;
+  private final List<Integer> sources;
+  private final EnumSet<Feature> features;
+
+  /** Made when first asked for, under this object's lock, since a town's take a moment. */
+  private @Nullable Duties duties;
 
   /** Found when first asked for. Two threads that both find them get equal lists. */
   private volatile @Nullable List<List<Integer>> groups;
@@ -80,8 +91,11 @@ public final class Problem {
       }
     }
 
+    bannedLinks = new HashSet<>(requirements.forbiddenLinks());
+    drops = new Drops(instance, link -> usable[link.from()] && usable[link.to()] && !requirements.forbiddenLinks().contains(link));
+    bannedLinks.addAll(drops.withdrawn());
     touchesForbiddenLink = new boolean[usable.length];
-    for (Link link : requirements.forbiddenLinks()) {
+    for (Link link : bannedLinks) {
       touchesForbiddenLink[link.from()] = true;
       touchesForbiddenLink[link.to()] = true;
     }
@@ -89,12 +103,14 @@ public final class Problem {
     Arrays.setAll(
         usableSites,
         cluster -> Arrays.stream(instance.sitesOf(cluster)).filter(site -> usable[site]).toArray());
-    if (topology == Topology.RING) {
-      checkRing();
-    }
-  }
+    sources = clustersWhose(Need::isSource);
+    features = Features.of(this);
+    if (topology == Topology.RING) { checkRing(); } }
 
   private void checkRing() {
+    Feature.unknownIn(this, Feature.NEEDS).ifPresent(words -> {
+      throw new InvalidInputException("topology=ring cannot go with " + words + ". Use topology=any.");
+    });
     if (failures.excuseUnavoidable()) {
       throw new InvalidInputException(
           "topology=ring cannot go with protection=best-effort, since a ring has no weak point."
@@ -130,7 +146,12 @@ public final class Problem {
     return failures.excuseUnavoidable()
         && !groupsGiven
         && Arrays.stream(usableSites).anyMatch(sites -> sites.length > 1)
-        && protectedClusters().size() > 1;
+        && hasProtection();
+  }
+
+  /** Whether some protected cluster has a source, or another protected one, to be protected towards. */
+  public boolean hasProtection() {
+ return protectedClusters().size() > (sources.isEmpty() ? 1 : 0);
   }
 
   ChoiceStandard standard() {
@@ -148,19 +169,78 @@ public final class Problem {
 
   /** Empty for the plain problem, in which every cluster is protected against every failure. */
   public Set<Feature> features() {
-    Set<Feature> features = EnumSet.noneOf(Feature.class);
-    for (int cluster = 0; cluster < needs.length; cluster++) {
-      if (instance.need(cluster).isOptional()) {
-        features.add(Feature.OPTIONAL_CLUSTERS);
-      }
-      if (needs[cluster].isOnlyConnected()) {
-        features.add(Feature.CONNECTED_CLUSTERS);
-      }
+    return EnumSet.copyOf(features);
+  }
+
+  /**
+   * Whether the problem has sources, risks, digs or entries. Its {@link #duties} then say what a
+   * network must survive.
+   */
+  public boolean hasDuties() {
+    return !Feature.NEEDS.containsAll(features);
+  }
+
+  /** Each failure that a network must survive, with the sites that must stay joined through it. */
+  public synchronized Duties duties() {
+    if (duties == null) {
+      duties = Duties.of(this);
     }
-    if (protection == Protection.BEST_EFFORT) {
-      features.add(Feature.BEST_EFFORT);
+    return duties;
+  }
+
+  /** This problem with its {@link #duties} as they are, whether or not some network meets them. */
+  public Problem withBindingDuties() {
+    return withDuties(instance, whole -> duties());
+  }
+
+  /**
+   * This problem on some of its sites. Best effort then excuses a site from what would cut it off
+   * with all links between those sites built.
+   */
+  public Problem onSites(BitSet sites) {
+    Requirements given = instance.requirements();
+    Set<Integer> others = IntStream.range(0, siteCount()).filter(site -> !sites.get(site)).boxed().collect(Collectors.toSet());
+    return withDuties(
+        instance.withRequirements(new Requirements(given.requiredSites(), others, given.requiredLinks(), bannedLinks)),
+        duties()::onSitesOf);
+  }
+
+  private Problem withDuties(Instance changed, Function<Problem, Duties> source) {
+    Problem problem = new Problem(changed, survivability, topology, protection);
+    problem.features.addAll(features);
+    problem.groups = List.of();
+    problem.groupsGiven = true;
+    problem.duties = source.apply(problem);
+    return problem;
+  }
+
+  public Drops drops() {
+    return drops;
+  }
+
+  /** The clusters that are sources, in rising order. */
+  public List<Integer> sources() {
+    return sources;
+  }
+
+  /** The usable sites of all sources, as a new array. */
+  public int[] sourceSites() {
+    return sources.stream().flatMapToInt(cluster -> Arrays.stream(usableSites[cluster])).toArray();
+  }
+
+  /** The network of these links, with the cheapest site of each source that they do not reach. */
+  public Network networkOf(Collection<Link> links) {
+    BitSet reached = new BitSet();
+    for (Link link : links) {
+      reached.set(clusterOf(link.from()));
+      reached.set(clusterOf(link.to()));
     }
-    return features;
+    List<Integer> alone =
+        sources.stream()
+            .filter(cluster -> !reached.get(cluster))
+            .flatMap(cluster -> Arrays.stream(usableSites[cluster]).boxed().min(Comparator.comparingDouble(this::openingCost)).stream())
+            .toList();
+    return Network.of(instance, alone, links);
   }
 
   /**
@@ -180,11 +260,13 @@ public final class Problem {
    * a group for each block of the graph of clusters that has a cycle and lies between protected
    * clusters. It holds the clusters, of any need, through which those reach the block. Where the
    * problem {@link #weighsExposure}, these groups bind only if some network meets them.
+ *
+ * <p>Where the problem {@link #hasDuties}, those say more. With sources or single entries there are no groups.
    */
   public List<List<Integer>> protectedGroups() {
     List<List<Integer>> known = groups;
     if (known == null) {
-      known = failures.groups();
+      known = features.contains(Feature.SOURCES) || features.contains(Feature.SINGLE_ENTRIES) ? List.of() : failures.groups();
       groups = known;
     }
     return known;
@@ -196,6 +278,7 @@ public final class Problem {
       case OPTIONAL -> clustersWhose(need -> true);
       case CONNECTED -> clustersInNeed();
       case PROTECTED -> protectedClusters();
+ case SOURCE -> sources;
     };
   }
 
@@ -292,6 +375,6 @@ public final class Problem {
         && usable[v]
         && !(touchesForbiddenLink[u]
             && touchesForbiddenLink[v]
-            && instance.requirements().forbiddenLinks().contains(new Link(u, v)));
+            && bannedLinks.contains(new Link(u, v)));
   }
 }

@@ -1,4 +1,5 @@
 package org.twinpath.report;
+import org.twinpath.model.Feature;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -64,7 +65,9 @@ final class Assumptions {
         List.of(),
         Section.Table.of(2, List.of("Subject", "Assumed"), all.rows, List.of()),
         List.of(
-            "One failure at a time is considered, and two links are taken to fail apart even where they run side by side. Capacity and traffic are not considered."));
+            "One failure at a time is considered"
+                + (report.problem().features().contains(Feature.DIGS) ? "" : ", and two links are taken to fail apart even where they run side by side")
+                + ". Capacity and traffic are not considered."));
   }
 
   private void add(String subject, String text) {
@@ -97,12 +100,13 @@ final class Assumptions {
                 : ". A connected site has one route, and an optional one is used only where it helps."));
     add(
         "Protection",
-        "Protected sites stay joined after the loss of any one "
+        "Protected sites stay joined " + (problem.sources().isEmpty() ? "" : "to a source ") + "after the loss of any one "
             + problem.failures().words()
             + (problem.failures().excuseUnavoidable()
                 ? ", except where no design could achieve that (best effort)."
                 : "."));
     add("Shape", problem.topology() == Topology.RING ? "One ring" : "");
+    TermAssumptions.of(problem).forEach(this::add);
   }
 
   private void addPrices() {

@@ -1,4 +1,5 @@
 package org.twinpath.report;
+import java.util.Optional;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
@@ -63,7 +64,7 @@ public final class HtmlReport {
       figures.add(new Figure("Length", quantities.length(network.links()) + " km"));
     }
     figures.add(
-        new Figure("Weak points", Words.number((long) weak.sites().size() + weak.links().size())));
+        new Figure("Weak points", Words.number(weak.count())));
     figures.add(new Figure("Result", verdicts.verdict()));
 
     List<Section> sections =
@@ -71,8 +72,10 @@ public final class HtmlReport {
             List.of(
                 bill.summary(),
                 verdicts.protection(),
-                verdicts.weakPoints(weak),
-                Assumptions.of(report)));
+                verdicts.weakPoints(weak)));
+    verdicts.sharedWeakPoints(weak).ifPresent(sections::add);
+    sections.add(Assumptions.of(report));
+    Optional.ofNullable(report.schedule()).filter(schedule -> !schedule.sites().isEmpty()).ifPresent(schedule -> sections.addAll(0, ScheduleSections.of(report, schedule)));
     if (!report.notes().isEmpty()) {
       sections.add(new Section("notes", "Notes", report.notes(), null, List.of()));
     }

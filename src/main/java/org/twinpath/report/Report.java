@@ -1,4 +1,5 @@
 package org.twinpath.report;
+import org.twinpath.model.schedule.Schedule;
 
 import java.time.Instant;
 import java.util.List;
@@ -15,13 +16,13 @@ import org.twinpath.solver.ResultView;
  * What a report is made from.
  *
  * @param network valid for the problem
+ * @param schedule the network's, if it is to be shown
  * @param options those of the solver and of the reader, by their names in the API
  * @param job its id, if a service solved it
  */
 public record Report(
     Problem problem,
-    Network network,
-    ResultView result,
+    Network network, @Nullable Schedule schedule, ResultView result,
     Map<String, ?> options,
     List<String> notes,
     Instant solvedAt,

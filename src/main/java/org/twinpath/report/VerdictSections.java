@@ -1,4 +1,5 @@
 package org.twinpath.report;
+import org.apache.commons.lang3.StringUtils;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -142,9 +143,8 @@ final class VerdictSections {
           "weak-points",
           "Weak points",
           List.of(
-              "There are none: the loss of any one "
-                  + report.problem().failures().words()
-                  + " leaves the protected sites joined."),
+              (weak.shared().isEmpty() ? "There are none: the" : "The") + " loss of any one " + report.problem().failures().words() + " leaves the protected sites joined"
+                  + (report.problem().sources().isEmpty() ? "." : " to a source.")),
           null,
           notes);
     }
@@ -171,6 +171,26 @@ final class VerdictSections {
             rows,
             List.of()),
         notes);
+  }
+
+  /** The risks and the digs that cut off protected sites, if there are any. */
+  Optional<Section> sharedWeakPoints(WeakPoints weak) {
+    List<List<String>> rows =
+        weak.shared().stream()
+            .limit(Section.MOST_ROWS)
+            .map(each -> List.of(
+                StringUtils.capitalize(each.hazard().words(report.instance(), names)),
+                Words.some(each.cutOff(), MOST_NAMED_CUT_OFF, names::of),
+                Words.number(each.cutOff().size())))
+            .toList();
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Section(
+            "shared-weak-points",
+            "Risks and digs that remain",
+            List.of("Each of these cuts several links at once. No design from the same candidates could avoid it, or a dig right beside it."),
+            Section.Table.of(2, List.of("Failure", "Cuts off", "Protected"), rows, List.of()),
+            List.of()));
   }
 
   /** The solver gives a bound on the cost only once it has proved its choice of sites. */

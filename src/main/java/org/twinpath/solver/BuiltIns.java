@@ -1,4 +1,5 @@
 package org.twinpath.solver;
+import org.twinpath.solver.internal.choice.SiteChoiceAlgorithm;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,8 +34,7 @@ final class BuiltIns {
       List.of(
           new ThesisAlgorithm(),
           new LeastExposureAlgorithm(BLOCKWISE, ON_ARCS),
-          ON_CLUSTERS,
-          BLOCKWISE);
+          new SiteChoiceAlgorithm(ON_ARCS), ON_CLUSTERS, BLOCKWISE, ON_ARCS);
 
   private BuiltIns() {}
 
@@ -44,7 +44,7 @@ final class BuiltIns {
 
   static List<CutFamily> separators() {
     return joined(
-        joined(DefaultSeparators.all(), ThesisSeparators.all()), DefaultSeparators.forNeeds());
+        joined(DefaultSeparators.all(), ThesisSeparators.all()), joined(DefaultSeparators.forNeeds(), DefaultSeparators.forDuties()));
   }
 
   static List<Heuristic> heuristics() {
@@ -54,7 +54,7 @@ final class BuiltIns {
   static List<String> separatorsOf(Preset preset, Problem problem) {
     return joined(
             preset == Preset.THESIS ? ThesisSeparators.ofPreset() : DefaultSeparators.all(),
-            Feature.anyAdmitsNetworks(problem) ? DefaultSeparators.forNeeds() : List.of())
+            problem.hasDuties() ? DefaultSeparators.forDuties() : Feature.anyAdmitsNetworks(problem) ? DefaultSeparators.forNeeds() : List.of())
         .stream()
         .map(Separator::name)
         .toList();

@@ -1,4 +1,5 @@
 package org.twinpath.web;
+import org.twinpath.model.schedule.Schedule;
 
 import java.io.IOException;
 import java.util.List;
@@ -113,7 +114,8 @@ class ResultController {
           job.reserve(OutputMemory.ofDownload(design.instance(), design.network.links().size()));
           Instance instance = DegreesOption.ifAsked(query, design.instance(), MemoryUse.UNLIMITED);
           WeakPoints weak = WeakPoints.of(design.problem, design.network);
-          AnswerBody.Source file = out -> format.write(instance, design.network, weak, out);
+          Schedule schedule = format.showsSchedule() ? Schedule.ifUsual(design.problem, design.network).orElse(null) : null;
+          AnswerBody.Source file = out -> format.write(instance, design.network, weak, schedule, out);
           String name = fileStem(instance.name()) + "-network." + format.id();
           return new AnswerBody(file, MediaType.valueOf(type), asked.isPresent() ? name : null);
         });
@@ -160,6 +162,15 @@ class ResultController {
         });
   }
 
+  @GetMapping("/schedule")
+  void schedule(Call call, @PathVariable String id) throws IOException {
+    answer(call, id, job -> {
+      Design design = design(job);
+      job.reserve(OutputMemory.ofSchedule(design.instance(), design.network.links().size()));
+      return AnswerBody.json(Schedule.of(design.problem, design.network));
+    });
+  }
+
   @GetMapping("/protection")
   void protection(Call call, @PathVariable String id) throws IOException {
     answer(
@@ -203,8 +214,7 @@ class ResultController {
           Report report =
               new Report(
                   design.problem,
-                  design.network,
-                  job.result(),
+                  design.network, Schedule.ifUsual(design.problem, design.network).orElse(null), job.result(),
                   job.options(),
                   job.warnings(),
                   job.createdAt(),

@@ -71,7 +71,7 @@ final class DetailsCodec {
       out.writeDouble(link.getValue().kilometres());
       writeLine(out, link.getValue().line());
       out.writeBoolean(link.getValue().existing());
-      writeText(out, link.getValue().kind());
+      writeText(out, link.getValue().kind()); out.writeBoolean(link.getValue().offGround()); writeAll(out, link.getValue().risks(), risk -> writeText(out, risk));
       texts.writeAttributes(out, details.columns(), link.getValue().attributes());
     }
   }
@@ -85,7 +85,7 @@ final class DetailsCodec {
         withStreets && in.readBoolean()
             ? new Details.MapExtract(readText(in), new HashSet<>(readAll(in, in::readInt)))
             : null;
-    Map<String, String> kinds = new HashMap<>();
+    Map<String, String> words = new HashMap<>();
     double kilometresPerCost = in.readDouble();
     List<String> columns = readAll(in, () -> readText(in));
     Map<Integer, Map<String, String>> sites = new HashMap<>();
@@ -100,7 +100,7 @@ final class DetailsCodec {
               in.readDouble(),
               readLine(in),
               in.readBoolean(),
-              kinds.computeIfAbsent(withStreets ? readText(in) : "", kind -> kind),
+              words.computeIfAbsent(withStreets ? readText(in) : "", kind -> kind), withStreets && in.readBoolean(), withStreets ? readAll(in, () -> words.computeIfAbsent(readText(in), risk -> risk)) : List.of(),
               texts.readAttributes(in, columns, memory));
       memory.add(InstanceHeap.ofLink(details));
       links.put(link, details);

@@ -56,13 +56,13 @@ public final class InstanceCodec {
   private static final int WITH_DETAILS = 3;
 
   /**
-   * Version 3 with the map's credit and edge, and each link's kind of street. A long text that
+   * Version 3 with the map's credit and edge, each link's kind of street, and the risks and terms. A long text that
    * several fields hold is written once.
    */
   private static final int WITH_STREETS = 4;
 
   /** A need is stored as its index in this list. */
-  private static final List<Need> NEEDS = List.of(Need.OPTIONAL, Need.CONNECTED, Need.PROTECTED);
+  private static final List<Need> NEEDS = List.of(Need.OPTIONAL, Need.CONNECTED, Need.PROTECTED, Need.SOURCE);
 
   private static final int DISTANCES = 0;
   private static final int MATRIX = 1;
@@ -80,7 +80,7 @@ public final class InstanceCodec {
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes, deflater)))) {
-      boolean withDetails = !instance.details().equals(Details.NONE);
+      boolean withDetails = !instance.details().equals(Details.NONE) || TermsCodec.isNeededFor(instance);
       boolean withNeeds =
           withDetails || instance.sites().stream().anyMatch(site -> site.need() != Need.PROTECTED);
       out.writeByte(withDetails ? WITH_STREETS : withNeeds ? WITH_NEEDS : ALL_PROTECTED);
@@ -99,7 +99,7 @@ public final class InstanceCodec {
       writeAll(out, requirements.requiredLinks(), link -> writeLink(out, link));
       writeAll(out, requirements.forbiddenLinks(), link -> writeLink(out, link));
       if (withDetails) {
-        DetailsCodec.write(out, instance.details());
+        DetailsCodec.write(out, instance.details()); TermsCodec.write(out, instance);
       }
     } catch (IOException cause) {
       throw new UncheckedIOException(cause);
@@ -141,7 +141,8 @@ public final class InstanceCodec {
           version >= WITH_DETAILS
               ? DetailsCodec.read(in, version >= WITH_STREETS, memory)
               : Details.NONE;
-      return new Instance(name, sites, costs, requirements, details);
+      Instance instance = new Instance(name, sites, costs, requirements, details);
+ return version >= WITH_STREETS ? TermsCodec.readInto(instance, in, memory) : instance;
     } catch (IOException cause) {
       throw new UncheckedIOException(cause);
     }

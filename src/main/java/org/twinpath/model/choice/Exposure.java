@@ -10,23 +10,23 @@ import java.util.Comparator;
  *
  * @param length that of the weak links
  * @param sites grows with the weak sites
- * @param linesWithoutLength the weak lines of length zero, so that every failure weighs something
+ * @param others the weak lines of length zero, and the risks and digs, so that every failure weighs something
  */
-public record Exposure(BigDecimal length, long sites, long linesWithoutLength)
+public record Exposure(BigDecimal length, long sites, long others)
     implements Comparable<Exposure> {
-  static final Exposure NONE = new Exposure(BigDecimal.ZERO, 0, 0);
+  public static final Exposure NONE = new Exposure(BigDecimal.ZERO, 0, 0);
 
   private static final Comparator<Exposure> ORDER =
       Comparator.comparing(Exposure::length)
           .thenComparingLong(Exposure::sites)
-          .thenComparingLong(Exposure::linesWithoutLength);
+          .thenComparingLong(Exposure::others);
 
   /** This exposure with {@code times} the other one added. */
-  Exposure plus(Exposure other, long times) {
+  public Exposure plus(Exposure other, long times) {
     return new Exposure(
         length.add(other.length.multiply(BigDecimal.valueOf(times))),
         sites + times * other.sites,
-        linesWithoutLength + times * other.linesWithoutLength);
+        others + times * other.others);
   }
 
   public boolean exceeds(Exposure other) {

@@ -11,7 +11,7 @@ import org.twinpath.model.Link;
 import org.twinpath.model.Problem;
 
 /** What each failure adds to the {@link Exposure} for one pair of protected sites that it parts. */
-interface ExposureMeasure {
+public interface ExposureMeasure {
   Exposure ofSite(int site);
 
   Exposure ofLink(int u, int v);
@@ -49,7 +49,7 @@ interface ExposureMeasure {
     /** By link, filled when a link of its line is first asked for. */
     private final @Nullable Exposure[] weights;
 
-    Lengths(Problem problem, Adjacency links) {
+    public Lengths(Problem problem, Adjacency links) {
       this.problem = problem;
       this.links = links;
       weights = new Exposure[links.linkCount()];

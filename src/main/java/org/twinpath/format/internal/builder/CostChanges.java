@@ -63,7 +63,12 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
             Messages.pair(instance.sites(), link)
                 + " lies inside a cluster, where there are no links.");
       }
-      changes.links.put(link, priced.cost);
+      List<Link> pieces = LinkPieces.of(instance, link);
+      double whole = pieces.stream().mapToDouble(piece -> instance.detailsOf(piece).kilometres()).sum();
+      for (Link piece : pieces) {
+        double share = pieces.size() > 1 && whole > 0 ? instance.detailsOf(piece).kilometres() / whole : 1.0 / pieces.size();
+        changes.links.put(piece, share * priced.cost);
+      }
     }
     return changes;
   }

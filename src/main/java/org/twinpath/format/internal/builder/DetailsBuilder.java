@@ -1,4 +1,6 @@
 package org.twinpath.format.internal.builder;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.format.ReadOption;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -35,6 +37,7 @@ public final class DetailsBuilder {
   private @Nullable Double kilometresPerCost;
 
   private boolean overflowed;
+ private boolean bearOnOptimum;
 
   DetailsBuilder(ReadContext context) {
     this.context = context;
@@ -76,6 +79,7 @@ public final class DetailsBuilder {
       return;
     }
     overflowed |= links.size() == MOST_LINKS;
+    bearOnOptimum |= details.isDrop() || !details.risks().isEmpty();
     if (!overflowed) {
       context.limits().memory().objects(HEAP_PER_LINK);
       links.merge(
@@ -94,7 +98,7 @@ public final class DetailsBuilder {
   private boolean isImplied(double cost, LinkDetails details) {
     if (details.line() != null
         || details.existing()
-        || !details.kind().isEmpty()
+        || !details.kind().isEmpty() || !details.risks().isEmpty()
         || !details.attributes().isEmpty()) {
       return false;
     }
@@ -112,6 +116,9 @@ public final class DetailsBuilder {
   Details build(LinkCosts costs) {
     columns.forEach(name -> context.limits().checkName(name, () -> "The name of the field"));
     Map<Link, LinkDetails> kept = new TreeMap<>();
+    if (overflowed && (bearOnOptimum || context.number(ReadOption.SEPARATION).orElse(0.0) > 0)) {
+      throw new InvalidInputException("There are more than " + MOST_LINKS + " links with lines or risks, which is the most that a plan with streets, risks or digs may have.");
+    }
     if (overflowed) {
       context.note(
           NoteCode.DRAWING,

@@ -1,4 +1,5 @@
 package org.twinpath.format.internal.builder;
+import java.util.function.UnaryOperator;
 
 import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
@@ -46,6 +47,7 @@ public final class InstanceBuilder {
   private final NeedsBuilder needs;
   private final DetailsBuilder details;
   private final LengthPrices pricing;
+ private final TermsBuilder terms;
   private @Nullable LinksBuilder links;
   private @Nullable LinkCosts costs;
   private String name;
@@ -56,7 +58,7 @@ public final class InstanceBuilder {
     this.context = context;
     needs = new NeedsBuilder(context);
     details = new DetailsBuilder(context);
-    pricing = new LengthPrices(context);
+    pricing = new LengthPrices(context); terms = new TermsBuilder(context, pricing);
   }
 
   public ReadContext context() {
@@ -121,15 +123,18 @@ public final class InstanceBuilder {
 
   /** The site that was added under this id. */
   public Site site(String id) {
-    return sites.get(Objects.requireNonNull(ids.get(id)));
-  }
+    return sites.get(indexOf(id)); }
+
+ public int indexOf(String id) {
+ return Objects.requireNonNull(ids.get(id));
+ }
 
   /** Gives another id to the site that was added under this one, which becomes its label. */
   public void rename(String id, String newId) {
     int at = Objects.requireNonNull(ids.get(id));
     Site old = sites.get(at);
     ids.put(newId, at);
-    sites.set(at, new Site(newId, old.cluster(), id, old.position(), old.openingCost()));
+    sites.set(at, old.withId(newId, id));
   }
 
   /** Says that links follow streets, whose junctions will be added as optional sites. */
@@ -142,7 +147,11 @@ public final class InstanceBuilder {
     return details;
   }
 
-  public LengthPrices pricing() {
+  public TermsBuilder terms() {
+ return terms;
+ }
+
+ public LengthPrices pricing() {
     return pricing;
   }
 
@@ -181,6 +190,10 @@ public final class InstanceBuilder {
 
   /** Settles the clusters of the sites so far. A site that is added later needs its own. */
   public Clustering cluster(InstanceFormat format) {
+    if (links != null && links.settleParallels()) {
+      needs.expectJunctions();
+    }
+    Entrances.resolve(sites, hasStreets || listsLinks());
     if (sites.isEmpty() || (sites.size() < Instance.MIN_CLUSTERS && !needs.isInUse())) {
       throw new InvalidInputException(
           "Read as %s, the file has %s. A network that survives a failure needs at least 3."
@@ -206,26 +219,42 @@ public final class InstanceBuilder {
           CentreClustering.cluster(
               new Instance(name, sites, links == null || addsAllPairs() ? pairs() : links.build()),
               context.option(ReadOption.CLUSTERS).map(Integer::parseInt).orElse(usual));
-      Collections.copy(sites, clustered.sites());
-    }
+      Collections.copy(sites, clustered.sites()); }
+ sites.replaceAll(site -> site.entryOf() == null ? site : site.withCluster(site.id()));
     return clustering;
   }
 
-  /** The instance, after {@link #cluster}. */
-  public ParsedInstance finish(InstanceFormat format, Clustering clustering) {
+  /**
+   * The instance, after {@link #cluster}.
+   *
+   * @param entries adds the drops that the needs call for, before the options name any link
+   */
+  public ParsedInstance finish(InstanceFormat format, Clustering clustering, UnaryOperator<Instance> entries) {
+    if (links != null) {
+      FreshIds vias = new FreshIds(FreshIds.VIA, sites);
+ links.addParallels(position -> addJunction(vias.next(), position));
+    }
     LinkCosts all = linkCosts();
     context.limits().checkName(name, () -> "The instance's name");
     // Some formats give a site its label or its cluster after it has been added.
     sites.forEach(site -> checkNames(site, () -> "Site " + quote(site.id())));
-    Instance instance =
-        new Instance(Messages.printable(name), sites, all, Requirements.NONE, details.build(all));
+    Instance instance = new Instance(Messages.printable(name), sites, all, requirements.takeMarks(), details.build(all));
+    instance = entries.apply(terms.applyTo(needs.applyTo(instance)));
     CostChanges changes = CostChanges.of(instance, context);
     if (changes.isCostly()) {
       pricing.noteMoney("the changed costs");
     }
     pricing.close(format == InstanceFormat.JSON);
-    instance = needs.applyTo(requirements.applyTo(changes.applyTo(instance, context), context));
+    instance = requirements.applyTo(changes.applyTo(instance, context), context);
+    needs.doubtIfNothingToDo(instance);
     return new ParsedInstance(instance, format, clustering, context.notes());
+  }
+
+  /** Adds an optional site that is a cluster of its own, under an id that {@link FreshIds} has given. */
+  public int addJunction(String id, @Nullable Position position) {
+    int site = add(new Site(id, id, null, position, 0, Need.OPTIONAL), "The links");
+    needs.state(site, Need.OPTIONAL);
+    return site;
   }
 
   private boolean addsAllPairs() {
@@ -290,7 +319,7 @@ public final class InstanceBuilder {
   /** Refuses sites without a cluster, for a file that states clusters. */
   public void checkAllClustered() {
     List<String> without =
-        sites.stream().filter(site -> site.cluster().isEmpty()).map(Site::id).toList();
+        sites.stream().filter(site -> site.cluster().isEmpty() && site.entryOf() == null).map(Site::id).toList();
     if (!without.isEmpty()) {
       throw new InvalidInputException(
           "No cluster is given for "

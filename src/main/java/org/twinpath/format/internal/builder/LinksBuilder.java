@@ -1,4 +1,13 @@
 package org.twinpath.format.internal.builder;
+import org.twinpath.format.internal.builder.ParallelLinks.Listed;
+import org.twinpath.format.internal.geo.Lines;
+import org.twinpath.model.Line;
+import org.twinpath.model.Position;
+import org.jspecify.annotations.Nullable;
+import java.util.function.ToIntFunction;
+import java.util.Comparator;
+import java.util.Collections;
+import java.util.Set;
 
 import static org.twinpath.format.internal.input.Messages.quote;
 
@@ -19,7 +28,7 @@ import org.twinpath.model.Site;
 
 /**
  * The links that a file lists. Two sites have at most one link: of several, the required one, or
- * else the cheapest that is not forbidden.
+ * else the cheapest that is not forbidden. A further one that differs in its line or its risks is kept, with an optional site halfway.
  */
 public final class LinksBuilder {
   private static final LinkDetails NOTHING_MORE =
@@ -37,7 +46,10 @@ public final class LinksBuilder {
   private final ReadContext context;
   private final ListedCosts.Builder unmarked = new ListedCosts.Builder();
   private final Map<Link, Marked> marked = new TreeMap<>();
-  private long listed;
+  private final ParallelLinks parallels = new ParallelLinks();
+ private List<List<Listed>> further = List.of();
+ private long waiting;
+ private long listed;
   private long loops;
   private int firstLoop;
 
@@ -80,6 +92,54 @@ public final class LinksBuilder {
     }
   }
 
+  /**
+   * As {@link #add}, for a row of a file, which may be one of several between its sites.
+   *
+   * @param drawn whether the row has a line, even a straight one
+   */
+  public void addListed(int from, int to, double cost, LinkDetails more, List<Boolean> marks, boolean drawn) {
+    if (from == to || (!drawn && more.risks().isEmpty())) {
+      add(from, to, cost, more, marks);
+      return;
+    }
+    context.limits().checkLinks(listed + ++waiting);
+    context.limits().memory().objects(DetailsBuilder.HEAP_PER_LINK);
+    parallels.add(new Listed(new Link(from, to), cost, from < to ? more : more.reversed(), marks, drawn));
+  }
+
+  /** Adds the link that joins each pair directly, and returns whether there are further ones. */
+  boolean settleParallels() {
+    if (!parallels.isEmpty()) {
+      LinkCosts plain = unmarked.build(sites.size());
+      Set<Link> withMarks = Set.copyOf(marked.keySet());
+      further = parallels.settle(
+          link -> plain.cost(link.from(), link.to()) != LinkCosts.NO_LINK || withMarks.contains(link),
+          row -> add(row.link().from(), row.link().to(), row.cost(), row.details(), row.marks()));
+    }
+    return !further.isEmpty();
+  }
+
+  /** Adds each further link as two halves, which meet at a site that {@code via} adds. */
+  void addParallels(ToIntFunction<@Nullable Position> via) {
+    for (List<Listed> rows : further) {
+      Listed row = Collections.min(rows, Comparator.comparingDouble(Listed::cost));
+      List<Boolean> marks = rows.stream().flatMap(each -> each.marks().stream()).distinct().toList();
+      List<Position> points = ParallelLinks.pointsOf(row, sites);
+      List<List<Position>> halves = points.isEmpty() ? List.of() : Lines.halves(points);
+      int middle = via.applyAsInt(halves.isEmpty() ? null : halves.get(1).get(0));
+      for (int half = 0; half < 2; half++) {
+        Line line = halves.isEmpty() || row.details().line() == null ? null : Lines.through(halves.get(half));
+        add(half == 0 ? row.link().from() : middle, half == 0 ? middle : row.link().to(), row.cost() / 2, row.details().part(0.5, line), marks);
+      }
+    }
+    if (!further.isEmpty()) {
+      context.note(
+          NoteCode.PARALLEL_LINKS,
+          "Links between the same two sites differ in their lines or their risks, the first %s. Each but the cheapest passes an optional site halfway, whose id begins with %s."
+              .formatted(Messages.pair(sites, further.get(0).get(0).link()), quote(FreshIds.VIA)));
+    }
+  }
+
   private Marked kept(Link link, Marked one, Marked other) {
     if (one.isRequired() != other.isRequired()) {
       doubtBan(link, one.cost, other.cost);
@@ -90,7 +150,7 @@ public final class LinksBuilder {
           QuestionCode.PARALLEL_LINKS,
           "Two links "
               + Messages.pair(sites, link)
-              + " are required, but a network has only one link between two sites. To have both, put an optional site on one.",
+              + " are required, but a network has only one link between two sites. To have both, give them different lines or risks.",
           "build only the cheaper");
     }
     return other.cost < one.cost ? other : one;
@@ -150,7 +210,7 @@ public final class LinksBuilder {
     drop(
         listed - loops - pairsAndInside[0],
         "parallel link",
-        ": a network has at most one link between two sites, and takes the cheapest that it may.");
+        ": of links between two sites that have the same line and risks, a network takes the cheapest that it may.");
     firstInside.forEach(
         link ->
             drop(
@@ -169,6 +229,6 @@ public final class LinksBuilder {
   }
 
   boolean isEmpty() {
-    return listed == 0;
+    return listed + waiting == 0;
   }
 }

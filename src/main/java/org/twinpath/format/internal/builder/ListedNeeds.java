@@ -16,7 +16,7 @@ import tools.jackson.databind.JsonNode;
 /** The needs that options give by listing sites. */
 final class ListedNeeds {
   static final List<ReadOption> OPTIONS =
-      List.of(ReadOption.PROTECTED_SITES, ReadOption.CONNECTED_SITES, ReadOption.OPTIONAL_SITES);
+      List.of(ReadOption.PROTECTED_SITES, ReadOption.CONNECTED_SITES, ReadOption.OPTIONAL_SITES, ReadOption.SOURCE_SITES);
 
   private record Mention(int site, ReadOption option) {}
 
@@ -26,7 +26,8 @@ final class ListedNeeds {
     return switch (option) {
       case PROTECTED_SITES -> Need.PROTECTED;
       case CONNECTED_SITES -> Need.CONNECTED;
-      default -> Need.OPTIONAL;
+      case SOURCE_SITES -> Need.SOURCE;
+ default -> Need.OPTIONAL;
     };
   }
 

@@ -89,11 +89,9 @@ public final class NeedsBuilder {
     return statedFor(site).reduce(Need::max).orElse(byDefault).isOptional();
   }
 
-  /** Whether a site is protected, or a list that is not yet resolved may make it so. */
+  /** Whether a site is protected or a source, or a list that is not yet resolved may make it so. */
   public boolean mayBeProtected(int site) {
-    return statedFor(site).reduce(Need::max).orElse(byDefault).isProtected()
-        || !lists.isEmpty()
-        || context.isSet(ReadOption.PROTECTED_SITES);
+    return statedFor(site).reduce(Need::max).map(need -> need.isProtected() || need.isSource()).orElse(byDefault.isProtected()) || !lists.isEmpty() || context.isSet(ReadOption.PROTECTED_SITES) || context.isSet(ReadOption.SOURCE_SITES);
   }
 
   /** Whether the file or an option says anything of needs. If not, all are protected. */
@@ -132,9 +130,7 @@ public final class NeedsBuilder {
         IntStream.range(0, instance.siteCount())
             .mapToObj(site -> instance.site(site).withNeed(needs[instance.clusterOf(site)]))
             .toList();
-    Instance settled = instance.withSites(sites);
-    doubtIfNothingToDo(settled);
-    return settled;
+    return instance.withSites(sites);
   }
 
   /**
@@ -178,36 +174,34 @@ public final class NeedsBuilder {
         .map(Map.Entry::getKey);
   }
 
-  private void doubtIfNothingToDo(Instance instance) {
-    BitSet inNeed = new BitSet();
+  /** For the instance with all its needs and requirements. */
+ public void doubtIfNothingToDo(Instance instance) { if (!isInUse()) { return; }
+ boolean hasSources = instance.sites().stream().anyMatch(site -> site.need().isSource());
+ BitSet inNeed = new BitSet();
     BitSet protectedOnes = new BitSet();
     for (int cluster = 0; cluster < instance.clusterCount(); cluster++) {
-      inNeed.set(cluster, !instance.need(cluster).isOptional());
+      inNeed.set(cluster, !instance.need(cluster).isOptional() && !instance.need(cluster).isSource());
       protectedOnes.set(cluster, instance.need(cluster).isProtected());
     }
     Requirements requirements = instance.requirements();
     requirements.requiredSites().forEach(site -> inNeed.set(instance.clusterOf(site)));
-    if (inNeed.cardinality() < 2 && requirements.requiredLinks().isEmpty()) {
+    if (inNeed.cardinality() < (hasSources ? 1 : 2) && requirements.requiredLinks().isEmpty()) {
       context.doubt(
           QuestionCode.NOTHING_TO_JOIN,
           inNeed.isEmpty()
-              ? "No site is protected or connected, so the cheapest network is empty."
+              ? "No site is protected or connected, so the cheapest network has no link."
               : "Only "
                   + quote(instance.clusterId(inNeed.nextSetBit(0)))
                   + " is protected or connected, so the cheapest network is one site with no link.",
           "solve that all the same",
           OfferedAnswer.of(
               "list the sites to join", ReadOption.CONNECTED_SITES, OfferedAnswer.TO_FILL_IN));
-    } else if (protectedOnes.cardinality() == 1) {
+    } else if (protectedOnes.cardinality() == 1 && !hasSources) {
       context.doubt(
           QuestionCode.ONE_PROTECTED,
           "Only "
               + quote(instance.clusterId(protectedOnes.nextSetBit(0)))
-              + " is protected. Protected sites get two routes to each other, so a single one gets no second route.",
-          "give it one route",
-          OfferedAnswer.of(
-              "list it with the site that it must reach, such as its exchange",
-              ReadOption.PROTECTED_SITES,
+              + " is protected, and no site is a source, so it has nothing to be protected towards.", "give it one route", OfferedAnswer.of("name the exchange that it must reach", ReadOption.SOURCE_SITES, OfferedAnswer.TO_FILL_IN), OfferedAnswer.of("list it with another protected site", ReadOption.PROTECTED_SITES,
               OfferedAnswer.TO_FILL_IN));
     }
   }

@@ -50,7 +50,14 @@ public final class RequirementsBuilder {
     return required ? requiredLinks : forbiddenLinks;
   }
 
-  public void add(Requirements given) {
+  /** The marks so far, which the instance then holds. */
+  Requirements takeMarks() {
+    Requirements marks = new Requirements(requiredSites, forbiddenSites, requiredLinks, forbiddenLinks);
+    Stream.of(requiredSites, forbiddenSites, requiredLinks, forbiddenLinks).forEach(Set::clear);
+    return marks;
+  }
+
+  private void add(Requirements given) {
     requiredSites.addAll(given.requiredSites());
     forbiddenSites.addAll(given.forbiddenSites());
     requiredLinks.addAll(given.requiredLinks());
@@ -65,7 +72,8 @@ public final class RequirementsBuilder {
     lists.add(new Listed(kind, items, place));
   }
 
-  public Instance applyTo(Instance instance, ReadContext context) {
+  /** The instance with the lists added to its own requirements. */
+ public Instance applyTo(Instance instance, ReadContext context) { add(instance.requirements());
     for (ReadOption kind : Stream.concat(LIFTING.stream(), OPTIONS.stream()).toList()) {
       if (context.isSet(kind)) {
         add(kind, context.items(kind), "Option " + kind.key());
@@ -74,7 +82,7 @@ public final class RequirementsBuilder {
     if (!lists.isEmpty()) {
       SiteIndex index = new SiteIndex(instance.sites());
       for (Listed list : lists) {
-        list.items().forEach(item -> resolve(list.kind(), item, list.place(), index));
+        list.items().forEach(item -> resolve(list.kind(), item, list.place(), index, instance));
       }
     }
     for (Link link : requiredLinks) {
@@ -92,7 +100,7 @@ public final class RequirementsBuilder {
     return all.equals(instance.requirements()) ? instance : instance.withRequirements(all);
   }
 
-  private void resolve(ReadOption kind, JsonNode item, String place, SiteIndex index) {
+  private void resolve(ReadOption kind, JsonNode item, String place, SiteIndex index, Instance instance) {
     switch (kind) {
       case REQUIRED_SITES, FORBIDDEN_SITES ->
           sites(kind == ReadOption.REQUIRED_SITES).add(index.find(Json.text(item), place));
@@ -102,11 +110,12 @@ public final class RequirementsBuilder {
         forbiddenSites.remove(site);
       }
       case LIFTED_LINKS -> {
-        Link link = index.findLink(item, place);
-        requiredLinks.remove(link);
-        forbiddenLinks.remove(link);
+        List<Link> links = LinkPieces.withParallels(instance, index.findLink(item, place));
+        links.forEach(requiredLinks::remove);
+        links.forEach(forbiddenLinks::remove);
       }
-      default -> links(kind == ReadOption.REQUIRED_LINKS).add(index.findLink(item, place));
+      case REQUIRED_LINKS -> requiredLinks.addAll(LinkPieces.of(instance, index.findLink(item, place)));
+      default -> forbiddenLinks.addAll(LinkPieces.withParallels(instance, index.findLink(item, place)));
     }
   }
 }

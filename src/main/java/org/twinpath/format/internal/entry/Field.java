@@ -45,6 +45,12 @@ public enum Field {
   EXISTING("existing exists isexisting alreadybuilt"),
   STATUS("status"),
   NEED("need"),
+ RISKS("risks risk srlg srlgs sharedrisks sharedrisk"),
+ HOMING("homing"),
+ SEPARATION("separation"),
+ ENTRIES("entries"),
+ ENTRY_OF("entryof entranceof"),
+ STREET_KIND("streetkind"),
   REQUIRED("required"),
   FORBIDDEN("forbidden");
 
@@ -67,9 +73,7 @@ public enum Field {
           Y,
           POSITION,
           OPENING_COST,
-          GEOMETRY,
-          REQUIRED,
-          FORBIDDEN);
+          GEOMETRY, RISKS, HOMING, SEPARATION, ENTRIES, ENTRY_OF, REQUIRED, FORBIDDEN);
 
   private static final Pattern UNIT_OR_PUNCTUATION = Pattern.compile("[(\\[].*|[^\\p{L}\\p{N}]");
 

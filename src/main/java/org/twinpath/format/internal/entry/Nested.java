@@ -17,7 +17,10 @@ import tools.jackson.core.JsonToken;
  */
 public final class Nested {
   private static final int MOST_ITEMS = 20;
-  private static final int MOST_MEMBERS = 200;
+  /** A list of single values, such as the names of risks, keeps so many. */
+ private static final int MOST_LISTED = 10_000;
+
+ private static final int MOST_MEMBERS = 200;
 
   private final List<String> items = new ArrayList<>();
   private final Map<String, String> members = new HashMap<>();
@@ -72,7 +75,7 @@ public final class Nested {
   private void readItem(JsonParser parser) {
     String item =
         parser.currentToken().isStructStart() ? read(parser).summary() : Json.scalar(parser);
-    if (items.size() < MOST_ITEMS && !item.isEmpty()) {
+    if (items.size() < (flat ? MOST_LISTED + 1 : MOST_ITEMS) && !item.isEmpty()) {
       items.add(item);
     }
   }
@@ -91,7 +94,12 @@ public final class Nested {
     return flat && items.size() / 2 == 1 ? Optional.of(items) : Optional.empty();
   }
 
-  /** The first members of an object that are single values. */
+  /** All its items, if it is a list of single values that is not very long. */
+ public Optional<List<String>> list() {
+ return flat && items.size() <= MOST_LISTED ? Optional.of(items) : Optional.empty();
+ }
+
+ /** The first members of an object that are single values. */
   public Map<String, String> members() {
     return members;
   }
@@ -105,6 +113,6 @@ public final class Nested {
   }
 
   String summary() {
-    return !name.isEmpty() ? name : !id.isEmpty() ? id : String.join("; ", items);
+    return !name.isEmpty() ? name : !id.isEmpty() ? id : String.join("; ", items.subList(0, Math.min(items.size(), MOST_ITEMS)));
   }
 }

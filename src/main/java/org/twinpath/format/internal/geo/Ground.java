@@ -1,4 +1,5 @@
 package org.twinpath.format.internal.geo;
+import org.twinpath.model.GroundPlane;
 
 import java.util.List;
 import java.util.function.Function;
@@ -102,27 +103,9 @@ public final class Ground {
    */
   public Function<Position, Coordinate> mapAround(Position centre, double kilometresPerUnit) {
     if (!spherical) {
-      return at ->
-          new Coordinate(
-              1000 * kilometresPerUnit * (at.x() - centre.x()),
-              1000 * kilometresPerUnit * (at.y() - centre.y()));
+      return new GroundPlane(new Position(centre.x(), centre.y(), false), 1000 * kilometresPerUnit)::onMap;
     }
-    Position origin = toMeasured.apply(centre);
-    double sin = Math.sin(Math.toRadians(origin.y()));
-    double cos = Math.cos(Math.toRadians(origin.y()));
-    return toMeasured.andThen(
-        at -> {
-          double latitude = Math.toRadians(at.y());
-          double east = Math.toRadians(at.x() - origin.x());
-          double inward = Math.cos(latitude) * Math.cos(east);
-          double scale =
-              2000
-                  * DistanceCosts.MEAN_EARTH_RADIUS_KM
-                  / Math.max(1e-9, 1 + sin * Math.sin(latitude) + cos * inward);
-          return new Coordinate(
-              scale * Math.cos(latitude) * Math.sin(east),
-              scale * (cos * Math.sin(latitude) - sin * inward));
-        });
+    return toMeasured.andThen(new GroundPlane(toMeasured.apply(centre), Double.NaN)::onMap);
   }
 
   /** The length of a line, without the gaps between its parts. */

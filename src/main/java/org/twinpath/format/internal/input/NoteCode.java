@@ -13,5 +13,6 @@ public enum NoteCode {
   UNREAD_FILES,
   EMPTY_FEATURES,
   OUTLINES,
-  LEFT_OUT
+  LEFT_OUT,
+  PARALLEL_LINKS
 }

@@ -38,5 +38,7 @@ public enum QuestionCode {
   STREET_KINDS,
   CROSSINGS,
   GAPS,
-  MARGIN
+  MARGIN,
+  RISKS,
+  TERMS
 }

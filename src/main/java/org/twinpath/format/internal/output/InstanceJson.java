@@ -1,4 +1,8 @@
 package org.twinpath.format.internal.output;
+import org.twinpath.model.LinkDetails;
+import org.twinpath.model.Terms;
+import org.twinpath.model.Term;
+import org.jspecify.annotations.Nullable;
 
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +39,8 @@ public final class InstanceJson {
                 && instance.sites().stream().anyMatch(site -> site.openingCost() > 0)))) {
       root.set("costPerUnit", JsonText.number(points.factor()));
     }
+    instance.terms().stated().forEach((term, value) -> root.withObjectProperty("terms").set(term.key(), JsonText.number(value)));
+    boolean onGround = !instance.terms().equals(Terms.NONE) || instance.sites().stream().anyMatch(site -> !site.terms().equals(Terms.NONE));
     boolean withNeeds = !instance.isAllProtected();
     ArrayNode sites = root.putArray("sites");
     for (int index = 0; index < instance.siteCount(); index++) {
@@ -49,16 +55,28 @@ public final class InstanceJson {
     }
     if (points == null) {
       ArrayNode links = root.putArray("links");
-      Links.forEach(
-          instance.siteCount(),
-          instance::forEachLink,
-          (link, cost) -> links.add(NetworkJson.link(instance, link)));
+      LineText lines = new LineText(instance);
+      Links.forEach(instance.siteCount(), instance::forEachLink, (link, cost) -> links.add(link(instance, link, onGround ? lines : null)));
     }
     addPairs(instance, instance.requirements().requiredLinks(), ReadOption.REQUIRED_LINKS, root);
     addPairs(instance, instance.requirements().forbiddenLinks(), ReadOption.FORBIDDEN_LINKS, root);
     StringBuilder text = new StringBuilder();
     new JsonLayout(root, text::append).end();
     return text.toString();
+  }
+
+  /** A link with its risks and, where the plan has terms, with what those are judged by. */
+  private static ObjectNode link(Instance instance, Link link, @Nullable LineText lines) {
+    ObjectNode object = NetworkJson.link(instance, link);
+    LinkDetails details = instance.detailsOf(link);
+    details.risks().forEach(risk -> object.withArrayProperty(NetworkColumns.RISKS).add(risk));
+    if (lines != null && Double.isFinite(details.kilometres())) {
+      object.set(NetworkColumns.KILOMETRES, JsonText.number(details.kilometres()));
+    }
+    if (lines != null && !details.kind().isEmpty()) {
+      object.put(NetworkColumns.STREET_KIND, details.kind());
+    }
+    return lines == null || details.line() == null ? object : object.set(NetworkColumns.GEOMETRY, lines.geoJson(link));
   }
 
   /** A site with its requirements, but without coordinates. */
@@ -73,6 +91,9 @@ public final class InstanceJson {
     if (withNeed) {
       site.put(NetworkColumns.NEED, Choices.id(instance.need(instance.clusterOf(index))));
     }
+    given.risks().forEach(risk -> site.withArrayProperty(NetworkColumns.RISKS).add(risk));
+    given.terms().stated().forEach((term, value) -> site.set(term.key(), term == Term.HOMING ? JsonText.value(value == 1 ? "single" : "dual") : JsonText.number(value)));
+    Optional.ofNullable(given.entryOf()).ifPresent(building -> site.put("entryOf", building));
     if (instance.requirements().requiredSites().contains(index)) {
       site.put("required", true);
     }

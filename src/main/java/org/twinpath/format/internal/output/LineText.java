@@ -61,9 +61,13 @@ final class LineText {
 
   /** A line that would take more characters than {@code most} is drawn through fewer points. */
   @Nullable String wkt(Link link, int most) {
-    Line line = of(link).orElse(null);
-    for (int step = 1; line != null && step < most; step *= 2) {
-      String text = wkt(line, step);
+    return Lines.ofLink(instance, link).map(line -> wkt(line, most)).orElse(null);
+  }
+
+  /** As above, for any line. */
+  @Nullable String wkt(Line whole, int most) {
+    Line line = geographic ? Longitudes.cut(whole) : whole;
+    for (int step = 1; step < most; step *= 2) { String text = throughEvery(step, line);
       if (text.length() <= most) {
         return text;
       }
@@ -71,7 +75,7 @@ final class LineText {
     return null;
   }
 
-  private String wkt(Line line, int step) {
+  private String throughEvery(int step, Line line) {
     StringJoiner parts =
         line.partCount() == 1
             ? new StringJoiner("", "LINESTRING ", "")

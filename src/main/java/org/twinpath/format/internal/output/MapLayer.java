@@ -4,7 +4,8 @@ package org.twinpath.format.internal.output;
 enum MapLayer {
   CANDIDATE("Link not built", "#c5ccd6", 1.5, ""),
   REQUIRED_LINK("Required link", "#7fd6bf", 14, ""),
-  WEAK_LINK("Weak link", "#c00", 10, " stroke-dasharray=\"8 5\" stroke-linecap=\"butt\""),
+  SHARED_LINK("Weak together", "#f0a030", 12, ""),
+ WEAK_LINK("Weak link", "#c00", 10, " stroke-dasharray=\"8 5\" stroke-linecap=\"butt\""),
   FORBIDDEN_LINK("Forbidden link", "#5a6678", 3.5, " stroke-dasharray=\"1 8\""),
   BUILT("Link to build", "#17202e", 3, ""),
   EXISTING("Existing link in use", "#0782a8", 3, ""),
@@ -15,7 +16,8 @@ enum MapLayer {
   OPTIONAL("Optional site in use", "#17202e", 8, ""),
   CONNECTED("Connected site", "#b5338a", 11, ""),
   PROTECTED("Protected site", "#1f5fd6", 16, ""),
-  /** Takes the place of the three needs where all sites are protected. */
+  SOURCE("Source", "#0a7d4b", 19, " stroke-linecap=\"square\""),
+ /** Takes the place of the needs where all sites are protected. */
   CHOSEN("Chosen site", "#1f5fd6", 16, "");
 
   final String meaning;
@@ -37,7 +39,7 @@ enum MapLayer {
   /** Whether the layer draws a site or a link itself, and not a mark that is added to one. */
   boolean isBody() {
     return switch (this) {
-      case BUILT, EXISTING, UNCHOSEN, OPTIONAL, CONNECTED, PROTECTED, CHOSEN -> true;
+      case BUILT, EXISTING, UNCHOSEN, OPTIONAL, CONNECTED, PROTECTED, SOURCE, CHOSEN -> true;
       default -> false;
     };
   }

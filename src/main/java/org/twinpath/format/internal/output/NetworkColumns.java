@@ -1,4 +1,5 @@
 package org.twinpath.format.internal.output;
+import org.twinpath.model.schedule.Schedule;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +31,8 @@ public final class NetworkColumns {
   static final String WEAK_POINT = "weakPoint";
   static final String KILOMETRES = "kilometres";
   static final String EXISTING = "existing";
-  static final String GEOMETRY = "geometry";
+  static final String RISKS = "risks";
+ static final String GEOMETRY = "geometry";
   static final String PLACE_NAME = "placeName";
   static final String STREET_KIND = "streetKind";
   static final String ATTRIBUTION = "attribution";
@@ -38,22 +40,22 @@ public final class NetworkColumns {
 
   /** A user's field with one of these names would be read back as ours, and so gets a prefix. */
   private static final Pattern OURS_OF_SITES =
-      Pattern.compile("id|label|cluster|lat|lon|x|y|openingcost|need|weakpoint|geometry|placename");
+      Pattern.compile("id|label|cluster|lat|lon|x|y|openingcost|need|weakpoint|geometry|placename|risks|entryof");
 
   private static final Pattern OURS_OF_LINKS =
       Pattern.compile(
-          "from|to|cost|kilometres|existing|weakpoint|geometry|currency|crs|lat|lon|x|y|placename|streetkind|attribution");
+          "from|to|cost|kilometres|existing|weakpoint|geometry|currency|crs|lat|lon|x|y|placename|streetkind|attribution|risks|routes");
 
   final Instance instance;
   final Network network;
   final PlaceNames names;
+ final @Nullable Schedule schedule;
   final Map<String, Function<Integer, @Nullable Object>> sites = new LinkedHashMap<>();
 
   /** The links' lines are no column, because each format writes them in its own way. */
   final Map<String, Function<Link, @Nullable Object>> links = new LinkedHashMap<>();
 
-  public NetworkColumns(Instance instance, Network network, WeakPoints weakPoints) {
-    this.instance = instance;
+  public NetworkColumns(Instance instance, Network network, WeakPoints weakPoints, @Nullable Schedule schedule) { this.schedule = schedule; this.instance = instance;
     this.network = network;
     names = new PlaceNames(instance);
     sites.put("id", site -> instance.site(site).id());
@@ -76,8 +78,11 @@ public final class NetworkColumns {
       sites.put(WEAK_POINT, Set.copyOf(weakPoints.sites())::contains);
       links.put(WEAK_POINT, Set.copyOf(weakPoints.links())::contains);
     }
-    addDetails();
-  }
+    if (schedule != null) {
+      Map<Link, Integer> loads = schedule.loadsIn(instance);
+      links.put("routes", link -> loads.getOrDefault(link, 0));
+    }
+    addDetails(); }
 
   private void addDetails() {
     Details details = instance.details();
@@ -87,6 +92,11 @@ public final class NetworkColumns {
     }
     if (built.stream().anyMatch(LinkDetails::existing)) {
       links.put(EXISTING, link -> instance.detailsOf(link).existing());
+    }
+    addIfFilled(RISKS, site -> joined(instance.site(site).risks()));
+    addIfFilled("entryOf", site -> instance.site(site).entryOf());
+    if (built.stream().anyMatch(link -> !link.risks().isEmpty())) {
+      links.put(RISKS, link -> joined(instance.detailsOf(link).risks()));
     }
     addIfFilled(PLACE_NAME, site -> names.place(site).orElse(null));
     if (network.links().stream().anyMatch(link -> names.place(link).isPresent())) {
@@ -105,7 +115,11 @@ public final class NetworkColumns {
     }
   }
 
-  private void addIfFilled(String name, Function<Integer, @Nullable Object> column) {
+  private static @Nullable String joined(List<String> risks) {
+ return risks.isEmpty() ? null : String.join("; ", risks);
+ }
+
+ private void addIfFilled(String name, Function<Integer, @Nullable Object> column) {
     if (network.sites().stream().anyMatch(site -> column.apply(site) != null)) {
       sites.put(name, column);
     }

@@ -1,4 +1,6 @@
 package org.twinpath.format.internal.output;
+import org.twinpath.model.schedule.SharedWeakPoint;
+import tools.jackson.databind.json.JsonMapper;
 
 import java.util.List;
 import java.util.Map;
@@ -68,6 +70,9 @@ public final class NetworkJson {
     weakPoints.sites().forEach(site -> weakSites.add(instance.site(site).id()));
     ArrayNode weakLinks = weak.putArray("links");
     weakPoints.links().forEach(link -> weakLinks.add(ends(instance, link)));
+    if (!weakPoints.shared().isEmpty()) {
+      weak.set("shared", JsonMapper.shared().valueToTree(weakPoints.shared().stream().map(each -> SharedWeakPoint.of(instance, each, names)).toList()));
+    }
     solution.put("weakPoints", weak);
     solution.end();
   }
@@ -85,7 +90,8 @@ public final class NetworkJson {
     if (!details.kind().isEmpty()) {
       object.put(NetworkColumns.STREET_KIND, details.kind());
     }
-    if (!details.attributes().isEmpty()) {
+    details.risks().forEach(risk -> object.withArrayProperty(NetworkColumns.RISKS).add(risk));
+ if (!details.attributes().isEmpty()) {
       object.set(ATTRIBUTES, attributes(instance, details.attributes()));
     }
     return details.line() == null

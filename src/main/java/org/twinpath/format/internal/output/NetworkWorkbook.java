@@ -17,12 +17,11 @@ import org.twinpath.model.Link;
 import org.twinpath.model.Network;
 
 /**
- * A network as a workbook with the sheets Summary, Sites and Links, and Quantities for kinds of
- * street. Text goes into cells of text, which no spreadsheet takes for a formula.
+ * A network as a workbook with the sheets Summary, Sites and Links, Schedule and Routes for a schedule, and Quantities for kinds of street. Text goes into cells of text, which no spreadsheet takes for a formula.
  */
 public final class NetworkWorkbook {
   /** Excel's limit on a cell. */
-  private static final int LONGEST_TEXT = 32_767;
+  static final int LONGEST_TEXT = 32_767;
 
   private static final int WIDTH = 16;
 
@@ -41,6 +40,9 @@ public final class NetworkWorkbook {
     }
     try (Workbook workbook = new Workbook(out, "Twinpath", null)) {
       addSummary(workbook.newWorksheet("Summary"), instance, network);
+      if (columns.schedule != null) {
+        ScheduleSheets.add(workbook, instance, columns.schedule);
+      }
       addTable(workbook.newWorksheet("Sites"), columns.sites, network.sites());
       addTable(workbook.newWorksheet("Links"), links, network.links());
       List<Map<String, Object>> kinds =

@@ -100,7 +100,9 @@ public final class InstanceEntries implements EntrySink {
       builder.name(Json.text(value));
     } else if (plain.equals("currency") && value.isString() && Money.isLabel(value.asString())) {
       context.money().label(value.asString(), place);
-    } else if (plain.equals("metric")) {
+    } else if (plain.equals("terms") && value.isObject()) {
+ builder.terms().state(value, place);
+ } else if (plain.equals("metric")) {
       Metric metric = Choices.named(Metric.class, "metric", Json.text(value));
       sites.positions().metric(metric);
       if (metric.dimensions() > 2) {

@@ -41,6 +41,7 @@ final class LinkEntries {
   private final UnusedFields unused;
   private final LinkEnds ends;
   private final LinkPrices prices;
+ private final RiskEntries risks;
   private final boolean withStreets;
   private @Nullable List<Entry> sample = new ArrayList<>();
   private @Nullable PointLookup points;
@@ -62,7 +63,7 @@ final class LinkEntries {
     this.withStreets = withStreets;
     context = builder.context();
     positions = sites.positions();
-    unused = new UnusedFields(names, LinkPrices.FIELDS);
+    unused = new UnusedFields(names, LinkPrices.FIELDS); unused.alsoRead(Field.STREET_KIND); risks = new RiskEntries(context, names);
     reached = new ReachedSites(builder);
     ends = new LinkEnds(builder, names, frame, sites.otherNames());
     prices = new LinkPrices(context, names, builder.pricing(), unused, withStreets);
@@ -199,8 +200,8 @@ final class LinkEntries {
     for (Placed piece : pieces) {
       double share = pieces.size() == 1 ? 1 : course(piece).drawn() / whole.drawn();
       LinkDetails details =
-          new LinkDetails(share * priced.kilometres(), kept(piece), priced.existing(), attributes);
-      builder.links().add(piece.from, piece.to, share * priced.cost(), details, marks);
+          new LinkDetails(share * priced.kilometres(), kept(piece), priced.existing(), names.text(link.entry, Field.STREET_KIND).orElse(""), false, risks.of(link.entry), attributes);
+      builder.links().addListed(piece.from, piece.to, share * priced.cost(), details, marks, piece.line != null);
       reached.add(piece.from);
       reached.add(piece.to);
     }

@@ -39,8 +39,7 @@ public final class LinkPrices {
           Field.COST,
           Field.COST_PER_KM,
           Field.EXISTING,
-          Field.GEOMETRY,
-          Field.REQUIRED,
+          Field.GEOMETRY, Field.RISKS, Field.REQUIRED,
           Field.FORBIDDEN);
 
   /** What a link costs. Its kilometres may be NaN. */

@@ -38,7 +38,9 @@ final class SiteEntries {
   private final UnusedFields unused;
   private final Spellings clusterSpellings;
   private final NeedEntries needs;
-  private final Amounts amounts;
+  private final RiskEntries risks;
+ private final TermEntries terms;
+ private final Amounts amounts;
   private final SitePositions positions;
   private final OtherNames otherNames = new OtherNames();
 
@@ -60,7 +62,7 @@ final class SiteEntries {
     unused = new UnusedFields(names, Field.OF_SITES);
 
     amounts = new Amounts(context, names);
-    needs = new NeedEntries(builder, names);
+    needs = new NeedEntries(builder, names); risks = new RiskEntries(context, names); terms = new TermEntries(context, names);
     clusterSpellings = new Spellings("clusters", context);
     positions = new SitePositions(builder, names, frame);
   }
@@ -95,9 +97,9 @@ final class SiteEntries {
             .orElse(null);
     Map<String, String> attributes = unused.note(entry);
 
-    int site =
-        builder.add(
-            new Site(id, cluster(entry), label, position, openingCost(entry)), entry.place());
+    // Some tables have each building name itself there.
+    String building = names.text(entry, Field.ENTRY_OF).map(String::strip).filter(other -> !other.equals(id)).orElse(null);
+    int site = builder.add(new Site(id, cluster(entry), label, position, openingCost(entry), Need.PROTECTED, risks.of(entry), terms.of(entry), building), entry.place());
     builder.details().site(site, attributes);
     entry.key().ifPresent(key -> otherNames.addKey(key, site));
     for (String field : entry.names()) {
@@ -112,7 +114,7 @@ final class SiteEntries {
       builder.needs().state(site, Need.OPTIONAL);
       builder.requirements().sites(false).add(site);
     } else {
-      needs.add(entry, site);
+      if (building == null) { needs.add(entry, site); } else { builder.needs().state(site, Need.OPTIONAL); }
       Flags.marks(entry, names)
           .forEach(required -> builder.requirements().sites(required).add(site));
     }

@@ -43,7 +43,8 @@ public final class UnreadFields {
   private static final Pattern SWITCH =
       Pattern.compile("(is)?(active|enabled|included?|used?|inuse|inservice|inscope)");
 
-  private static final Pattern BUILT_WORD = Pattern.compile("exist.*|built|new");
+  private static final Pattern RISK_WORD = Pattern.compile("risks?\\d*|sr[lg]gs?\\d*|srg|hazards");
+ private static final Pattern BUILT_WORD = Pattern.compile("exist.*|built|new");
   private static final Pattern ANGLE_PART =
       Pattern.compile("(lat|lo?ng?)(itude)?(m|min|minutes?|s|sec|seconds?)");
 
@@ -92,6 +93,10 @@ public final class UnreadFields {
           OfferedAnswer.of("treat each site by itself", ReadOption.UNUSED_FIELDS, name),
           OfferedAnswer.of(
               "build only one site for each of its values", ReadOption.CLUSTER_FIELD, name));
+    } else if (holdsRisks(field)) {
+      askAboutRisks(field);
+    } else if (Stream.of(Field.HOMING, Field.SEPARATION, Field.ENTRY_OF).anyMatch(term -> !unused.has(term) && isCalled(name, term))) {
+      ask(field, "seems to state what only the fields homing, separation and entryOf do");
     } else if (isPartOfAngle(field, builder)) {
       ask(
           field,
@@ -127,6 +132,8 @@ public final class UnreadFields {
           OfferedAnswer.of("read it as a price per kilometre", ReadOption.COST_PER_KM_FIELD, name));
     } else if (holdsMarks(field)) {
       ask(field, "seems to mark some of them, which only the fields required and forbidden do");
+    } else if (holdsRisks(field)) {
+      askAboutRisks(field);
     } else if (!unused.has(Field.EXISTING) && tellsWhatExists(field)) {
       context.ask(
           QuestionCode.EXISTING,
@@ -143,6 +150,14 @@ public final class UnreadFields {
     } else if (!unused.has(Field.GEOMETRY) && all(field, FeatureGeometry::isWkt)) {
       ask(field, "holds geometries, which are read only from a field called geometry or WKT");
     }
+  }
+
+  private boolean holdsRisks(UnusedFields.Sample field) {
+    return !context.isSet(ReadOption.RISKS_FIELD) && hasWord(field.name(), RISK_WORD);
+  }
+
+  private void askAboutRisks(UnusedFields.Sample field) {
+    ask(field, "may name the risks that they share", OfferedAnswer.of("read it as the names of risks", ReadOption.RISKS_FIELD, field.name()));
   }
 
   private boolean holdsNeeds(UnusedFields.Sample field) {

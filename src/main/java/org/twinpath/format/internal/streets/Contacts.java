@@ -1,4 +1,5 @@
 package org.twinpath.format.internal.streets;
+import org.twinpath.format.internal.geo.Lines;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -234,7 +235,7 @@ final class Contacts {
       return;
     }
     Position position =
-        Stretch.between(point(one, 0), point(one, 1), one.onMap.segmentFraction(at));
+        Lines.between(point(one, 0), point(one, 1), one.onMap.segmentFraction(at));
     if (!joinAll && !endsWithin(one, at, overshoot) && !endsWithin(other, at, overshoot)) {
       open.add(new Crossing(street(one), street(other), position));
     } else if (endAt(one, at) >= 0 || endAt(other, at) >= 0) {

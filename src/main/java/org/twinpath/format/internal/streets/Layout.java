@@ -48,7 +48,7 @@ record Layout(
     return new Layout(
         window,
         graph,
-        Drops.land(graph, sites, maxDrop(context), window::isLeftBy),
+        NearestDrops.land(graph, sites, maxDrop(context), window::isLeftBy),
         window.edgeOf(graph),
         countLines(streets) - countLines(distinct) + graph.twins(),
         context.isSet(ReadOption.CROSSINGS) ? List.of() : crossings,

@@ -1,4 +1,5 @@
 package org.twinpath.format.internal.streets;
+import org.twinpath.format.internal.records.RiskEntries;
 
 import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
@@ -67,7 +68,8 @@ final class StreetEntries implements EntrySink {
   private final LengthPrices pricing;
   private final UnusedFields unused;
   private final LinkPrices prices;
-  private final StreetKinds kinds;
+  private final RiskEntries risks;
+ private final StreetKinds kinds;
   private final TaggedLines taggedLines;
 
   /** The graph's own sites, by key or folded id, and their ids by position. */
@@ -93,7 +95,7 @@ final class StreetEntries implements EntrySink {
     pricing = new LengthPrices(context);
     unused = new UnusedFields(names, LinkPrices.FIELDS);
     prices = new LinkPrices(context, names, pricing, unused, true);
-    kinds = new StreetKinds(context, names);
+    risks = new RiskEntries(context, names); kinds = new StreetKinds(context, names);
     taggedLines = new TaggedLines(names, kinds.prices());
   }
 
@@ -282,8 +284,7 @@ final class StreetEntries implements EntrySink {
               street.kind,
               length,
               priced,
-              attributes,
-              Flags.marks(street.entry, names)));
+              attributes, risks.of(street.entry), Flags.marks(street.entry, names)));
     }
     return parts;
   }

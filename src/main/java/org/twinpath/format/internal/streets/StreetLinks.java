@@ -1,4 +1,5 @@
 package org.twinpath.format.internal.streets;
+import org.twinpath.format.internal.builder.FreshIds;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,13 +30,13 @@ final class StreetLinks {
   private final InstanceBuilder builder;
   private final StreetGraph graph;
   private final Map<Position, String> givenIds;
-  private final Set<String> clusters;
+  private final FreshIds ids;
   private final Set<Link> linked = new HashSet<>();
 
   /** By junction: its site, or {@link #LEFT_OUT}. */
   private final int[] sites;
 
-  private int made;
+  
 
   /**
    * Adds the junctions that are {@code kept}. {@code givenIds} are those of a graph's own sites.
@@ -48,7 +49,7 @@ final class StreetLinks {
     this.builder = builder;
     this.graph = graph;
     this.givenIds = givenIds;
-    clusters = builder.sites().stream().map(Site::cluster).collect(Collectors.toSet());
+    ids = new FreshIds(FreshIds.JUNCTION, builder.sites());
     sites =
         IntStream.range(0, graph.junctions().size())
             .map(
@@ -64,12 +65,7 @@ final class StreetLinks {
   /** A junction keeps its id unless a site or a cluster has it. */
   private int addJunction(Position position) {
     String id = givenIds.get(position);
-    while (id == null || builder.hasId(id) || clusters.contains(id)) {
-      id = "junction-" + ++made;
-    }
-    int site = builder.add(new Site(id, id, null, position, 0, Need.OPTIONAL), "The streets");
-    builder.needs().state(site, Need.OPTIONAL);
-    return site;
+    return builder.addJunction(id != null && ids.take(id) ? id : ids.next(), position);
   }
 
   void addStreets() {
@@ -121,8 +117,7 @@ final class StreetLinks {
                 whole * priced.kilometres(),
                 line,
                 priced.existing(),
-                street.kind().kind(),
-                street.attributes()));
+                street.kind().kind(), street.level() != 0, street.risks(), street.attributes()));
   }
 
   /** A gap costs as much for each metre as the street that it lengthens. */

@@ -1,4 +1,5 @@
 package org.twinpath.format.internal.streets;
+import java.util.Objects;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -36,7 +37,7 @@ import org.twinpath.model.Site;
 
 /**
  * A file of streets, which the links of an instance are to follow. Each site is joined to the
- * nearest point of the nearest street of the network by a straight <em>drop</em>.
+ * nearest point of the nearest street of the network by a straight <em>drop</em>, or else through each of its listed entrances.
  */
 public final class Streets {
   /** The options that are about the file of sites alone. */
@@ -115,6 +116,8 @@ public final class Streets {
             .mapToDouble(
                 site -> ground.distance(positions.get(site), graph.junctions().get(drops[site])))
             .toArray();
+    Set<String> withEntrances = sites.stream().map(Site::entryOf).filter(Objects::nonNull).collect(Collectors.toSet());
+    IntStream.range(0, drops.length).filter(site -> withEntrances.contains(sites.get(site).id())).forEach(site -> lengths[site] = 0);
     checkDrops(sites, lengths, unit, context);
 
     Map<Position, String> ids = new HashMap<>();
@@ -126,14 +129,16 @@ public final class Streets {
     double price = pricePerUnit(graph, builder.pricing(), unit, context);
     double detour = builder.pricing().detour();
     for (int site = 0; site < drops.length; site++) {
-      double length = detour * lengths[site];
-      LinkDetails drop =
-          new LinkDetails(
-              length * builder.pricing().statedUnit(), null, false, LinkDetails.DROP, Map.of());
-      builder
-          .links()
-          .add(site, links.siteOf(drops[site]), Ranges.cost(length * price, "A drop"), drop);
+      if (!withEntrances.contains(sites.get(site).id())) {
+        addDrop(builder, site, links.siteOf(drops[site]), detour * lengths[site], price);
+      }
+      String building = sites.get(site).entryOf();
+      if (building != null) {
+        int inside = builder.indexOf(building);
+        addDrop(builder, inside, site, detour * ground.distance(positions.get(inside), positions.get(site)), price);
+      }
     }
+    builder.terms().onStreets(price * detour / (1000 * unit), detour);
     if (entries.kinds().highways() > 0 || !entries.mapped().isEmpty()) {
       Set<Integer> edge =
           layout.edge().stream().filter(kept::test).map(links::siteOf).collect(Collectors.toSet());
@@ -143,8 +148,11 @@ public final class Streets {
     StreetReport.islands(layout, kept, sites, context);
   }
 
-  /**
-   * Asks if bans, costs or needs that were set after the margin was chosen may send a route beyond
+  private static void addDrop(InstanceBuilder builder, int from, int to, double length, double price) {
+    builder.links().add(from, to, Ranges.cost(length * price, "A drop"), LinkDetails.drop(length * builder.pricing().statedUnit()));
+  }
+
+  /** Asks if bans, costs or needs that were set after the margin was chosen may send a route beyond
    * the part of the map that an instance holds.
    */
   public static void doubtMargin(Instance instance, ReadContext context) {

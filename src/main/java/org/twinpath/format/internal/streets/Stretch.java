@@ -1,4 +1,5 @@
 package org.twinpath.format.internal.streets;
+import org.twinpath.format.internal.geo.Lines;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,8 +43,11 @@ final class Stretch {
     sharePerMetre = 1 / metres[metres.length - 1];
   }
 
-  /** Where two streets overlap, one that is required or forbidden stays, and else the cheaper. */
+  /** Where two streets overlap, one that is required or forbidden stays, or else one with risks, or else the cheaper. */
   Stretch orTwin(Stretch twin) {
+    if (street.marks().isEmpty() == twin.street.marks().isEmpty() && street.risks().isEmpty() != twin.street.risks().isEmpty()) {
+      return street.risks().isEmpty() ? twin : this;
+    }
     if (street.marks().isEmpty() != twin.street.marks().isEmpty()) {
       return street.marks().isEmpty() ? twin : this;
     }
@@ -112,21 +116,12 @@ final class Stretch {
       return points.get(found);
     }
     int segment = Math.min(-found - 2, along.length - 2);
-    return between(
-        points.get(segment),
+    return Lines.between( points.get(segment),
         points.get(segment + 1),
         (metres - along[segment]) / (along[segment + 1] - along[segment]));
   }
 
-  /** The point at a share of the way from one position to another. */
-  static Position between(Position from, Position to, double share) {
-    double east = from.geographic() ? Longitudes.signed(to.x() - from.x()) : to.x() - from.x();
-    double x = from.x() + share * east;
-    return new Position(
-        from.geographic() ? Longitudes.signed(x) : x,
-        from.y() + share * (to.y() - from.y()),
-        from.geographic());
-  }
+  
 
   /** Its points strictly between two places. */
   List<Position> between(double from, double to) {

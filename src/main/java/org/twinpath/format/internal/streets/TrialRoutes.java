@@ -104,7 +104,7 @@ final class TrialRoutes {
                     site -> !need.apply(site).isOptional() || wanted.requiredSites().contains(site))
                 .toArray(),
             IntStream.range(0, instance.siteCount())
-                .filter(site -> need.apply(site).isProtected())
+                .filter(site -> need.apply(site).isProtected() || need.apply(site).isSource())
                 .toArray());
   }
 

@@ -1,4 +1,5 @@
 package org.twinpath.heuristic.internal.needs;
+import org.twinpath.model.DistanceHeap;
 
 import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 

@@ -1,4 +1,6 @@
 package org.twinpath.heuristic.internal.needs;
+import org.twinpath.model.DistanceHeap;
+import org.jspecify.annotations.Nullable;
 
 import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 
@@ -39,7 +41,8 @@ final class Router {
 
   private final VisitMarks onFirstPath;
   private final int[] backEdge;
-  private double settled;
+  private @Nullable Tolls tolls;
+ private double settled;
   private double reuse;
   private boolean offDesign;
   private int found;
@@ -73,7 +76,12 @@ final class Router {
     reuse = share;
   }
 
-  /** Lets the path touch the design only at its ends. */
+  /** Adds tolls to the weights in this and all later searches. */
+ void charge(Tolls extra) {
+ tolls = extra;
+ }
+
+ /** Lets the path touch the design only at its ends. */
   void keepOffDesign() {
     offDesign = true;
   }
@@ -189,6 +197,12 @@ final class Router {
         weight *= reuse;
       } else if (graph.opening[head] > 0 && !design.has(head)) {
         weight += graph.opening[head];
+      }
+      if (tolls != null) {
+        weight += tolls.of(edge, vertex, via[state]);
+        if (weight == Tolls.CLOSED) {
+          continue;
+        }
       }
       reach(next, settled + weight, state, edge);
     }

@@ -1,4 +1,5 @@
 package org.twinpath.heuristic.internal.needs;
+import java.util.function.IntToLongFunction;
 
 import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 
@@ -53,6 +54,37 @@ final class Ruin {
           effort.chance(0.5) ? end : keyVertexBeyond(edge, end),
           effort.random.nextInt(2, MOST_PATHS + 1));
     }
+    settleLooseEnds();
+  }
+
+  /** Takes up to so many key paths in a row, from an edge on along the edges that have its label. */
+  void alongCycle(int edge, IntToLongFunction label, int count) {
+    looseEnds.clear();
+    region.clear();
+    long wanted = label.applyAsLong(edge);
+    Ints stretch = new Ints();
+    int at = effort.chance(0.5) ? graph.from(edge) : graph.to(edge);
+    for (int next = edge, left = count; next != NONE && left > 0; ) {
+      stretch.add(next);
+      at = graph.other(next, at);
+      region.add(at);
+      left -= design.isKey(at) ? 1 : 0;
+      int last = next;
+      next = NONE;
+      for (int i = 0; i < design.degree(at); i++) {
+        int other = design.edgeAt(at, i);
+        next = other != last && other != edge && label.applyAsLong(other) == wanted ? other : next;
+      }
+    }
+    for (int each : stretch.toArray()) {
+      if (design.uses(each) && !graph.fixed[each]) {
+        cut(each);
+      }
+    }
+    settleLooseEnds();
+  }
+
+  private void settleLooseEnds() {
     for (int i = looseEnds.size() - 1; i >= 0; i--) {
       int looseEnd = looseEnds.removeAt(i);
       if (design.has(looseEnd)) {

@@ -1,4 +1,5 @@
 package org.twinpath.heuristic.internal.needs;
+import org.twinpath.model.Adjacency;
 
 import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 
@@ -44,7 +45,7 @@ final class Translation {
     List<Integer> needed = problem.clustersWith(Need.CONNECTED);
     needed.forEach(cluster -> terminal[renumbered[cluster]] = true);
     int[][] groups =
-        problem.protectedGroups().stream()
+        (problem.hasDuties() ? List.<List<Integer>>of() : problem.protectedGroups()).stream()
             .map(group -> group.stream().mapToInt(cluster -> renumbered[cluster]).toArray())
             .toArray(int[][]::new);
     Arrays.stream(groups).flatMapToInt(Arrays::stream).forEach(c -> terminal[c] = true);
@@ -58,6 +59,22 @@ final class Translation {
     }
     double[] opening = Arrays.stream(siteOf).mapToDouble(problem::openingCost).toArray();
     graph = new Graph(NetworkShape.of(problem), edges, opening, clusterOf, terminal, groups);
+  }
+
+  int siteOf(int vertex) {
+    return siteOf[vertex];
+  }
+
+  int vertexOf(int site) {
+    return vertexOf[site];
+  }
+
+  /** The edges of the graph in their numbers, between the problem's sites. */
+  Adjacency links() {
+    return new Adjacency(
+        problem.siteCount(),
+        IntStream.range(0, graph.edgeCount).map(edge -> siteOf[graph.from(edge)]).toArray(),
+        IntStream.range(0, graph.edgeCount).map(edge -> siteOf[graph.to(edge)]).toArray());
   }
 
   /** Whether the graph has every link of a valid network. */

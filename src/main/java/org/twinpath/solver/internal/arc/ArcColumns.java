@@ -1,4 +1,7 @@
 package org.twinpath.solver.internal.arc;
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.BitSet;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -37,6 +40,7 @@ final class ArcColumns {
   private final int[] arcColumns;
   private final int[] chainEnds;
   private final double[] costs;
+ private final BitSet spared = new BitSet();
 
   /**
    * Numbers the columns, sites first.
@@ -83,6 +87,9 @@ final class ArcColumns {
       }
     }
     costs = Arrays.copyOf(sums, count);
+    for (int link = 0; link < links.linkCount() && problem.hasDuties(); link++) {
+      spared.set(link, demands.isSpared(links.from(link), links.to(link)));
+    }
   }
 
   private boolean choiceMatters(int site) {
@@ -123,7 +130,12 @@ final class ArcColumns {
     return links;
   }
 
-  boolean isComplete() {
+  /** As {@link Demands#isSpared}. */
+ boolean isSpared(int link) {
+ return spared.get(link);
+ }
+
+ boolean isComplete() {
     return complete;
   }
 
@@ -204,16 +216,11 @@ final class ArcColumns {
             .mapToObj(link -> new Link(point.from(link), point.to(link)))
             .toList();
     BlockTree parts = BlockTree.of(problem.siteCount(), taken);
-    int root =
-        Arrays.stream(problem.sitesOf(demands.root()))
-            .boxed()
-            .max(Comparator.comparingDouble(point::siteValue))
-            .orElseThrow();
-    return Network.of(
-        problem.instance(),
-        List.of(root),
-        taken.stream()
-            .filter(link -> parts.componentOf(link.from()) == parts.componentOf(root))
-            .toList());
+    List<Integer> roots =
+        (demands.root() == Demands.CORE ? problem.sources() : List.of(demands.root())).stream()
+            .map(cluster -> Arrays.stream(problem.sitesOf(cluster)).boxed().max(Comparator.comparingDouble(point::siteValue)).orElseThrow())
+            .toList();
+    Set<Integer> fed = roots.stream().map(parts::componentOf).collect(Collectors.toSet());
+    return Network.of(problem.instance(), roots, taken.stream().filter(link -> fed.contains(parts.componentOf(link.from()))).toList());
   }
 }

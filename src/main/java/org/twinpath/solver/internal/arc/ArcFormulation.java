@@ -1,4 +1,5 @@
 package org.twinpath.solver.internal.arc;
+import java.util.EnumSet;
 
 import java.util.Optional;
 import java.util.Set;
@@ -21,11 +22,11 @@ public final class ArcFormulation implements TreeFormulation {
 
   /**
    * {@link PathFixing}, the junction rows and the shared columns of chains keep one optimal
-   * network, not every network. Each must be argued again before a feature is added here.
+   * network, not every network. Each rests on one fact, which a new feature must keep: taking away a dead end at an optional site leaves a network valid.
    */
   @Override
   public Set<Feature> knownFeatures() {
-    return Feature.NEEDS;
+    return EnumSet.range(Feature.OPTIONAL_CLUSTERS, Feature.SINGLE_ENTRIES);
   }
 
   @Override

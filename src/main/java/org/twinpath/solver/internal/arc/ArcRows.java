@@ -16,7 +16,8 @@ import org.twinpath.model.Topology;
  * separators.
  *
  * <pre>
- * stated            y(V_i) = 1, or ≤ 1 if optional;  required links;  x(δ(u)) = 2 y_u in a ring
+ * stated            y(V_i) = 1, or ≤ 1 if optional;  required links;  x(δ(u)) = 2 y_u in a ring;
+ *                   x(δ(u)) ≤ 2, or 1, at a building
  * directed cutsets  x(δ⁻(S)) ≥ y(S ∩ V_t) − y(S ∩ V_root)  for each terminal t
  *                   x(δ⁺(S)) ≥ y(S ∩ V_i) − y(S ∩ V_j)     for i and j of one group
  * junctions         an arc into an optional site needs an arc out by another link;
@@ -65,6 +66,9 @@ final class ArcRows {
     for (Link link : problem.requiredLinks()) {
       rows.add(writer.of(Cut.builder().link(link.from(), link.to(), 1).atLeast(1)));
     }
+    for (int building : problem.drops().withChoice()) {
+      rows.add(writer.of(Cut.builder().leaving(new int[] {building}, 1).atMost(problem.drops().allowed(building))));
+    }
     for (int site = 0; site < problem.siteCount() && problem.topology() == Topology.RING; site++) {
       Cut.Builder degree = Cut.builder().leaving(new int[] {site}, 1).site(site, -2);
       rows.add(writer.of(degree.atLeast(0)));
@@ -80,17 +84,15 @@ final class ArcRows {
       FractionalPoint point = columns.point(values, 0);
       ClusterFlows backward = flows(point, values, creep, true);
       ClusterFlows forward = flows(point, values, creep, false);
-      test(
-          backward,
-          demands.root(),
-          ClusterFlows.shuffled(demands.terminals(), point),
-          true,
-          stop,
-          rows);
+      test(backward, demands.root(), ClusterFlows.shuffled(demands.terminals(), point), true, stop, rows);
       for (List<Integer> group : demands.groups()) {
         List<Integer> order = ClusterFlows.shuffled(group, point);
-        test(forward, order.get(0), order, false, stop, rows);
-        test(backward, order.get(0), order, true, stop, rows);
+        if (problem.hasDuties()) {
+          test(forward, demands.root(), order, false, stop, rows);
+        } else {
+          test(forward, order.get(0), order, false, stop, rows);
+          test(backward, order.get(0), order, true, stop, rows);
+        }
       }
     }
     return rows;
@@ -101,11 +103,10 @@ final class ArcRows {
     ClusterFlows flows = new ClusterFlows(point, 1);
     for (int link = 0; link < columns.links().linkCount(); link++) {
       int arc = 2 * link + (reversed ? 1 : 0);
-      flows.addLink(
-          columns.links().from(link),
-          columns.links().to(link),
-          capacity(values, arc, creep),
-          capacity(values, arc ^ 1, creep));
+      double along = capacity(values, arc, creep);
+      double against = capacity(values, arc ^ 1, creep);
+      boolean bothWays = !reversed && columns.isSpared(link);
+      flows.addLink(columns.links().from(link), columns.links().to(link), bothWays ? along + against : along, bothWays ? along + against : against);
     }
     return flows;
   }
@@ -123,15 +124,16 @@ final class ArcRows {
       boolean inward,
       StopSignal stop,
       List<Inequality> rows) {
-    flows.test(
-        root,
-        clusters,
-        stop,
+    int[] rootSites = demands.sitesOf(root);
+    flows.test(rootSites, clusters.stream().filter(cluster -> cluster != root).toList(), stop,
         (cluster, side) -> {
           Arrays.stream(ClusterFlows.within(problem, side, cluster))
               .forEach(site -> writer.site(site, -1));
-          Arrays.stream(ClusterFlows.within(problem, side, root))
+          Arrays.stream(side).filter(site -> root == Demands.CORE ? demands.isRoot(site) : problem.clusterOf(site) == root)
               .forEach(site -> writer.site(site, 1));
+          if (!inward && problem.hasDuties()) {
+            writer.sparedInto(side);
+          }
           rows.add(writer.crossing(side, inward, 1).atLeast(0));
         });
   }
@@ -153,7 +155,7 @@ final class ArcRows {
       if (!demands.isTerminal(site)) {
         addContinuation(values, site, false, rows);
       }
-      if (demands.oriented() && problem.clusterOf(site) != demands.root()) {
+      if (demands.oriented() && !demands.isRoot(site)) {
         addContinuation(values, site, true, rows);
       }
     }

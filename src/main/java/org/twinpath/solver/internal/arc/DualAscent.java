@@ -124,14 +124,13 @@ final class DualAscent {
     for (; scanned < memberCount; scanned++) {
       int site = members[scanned];
       int cluster = problem.clusterOf(site);
-      if (cluster != moat.cluster
-          && (active[cluster] || (cluster == demands.root() && demands.oriented()))) {
+      if (cluster != moat.cluster && (active[cluster] || (demands.isRoot(site) && demands.oriented()))) {
         return false;
       }
       for (int link : columns.links().linksAt(site)) {
         int arc = columns.arcFrom(site, link);
         int column = column(arc, moat);
-        if (column != ArcColumns.NONE && reduced[column] <= 0) {
+        if ((column != ArcColumns.NONE && reduced[column] <= 0) || (!moat.inward && columns.isSpared(link))) {
           join(columns.head(arc));
         } else if (column != ArcColumns.NONE) {
           cut[cutSize++] = arc;

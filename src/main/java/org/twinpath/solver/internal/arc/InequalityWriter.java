@@ -78,6 +78,19 @@ final class InequalityWriter {
     return this;
   }
 
+  /** Adds the arcs that enter a set by a link that is spared. The columns have all such links. */
+  void sparedInto(int[] sites) {
+    mark(sites, true);
+    for (int site : sites) {
+      for (int link : links.linksAt(site)) {
+        if (columns.isSpared(link) && !marked[links.other(link, site)]) {
+          arc(columns.arcFrom(site, link) ^ 1, 1);
+        }
+      }
+    }
+    mark(sites, false);
+  }
+
   /** Adds the links with one end in a set. */
   InequalityWriter leaving(int[] sites, double coefficient) {
     crossing(sites, false, coefficient);

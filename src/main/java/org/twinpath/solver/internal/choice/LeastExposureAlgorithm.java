@@ -53,7 +53,7 @@ public final class LeastExposureAlgorithm implements Algorithm {
 
   @Override
   public boolean handles(Plan plan) {
-    return plan.problem().weighsExposure();
+    return plan.problem().weighsExposure() && !plan.problem().hasDuties();
   }
 
   @Override

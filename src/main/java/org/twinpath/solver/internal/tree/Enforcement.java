@@ -43,7 +43,7 @@ final class Enforcement {
         used.add(new Link(point.from(link), point.to(link)));
       }
     }
-    return Optional.of(Network.of(state.problem().instance(), used));
+    return Optional.of(state.problem().networkOf(used));
   }
 
   boolean isValid(Network network) {

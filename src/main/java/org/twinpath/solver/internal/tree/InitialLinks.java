@@ -1,4 +1,5 @@
 package org.twinpath.solver.internal.tree;
+import org.twinpath.model.LinkCosts;
 
 import java.util.Arrays;
 import java.util.Set;
@@ -21,13 +22,17 @@ public final class InitialLinks {
   private InitialLinks() {}
 
   /**
-   * The required links, the incumbent's, and a few for each site.
+   * The required links and those that may be the only way, the incumbent's, and a few for each site.
    *
    * @param cheapest the other ends of each site's {@link #CHEAPEST} cheapest links
    */
   public static LinkList promising(SolveState state, int[][] cheapest) {
     Problem problem = state.problem();
     Set<Link> links = new TreeSet<>(problem.requiredLinks());
+    if (problem.hasDuties()) {
+      links.addAll(problem.duties().owed().spared());
+      links.removeIf(link -> problem.cost(link.from(), link.to()) == LinkCosts.NO_LINK);
+    }
     state.incumbent().network().ifPresent(network -> links.addAll(network.links()));
 
     for (int site = 0; site < cheapest.length && !state.stopped(); site++) {

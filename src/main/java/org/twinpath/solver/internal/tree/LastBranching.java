@@ -1,4 +1,5 @@
 package org.twinpath.solver.internal.tree;
+import org.twinpath.model.Problem;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,13 +23,13 @@ import org.twinpath.solver.internal.state.SolveState;
 public final class LastBranching {
   private static final double WHOLE = 1e-6;
 
-  private final Instance instance;
+  private final Problem problem;
   private final Enforcement enforcement;
   private final Set<Cut> decided;
   private final List<Link> links;
 
   LastBranching(SolveState state, NodeRelaxation node) {
-    instance = state.problem().instance();
+    problem = state.problem();
     enforcement = new Enforcement(state);
     decided = new HashSet<>(node.decisions());
     links = node.links();
@@ -74,8 +75,7 @@ public final class LastBranching {
                     link -> Math.abs(values.getOrDefault(link, 0.0) - 0.5 - WHOLE)));
     if (open.isEmpty()) {
       offerIfValid(
-          Network.of(
-              instance, links.stream().filter(link -> decided.contains(with(link))).toList()));
+          problem.networkOf(links.stream().filter(link -> decided.contains(with(link))).toList()));
     }
     return open.map(link -> List.of(without(link), with(link))).orElse(List.of());
   }

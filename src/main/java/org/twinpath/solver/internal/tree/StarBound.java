@@ -18,6 +18,7 @@ public final class StarBound {
     int[] leastDegree = new int[problem.clusterCount()];
     Arrays.fill(leastDegree, problem.clustersWith(Need.CONNECTED).size() > 1 ? 1 : 0);
     problem.protectedGroups().forEach(group -> group.forEach(cluster -> leastDegree[cluster] = 2));
+    problem.sources().forEach(cluster -> leastDegree[cluster] = 0);
     double[] leasts = new double[problem.clusterCount()];
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       int degree = leastDegree[cluster];

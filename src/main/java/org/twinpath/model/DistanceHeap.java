@@ -1,26 +1,26 @@
-package org.twinpath.heuristic.internal.needs;
+package org.twinpath.model;
 
 import java.util.Arrays;
 
 /** A binary heap of numbers, least key first. An item may be in it several times. */
-final class DistanceHeap {
+public final class DistanceHeap {
   private double[] keys = new double[32];
   private int[] items = new int[32];
   private int size;
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  double leastKey() {
+  public double leastKey() {
     return keys[0];
   }
 
-  void add(int item, double key) {
+  public void add(int item, double key) {
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);
       items = Arrays.copyOf(items, 2 * size);
@@ -34,7 +34,7 @@ final class DistanceHeap {
     items[at] = item;
   }
 
-  int pop() {
+  public int pop() {
     int least = items[0];
     double key = keys[--size];
     int at = 0;

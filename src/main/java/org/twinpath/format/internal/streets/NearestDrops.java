@@ -18,7 +18,7 @@ import org.twinpath.model.InvalidInputException;
  * Lands each site's drop on the nearest street at ground level. It passes over a <em>stray</em>
  * path, a small island such as lies in a yard, where the network itself is within reach.
  */
-final class Drops {
+final class NearestDrops {
   /** A stray island is shorter than this share of the longest. */
   private static final double STRAY_SHARE = 0.25;
 
@@ -36,7 +36,7 @@ final class Drops {
   private final StreetGraph graph;
   private final int[] degrees;
 
-  private Drops(StreetGraph graph) {
+  private NearestDrops(StreetGraph graph) {
     this.graph = graph;
     degrees = graph.degrees();
   }
@@ -48,7 +48,7 @@ final class Drops {
    */
   static int[] land(
       StreetGraph graph, List<Coordinate> sites, double maxDrop, Predicate<Stretch> leavesWindow) {
-    Drops drops = new Drops(graph);
+    NearestDrops drops = new NearestDrops(graph);
     List<Segment> nearest = sites.stream().map(drops::nearest).toList();
     boolean oneIsland =
         nearest.stream().map(segment -> graph.islandOf(segment.stretch())).distinct().count() == 1;

@@ -1,0 +1,217 @@
+package org.twinpath.cut;
+import java.util.function.IntPredicate;
+
+import java.util.*;
+import java.util.stream.*;
+import org.twinpath.graph.LightCuts;
+import org.twinpath.model.*;
+import org.twinpath.model.duty.*;
+
+/**
+ * Cutsets that leave out what a failure F takes. For a protected cluster t that must keep a route
+ * through F, and a set S without a working source:
+ *
+ * <pre>x(δ(S) ∖ F) ≥ y(S ∩ V_t)</pre>
+ *
+ * Without sources, S holds one of two clusters that must stay joined.
+ *
+ * <p>A flow for each failure and site would take too long. So each site sends one flow of 2, which
+ * is split into paths. A failure that leaves paths of value 1 cannot give a cut, and only the few
+ * others get a flow of their own.
+ */
+public final class FailureCutsetSeparator extends CutFamily {
+  private static final double VIOLATED = 0.01;
+
+  /** A link of less value than this carries no path. */
+  private static final double NEGLIGIBLE = 1e-3;
+
+  /** Further nested cuts for one failure add more to the LP's size than to its bound. */
+  private static final int MOST_NESTED = 3;
+
+  /** A flow that misses 2 by less than this counts as whole. */
+ private static final double LEEWAY = 0.3;
+
+ public FailureCutsetSeparator() {
+    super("failure-cutset", Trait.EVERY_ROUND, Trait.CREEP_FLOW, Trait.SURVIVABILITY_LINK, Trait.NEEDS);
+  }
+
+  @Override
+  public boolean supports(Problem problem) {
+    return problem.hasDuties();
+  }
+
+  @Override
+  public List<Cut> separate(FractionalPoint point, StopSignal stop) {
+    return point.problem().hasProtection() ? new Round(point).run(stop) : List.of();
+  }
+
+  /** The separation of one point. */
+  private static final class Round {
+    private final FractionalPoint point;
+    private final Problem problem;
+    private final DutyIndex index;
+    private final LightCuts graph;
+    private final int core;
+    private final int start;
+    private final List<Cut> cuts = new ArrayList<>();
+
+    /** By duty: the clusters whose paths it cuts. */
+    private final Map<Integer, List<Integer>> suspects = new TreeMap<>();
+
+    /** By duty: the value of the paths that it cuts, and the last of them. */
+    private final double[] lost;
+
+    private final int[] lastPath;
+    private int paths;
+
+    Round(FractionalPoint point) {
+      this.point = point;
+      problem = point.problem();
+      index = new DutyIndex(problem.duties().owed(), point.support());
+      core = problem.siteCount();
+      start = core + 1;
+      graph = new LightCuts(start + 1);
+      graph.setSink(core, true);
+      for (int link = 0; link < point.linkCount(); link++) {
+        graph.add(point.from(link), point.to(link), 0, 0);
+      }
+      lost = new double[index.count()];
+      lastPath = new int[lost.length];
+    }
+
+    List<Cut> run(StopSignal stop) {
+      List<Integer> clusters = ClusterFlows.shuffled(problem.protectedClusters(), point);
+      int hub = problem.sources().isEmpty() ? clusters.get(0) : Adjacency.NONE;
+      // A link that is spared may carry both units.
+      IntStream.range(0, point.linkCount()).forEach(link -> setLink(link, (index.groups(link).isEmpty() ? 2 : 1) * point.linkValue(link)));
+      int[] ends = open(hub == Adjacency.NONE ? problem.sourceSites() : problem.sitesOf(hub), false, 2);
+      clusters.stream().filter(cluster -> cluster != hub && !stop.stopped()).forEach(this::screen);
+      close(ends);
+      IntStream.range(0, point.linkCount()).forEach(link -> setLink(link, point.linkValue(link)));
+      suspects.forEach((duty, cutOff) -> {
+        if (!stop.stopped()) {
+          test(duty, cutOff);
+        }
+      });
+      return cuts;
+    }
+
+    private void setLink(int link, double capacity) {
+      graph.setCapacity(2 * link, capacity);
+      graph.setCapacity(2 * link + 1, capacity);
+    }
+
+    /** Joins sites to the start of the flows or to their end, each by a multiple of its y. */
+    private int[] open(int[] sites, boolean fromStart, double times) {
+      return Arrays.stream(sites)
+          .map(site -> graph.add(fromStart ? start : site, fromStart ? site : core, times * point.siteValue(site), 0))
+          .toArray();
+    }
+
+    /** Takes back the last {@link #open}. */
+    private void close(int[] arcs) {
+      graph.removeLast(arcs.length);
+    }
+
+    /** Notes the duties that leave a cluster less than 1 of its paths. */
+    private void screen(int cluster) {
+      int[] arcs = open(problem.sitesOf(cluster), true, 2);
+      List<LightCuts.Path> found = graph.paths(start, 2, NEGLIGIBLE);
+      close(arcs);
+      double total = found.stream().mapToDouble(LightCuts.Path::value).sum();
+      if (total < 1 - VIOLATED) {
+        // The cluster is not even joined, which the cutsets without a failure mend first.
+        return;
+      }
+      int firstPath = paths + 1;
+      for (LightCuts.Path path : found) {
+        paths++;
+        for (int arc : path.arcs()) {
+          if (arc / 2 < point.linkCount()) {
+            charge(arc / 2, path.value(), firstPath, total - 1 + VIOLATED, cluster);
+          }
+        }
+      }
+    }
+
+    private void charge(int link, double value, int firstPath, double spare, int cluster) {
+      for (int duty : index.dutiesAt(link)) {
+        if (lastPath[duty] != paths) {
+          double before = lastPath[duty] < firstPath ? 0 : lost[duty];
+          lastPath[duty] = paths;
+          lost[duty] = before + value;
+          if (before <= spare && lost[duty] > spare && isWanted(duty, spare)) {
+            suspects.computeIfAbsent(duty, key -> new ArrayList<>()).add(cluster);
+          }
+        }
+      }
+    }
+
+    /** While a cluster has less than 2 in all, nearly every failure would give a cut, so only links do. */
+    private boolean isWanted(int duty, double spare) {
+      return !index.groups(duty).isEmpty() && (spare > 1 - LEEWAY || duty < point.linkCount());
+    }
+
+    private void test(int duty, List<Integer> clusters) {
+      Arrays.stream(index.edgesOf(duty)).forEach(graph::block);
+      for (BitSet group : index.groups(duty).sets()) {
+        IntPredicate counts = site -> group.get(site) && !index.isLost(duty, site);
+        if (group.get(core)) {
+          int[] sources = Arrays.stream(problem.sourceSites()).filter(site -> !index.isLost(duty, site)).toArray();
+          testAgainst(duty, clusters, counts, sources);
+        } else {
+          testPairs(duty, clusters, counts);
+        }
+      }
+      Arrays.stream(index.edgesOf(duty)).forEach(link -> setLink(link, point.linkValue(link)));
+    }
+
+    /** The partner is the cluster with most value in the group, and one that is not suspect if there is one. */
+    private void testPairs(int duty, List<Integer> clusters, IntPredicate counts) {
+      Set<Integer> suspect = new HashSet<>(clusters);
+      problem.protectedClusters().stream()
+          .max(Comparator.comparingDouble(cluster -> valueOf(sitesOf(cluster, counts)) - (suspect.contains(cluster) ? VIOLATED : 0)))
+          .ifPresent(partner -> testAgainst(duty, clusters.stream().filter(cluster -> !cluster.equals(partner)).toList(), counts, sitesOf(partner, counts)));
+    }
+
+    /** Stops at the first cluster that gives a cut, since the others mostly lie on the same side of it. */
+    private void testAgainst(int duty, List<Integer> clusters, IntPredicate counts, int[] targets) {
+      int[] ends = open(targets, false, 1);
+      double doubt = index.waivers(duty).stream().mapToDouble(point::siteValue).sum() + (problem.sources().isEmpty() ? 1 - valueOf(targets) : 0);
+      int known = cuts.size();
+      for (int at = 0; at < clusters.size() && cuts.size() == known; at++) {
+        int[] sites = sitesOf(clusters.get(at), counts);
+        int[] arcs = open(sites, true, 1);
+        for (int[] side : graph.find(start, valueOf(sites) - doubt - VIOLATED, MOST_NESTED, core)) {
+          cuts.add(cut(duty, Arrays.stream(side).filter(vertex -> vertex < core).sorted().toArray(), sites, targets));
+        }
+        close(arcs);
+      }
+      close(ends);
+    }
+
+    private int[] sitesOf(int cluster, IntPredicate counts) {
+      return Arrays.stream(problem.sitesOf(cluster)).filter(counts).toArray();
+    }
+
+    private double valueOf(int[] sites) {
+      return Arrays.stream(sites).mapToDouble(point::siteValue).sum();
+    }
+
+    private Cut cut(int duty, int[] side, int[] sites, int[] targets) {
+      IntPredicate inside = site -> LinkTerm.has(side, site);
+      Failure failure = index.duty(duty).hazard().failure();
+      Cut.Builder cut = Cut.builder().leaving(side, 1).between(side, index.lostSites(duty), -1);
+      for (Link link : failure.links()) {
+        if (inside.test(link.from()) != inside.test(link.to()) && !index.isLost(duty, link.from()) && !index.isLost(duty, link.to())) {
+          cut.link(link.from(), link.to(), -1);
+        }
+      }
+      cut.sites(Arrays.stream(sites).filter(inside).toArray(), -1);
+      index.waivers(duty).forEach(site -> cut.site(site, 1));
+      return problem.sources().isEmpty()
+          ? cut.sites(Arrays.stream(targets).filter(inside.negate()).toArray(), -1).atLeast(-1)
+          : cut.sites(Arrays.stream(targets).filter(inside).toArray(), 1).atLeast(0);
+    }
+  }
+}

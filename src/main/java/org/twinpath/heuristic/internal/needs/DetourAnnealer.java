@@ -1,0 +1,234 @@
+package org.twinpath.heuristic.internal.needs;
+import org.twinpath.model.DistanceHeap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+import static org.twinpath.heuristic.internal.needs.Graph.NONE;
+
+import java.util.Arrays;
+import org.twinpath.model.Problem;
+
+/** Builds designs that meet their duties, and ruins and repairs them under simulated annealing. */
+final class DetourAnnealer {
+  /** The most by which a move's weights differ from the costs, as a share. */
+  private static final double NOISE = 0.3;
+
+  /** The share of the ruined cost that a repair may overspend, in the hope that pruning pays. */
+  private static final double SLACK = 0.5;
+
+  /** The last temperature of a run, as a share of the first. */
+  private static final double COOLING = 0.05;
+
+  /** The share of moves that take a long stretch out of a ring, and the most key paths of one. */
+  private static final double STRETCH = 0.3;
+
+  private static final int LONGEST_STRETCH = 16;
+
+  /** The share of moves that first try another site for a source that has no edge. */
+  private static final double OTHER_SOURCE = 0.1;
+
+  final Design design;
+  private final Graph graph;
+  private final Effort effort;
+  private final Weights weights;
+  private final Survey survey;
+  private final Tolls tolls;
+  private final Detours detours;
+  private final Ruin ruin;
+  private final Ints slack = new Ints();
+  
+  private final DistanceHeap candidates = new DistanceHeap();
+  private final VisitMarks walked;
+
+  DetourAnnealer(Problem problem, Translation translation, Effort effort) {
+    this.effort = effort;
+    graph = translation.graph;
+    design = new Design(graph);
+    weights = new Weights(graph);
+    survey = new Survey(problem, translation, design, effort);
+    tolls = new Tolls(problem, translation, design);
+    detours = new Detours(design, survey, new Router(design, weights, effort), tolls, effort);
+    ruin = new Ruin(design, effort);
+    walked = new VisitMarks(graph.edgeCount);
+  }
+
+  /**
+   * Builds a new design on these costs, protected terminals first, and returns whether that worked.
+   *
+   * @param cautious whether to keep to the drops that are known to do. With one site per cluster it
+   *     then fails only if the graph holds no network
+   */
+  boolean construct(double[] costs, double noise, boolean cautious) {
+    design.clear();
+    weights.rebase(costs);
+    weights.shake(noise, effort.random);
+    tolls.setCautious(cautious);
+    boolean built = build();
+    weights.rebase(graph.cost);
+    tolls.setCautious(false);
+    design.commit();
+    return built;
+  }
+
+  private boolean build() {
+    for (int edge = 0; edge < graph.edgeCount; edge++) {
+      if (graph.fixed[edge] && (!design.add(edge) || tolls.isOverfull(graph.from(edge)) || tolls.isOverfull(graph.to(edge)))) {
+        return false;
+      }
+    }
+    Arrays.stream(survey.roots()).forEach(root -> design.settle(root, effort.random));
+    survey.scan();
+    int[] order = Ints.shuffled(graph.terminals, effort.random);
+    for (boolean protectedOnes : new boolean[] {true, false}) {
+      for (int terminal : order) {
+        if (survey.isProtected(terminal) == protectedOnes && !survey.reaches(design.siteOf(terminal))) {
+          if (effort.stopped() || !detours.insert(terminal)) {
+            return false;
+          }
+          if (protectedOnes) {
+            prune(Double.POSITIVE_INFINITY);
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Leaves the best design that it meets.
+   *
+   * @param heat the first temperature, as a share of the mean cost of a key path
+   * @param better runs whenever the design is the best so far
+   */
+  void anneal(long steps, double heat, Runnable better) {
+    double freeCost = 0;
+    int keyEnds = 0;
+    for (int edge : design.edges().toArray()) {
+      freeCost += graph.fixed[edge] ? 0 : graph.cost[edge];
+      keyEnds += (design.isKey(graph.from(edge)) ? 1 : 0) + (design.isKey(graph.to(edge)) ? 1 : 0);
+    }
+    if (keyEnds == 0) {
+      return;
+    }
+    long first = effort.steps();
+    Design.Saved best = design.save();
+    for (double progress = 0; progress < 1 && !effort.stopped(); progress = (effort.steps() - first) / (double) steps) {
+      double temperature = heat * 2 * freeCost / keyEnds * Math.pow(COOLING, progress);
+      if (move(temperature * effort.random.nextExponential()) && best.losesTo(design.cost(), 0)) {
+        best = design.save();
+        better.run();
+      }
+    }
+    design.load(best);
+  }
+
+  /** Keeps a move that adds at most {@code allowance} to the cost. */
+  private boolean move(double allowance) {
+    effort.spend(30);
+    int edge = design.edges().isEmpty() ? NONE : design.edges().any(effort.random);
+    if (edge == NONE || graph.fixed[edge]) {
+      return false;
+    }
+    double before = design.cost();
+    if (graph.hasRivals() && effort.chance(OTHER_SOURCE)) {
+      moveIdleSource();
+    }
+    if (effort.chance(STRETCH)) {
+      survey.scan();
+      ruin.alongCycle(edge, survey::label, effort.random.nextInt(2, LONGEST_STRETCH + 1));
+    } else {
+      ruin.apply(edge);
+    }
+    double goal = before + allowance;
+    weights.shake(NOISE * effort.random.nextDouble(), effort.random);
+    boolean kept = detours.repair(ruin.looseEnds(), ruin.waypoint(), goal + SLACK * (before - design.cost()));
+    if (kept) {
+      design.trimChanges();
+      prune(goal);
+      kept = design.cost() <= goal && survey.reachesAllEdges();
+    }
+    if (kept) {
+      design.commit();
+    } else {
+      design.rollBack(0);
+    }
+    return kept;
+  }
+
+  private void moveIdleSource() {
+    int root = survey.roots()[effort.random.nextInt(survey.roots().length)];
+    if (design.degree(design.siteOf(root)) == 0) {
+      design.choose(graph.sites[root][effort.random.nextInt(graph.sites[root].length)]);
+    }
+  }
+
+  /**
+   * Removes the key paths that no duty needs, costliest first, while the cost can still come down to
+   * a goal. It leaves the survey up to date.
+   */
+  private void prune(double goal) {
+    survey.scan();
+    while (true) {
+      double hope = collectCandidates();
+      boolean removed = false;
+      boolean stale = false;
+      while (!removed && !candidates.isEmpty() && design.cost() - hope <= goal) {
+        hope += candidates.leastKey();
+        removed = tryWithout(candidates.pop());
+        stale = !removed;
+      }
+      if (!removed) {
+        if (stale) {
+          survey.scan();
+        }
+        return;
+      }
+    }
+  }
+
+  /** Queues the costliest key path of each run of slack edges, and returns what they cost together. */
+  private double collectCandidates() {
+    survey.slackEdges(slack);
+    walked.clear();
+    candidates.clear();
+    Map<Long, double[]> costliest = new LinkedHashMap<>();
+    for (int i = 0; i < slack.size(); i++) {
+      int edge = slack.get(i);
+      if (walked.add(edge)) {
+        double cost = graph.cost[edge] + costBeyond(edge, graph.from(edge)) + costBeyond(edge, graph.to(edge));
+        costliest.merge(survey.label(edge), new double[] {cost, edge}, (a, b) -> a[0] >= b[0] ? a : b);
+      }
+    }
+    double sum = 0;
+    for (double[] path : costliest.values()) {
+      candidates.add((int) path[1], -path[0]);
+      sum += path[0];
+    }
+    return sum;
+  }
+
+  private double costBeyond(int edge, int end) {
+    double cost = 0;
+    for (int last = edge, at = end; !design.isKey(at); at = graph.other(last, at)) {
+      last = design.edgeAfter(last, at);
+      if (!walked.add(last)) {
+        break;
+      }
+      cost += graph.opening[at] + graph.cost[last];
+    }
+    return cost;
+  }
+
+  private boolean tryWithout(int edge) {
+    int mark = design.journal().size();
+    design.remove(edge);
+    design.trim(graph.from(edge));
+    design.trim(graph.to(edge));
+    survey.scan();
+    boolean valid = !survey.isAnyBroken();
+    if (!valid) {
+      design.rollBack(mark);
+    }
+    return valid;
+  }
+}

@@ -1,0 +1,112 @@
+package org.twinpath.model.schedule;
+import java.util.function.IntPredicate;
+
+import java.util.*;
+import java.util.stream.*;
+import org.twinpath.model.Adjacency;
+import org.twinpath.model.duty.*;
+
+/**
+ * Chooses the routes of one protected site, so that one of them survives each failure that the site
+ * survives. It looks for two: a first route, and the shortest that shares no such failure with it.
+ */
+final class RouteChoice {
+  /** The search for a first route ends after so many steps, far more than a design has routes. */
+  private static final int MOST_STEPS = 20_000;
+
+  private final DutyIndex index;
+  private final CutSpace space;
+  private final ShortestRoutes shortest;
+  private final IntPredicate waived;
+ private final int site;
+
+  /** The site at which the routes end, or none if they end at the sources. */
+  private final int hub;
+
+  private final Map<Integer, Boolean> survives = new HashMap<>();
+
+  RouteChoice(DutyCheck check, ShortestRoutes shortest, int site, int hub) {
+    this.shortest = shortest;
+    this.site = site;
+    this.hub = hub;
+    index = check.index();
+    space = check.space();
+    waived = check::isWaived;
+  }
+
+  /** Each route by its links, from the site on. */
+  List<int[]> choose() {
+    shortest.fail();
+    int[] first = shortest.routeOf(site);
+    return withSecond(first)
+        .or(() -> threats(first).mapToObj(this::detour).flatMap(other -> withSecond(other).stream()).findFirst())
+        .or(this::fromAnyFirst)
+        .orElseGet(() -> several(first));
+  }
+
+  /** The failures on a route that the site is asked to survive, and does. */
+  private IntStream threats(int[] route) {
+    return Arrays.stream(route).flatMap(link -> Arrays.stream(index.dutiesAt(link))).distinct().filter(duty -> survives.computeIfAbsent(duty, this::isSurvived));
+  }
+
+  private boolean isSurvived(int duty) {
+    if (!index.joins(duty, site, hub == Adjacency.NONE ? index.graph().siteCount() : hub) || waived.test(duty)) {
+      return false;
+    }
+    return !space.mayPart(index.edgesOf(duty), site, hub) || (index.edgesOf(duty).length > 2 && detour(duty).length > 0);
+  }
+
+  private int[] detour(int duty) {
+    shortest.fail(index.edgesOf(duty));
+    return shortest.routeOf(site);
+  }
+
+  private Optional<List<int[]>> withSecond(int[] first) {
+    int[] shared = threats(first).flatMap(duty -> Arrays.stream(index.edgesOf(duty))).toArray();
+    if (shared.length == 0) {
+      return Optional.of(List.<int[]>of(first));
+    }
+    shortest.fail(shared);
+    return Double.isFinite(shortest.lengthOf(site)) ? Optional.of(List.of(first, shortest.routeOf(site))) : Optional.empty();
+  }
+
+  /** Tries every simple route as the first, depth first. */
+  private Optional<List<int[]>> fromAnyFirst() {
+    Adjacency graph = index.graph();
+    Deque<int[]> trail = new ArrayDeque<>(List.of(new int[] {site, 0}));
+    Set<Integer> onTrail = new HashSet<>(Set.of(site));
+    List<Integer> links = new ArrayList<>();
+    for (int steps = 0; !trail.isEmpty() && steps < MOST_STEPS; steps++) {
+      int[] top = trail.element();
+      if (top[1] == graph.linksAt(top[0]).length) {
+        onTrail.remove(trail.pop()[0]);
+        links.subList(Math.max(0, trail.size() - 1), links.size()).clear();
+        continue;
+      }
+      int link = graph.linksAt(top[0])[top[1]++];
+      int next = graph.other(link, top[0]);
+      if (shortest.isRoot(next)) {
+        Optional<List<int[]>> pair = withSecond(IntStream.concat(links.stream().mapToInt(Integer::intValue), IntStream.of(link)).toArray());
+        if (pair.isPresent()) {
+          return pair;
+        }
+      } else if (onTrail.add(next)) {
+        trail.push(new int[] {next, 0});
+        links.add(link);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Where no two routes do, each failure that cuts all routes so far adds its detour. */
+  private List<int[]> several(int[] first) {
+    List<int[]> routes = new ArrayList<>(List.of(first));
+    for (int duty : threats(first).toArray()) {
+      Set<Integer> lost = Arrays.stream(index.edgesOf(duty)).boxed().collect(Collectors.toSet());
+      if (routes.stream().allMatch(route -> Arrays.stream(route).anyMatch(lost::contains))) {
+        routes.add(detour(duty));
+      }
+    }
+    return routes;
+  }
+}

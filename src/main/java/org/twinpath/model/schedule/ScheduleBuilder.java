@@ -1,0 +1,220 @@
+package org.twinpath.model.schedule;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.*;
+import java.util.stream.*;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.model.*;
+import org.twinpath.model.duty.*;
+import org.twinpath.model.duty.ShortestRoutes.Measure;
+import org.twinpath.model.duty.Weaknesses.Weakness;
+import org.twinpath.model.schedule.Schedule.*;
+
+/** Works out the rows of a {@link Schedule}. */
+final class ScheduleBuilder {
+  
+
+  private static final int NONE = Adjacency.NONE;
+  private static final MathContext FOUR_DIGITS = new MathContext(4);
+
+  private final Problem problem;
+  private final Instance instance;
+  private final Network network;
+  private final PlaceNames names;
+  private final Set<Link> built;
+  private final DutyCheck check;
+  private final DutyIndex index;
+  private final Adjacency graph;
+  private final Measure kilometres;
+  private final Measure hops;
+
+  /** By kilometres or, where some link's are not known, by cost. */
+  private final Measure length;
+
+  private final Optional<RouteLines> lines;
+  private final Map<Integer, List<Hazard>> weakPoints = new HashMap<>();
+  private final Map<Integer, Row> rows = new TreeMap<>();
+  private final int[] loads;
+  private long listed;
+
+  ScheduleBuilder(Problem problem, Network network) {
+    this.problem = problem;
+    this.network = network;
+    instance = problem.instance();
+    names = new PlaceNames(instance);
+    built = new HashSet<>(network.links());
+    Weaknesses weak = new Weaknesses(problem, network);
+    for (Weakness each : weak.all()) {
+      each.cutOff().forEach(site -> weakPoints.computeIfAbsent(site, key -> new ArrayList<>()).add(each.hazard()));
+    }
+    check = weak.check();
+    index = check.index();
+    graph = index.graph();
+    kilometres = Measures.kilometres(problem, graph);
+    hops = Measures.hops(problem, graph);
+    length = Arrays.stream(kilometres.ofLinks()).allMatch(Double::isFinite)
+        ? kilometres
+        : new Measure(network.links().stream().mapToDouble(l -> instance.cost(l.from(), l.to())).toArray(), kilometres.ofSites());
+    lines = GroundPlane.of(instance).map(plane -> new RouteLines(problem, plane));
+    loads = new int[graph.linkCount()];
+  }
+
+  private Need needOf(int site) {
+    return instance.need(instance.clusterOf(site));
+  }
+
+  /** Empty if the routes are too long to list. */
+  Optional<Schedule> build() {
+    List<Integer> inNeed =
+        network.sites().stream()
+            .filter(site -> needOf(site).isProtected() || needOf(site).isOnlyConnected())
+            .sorted(Comparator.comparing(site -> !needOf(site).isProtected()))
+            .toList();
+    if (!problem.sources().isEmpty()) {
+      new Routing(network.sites().stream().filter(site -> needOf(site).isSource()).mapToInt(Integer::intValue).toArray(), NONE).add(inNeed);
+    } else if (inNeed.size() > 1) {
+      new Routing(new int[] {inNeed.get(0)}, inNeed.get(0)).add(inNeed.subList(1, inNeed.size()));
+      new Routing(new int[] {inNeed.get(1)}, inNeed.get(1)).add(inNeed.subList(0, 1));
+    }
+    List<Load> carried =
+        IntStream.range(0, loads.length)
+            .filter(link -> loads[link] > 0)
+            .mapToObj(link -> new Load(instance.site(graph.from(link)).id(), instance.site(graph.to(link)).id(), loads[link]))
+            .toList();
+    return listed > Schedule.MOST_LISTED ? Optional.empty() : Optional.of(new Schedule(List.copyOf(rows.values()), carried));
+  }
+
+  /** The routes of some sites to the sources, or to one site, the hub. */
+  private final class Routing {
+    private final int[] roots;
+    private final int hub;
+    private final ShortestRoutes shortest = new ShortestRoutes(graph, length);
+    private final Outages outages;
+
+    Routing(int[] roots, int hub) {
+      this.roots = roots;
+      this.hub = hub;
+      shortest.grow(any -> true, roots);
+      check.scan(any -> true, roots);
+      outages = new Outages(instance.terms(), check.space(), graph, kilometres.ofLinks());
+    }
+
+    void add(List<Integer> sites) {
+      Map<Integer, List<int[]>> routes = new HashMap<>();
+      for (int site : sites) {
+        if (listed <= Schedule.MOST_LISTED && check.space().reaches(site)) {
+          shortest.fail();
+          List<int[]> own = needOf(site).isProtected() ? new RouteChoice(check, shortest, site, hub).choose() : List.of(shortest.routeOf(site));
+          routes.put(site, own.stream().sorted(Comparator.comparingDouble(route -> sum(route, length))).toList());
+          listed += own.stream().mapToInt(route -> route.length).sum();
+        }
+      }
+      if (listed <= Schedule.MOST_LISTED) {
+        double[] worstLength = worst(length);
+        double[] worstHops = worst(hops);
+        sites.forEach(site -> rows.put(site, routes.containsKey(site) ? row(site, routes.get(site), worstLength[site], worstHops[site]) : unjoined(site)));
+      }
+    }
+
+    /** By site, the longest route that it is left with by a failure which it is asked to survive. */
+    private double[] worst(Measure measure) {
+      ShortestRoutes routes = new ShortestRoutes(graph, measure);
+      routes.grow(any -> true, roots);
+      double[] worst = IntStream.range(0, graph.siteCount()).mapToDouble(routes::lengthOf).toArray();
+      CutSpace space = check.space();
+      for (int duty = 0; duty < index.count(); duty++) {
+        if (Arrays.stream(index.edgesOf(duty)).anyMatch(link -> space.reaches(graph.from(link)) && space.label(link) != 0) && !check.isWaived(duty)) {
+          routes.fail(index.edgesOf(duty));
+          for (int i = 0; i < routes.affectedCount(); i++) {
+            int site = routes.affected(i);
+            if (routes.lengthOf(site) > worst[site] && Double.isFinite(routes.lengthOf(site)) && index.joins(duty, site, hub == NONE ? graph.siteCount() : hub)) {
+              worst[site] = routes.lengthOf(site);
+            }
+          }
+        }
+      }
+      return worst;
+    }
+
+    private Row unjoined(int site) {
+      String reason = "No route joins it to " + (hub == NONE ? "a source" : names.quoted(hub)) + ".";
+      return new Row(instance.site(site).id(), wordFor(site), List.of(), null, null, null, null, false, reason, null, null);
+    }
+
+    private Row row(int site, List<int[]> routes, double worstLength, double worstHops) {
+      routes.stream().flatMapToInt(Arrays::stream).distinct().forEach(link -> loads[link]++);
+      List<Route> told = routes.stream().map(route -> route(site, route)).toList();
+      List<Link> first = linksOf(routes.get(0));
+      List<Link> second = routes.size() > 1 ? linksOf(routes.get(1)) : List.of();
+      List<Integer> ends = new ArrayList<>(List.of(site));
+      if (told.stream().map(Route::source).distinct().count() == 1) {
+        ends.add(instance.indexOf(told.get(0).source()).orElseThrow());
+      }
+      List<Hazard> weak = weakPoints.getOrDefault(site, List.of());
+      Set<Link> single = linksIn(weak, Hazard.Kind.LINK);
+      Set<Link> exposed = new HashSet<>(single);
+      exposed.addAll(linksIn(weak, Hazard.Kind.RISK));
+      Set<Link> dug = linksIn(weak, Hazard.Kind.DIG);
+      dug.removeAll(exposed);
+      double sharedMetres = dug.isEmpty() ? 0 : lines.orElseThrow().metresBeside(site, ends, first.stream().filter(dug::contains).toList(), second.stream().filter(dug::contains).toList());
+      double exposedKilometres = first.stream().filter(exposed::contains).mapToDouble(link -> instance.detailsOf(link).kilometres()).sum();
+      boolean measured = length.equals(kilometres);
+      return new Row(
+          instance.site(site).id(),
+          wordFor(site),
+          told,
+          measured ? Double.valueOf(CostBreakdown.toMillimetres(worstLength)) : null,
+          (int) worstHops,
+          toDecimetres(second.isEmpty() ? null : lines.map(each -> each.separation(site, ends, first, second)).orElse(null)),
+          toDecimetres(lines.map(each -> each.entrySeparation(site, built)).orElse(null)),
+          weak.isEmpty(),
+          weak.isEmpty() ? null : reason(weak),
+          toDecimetres(1000 * exposedKilometres + sharedMetres),
+          measured ? Double.valueOf(BigDecimal.valueOf(outages.minutesOf(site, sharedMetres / 1000)).round(FOUR_DIGITS).doubleValue()) : null);
+    }
+  }
+
+  private Route route(int site, int[] links) {
+    List<String> ids = new ArrayList<>(List.of(instance.site(site).id()));
+    double count = 0;
+    int at = site;
+    for (int link : links) {
+      count += hops.step(link, at);
+      at = graph.other(link, at);
+      ids.add(instance.site(at).id());
+    }
+    double km = sum(links, kilometres);
+    return new Route(instance.site(at).id(), Double.isFinite(km) ? CostBreakdown.toMillimetres(km) : null, (int) count, ids);
+  }
+
+  private static double sum(int[] links, Measure measure) {
+    return Arrays.stream(links).mapToDouble(link -> measure.ofLinks()[link]).sum();
+  }
+
+  private List<Link> linksOf(int[] route) {
+    return Arrays.stream(route).mapToObj(index::link).toList();
+  }
+
+  private static Set<Link> linksIn(List<Hazard> hazards, Hazard.Kind kind) {
+    return hazards.stream().filter(hazard -> hazard.kind() == kind).flatMap(hazard -> hazard.failure().links().stream()).collect(Collectors.toCollection(HashSet::new));
+  }
+
+  private String wordFor(int site) {
+    return needOf(site).name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Names the first weak link or site, each risk, and a dig that does more than a weak link. */
+  private String reason(List<Hazard> weak) {
+    Set<Link> single = linksIn(weak, Hazard.Kind.LINK);
+    List<Hazard> alone = weak.stream().filter(hazard -> hazard.kind() == Hazard.Kind.LINK || hazard.kind() == Hazard.Kind.SITE).toList();
+    Stream<String> first = alone.stream().limit(1).map(hazard -> hazard.words(instance, names) + (alone.size() > 1 ? " or of " + (alone.size() - 1) + " more links and sites" : ""));
+    Stream<Hazard> named = weak.stream().filter(hazard -> hazard.kind() == Hazard.Kind.RISK || hazard.kind() == Hazard.Kind.ENTRIES);
+    Stream<Hazard> dig = weak.stream().filter(hazard -> hazard.kind() == Hazard.Kind.DIG && Collections.disjoint(single, hazard.failure().links())).limit(1);
+    return Stream.concat(first, Stream.concat(named, dig).map(hazard -> hazard.words(instance, names))).collect(Collectors.joining(", and by ", "It is cut off by ", "."));
+  }
+
+  private static @Nullable Double toDecimetres(@Nullable Double metres) {
+    return metres == null || !Double.isFinite(metres) ? null : Math.rint(10 * metres) / 10;
+  }
+}
