@@ -1,11 +1,24 @@
 package org.twinpath.analysis;
 
-import java.util.*;
-import java.util.stream.*;
-import org.twinpath.model.*;
-import org.twinpath.model.duty.*;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.twinpath.model.ClusterGraph;
+import org.twinpath.model.Obstacle;
+import org.twinpath.model.PlaceNames;
+import org.twinpath.model.Problem;
+import org.twinpath.model.duty.DutyCheck;
 import org.twinpath.model.duty.DutyCheck.Breach;
 import org.twinpath.model.duty.DutyCheck.Split;
+import org.twinpath.model.duty.Hazard;
 
 /** Finds the failure that a protected cluster cannot survive even with every usable link built. */
 final class DutyObstacles {
@@ -22,7 +35,11 @@ final class DutyObstacles {
     List<Integer> clusters = graph.unjoined();
     return clusters.isEmpty()
         ? Optional.empty()
-        : Optional.of(words.obstacle("No usable link leads from " + words.island(clusters) + " to a source.", clusters, sitesOf(clusters)));
+        : Optional.of(
+            words.obstacle(
+                "No usable link leads from " + words.island(clusters) + " to a source.",
+                clusters,
+                sitesOf(clusters)));
   }
 
   Optional<Obstacle> unavoidableFailure() {
@@ -31,11 +48,15 @@ final class DutyObstacles {
     Set<List<Split>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Breach breach : check.breaches()) {
       if (seen.add(breach.splits())) {
-        breach.splits().forEach(split -> ruledOut(split).forEach(site -> fatal.putIfAbsent(site, breach)));
+        breach
+            .splits()
+            .forEach(split -> ruledOut(split).forEach(site -> fatal.putIfAbsent(site, breach)));
       }
     }
     List<Integer> lost =
-        fatal.keySet().stream().map(problem::clusterOf).distinct()
+        fatal.keySet().stream()
+            .map(problem::clusterOf)
+            .distinct()
             .filter(cluster -> Arrays.stream(problem.sitesOf(cluster)).allMatch(fatal::containsKey))
             .toList();
     if (lost.isEmpty()) {
@@ -49,12 +70,20 @@ final class DutyObstacles {
                     hazard.words(problem.instance(), new PlaceNames(problem.instance())),
                     words.site(sites[0]),
                     problem.sources().isEmpty() ? "another protected site" : "the sources")
-            + (sites.length > 1 ? " Some failure does the same to each other site of its cluster." : "")
-            + (lost.size() > 1 ? " Some failure also cuts off " + words.clusters(lost.subList(1, lost.size())) + "." : "");
+            + (sites.length > 1
+                ? " Some failure does the same to each other site of its cluster."
+                : "")
+            + (lost.size() > 1
+                ? " Some failure also cuts off "
+                    + words.clusters(lost.subList(1, lost.size()))
+                    + "."
+                : "");
     return Optional.of(words.obstacle(message, lost, sitesOf(lost)));
   }
 
-  /** The sites that the failure parts from the sources, or from all candidates of another cluster. */
+  /**
+   * The sites that the failure parts from the sources, or from all candidates of another cluster.
+   */
   private List<Integer> ruledOut(Split split) {
     if (!problem.sources().isEmpty()) {
       return split.cutOff();
@@ -70,7 +99,10 @@ final class DutyObstacles {
 
   private boolean holdsWholeCluster(List<Integer> piece) {
     Set<Integer> sites = new HashSet<>(piece);
-    return piece.stream().anyMatch(site -> Arrays.stream(problem.sitesOf(problem.clusterOf(site))).allMatch(sites::contains));
+    return piece.stream()
+        .anyMatch(
+            site ->
+                Arrays.stream(problem.sitesOf(problem.clusterOf(site))).allMatch(sites::contains));
   }
 
   private Obstacle withoutPair(int building) {
@@ -81,6 +113,8 @@ final class DutyObstacles {
   }
 
   private List<Integer> sitesOf(List<Integer> clusters) {
-    return clusters.stream().flatMap(cluster -> Arrays.stream(problem.sitesOf(cluster)).boxed()).toList();
+    return clusters.stream()
+        .flatMap(cluster -> Arrays.stream(problem.sitesOf(cluster)).boxed())
+        .toList();
   }
 }

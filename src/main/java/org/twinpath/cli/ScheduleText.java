@@ -1,10 +1,15 @@
 package org.twinpath.cli;
 
-import java.util.*;
-import java.util.stream.*;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.bench.Figures;
-import org.twinpath.model.*;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Network;
+import org.twinpath.model.Problem;
 import org.twinpath.model.schedule.Schedule;
 import org.twinpath.model.schedule.Schedule.Row;
 import picocli.CommandLine.Option;
@@ -14,15 +19,18 @@ final class ScheduleText {
   /** Unasked, so many rows are shown, which fill a screen. */
   private static final int MOST_ROWS = 25;
 
-  @Option(names = "--schedule", description = "Show each site's routes. A plan with sources, risks, digs or streets shows some unasked.")
+  @Option(
+      names = "--schedule",
+      description =
+          "Show each site's routes. A plan with sources, risks, digs or streets shows some unasked.")
   private boolean whole;
-
-  
 
   /** Null if none is due. A schedule that is too long must not cost the user the network. */
   @Nullable Schedule of(Problem problem, Network network, Terminal terminal) {
     try {
-      return whole && Double.isFinite(network.cost()) ? Schedule.of(problem, network) : Schedule.ifUsual(problem, network).orElse(null);
+      return whole && Double.isFinite(network.cost())
+          ? Schedule.of(problem, network)
+          : Schedule.ifUsual(problem, network).orElse(null);
     } catch (InvalidInputException tooLong) {
       terminal.warn(String.valueOf(tooLong.getMessage()));
       return null;
@@ -35,8 +43,19 @@ final class ScheduleText {
       return;
     }
     List<Row> all = schedule.sites();
-    terminal.print("Schedule", "%d of %s get all that was asked".formatted(all.stream().filter(Row::met).count(), NetworkText.count(all.size(), "site")));
-    schedule.longest().ifPresent(row -> terminal.print("Longest", "%s km, the route that a failure can leave to %s".formatted(figure(row.worstKm()), row.id())));
+    terminal.print(
+        "Schedule",
+        "%d of %s get all that was asked"
+            .formatted(
+                all.stream().filter(Row::met).count(), NetworkText.count(all.size(), "site")));
+    schedule
+        .longest()
+        .ifPresent(
+            row ->
+                terminal.print(
+                    "Longest",
+                    "%s km, the route that a failure can leave to %s"
+                        .formatted(figure(row.worstKm()), row.id())));
     List<Row> shown =
         all.stream()
             .sorted(Comparator.comparing(Row::met).thenComparing(row -> !row.isProtected()))
@@ -44,23 +63,40 @@ final class ScheduleText {
             .limit(whole ? all.size() : MOST_ROWS)
             .toList();
     List<List<String>> table = new ArrayList<>();
-    table.add(List.of("Site", "Met", "Routes, km", "Worst km", "Apart m", "Entries m", "Out min/year"));
+    table.add(
+        List.of("Site", "Met", "Routes, km", "Worst km", "Apart m", "Entries m", "Out min/year"));
     shown.forEach(row -> table.add(cells(row)));
-    String format = IntStream.range(0, table.get(0).size())
-        .mapToObj(column -> "  %-" + table.stream().mapToInt(cells -> cells.get(column).length()).max().orElseThrow() + "s")
-        .collect(Collectors.joining());
-    table.stream().skip(shown.isEmpty() ? 1 : 0).forEach(cells -> terminal.print(format.formatted(cells.toArray()).stripTrailing()));
+    String format =
+        IntStream.range(0, table.get(0).size())
+            .mapToObj(
+                column ->
+                    "  %-"
+                        + table.stream()
+                            .mapToInt(cells -> cells.get(column).length())
+                            .max()
+                            .orElseThrow()
+                        + "s")
+            .collect(Collectors.joining());
+    table.stream()
+        .skip(shown.isEmpty() ? 1 : 0)
+        .forEach(cells -> terminal.print(format.formatted(cells.toArray()).stripTrailing()));
     if (shown.size() < all.size()) {
       terminal.print("  --schedule lists all " + all.size() + " sites");
     }
-    shown.stream().filter(row -> !row.met()).forEach(row -> terminal.print("Not met", row.id() + ": " + row.reason()));
+    shown.stream()
+        .filter(row -> !row.met())
+        .forEach(row -> terminal.print("Not met", row.id() + ": " + row.reason()));
   }
 
   private static List<String> cells(Row row) {
     return List.of(
         row.id(),
         row.met() ? "yes" : "no",
-        row.routes().stream().map(route -> (route.km() == null ? "" : figure(route.km()) + " ") + "to " + route.source()).collect(Collectors.joining(", ")),
+        row.routes().stream()
+            .map(
+                route ->
+                    (route.km() == null ? "" : figure(route.km()) + " ") + "to " + route.source())
+            .collect(Collectors.joining(", ")),
         figure(row.worstKm()),
         figure(row.separation()),
         figure(row.entrySeparation()),

@@ -1,11 +1,24 @@
 package org.twinpath.cut;
-import java.util.function.IntPredicate;
 
-import java.util.*;
-import java.util.stream.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.twinpath.graph.LightCuts;
-import org.twinpath.model.*;
-import org.twinpath.model.duty.*;
+import org.twinpath.model.Adjacency;
+import org.twinpath.model.Failure;
+import org.twinpath.model.FractionalPoint;
+import org.twinpath.model.Link;
+import org.twinpath.model.Problem;
+import org.twinpath.model.StopSignal;
+import org.twinpath.model.duty.DutyIndex;
 
 /**
  * Cutsets that leave out what a failure F takes. For a protected cluster t that must keep a route
@@ -29,10 +42,15 @@ public final class FailureCutsetSeparator extends CutFamily {
   private static final int MOST_NESTED = 3;
 
   /** A flow that misses 2 by less than this counts as whole. */
- private static final double LEEWAY = 0.3;
+  private static final double LEEWAY = 0.3;
 
- public FailureCutsetSeparator() {
-    super("failure-cutset", Trait.EVERY_ROUND, Trait.CREEP_FLOW, Trait.SURVIVABILITY_LINK, Trait.NEEDS);
+  public FailureCutsetSeparator() {
+    super(
+        "failure-cutset",
+        Trait.EVERY_ROUND,
+        Trait.CREEP_FLOW,
+        Trait.SURVIVABILITY_LINK,
+        Trait.NEEDS);
   }
 
   @Override
@@ -83,16 +101,21 @@ public final class FailureCutsetSeparator extends CutFamily {
       List<Integer> clusters = ClusterFlows.shuffled(problem.protectedClusters(), point);
       int hub = problem.sources().isEmpty() ? clusters.get(0) : Adjacency.NONE;
       // A link that is spared may carry both units.
-      IntStream.range(0, point.linkCount()).forEach(link -> setLink(link, (index.groups(link).isEmpty() ? 2 : 1) * point.linkValue(link)));
-      int[] ends = open(hub == Adjacency.NONE ? problem.sourceSites() : problem.sitesOf(hub), false, 2);
+      IntStream.range(0, point.linkCount())
+          .forEach(
+              link ->
+                  setLink(link, (index.groups(link).isEmpty() ? 2 : 1) * point.linkValue(link)));
+      int[] ends =
+          open(hub == Adjacency.NONE ? problem.sourceSites() : problem.sitesOf(hub), false, 2);
       clusters.stream().filter(cluster -> cluster != hub && !stop.stopped()).forEach(this::screen);
       close(ends);
       IntStream.range(0, point.linkCount()).forEach(link -> setLink(link, point.linkValue(link)));
-      suspects.forEach((duty, cutOff) -> {
-        if (!stop.stopped()) {
-          test(duty, cutOff);
-        }
-      });
+      suspects.forEach(
+          (duty, cutOff) -> {
+            if (!stop.stopped()) {
+              test(duty, cutOff);
+            }
+          });
       return cuts;
     }
 
@@ -104,7 +127,13 @@ public final class FailureCutsetSeparator extends CutFamily {
     /** Joins sites to the start of the flows or to their end, each by a multiple of its y. */
     private int[] open(int[] sites, boolean fromStart, double times) {
       return Arrays.stream(sites)
-          .map(site -> graph.add(fromStart ? start : site, fromStart ? site : core, times * point.siteValue(site), 0))
+          .map(
+              site ->
+                  graph.add(
+                      fromStart ? start : site,
+                      fromStart ? site : core,
+                      times * point.siteValue(site),
+                      0))
           .toArray();
     }
 
@@ -147,7 +176,10 @@ public final class FailureCutsetSeparator extends CutFamily {
       }
     }
 
-    /** While a cluster has less than 2 in all, nearly every failure would give a cut, so only links do. */
+    /**
+     * While a cluster has less than 2 in all, nearly every failure would give a cut, so only links
+     * do.
+     */
     private boolean isWanted(int duty, double spare) {
       return !index.groups(duty).isEmpty() && (spare > 1 - LEEWAY || duty < point.linkCount());
     }
@@ -157,7 +189,10 @@ public final class FailureCutsetSeparator extends CutFamily {
       for (BitSet group : index.groups(duty).sets()) {
         IntPredicate counts = site -> group.get(site) && !index.isLost(duty, site);
         if (group.get(core)) {
-          int[] sources = Arrays.stream(problem.sourceSites()).filter(site -> !index.isLost(duty, site)).toArray();
+          int[] sources =
+              Arrays.stream(problem.sourceSites())
+                  .filter(site -> !index.isLost(duty, site))
+                  .toArray();
           testAgainst(duty, clusters, counts, sources);
         } else {
           testPairs(duty, clusters, counts);
@@ -166,24 +201,47 @@ public final class FailureCutsetSeparator extends CutFamily {
       Arrays.stream(index.edgesOf(duty)).forEach(link -> setLink(link, point.linkValue(link)));
     }
 
-    /** The partner is the cluster with most value in the group, and one that is not suspect if there is one. */
+    /**
+     * The partner is the cluster with most value in the group, and one that is not suspect if there
+     * is one.
+     */
     private void testPairs(int duty, List<Integer> clusters, IntPredicate counts) {
       Set<Integer> suspect = new HashSet<>(clusters);
       problem.protectedClusters().stream()
-          .max(Comparator.comparingDouble(cluster -> valueOf(sitesOf(cluster, counts)) - (suspect.contains(cluster) ? VIOLATED : 0)))
-          .ifPresent(partner -> testAgainst(duty, clusters.stream().filter(cluster -> !cluster.equals(partner)).toList(), counts, sitesOf(partner, counts)));
+          .max(
+              Comparator.comparingDouble(
+                  cluster ->
+                      valueOf(sitesOf(cluster, counts))
+                          - (suspect.contains(cluster) ? VIOLATED : 0)))
+          .ifPresent(
+              partner ->
+                  testAgainst(
+                      duty,
+                      clusters.stream().filter(cluster -> !cluster.equals(partner)).toList(),
+                      counts,
+                      sitesOf(partner, counts)));
     }
 
-    /** Stops at the first cluster that gives a cut, since the others mostly lie on the same side of it. */
+    /**
+     * Stops at the first cluster that gives a cut, since the others mostly lie on the same side of
+     * it.
+     */
     private void testAgainst(int duty, List<Integer> clusters, IntPredicate counts, int[] targets) {
       int[] ends = open(targets, false, 1);
-      double doubt = index.waivers(duty).stream().mapToDouble(point::siteValue).sum() + (problem.sources().isEmpty() ? 1 - valueOf(targets) : 0);
+      double doubt =
+          index.waivers(duty).stream().mapToDouble(point::siteValue).sum()
+              + (problem.sources().isEmpty() ? 1 - valueOf(targets) : 0);
       int known = cuts.size();
       for (int at = 0; at < clusters.size() && cuts.size() == known; at++) {
         int[] sites = sitesOf(clusters.get(at), counts);
         int[] arcs = open(sites, true, 1);
         for (int[] side : graph.find(start, valueOf(sites) - doubt - VIOLATED, MOST_NESTED, core)) {
-          cuts.add(cut(duty, Arrays.stream(side).filter(vertex -> vertex < core).sorted().toArray(), sites, targets));
+          cuts.add(
+              cut(
+                  duty,
+                  Arrays.stream(side).filter(vertex -> vertex < core).sorted().toArray(),
+                  sites,
+                  targets));
         }
         close(arcs);
       }
@@ -203,7 +261,9 @@ public final class FailureCutsetSeparator extends CutFamily {
       Failure failure = index.duty(duty).hazard().failure();
       Cut.Builder cut = Cut.builder().leaving(side, 1).between(side, index.lostSites(duty), -1);
       for (Link link : failure.links()) {
-        if (inside.test(link.from()) != inside.test(link.to()) && !index.isLost(duty, link.from()) && !index.isLost(duty, link.to())) {
+        if (inside.test(link.from()) != inside.test(link.to())
+            && !index.isLost(duty, link.from())
+            && !index.isLost(duty, link.to())) {
           cut.link(link.from(), link.to(), -1);
         }
       }

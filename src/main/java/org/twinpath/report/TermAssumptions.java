@@ -1,8 +1,17 @@
 package org.twinpath.report;
 
-import java.util.*;
-import java.util.stream.*;
-import org.twinpath.model.*;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.twinpath.model.Feature;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Problem;
+import org.twinpath.model.Site;
+import org.twinpath.model.Term;
+import org.twinpath.model.Terms;
 
 /** What a plan assumes about its sources, risks, digs and entries, in sentences. */
 final class TermAssumptions {
@@ -17,34 +26,52 @@ final class TermAssumptions {
     Map<String, String> rows = new LinkedHashMap<>();
     if (!problem.sources().isEmpty()) {
       boolean safe = problem.sources().size() == 1 || terms.of(Term.HOMING) == 1;
-      rows.put("Sources",
-          (problem.sources().size() > 1 ? "A core outside this plan joins the sources, and never fails. " : "")
-              + (safe ? "A source does not fail, so both routes of a site may end at the same one." : "A source can fail like any other site."));
+      rows.put(
+          "Sources",
+          (problem.sources().size() > 1
+                  ? "A core outside this plan joins the sources, and never fails. "
+                  : "")
+              + (safe
+                  ? "A source does not fail, so both routes of a site may end at the same one."
+                  : "A source can fail like any other site."));
     }
     if (problem.features().contains(Feature.RISKS)) {
       Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
       instance.sites().forEach(site -> names.addAll(site.risks()));
       instance.details().links().values().forEach(link -> names.addAll(link.risks()));
-      rows.put("Shared risks", "Each of these takes all its links and sites at once: " + Words.some(names, MOST_NAMED, name -> name) + ".");
+      rows.put(
+          "Shared risks",
+          "Each of these takes all its links and sites at once: "
+              + Words.some(names, MOST_NAMED, name -> name)
+              + ".");
     }
     if (problem.features().contains(Feature.DIGS) && terms.of(Term.SEPARATION) > 0) {
-      rows.put("Digs",
+      rows.put(
+          "Digs",
           "A dig %s m wide may lie anywhere, and cuts every link that it touches. Routes must meet at their ends, so digs within %s m of a site's own position do not count against it."
-              .formatted(Words.brief(terms.of(Term.SEPARATION)), Words.brief(1.5 * terms.of(Term.SEPARATION))));
+              .formatted(
+                  Words.brief(terms.of(Term.SEPARATION)),
+                  Words.brief(1.5 * terms.of(Term.SEPARATION))));
     }
     if (!problem.drops().buildings().isEmpty() && problem.hasProtection()) {
-      rows.put("Entries",
+      rows.put(
+          "Entries",
           terms.of(Term.ENTRIES) == 1
               ? "Each building has one drop, which is assumed not to fail. It is protected up to the point where the drop meets the street."
               : "A protected building or a source takes up to two drops, and any other building takes one. Drops are straight lines that nobody has surveyed.");
     }
-    List<Site> own = instance.sites().stream().filter(site -> !site.terms().equals(Terms.NONE)).toList();
-    rows.put("Sites with terms of their own", Words.some(own, MOST_NAMED, site -> site.name() + " (" + words(site.terms()) + ")"));
+    List<Site> own =
+        instance.sites().stream().filter(site -> !site.terms().equals(Terms.NONE)).toList();
+    rows.put(
+        "Sites with terms of their own",
+        Words.some(own, MOST_NAMED, site -> site.name() + " (" + words(site.terms()) + ")"));
     return rows;
   }
 
   private static String words(Terms terms) {
-    return terms.stated().entrySet().stream().map(term -> words(term.getKey(), term.getValue())).collect(Collectors.joining(", "));
+    return terms.stated().entrySet().stream()
+        .map(term -> words(term.getKey(), term.getValue()))
+        .collect(Collectors.joining(", "));
   }
 
   private static String words(Term term, double value) {

@@ -41,7 +41,7 @@ class RoutesWithNeedsTest {
     DisjointRoutes routes = DisjointRoutes.between(new Problem(instance), all, "a", "e");
     assertThat(routes.routes().get(0).sites()).containsExactly("a", "c", "b", "d", "e");
     assertThat(routes.shared())
-        .isEqualTo(new WeakPointIds(List.of("b", "d"), List.of(new LinkIds("b", "d"))));
+        .isEqualTo(new WeakPointIds(List.of("b", "d"), List.of(new LinkIds("b", "d")), List.of()));
     assertThat(routes.single()).isFalse();
   }
 

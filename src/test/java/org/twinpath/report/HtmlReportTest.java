@@ -35,6 +35,7 @@ import org.twinpath.model.Site;
 import org.twinpath.model.Survivability;
 import org.twinpath.model.Topology;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.model.schedule.Schedule;
 import org.twinpath.solver.Certificate;
 import org.twinpath.solver.ResultView;
 import org.twinpath.testing.Sketch;
@@ -51,7 +52,16 @@ class HtmlReportTest {
       Map<String, ?> options,
       List<String> warnings) {
     return HtmlReport.write(
-        new Report(problem, network, result, options, warnings, Instant.EPOCH, null), out -> {});
+        new Report(
+            problem,
+            network,
+            Schedule.ifUsual(problem, network).orElse(null),
+            result,
+            options,
+            warnings,
+            Instant.EPOCH,
+            null),
+        out -> {});
   }
 
   /** The cells of a section's table below its head, as text. */
@@ -252,6 +262,7 @@ class HtmlReportTest {
         new Report(
             new Problem(instance),
             Sketch.network(instance, "a-b b-c c-a"),
+            null,
             STOPPED.certifiedBy(new Certificate.Summary("bound", 2.0)),
             Map.of(),
             List.of(),

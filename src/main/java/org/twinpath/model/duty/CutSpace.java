@@ -1,6 +1,6 @@
 package org.twinpath.model.duty;
 
-import java.util.*;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.twinpath.model.Adjacency;
 
@@ -33,7 +33,7 @@ public final class CutSpace {
   private final int[] order;
   private final int[] rank;
   private final int[] size;
- private final int[] depth;
+  private final int[] depth;
   private final int[] parentEdge;
   private final int[] stack;
   private final long[] crossing;
@@ -60,7 +60,8 @@ public final class CutSpace {
     vertexScan = new int[vertices];
     order = new int[vertices];
     rank = new int[vertices];
-    size = new int[vertices]; depth = new int[vertices];
+    size = new int[vertices];
+    depth = new int[vertices];
     parentEdge = new int[vertices];
     stack = new int[vertices];
     parts = new int[vertices];
@@ -81,13 +82,14 @@ public final class CutSpace {
   }
 
   /**
-   * Labels the edges in use that can be reached from the sources, which count as one vertex, or from
-   * further roots, which must be terminals.
+   * Labels the edges in use that can be reached from the sources, which count as one vertex, or
+   * from further roots, which must be terminals.
    */
   void scan(IntPredicate used, int[] joinedSources, int... roots) {
     scan++;
     vertexCount = 0;
-    edgeCount = 0; reachedKeys = 0;
+    edgeCount = 0;
+    reachedKeys = 0;
     sources = joinedSources;
     grow(used, sources);
     for (int root : roots) {
@@ -143,7 +145,9 @@ public final class CutSpace {
     parentEdge[vertex] = edge;
     crossing[vertex] = 0;
     keysBelow[vertex] = keys[vertex];
-    size[vertex] = 1; depth[vertex] = edge == Adjacency.NONE ? 0 : depth[graph.other(edge, vertex)] + 1; reachedKeys ^= keys[vertex];
+    size[vertex] = 1;
+    depth[vertex] = edge == Adjacency.NONE ? 0 : depth[graph.other(edge, vertex)] + 1;
+    reachedKeys ^= keys[vertex];
   }
 
   public boolean reaches(int vertex) {
@@ -156,11 +160,11 @@ public final class CutSpace {
   }
 
   /** The edges between a vertex that is reached and its root. */
- public int depth(int vertex) {
- return depth[vertex];
- }
+  public int depth(int vertex) {
+    return depth[vertex];
+  }
 
- /** The number of vertices reached. */
+  /** The number of vertices reached. */
   public int vertexCount() {
     return vertexCount;
   }
@@ -179,7 +183,10 @@ public final class CutSpace {
     return parentEdge[vertex];
   }
 
-  /** The label of an edge that is reached: 0 for a bridge, and the same for two edges that form a cut. */
+  /**
+   * The label of an edge that is reached: 0 for a bridge, and the same for two edges that form a
+   * cut.
+   */
   public long label(int edge) {
     return label[edge];
   }
@@ -190,8 +197,8 @@ public final class CutSpace {
   }
 
   /**
-   * 0 if the loss of these edges parts no terminal that survives. Otherwise a hash of the way in which
-   * it parts the terminals, or {@link #UNKNOWN}.
+   * 0 if the loss of these edges parts no terminal that survives. Otherwise a hash of the way in
+   * which it parts the terminals, or {@link #UNKNOWN}.
    *
    * @param lostVertices those whose edges are all among the lost ones
    */
@@ -229,7 +236,9 @@ public final class CutSpace {
     return !eliminate(lostEdges, vertex, other) || keyCount > 0;
   }
 
-  /** Finds the cuts among the edges by Gauss's method, and adds what each of them parts to the keys. */
+  /**
+   * Finds the cuts among the edges by Gauss's method, and adds what each of them parts to the keys.
+   */
   private boolean eliminate(int[] lostEdges, int vertex, int other) {
     int count = 0;
     for (int edge : lostEdges) {
@@ -237,7 +246,10 @@ public final class CutSpace {
         continue;
       }
       long rest = label[edge];
-      long parted = vertex == Adjacency.NONE ? below[edge] : isBelow(edge, vertex) == isBelow(edge, other) ? 0 : 1;
+      long parted =
+          vertex == Adjacency.NONE
+              ? below[edge]
+              : isBelow(edge, vertex) == isBelow(edge, other) ? 0 : 1;
       for (int i = 0; i < count; i++) {
         if ((rest & Long.highestOneBit(labelBasis[i])) != 0) {
           rest ^= labelBasis[i];
@@ -280,8 +292,8 @@ public final class CutSpace {
   }
 
   /**
-   * By vertex that is reached, its part after the loss of these edges, found by a search. The sources
-   * lie in part 0. The array is valid until the next call.
+   * By vertex that is reached, its part after the loss of these edges, found by a search. The
+   * sources lie in part 0. The array is valid until the next call.
    */
   int[] partsAfter(int[] lostEdges) {
     for (int edge : lostEdges) {

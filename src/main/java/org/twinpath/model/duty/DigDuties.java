@@ -1,21 +1,33 @@
 package org.twinpath.model.duty;
 
-import java.util.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.twinpath.model.*;
+import org.twinpath.model.Failure;
+import org.twinpath.model.GroundPlane;
+import org.twinpath.model.Problem;
 import org.twinpath.model.duty.DigSampler.Dig;
 import org.twinpath.model.duty.Hazards.Width;
 
 /**
- * Turns the digs of one width into duties. A site is excused from a dig whose centre lies within the
- * width of that of an unavoidable one. Those are the digs that touch the site itself or a safe source
- * and, under best effort, those that cut it off with every usable link built.
+ * Turns the digs of one width into duties. A site is excused from a dig whose centre lies within
+ * the width of that of an unavoidable one. Those are the digs that touch the site itself or a safe
+ * source and, under best effort, those that cut it off with every usable link built.
  */
 final class DigDuties {
-  /** A dig that touches a line has its centre within half a width of it, and excuses those within one more. */
+  /**
+   * A dig that touches a line has its centre within half a width of it, and excuses those within
+   * one more.
+   */
   private static final double FROM_LINE = 1.5;
 
   private static final int NO_SITE = -1;
@@ -47,7 +59,8 @@ final class DigDuties {
   /** The duties of strict protection or, given a reference, those of best effort. */
   static List<Duty> of(Hazards hazards, Width width, @Nullable Reference reference) {
     DigDuties digs = new DigDuties(hazards, width);
-    Groups asked = hazards.problem.sources().isEmpty() ? hazards.everyone : hazards.only(width.sites());
+    Groups asked =
+        hazards.problem.sources().isEmpty() ? hazards.everyone : hazards.only(width.sites());
     digs.addEnds();
     if (reference != null) {
       digs.addUnavoidable(reference);
@@ -59,7 +72,8 @@ final class DigDuties {
   }
 
   private void addEnds() {
-    hazards.terminals.stream().forEach(site -> addEnd(site, hazards.everyone.without(site), NO_SITE));
+    hazards.terminals.stream()
+        .forEach(site -> addEnd(site, hazards.everyone.without(site), NO_SITE));
     if (!hazards.singlyHomed.isEmpty()) {
       for (int source : problem.sourceSites()) {
         if (problem.sitesOf(problem.clusterOf(source)).length == 1) {
@@ -76,7 +90,13 @@ final class DigDuties {
     Segments places = new Segments();
     Coordinate at = plane.onMap(problem.instance().site(site));
     places.addPoint(at.x, at.y);
-    problem.drops().assumed(site).ifPresent(drop -> drop.links().forEach(link -> places.add(plane.course(problem.instance(), link), 0)));
+    problem
+        .drops()
+        .assumed(site)
+        .ifPresent(
+            drop ->
+                drop.links()
+                    .forEach(link -> places.add(plane.course(problem.instance(), link), 0)));
     add(new Zone(places, FROM_LINE * width.metres(), left, waiver));
   }
 
@@ -111,10 +131,15 @@ final class DigDuties {
   private void add(Dig dig, Groups groups) {
     Map<Groups, List<Zone>> near = new LinkedHashMap<>();
     List<Zone> waiving = new ArrayList<>();
-    zones.query(dig.box, item -> {
-      Zone zone = (Zone) item;
-      (zone.waiver == NO_SITE ? near.computeIfAbsent(zone.left, key -> new ArrayList<>()) : waiving).add(zone);
-    });
+    zones.query(
+        dig.box,
+        item -> {
+          Zone zone = (Zone) item;
+          (zone.waiver == NO_SITE
+                  ? near.computeIfAbsent(zone.left, key -> new ArrayList<>())
+                  : waiving)
+              .add(zone);
+        });
     near.keySet().removeIf(left -> meet(groups, left).equals(groups));
     Set<Owed> seen = new HashSet<>();
     int centres = near.isEmpty() && waiving.isEmpty() ? 1 : dig.centreCount();
@@ -124,7 +149,13 @@ final class DigDuties {
       for (Map.Entry<Groups, List<Zone>> alike : near.entrySet()) {
         owed = covers(alike.getValue(), at) ? meet(owed, alike.getKey()) : owed;
       }
-      List<Integer> waivers = waiving.isEmpty() ? List.of() : waiving.stream().filter(zone -> covers(List.of(zone), at)).map(Zone::waiver).toList();
+      List<Integer> waivers =
+          waiving.isEmpty()
+              ? List.of()
+              : waiving.stream()
+                  .filter(zone -> covers(List.of(zone), at))
+                  .map(Zone::waiver)
+                  .toList();
       if (!seen.add(new Owed(owed, waivers))) {
         continue;
       }
@@ -149,12 +180,19 @@ final class DigDuties {
   private void add(Dig dig, Coordinate at, Groups groups, List<Integer> waivers) {
     Groups asking = groups.holdingAnyOf(width.sites());
     if (!asking.isEmpty()) {
-      Failure failure = new Failure(List.of(), Arrays.stream(dig.links).mapToObj(hazards::link).toList());
-      duties.add(new Duty(new Hazard(Hazard.Kind.DIG, failure, "", plane.positionOf(at), width.metres()), asking, waivers));
+      Failure failure =
+          new Failure(List.of(), Arrays.stream(dig.links).mapToObj(hazards::link).toList());
+      duties.add(
+          new Duty(
+              new Hazard(Hazard.Kind.DIG, failure, "", plane.positionOf(at), width.metres()),
+              asking,
+              waivers));
     }
   }
 
   private Groups meet(Groups one, Groups other) {
-    return one.equals(other) ? one : meets.computeIfAbsent(List.of(one, other), key -> one.meet(other));
+    return one.equals(other)
+        ? one
+        : meets.computeIfAbsent(List.of(one, other), key -> one.meet(other));
   }
 }

@@ -1,6 +1,9 @@
 package org.twinpath.model.duty;
 
-import java.util.*;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -21,7 +24,9 @@ final class DigSampler {
   /** The halvings below the lattice, which end at 16 cm for a width of 20 m. */
   private static final int REFINEMENTS = 4;
 
-  /** So many distances take about ten seconds. A town of 2,300 junctions needs a hundredth of them. */
+  /**
+   * So many distances take about ten seconds. A town of 2,300 junctions needs a hundredth of them.
+   */
   private static final long MOST_DISTANCES = 1_000_000_000;
 
   /** Each centre takes 16 bytes. A town of 2,300 junctions has a fiftieth of these. */
@@ -96,7 +101,8 @@ final class DigSampler {
       half *= 2;
     }
     double corner = half - sampler.radius;
-    sampler.visit(box.getMinX() + corner, box.getMinY() + corner, half, 0, sampler.segments.count(), 0);
+    sampler.visit(
+        box.getMinX() + corner, box.getMinY() + corner, half, 0, sampler.segments.count(), 0);
     return List.copyOf(sampler.digs.values());
   }
 

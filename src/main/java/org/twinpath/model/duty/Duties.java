@@ -1,18 +1,24 @@
 package org.twinpath.model.duty;
-import java.util.function.IntPredicate;
 
-import java.util.*;
-import java.util.stream.*;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.model.*;
+import org.twinpath.model.Adjacency;
+import org.twinpath.model.Link;
+import org.twinpath.model.Problem;
 
 /**
  * What a problem asks a network to survive: each failure of a link, a site, a risk or a dig, with
  * the protected sites that must keep a route through it. Thread-safe.
  *
  * <p>Best effort excuses a site from a failure that would cut it off with every usable link built.
- * There a cluster is one vertex with the links of all its sites. A building takes at most two drops,
- * so where no two survive all that its drops together would, only its best two count as usable.
+ * There a cluster is one vertex with the links of all its sites. A building takes at most two
+ * drops, so where no two survive all that its drops together would, only its best two count as
+ * usable.
  */
 public final class Duties {
   private final Hazards hazards;
@@ -28,7 +34,8 @@ public final class Duties {
   private @Nullable SiteChoice choice;
 
   /** The duties that bind, on the links of the hazards that count as usable. */
-  private record Owed(DutyList list, BitSet open, Set<Link> spareDrops, OptionalInt hopelessBuilding) {}
+  private record Owed(
+      DutyList list, BitSet open, Set<Link> spareDrops, OptionalInt hopelessBuilding) {}
 
   private Duties(Hazards hazards, Problem problem, BitSet usable, boolean merged) {
     this.hazards = hazards;
@@ -62,14 +69,21 @@ public final class Duties {
       return settle(pairs.settled());
     }
     Set<Link> spare = new HashSet<>(pairs.leftOut());
-    IntStream.range(0, hazards.links.linkCount()).filter(edge -> !open.get(edge)).mapToObj(hazards::link).forEach(spare::add);
+    IntStream.range(0, hazards.links.linkCount())
+        .filter(edge -> !open.get(edge))
+        .mapToObj(hazards::link)
+        .forEach(spare::add);
     return new Owed(
-        merged ? derive(open, bestEffort, true) : list, open, Set.copyOf(spare),
+        merged ? derive(open, bestEffort, true) : list,
+        open,
+        Set.copyOf(spare),
         bestEffort || hasChoiceOfSites(problem) ? OptionalInt.empty() : pairs.hopeless());
   }
 
   private DutyList derive(BitSet links, boolean bestEffort, boolean merged) {
-    return DutyList.of(hazards, problem, bestEffort ? new Reference(hazards, problem, links, merged) : null).withoutImplied();
+    return DutyList.of(
+            hazards, problem, bestEffort ? new Reference(hazards, problem, links, merged) : null)
+        .withoutImplied();
   }
 
   /**
@@ -88,11 +102,16 @@ public final class Duties {
         .mapToInt(drop -> hazards.links.link(drop.first().from(), drop.first().to()))
         .filter(edge -> edge != Adjacency.NONE)
         .forEach(usable::clear);
-    return new Duties(hazards, problem, usable, problem.failures().excuseUnavoidable() && hasChoiceOfSites(problem));
+    return new Duties(
+        hazards,
+        problem,
+        usable,
+        problem.failures().excuseUnavoidable() && hasChoiceOfSites(problem));
   }
 
   private static boolean hasChoiceOfSites(Problem problem) {
-    return IntStream.range(0, problem.clusterCount()).anyMatch(cluster -> problem.sitesOf(cluster).length > 1);
+    return IntStream.range(0, problem.clusterCount())
+        .anyMatch(cluster -> problem.sitesOf(cluster).length > 1);
   }
 
   /** The duties of this problem with fewer usable sites, where each site is a vertex of its own. */
@@ -102,15 +121,16 @@ public final class Duties {
 
   BitSet openAmong(IntPredicate sites) {
     BitSet links = new BitSet();
-    settled().open.stream().filter(edge -> sites.test(hazards.links.from(edge)) && sites.test(hazards.links.to(edge))).forEach(links::set);
+    settled().open.stream()
+        .filter(edge -> sites.test(hazards.links.from(edge)) && sites.test(hazards.links.to(edge)))
+        .forEach(links::set);
     return links;
   }
 
-  
-
   /** The duties that every valid network meets, without those that others imply. */
   public DutyList owed() {
-    return settled().list; }
+    return settled().list;
+  }
 
   /** All duties of strict protection. Those that a network breaks are its weak points. */
   public synchronized DutyList asked() {
@@ -120,7 +140,9 @@ public final class Duties {
     return asked;
   }
 
-  /** Drops without which the other links still meet the duties, if any choice of drops was found to. */
+  /**
+   * Drops without which the other links still meet the duties, if any choice of drops was found to.
+   */
   public Set<Link> spareDrops() {
     return settled().spareDrops;
   }
@@ -137,7 +159,9 @@ public final class Duties {
     return check;
   }
 
-  /** What each choice of sites leaves exposed, for a problem that {@link Problem#weighsExposure}. */
+  /**
+   * What each choice of sites leaves exposed, for a problem that {@link Problem#weighsExposure}.
+   */
   public synchronized SiteChoice choice() {
     if (choice == null) {
       choice = new SiteChoice(hazards, this);

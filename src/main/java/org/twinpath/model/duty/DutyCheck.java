@@ -1,14 +1,23 @@
 package org.twinpath.model.duty;
 
-import java.util.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.stream.*;
-import org.twinpath.model.*;
+import org.twinpath.model.Adjacency;
+import org.twinpath.model.Network;
+import org.twinpath.model.Problem;
 
 /**
  * Finds the duties that some of a graph's links break. It speaks only of the sites that the last
- * {@link #scan} has reached. A scan and a pass over the duties take time linear in the links in use.
- * For one thread.
+ * {@link #scan} has reached. A scan and a pass over the duties take time linear in the links in
+ * use. For one thread.
  */
 public final class DutyCheck {
   /** The number of a duty that is not there. */
@@ -46,18 +55,30 @@ public final class DutyCheck {
   /** A check of a network's own links, which is scanned already. */
   public static DutyCheck of(DutyList duties, Network network) {
     Problem problem = duties.problem();
-    DutyCheck check = new DutyCheck(new DutyIndex(duties, Adjacency.of(problem.siteCount(), network.links())));
+    DutyCheck check =
+        new DutyCheck(new DutyIndex(duties, Adjacency.of(problem.siteCount(), network.links())));
     check.scanAll(edge -> true, new HashSet<>(network.sites())::contains);
     return check;
   }
 
-  /** Scans from those of the sources, or without sources of the protected sites, that are {@code chosen}. */
+  /**
+   * Scans from those of the sources, or without sources of the protected sites, that are {@code
+   * chosen}.
+   */
   public void scanAll(IntPredicate used, IntPredicate chosen) {
     int[] sources = Arrays.stream(problem.sourceSites()).filter(chosen).toArray();
-    space.scan(used, sources, Arrays.stream(terminals).filter(site -> problem.sources().isEmpty() && chosen.test(site)).toArray());
+    space.scan(
+        used,
+        sources,
+        Arrays.stream(terminals)
+            .filter(site -> problem.sources().isEmpty() && chosen.test(site))
+            .toArray());
   }
 
-  /** Scans from the chosen sources or, if the problem has none, from one site, which is protected if any is. */
+  /**
+   * Scans from the chosen sources or, if the problem has none, from one site, which is protected if
+   * any is.
+   */
   public void scan(IntPredicate used, int[] roots) {
     if (problem.sources().isEmpty()) {
       space.scan(used, new int[0], roots);
@@ -75,8 +96,8 @@ public final class DutyCheck {
   }
 
   /**
-   * Gives the broken duties to a visitor, until it returns true. Returns the duty at which it did, or
-   * {@link #NONE}.
+   * Gives the broken duties to a visitor, until it returns true. Returns the duty at which it did,
+   * or {@link #NONE}.
    *
    * @param offset where among the links in use the pass begins
    */
@@ -105,14 +126,25 @@ public final class DutyCheck {
   /** A broken duty, with the way in which it parts each group that it breaks. */
   public record Breach(int duty, List<Split> splits) {}
 
-  /** All broken duties in rising order, so single links come first. Those that part alike share their splits. */
+  /**
+   * All broken duties in rising order, so single links come first. Those that part alike share
+   * their splits.
+   */
   public List<Breach> breaches() {
     Map<Case, List<Split>> known = new HashMap<>();
     List<Breach> breaches = new ArrayList<>();
-    findBroken(0, duty -> {
-      breaches.add(new Breach(duty, lastSignature == CutSpace.UNKNOWN ? splits(duty) : known.computeIfAbsent(new Case(index.groups(duty), lastSignature), key -> splits(duty))));
-      return false;
-    });
+    findBroken(
+        0,
+        duty -> {
+          breaches.add(
+              new Breach(
+                  duty,
+                  lastSignature == CutSpace.UNKNOWN
+                      ? splits(duty)
+                      : known.computeIfAbsent(
+                          new Case(index.groups(duty), lastSignature), key -> splits(duty))));
+          return false;
+        });
     breaches.sort(Comparator.comparingInt(Breach::duty));
     return breaches;
   }
@@ -133,7 +165,8 @@ public final class DutyCheck {
       verdicts.clear();
     }
     // Which terminals stay with the root is no part of a signature, but may decide the verdict.
-    return verdicts.computeIfAbsent(new Case(groups, lastSignature + space.reachedKeys()), key -> !splits(duty).isEmpty());
+    return verdicts.computeIfAbsent(
+        new Case(groups, lastSignature + space.reachedKeys()), key -> !splits(duty).isEmpty());
   }
 
   /** Whether a site is chosen that lifts a duty. */
@@ -169,7 +202,9 @@ public final class DutyCheck {
       if (pieces.size() > 1) {
         List<List<Integer>> ordered = new ArrayList<>(pieces.values());
         if (problem.sources().isEmpty()) {
-          ordered.sort(Comparator.<List<Integer>>comparingInt(piece -> -piece.size()).thenComparing(piece -> piece.get(0)));
+          ordered.sort(
+              Comparator.<List<Integer>>comparingInt(piece -> -piece.size())
+                  .thenComparing(piece -> piece.get(0)));
         }
         splits.add(new Split(ordered));
       }
@@ -177,7 +212,10 @@ public final class DutyCheck {
     return splits;
   }
 
-  /** By site that is reached, its part after a duty's failure. The array is valid until the next call. */
+  /**
+   * By site that is reached, its part after a duty's failure. The array is valid until the next
+   * call.
+   */
   public int[] partsAfter(int duty) {
     return space.partsAfter(index.edgesOf(duty));
   }

@@ -1,8 +1,10 @@
 package org.twinpath.model.duty;
 
-import java.util.*;
-import java.util.stream.*;
-import org.twinpath.model.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.twinpath.model.Adjacency;
+import org.twinpath.model.Link;
 
 /**
  * The duties that touch some links, in those links' numbers. Duty e is the loss of link e, and the
@@ -62,7 +64,10 @@ public final class DutyIndex {
     for (int duty = 0; duty < groups.length; duty++) {
       List<Integer> lost = duty < edges ? List.of() : duty(duty).hazard().failure().sites();
       lostSites[duty] = lost.isEmpty() ? NONE : lost.stream().mapToInt(Integer::intValue).toArray();
-      groups[duty] = duty >= edges ? duty(duty).groups() : list.isSpared(link(duty)) ? Groups.NONE : list.everyone();
+      groups[duty] =
+          duty >= edges
+              ? duty(duty).groups()
+              : list.isSpared(link(duty)) ? Groups.NONE : list.everyone();
     }
   }
 
@@ -114,7 +119,9 @@ public final class DutyIndex {
     return Arrays.binarySearch(lostSites[duty], site) >= 0;
   }
 
-  /** Whether a duty asks that a site stays joined to another, or to the core of the {@link Groups}. */
+  /**
+   * Whether a duty asks that a site stays joined to another, or to the core of the {@link Groups}.
+   */
   public boolean joins(int duty, int site, int other) {
     return groups[duty].around(site).get(other) && !isLost(duty, site) && !isLost(duty, other);
   }

@@ -1,10 +1,19 @@
 package org.twinpath.model.duty;
-import java.util.function.Function;
 
-import java.util.*;
-import java.util.stream.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.model.*;
+import org.twinpath.model.Failure;
+import org.twinpath.model.Link;
+import org.twinpath.model.Problem;
 
 /**
  * Duties, found by the sites and links that fail in them. The loss of one link is not listed. It
@@ -39,14 +48,21 @@ public final class DutyList {
       reference.bridges().forEach(edge -> spared.add(hazards.link(edge)));
       Map<List<Groups>, Groups> meets = new HashMap<>();
       for (Duty duty : hazards.named) {
-        Groups owed = meets.computeIfAbsent(List.of(duty.groups(), reference.after(duty.hazard())), both -> both.get(0).meet(both.get(1)));
+        Groups owed =
+            meets.computeIfAbsent(
+                List.of(duty.groups(), reference.after(duty.hazard())),
+                both -> both.get(0).meet(both.get(1)));
         if (!owed.isEmpty()) {
           duties.add(new Duty(duty.hazard(), owed, duty.waivers()));
         }
       }
     }
     hazards.widths.forEach(width -> duties.addAll(DigDuties.of(hazards, width, reference)));
-    return new DutyList(problem, reference == null ? hazards.everyone : reference.whole.meet(hazards.everyone), spared, duties);
+    return new DutyList(
+        problem,
+        reference == null ? hazards.everyone : reference.whole.meet(hazards.everyone),
+        spared,
+        duties);
   }
 
   private <T> Map<T, int[]> index(Function<Failure, List<T>> members) {
@@ -62,17 +78,19 @@ public final class DutyList {
   }
 
   /**
-   * The list without the digs that another implies. That one must cut more links and also be owed to
-   * at least the same sites, since a larger dig may be excused where a smaller one is not.
+   * The list without the digs that another implies. That one must cut more links and also be owed
+   * to at least the same sites, since a larger dig may be excused where a smaller one is not.
    */
   DutyList withoutImplied() {
     List<Duty> kept =
         IntStream.range(0, duties.size())
-            .filter(at -> {
-              Hazard hazard = duties.get(at).hazard();
-              return hazard.kind() != Hazard.Kind.DIG
-                  || Arrays.stream(at(hazard.failure().links().get(0))).noneMatch(other -> implies(other, at));
-            })
+            .filter(
+                at -> {
+                  Hazard hazard = duties.get(at).hazard();
+                  return hazard.kind() != Hazard.Kind.DIG
+                      || Arrays.stream(at(hazard.failure().links().get(0)))
+                          .noneMatch(other -> implies(other, at));
+                })
             .mapToObj(duties::get)
             .toList();
     return new DutyList(problem, everyone, spared, kept);
@@ -106,10 +124,10 @@ public final class DutyList {
   }
 
   public Set<Link> spared() {
- return Collections.unmodifiableSet(spared);
- }
+    return Collections.unmodifiableSet(spared);
+  }
 
- public List<Duty> all() {
+  public List<Duty> all() {
     return duties;
   }
 

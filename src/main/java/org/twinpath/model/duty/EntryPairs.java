@@ -1,14 +1,27 @@
 package org.twinpath.model.duty;
 
-import java.util.*;
-import java.util.stream.*;
-import org.twinpath.model.*;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.twinpath.model.Adjacency;
 import org.twinpath.model.Drops.Drop;
+import org.twinpath.model.GroundPlane;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Link;
+import org.twinpath.model.Problem;
 
 /**
  * Looks for two drops of each building with which all other links meet the duties. Every building
- * begins with its widest pair, and goes on to the next while a broken duty would be helped by a drop
- * that it has left out.
+ * begins with its widest pair, and goes on to the next while a broken duty would be helped by a
+ * drop that it has left out.
  */
 final class EntryPairs {
   /** One building's pairs in the order of their trial, with the faults of those that were tried. */
@@ -50,7 +63,10 @@ final class EntryPairs {
     problem = duties.problem();
     check = new DutyCheck(new DutyIndex(duties, links));
     for (int building : problem.drops().withChoice()) {
-      List<Drop> drops = problem.drops().of(building).stream().filter(drop -> edgeOf(drop) != Adjacency.NONE && open.get(edgeOf(drop))).toList();
+      List<Drop> drops =
+          problem.drops().of(building).stream()
+              .filter(drop -> edgeOf(drop) != Adjacency.NONE && open.get(edgeOf(drop)))
+              .toList();
       if (drops.size() > 2) {
         trials.add(trialOf(drops));
       }
@@ -67,7 +83,11 @@ final class EntryPairs {
 
   private Trial trialOf(List<Drop> drops) {
     Trial trial = new Trial(drops);
-    List<Drop> required = drops.stream().filter(drop -> !Collections.disjoint(drop.links(), problem.requiredLinks())).limit(2).toList();
+    List<Drop> required =
+        drops.stream()
+            .filter(drop -> !Collections.disjoint(drop.links(), problem.requiredLinks()))
+            .limit(2)
+            .toList();
     for (int i = 0; i < drops.size(); i++) {
       for (Drop other : drops.subList(0, i)) {
         trial.pairs.add(List.of(other, drops.get(i)));
@@ -75,8 +95,15 @@ final class EntryPairs {
     }
     trial.pairs.removeIf(pair -> !pair.containsAll(required));
     Instance instance = problem.instance();
-    GroundPlane.of(instance).ifPresent(plane -> trial.pairs.sort(Comparator.comparingDouble(
-        pair -> -plane.onMap(instance.site(pair.get(0).junction())).distance(plane.onMap(instance.site(pair.get(1).junction()))))));
+    GroundPlane.of(instance)
+        .ifPresent(
+            plane ->
+                trial.pairs.sort(
+                    Comparator.comparingDouble(
+                        pair ->
+                            -plane
+                                .onMap(instance.site(pair.get(0).junction()))
+                                .distance(plane.onMap(instance.site(pair.get(1).junction()))))));
     return trial;
   }
 
@@ -85,12 +112,21 @@ final class EntryPairs {
     BitSet used = without(trials.stream().flatMap(Trial::leftOut));
     check.scanAll(used::get, site -> true);
     CutSpace space = check.space();
-    trials.forEach(trial -> trial.faults = space.reaches(trial.drops.get(0).building()) ? 0 : links.linkCount());
+    trials.forEach(trial -> trial.faults = 0);
+    int[] parts = space.partsAfter(new int[0]);
+    if (isParted(parts)) {
+      trials.stream()
+          .filter(trial -> trial.leftOut().anyMatch(drop -> crosses(drop, parts)))
+          .forEach(trial -> trial.faults = check.index().count());
+    }
     Map<List<DutyCheck.Split>, List<Trial>> blamed = new IdentityHashMap<>();
     for (DutyCheck.Breach breach : check.breaches()) {
-      blamed.computeIfAbsent(breach.splits(), key -> blame(breach.duty())).forEach(trial -> trial.faults++);
+      blamed
+          .computeIfAbsent(breach.splits(), key -> blame(breach.duty()))
+          .forEach(trial -> trial.faults++);
     }
-    List<Trial> faulty = trials.stream().filter(trial -> trial.faults > 0 && !trial.exhausted).toList();
+    List<Trial> faulty =
+        trials.stream().filter(trial -> trial.faults > 0 && !trial.exhausted).toList();
     faulty.forEach(Trial::advance);
     return !faulty.isEmpty();
   }
@@ -98,16 +134,40 @@ final class EntryPairs {
   /** The buildings that have left out a drop across the cut of a failure. */
   private List<Trial> blame(int duty) {
     int[] parts = check.partsAfter(duty);
-    CutSpace space = check.space();
     List<Link> lost = check.index().duty(duty).hazard().failure().links();
     return trials.stream()
-        .filter(trial -> trial.leftOut().anyMatch(drop ->
-            space.reaches(drop.building())
-                && Collections.disjoint(drop.links(), lost)
-                && !check.index().isLost(duty, drop.building())
-                && !check.index().isLost(duty, drop.junction())
-                && (!space.reaches(drop.junction()) || parts[drop.building()] != parts[drop.junction()])))
+        .filter(
+            trial ->
+                trial
+                    .leftOut()
+                    .anyMatch(
+                        drop ->
+                            Collections.disjoint(drop.links(), lost)
+                                && !check.index().isLost(duty, drop.building())
+                                && !check.index().isLost(duty, drop.junction())
+                                && crosses(drop, parts)))
         .toList();
+  }
+
+  /** Whether protected sites that the links could join lie apart even before any failure. */
+  private boolean isParted(int[] parts) {
+    return check.index().list().everyone().sets().stream()
+        .anyMatch(
+            group ->
+                group.stream()
+                        .map(site -> site == problem.siteCount() ? 0 : partOf(site, parts))
+                        .distinct()
+                        .count()
+                    > 1);
+  }
+
+  private boolean crosses(Drop drop, int[] parts) {
+    return partOf(drop.building(), parts) != partOf(drop.junction(), parts)
+        || !check.space().reaches(drop.building());
+  }
+
+  private int partOf(int site, int[] parts) {
+    return check.space().reaches(site) ? parts[site] : CutSpace.UNREACHED;
   }
 
   private BitSet without(Stream<Drop> drops) {
@@ -129,13 +189,16 @@ final class EntryPairs {
   /** A building of which every pair breaks a duty, although all other links are built. */
   OptionalInt hopeless() {
     return trials.stream()
-        .filter(trial -> trial.exhausted && trial.pairs.stream().allMatch(pair -> breaksDuty(trial, pair)))
+        .filter(
+            trial ->
+                trial.exhausted && trial.pairs.stream().allMatch(pair -> breaksDuty(trial, pair)))
         .mapToInt(trial -> trial.drops.get(0).building())
         .findFirst();
   }
 
   private boolean breaksDuty(Trial trial, List<Drop> pair) {
-    check.scanAll(without(trial.drops.stream().filter(drop -> !pair.contains(drop)))::get, site -> true);
+    check.scanAll(
+        without(trial.drops.stream().filter(drop -> !pair.contains(drop)))::get, site -> true);
     return check.isAnyBroken();
   }
 }

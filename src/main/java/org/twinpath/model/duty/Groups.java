@@ -1,11 +1,16 @@
 package org.twinpath.model.duty;
 
-import java.util.*;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Disjoint sets of protected sites, each of which must stay in one piece. With sources there is at
- * most one set, and it also holds the <em>core</em>, whose number is one past the last site. Immutable.
+ * most one set, and it also holds the <em>core</em>, whose number is one past the last site.
+ * Immutable.
  */
 public final class Groups {
   static final Groups NONE = new Groups(List.of());
@@ -78,7 +83,8 @@ public final class Groups {
 
   @Override
   public boolean equals(@Nullable Object object) {
-    return this == object || (object instanceof Groups other && hash == other.hash && sets.equals(other.sets));
+    return this == object
+        || (object instanceof Groups other && hash == other.hash && sets.equals(other.sets));
   }
 
   @Override

@@ -1,12 +1,15 @@
 package org.twinpath.model.duty;
-import java.util.Optional;
-import java.math.BigDecimal;
 
-import java.util.List;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.model.*;
+import org.twinpath.model.Failure;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Link;
+import org.twinpath.model.PlaceNames;
+import org.twinpath.model.Position;
 
 /**
  * A failure with its cause.
@@ -15,7 +18,8 @@ import org.twinpath.model.*;
  * @param centre that of a dig
  * @param metres the diameter of a dig
  */
-public record Hazard(Kind kind, Failure failure, String name, @Nullable Position centre, double metres) {
+public record Hazard(
+    Kind kind, Failure failure, String name, @Nullable Position centre, double metres) {
   /** What causes a failure. */
   public enum Kind {
     LINK,
@@ -36,11 +40,11 @@ public record Hazard(Kind kind, Failure failure, String name, @Nullable Position
   }
 
   /** The same cause with another failure, such as the part of it that a network has built. */
- Hazard of(Failure part) {
- return new Hazard(kind, part, name, centre, metres);
- }
+  Hazard of(Failure part) {
+    return new Hazard(kind, part, name, centre, metres);
+  }
 
- /** The subject of a sentence, such as {@code the risk "north road"}. */
+  /** The subject of a sentence, such as {@code the risk "north road"}. */
   public String words(Instance instance, PlaceNames names) {
     return switch (kind) {
       case LINK -> "the loss of the link " + names.quoted(failure.links().get(0));

@@ -1,9 +1,23 @@
 package org.twinpath.model.duty;
 
-import java.util.*;
-import java.util.stream.*;
-import org.twinpath.model.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.twinpath.model.Adjacency;
 import org.twinpath.model.Drops.Drop;
+import org.twinpath.model.Failure;
+import org.twinpath.model.GroundPlane;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Link;
+import org.twinpath.model.Problem;
+import org.twinpath.model.Term;
 import org.twinpath.model.duty.DigSampler.Dig;
 import org.twinpath.model.duty.Hazard.Kind;
 
@@ -20,8 +34,8 @@ final class Hazards {
   /** The links on which it is judged what is unavoidable. */
   final Adjacency links;
 
- /** Those links, and the dead ends that lead to no protected site and no source. */
- final Adjacency withDeadEnds;
+  /** Those links, and the dead ends that lead to no protected site and no source. */
+  final Adjacency withDeadEnds;
 
   /** The usable sites of the protected clusters. */
   final BitSet terminals = new BitSet();
@@ -47,7 +61,9 @@ final class Hazards {
   Hazards(Problem problem) {
     this.problem = problem;
     instance = problem.instance();
-    problem.protectedClusters().forEach(c -> Arrays.stream(problem.sitesOf(c)).forEach(terminals::set));
+    problem
+        .protectedClusters()
+        .forEach(c -> Arrays.stream(problem.sitesOf(c)).forEach(terminals::set));
     int sources = problem.sources().size();
     terminals.stream()
         .filter(site -> sources == 1 || (sources > 1 && instance.term(Term.HOMING, site) == 1))
@@ -59,7 +75,7 @@ final class Hazards {
     problem.drops().assumed().forEach(this::assume);
     Map<String, Failure> risks = risks();
     withDeadEnds = ReferenceLinks.of(problem, risks.values());
- links = ReferenceLinks.withoutDeadEnds(problem, withDeadEnds);
+    links = ReferenceLinks.withoutDeadEnds(problem, withDeadEnds);
     if (!everyone.isEmpty()) {
       addSites();
       risks.forEach((name, failure) -> add(Kind.RISK, name, failure));
@@ -70,9 +86,13 @@ final class Hazards {
   private void assume(Drop drop) {
     unfailing.addAll(drop.links());
     List<Integer> onTheWay =
-        drop.links().stream().flatMap(l -> Stream.of(l.from(), l.to())).filter(site -> site != drop.building()).toList();
+        drop.links().stream()
+            .flatMap(l -> Stream.of(l.from(), l.to()))
+            .filter(site -> site != drop.building())
+            .toList();
     if (terminals.get(drop.building())) {
-      onTheWay.forEach(site -> buildingsAt.computeIfAbsent(site, key -> new ArrayList<>()).add(drop.building()));
+      onTheWay.forEach(
+          site -> buildingsAt.computeIfAbsent(site, key -> new ArrayList<>()).add(drop.building()));
     } else {
       safeSites.addAll(onTheWay);
     }
@@ -87,11 +107,23 @@ final class Hazards {
         sites.computeIfAbsent(name, key -> new ArrayList<>()).add(site);
       }
     }
-    instance.details().links().forEach(
-        (link, details) -> details.risks().forEach(name -> lines.computeIfAbsent(name, key -> new ArrayList<>()).add(link)));
+    instance
+        .details()
+        .links()
+        .forEach(
+            (link, details) ->
+                details
+                    .risks()
+                    .forEach(
+                        name -> lines.computeIfAbsent(name, key -> new ArrayList<>()).add(link)));
     Map<String, Failure> risks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     Stream.concat(sites.keySet().stream(), lines.keySet().stream())
-        .forEach(name -> risks.put(name, new Failure(sites.getOrDefault(name, List.of()), lines.getOrDefault(name, List.of()))));
+        .forEach(
+            name ->
+                risks.put(
+                    name,
+                    new Failure(
+                        sites.getOrDefault(name, List.of()), lines.getOrDefault(name, List.of()))));
     return risks;
   }
 
@@ -105,7 +137,8 @@ final class Hazards {
 
   /** A failure that takes a source is another one for the sites whose sources are safe. */
   private void add(Kind kind, String name, Failure failure) {
-    List<Integer> unsafe = failure.sites().stream().filter(site -> !safeSites.contains(site)).toList();
+    List<Integer> unsafe =
+        failure.sites().stream().filter(site -> !safeSites.contains(site)).toList();
     if (unsafe.size() == failure.sites().size()) {
       add(kind, name, failure, everyone);
     } else {
@@ -119,7 +152,9 @@ final class Hazards {
     List<Integer> lost = new ArrayList<>(failure.sites());
     failure.sites().forEach(site -> lost.addAll(buildingsAt.getOrDefault(site, List.of())));
     if (!groups.isEmpty() && lost.size() + failure.links().size() > 0) {
-      named.add(new Duty(Hazard.named(kind, new Failure(lost, failure.links()), name), groups, List.of()));
+      named.add(
+          new Duty(
+              Hazard.named(kind, new Failure(lost, failure.links()), name), groups, List.of()));
     }
   }
 
@@ -133,18 +168,35 @@ final class Hazards {
   private void addGround(GroundPlane plane) {
     problem.drops().buildings().forEach(building -> addCloseEntries(building, plane));
     Map<Double, BitSet> bySeparation = new TreeMap<>();
-    terminals.stream().forEach(site -> bySeparation.computeIfAbsent(separationOf(site), key -> new BitSet()).set(site));
+    terminals.stream()
+        .forEach(
+            site ->
+                bySeparation.computeIfAbsent(separationOf(site), key -> new BitSet()).set(site));
     bySeparation.remove(0.0);
     bySeparation.forEach(
         (metres, sites) ->
-            widths.add(new Width(metres, sites, DigSampler.of(
-                metres, links.linkCount(),
-                link -> unfailing.contains(link(link)) ? List.of() : plane.course(instance, link(link))))));
+            widths.add(
+                new Width(
+                    metres,
+                    sites,
+                    DigSampler.of(
+                        metres,
+                        links.linkCount(),
+                        link ->
+                            unfailing.contains(link(link))
+                                ? List.of()
+                                : plane.course(instance, link(link))))));
   }
 
-  /** Without sources the promise is between two clusters, so a cluster asks what any of its sites does. */
+  /**
+   * Without sources the promise is between two clusters, so a cluster asks what any of its sites
+   * does.
+   */
   private double separationOf(int site) {
-    return Arrays.stream(problem.sources().isEmpty() ? problem.sitesOf(problem.clusterOf(site)) : new int[] {site})
+    return Arrays.stream(
+            problem.sources().isEmpty()
+                ? problem.sitesOf(problem.clusterOf(site))
+                : new int[] {site})
         .mapToDouble(each -> instance.term(Term.SEPARATION, each))
         .max()
         .orElseThrow();
@@ -157,8 +209,14 @@ final class Hazards {
     for (int i = 0; i < drops.size() && problem.drops().allowed(building) > 1; i++) {
       for (Drop other : drops.subList(0, i)) {
         Drop one = drops.get(i);
-        if (plane.onMap(instance.site(one.junction())).distance(plane.onMap(instance.site(other.junction()))) < least) {
-          add(Kind.ENTRIES, instance.site(building).id(), new Failure(List.of(), List.of(one.first(), other.first())),
+        if (plane
+                .onMap(instance.site(one.junction()))
+                .distance(plane.onMap(instance.site(other.junction())))
+            < least) {
+          add(
+              Kind.ENTRIES,
+              instance.site(building).id(),
+              new Failure(List.of(), List.of(one.first(), other.first())),
               terminals.get(building) ? everyone : only(singlyHomed));
         }
       }

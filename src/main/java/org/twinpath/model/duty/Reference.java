@@ -1,11 +1,23 @@
 package org.twinpath.model.duty;
 
-import java.util.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.*;
-import org.twinpath.model.*;
+import java.util.stream.IntStream;
+import org.twinpath.model.Adjacency;
+import org.twinpath.model.Link;
+import org.twinpath.model.Problem;
 
-/** What a failure leaves joined with every usable link built. Best effort excuses the rest. For one thread. */
+/**
+ * What a failure leaves joined with every usable link built. Best effort excuses the rest. For one
+ * thread.
+ */
 final class Reference {
   private static final int[] NONE = {};
 
@@ -33,10 +45,11 @@ final class Reference {
     this.merged = merged;
     vertexOf = merged ? problem::clusterOf : site -> site;
     Adjacency links = hazards.links;
-    graph = new Adjacency(
-        problem.siteCount(),
-        IntStream.range(0, links.linkCount()).map(links::from).map(vertexOf).toArray(),
-        IntStream.range(0, links.linkCount()).map(links::to).map(vertexOf).toArray());
+    graph =
+        new Adjacency(
+            problem.siteCount(),
+            IntStream.range(0, links.linkCount()).map(links::from).map(vertexOf).toArray(),
+            IntStream.range(0, links.linkCount()).map(links::to).map(vertexOf).toArray());
     BitSet terminals = new BitSet();
     hazards.terminals.stream().filter(problem::isUsable).map(vertexOf).forEach(terminals::set);
     space = new CutSpace(graph, terminals::get);
@@ -50,15 +63,22 @@ final class Reference {
     return after(edges, NONE);
   }
 
-  /** After a named failure. Where clusters are merged, a site that fails by itself takes its whole cluster. */
+  /**
+   * After a named failure. Where clusters are merged, a site that fails by itself takes its whole
+   * cluster.
+   */
   Groups after(Hazard hazard) {
     boolean wholeClusters = hazard.kind() == Hazard.Kind.SITE;
     IntStream.Builder edges = IntStream.builder();
     IntStream.Builder lost = IntStream.builder();
     for (int site : hazard.failure().sites()) {
       boolean first = hazards.problem.instance().site(site).id().equals(hazard.name());
-      boolean gone = !merged || (wholeClusters && first) || problem.sitesOf(problem.clusterOf(site)).length == 1;
-      Arrays.stream(gone ? graph.linksAt(vertexOf.applyAsInt(site)) : hazards.links.linksAt(site)).forEach(edges);
+      boolean gone =
+          !merged
+              || (wholeClusters && first)
+              || problem.sitesOf(problem.clusterOf(site)).length == 1;
+      Arrays.stream(gone ? graph.linksAt(vertexOf.applyAsInt(site)) : hazards.links.linksAt(site))
+          .forEach(edges);
       if (gone) {
         lost.add(vertexOf.applyAsInt(site));
       }
@@ -78,10 +98,19 @@ final class Reference {
     return known.computeIfAbsent(signature, key -> search(edges));
   }
 
-  /** The links whose loss parts protected sites. Where clusters are merged, all between two of them are lost together. */
+  /**
+   * The links whose loss parts protected sites. Where clusters are merged, all between two of them
+   * are lost together.
+   */
   List<Integer> bridges() {
     Map<Link, List<Integer>> parallel = new LinkedHashMap<>();
-    open.stream().forEach(edge -> parallel.computeIfAbsent(new Link(graph.from(edge), graph.to(edge)), key -> new ArrayList<>(1)).add(edge));
+    open.stream()
+        .forEach(
+            edge ->
+                parallel
+                    .computeIfAbsent(
+                        new Link(graph.from(edge), graph.to(edge)), key -> new ArrayList<>(1))
+                    .add(edge));
     return parallel.values().stream()
         .filter(edges -> !after(edges.stream().mapToInt(Integer::intValue).toArray()).equals(whole))
         .flatMap(List::stream)
@@ -94,7 +123,10 @@ final class Reference {
     Map<Integer, BitSet> sets = new HashMap<>();
     hazards.terminals.stream()
         .filter(site -> problem.isUsable(site) && space.reaches(vertexOf.applyAsInt(site)))
-        .forEach(site -> sets.computeIfAbsent(parts[vertexOf.applyAsInt(site)], key -> new BitSet()).set(site));
+        .forEach(
+            site ->
+                sets.computeIfAbsent(parts[vertexOf.applyAsInt(site)], key -> new BitSet())
+                    .set(site));
     if (toSources) {
       sets.keySet().retainAll(Set.of(0));
       sets.values().forEach(set -> set.set(problem.siteCount()));

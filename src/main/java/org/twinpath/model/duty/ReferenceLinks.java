@@ -1,16 +1,30 @@
 package org.twinpath.model.duty;
 
-import java.util.*;
-import java.util.stream.*;
-import org.twinpath.model.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.twinpath.model.Adjacency;
+import org.twinpath.model.DistanceCosts;
+import org.twinpath.model.Failure;
+import org.twinpath.model.Feature;
+import org.twinpath.model.Link;
+import org.twinpath.model.Links;
+import org.twinpath.model.Problem;
 
-/** Links that a failure parts just when it parts all usable ones, as far as protected sites can tell. */
+/**
+ * Links that a failure parts just when it parts all usable ones, as far as protected sites can
+ * tell.
+ */
 final class ReferenceLinks {
   private ReferenceLinks() {}
 
   static Adjacency of(Problem problem, Collection<Failure> risks) {
     List<Link> links = new ArrayList<>();
-    if (problem.instance().costs() instanceof DistanceCosts && !problem.features().contains(Feature.DIGS)) {
+    if (problem.instance().costs() instanceof DistanceCosts
+        && !problem.features().contains(Feature.DIGS)) {
       addStars(problem, risks, links);
     } else {
       Links.forEach(problem.siteCount(), problem::forEachLink, (link, cost) -> links.add(link));
@@ -23,7 +37,8 @@ final class ReferenceLinks {
    * failure and the bans can take from any two sites, and every source is one.
    */
   private static void addStars(Problem problem, Collection<Failure> risks, List<Link> links) {
-    int largest = risks.stream().mapToInt(risk -> risk.sites().size() + risk.links().size()).max().orElse(1);
+    int largest =
+        risks.stream().mapToInt(risk -> risk.sites().size() + risk.links().size()).max().orElse(1);
     BitSet hubs = new BitSet();
     IntStream.range(0, problem.clusterCount())
         .filter(cluster -> !problem.need(cluster).isSource() && problem.sitesOf(cluster).length > 0)
@@ -31,21 +46,29 @@ final class ReferenceLinks {
         .forEach(hubs::set);
     problem.sources().forEach(hubs::set);
     for (int hub : problem.sitesOf(hubs)) {
-      problem.forEachLink(hub, (other, cost) -> {
-        if (other > hub || !hubs.get(problem.clusterOf(other))) {
-          links.add(new Link(hub, other));
-        }
-      });
+      problem.forEachLink(
+          hub,
+          (other, cost) -> {
+            if (other > hub || !hubs.get(problem.clusterOf(other))) {
+              links.add(new Link(hub, other));
+            }
+          });
     }
   }
 
   static Adjacency withoutDeadEnds(Problem problem, Adjacency all) {
-    int[] degree = IntStream.range(0, all.siteCount()).map(site -> all.linksAt(site).length).toArray();
+    int[] degree =
+        IntStream.range(0, all.siteCount()).map(site -> all.linksAt(site).length).toArray();
     for (int start = 0; start < degree.length; start++) {
       for (int site = start; degree[site] == 1 && isDispensable(problem, site); ) {
         int end = site;
         degree[end] = 0;
-        site = Arrays.stream(all.linksAt(end)).map(link -> all.other(link, end)).filter(other -> degree[other] > 0).findAny().orElseThrow();
+        site =
+            Arrays.stream(all.linksAt(end))
+                .map(link -> all.other(link, end))
+                .filter(other -> degree[other] > 0)
+                .findAny()
+                .orElseThrow();
         degree[site]--;
       }
     }
@@ -54,6 +77,8 @@ final class ReferenceLinks {
 
   private static boolean isDispensable(Problem problem, int site) {
     int cluster = problem.clusterOf(site);
-    return !problem.need(cluster).isProtected() && !problem.need(cluster).isSource() && problem.sitesOf(cluster).length == 1;
+    return !problem.need(cluster).isProtected()
+        && !problem.need(cluster).isSource()
+        && problem.sitesOf(cluster).length == 1;
   }
 }

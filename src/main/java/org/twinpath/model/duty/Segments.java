@@ -1,6 +1,7 @@
 package org.twinpath.model.duty;
 
-import java.util.*;
+import java.util.Arrays;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 

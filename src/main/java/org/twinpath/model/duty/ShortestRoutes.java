@@ -1,14 +1,14 @@
 package org.twinpath.model.duty;
-import java.util.stream.IntStream;
 
-import java.util.*;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.twinpath.model.Adjacency;
 import org.twinpath.model.DistanceHeap;
 
 /**
- * The shortest routes from every site to the nearest of some roots, before and after a failure. Only
- * the sites whose own route a failure cuts are searched again. For one thread.
+ * The shortest routes from every site to the nearest of some roots, before and after a failure.
+ * Only the sites whose own route a failure cuts are searched again. For one thread.
  */
 public final class ShortestRoutes {
   private static final int NONE = Adjacency.NONE;
@@ -153,10 +153,10 @@ public final class ShortestRoutes {
   }
 
   public boolean isRoot(int site) {
- return intact[site] == 0 && intactEdge[site] == NONE;
- }
+    return intact[site] == 0 && intactEdge[site] == NONE;
+  }
 
- /** How many sites the last failure has rerouted or cut off. */
+  /** How many sites the last failure has rerouted or cut off. */
   public int affectedCount() {
     return affectedCount;
   }

@@ -1,12 +1,27 @@
 package org.twinpath.model.duty;
-import java.util.function.IntUnaryOperator;
-import java.util.function.IntPredicate;
 
 import java.math.BigDecimal;
-import java.util.*;
-import java.util.stream.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.model.*;
+import org.twinpath.model.ClusterGraph;
+import org.twinpath.model.Link;
+import org.twinpath.model.Network;
+import org.twinpath.model.Problem;
 import org.twinpath.model.choice.Exposure;
 import org.twinpath.model.choice.ExposureMeasure;
 
@@ -26,7 +41,8 @@ public final class SiteChoice {
    * @param extra what choosing a site adds to the bound, where that is anything
    * @param undecided a cluster whose choice may add more than that; empty if the bound is exact
    */
-  public record Estimate(BitSet sites, Exposure bound, Map<Integer, Exposure> extra, OptionalInt undecided) {}
+  public record Estimate(
+      BitSet sites, Exposure bound, Map<Integer, Exposure> extra, OptionalInt undecided) {}
 
   private final Hazards hazards;
   private final Duties duties;
@@ -34,7 +50,9 @@ public final class SiteChoice {
   private final ExposureMeasure measure;
   private final Optional<Estimate> greedy;
 
-  /** The last choice whose own duties were asked for, since a search offers many networks on one. */
+  /**
+   * The last choice whose own duties were asked for, since a search offers many networks on one.
+   */
   private @Nullable BitSet lastSites;
 
   private @Nullable DutyList lastDuties;
@@ -81,7 +99,9 @@ public final class SiteChoice {
   /** The sites of a network, and those of all clusters without a choice. */
   private BitSet sitesOf(Network network) {
     BitSet sites = new BitSet();
-    usable().stream().filter(site -> problem.sitesOf(problem.clusterOf(site)).length == 1).forEach(sites::set);
+    usable().stream()
+        .filter(site -> problem.sitesOf(problem.clusterOf(site)).length == 1)
+        .forEach(sites::set);
     network.sites().forEach(sites::set);
     return sites;
   }
@@ -96,11 +116,18 @@ public final class SiteChoice {
     return lastDuties;
   }
 
-  /** The sites that the {@link #greedy} choice takes instead, if it leaves fewer weak links or sites. */
+  /**
+   * The sites that the {@link #greedy} choice takes instead, if it leaves fewer weak links or
+   * sites.
+   */
   public List<Integer> betterThan(Network network) {
     BitSet own = sitesOf(network);
     return greedy
-        .filter(other -> estimate(own).filter(mine -> single(mine.bound).exceeds(single(other.bound))).isPresent())
+        .filter(
+            other ->
+                estimate(own)
+                    .filter(mine -> single(mine.bound).exceeds(single(other.bound)))
+                    .isPresent())
         .map(other -> other.sites.stream().filter(site -> !own.get(site)).boxed().toList())
         .orElse(List.of());
   }
@@ -117,9 +144,13 @@ public final class SiteChoice {
     BitSet open = duties.openAmong(sites::get);
     Reference reference = new Reference(hazards, problem, open, false);
     BitSet joined = (BitSet) sites.clone();
-    hazards.terminals.stream().filter(site -> reference.whole.around(site).isEmpty()).forEach(joined::clear);
+    hazards.terminals.stream()
+        .filter(site -> reference.whole.around(site).isEmpty())
+        .forEach(joined::clear);
     if (!joined.equals(sites)) {
-      boolean possible = problem.protectedClusters().stream().allMatch(c -> Arrays.stream(problem.sitesOf(c)).anyMatch(joined::get));
+      boolean possible =
+          problem.protectedClusters().stream()
+              .allMatch(c -> Arrays.stream(problem.sitesOf(c)).anyMatch(joined::get));
       return possible ? estimate(joined) : Optional.empty();
     }
     Tally tally = new Tally(sites, reference.whole);
@@ -128,13 +159,21 @@ public final class SiteChoice {
       Link link = hazards.link(edge);
       if (!hazards.unfailing.contains(link)) {
         bridges.add(link);
-        tally.add(hazards.everyone, reference.after(edge), List.of(), measure.ofLink(link.from(), link.to()));
+        tally.add(
+            hazards.everyone,
+            reference.after(edge),
+            List.of(),
+            measure.ofLink(link.from(), link.to()));
       }
     }
     for (Duty duty : duties.asked().all()) {
       Hazard hazard = duty.hazard();
-      if (hazard.kind() != Hazard.Kind.DIG || Collections.disjoint(bridges, hazard.failure().links())) {
-        Exposure weight = hazard.kind() == Hazard.Kind.SITE ? measure.ofSite(problem.instance().indexOf(hazard.name()).orElseThrow()) : SHARED;
+      if (hazard.kind() != Hazard.Kind.DIG
+          || Collections.disjoint(bridges, hazard.failure().links())) {
+        Exposure weight =
+            hazard.kind() == Hazard.Kind.SITE
+                ? measure.ofSite(problem.instance().indexOf(hazard.name()).orElseThrow())
+                : SHARED;
         tally.add(duty.groups(), reference.after(hazard), hazard.failure().sites(), weight);
       }
     }
@@ -163,20 +202,25 @@ public final class SiteChoice {
         if (problem.sources().isEmpty()) {
           addPairs(counts, left, weight);
         } else {
-          group.stream().filter(counts).filter(site -> left.around(site).isEmpty()).forEach(site -> charge(site, weight, 1));
+          group.stream()
+              .filter(counts)
+              .filter(site -> left.around(site).isEmpty())
+              .forEach(site -> charge(site, weight, 1));
         }
       }
     }
 
     /** A cluster is <em>settled</em> if all its candidates count and lie in one part. */
     private void addPairs(IntPredicate counts, Groups left, Exposure weight) {
-      IntUnaryOperator partOf = site -> left.around(site).isEmpty() ? site : left.around(site).nextSetBit(0);
+      IntUnaryOperator partOf =
+          site -> left.around(site).isEmpty() ? site : left.around(site).nextSetBit(0);
       Map<Integer, Integer> settledIn = new HashMap<>();
       List<Integer> open = new ArrayList<>();
       int settled = 0;
       for (int cluster : problem.protectedClusters()) {
         int[] candidates = candidatesOf(cluster).toArray();
-        if (Arrays.stream(candidates).allMatch(counts) && Arrays.stream(candidates).map(partOf).distinct().count() == 1) {
+        if (Arrays.stream(candidates).allMatch(counts)
+            && Arrays.stream(candidates).map(partOf).distinct().count() == 1) {
           int together = settledIn.merge(partOf.applyAsInt(candidates[0]), 1, Integer::sum);
           certain = certain.plus(weight, ++settled - together);
         } else {
@@ -207,9 +251,15 @@ public final class SiteChoice {
       Exposure bound = certain;
       Map<Integer, Exposure> extra = new TreeMap<>();
       for (int cluster : problem.protectedClusters()) {
-        Exposure least = candidatesOf(cluster).mapToObj(this::ownOf).min(Comparator.naturalOrder()).orElseThrow();
+        Exposure least =
+            candidatesOf(cluster)
+                .mapToObj(this::ownOf)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
         bound = bound.plus(least, 1);
-        candidatesOf(cluster).filter(site -> ownOf(site).exceeds(least)).forEach(site -> extra.put(site, ownOf(site).plus(least, -1)));
+        candidatesOf(cluster)
+            .filter(site -> ownOf(site).exceeds(least))
+            .forEach(site -> extra.put(site, ownOf(site).plus(least, -1)));
       }
       return new Estimate(sites, bound, extra, undecided);
     }

@@ -1,13 +1,26 @@
 package org.twinpath.model.duty;
-import org.jgrapht.alg.util.UnionFind;
 
-import java.util.*;
-import java.util.stream.*;
-import org.twinpath.model.*;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.util.UnionFind;
+import org.twinpath.model.Failure;
+import org.twinpath.model.Link;
+import org.twinpath.model.Network;
+import org.twinpath.model.Problem;
 import org.twinpath.model.duty.DutyCheck.Breach;
 import org.twinpath.model.duty.DutyCheck.Split;
 
-/** The duties of strict protection that a network breaks, which are its weak points. For one thread. */
+/**
+ * The duties of strict protection that a network breaks, which are its weak points. For one thread.
+ */
 public final class Weaknesses {
   /**
    * A failure and the protected sites that it cuts off. Without sources those are the sites outside
@@ -22,17 +35,22 @@ public final class Weaknesses {
     check = DutyCheck.of(problem.duties().asked(), network);
     Map<List<Split>, List<Integer>> known = new IdentityHashMap<>();
     for (Breach breach : check.breaches()) {
-      all.add(new Weakness(check.index().duty(breach.duty()).hazard(), known.computeIfAbsent(breach.splits(), splits -> cutOff(splits, problem))));
+      all.add(
+          new Weakness(
+              check.index().duty(breach.duty()).hazard(),
+              known.computeIfAbsent(breach.splits(), splits -> cutOff(splits, problem))));
     }
   }
 
   private static List<Integer> cutOff(List<Split> splits, Problem problem) {
     return splits.stream()
-        .flatMap(split -> {
-          List<List<Integer>> pieces = split.pieces();
-          boolean tie = problem.sources().isEmpty() && pieces.get(0).size() == pieces.get(1).size();
-          return pieces.stream().skip(tie ? 0 : 1).flatMap(List::stream);
-        })
+        .flatMap(
+            split -> {
+              List<List<Integer>> pieces = split.pieces();
+              boolean tie =
+                  problem.sources().isEmpty() && pieces.get(0).size() == pieces.get(1).size();
+              return pieces.stream().skip(tie ? 0 : 1).flatMap(List::stream);
+            })
         .sorted()
         .toList();
   }
@@ -48,11 +66,14 @@ public final class Weaknesses {
   }
 
   /**
-   * The risks, and one dig for each place at which digs cut off the same sites. A dig is left out if
-   * one of its links does as much by itself.
+   * The risks, and one dig for each place at which digs cut off the same sites. A dig is left out
+   * if one of its links does as much by itself.
    */
   public List<Weakness> shared() {
-    Set<Link> built = IntStream.range(0, check.index().graph().linkCount()).mapToObj(check.index()::link).collect(Collectors.toSet());
+    Set<Link> built =
+        IntStream.range(0, check.index().graph().linkCount())
+            .mapToObj(check.index()::link)
+            .collect(Collectors.toSet());
     Map<Link, List<Integer>> bySingleLink = new HashMap<>();
     Map<List<Integer>, UnionFind<Link>> places = new HashMap<>();
     List<Weakness> shared = new ArrayList<>();
@@ -64,19 +85,29 @@ public final class Weaknesses {
         case SITE -> {}
         case RISK, ENTRIES, DIG -> {
           if (hazard.kind() == Hazard.Kind.DIG) {
-            if (links.stream().anyMatch(link -> bySingleLink.getOrDefault(link, List.of()).containsAll(weak.cutOff))) {
+            if (links.stream()
+                .anyMatch(
+                    link -> bySingleLink.getOrDefault(link, List.of()).containsAll(weak.cutOff))) {
               continue;
             }
-            UnionFind<Link> place = places.computeIfAbsent(weak.cutOff, key -> new UnionFind<>(built));
+            UnionFind<Link> place =
+                places.computeIfAbsent(weak.cutOff, key -> new UnionFind<>(built));
             links.forEach(link -> place.union(link, links.get(0)));
           }
-          shared.add(new Weakness(hazard.of(new Failure(hazard.failure().sites(), links)), weak.cutOff));
+          shared.add(
+              new Weakness(hazard.of(new Failure(hazard.failure().sites(), links)), weak.cutOff));
         }
       }
     }
     Set<List<Object>> told = new HashSet<>();
-    shared.removeIf(weak -> weak.hazard.kind() == Hazard.Kind.DIG
-        && !told.add(List.of(weak.cutOff, Objects.requireNonNull(places.get(weak.cutOff)).find(weak.hazard.failure().links().get(0)))));
+    shared.removeIf(
+        weak ->
+            weak.hazard.kind() == Hazard.Kind.DIG
+                && !told.add(
+                    List.of(
+                        weak.cutOff,
+                        Objects.requireNonNull(places.get(weak.cutOff))
+                            .find(weak.hazard.failure().links().get(0)))));
     return shared;
   }
 }

@@ -1,10 +1,23 @@
 package org.twinpath.model.schedule;
-import java.util.function.IntPredicate;
 
-import java.util.*;
-import java.util.stream.*;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.twinpath.model.Adjacency;
-import org.twinpath.model.duty.*;
+import org.twinpath.model.duty.CutSpace;
+import org.twinpath.model.duty.DutyCheck;
+import org.twinpath.model.duty.DutyIndex;
+import org.twinpath.model.duty.ShortestRoutes;
 
 /**
  * Chooses the routes of one protected site, so that one of them survives each failure that the site
@@ -18,7 +31,7 @@ final class RouteChoice {
   private final CutSpace space;
   private final ShortestRoutes shortest;
   private final IntPredicate waived;
- private final int site;
+  private final int site;
 
   /** The site at which the routes end, or none if they end at the sources. */
   private final int hub;
@@ -39,21 +52,31 @@ final class RouteChoice {
     shortest.fail();
     int[] first = shortest.routeOf(site);
     return withSecond(first)
-        .or(() -> threats(first).mapToObj(this::detour).flatMap(other -> withSecond(other).stream()).findFirst())
+        .or(
+            () ->
+                threats(first)
+                    .mapToObj(this::detour)
+                    .flatMap(other -> withSecond(other).stream())
+                    .findFirst())
         .or(this::fromAnyFirst)
         .orElseGet(() -> several(first));
   }
 
   /** The failures on a route that the site is asked to survive, and does. */
   private IntStream threats(int[] route) {
-    return Arrays.stream(route).flatMap(link -> Arrays.stream(index.dutiesAt(link))).distinct().filter(duty -> survives.computeIfAbsent(duty, this::isSurvived));
+    return Arrays.stream(route)
+        .flatMap(link -> Arrays.stream(index.dutiesAt(link)))
+        .distinct()
+        .filter(duty -> survives.computeIfAbsent(duty, this::isSurvived));
   }
 
   private boolean isSurvived(int duty) {
-    if (!index.joins(duty, site, hub == Adjacency.NONE ? index.graph().siteCount() : hub) || waived.test(duty)) {
+    if (!index.joins(duty, site, hub == Adjacency.NONE ? index.graph().siteCount() : hub)
+        || waived.test(duty)) {
       return false;
     }
-    return !space.mayPart(index.edgesOf(duty), site, hub) || (index.edgesOf(duty).length > 2 && detour(duty).length > 0);
+    return !space.mayPart(index.edgesOf(duty), site, hub)
+        || (index.edgesOf(duty).length > 2 && detour(duty).length > 0);
   }
 
   private int[] detour(int duty) {
@@ -67,7 +90,9 @@ final class RouteChoice {
       return Optional.of(List.<int[]>of(first));
     }
     shortest.fail(shared);
-    return Double.isFinite(shortest.lengthOf(site)) ? Optional.of(List.of(first, shortest.routeOf(site))) : Optional.empty();
+    return Double.isFinite(shortest.lengthOf(site))
+        ? Optional.of(List.of(first, shortest.routeOf(site)))
+        : Optional.empty();
   }
 
   /** Tries every simple route as the first, depth first. */
@@ -86,7 +111,10 @@ final class RouteChoice {
       int link = graph.linksAt(top[0])[top[1]++];
       int next = graph.other(link, top[0]);
       if (shortest.isRoot(next)) {
-        Optional<List<int[]>> pair = withSecond(IntStream.concat(links.stream().mapToInt(Integer::intValue), IntStream.of(link)).toArray());
+        Optional<List<int[]>> pair =
+            withSecond(
+                IntStream.concat(links.stream().mapToInt(Integer::intValue), IntStream.of(link))
+                    .toArray());
         if (pair.isPresent()) {
           return pair;
         }

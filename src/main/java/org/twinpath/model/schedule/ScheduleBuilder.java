@@ -2,18 +2,46 @@ package org.twinpath.model.schedule;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.*;
-import java.util.stream.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.model.*;
-import org.twinpath.model.duty.*;
+import org.twinpath.model.Adjacency;
+import org.twinpath.model.CostBreakdown;
+import org.twinpath.model.GroundPlane;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Link;
+import org.twinpath.model.Need;
+import org.twinpath.model.Network;
+import org.twinpath.model.PlaceNames;
+import org.twinpath.model.Problem;
+import org.twinpath.model.duty.CutSpace;
+import org.twinpath.model.duty.DutyCheck;
+import org.twinpath.model.duty.DutyIndex;
+import org.twinpath.model.duty.Hazard;
+import org.twinpath.model.duty.Measures;
+import org.twinpath.model.duty.ShortestRoutes;
 import org.twinpath.model.duty.ShortestRoutes.Measure;
+import org.twinpath.model.duty.Weaknesses;
 import org.twinpath.model.duty.Weaknesses.Weakness;
-import org.twinpath.model.schedule.Schedule.*;
+import org.twinpath.model.schedule.Schedule.Load;
+import org.twinpath.model.schedule.Schedule.Route;
+import org.twinpath.model.schedule.Schedule.Row;
 
 /** Works out the rows of a {@link Schedule}. */
 final class ScheduleBuilder {
-  
 
   private static final int NONE = Adjacency.NONE;
   private static final MathContext FOUR_DIGITS = new MathContext(4);
@@ -46,16 +74,24 @@ final class ScheduleBuilder {
     built = new HashSet<>(network.links());
     Weaknesses weak = new Weaknesses(problem, network);
     for (Weakness each : weak.all()) {
-      each.cutOff().forEach(site -> weakPoints.computeIfAbsent(site, key -> new ArrayList<>()).add(each.hazard()));
+      each.cutOff()
+          .forEach(
+              site ->
+                  weakPoints.computeIfAbsent(site, key -> new ArrayList<>()).add(each.hazard()));
     }
     check = weak.check();
     index = check.index();
     graph = index.graph();
     kilometres = Measures.kilometres(problem, graph);
     hops = Measures.hops(problem, graph);
-    length = Arrays.stream(kilometres.ofLinks()).allMatch(Double::isFinite)
-        ? kilometres
-        : new Measure(network.links().stream().mapToDouble(l -> instance.cost(l.from(), l.to())).toArray(), kilometres.ofSites());
+    length =
+        Arrays.stream(kilometres.ofLinks()).allMatch(Double::isFinite)
+            ? kilometres
+            : new Measure(
+                network.links().stream()
+                    .mapToDouble(l -> instance.cost(l.from(), l.to()))
+                    .toArray(),
+                kilometres.ofSites());
     lines = GroundPlane.of(instance).map(plane -> new RouteLines(problem, plane));
     loads = new int[graph.linkCount()];
   }
@@ -72,7 +108,13 @@ final class ScheduleBuilder {
             .sorted(Comparator.comparing(site -> !needOf(site).isProtected()))
             .toList();
     if (!problem.sources().isEmpty()) {
-      new Routing(network.sites().stream().filter(site -> needOf(site).isSource()).mapToInt(Integer::intValue).toArray(), NONE).add(inNeed);
+      new Routing(
+              network.sites().stream()
+                  .filter(site -> needOf(site).isSource())
+                  .mapToInt(Integer::intValue)
+                  .toArray(),
+              NONE)
+          .add(inNeed);
     } else if (inNeed.size() > 1) {
       new Routing(new int[] {inNeed.get(0)}, inNeed.get(0)).add(inNeed.subList(1, inNeed.size()));
       new Routing(new int[] {inNeed.get(1)}, inNeed.get(1)).add(inNeed.subList(0, 1));
@@ -80,9 +122,16 @@ final class ScheduleBuilder {
     List<Load> carried =
         IntStream.range(0, loads.length)
             .filter(link -> loads[link] > 0)
-            .mapToObj(link -> new Load(instance.site(graph.from(link)).id(), instance.site(graph.to(link)).id(), loads[link]))
+            .mapToObj(
+                link ->
+                    new Load(
+                        instance.site(graph.from(link)).id(),
+                        instance.site(graph.to(link)).id(),
+                        loads[link]))
             .toList();
-    return listed > Schedule.MOST_LISTED ? Optional.empty() : Optional.of(new Schedule(List.copyOf(rows.values()), carried));
+    return listed > Schedule.MOST_LISTED
+        ? Optional.empty()
+        : Optional.of(new Schedule(List.copyOf(rows.values()), carried));
   }
 
   /** The routes of some sites to the sources, or to one site, the hub. */
@@ -105,30 +154,50 @@ final class ScheduleBuilder {
       for (int site : sites) {
         if (listed <= Schedule.MOST_LISTED && check.space().reaches(site)) {
           shortest.fail();
-          List<int[]> own = needOf(site).isProtected() ? new RouteChoice(check, shortest, site, hub).choose() : List.of(shortest.routeOf(site));
-          routes.put(site, own.stream().sorted(Comparator.comparingDouble(route -> sum(route, length))).toList());
+          List<int[]> own =
+              needOf(site).isProtected()
+                  ? new RouteChoice(check, shortest, site, hub).choose()
+                  : List.of(shortest.routeOf(site));
+          routes.put(
+              site,
+              own.stream()
+                  .sorted(Comparator.comparingDouble(route -> sum(route, length)))
+                  .toList());
           listed += own.stream().mapToInt(route -> route.length).sum();
         }
       }
       if (listed <= Schedule.MOST_LISTED) {
         double[] worstLength = worst(length);
         double[] worstHops = worst(hops);
-        sites.forEach(site -> rows.put(site, routes.containsKey(site) ? row(site, routes.get(site), worstLength[site], worstHops[site]) : unjoined(site)));
+        sites.forEach(
+            site ->
+                rows.put(
+                    site,
+                    routes.containsKey(site)
+                        ? row(site, routes.get(site), worstLength[site], worstHops[site])
+                        : unjoined(site)));
       }
     }
 
-    /** By site, the longest route that it is left with by a failure which it is asked to survive. */
+    /**
+     * By site, the longest route that it is left with by a failure which it is asked to survive.
+     */
     private double[] worst(Measure measure) {
       ShortestRoutes routes = new ShortestRoutes(graph, measure);
       routes.grow(any -> true, roots);
-      double[] worst = IntStream.range(0, graph.siteCount()).mapToDouble(routes::lengthOf).toArray();
+      double[] worst =
+          IntStream.range(0, graph.siteCount()).mapToDouble(routes::lengthOf).toArray();
       CutSpace space = check.space();
       for (int duty = 0; duty < index.count(); duty++) {
-        if (Arrays.stream(index.edgesOf(duty)).anyMatch(link -> space.reaches(graph.from(link)) && space.label(link) != 0) && !check.isWaived(duty)) {
+        if (Arrays.stream(index.edgesOf(duty))
+                .anyMatch(link -> space.reaches(graph.from(link)) && space.label(link) != 0)
+            && !check.isWaived(duty)) {
           routes.fail(index.edgesOf(duty));
           for (int i = 0; i < routes.affectedCount(); i++) {
             int site = routes.affected(i);
-            if (routes.lengthOf(site) > worst[site] && Double.isFinite(routes.lengthOf(site)) && index.joins(duty, site, hub == NONE ? graph.siteCount() : hub)) {
+            if (routes.lengthOf(site) > worst[site]
+                && Double.isFinite(routes.lengthOf(site))
+                && index.joins(duty, site, hub == NONE ? graph.siteCount() : hub)) {
               worst[site] = routes.lengthOf(site);
             }
           }
@@ -138,8 +207,20 @@ final class ScheduleBuilder {
     }
 
     private Row unjoined(int site) {
-      String reason = "No route joins it to " + (hub == NONE ? "a source" : names.quoted(hub)) + ".";
-      return new Row(instance.site(site).id(), wordFor(site), List.of(), null, null, null, null, false, reason, null, null);
+      String reason =
+          "No route joins it to " + (hub == NONE ? "a source" : names.quoted(hub)) + ".";
+      return new Row(
+          instance.site(site).id(),
+          wordFor(site),
+          List.of(),
+          null,
+          null,
+          null,
+          null,
+          false,
+          reason,
+          null,
+          null);
     }
 
     private Row row(int site, List<int[]> routes, double worstLength, double worstHops) {
@@ -157,8 +238,21 @@ final class ScheduleBuilder {
       exposed.addAll(linksIn(weak, Hazard.Kind.RISK));
       Set<Link> dug = linksIn(weak, Hazard.Kind.DIG);
       dug.removeAll(exposed);
-      double sharedMetres = dug.isEmpty() ? 0 : lines.orElseThrow().metresBeside(site, ends, first.stream().filter(dug::contains).toList(), second.stream().filter(dug::contains).toList());
-      double exposedKilometres = first.stream().filter(exposed::contains).mapToDouble(link -> instance.detailsOf(link).kilometres()).sum();
+      double sharedMetres =
+          dug.isEmpty()
+              ? 0
+              : lines
+                  .orElseThrow()
+                  .metresBeside(
+                      site,
+                      ends,
+                      first.stream().filter(dug::contains).toList(),
+                      second.stream().filter(dug::contains).toList());
+      double exposedKilometres =
+          first.stream()
+              .filter(exposed::contains)
+              .mapToDouble(link -> instance.detailsOf(link).kilometres())
+              .sum();
       boolean measured = length.equals(kilometres);
       return new Row(
           instance.site(site).id(),
@@ -166,12 +260,20 @@ final class ScheduleBuilder {
           told,
           measured ? Double.valueOf(CostBreakdown.toMillimetres(worstLength)) : null,
           (int) worstHops,
-          toDecimetres(second.isEmpty() ? null : lines.map(each -> each.separation(site, ends, first, second)).orElse(null)),
+          toDecimetres(
+              second.isEmpty()
+                  ? null
+                  : lines.map(each -> each.separation(site, ends, first, second)).orElse(null)),
           toDecimetres(lines.map(each -> each.entrySeparation(site, built)).orElse(null)),
           weak.isEmpty(),
           weak.isEmpty() ? null : reason(weak),
           toDecimetres(1000 * exposedKilometres + sharedMetres),
-          measured ? Double.valueOf(BigDecimal.valueOf(outages.minutesOf(site, sharedMetres / 1000)).round(FOUR_DIGITS).doubleValue()) : null);
+          measured
+              ? Double.valueOf(
+                  BigDecimal.valueOf(outages.minutesOf(site, sharedMetres / 1000))
+                      .round(FOUR_DIGITS)
+                      .doubleValue())
+              : null);
     }
   }
 
@@ -185,7 +287,11 @@ final class ScheduleBuilder {
       ids.add(instance.site(at).id());
     }
     double km = sum(links, kilometres);
-    return new Route(instance.site(at).id(), Double.isFinite(km) ? CostBreakdown.toMillimetres(km) : null, (int) count, ids);
+    return new Route(
+        instance.site(at).id(),
+        Double.isFinite(km) ? CostBreakdown.toMillimetres(km) : null,
+        (int) count,
+        ids);
   }
 
   private static double sum(int[] links, Measure measure) {
@@ -197,7 +303,10 @@ final class ScheduleBuilder {
   }
 
   private static Set<Link> linksIn(List<Hazard> hazards, Hazard.Kind kind) {
-    return hazards.stream().filter(hazard -> hazard.kind() == kind).flatMap(hazard -> hazard.failure().links().stream()).collect(Collectors.toCollection(HashSet::new));
+    return hazards.stream()
+        .filter(hazard -> hazard.kind() == kind)
+        .flatMap(hazard -> hazard.failure().links().stream())
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   private String wordFor(int site) {
@@ -207,11 +316,35 @@ final class ScheduleBuilder {
   /** Names the first weak link or site, each risk, and a dig that does more than a weak link. */
   private String reason(List<Hazard> weak) {
     Set<Link> single = linksIn(weak, Hazard.Kind.LINK);
-    List<Hazard> alone = weak.stream().filter(hazard -> hazard.kind() == Hazard.Kind.LINK || hazard.kind() == Hazard.Kind.SITE).toList();
-    Stream<String> first = alone.stream().limit(1).map(hazard -> hazard.words(instance, names) + (alone.size() > 1 ? " or of " + (alone.size() - 1) + " more links and sites" : ""));
-    Stream<Hazard> named = weak.stream().filter(hazard -> hazard.kind() == Hazard.Kind.RISK || hazard.kind() == Hazard.Kind.ENTRIES);
-    Stream<Hazard> dig = weak.stream().filter(hazard -> hazard.kind() == Hazard.Kind.DIG && Collections.disjoint(single, hazard.failure().links())).limit(1);
-    return Stream.concat(first, Stream.concat(named, dig).map(hazard -> hazard.words(instance, names))).collect(Collectors.joining(", and by ", "It is cut off by ", "."));
+    List<Hazard> alone =
+        weak.stream()
+            .filter(
+                hazard -> hazard.kind() == Hazard.Kind.LINK || hazard.kind() == Hazard.Kind.SITE)
+            .toList();
+    Stream<String> first =
+        alone.stream()
+            .limit(1)
+            .map(
+                hazard ->
+                    hazard.words(instance, names)
+                        + (alone.size() > 1
+                            ? " or of " + (alone.size() - 1) + " more links and sites"
+                            : ""));
+    Stream<Hazard> named =
+        weak.stream()
+            .filter(
+                hazard ->
+                    hazard.kind() == Hazard.Kind.RISK || hazard.kind() == Hazard.Kind.ENTRIES);
+    Stream<Hazard> dig =
+        weak.stream()
+            .filter(
+                hazard ->
+                    hazard.kind() == Hazard.Kind.DIG
+                        && Collections.disjoint(single, hazard.failure().links()))
+            .limit(1);
+    return Stream.concat(
+            first, Stream.concat(named, dig).map(hazard -> hazard.words(instance, names)))
+        .collect(Collectors.joining(", and by ", "It is cut off by ", "."));
   }
 
   private static @Nullable Double toDecimetres(@Nullable Double metres) {

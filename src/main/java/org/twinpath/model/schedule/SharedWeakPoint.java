@@ -1,8 +1,11 @@
 package org.twinpath.model.schedule;
 
-import java.util.*;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.model.*;
+import org.twinpath.model.Instance;
+import org.twinpath.model.PlaceNames;
+import org.twinpath.model.Position;
 import org.twinpath.model.duty.Hazard;
 import org.twinpath.model.duty.Weaknesses.Weakness;
 
@@ -16,7 +19,13 @@ import org.twinpath.model.duty.Weaknesses.Weakness;
  * @param links those of the network that are lost, each by its two ends
  */
 public record SharedWeakPoint(
-    String kind, @Nullable String name, @Nullable Position centre, String description, List<String> sites, List<List<String>> links, List<String> cutOff) {
+    String kind,
+    @Nullable String name,
+    @Nullable Position centre,
+    String description,
+    List<String> sites,
+    List<List<String>> links,
+    List<String> cutOff) {
   public static SharedWeakPoint of(Instance instance, Weakness weak, PlaceNames names) {
     Hazard hazard = weak.hazard();
     return new SharedWeakPoint(
@@ -25,7 +34,9 @@ public record SharedWeakPoint(
         hazard.centre(),
         hazard.words(instance, names),
         ids(instance, hazard.failure().sites()),
-        hazard.failure().links().stream().map(link -> ids(instance, List.of(link.from(), link.to()))).toList(),
+        hazard.failure().links().stream()
+            .map(link -> ids(instance, List.of(link.from(), link.to())))
+            .toList(),
         ids(instance, weak.cutOff()));
   }
 

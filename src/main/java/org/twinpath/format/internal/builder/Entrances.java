@@ -3,7 +3,7 @@ package org.twinpath.format.internal.builder;
 import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
 
-import java.util.*;
+import java.util.List;
 import org.twinpath.model.Site;
 
 /** Checks the sites that are entrances of others. */
@@ -20,20 +20,27 @@ final class Entrances {
       return;
     }
     SiteIndex index = new SiteIndex(sites);
-    sites.replaceAll(site -> {
-      String building = site.entryOf();
-      if (building == null) {
-        return site;
-      }
-      String place = "The entrance " + quote(site.id());
-      if (!linked) {
-        throw fault(place, "an entrance leads to a street, and no streets are given. Add a file of streets, or remove the entrances.");
-      }
-      Site found = sites.get(index.find(building, place));
-      if (found.entryOf() != null) {
-        throw fault(place, "entryOf names " + quote(found.id()) + ", which is an entrance itself. Name the building.");
-      }
-      return site.asEntranceOf(found.id()).withCluster(InstanceBuilder.NO_CLUSTER);
-    });
+    sites.replaceAll(
+        site -> {
+          String building = site.entryOf();
+          if (building == null) {
+            return site;
+          }
+          String place = "The entrance " + quote(site.id());
+          if (!linked) {
+            throw fault(
+                place,
+                "an entrance leads to a street, and no streets are given. Add a file of streets, or remove the entrances.");
+          }
+          Site found = sites.get(index.find(building, place));
+          if (found.entryOf() != null) {
+            throw fault(
+                place,
+                "entryOf names "
+                    + quote(found.id())
+                    + ", which is an entrance itself. Name the building.");
+          }
+          return site.asEntranceOf(found.id()).withCluster(InstanceBuilder.NO_CLUSTER);
+        });
   }
 }

@@ -1,6 +1,8 @@
 package org.twinpath.format.internal.builder;
 
-import java.util.*;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.twinpath.model.Site;
 
 /** Numbers the sites that the reader adds, with ids that no site and no cluster has. */

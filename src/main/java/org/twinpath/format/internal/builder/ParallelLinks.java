@@ -1,13 +1,27 @@
 package org.twinpath.format.internal.builder;
 
-import java.util.*;
-import java.util.function.*;
-import java.util.stream.*;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.geo.Lines;
-import org.twinpath.model.*;
+import org.twinpath.model.Line;
+import org.twinpath.model.Link;
+import org.twinpath.model.LinkDetails;
+import org.twinpath.model.Position;
+import org.twinpath.model.Site;
 
-/** Sorts the listed links between two sites into those that are one link, and those that differ in their lines or their risks. */
+/**
+ * Sorts the listed links between two sites into those that are one link, and those that differ in
+ * their lines or their risks.
+ */
 final class ParallelLinks {
   /** Coordinates that differ by less than this share of them were only rounded in another way. */
   private static final double ROUNDING = 1e-8;
@@ -19,7 +33,8 @@ final class ParallelLinks {
    */
   record Listed(Link link, double cost, LinkDetails details, List<Boolean> marks, boolean drawn) {
     boolean isSameAs(Listed other) {
-      return details.risks().equals(other.details.risks()) && (!drawn || !other.drawn || areSame(details.line(), other.details.line()));
+      return details.risks().equals(other.details.risks())
+          && (!drawn || !other.drawn || areSame(details.line(), other.details.line()));
     }
   }
 
@@ -45,17 +60,22 @@ final class ParallelLinks {
    */
   List<List<Listed>> settle(Predicate<Link> hasPlainLink, Consumer<Listed> direct) {
     List<List<Listed>> others = new ArrayList<>();
-    byPair.forEach((pair, links) -> {
-      boolean plain = hasPlainLink.test(pair);
-      Optional<List<Listed>> first = links.stream()
-          .filter(rows -> !plain || rows.get(0).details.risks().isEmpty())
-          .min(Comparator.comparingDouble(rows -> rows.stream().mapToDouble(Listed::cost).min().orElseThrow()));
-      first.ifPresent(rows -> {
-        rows.forEach(direct);
-        links.remove(rows);
-      });
-      others.addAll(links);
-    });
+    byPair.forEach(
+        (pair, links) -> {
+          boolean plain = hasPlainLink.test(pair);
+          Optional<List<Listed>> first =
+              links.stream()
+                  .filter(rows -> !plain || rows.get(0).details.risks().isEmpty())
+                  .min(
+                      Comparator.comparingDouble(
+                          rows -> rows.stream().mapToDouble(Listed::cost).min().orElseThrow()));
+          first.ifPresent(
+              rows -> {
+                rows.forEach(direct);
+                links.remove(rows);
+              });
+          others.addAll(links);
+        });
     byPair.clear();
     return others;
   }
@@ -66,11 +86,16 @@ final class ParallelLinks {
     }
     double[] a = flat(one);
     double[] b = flat(other);
-    return a.length == b.length && IntStream.range(0, a.length).allMatch(at -> Math.abs(a[at] - b[at]) <= ROUNDING * Math.abs(a[at]));
+    return a.length == b.length
+        && IntStream.range(0, a.length)
+            .allMatch(at -> Math.abs(a[at] - b[at]) <= ROUNDING * Math.abs(a[at]));
   }
 
   private static double[] flat(Line line) {
-    return IntStream.range(0, line.partCount()).mapToObj(line::part).flatMapToDouble(Arrays::stream).toArray();
+    return IntStream.range(0, line.partCount())
+        .mapToObj(line::part)
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
   }
 
   /** The points of a link from its first end on, or none if an end has no position. */

@@ -3,23 +3,39 @@ package org.twinpath.format.internal.builder;
 import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
 
-import java.util.*;
-import java.util.stream.*;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
-import org.twinpath.format.internal.geo.*;
-import org.twinpath.format.internal.input.*;
-import org.twinpath.model.*;
+import org.twinpath.format.internal.geo.Crs;
+import org.twinpath.format.internal.geo.Ground;
+import org.twinpath.format.internal.input.OfferedAnswer;
+import org.twinpath.format.internal.input.QuestionCode;
+import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.model.Instance;
+import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Position;
+import org.twinpath.model.Site;
+import org.twinpath.model.Term;
+import org.twinpath.model.Terms;
 import tools.jackson.databind.JsonNode;
 
-/** Settles the terms of a plan: those of the options, else those of the file, else the usual ones. */
+/**
+ * Settles the terms of a plan: those of the options, else those of the file, else the usual ones.
+ */
 public final class TermsBuilder {
   private static final Map<ReadOption, Term> TERMS =
-      new EnumMap<>(Map.of(
-          ReadOption.HOMING, Term.HOMING,
-          ReadOption.SEPARATION, Term.SEPARATION,
-          ReadOption.ENTRIES, Term.ENTRIES,
-          ReadOption.CUTS_PER_1000_KM, Term.CUTS_PER_1000_KM,
-          ReadOption.REPAIR_HOURS, Term.REPAIR_HOURS));
+      new EnumMap<>(
+          Map.of(
+              ReadOption.HOMING, Term.HOMING,
+              ReadOption.SEPARATION, Term.SEPARATION,
+              ReadOption.ENTRIES, Term.ENTRIES,
+              ReadOption.CUTS_PER_1000_KM, Term.CUTS_PER_1000_KM,
+              ReadOption.REPAIR_HOURS, Term.REPAIR_HOURS));
 
   /** The options that state a term. */
   public static final List<ReadOption> OPTIONS = List.copyOf(TERMS.keySet());
@@ -40,11 +56,22 @@ public final class TermsBuilder {
 
   /** Takes the member "terms" of a JSON instance. */
   public void state(JsonNode terms, String place) {
-    terms.properties().forEach(member -> {
-      Term term = Term.withKey(member.getKey()).filter(any -> member.getValue().isNumber())
-          .orElseThrow(() -> fault(place, "the term " + quote(member.getKey()) + " is not known, or is no number."));
-      stated.put(term, member.getValue().asDouble());
-    });
+    terms
+        .properties()
+        .forEach(
+            member -> {
+              Term term =
+                  Term.withKey(member.getKey())
+                      .filter(any -> member.getValue().isNumber())
+                      .orElseThrow(
+                          () ->
+                              fault(
+                                  place,
+                                  "the term "
+                                      + quote(member.getKey())
+                                      + " is not known, or is no number."));
+              stated.put(term, member.getValue().asDouble());
+            });
   }
 
   /** Says that links follow streets, and how drops are priced. */
@@ -59,12 +86,19 @@ public final class TermsBuilder {
     instance.terms().stated().forEach(stated::putIfAbsent);
     TERMS.forEach((option, term) -> valueOf(option).ifPresent(value -> stated.put(term, value)));
     Terms terms = new Terms(stated);
-    double[] widths = Stream.concat(Stream.of(terms), instance.sites().stream().map(Site::terms)).mapToDouble(each -> each.of(Term.SEPARATION)).filter(metres -> metres > 0).toArray();
+    double[] widths =
+        Stream.concat(Stream.of(terms), instance.sites().stream().map(Site::terms))
+            .mapToDouble(each -> each.of(Term.SEPARATION))
+            .filter(metres -> metres > 0)
+            .toArray();
     if (Arrays.stream(widths).anyMatch(metres -> metres < NARROWEST_DIG)) {
-      throw new InvalidInputException("A separation is in metres, and must be 0 or at least " + NARROWEST_DIG + ".");
+      throw new InvalidInputException(
+          "A separation is in metres, and must be 0 or at least " + NARROWEST_DIG + ".");
     }
     boolean hasSources = instance.sites().stream().anyMatch(site -> site.need().isSource());
-    if (!hasSources && (context.isSet(ReadOption.HOMING) || instance.sites().stream().anyMatch(site -> site.terms().states(Term.HOMING)))) {
+    if (!hasSources
+        && (context.isSet(ReadOption.HOMING)
+            || instance.sites().stream().anyMatch(site -> site.terms().states(Term.HOMING)))) {
       context.doubt(
           QuestionCode.UNUSED_OPTION,
           "The homing says how many sources a site must reach, and no site is a source.",
@@ -72,9 +106,16 @@ public final class TermsBuilder {
           OfferedAnswer.of("name the sources", ReadOption.SOURCE_SITES, OfferedAnswer.TO_FILL_IN));
     }
     if (context.isSet(ReadOption.RISKS_FIELD) && !instance.hasRisks()) {
-      throw new InvalidInputException("No site and no link has a value for risksField " + quote(context.option(ReadOption.RISKS_FIELD).orElseThrow()) + ".");
+      throw new InvalidInputException(
+          "No site and no link has a value for risksField "
+              + quote(context.option(ReadOption.RISKS_FIELD).orElseThrow())
+              + ".");
     }
-    if (!terms.states(Term.METRES_PER_UNIT) && (widths.length > 0 || hasSources || instance.hasRisks() || terms.states(Term.DROP_PRICE))) {
+    if (!terms.states(Term.METRES_PER_UNIT)
+        && (widths.length > 0
+            || hasSources
+            || instance.hasRisks()
+            || terms.states(Term.DROP_PRICE))) {
       double metres = metresPerUnit(instance, widths.length > 0);
       terms = Double.isNaN(metres) ? terms : terms.with(Term.METRES_PER_UNIT, metres);
     }
@@ -87,9 +128,12 @@ public final class TermsBuilder {
         : context.number(option);
   }
 
-  /** A projection that is not true to scale, such as a web map's, is measured where the sites lie. */
+  /**
+   * A projection that is not true to scale, such as a web map's, is measured where the sites lie.
+   */
   private double metresPerUnit(Instance instance, boolean needed) {
-    List<Position> positions = instance.sites().stream().map(Site::position).filter(Objects::nonNull).toList();
+    List<Position> positions =
+        instance.sites().stream().map(Site::position).filter(Objects::nonNull).toList();
     if (positions.isEmpty() || instance.isGeographic()) {
       return Double.NaN;
     }
@@ -97,9 +141,12 @@ public final class TermsBuilder {
     if (ground.undoesProjection()) {
       double x = positions.stream().mapToDouble(Position::x).average().orElseThrow();
       double y = positions.stream().mapToDouble(Position::y).average().orElseThrow();
-      return 1000 * ground.distance(new Position(x, y, false), new Position(x + 60, y + 80, false)) / 100;
+      return 1000
+          * ground.distance(new Position(x, y, false), new Position(x + 60, y + 80, false))
+          / 100;
     }
     double known = ground.kilometresPerUnit();
-    return 1000 * (!Double.isNaN(known) ? known : needed ? pricing.neededUnit() : pricing.statedUnit());
+    return 1000
+        * (!Double.isNaN(known) ? known : needed ? pricing.neededUnit() : pricing.statedUnit());
   }
 }

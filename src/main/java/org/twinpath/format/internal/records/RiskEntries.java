@@ -1,14 +1,27 @@
 package org.twinpath.format.internal.records;
-import org.twinpath.format.ReadOption;
 
 import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
 
-import java.util.*;
-import java.util.regex.*;
-import java.util.stream.*;
-import org.twinpath.format.internal.entry.*;
-import org.twinpath.format.internal.input.*;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinpath.format.ReadOption;
+import org.twinpath.format.internal.entry.Blanks;
+import org.twinpath.format.internal.entry.Entry;
+import org.twinpath.format.internal.entry.Field;
+import org.twinpath.format.internal.entry.FieldNames;
+import org.twinpath.format.internal.entry.Nested;
+import org.twinpath.format.internal.input.Messages;
+import org.twinpath.format.internal.input.OfferedAnswer;
+import org.twinpath.format.internal.input.QuestionCode;
+import org.twinpath.format.internal.input.ReadContext;
 
 /** Reads the names of the shared risks that sites and links state. */
 public final class RiskEntries {
@@ -18,7 +31,9 @@ public final class RiskEntries {
   private static final Pattern ITEM = Pattern.compile("\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|([^,]++))");
 
   /** A grade or a score says how great a risk is, and not what shares it. */
-  private static final Pattern GRADE = Pattern.compile("(?i)(very )?(low|high)|medium|moderate|severe|critical|yes|true|\\d*[.,]\\d*[1-9]\\d*|\\d+ ?%");
+  private static final Pattern GRADE =
+      Pattern.compile(
+          "(?i)(very )?(low|high)|medium|moderate|severe|critical|yes|true|\\d*[.,]\\d*[1-9]\\d*|\\d+ ?%");
 
   private static final Pattern NO_RISK = Pattern.compile("(?i)none|no|false");
 
@@ -38,11 +53,15 @@ public final class RiskEntries {
     if (field == null) {
       return List.of();
     }
-    
+
     List<String> risks =
         items(entry, field)
             .map(item -> Messages.printable(item).strip().replaceAll("\\h+", " "))
-            .filter(name -> !Blanks.isBlank(name) && !Blanks.isDash(name) && !NO_RISK.matcher(name).matches())
+            .filter(
+                name ->
+                    !Blanks.isBlank(name)
+                        && !Blanks.isDash(name)
+                        && !NO_RISK.matcher(name).matches())
             .distinct()
             .sorted()
             .map(name -> shared.computeIfAbsent(name, first -> checked(first, entry, field)))
@@ -53,8 +72,11 @@ public final class RiskEntries {
 
   private Stream<String> items(Entry entry, String field) {
     if (entry.nested(field).isPresent()) {
-      return entry.nested(field).flatMap(Nested::list)
-          .orElseThrow(() -> fault(entry.place(), quote(field) + " must be a list of at most 10,000 names."))
+      return entry
+          .nested(field)
+          .flatMap(Nested::list)
+          .orElseThrow(
+              () -> fault(entry.place(), quote(field) + " must be a list of at most 10,000 names."))
           .stream();
     }
     String text = entry.text(field).strip();
@@ -66,14 +88,19 @@ public final class RiskEntries {
       asked = true;
       context.doubt(
           QuestionCode.RISKS,
-          "%s: %s is %s, which may be one risk or several. Part the names of several by semicolons.".formatted(entry.place(), quote(field), quote(text)),
+          "%s: %s is %s, which may be one risk or several. Part the names of several by semicolons."
+              .formatted(entry.place(), quote(field), quote(text)),
           "take it as the name of one risk");
     }
     return Stream.of(text.split("[;\\r\\n]"));
   }
 
   private static String firstGroup(MatchResult match) {
-    return IntStream.rangeClosed(1, match.groupCount()).mapToObj(match::group).filter(Objects::nonNull).findFirst().orElse("");
+    return IntStream.rangeClosed(1, match.groupCount())
+        .mapToObj(match::group)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse("");
   }
 
   private String checked(String name, Entry entry, String field) {
@@ -83,7 +110,8 @@ public final class RiskEntries {
       asked = true;
       context.ask(
           QuestionCode.RISKS,
-          "%s: %s is %s, which looks like a grade. As the name of a risk, it would make all that have this value fail together.".formatted(entry.place(), quote(field), quote(name)),
+          "%s: %s is %s, which looks like a grade. As the name of a risk, it would make all that have this value fail together."
+              .formatted(entry.place(), quote(field), quote(name)),
           OfferedAnswer.unused(field),
           OfferedAnswer.of("read its values as the names of risks", ReadOption.RISKS_FIELD, field));
     }

@@ -2,10 +2,19 @@ package org.twinpath.format.internal.records;
 
 import static org.twinpath.format.internal.input.Messages.quote;
 
-import java.util.*;
-import org.twinpath.format.internal.entry.*;
-import org.twinpath.format.internal.input.*;
-import org.twinpath.model.*;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.twinpath.format.internal.entry.Entry;
+import org.twinpath.format.internal.entry.Field;
+import org.twinpath.format.internal.entry.FieldNames;
+import org.twinpath.format.internal.input.NamedUnit;
+import org.twinpath.format.internal.input.Names;
+import org.twinpath.format.internal.input.OfferedAnswer;
+import org.twinpath.format.internal.input.QuestionCode;
+import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.model.Term;
+import org.twinpath.model.Terms;
 
 /** Reads the terms that a site states for itself. */
 final class TermEntries {
@@ -19,29 +28,52 @@ final class TermEntries {
 
   Terms of(Entry entry) {
     Map<Term, Double> stated = new EnumMap<>(Term.class);
-    names.filled(entry, Field.HOMING).ifPresent(field -> {
-      int sources = List.of("single", "dual").indexOf(Names.fold(entry.text(field))) + 1;
-      put(stated, Term.HOMING, sources, sources > 0, entry, field, "dual or single");
-    });
-    names.filled(entry, Field.ENTRIES).ifPresent(field -> {
-      double count = entry.text(field).strip().matches("[12]([.,]0)?") ? entry.text(field).strip().charAt(0) - '0' : 0;
-      put(stated, Term.ENTRIES, count, count > 0, entry, field, "1 or 2");
-    });
-    names.filled(entry, Field.SEPARATION).ifPresent(field -> {
-      double metres = entry.number(field) * NamedUnit.lengthIn(field).map(unit -> 1000 * unit.kilometres()).orElse(1.0);
-      put(stated, Term.SEPARATION, metres, metres >= 0, entry, field, "metres from 0");
-    });
+    names
+        .filled(entry, Field.HOMING)
+        .ifPresent(
+            field -> {
+              int sources = List.of("single", "dual").indexOf(Names.fold(entry.text(field))) + 1;
+              put(stated, Term.HOMING, sources, sources > 0, entry, field, "dual or single");
+            });
+    names
+        .filled(entry, Field.ENTRIES)
+        .ifPresent(
+            field -> {
+              double count =
+                  entry.text(field).strip().matches("[12]([.,]0)?")
+                      ? entry.text(field).strip().charAt(0) - '0'
+                      : 0;
+              put(stated, Term.ENTRIES, count, count > 0, entry, field, "1 or 2");
+            });
+    names
+        .filled(entry, Field.SEPARATION)
+        .ifPresent(
+            field -> {
+              double metres =
+                  entry.number(field)
+                      * NamedUnit.lengthIn(field).map(unit -> 1000 * unit.kilometres()).orElse(1.0);
+              put(stated, Term.SEPARATION, metres, metres >= 0, entry, field, "metres from 0");
+            });
     return stated.isEmpty() ? Terms.NONE : new Terms(stated);
   }
 
   /** A field of such a common name may also mean something else. */
-  private void put(Map<Term, Double> stated, Term term, double value, boolean valid, Entry entry, String field, String expected) {
+  private void put(
+      Map<Term, Double> stated,
+      Term term,
+      double value,
+      boolean valid,
+      Entry entry,
+      String field,
+      String expected) {
     if (valid) {
       stated.put(term, value);
     } else {
       context.ask(
           QuestionCode.TERMS,
-          "%s: %s is %s, but a site's own %s must be %s. Correct the value.".formatted(entry.place(), quote(field), quote(entry.text(field)), term.key(), expected),
+          "%s: %s is %s, but a site's own %s must be %s. Correct the value."
+              .formatted(
+                  entry.place(), quote(field), quote(entry.text(field)), term.key(), expected),
           OfferedAnswer.unused(field));
     }
   }

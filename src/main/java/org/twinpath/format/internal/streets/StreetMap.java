@@ -1,10 +1,26 @@
 package org.twinpath.format.internal.streets;
 
-import java.util.*;
-import java.util.stream.*;
-import org.locationtech.jts.geom.*;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.twinpath.model.*;
+import org.twinpath.model.GroundPlane;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Link;
+import org.twinpath.model.Links;
 
 /** The streets of an instance on a map in metres, for finding where further drops can land. */
 final class StreetMap {
@@ -34,7 +50,11 @@ final class StreetMap {
 
     /** The junction at an end of the street, if the point lies within so many metres of it. */
     OptionalInt endWithin(double metres) {
-      return metres() <= metres ? OptionalInt.of(course.link.from()) : course.length() - metres() <= metres ? OptionalInt.of(course.link.to()) : OptionalInt.empty();
+      return metres() <= metres
+          ? OptionalInt.of(course.link.from())
+          : course.length() - metres() <= metres
+              ? OptionalInt.of(course.link.to())
+              : OptionalInt.empty();
     }
   }
 
@@ -44,11 +64,18 @@ final class StreetMap {
 
   StreetMap(Instance instance, GroundPlane plane) {
     this.instance = instance;
-    Links.forEach(instance.siteCount(), instance::forEachLink, (link, cost) -> {
-      if (!instance.detailsOf(link).isDrop()) {
-        add(link, plane.course(instance, link).stream().flatMap(Stream::of).toArray(Coordinate[]::new));
-      }
-    });
+    Links.forEach(
+        instance.siteCount(),
+        instance::forEachLink,
+        (link, cost) -> {
+          if (!instance.detailsOf(link).isDrop()) {
+            add(
+                link,
+                plane.course(instance, link).stream()
+                    .flatMap(Stream::of)
+                    .toArray(Coordinate[]::new));
+          }
+        });
   }
 
   private void add(Link link, Coordinate[] points) {
@@ -65,26 +92,43 @@ final class StreetMap {
     }
   }
 
-  /** On each street near a building, the point that is nearer to it than the streets to either side. */
+  /**
+   * On each street near a building, the point that is nearer to it than the streets to either side.
+   */
   List<Landing> nearestPoints(Coordinate building, double reach) {
     Envelope box = new Envelope(building);
     box.expandBy(reach);
     return within(box)
         .map(course -> nearestOn(course, building))
-        .filter(landing -> {
-          double distance = landing.point().distance(building);
-          return distance <= reach && landing.endWithin(SAME_POINT).stream().allMatch(end ->
-              coursesAt(end).stream().allMatch(other -> nearestOn(other, building).point().distance(building) > distance - SAME_POINT));
-        })
+        .filter(
+            landing -> {
+              double distance = landing.point().distance(building);
+              return distance <= reach
+                  && landing.endWithin(SAME_POINT).stream()
+                      .allMatch(
+                          end ->
+                              coursesAt(end).stream()
+                                  .allMatch(
+                                      other ->
+                                          nearestOn(other, building).point().distance(building)
+                                              > distance - SAME_POINT));
+            })
         .toList();
   }
 
   private static Landing nearestOn(Course course, Coordinate point) {
-    int best = IntStream.range(0, course.points.length - 1).boxed().min(Comparator.comparingDouble(at -> course.segment(at).distance(point))).orElseThrow();
+    int best =
+        IntStream.range(0, course.points.length - 1)
+            .boxed()
+            .min(Comparator.comparingDouble(at -> course.segment(at).distance(point)))
+            .orElseThrow();
     return new Landing(course, best, course.segment(best).segmentFraction(point));
   }
 
-  /** On each way along the streets from a junction, the first point that lies so many metres from it. */
+  /**
+   * On each way along the streets from a junction, the first point that lies so many metres from
+   * it.
+   */
   List<Landing> pointsAround(int junction, Coordinate centre, double metres) {
     List<Landing> found = new ArrayList<>();
     Set<Link> walked = new HashSet<>();
@@ -92,7 +136,8 @@ final class StreetMap {
       int at = open.remove();
       for (Course course : coursesAt(at)) {
         if (walked.add(course.link)) {
-          leaving(course, at == course.link.from(), centre, metres).ifPresentOrElse(found::add, () -> open.add(course.link.other(at)));
+          leaving(course, at == course.link.from(), centre, metres)
+              .ifPresentOrElse(found::add, () -> open.add(course.link.other(at)));
         }
       }
     }
@@ -100,14 +145,16 @@ final class StreetMap {
   }
 
   /** Where a street that begins inside a circle first leaves it. */
-  private static Optional<Landing> leaving(Course course, boolean forward, Coordinate centre, double radius) {
+  private static Optional<Landing> leaving(
+      Course course, boolean forward, Coordinate centre, double radius) {
     int segments = course.points.length - 1;
     for (int step = 0; step < segments; step++) {
       int index = forward ? step : segments - 1 - step;
       LineSegment segment = course.segment(index);
       if ((forward ? segment.p1 : segment.p0).distance(centre) >= radius) {
         double aside = segment.distancePerpendicular(centre);
-        double along = Math.sqrt(Math.max(0, radius * radius - aside * aside)) / segment.getLength();
+        double along =
+            Math.sqrt(Math.max(0, radius * radius - aside * aside)) / segment.getLength();
         double share = segment.projectionFactor(centre) + (forward ? along : -along);
         return Optional.of(new Landing(course, index, Math.min(1, Math.max(0, share))));
       }
@@ -118,16 +165,22 @@ final class StreetMap {
   /** Whether a drop may land here, and crosses no other street on its way. */
   boolean isOpen(Coordinate building, Landing landing) {
     Link link = landing.course.link;
-    if (instance.detailsOf(link).offGround() || instance.requirements().forbiddenLinks().contains(link)) {
+    if (instance.detailsOf(link).offGround()
+        || instance.requirements().forbiddenLinks().contains(link)) {
       return false;
     }
     Coordinate end = landing.point();
     LineSegment drop = new LineSegment(building, end);
     return within(new Envelope(building, end))
         .flatMap(course -> IntStream.range(0, course.points.length - 1).mapToObj(course::segment))
-        .filter(segment -> segment.distance(end) > SAME_POINT && segment.distance(building) > SAME_POINT)
+        .filter(
+            segment ->
+                segment.distance(end) > SAME_POINT && segment.distance(building) > SAME_POINT)
         // A drop from a building on the street runs along that street.
-        .noneMatch(segment -> drop.distance(segment.p0) + drop.distance(segment.p1) > 2 * SAME_POINT && drop.intersection(segment) != null);
+        .noneMatch(
+            segment ->
+                drop.distance(segment.p0) + drop.distance(segment.p1) > 2 * SAME_POINT
+                    && drop.intersection(segment) != null);
   }
 
   private List<Course> coursesAt(int junction) {

@@ -1,11 +1,11 @@
 package org.twinpath.heuristic.internal.needs;
-import org.twinpath.model.DistanceHeap;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.twinpath.model.DistanceHeap;
 import org.twinpath.model.Problem;
 
 /** Builds designs that meet their duties, and ruins and repairs them under simulated annealing. */
@@ -36,7 +36,7 @@ final class DetourAnnealer {
   private final Detours detours;
   private final Ruin ruin;
   private final Ints slack = new Ints();
-  
+
   private final DistanceHeap candidates = new DistanceHeap();
   private final VisitMarks walked;
 
@@ -72,16 +72,24 @@ final class DetourAnnealer {
 
   private boolean build() {
     for (int edge = 0; edge < graph.edgeCount; edge++) {
-      if (graph.fixed[edge] && (!design.add(edge) || tolls.isOverfull(graph.from(edge)) || tolls.isOverfull(graph.to(edge)))) {
+      if (graph.fixed[edge]
+          && (!design.add(edge)
+              || tolls.isOverfull(graph.from(edge))
+              || tolls.isOverfull(graph.to(edge)))) {
         return false;
       }
     }
     Arrays.stream(survey.roots()).forEach(root -> design.settle(root, effort.random));
     survey.scan();
+    // Required links may have joined protected sites already.
+    if (!detours.insert(survey.roots()[0])) {
+      return false;
+    }
     int[] order = Ints.shuffled(graph.terminals, effort.random);
     for (boolean protectedOnes : new boolean[] {true, false}) {
       for (int terminal : order) {
-        if (survey.isProtected(terminal) == protectedOnes && !survey.reaches(design.siteOf(terminal))) {
+        if (survey.isProtected(terminal) == protectedOnes
+            && !survey.reaches(design.siteOf(terminal))) {
           if (effort.stopped() || !detours.insert(terminal)) {
             return false;
           }
@@ -112,7 +120,9 @@ final class DetourAnnealer {
     }
     long first = effort.steps();
     Design.Saved best = design.save();
-    for (double progress = 0; progress < 1 && !effort.stopped(); progress = (effort.steps() - first) / (double) steps) {
+    for (double progress = 0;
+        progress < 1 && !effort.stopped();
+        progress = (effort.steps() - first) / (double) steps) {
       double temperature = heat * 2 * freeCost / keyEnds * Math.pow(COOLING, progress);
       if (move(temperature * effort.random.nextExponential()) && best.losesTo(design.cost(), 0)) {
         best = design.save();
@@ -141,7 +151,8 @@ final class DetourAnnealer {
     }
     double goal = before + allowance;
     weights.shake(NOISE * effort.random.nextDouble(), effort.random);
-    boolean kept = detours.repair(ruin.looseEnds(), ruin.waypoint(), goal + SLACK * (before - design.cost()));
+    boolean kept =
+        detours.repair(ruin.looseEnds(), ruin.waypoint(), goal + SLACK * (before - design.cost()));
     if (kept) {
       design.trimChanges();
       prune(goal);
@@ -163,8 +174,8 @@ final class DetourAnnealer {
   }
 
   /**
-   * Removes the key paths that no duty needs, costliest first, while the cost can still come down to
-   * a goal. It leaves the survey up to date.
+   * Removes the key paths that no duty needs, costliest first, while the cost can still come down
+   * to a goal. It leaves the survey up to date.
    */
   private void prune(double goal) {
     survey.scan();
@@ -186,7 +197,9 @@ final class DetourAnnealer {
     }
   }
 
-  /** Queues the costliest key path of each run of slack edges, and returns what they cost together. */
+  /**
+   * Queues the costliest key path of each run of slack edges, and returns what they cost together.
+   */
   private double collectCandidates() {
     survey.slackEdges(slack);
     walked.clear();
@@ -195,8 +208,12 @@ final class DetourAnnealer {
     for (int i = 0; i < slack.size(); i++) {
       int edge = slack.get(i);
       if (walked.add(edge)) {
-        double cost = graph.cost[edge] + costBeyond(edge, graph.from(edge)) + costBeyond(edge, graph.to(edge));
-        costliest.merge(survey.label(edge), new double[] {cost, edge}, (a, b) -> a[0] >= b[0] ? a : b);
+        double cost =
+            graph.cost[edge]
+                + costBeyond(edge, graph.from(edge))
+                + costBeyond(edge, graph.to(edge));
+        costliest.merge(
+            survey.label(edge), new double[] {cost, edge}, (a, b) -> a[0] >= b[0] ? a : b);
       }
     }
     double sum = 0;

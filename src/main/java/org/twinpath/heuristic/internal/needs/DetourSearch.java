@@ -1,15 +1,22 @@
 package org.twinpath.heuristic.internal.needs;
 
-import java.util.*;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
 import org.twinpath.heuristic.Heuristic;
 import org.twinpath.heuristic.Search;
 import org.twinpath.heuristic.internal.space.Encoding;
-import org.twinpath.model.*;
+import org.twinpath.model.Feature;
+import org.twinpath.model.Link;
+import org.twinpath.model.Network;
+import org.twinpath.model.Problem;
 
 /**
- * The heuristic for problems with duties. It joins one protected site after another and gives each a
- * detour round the failures that cut it off. Then it ruins and repairs the design under annealing. New
- * designs follow the relaxation where there is one, and the best design so far.
+ * The heuristic for problems with duties. It joins one protected site after another and gives each
+ * a detour round the failures that cut it off. Then it ruins and repairs the design under
+ * annealing. New designs follow the relaxation where there is one, and the best design so far.
  *
  * <p>To read it from the top: {@link DetourAnnealer} makes the moves, {@link Detours} finds the
  * paths, and {@link Survey} says what is broken.
@@ -48,7 +55,10 @@ public final class DetourSearch implements Heuristic {
 
   /** One call of the heuristic. */
   private static final class Call {
-    /** A run of annealing at the start takes so many steps for each edge and terminal, up to a limit. */
+    /**
+     * A run of annealing at the start takes so many steps for each edge and terminal, up to a
+     * limit.
+     */
     private static final long STEPS = Long.getLong("steps", 150);
 
     private static final long MOST_STEPS = 60_000_000;
@@ -100,7 +110,8 @@ public final class DetourSearch implements Heuristic {
           }
         }
         case GUIDED -> {
-          if (construct(search.relaxation().map(translation::discountedCosts).orElse(graph.cost), 0)) {
+          if (construct(
+              search.relaxation().map(translation::discountedCosts).orElse(graph.cost), 0)) {
             anneal((long) (GUIDED_SHARE * steps), COLD);
           }
         }
@@ -114,7 +125,9 @@ public final class DetourSearch implements Heuristic {
         double before = bestCost();
         boolean fromBest = round % 2 == 0 && loadBest();
         if (fromBest || construct(graph.cost, NOISE)) {
-          anneal(steps * Math.min(LONGEST_RUN, 1 + round / 2), fromBest ? HOT * effort.random.nextDouble(0.3, 1) : HOT);
+          anneal(
+              steps * Math.min(LONGEST_RUN, 1 + round / 2),
+              fromBest ? HOT * effort.random.nextDouble(0.3, 1) : HOT);
         }
         idle = bestCost() < before ? 0 : idle + 1;
       }
@@ -138,11 +151,14 @@ public final class DetourSearch implements Heuristic {
     }
 
     private void anneal(long length, double heat) {
-      annealer.anneal(length, heat, () -> {
-        if (effort.steps() - offeredAt > (long) OFFER_STEPS_PER_VERTEX * graph.vertexCount) {
-          offer();
-        }
-      });
+      annealer.anneal(
+          length,
+          heat,
+          () -> {
+            if (effort.steps() - offeredAt > (long) OFFER_STEPS_PER_VERTEX * graph.vertexCount) {
+              offer();
+            }
+          });
       offer();
     }
 

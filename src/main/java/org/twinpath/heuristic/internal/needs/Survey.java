@@ -1,16 +1,29 @@
 package org.twinpath.heuristic.internal.needs;
-import java.util.function.IntConsumer;
 
 import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 
-import java.util.*;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.twinpath.model.Problem;
-import org.twinpath.model.duty.*;
+import org.twinpath.model.duty.CutSpace;
+import org.twinpath.model.duty.DutyCheck;
+import org.twinpath.model.duty.DutyIndex;
 
-/** What the last {@link #scan} of a design found: which terminals are joined, and which duties are broken. */
+/**
+ * What the last {@link #scan} of a design found: which terminals are joined, and which duties are
+ * broken.
+ */
 final class Survey {
-  /** A protected site that a failure cuts off from a partner, or from the sources if that is none. */
+  /**
+   * A protected site that a failure cuts off from a partner, or from the sources if that is none.
+   */
   record Weakness(int duty, int site, int partner) {}
 
   final DutyIndex index;
@@ -49,9 +62,12 @@ final class Survey {
       isSource[terminal] = problem.need(cluster).isSource();
     }
     int[] order = Ints.shuffled(graph.terminals, effort.random);
-    roots = problem.sources().isEmpty()
-        ? new int[] {Arrays.stream(order).filter(this::isProtected).findFirst().orElse(order[0])}
-        : Arrays.stream(graph.terminals).filter(this::isSource).toArray();
+    roots =
+        problem.sources().isEmpty()
+            ? new int[] {
+              Arrays.stream(order).filter(this::isProtected).findFirst().orElse(order[0])
+            }
+            : Arrays.stream(graph.terminals).filter(this::isSource).toArray();
   }
 
   int[] roots() {
@@ -113,7 +129,11 @@ final class Survey {
     effort.spend(space.vertexCount());
     List<List<Integer>> pieces = check.splits(duty).get(0).pieces();
     int site = outermost(pieces.get(1 + effort.random.nextInt(pieces.size() - 1)));
-    return Optional.of(new Weakness(duty, translation.vertexOf(site), problem.sources().isEmpty() ? translation.vertexOf(outermost(pieces.get(0))) : NONE));
+    return Optional.of(
+        new Weakness(
+            duty,
+            translation.vertexOf(site),
+            problem.sources().isEmpty() ? translation.vertexOf(outermost(pieces.get(0))) : NONE));
   }
 
   /** The deepest in the scan's forest of a few of these sites. */
@@ -138,7 +158,9 @@ final class Survey {
     int other = partner == NONE ? NONE : translation.siteOf(partner);
     seen.clear();
     for (int end : new int[] {site, other}) {
-      for (int at = end; at != NONE && space.parentEdge(at) != NONE; at = index.graph().other(space.parentEdge(at), at)) {
+      for (int at = end;
+          at != NONE && space.parentEdge(at) != NONE;
+          at = index.graph().other(space.parentEdge(at), at)) {
         for (int duty : index.dutiesAt(space.parentEdge(at))) {
           effort.spend(1);
           if (seen.add(duty)
@@ -152,7 +174,10 @@ final class Survey {
     }
   }
 
-  /** Lists the edges on cycles whose loss would leave no further link as the only way to a protected site. */
+  /**
+   * Lists the edges on cycles whose loss would leave no further link as the only way to a protected
+   * site.
+   */
   void slackEdges(Ints edges) {
     Map<Long, Long> belowByLabel = new HashMap<>();
     Set<Long> needed = new HashSet<>();
@@ -161,7 +186,9 @@ final class Survey {
     for (int i = 0; i < space.edgeCount(); i++) {
       int edge = space.edge(i);
       long label = space.label(edge);
-      if (label != 0 && (label != lastLabel || space.below(edge) != lastBelow) && !index.groups(edge).isEmpty()) {
+      if (label != 0
+          && (label != lastLabel || space.below(edge) != lastBelow)
+          && !index.groups(edge).isEmpty()) {
         lastLabel = label;
         lastBelow = space.below(edge);
         Long other = belowByLabel.putIfAbsent(label, lastBelow);

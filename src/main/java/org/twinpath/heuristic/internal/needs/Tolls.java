@@ -6,7 +6,10 @@ import java.util.Arrays;
 import org.twinpath.model.Drops;
 import org.twinpath.model.Problem;
 
-/** What a {@link Router} pays beside the weights, to keep off weak edges and within each building's drops. */
+/**
+ * What a {@link Router} pays beside the weights, to keep off weak edges and within each building's
+ * drops.
+ */
 final class Tolls {
   /** The toll of an edge that may not be taken. */
   static final double CLOSED = Double.POSITIVE_INFINITY;
@@ -38,8 +41,10 @@ final class Tolls {
       int vertex = translation.vertexOf(building);
       mostEdges[vertex] = drops.allowed(building);
       for (Drops.Drop drop : drops.of(building)) {
-        spare[graph.edge(vertex, translation.vertexOf(drop.first().other(building)))] =
-            problem.duties().spareDrops().contains(drop.first());
+        int edge = graph.edge(vertex, translation.vertexOf(drop.first().other(building)));
+        if (edge != NONE) {
+          spare[edge] = problem.duties().spareDrops().contains(drop.first());
+        }
       }
     }
   }
@@ -73,7 +78,9 @@ final class Tolls {
     if (!design.uses(edge)) {
       int head = graph.other(edge, tail);
       int entering = before == NONE || design.uses(before) ? 0 : 1;
-      if (design.degree(head) >= mostEdges[head] || design.degree(tail) + entering >= mostEdges[tail] || (cautious && spare[edge])) {
+      if (design.degree(head) >= mostEdges[head]
+          || design.degree(tail) + entering >= mostEdges[tail]
+          || (cautious && spare[edge])) {
         return CLOSED;
       }
     }

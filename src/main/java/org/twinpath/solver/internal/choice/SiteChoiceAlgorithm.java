@@ -1,9 +1,20 @@
 package org.twinpath.solver.internal.choice;
 
-import java.util.*;
-import java.util.stream.*;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.model.*;
+import org.twinpath.model.Feature;
+import org.twinpath.model.Network;
+import org.twinpath.model.Problem;
 import org.twinpath.model.choice.Exposure;
 import org.twinpath.model.duty.SiteChoice;
 import org.twinpath.model.duty.SiteChoice.Estimate;
@@ -50,7 +61,8 @@ public final class SiteChoiceAlgorithm implements Algorithm {
 
   /** The start may be more exposed than need be, so only a solve whose duties it meets takes it. */
   @Override
-  public void runFrom(Network start, SolveState state, SeparatorRunner separators, HeuristicRunner heuristics) {
+  public void runFrom(
+      Network start, SolveState state, SeparatorRunner separators, HeuristicRunner heuristics) {
     new Run(state, start).solve();
   }
 
@@ -65,15 +77,17 @@ public final class SiteChoiceAlgorithm implements Algorithm {
     private final double patience;
     private final Set<BitSet> seen = new HashSet<>();
     private final Queue<Branch> open =
-        new PriorityQueue<>(Comparator.comparing(Branch::bound).thenComparingInt(branch -> branch.sites.cardinality()));
+        new PriorityQueue<>(
+            Comparator.comparing(Branch::bound)
+                .thenComparingInt(branch -> branch.sites.cardinality()));
 
     /** Whether the bound of the solve that runs holds for the whole, once there is a network. */
     private boolean isLast = true;
 
     /** Whether the solve that runs has found a network. */
- private boolean hasFound;
+    private boolean hasFound;
 
- private boolean givenUp;
+    private boolean givenUp;
 
     Run(SolveState state, @Nullable Network start) {
       this.state = state;
@@ -131,7 +145,9 @@ public final class SiteChoiceAlgorithm implements Algorithm {
       return StopReason.PROVED;
     }
 
-    /** Puts a branch back, or its parts in its place, unless one solve can ask for just its bound. */
+    /**
+     * Puts a branch back, or its parts in its place, unless one solve can ask for just its bound.
+     */
     private boolean isReplaced(Branch branch, Estimate estimate, SiteChoice choice) {
       if (estimate.bound().exceeds(branch.bound)) {
         open.add(new Branch(estimate.sites(), estimate.bound()));
@@ -139,7 +155,11 @@ public final class SiteChoiceAlgorithm implements Algorithm {
         BitSet best = (BitSet) estimate.sites().clone();
         estimate.extra().keySet().forEach(best::clear);
         push(best, branch.bound);
-        estimate.extra().forEach((site, more) -> push(choice.with(estimate.sites(), site), estimate.bound().plus(more, 1)));
+        estimate
+            .extra()
+            .forEach(
+                (site, more) ->
+                    push(choice.with(estimate.sites(), site), estimate.bound().plus(more, 1)));
       } else if (estimate.undecided().isPresent()) {
         divide(estimate, estimate.undecided(), choice);
       } else {
@@ -150,7 +170,9 @@ public final class SiteChoiceAlgorithm implements Algorithm {
 
     /** A cluster that still has several candidates, and a protected one if there is one. */
     private OptionalInt anyOpenCluster(BitSet sites) {
-      return IntStream.concat(problem.protectedClusters().stream().mapToInt(Integer::intValue), IntStream.range(0, problem.clusterCount()))
+      return IntStream.concat(
+              problem.protectedClusters().stream().mapToInt(Integer::intValue),
+              IntStream.range(0, problem.clusterCount()))
           .filter(cluster -> Arrays.stream(problem.sitesOf(cluster)).filter(sites::get).count() > 1)
           .findFirst();
     }
@@ -169,7 +191,8 @@ public final class SiteChoiceAlgorithm implements Algorithm {
     }
 
     private StopReason attempt(Problem narrower) {
-      return new NestedSolve(state, state.termination().secondsLeft(), "", this).run(narrower, List.of(direct), start, null);
+      return new NestedSolve(state, state.termination().secondsLeft(), "", this)
+          .run(narrower, List.of(direct), start, null);
     }
 
     private boolean hasNetwork() {
