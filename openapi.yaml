@@ -106,6 +106,13 @@ paths:
         - $ref: '#/components/parameters/streetLayers'
         - $ref: '#/components/parameters/streetPrices'
         - $ref: '#/components/parameters/streetMargin'
+        - $ref: '#/components/parameters/sourceSites'
+        - $ref: '#/components/parameters/risksField'
+        - $ref: '#/components/parameters/homing'
+        - $ref: '#/components/parameters/separation'
+        - $ref: '#/components/parameters/entries'
+        - $ref: '#/components/parameters/cutsPer1000Km'
+        - $ref: '#/components/parameters/repairHours'
         - $ref: '#/components/parameters/crossings'
         - $ref: '#/components/parameters/accept'
         - $ref: '#/components/parameters/name'
@@ -480,7 +487,8 @@ paths:
       description: |
         All that is named fails together; name at least one site or link. Those that the network does
         not use change nothing. Of the parts that remain, the main part keeps most protected sites, or
-        else most connected ones, or else the site that comes first in the instance.
+        else most connected ones, or else the site that comes first in the instance. With sources, every
+        part that keeps one is a main part.
       parameters:
         - {name: sites, in: query, description: 'The failed sites, as `a,b` or a JSON array.', schema: {type: string}}
         - {name: links, in: query, description: 'The failed links, as `a:b,c:d` or a JSON array.', schema: {type: string}}
@@ -490,6 +498,27 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Failure'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/NoNetwork'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
+        '429': {$ref: '#/components/responses/Busy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/jobs/{id}/schedule:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      tags: [results]
+      operationId: getSchedule
+      summary: Each site's routes, and whether it gets what was asked
+      responses:
+        '200':
+          description: The schedule of the best network so far.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Schedule'}
         '401': {$ref: '#/components/responses/Unauthorized'}
         '403': {$ref: '#/components/responses/Forbidden'}
         '404': {$ref: '#/components/responses/NotFound'}
@@ -651,6 +680,13 @@ paths:
         - $ref: '#/components/parameters/streetLayers'
         - $ref: '#/components/parameters/streetPrices'
         - $ref: '#/components/parameters/streetMargin'
+        - $ref: '#/components/parameters/sourceSites'
+        - $ref: '#/components/parameters/risksField'
+        - $ref: '#/components/parameters/homing'
+        - $ref: '#/components/parameters/separation'
+        - $ref: '#/components/parameters/entries'
+        - $ref: '#/components/parameters/cutsPer1000Km'
+        - $ref: '#/components/parameters/repairHours'
         - $ref: '#/components/parameters/crossings'
         - $ref: '#/components/parameters/accept'
         - $ref: '#/components/parameters/name'
@@ -751,6 +787,13 @@ paths:
         - $ref: '#/components/parameters/streetLayers'
         - $ref: '#/components/parameters/streetPrices'
         - $ref: '#/components/parameters/streetMargin'
+        - $ref: '#/components/parameters/sourceSites'
+        - $ref: '#/components/parameters/risksField'
+        - $ref: '#/components/parameters/homing'
+        - $ref: '#/components/parameters/separation'
+        - $ref: '#/components/parameters/entries'
+        - $ref: '#/components/parameters/cutsPer1000Km'
+        - $ref: '#/components/parameters/repairHours'
         - $ref: '#/components/parameters/crossings'
         - $ref: '#/components/parameters/accept'
         - $ref: '#/components/parameters/instanceFrom'
@@ -1156,6 +1199,41 @@ components:
       in: query
       description: How many metres around the sites are read of a map, at the least. The margin grows where routes need it.
       schema: {type: number, minimum: 0}
+    sourceSites:
+      name: sourceSites
+      in: query
+      description: Sites whose clusters are exchanges or core sites, as `a,b` or a JSON array. It overrides the file.
+      schema: {type: string}
+    risksField:
+      name: risksField
+      in: query
+      description: The column or attribute that names the shared risks of a site or a link.
+      schema: {type: string}
+    homing:
+      name: homing
+      in: query
+      description: Under `dual`, the default, a source can fail like any site. Under `single` both routes of a site may end at one source.
+      schema: {type: string, enum: [dual, single]}
+    separation:
+      name: separation
+      in: query
+      description: The diameter in metres of a dig, which cuts every link that it touches. By default 20 on streets, and otherwise 0 for no digs.
+      schema: {type: number, minimum: 0}
+    entries:
+      name: entries
+      in: query
+      description: The drops of a protected building or a source on streets. By default 2; a single one is assumed not to fail.
+      schema: {type: integer, enum: [1, 2]}
+    cutsPer1000Km:
+      name: cutsPer1000Km
+      in: query
+      description: The cuts in a year on 1,000 km of link, for the schedule's minutes of outage. By default 4.
+      schema: {type: number, minimum: 0}
+    repairHours:
+      name: repairHours
+      in: query
+      description: The hours that it takes to mend a cut, for the schedule's minutes of outage. By default 12.
+      schema: {type: number, minimum: 0}
     crossings:
       name: crossings
       in: query
@@ -1351,14 +1429,20 @@ components:
         need: {$ref: '#/components/schemas/Need'}
         required: {type: boolean}
         forbidden: {type: boolean}
+        risks: {type: array, description: The names of the shared risks with which it is lost., items: {type: string}}
+        homing: {type: string, enum: [dual, single]}
+        separation: {type: number, format: double, minimum: 0}
+        entries: {type: integer, enum: [1, 2]}
+        entryOf: {type: string, description: The id of the building that it is an entrance of.}
 
     Need:
       type: string
       description: |
         `protected`: one site of the cluster is chosen, and no single failure parts it from another
-        protected site. `connected`: one is chosen and joined. `optional`: at most one is chosen.
+        protected site, or from the sources if there are any. `connected`: one is chosen and joined.
+        `optional`: at most one is chosen. `source`: one is chosen, and is an exchange or a core site.
         A cluster has the highest need among its sites.
-      enum: [protected, connected, optional]
+      enum: [protected, connected, optional, source]
 
     CandidateLink:
       type: object
@@ -1369,6 +1453,7 @@ components:
         cost: {type: number, format: double, minimum: 0}
         required: {type: boolean}
         forbidden: {type: boolean}
+        risks: {type: array, description: The names of the shared risks with which it is lost., items: {type: string}}
 
     NetworkInput:
       type: object
@@ -1393,6 +1478,74 @@ components:
       properties:
         sites: {type: array, items: {type: string}}
         links: {type: array, items: {$ref: '#/components/schemas/LinkEnds'}}
+        shared:
+          type: array
+          description: The risks and the digs that cut off protected sites. Absent if there are none.
+          items: {$ref: '#/components/schemas/SharedWeakPoint'}
+
+    SharedWeakPoint:
+      type: object
+      required: [kind, description, sites, links, cutOff]
+      properties:
+        kind: {type: string, enum: [risk, dig, entries]}
+        name: {type: [string, 'null'], description: 'That of the risk, or the id of the building whose entries lie too close.'}
+        centre:
+          type: [object, 'null']
+          description: That of a dig, in the instance's own coordinates.
+          properties:
+            x: {type: number, format: double}
+            y: {type: number, format: double}
+            geographic: {type: boolean, description: Whether x is a longitude and y a latitude.}
+        description: {type: string}
+        sites: {type: array, description: The sites that are lost., items: {type: string}}
+        links: {type: array, description: 'The links that are lost, each by its two ends.', items: {type: array, items: {type: string}}}
+        cutOff: {type: array, description: The protected sites that are cut off., items: {type: string}}
+
+    Schedule:
+      type: object
+      required: [sites, links]
+      properties:
+        sites:
+          type: array
+          description: A row for each protected and each connected site.
+          items: {$ref: '#/components/schemas/ScheduleRow'}
+        links:
+          type: array
+          description: The links that carry a route.
+          items:
+            type: object
+            required: [from, to, routes]
+            properties:
+              from: {type: string}
+              to: {type: string}
+              routes: {type: integer, description: The number of sites that have a route over it.}
+
+    ScheduleRow:
+      type: object
+      description: What is not known, such as a length where links have none, is null.
+      required: [id, need, routes, met]
+      properties:
+        id: {type: string}
+        need: {$ref: '#/components/schemas/Need'}
+        routes:
+          type: array
+          description: The shortest first. One of them survives each failure that the site survives.
+          items:
+            type: object
+            required: [source, hops, sites]
+            properties:
+              source: {type: string, description: 'Where it ends. Without sources that is the first protected site, and for that one the second.'}
+              km: {type: [number, 'null'], format: double}
+              hops: {type: integer, description: 'The protected and connected sites on it, the first included and the last not.'}
+              sites: {type: array, description: 'In order, with both ends.', items: {type: string}}
+        worstKm: {type: [number, 'null'], format: double, description: "The longest route that a failure leaves a protected site, or a connected site's only one."}
+        worstHops: {type: [integer, 'null'], description: 'The same in hops, on the routes with the fewest.'}
+        separation: {type: [number, 'null'], format: double, description: 'The least metres between its first two routes, away from their ends.'}
+        entrySeparation: {type: [number, 'null'], format: double, description: The metres between the points where its two drops meet the streets.}
+        met: {type: boolean, description: Whether it gets all that was asked.}
+        reason: {type: [string, 'null'], description: Why it does not.}
+        exposedMetres: {type: [number, 'null'], format: double, description: The metres of its first route on which one failure cuts it off. 0 if it is met.}
+        outageMinutes: {type: [number, 'null'], format: double, description: 'In a year, from one cut or two at a time.'}
 
     Drawing:
       type: object
@@ -1473,6 +1626,11 @@ components:
         placeName: {type: string, description: A junction's name by its streets.}
         required: {type: boolean}
         forbidden: {type: boolean}
+        risks: {type: array, description: The names of the shared risks with which it is lost., items: {type: string}}
+        homing: {type: string, enum: [dual, single]}
+        separation: {type: number, format: double, minimum: 0}
+        entries: {type: integer, enum: [1, 2]}
+        entryOf: {type: string, description: The id of the building that it is an entrance of.}
 
     InstanceSummary:
       type: object
@@ -1510,6 +1668,7 @@ components:
         protected: {type: integer}
         connected: {type: integer}
         optional: {type: integer}
+        source: {type: integer, description: Absent if there is none.}
 
     JobState:
       type: string
@@ -1678,6 +1837,7 @@ components:
         existing: {type: boolean}
         placeName: {type: string, description: 'Such as "Mill Road, from High Street to Church Lane".'}
         streetKind: {type: string, description: 'Such as `residential` or `drop`.'}
+        risks: {type: array, description: The shared risks with which it is lost., items: {type: string}}
         attributes:
           type: object
           description: The other fields that the file gives the link.
@@ -1788,6 +1948,9 @@ components:
         weakPoints:
           $ref: '#/components/schemas/WeakPoints'
           description: The failures that part two protected sites. In a valid network no other links between its sites could avoid them.
+        schedule:
+          $ref: '#/components/schemas/Schedule'
+          description: Only for a plan with sources, risks, digs or streets.
 
     Capabilities:
       type: object

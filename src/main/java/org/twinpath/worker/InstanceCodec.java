@@ -36,6 +36,7 @@ import org.twinpath.model.Need;
 import org.twinpath.model.Position;
 import org.twinpath.model.Requirements;
 import org.twinpath.model.Site;
+import org.twinpath.model.Terms;
 
 /**
  * An instance as compressed bytes, exact to the last bit of every cost. Jobs keep this and not the
@@ -56,13 +57,14 @@ public final class InstanceCodec {
   private static final int WITH_DETAILS = 3;
 
   /**
-   * Version 3 with the map's credit and edge, each link's kind of street, and the risks and terms. A long text that
-   * several fields hold is written once.
+   * Version 3 with the map's credit and edge, each link's kind of street, and the risks and terms.
+   * A long text that several fields hold is written once.
    */
   private static final int WITH_STREETS = 4;
 
   /** A need is stored as its index in this list. */
-  private static final List<Need> NEEDS = List.of(Need.OPTIONAL, Need.CONNECTED, Need.PROTECTED, Need.SOURCE);
+  private static final List<Need> NEEDS =
+      List.of(Need.OPTIONAL, Need.CONNECTED, Need.PROTECTED, Need.SOURCE);
 
   private static final int DISTANCES = 0;
   private static final int MATRIX = 1;
@@ -80,7 +82,8 @@ public final class InstanceCodec {
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes, deflater)))) {
-      boolean withDetails = !instance.details().equals(Details.NONE) || TermsCodec.isNeededFor(instance);
+      boolean withDetails =
+          !instance.details().equals(Details.NONE) || TermsCodec.isNeededFor(instance);
       boolean withNeeds =
           withDetails || instance.sites().stream().anyMatch(site -> site.need() != Need.PROTECTED);
       out.writeByte(withDetails ? WITH_STREETS : withNeeds ? WITH_NEEDS : ALL_PROTECTED);
@@ -99,7 +102,8 @@ public final class InstanceCodec {
       writeAll(out, requirements.requiredLinks(), link -> writeLink(out, link));
       writeAll(out, requirements.forbiddenLinks(), link -> writeLink(out, link));
       if (withDetails) {
-        DetailsCodec.write(out, instance.details()); TermsCodec.write(out, instance);
+        DetailsCodec.write(out, instance.details());
+        TermsCodec.write(out, instance);
       }
     } catch (IOException cause) {
       throw new UncheckedIOException(cause);
@@ -142,7 +146,7 @@ public final class InstanceCodec {
               ? DetailsCodec.read(in, version >= WITH_STREETS, memory)
               : Details.NONE;
       Instance instance = new Instance(name, sites, costs, requirements, details);
- return version >= WITH_STREETS ? TermsCodec.readInto(instance, in, memory) : instance;
+      return version >= WITH_STREETS ? TermsCodec.readInto(instance, in, memory) : instance;
     } catch (IOException cause) {
       throw new UncheckedIOException(cause);
     }
@@ -172,7 +176,10 @@ public final class InstanceCodec {
         in.readBoolean() ? readText(in) : null,
         in.readBoolean() ? new Position(in.readDouble(), in.readDouble(), in.readBoolean()) : null,
         in.readDouble(),
-        Need.PROTECTED);
+        Need.PROTECTED,
+        List.of(),
+        Terms.NONE,
+        null);
   }
 
   private static void writeCosts(DataOutputStream out, LinkCosts costs) throws IOException {

@@ -9,6 +9,7 @@ export function legendItems({ scene, network, requirements, marks }) {
   const links = network?.links ?? [];
   /** @type {[shown: boolean, look: string, meaning: string][]} */
   const items = [
+    [needs.has("source"), "dot source", "Source"],
     [needs.has("protected"), "dot protected", "Protected"],
     [needs.has("connected"), "dot connected", "Connected"],
     [needs.has("optional"), "dot optional", "Optional"],

@@ -14,6 +14,7 @@ const TOKENS = /** @type {const} */ ([
   "existing",
   "text",
   "muted",
+  "source",
   "protected",
   "connected",
   "required",

@@ -17,6 +17,7 @@ const RULES = [
 ];
 
 const NEEDS = [
+  ["source", "Source"],
   ["protected", "Protected"],
   ["connected", "Connected"],
   ["optional", "Optional"],

@@ -12,7 +12,7 @@ import { isNumberedAnew, keyOf } from "../map/scene.js";
 /** @type {Map<string, Change[]>} by job: what has been clicked on its page, for "Solve again" */
 export const drafts = new Map();
 
-const NEED_RANKS = ["optional", "connected", "protected"];
+const NEED_RANKS = ["optional", "connected", "protected", "source"];
 
 export class Changes {
   /** @type {Map<string, Change>} */

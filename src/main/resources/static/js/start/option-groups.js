@@ -4,7 +4,10 @@
 export const GOAL = ["survivability", "protection", "topology", "mode", "timeLimit", "certificate"];
 export const PRICE = ["costPerKm", "currency"];
 export const MONEY = ["streetPrices", "detour", "lengthUnit", "defaultCost", "existingCosts"];
+/** What protection means on the ground. A scenario may change these. */
+export const TERMS = ["homing", "separation", "entries", "cutsPer1000Km", "repairHours"];
 export const LISTS = [
+  "sourceSites",
   "protectedSites",
   "connectedSites",
   "optionalSites",
@@ -31,6 +34,7 @@ export const LINK_COLUMNS = [
   "lengthField",
   "costPerKmField",
   "existingField",
+  "risksField",
 ];
 /** These change what the first rows of a file look like. */
 export const TABLES = [
@@ -69,6 +73,7 @@ const OF_INSTANCE = [
   ...PRICE,
   ...MONEY,
   "defaultNeed",
+  ...TERMS,
   ...LISTS,
   ...TABLES,
   ...READING,
@@ -115,6 +120,12 @@ export const LABELS = {
   lengthField: "Length",
   costPerKmField: "Price per length",
   existingField: "Exists already",
+  risksField: "Shared risks",
+  sourceSites: "Sources",
+  separation: "Width of a dig, metres",
+  entries: "Entries of a protected building",
+  cutsPer1000Km: "Cuts a year on 1,000 km",
+  repairHours: "Hours for a repair",
   existingValues: "Marks of an existing link",
   existingCosts: "Costs of existing links",
   hidden: "Hidden rows and folders",
@@ -147,6 +158,8 @@ export const CHOICES = {
   survivability: { site: "A site or link", link: "A link" },
   protection: { strict: "Strict", "best-effort": "Best effort" },
   defaultNeed: { protected: "Protected", connected: "Connected", optional: "Optional" },
+  homing: { dual: "Two sources", single: "One source" },
+  entries: { 2: "Two", 1: "One" },
   topology: { any: "Any shape", ring: "One ring" },
   mode: { exact: "Prove cheapest", heuristic: "Skip the proof" },
   lengthUnit: { km: "Kilometres", m: "Metres", mi: "Miles", ft: "Feet" },

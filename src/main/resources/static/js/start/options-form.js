@@ -37,6 +37,7 @@ export class OptionsForm {
       this.#group(fromFile ? [...GOAL, "defaultNeed"] : GOAL, false),
     ];
     this.folds = [
+      fold("Routes on the ground", this.#group(Groups.TERMS)),
       fold("Lists of ids", this.#group(fromFile ? LISTS : [...LISTS, "accept"])),
       fromFile && fold("More on money", this.#group(MONEY)),
       fromFile &&

@@ -61,6 +61,7 @@ export class PreviewPanel {
         "Clusters",
         number(instance.clusters),
       ],
+      [Boolean(needs.source), "Sources", number(needs.source ?? 0)],
       [scene.hasNeeds, "Protected", number(needs.protected)],
       [scene.hasNeeds, "Connected", number(needs.connected)],
       [scene.hasNeeds, "Optional and junctions", number(needs.optional)],

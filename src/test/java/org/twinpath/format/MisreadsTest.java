@@ -77,6 +77,8 @@ class MisreadsTest {
     }
     String links = solving.remove("links");
     String streets = solving.remove("streets");
+    // The expected costs on streets are for one drop to each site.
+    reading.put("entries", "1");
     ParsedInstance parsed =
         InstanceReader.read(
             bytes(file),

@@ -97,7 +97,16 @@ class PlannersDataTest {
   @Test
   void buildingsGetADesignAlongTheirStreets() throws IOException {
     Instance instance =
-        PlannerFiles.read(file("gis/zone.shp"), null, file("gis/streets.shp"), "costPerKm", "50000")
+        PlannerFiles.read(
+                file("gis/zone.shp"),
+                null,
+                file("gis/streets.shp"),
+                "costPerKm",
+                "50000",
+                "entries",
+                "1",
+                "separation",
+                "0")
             .instance();
     SolveResult result = bestEffort(instance);
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);

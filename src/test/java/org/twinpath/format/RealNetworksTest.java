@@ -42,7 +42,10 @@ class RealNetworksTest {
     return Pattern.compile(pattern).matcher(Files.readString(file)).results().toList();
   }
 
-  /** The instance has just the links that the matches give as two ids and a cost. */
+  /**
+   * The instance has just the links that the matches give as two ids and a cost, and the halves of
+   * those that run another way.
+   */
   private static void assertLinks(Instance instance, List<MatchResult> stated) {
     Map<Link, Double> cheapest = new HashMap<>();
     for (MatchResult link : stated) {
@@ -52,7 +55,9 @@ class RealNetworksTest {
         cheapest.merge(new Link(from, to), Double.valueOf(link.group(3)), Math::min);
       }
     }
-    assertThat(instance.linkCount()).as(instance.name()).isEqualTo(cheapest.size());
+    long halves =
+        2 * instance.sites().stream().filter(site -> site.id().startsWith("via-")).count();
+    assertThat(instance.linkCount() - halves).as(instance.name()).isEqualTo(cheapest.size());
     assertThat(
             cheapest.keySet().stream()
                 .filter(l -> instance.cost(l.from(), l.to()) != cheapest.get(l)))

@@ -35,7 +35,10 @@ import org.twinpath.solver.SolveOptions;
 import org.twinpath.solver.SolveResult.Status;
 import org.twinpath.solver.Solver;
 
-/** Sites and streets as two files. Coordinates are metres, and a metre costs 1. */
+/**
+ * Sites and streets as two files. Coordinates are metres, a metre costs 1, and each site has one
+ * drop.
+ */
 class StreetsTest {
   private static final String BLOCK = "0 0, 100 0, 100 100, 0 100, 0 0";
 
@@ -46,7 +49,18 @@ class StreetsTest {
             .collect(Collectors.joining());
     String[] options =
         Stream.concat(
-                Stream.of("crs", "plane", "lengthUnit", "m", "costPerKm", "1000"), Stream.of(more))
+                Stream.of(
+                    "crs",
+                    "plane",
+                    "lengthUnit",
+                    "m",
+                    "costPerKm",
+                    "1000",
+                    "entries",
+                    "1",
+                    "separation",
+                    "0"),
+                Stream.of(more))
             .toArray(String[]::new);
     return PlannerFiles.read(
         "id,x,y\n" + sites.replace('|', '\n'), null, "wkt,name\n" + lines, options);
@@ -66,8 +80,8 @@ class StreetsTest {
         .contains(new Position(30, 0, false), new Position(100, 60, false));
     assertThat(optimum(plan("a,30,-10|b,120,60", List.of(BLOCK), "defaultNeed", "connected")))
         .isCloseTo(160, within(1e-6));
-    assertThat(new Solver().solve(parsed.instance(), SolveOptions.defaults()).obstacle().message())
-        .contains("best-effort");
+    assertThat(new Solver().solve(parsed.instance(), SolveOptions.defaults()).cost())
+        .isCloseTo(430, within(1e-6));
   }
 
   @Test
@@ -252,7 +266,8 @@ class StreetsTest {
         a,j,1600,50,
         """;
     ParsedInstance parsed =
-        PlannerFiles.read("id,lat,lon\na,0,10\nb,0,10.005\n", null, graph, "costPerKm", "1000");
+        PlannerFiles.read(
+            "id,lat,lon\na,0,10\nb,0,10.005\n", null, graph, "entries", "1", "costPerKm", "1000");
     assertThat(ids(parsed)).contains("j", "k").doesNotHaveDuplicates();
     assertThat(optimum(parsed)).isCloseTo(1200 + 80, within(1e-3));
   }
@@ -264,10 +279,18 @@ class StreetsTest {
     // A degree of latitude is 110.574 km there, and 111.195 km on the sphere.
     assertThatThrownBy(() -> PlannerFiles.read(degrees, null, streets))
         .hasMessageContainingAll("more than 500 m", "\"b\"", "maxDrop=1218");
-    assertThat(optimum(PlannerFiles.read(degrees, null, streets, "maxDrop", "1218")))
+    assertThat(
+            optimum(PlannerFiles.read(degrees, null, streets, "maxDrop", "1218", "entries", "1")))
         .isCloseTo(2.215, within(0.01));
     ParsedInstance grid =
-        PlannerFiles.read("id,x,y\na,500000,0\nb,500000,2000\n", null, streets, "maxDrop", "1000");
+        PlannerFiles.read(
+            "id,x,y\na,500000,0\nb,500000,2000\n",
+            null,
+            streets,
+            "maxDrop",
+            "1000",
+            "entries",
+            "1");
     assertThat(optimum(grid)).isCloseTo(2, within(1e-9));
 
     assertThatThrownBy(
@@ -282,7 +305,10 @@ class StreetsTest {
   @Test
   void streetsMayCross180() {
     String streets = "wkt\n\"LINESTRING (179.99 0, 180 0)\"\n\"LINESTRING (-180 0, -179.99 0)\"\n";
-    assertThat(optimum(PlannerFiles.read("id,lat,lon\na,0,179.995\nb,0,-179.995\n", null, streets)))
+    assertThat(
+            optimum(
+                PlannerFiles.read(
+                    "id,lat,lon\na,0,179.995\nb,0,-179.995\n", null, streets, "entries", "1")))
         .isCloseTo(1.11195, within(1e-4));
   }
 }

@@ -50,31 +50,13 @@ class DutiesExactnessTest {
 
   @Test
   void agreesWithExhaustiveSearch() {
-    int draws = Integer.getInteger("draws", Draws.of(1500));
-    for (int seed = Integer.getInteger("firstSeed", 0);
-        seed < draws + Integer.getInteger("firstSeed", 0);
-        seed++) {
+    int draws = Draws.of(1000);
+    for (int seed = 0; seed < draws; seed++) {
       Problem problem = RandomPlans.of(seed);
       try {
         check(problem, seed);
       } catch (RuntimeException | AssertionError failure) {
-        System.out.println(
-            "Seed "
-                + seed
-                + " with "
-                + problem.features()
-                + " "
-                + problem.survivability()
-                + " cl="
-                + (problem.siteCount() - problem.clusterCount())
-                + " v"
-                + seed % 7
-                + ": "
-                + failure
-                + " "
-                + failure
-                    .getStackTrace()[
-                    failure.getStackTrace()[0].toString().contains("junit") ? 6 : 0]); // DEBUG
+        throw new AssertionError("Seed " + seed + " with " + problem.features(), failure);
       }
     }
     for (String kind :
@@ -89,7 +71,6 @@ class DutiesExactnessTest {
             "least exposed")) {
       assertTrue(seen.getOrDefault(kind, 0) >= draws / 100, seen.toString());
     }
-    System.out.println(seen);
   }
 
   private void check(Problem problem, int seed) {

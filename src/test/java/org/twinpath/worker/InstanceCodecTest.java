@@ -21,6 +21,7 @@ import org.twinpath.model.Need;
 import org.twinpath.model.Position;
 import org.twinpath.model.Requirements;
 import org.twinpath.model.Site;
+import org.twinpath.testing.RandomPlans;
 import org.twinpath.testing.RandomProblems;
 
 class InstanceCodecTest {
@@ -56,13 +57,23 @@ class InstanceCodecTest {
             "costs",
             "requirements",
             "details",
+            "terms",
             // These follow from the sites.
             "indexOfId",
             "clusterOf",
             "members",
             "needs");
     assertThat(fields(Site.class))
-        .containsExactlyInAnyOrder("id", "cluster", "label", "position", "openingCost", "need");
+        .containsExactlyInAnyOrder(
+            "id",
+            "cluster",
+            "label",
+            "position",
+            "openingCost",
+            "need",
+            "risks",
+            "terms",
+            "entryOf");
     assertThat(fields(Position.class)).containsExactlyInAnyOrder("x", "y", "geographic");
     assertThat(fields(Link.class)).containsExactlyInAnyOrder("from", "to");
     assertThat(fields(Requirements.class))
@@ -73,7 +84,23 @@ class InstanceCodecTest {
             "currency", "crs", "map", "kilometresPerCost", "columns", "sites", "links");
     assertThat(fields(Details.MapExtract.class)).containsExactlyInAnyOrder("credit", "edge");
     assertThat(fields(LinkDetails.class))
-        .containsExactlyInAnyOrder("kilometres", "line", "existing", "kind", "attributes");
+        .containsExactlyInAnyOrder(
+            "kilometres", "line", "existing", "kind", "offGround", "risks", "attributes");
+  }
+
+  @Test
+  void keepsRisksTermsAndEntrances() {
+    for (int seed = 0; seed < 40; seed++) {
+      Instance plan = RandomPlans.of(seed).instance();
+      Instance instance =
+          plan.withSites(
+              plan.sites().stream()
+                  .map(site -> site.id().equals("s4") ? site.asEntranceOf("s3") : site)
+                  .toList());
+      assertSurvives(instance);
+      assertThat(InstanceCodec.decode(InstanceCodec.encode(instance)).terms())
+          .isEqualTo(instance.terms());
+    }
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.twinpath.model.duty;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.alg.util.UnionFind;
 import org.twinpath.model.Failure;
 import org.twinpath.model.Link;
@@ -67,37 +69,50 @@ public final class Weaknesses {
 
   /**
    * The risks, and one dig for each place at which digs cut off the same sites. A dig is left out
-   * if one of its links does as much by itself.
+   * if it lies at a weak link or site that does as much by itself.
    */
   public List<Weakness> shared() {
     Set<Link> built =
         IntStream.range(0, check.index().graph().linkCount())
             .mapToObj(check.index()::link)
             .collect(Collectors.toSet());
-    Map<Link, List<Integer>> bySingleLink = new HashMap<>();
+    Map<Link, Set<Integer>> bySingleLink = new HashMap<>();
+    for (Weakness weak : all) {
+      Failure failure = weak.hazard.failure();
+      if (weak.hazard.kind() == Hazard.Kind.LINK || weak.hazard.kind() == Hazard.Kind.SITE) {
+        Stream.concat(
+                failure.links().stream(),
+                failure.sites().stream()
+                    .flatMap(
+                        site ->
+                            Arrays.stream(check.index().graph().linksAt(site))
+                                .mapToObj(check.index()::link)))
+            .forEach(
+                link ->
+                    bySingleLink.computeIfAbsent(link, key -> new HashSet<>()).addAll(weak.cutOff));
+      }
+    }
     Map<List<Integer>, UnionFind<Link>> places = new HashMap<>();
     List<Weakness> shared = new ArrayList<>();
     for (Weakness weak : all) {
       Hazard hazard = weak.hazard;
       List<Link> links = hazard.failure().links().stream().filter(built::contains).toList();
-      switch (hazard.kind()) {
-        case LINK -> bySingleLink.put(links.get(0), weak.cutOff);
-        case SITE -> {}
-        case RISK, ENTRIES, DIG -> {
-          if (hazard.kind() == Hazard.Kind.DIG) {
-            if (links.stream()
-                .anyMatch(
-                    link -> bySingleLink.getOrDefault(link, List.of()).containsAll(weak.cutOff))) {
-              continue;
-            }
-            UnionFind<Link> place =
-                places.computeIfAbsent(weak.cutOff, key -> new UnionFind<>(built));
-            links.forEach(link -> place.union(link, links.get(0)));
-          }
-          shared.add(
-              new Weakness(hazard.of(new Failure(hazard.failure().sites(), links)), weak.cutOff));
-        }
+      boolean isDig = hazard.kind() == Hazard.Kind.DIG;
+      if (hazard.kind() == Hazard.Kind.LINK
+          || hazard.kind() == Hazard.Kind.SITE
+          || (isDig
+              && links.stream()
+                  .anyMatch(
+                      link ->
+                          bySingleLink.getOrDefault(link, Set.of()).containsAll(weak.cutOff)))) {
+        continue;
       }
+      if (isDig) {
+        UnionFind<Link> place = places.computeIfAbsent(weak.cutOff, key -> new UnionFind<>(built));
+        links.forEach(link -> place.union(link, links.get(0)));
+      }
+      shared.add(
+          new Weakness(hazard.of(new Failure(hazard.failure().sites(), links)), weak.cutOff));
     }
     Set<List<Object>> told = new HashSet<>();
     shared.removeIf(

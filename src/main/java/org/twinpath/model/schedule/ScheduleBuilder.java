@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,6 +42,7 @@ import org.twinpath.model.schedule.Schedule.Row;
 /** Works out the rows of a {@link Schedule}. */
 final class ScheduleBuilder {
 
+  private static final int MOST_NAMED = 4;
   private static final int NONE = Adjacency.NONE;
   private static final MathContext FOUR_DIGITS = new MathContext(4);
 
@@ -62,6 +62,7 @@ final class ScheduleBuilder {
 
   private final Optional<RouteLines> lines;
   private final Map<Integer, List<Hazard>> weakPoints = new HashMap<>();
+  private final Map<Integer, List<Hazard>> sharedPoints = new HashMap<>();
   private final Map<Integer, Row> rows = new TreeMap<>();
   private final int[] loads;
   private long listed;
@@ -78,6 +79,12 @@ final class ScheduleBuilder {
           .forEach(
               site ->
                   weakPoints.computeIfAbsent(site, key -> new ArrayList<>()).add(each.hazard()));
+    }
+    for (Weakness each : weak.shared()) {
+      each.cutOff()
+          .forEach(
+              site ->
+                  sharedPoints.computeIfAbsent(site, key -> new ArrayList<>()).add(each.hazard()));
     }
     check = weak.check();
     index = check.index();
@@ -266,7 +273,7 @@ final class ScheduleBuilder {
                   : lines.map(each -> each.separation(site, ends, first, second)).orElse(null)),
           toDecimetres(lines.map(each -> each.entrySeparation(site, built)).orElse(null)),
           weak.isEmpty(),
-          weak.isEmpty() ? null : reason(weak),
+          weak.isEmpty() ? null : reason(site, weak),
           toDecimetres(1000 * exposedKilometres + sharedMetres),
           measured
               ? Double.valueOf(
@@ -313,9 +320,8 @@ final class ScheduleBuilder {
     return needOf(site).name().toLowerCase(Locale.ROOT);
   }
 
-  /** Names the first weak link or site, each risk, and a dig that does more than a weak link. */
-  private String reason(List<Hazard> weak) {
-    Set<Link> single = linksIn(weak, Hazard.Kind.LINK);
+  /** Names the first weak link or site, and the first few risks and digs. */
+  private String reason(int site, List<Hazard> weak) {
     List<Hazard> alone =
         weak.stream()
             .filter(
@@ -330,20 +336,11 @@ final class ScheduleBuilder {
                         + (alone.size() > 1
                             ? " or of " + (alone.size() - 1) + " more links and sites"
                             : ""));
-    Stream<Hazard> named =
-        weak.stream()
-            .filter(
-                hazard ->
-                    hazard.kind() == Hazard.Kind.RISK || hazard.kind() == Hazard.Kind.ENTRIES);
-    Stream<Hazard> dig =
-        weak.stream()
-            .filter(
-                hazard ->
-                    hazard.kind() == Hazard.Kind.DIG
-                        && Collections.disjoint(single, hazard.failure().links()))
-            .limit(1);
     return Stream.concat(
-            first, Stream.concat(named, dig).map(hazard -> hazard.words(instance, names)))
+            first,
+            sharedPoints.getOrDefault(site, List.of()).stream()
+                .limit(MOST_NAMED)
+                .map(hazard -> hazard.words(instance, names)))
         .collect(Collectors.joining(", and by ", "It is cut off by ", "."));
   }
 

@@ -22,6 +22,7 @@ import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Requirements;
 import org.twinpath.model.Site;
+import org.twinpath.model.Terms;
 import org.twinpath.model.choice.CandidateSites;
 import org.twinpath.solver.internal.choice.Gates.Drop;
 
@@ -89,7 +90,17 @@ final class Subproblem {
   }
 
   private int add(String cluster, double openingCost, Need need) {
-    sites.add(new Site("s" + sites.size(), cluster, null, null, openingCost, need));
+    sites.add(
+        new Site(
+            "s" + sites.size(),
+            cluster,
+            null,
+            null,
+            openingCost,
+            need,
+            List.of(),
+            Terms.NONE,
+            null));
     return sites.size() - 1;
   }
 
