@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.twinpath.model.ClusterGraph;
 import org.twinpath.model.DistanceCosts;
+import org.twinpath.model.Feature;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Obstacle;
 import org.twinpath.model.Problem;
@@ -45,7 +46,10 @@ public final class Obstacles {
   private static Optional<Obstacle> underDuties(Problem problem) {
     DutyObstacles obstacles = new DutyObstacles(problem);
     ClusterGraph graph = new ClusterGraph(problem, problem::isUsable);
-    Optional<Obstacle> islands = problem.sources().isEmpty() ? Islands.find(problem, graph, problem.clustersInNeed()) : obstacles.withoutSource(graph);
+    Optional<Obstacle> islands =
+        problem.sources().isEmpty()
+            ? Islands.find(problem, graph, problem.clustersInNeed())
+            : obstacles.withoutSource(graph);
     return islands.isPresent() || problem.weighsExposure()
         ? islands
         : obstacles.unavoidableFailure().map(obstacle -> withAdvice(problem, obstacle));
@@ -56,6 +60,9 @@ public final class Obstacles {
     String message =
         "The search proved that no choice of "
             + (problem.features().isEmpty() ? plainGoal(problem) : goalWithNeeds(problem))
+            + (problem.features().contains(Feature.ROUTE_LIMITS)
+                ? ", by routes that are short enough"
+                : "")
             + (problem.instance().requirements().isEmpty() ? "" : " within the requirements")
             + ". Only the search could show this: no single cluster or link was found at fault.";
     return withAdvice(problem, new Obstacle(message, List.of(), List.of()));
@@ -73,7 +80,10 @@ public final class Obstacles {
     if (problem.topology() == Topology.RING) {
       return start + "form one ring through all protected clusters";
     }
-    String joined = start + "join all clusters that are not optional" + (problem.sources().isEmpty() ? "" : " to a source");
+    String joined =
+        start
+            + "join all clusters that are not optional"
+            + (problem.sources().isEmpty() ? "" : " to a source");
     if (problem.hasDuties() && needsCycles(problem)) {
       return joined + " and keep the protected ones joined through every failure";
     }
@@ -114,14 +124,19 @@ public final class Obstacles {
    * effort. With one, the sites that the links ask for may still clash.
    */
   private static Obstacle withAdvice(Problem problem, Obstacle obstacle) {
-    if (problem.topology() == Topology.RING || !needsCycles(problem)) {
+    boolean limited =
+        problem.features().contains(Feature.ROUTE_LIMITS)
+            && !problem.failures().excuseUnavoidable();
+    if (problem.topology() == Topology.RING || !(needsCycles(problem) || limited)) {
       return obstacle;
     }
     return new Obstacle(
         obstacle.message()
             + " With protection=best-effort there "
             + (hasChoiceOfSites(problem) ? "may be" : "is")
-            + " a network: it accepts unavoidable failures and lists them as weak points.",
+            + (limited
+                ? " a network: it accepts what is unavoidable, and its schedule lists that."
+                : " a network: it accepts unavoidable failures and lists them as weak points."),
         obstacle.clusters(),
         obstacle.sites());
   }

@@ -19,10 +19,11 @@ public final class DefaultSeparators {
 
   /** The families for problems with needs, beside the fan inequalities, which hold there too. */
   public static List<CutFamily> forNeeds() {
-    return List.of(new NeedCutsetSeparator(), new NeedNodeCutsetSeparator()); }
+    return List.of(new NeedCutsetSeparator(), new NeedNodeCutsetSeparator());
+  }
 
-  /** The families for problems with duties, beside the fan inequalities. */
+  /** One family for each side constraint of a problem with duties. They also enforce them. */
   public static List<CutFamily> forDuties() {
-    return List.of(new FailureCutsetSeparator());
+    return List.of(new FailureCutsetSeparator(), new ShortRouteSeparator());
   }
 }

@@ -75,11 +75,20 @@ public enum ReadOption {
   CROSSINGS("What becomes of lines that cross without a shared point: join or apart."),
   SOURCE_SITES("Ids of sites whose clusters are exchanges or core sites: a,b,c."),
   RISKS_FIELD("The column or attribute that names the shared risks of a site or a link."),
-  HOMING("dual (the default) lets a source fail like any site. With single, both routes of a site may end at one source."),
-  SEPARATION("The diameter in metres of a dig, which cuts every link that it touches; by default 20 on streets, and otherwise 0 for no digs."),
-  ENTRIES("The drops of a protected building or a source on streets: 2 (the default), or 1, which is assumed not to fail."),
-  CUTS_PER_1000_KM("The cuts in a year on 1,000 km of link, for the schedule's minutes of outage; by default 4."),
-  REPAIR_HOURS("The hours that it takes to mend a cut, for the schedule's minutes of outage; by default 12."),
+  HOMING(
+      "dual (the default) lets a source fail like any site. With single, both routes of a site may end at one source."),
+  SEPARATION(
+      "The diameter in metres of a dig, which cuts every link that it touches; by default 20 on streets, and otherwise 0 for no digs."),
+  ENTRIES(
+      "The drops of a protected building or a source on streets: 2 (the default), or 1, which is assumed not to fail."),
+  MAX_ROUTE_KM(
+      "The most kilometres of a site's shortest route to a source, and of a protected site's also after any failure; or none."),
+  MAX_HOPS(
+      "The most protected and connected sites on that route, the site itself included; or none."),
+  CUTS_PER_1000_KM(
+      "The cuts in a year on 1,000 km of link, for the schedule's minutes of outage; by default 4."),
+  REPAIR_HOURS(
+      "The hours that it takes to mend a cut, for the schedule's minutes of outage; by default 12."),
   ACCEPT("Codes of questions whose answer is that the file is right as it stands: a,b.");
 
   private final String key;

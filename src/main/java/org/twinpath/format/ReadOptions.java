@@ -1,7 +1,4 @@
 package org.twinpath.format;
-import org.twinpath.format.internal.streets.EntryOffers;
-import org.twinpath.format.internal.builder.LengthPrices;
-import org.twinpath.format.internal.builder.TermsBuilder;
 
 import static org.twinpath.format.internal.input.Messages.quote;
 
@@ -15,8 +12,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.builder.CostChanges;
+import org.twinpath.format.internal.builder.LengthPrices;
 import org.twinpath.format.internal.builder.NeedsBuilder;
 import org.twinpath.format.internal.builder.RequirementsBuilder;
+import org.twinpath.format.internal.builder.TermsBuilder;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.input.DecimalMark;
@@ -27,6 +26,7 @@ import org.twinpath.format.internal.input.NeedWords;
 import org.twinpath.format.internal.input.OptionNumbers;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.format.internal.streets.EntryOffers;
 import org.twinpath.format.internal.streets.Streets;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
@@ -44,17 +44,31 @@ public final class ReadOptions {
           range(ReadOption.STREET_MARGIN, 0, 1e7, "metres from 0, such as 5000"),
           range(ReadOption.MAX_DROP, 0, 1e7, "metres from 0, such as 800"),
           range(ReadOption.SEPARATION, 0, 1e7, "metres from 0, such as 20"),
+          Map.entry(
+              ReadOption.MAX_ROUTE_KM,
+              new Range(
+                  1e-6, 1e9, TermsBuilder.NO_LIMIT, "kilometres above 0, such as 80, or none")),
           range(ReadOption.CUTS_PER_1000_KM, 0, 1e6, "a number from 0, such as 4"),
           range(ReadOption.REPAIR_HOURS, 0, 8760, "hours from 0 to 8760, such as 12"),
-          Map.entry(ReadOption.DEFAULT_COST, new Range(0, 1e12, ReadContext.DISTANCE, "a cost such as 1 or 2.5, or distance")),
-          Map.entry(ReadOption.NO_LINK, new Range(-Double.MAX_VALUE, Double.MAX_VALUE, ReadContext.BLANK, "a number such as 999999, or blank")));
+          Map.entry(
+              ReadOption.DEFAULT_COST,
+              new Range(0, 1e12, ReadContext.DISTANCE, "a cost such as 1 or 2.5, or distance")),
+          Map.entry(
+              ReadOption.NO_LINK,
+              new Range(
+                  -Double.MAX_VALUE,
+                  Double.MAX_VALUE,
+                  ReadContext.BLANK,
+                  "a number such as 999999, or blank")));
 
   /** The options that can change an instance without its file. */
   public static final List<ReadOption> WITHOUT_FILE =
       Stream.of(
               RequirementsBuilder.OPTIONS,
               RequirementsBuilder.LIFTING,
-              NeedsBuilder.OPTIONS, CostChanges.OPTIONS, TermsBuilder.OPTIONS)
+              NeedsBuilder.OPTIONS,
+              CostChanges.OPTIONS,
+              TermsBuilder.OPTIONS)
           .flatMap(List::stream)
           .toList();
 
@@ -99,8 +113,8 @@ public final class ReadOptions {
   }
 
   /**
-   * Changes an instance that has already been read: its requirements, needs, terms and costs, as far as
-   * these options list them.
+   * Changes an instance that has already been read: its requirements, needs, terms and costs, as
+   * far as these options list them.
    *
    * @throws InvalidInputException if any other option is set, since it needs the file
    */
@@ -128,7 +142,8 @@ public final class ReadOptions {
         needs.state(site, instance.need(instance.clusterOf(site)));
       }
     }
-    Instance asked = new TermsBuilder(context, new LengthPrices(context)).applyTo(needs.applyTo(instance));
+    Instance asked =
+        new TermsBuilder(context, new LengthPrices(context)).applyTo(needs.applyTo(instance));
     Instance offered = EntryOffers.addTo(asked, context);
     CostChanges changes = CostChanges.of(offered, context);
     changes.doubtBesideLengths(offered, context);
@@ -161,7 +176,10 @@ public final class ReadOptions {
       case DECIMAL -> Choices.id(Choices.named(DecimalMark.class, "decimal mark", text));
       case ENCODING -> charset(text);
       case DEFAULT_NEED ->
-          Choices.id(NeedWords.read(text).filter(need -> !need.isSource()).orElseThrow(() -> bad(option, text, NeedWords.EXPECTED)));
+          Choices.id(
+              NeedWords.read(text)
+                  .filter(need -> !need.isSource())
+                  .orElseThrow(() -> bad(option, text, NeedWords.EXPECTED)));
       case CLUSTERS -> {
         boolean count = text.matches("\\d{1,9}") && Integer.parseInt(text) >= Instance.MIN_CLUSTERS;
         if (!count && !lower.equals(ReadContext.SINGLETONS)) {
@@ -169,13 +187,19 @@ public final class ReadOptions {
         }
         yield lower;
       }
-      case DEFAULT_COST, NO_LINK -> lower;
+      case DEFAULT_COST, NO_LINK, MAX_ROUTE_KM -> lower;
+      case MAX_HOPS -> {
+        if (!lower.matches("0*[1-9]\\d{0,8}|" + TermsBuilder.NO_LIMIT)) {
+          throw bad(option, text, "a whole number from 1, or none");
+        }
+        yield lower;
+      }
       case EXISTING_COSTS -> oneOf(option, lower, "charged", "waived");
       case LENGTH_UNIT -> Choices.id(Choices.named(LengthUnit.class, "unit of length", text));
       case ALL_PAIRS -> oneOf(option, lower, "true", "false");
       case HOMING -> oneOf(option, lower, "dual", "single");
- case ENTRIES -> oneOf(option, lower, "1", "2");
- case CROSSINGS -> oneOf(option, lower, "join", "apart");
+      case ENTRIES -> oneOf(option, lower, "1", "2");
+      case CROSSINGS -> oneOf(option, lower, "join", "apart");
       case HIDDEN -> oneOf(option, lower, "read", "skip");
       case POLYGONS -> oneOf(option, lower, "sites", "skip");
       case MATRIX_ZERO -> oneOf(option, lower, "none", "free");
@@ -227,7 +251,8 @@ public final class ReadOptions {
   /** The numbers from {@code least} to {@code most}, and a word that may stand in their place. */
   private record Range(double least, double most, String word, String expected) {}
 
-  private static Map.Entry<ReadOption, Range> range(ReadOption option, double least, double most, String expected) {
+  private static Map.Entry<ReadOption, Range> range(
+      ReadOption option, double least, double most, String expected) {
     return Map.entry(option, new Range(least, most, "", expected));
   }
 

@@ -1,6 +1,6 @@
 package org.twinpath.model;
-import java.util.EnumSet;
 
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 
@@ -31,7 +31,9 @@ public enum Feature {
   ENTRIES("a choice of entries", Effect.REMOVES_NETWORKS),
 
   /** Under strict protection, some building has a single drop that is assumed not to fail. */
-  SINGLE_ENTRIES("entries=1", Effect.ADMITS_NETWORKS);
+  SINGLE_ENTRIES("entries=1", Effect.ADMITS_NETWORKS),
+  /** Some site has a {@link Term#MAX_ROUTE_KM} or a {@link Term#MAX_HOPS}. */
+  ROUTE_LIMITS("limits on routes", Effect.REMOVES_NETWORKS);
 
   /** How a feature changes the set of valid networks, and so what a method must prove anew. */
   public enum Effect {
@@ -56,7 +58,9 @@ public enum Feature {
     this.effect = effect;
   }
 
-  /** Every feature of this release. A plug-in lists its own, since later releases add to this set. */
+  /**
+   * Every feature of this release. A plug-in lists its own, since later releases add to this set.
+   */
   public static Set<Feature> all() {
     return EnumSet.allOf(Feature.class);
   }

@@ -1,9 +1,11 @@
 package org.twinpath.model;
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.twinpath.model.duty.Yardstick;
 
 /** Finds the {@link Feature features} of a problem. */
 final class Features {
@@ -21,6 +23,9 @@ final class Features {
       throw new InvalidInputException(
           "Digs lie on the ground, so separation needs a position for every site, and lengthUnit for x and y. Give those, or set separation=0.");
     }
+    if (features.contains(Feature.ROUTE_LIMITS)) {
+      Yardstick.checkLimits(problem);
+    }
     return features;
   }
 
@@ -31,13 +36,17 @@ final class Features {
       case CONNECTED_CLUSTERS -> anyCluster(problem, c -> problem.need(c).isOnlyConnected());
       case BEST_EFFORT -> problem.protection() == Protection.BEST_EFFORT;
       case SOURCES -> !problem.sources().isEmpty();
-      case RISKS ->
-          instance.hasRisks() && problem.hasProtection();
+      case RISKS -> instance.hasRisks() && problem.hasProtection();
       case DIGS ->
-          anyCluster(problem, c -> problem.need(c).isProtected() && fearsDigs(problem, c)) && problem.hasProtection();
+          anyCluster(problem, c -> problem.need(c).isProtected() && fearsDigs(problem, c))
+              && problem.hasProtection();
+      case ROUTE_LIMITS ->
+          Stream.of(Yardstick.values()).anyMatch(each -> each.limitsAny(problem.instance()));
       case ENTRIES -> !problem.drops().withChoice().isEmpty();
       case SINGLE_ENTRIES ->
-          problem.protection() == Protection.STRICT && !problem.drops().assumed().isEmpty() && problem.hasProtection();
+          problem.protection() == Protection.STRICT
+              && !problem.drops().assumed().isEmpty()
+              && problem.hasProtection();
     };
   }
 
@@ -46,6 +55,7 @@ final class Features {
   }
 
   private static boolean fearsDigs(Problem problem, int cluster) {
-    return Arrays.stream(problem.sitesOf(cluster)).anyMatch(site -> problem.instance().term(Term.SEPARATION, site) > 0);
+    return Arrays.stream(problem.sitesOf(cluster))
+        .anyMatch(site -> problem.instance().term(Term.SEPARATION, site) > 0);
   }
 }

@@ -1,8 +1,4 @@
 package org.twinpath.model;
-import org.twinpath.model.duty.Hazard;
-import org.twinpath.model.duty.DutyCheck.Split;
-import org.twinpath.model.duty.DutyCheck.Breach;
-import org.twinpath.model.duty.DutyCheck;
 
 import static java.util.stream.Collectors.joining;
 
@@ -13,6 +9,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.twinpath.model.duty.DutyCheck;
+import org.twinpath.model.duty.SideConstraint.Violation;
 
 /**
  * Says whether a network solves a problem, from the instance as given. It is the one definition of
@@ -133,12 +132,23 @@ public final class NetworkChecker {
   private void checkDrops(Drops drops, BlockTree blocks) {
     for (int building : drops.buildings()) {
       if (blocks.degree(building) > drops.allowed(building)) {
-        fault(() -> "The building %s has %d drops and may have %d.".formatted(names.quoted(building), blocks.degree(building), drops.allowed(building)));
+        fault(
+            () ->
+                "The building %s has %d drops and may have %d."
+                    .formatted(
+                        names.quoted(building), blocks.degree(building), drops.allowed(building)));
       }
     }
     if (!drops.withdrawn().isEmpty()) {
-      network.links().stream().filter(drops.withdrawn()::contains)
-          .forEach(link -> fault(() -> "The drop " + names.quoted(link) + " is used, but a building with one entry takes its cheapest drop."));
+      network.links().stream()
+          .filter(drops.withdrawn()::contains)
+          .forEach(
+              link ->
+                  fault(
+                      () ->
+                          "The drop "
+                              + names.quoted(link)
+                              + " is used, but a building with one entry takes its cheapest drop."));
     }
   }
 
@@ -146,8 +156,12 @@ public final class NetworkChecker {
     List<Integer> parts = network.sites().stream().map(blocks::componentOf).distinct().toList();
     if (!problem.sources().isEmpty()) {
       Set<Integer> fed = new HashSet<>();
-      network.sites().stream().filter(site -> problem.need(problem.clusterOf(site)).isSource()).forEach(site -> fed.add(blocks.componentOf(site)));
-      parts.stream().filter(part -> !fed.contains(part)).forEach(part -> fault(() -> "No route joins " + names.quoted(part) + " to a source."));
+      network.sites().stream()
+          .filter(site -> problem.need(problem.clusterOf(site)).isSource())
+          .forEach(site -> fed.add(blocks.componentOf(site)));
+      parts.stream()
+          .filter(part -> !fed.contains(part))
+          .forEach(part -> fault(() -> "No route joins " + names.quoted(part) + " to a source."));
       return;
     }
     parts.stream()
@@ -179,29 +193,15 @@ public final class NetworkChecker {
   }
 
   private void checkDuties(Problem problem) {
-    DutyCheck check = DutyCheck.of(problem.duties().owed(), network);
-    boolean weighed = check.isAnyBroken() && problem.weighsExposure() && faults.isEmpty();
+    List<Violation> violations = DutyCheck.of(problem.duties().owed(), network).violations();
+    boolean weighed = !violations.isEmpty() && problem.weighsExposure() && faults.isEmpty();
     if (weighed) {
-      check = DutyCheck.of(problem.duties().choice().dutiesOnSitesOf(network), network);
+      violations =
+          DutyCheck.of(problem.duties().choice().dutiesOnSitesOf(network), network).violations();
     }
-    // Many digs along one street cut off the same sites, and the first speaks for them.
-    Set<List<Split>> told = new HashSet<>();
-    for (Breach breach : check.breaches()) {
-      Hazard hazard = check.index().duty(breach.duty()).hazard();
-      if (told.add(breach.splits()) || hazard.kind() != Hazard.Kind.DIG) {
-        fault(() -> describe(hazard, breach.splits().get(0), problem));
-      }
-    }
-    reportBetter(weighed && faults.isEmpty() ? problem.duties().choice().betterThan(network) : List.of());
-  }
-
-  private String describe(Hazard hazard, Split split, Problem problem) {
-    return "%s is cut off from %s by %s%s."
-        .formatted(
-            names.quoted(split.cutOff().get(0)),
-            problem.sources().isEmpty() ? names.quoted(split.pieces().get(0).get(0)) : "the sources",
-            hazard.words(instance, names),
-            problem.failures().excuseUnavoidable() ? ", which other links could prevent" : "");
+    violations.forEach(each -> fault(() -> StringUtils.capitalize(each.clause().get()) + "."));
+    reportBetter(
+        weighed && faults.isEmpty() ? problem.duties().choice().betterThan(network) : List.of());
   }
 
   private void reportBetter(List<Integer> better) {
@@ -221,7 +221,7 @@ public final class NetworkChecker {
    */
   public static boolean meetsGroups(Problem problem, Network network) {
     if (problem.hasDuties()) {
-      return !DutyCheck.of(problem.duties().owed(), network).isAnyBroken();
+      return DutyCheck.of(problem.duties().owed(), network).violations().isEmpty();
     }
     Losses losses = new Losses(problem, network);
     return problem.failures().parting(problem.protectedGroups(), losses).isEmpty();

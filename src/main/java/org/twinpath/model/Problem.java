@@ -1,20 +1,20 @@
 package org.twinpath.model;
-import java.util.function.Function;
-import java.util.Comparator;
-import java.util.Collection;
-import org.twinpath.model.duty.Duties;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.model.duty.Duties;
 
 /**
  * An instance together with the kind of network wanted, as algorithms see it: whatever the
@@ -92,7 +92,13 @@ public final class Problem {
     }
 
     bannedLinks = new HashSet<>(requirements.forbiddenLinks());
-    drops = new Drops(instance, link -> usable[link.from()] && usable[link.to()] && !requirements.forbiddenLinks().contains(link));
+    drops =
+        new Drops(
+            instance,
+            link ->
+                usable[link.from()]
+                    && usable[link.to()]
+                    && !requirements.forbiddenLinks().contains(link));
     bannedLinks.addAll(drops.withdrawn());
     touchesForbiddenLink = new boolean[usable.length];
     for (Link link : bannedLinks) {
@@ -105,12 +111,18 @@ public final class Problem {
         cluster -> Arrays.stream(instance.sitesOf(cluster)).filter(site -> usable[site]).toArray());
     sources = clustersWhose(Need::isSource);
     features = Features.of(this);
-    if (topology == Topology.RING) { checkRing(); } }
+    if (topology == Topology.RING) {
+      checkRing();
+    }
+  }
 
   private void checkRing() {
-    Feature.unknownIn(this, Feature.NEEDS).ifPresent(words -> {
-      throw new InvalidInputException("topology=ring cannot go with " + words + ". Use topology=any.");
-    });
+    Feature.unknownIn(this, Feature.NEEDS)
+        .ifPresent(
+            words -> {
+              throw new InvalidInputException(
+                  "topology=ring cannot go with " + words + ". Use topology=any.");
+            });
     if (failures.excuseUnavoidable()) {
       throw new InvalidInputException(
           "topology=ring cannot go with protection=best-effort, since a ring has no weak point."
@@ -149,9 +161,11 @@ public final class Problem {
         && hasProtection();
   }
 
-  /** Whether some protected cluster has a source, or another protected one, to be protected towards. */
+  /**
+   * Whether some protected cluster has a source, or another protected one, to be protected towards.
+   */
   public boolean hasProtection() {
- return protectedClusters().size() > (sources.isEmpty() ? 1 : 0);
+    return protectedClusters().size() > (sources.isEmpty() ? 1 : 0);
   }
 
   ChoiceStandard standard() {
@@ -173,8 +187,8 @@ public final class Problem {
   }
 
   /**
-   * Whether the problem has sources, risks, digs or entries. Its {@link #duties} then say what a
-   * network must survive.
+   * Whether the problem has sources, risks, digs, entries or limits on routes. Its {@link #duties}
+   * then say what a network must survive.
    */
   public boolean hasDuties() {
     return !Feature.NEEDS.containsAll(features);
@@ -199,9 +213,14 @@ public final class Problem {
    */
   public Problem onSites(BitSet sites) {
     Requirements given = instance.requirements();
-    Set<Integer> others = IntStream.range(0, siteCount()).filter(site -> !sites.get(site)).boxed().collect(Collectors.toSet());
+    Set<Integer> others =
+        IntStream.range(0, siteCount())
+            .filter(site -> !sites.get(site))
+            .boxed()
+            .collect(Collectors.toSet());
     return withDuties(
-        instance.withRequirements(new Requirements(given.requiredSites(), others, given.requiredLinks(), bannedLinks)),
+        instance.withRequirements(
+            new Requirements(given.requiredSites(), others, given.requiredLinks(), bannedLinks)),
         duties()::onSitesOf);
   }
 
@@ -238,7 +257,12 @@ public final class Problem {
     List<Integer> alone =
         sources.stream()
             .filter(cluster -> !reached.get(cluster))
-            .flatMap(cluster -> Arrays.stream(usableSites[cluster]).boxed().min(Comparator.comparingDouble(this::openingCost)).stream())
+            .flatMap(
+                cluster ->
+                    Arrays.stream(usableSites[cluster])
+                        .boxed()
+                        .min(Comparator.comparingDouble(this::openingCost))
+                        .stream())
             .toList();
     return Network.of(instance, alone, links);
   }
@@ -260,13 +284,17 @@ public final class Problem {
    * a group for each block of the graph of clusters that has a cycle and lies between protected
    * clusters. It holds the clusters, of any need, through which those reach the block. Where the
    * problem {@link #weighsExposure}, these groups bind only if some network meets them.
- *
- * <p>Where the problem {@link #hasDuties}, those say more. With sources or single entries there are no groups.
+   *
+   * <p>Where the problem {@link #hasDuties}, those say more. With sources or single entries there
+   * are no groups.
    */
   public List<List<Integer>> protectedGroups() {
     List<List<Integer>> known = groups;
     if (known == null) {
-      known = features.contains(Feature.SOURCES) || features.contains(Feature.SINGLE_ENTRIES) ? List.of() : failures.groups();
+      known =
+          features.contains(Feature.SOURCES) || features.contains(Feature.SINGLE_ENTRIES)
+              ? List.of()
+              : failures.groups();
       groups = known;
     }
     return known;
@@ -278,7 +306,7 @@ public final class Problem {
       case OPTIONAL -> clustersWhose(need -> true);
       case CONNECTED -> clustersInNeed();
       case PROTECTED -> protectedClusters();
- case SOURCE -> sources;
+      case SOURCE -> sources;
     };
   }
 

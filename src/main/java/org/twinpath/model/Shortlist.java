@@ -3,12 +3,12 @@ package org.twinpath.model;
 import java.util.Arrays;
 
 /** Keeps the few cheapest of the links that it visits; of equal ones, the first. */
-final class Shortlist implements LinkCosts.Visitor {
+public final class Shortlist implements LinkCosts.Visitor {
   private final int[] ends;
   private final double[] costs;
   private int size;
 
-  Shortlist(int capacity) {
+  public Shortlist(int capacity) {
     ends = new int[capacity];
     costs = new double[capacity];
   }
@@ -33,7 +33,7 @@ final class Shortlist implements LinkCosts.Visitor {
   }
 
   /** Returns the other ends, cheapest first, and starts afresh. */
-  int[] drain() {
+  public int[] drain() {
     int[] kept = Arrays.copyOf(ends, size);
     size = 0;
     return kept;

@@ -1,6 +1,7 @@
 package org.twinpath.model;
-import java.util.stream.Stream;
+
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A figure that a plan states beside its sites and links. {@link Terms} holds the values. */
 public enum Term {
@@ -13,6 +14,10 @@ public enum Term {
   /** The most drops of a protected building or a source, which is 2 or 1. */
   ENTRIES("entries", 2),
 
+  /** The most kilometres of a site's shortest route to a source. There is no limit at 0. */
+  MAX_ROUTE_KM("maxRouteKm", 0),
+  /** The most sites in need on a site's route to a source. There is no limit at 0. */
+  MAX_HOPS("maxHops", 0),
   /** How often 1,000 km of link are cut in a year. */
   CUTS_PER_1000_KM("cutsPer1000Km", 4),
 
@@ -37,10 +42,10 @@ public enum Term {
   }
 
   public static Optional<Term> withKey(String key) {
- return Stream.of(values()).filter(term -> term.key.equals(key)).findAny();
- }
+    return Stream.of(values()).filter(term -> term.key.equals(key)).findAny();
+  }
 
- /** Its name as an option, as a field and in stored instances. */
+  /** Its name as an option, as a field and in stored instances. */
   public String key() {
     return key;
   }

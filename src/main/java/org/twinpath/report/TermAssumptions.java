@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.twinpath.model.Feature;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Site;
 import org.twinpath.model.Term;
 import org.twinpath.model.Terms;
+import org.twinpath.model.duty.Yardstick;
 
 /** What a plan assumes about its sources, risks, digs and entries, in sentences. */
 final class TermAssumptions {
@@ -60,6 +62,21 @@ final class TermAssumptions {
               ? "Each building has one drop, which is assumed not to fail. It is protected up to the point where the drop meets the street."
               : "A protected building or a source takes up to two drops, and any other building takes one. Drops are straight lines that nobody has surveyed.");
     }
+    String limits =
+        Stream.of(Term.MAX_ROUTE_KM, Term.MAX_HOPS)
+            .filter(term -> terms.of(term) > 0)
+            .map(term -> words(term, terms.of(term)))
+            .collect(Collectors.joining(" and "));
+    if (!limits.isEmpty()) {
+      rows.put(
+          "Routes",
+          "Each site has a route to a source of "
+              + limits
+              + ", and a protected site keeps such a route after any one failure."
+              + (terms.of(Term.MAX_HOPS) > 0
+                  ? " A hop is a protected or connected site on the route, the first included."
+                  : ""));
+    }
     List<Site> own =
         instance.sites().stream().filter(site -> !site.terms().equals(Terms.NONE)).toList();
     rows.put(
@@ -79,6 +96,9 @@ final class TermAssumptions {
       case HOMING -> value == 1 ? "single homing" : "dual homing";
       case SEPARATION -> value == 0 ? "no digs" : "digs of " + Words.brief(value) + " m";
       case ENTRIES -> value == 1 ? "one entry" : "two entries";
+      case MAX_ROUTE_KM ->
+          value == 0 ? "no limit on kilometres" : "at most " + Yardstick.KILOMETRES.words(value);
+      case MAX_HOPS -> value == 0 ? "no limit on hops" : "at most " + Yardstick.HOPS.words(value);
       default -> term.key() + " " + Words.brief(value);
     };
   }

@@ -28,7 +28,9 @@ final class CheckedSearch implements Search {
 
   CheckedSearch run(Stage newStage) {
     stage = newStage;
-    DefaultHeuristics.all().forEach(heuristic -> heuristic.run(this));
+    DefaultHeuristics.all().stream()
+        .filter(heuristic -> heuristic.supports(problem))
+        .forEach(heuristic -> heuristic.run(this));
     return this;
   }
 

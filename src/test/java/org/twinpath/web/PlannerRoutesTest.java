@@ -17,7 +17,7 @@ class PlannerRoutesTest {
   private static final String STREETS =
       "wkt,name\n\"LINESTRING (500000 6000000, 500100 6000000, 500100 6000100, 500000 6000100, 500000 6000000)\",Ring\n";
   private static final String OPTIONS =
-      "?crs=EPSG:25832&costPerKm=1000&currency=EUR&protection=best-effort";
+      "?crs=EPSG:25832&costPerKm=1000&currency=EUR&protection=best-effort&entries=1";
 
   private final Client client = SERVICE.client();
 

@@ -64,7 +64,7 @@ public final class Duties {
       return new Owed(derive(open, bestEffort, merged), open, Set.of(), OptionalInt.empty());
     }
     DutyList list = derive(open, bestEffort, false);
-    EntryPairs pairs = new EntryPairs(list, hazards.links, open);
+    EntryPairs pairs = new EntryPairs(list, hazards, open);
     if (bestEffort && !pairs.settled().equals(open)) {
       return settle(pairs.settled());
     }
@@ -152,9 +152,16 @@ public final class Duties {
     return settled().hopelessBuilding;
   }
 
+  /**
+   * Links within which the duties can be met if they can at all, in a number linear in the input.
+   */
+  public Adjacency referenceLinks() {
+    return hazards.withDeadEnds;
+  }
+
   /** A check of the duties with every usable link built, which is scanned already. */
   public DutyCheck withAllLinks() {
-    DutyCheck check = new DutyCheck(new DutyIndex(owed(), hazards.links));
+    DutyCheck check = new DutyCheck(new DutyIndex(owed(), hazards.withDeadEnds));
     check.scanAll(edge -> true, site -> true);
     return check;
   }

@@ -119,6 +119,13 @@ public final class DutyCheck {
     return NONE;
   }
 
+  /** The violations of every side constraint, for a check that has scanned all its links. */
+  public List<SideConstraint.Violation> violations() {
+    return index.list().constraints().stream()
+        .flatMap(rule -> rule.violations(this).stream())
+        .toList();
+  }
+
   public boolean isAnyBroken() {
     return findBroken(0, duty -> true) != NONE;
   }

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Failure;
 import org.twinpath.model.Link;
@@ -26,10 +28,17 @@ public final class DutyList {
   private final Groups everyone;
   private final Set<Link> spared;
   private final List<Duty> duties;
+  private final List<RouteLimit> limits;
   private final Map<Link, int[]> byLink;
   private final Map<Integer, int[]> bySite;
 
-  private DutyList(Problem problem, Groups everyone, Set<Link> spared, List<Duty> duties) {
+  private DutyList(
+      Problem problem,
+      Groups everyone,
+      Set<Link> spared,
+      List<Duty> duties,
+      List<RouteLimit> limits) {
+    this.limits = limits;
     this.problem = problem;
     this.everyone = everyone;
     this.spared = spared;
@@ -58,11 +67,27 @@ public final class DutyList {
       }
     }
     hazards.widths.forEach(width -> duties.addAll(DigDuties.of(hazards, width, reference)));
+    List<RouteLimit> asked =
+        Stream.of(Yardstick.values())
+            .filter(yardstick -> yardstick.limitsAny(problem.instance()))
+            .map(yardstick -> RouteLimit.asked(problem, yardstick))
+            .toList();
+    if (reference == null) {
+      return new DutyList(problem, hazards.everyone, spared, duties, asked);
+    }
+    DutyList list =
+        new DutyList(problem, reference.whole.meet(hazards.everyone), spared, duties, asked);
+    if (asked.isEmpty()) {
+      return list;
+    }
+    DutyIndex index = new DutyIndex(list, hazards.withDeadEnds);
+    IntPredicate used = hazards.forRoutes(problem, reference.open);
     return new DutyList(
         problem,
-        reference == null ? hazards.everyone : reference.whole.meet(hazards.everyone),
+        list.everyone,
         spared,
-        duties);
+        duties,
+        asked.stream().map(limit -> limit.within(index, used)).toList());
   }
 
   private <T> Map<T, int[]> index(Function<Failure, List<T>> members) {
@@ -79,9 +104,12 @@ public final class DutyList {
 
   /**
    * The list without the digs that another implies. That one must cut more links and also be owed
-   * to at least the same sites, since a larger dig may be excused where a smaller one is not.
+   * to at least the same sites, since a larger dig may be excused where a smaller one is not. Nor
+   * may it allow a longer route.
    */
   DutyList withoutImplied() {
+    Set<Failure> lenient = new HashSet<>();
+    limits.forEach(limit -> limit.longer().values().forEach(own -> lenient.addAll(own.keySet())));
     List<Duty> kept =
         IntStream.range(0, duties.size())
             .filter(
@@ -89,11 +117,16 @@ public final class DutyList {
                   Hazard hazard = duties.get(at).hazard();
                   return hazard.kind() != Hazard.Kind.DIG
                       || Arrays.stream(at(hazard.failure().links().get(0)))
-                          .noneMatch(other -> implies(other, at));
+                          .noneMatch(
+                              other ->
+                                  implies(other, at)
+                                      && (lenient.isEmpty()
+                                          || !lenient.contains(
+                                              duties.get(other).hazard().failure())));
                 })
             .mapToObj(duties::get)
             .toList();
-    return new DutyList(problem, everyone, spared, kept);
+    return new DutyList(problem, everyone, spared, kept, limits);
   }
 
   private boolean implies(int strongerAt, int weakerAt) {
@@ -125,6 +158,17 @@ public final class DutyList {
 
   public Set<Link> spared() {
     return Collections.unmodifiableSet(spared);
+  }
+
+  /** One for each yardstick by which some site is limited. */
+  public List<RouteLimit> limits() {
+    return limits;
+  }
+
+  /** All rules that a network must keep beside joining its sites. */
+  public List<SideConstraint> constraints() {
+    return Stream.<SideConstraint>concat(Stream.of(new Survival(problem)), limits.stream())
+        .toList();
   }
 
   public List<Duty> all() {

@@ -1,6 +1,7 @@
 package org.twinpath.model.duty;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -50,6 +51,7 @@ final class EntryPairs {
     }
   }
 
+  private final Hazards hazards;
   private final Adjacency links;
   private final Problem problem;
   private final BitSet open;
@@ -57,8 +59,9 @@ final class EntryPairs {
   private final List<Trial> trials = new ArrayList<>();
 
   /** Searches among the {@code open} links. */
-  EntryPairs(DutyList duties, Adjacency links, BitSet open) {
-    this.links = links;
+  EntryPairs(DutyList duties, Hazards hazards, BitSet open) {
+    this.hazards = hazards;
+    links = hazards.links;
     this.open = open;
     problem = duties.problem();
     check = new DutyCheck(new DutyIndex(duties, links));
@@ -71,7 +74,7 @@ final class EntryPairs {
         trials.add(trialOf(drops));
       }
     }
-    boolean changed = true;
+    boolean changed = !trials.isEmpty();
     while (changed) {
       changed = advance();
     }
@@ -125,10 +128,31 @@ final class EntryPairs {
           .computeIfAbsent(breach.splits(), key -> blame(breach.duty()))
           .forEach(trial -> trial.faults++);
     }
+    check.index().list().limits().forEach(limit -> blameExcesses(limit, used));
     List<Trial> faulty =
         trials.stream().filter(trial -> trial.faults > 0 && !trial.exhausted).toList();
     faulty.forEach(Trial::advance);
     return !faulty.isEmpty();
+  }
+
+  /** Blames the buildings that have left out a drop of a route that would be short enough. */
+  private void blameExcesses(RouteLimit limit, BitSet used) {
+    DutyIndex index = new DutyIndex(check.index().list(), hazards.withDeadEnds);
+    int[] sources = problem.sourceSites();
+    ShortestRoutes best = limit.reroutes(index, hazards.forRoutes(problem, open), sources).routes();
+    for (RouteLimit.Excess excess :
+        limit.excesses(index, hazards.forRoutes(problem, used), sources, duty -> false)) {
+      best.fail(excess.duty() == DutyCheck.NONE ? new int[0] : index.edgesOf(excess.duty()));
+      if (best.lengthOf(excess.site()) <= limit.most(excess.site(), index, excess.duty())) {
+        Set<Link> route =
+            Arrays.stream(best.routeOf(excess.site()))
+                .mapToObj(index::link)
+                .collect(Collectors.toSet());
+        trials.stream()
+            .filter(trial -> trial.leftOut().map(Drop::first).anyMatch(route::contains))
+            .forEach(trial -> trial.faults++);
+      }
+    }
   }
 
   /** The buildings that have left out a drop across the cut of a failure. */

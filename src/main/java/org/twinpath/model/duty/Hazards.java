@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.twinpath.model.Adjacency;
 import org.twinpath.model.Drops.Drop;
@@ -221,6 +222,29 @@ final class Hazards {
         }
       }
     }
+  }
+
+  /**
+   * Those of the links {@link #withDeadEnds} that routes may take where only some of the other
+   * {@link #links} are open. A building that takes one drop may take any.
+   */
+  IntPredicate forRoutes(Problem narrower, BitSet open) {
+    BitSet usable = new BitSet();
+    IntPredicate takesOne =
+        site -> problem.drops().of(site).size() > 1 && problem.drops().allowed(site) == 1;
+    // The links keep their order when the dead ends are taken out.
+    for (int edge = 0, kept = 0; edge < withDeadEnds.linkCount(); edge++) {
+      int from = withDeadEnds.from(edge);
+      int to = withDeadEnds.to(edge);
+      boolean isKept = kept < links.linkCount() && links.from(kept) == from && links.to(kept) == to;
+      usable.set(
+          edge,
+          narrower.isUsable(from)
+              && narrower.isUsable(to)
+              && (!isKept || open.get(kept) || takesOne.test(from) || takesOne.test(to)));
+      kept += isKept ? 1 : 0;
+    }
+    return usable::get;
   }
 
   Link link(int edge) {

@@ -23,7 +23,7 @@ final class Reference {
 
   private final Hazards hazards;
   private final Problem problem;
-  private final BitSet open;
+  final BitSet open;
   private final boolean merged;
   private final IntUnaryOperator vertexOf;
   private final Adjacency graph;

@@ -1,6 +1,7 @@
 package org.twinpath.model.duty;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.twinpath.model.Adjacency;
@@ -36,8 +37,9 @@ public final class ShortestRoutes {
    * How long a route is: the sum over its links, and over its sites but the root.
    *
    * @param ofLinks by the graph's numbers
+   * @param ends the sites that take only one link, so that no route of another site passes them
    */
-  public record Measure(double[] ofLinks, double[] ofSites) {
+  public record Measure(double[] ofLinks, double[] ofSites, BitSet ends) {
     /** What it adds to go on from a site that is nearer to the root, by this link to this site. */
     public double step(int link, int site) {
       return ofLinks[link] + ofSites[site];
@@ -94,7 +96,7 @@ public final class ShortestRoutes {
       int site = affected[i];
       for (int link : graph.linksAt(site)) {
         int other = graph.other(link, site);
-        if (affectedIn[other] != failure && isWorking(link)) {
+        if (affectedIn[other] != failure && isWorking(link) && !measure.ends.get(other)) {
           reach(site, length[other] + measure.step(link, site), link);
         }
       }
@@ -127,7 +129,7 @@ public final class ShortestRoutes {
     while (!heap.isEmpty()) {
       double total = heap.leastKey();
       int site = heap.pop();
-      if (total == length[site]) {
+      if (total == length[site] && !measure.ends.get(site)) {
         for (int link : graph.linksAt(site)) {
           int other = graph.other(link, site);
           if (affectedIn[other] == failure && isWorking(link)) {
@@ -150,6 +152,20 @@ public final class ShortestRoutes {
       links.add(edge[at]);
     }
     return links.build().toArray();
+  }
+
+  /** The length of any route from a site, given by its links. */
+  public double lengthOf(int site, int[] route) {
+    double sum = 0;
+    for (int i = 0, at = site; i < route.length; at = graph.other(route[i++], at)) {
+      sum += measure.step(route[i], at);
+    }
+    return sum;
+  }
+
+  /** The first link of a site's route after the last failure, or none. */
+  int firstLinkOf(int site) {
+    return edge[site];
   }
 
   public boolean isRoot(int site) {

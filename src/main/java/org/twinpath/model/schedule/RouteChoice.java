@@ -20,13 +20,18 @@ import org.twinpath.model.duty.DutyIndex;
 import org.twinpath.model.duty.ShortestRoutes;
 
 /**
- * Chooses the routes of one protected site, so that one of them survives each failure that the site
- * survives. It looks for two: a first route, and the shortest that shares no such failure with it.
+ * Chooses the routes of one site, so that one of them survives each failure that the site survives,
+ * and is within its limits where any route is. It looks for two: a first route, and the shortest
+ * that shares no such failure with it.
  */
 final class RouteChoice {
   /** The search for a first route ends after so many steps, far more than a design has routes. */
   private static final int MOST_STEPS = 20_000;
 
+  /** The shortest routes by one measure, and the longest that the site may have by it. */
+  record Gauge(ShortestRoutes routes, double most) {}
+
+  private final List<Gauge> gauges;
   private final DutyIndex index;
   private final CutSpace space;
   private final ShortestRoutes shortest;
@@ -38,8 +43,10 @@ final class RouteChoice {
 
   private final Map<Integer, Boolean> survives = new HashMap<>();
 
-  RouteChoice(DutyCheck check, ShortestRoutes shortest, int site, int hub) {
-    this.shortest = shortest;
+  /** The first gauge says which route is the shortest. */
+  RouteChoice(DutyCheck check, List<Gauge> gauges, int site, int hub) {
+    this.gauges = gauges;
+    shortest = gauges.get(0).routes;
     this.site = site;
     this.hub = hub;
     index = check.index();
@@ -47,10 +54,17 @@ final class RouteChoice {
     waived = check::isWaived;
   }
 
-  /** Each route by its links, from the site on. */
-  List<int[]> choose() {
+  /**
+   * Each route by its links, from the site on.
+   *
+   * @param withinLimits whether no failure leaves the site too long a route
+   */
+  List<int[]> choose(boolean withinLimits) {
     shortest.fail();
     int[] first = shortest.routeOf(site);
+    if (!withinLimits || threats(first).findAny().isEmpty()) {
+      return several();
+    }
     return withSecond(first)
         .or(
             () ->
@@ -59,7 +73,7 @@ final class RouteChoice {
                     .flatMap(other -> withSecond(other).stream())
                     .findFirst())
         .or(this::fromAnyFirst)
-        .orElseGet(() -> several(first));
+        .orElseGet(this::several);
   }
 
   /** The failures on a route that the site is asked to survive, and does. */
@@ -85,14 +99,21 @@ final class RouteChoice {
   }
 
   private Optional<List<int[]>> withSecond(int[] first) {
+    if (!fits(first)) {
+      return Optional.empty();
+    }
     int[] shared = threats(first).flatMap(duty -> Arrays.stream(index.edgesOf(duty))).toArray();
     if (shared.length == 0) {
       return Optional.of(List.<int[]>of(first));
     }
     shortest.fail(shared);
-    return Double.isFinite(shortest.lengthOf(site))
+    return Double.isFinite(shortest.lengthOf(site)) && fits(shortest.routeOf(site))
         ? Optional.of(List.of(first, shortest.routeOf(site)))
         : Optional.empty();
+  }
+
+  private boolean fits(int[] route) {
+    return gauges.stream().allMatch(gauge -> gauge.routes.lengthOf(site, route) <= gauge.most);
   }
 
   /** Tries every simple route as the first, depth first. */
@@ -110,15 +131,15 @@ final class RouteChoice {
       }
       int link = graph.linksAt(top[0])[top[1]++];
       int next = graph.other(link, top[0]);
+      int[] route =
+          IntStream.concat(links.stream().mapToInt(Integer::intValue), IntStream.of(link))
+              .toArray();
       if (shortest.isRoot(next)) {
-        Optional<List<int[]>> pair =
-            withSecond(
-                IntStream.concat(links.stream().mapToInt(Integer::intValue), IntStream.of(link))
-                    .toArray());
+        Optional<List<int[]>> pair = withSecond(route);
         if (pair.isPresent()) {
           return pair;
         }
-      } else if (onTrail.add(next)) {
+      } else if (fits(route) && onTrail.add(next)) {
         trail.push(new int[] {next, 0});
         links.add(link);
       }
@@ -126,15 +147,28 @@ final class RouteChoice {
     return Optional.empty();
   }
 
-  /** Where no two routes do, each failure that cuts all routes so far adds its detour. */
-  private List<int[]> several(int[] first) {
-    List<int[]> routes = new ArrayList<>(List.of(first));
-    for (int duty : threats(first).toArray()) {
-      Set<Integer> lost = Arrays.stream(index.edgesOf(duty)).boxed().collect(Collectors.toSet());
-      if (routes.stream().allMatch(route -> Arrays.stream(route).anyMatch(lost::contains))) {
-        routes.add(detour(duty));
-      }
+  /** Where no two routes do, each failure that leaves none of those so far adds its detour. */
+  private List<int[]> several() {
+    List<int[]> routes = new ArrayList<>();
+    for (Gauge gauge : gauges) {
+      addIfNeeded(routes, gauge, new int[0]);
+      threats(gauge.routes.routeOf(site))
+          .forEach(duty -> addIfNeeded(routes, gauge, index.edgesOf(duty)));
     }
     return routes;
+  }
+
+  private void addIfNeeded(List<int[]> routes, Gauge gauge, int[] lost) {
+    gauge.routes.fail(lost);
+    int[] best = gauge.routes.routeOf(site);
+    double most = Math.max(gauge.most, gauge.routes.lengthOf(site, best));
+    Set<Integer> gone = Arrays.stream(lost).boxed().collect(Collectors.toSet());
+    if (routes.stream()
+        .noneMatch(
+            route ->
+                Arrays.stream(route).noneMatch(gone::contains)
+                    && gauge.routes.lengthOf(site, route) <= most)) {
+      routes.add(best);
+    }
   }
 }

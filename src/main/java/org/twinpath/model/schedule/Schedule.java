@@ -33,7 +33,8 @@ public record Schedule(List<Row> sites, List<Load> links) {
    * @param worstHops the same in hops, on the routes with the fewest
    * @param separation the least metres between the first two routes, away from their ends
    * @param entrySeparation the metres between the points where its two drops meet the streets
-   * @param met whether it has all that its need asks, and so no weak point
+   * @param met whether it has all that its need asks, and so no weak point and no route beyond its
+   *     limits
    * @param reason why it has not
    * @param exposedMetres of its first route, those on which one failure cuts it off; 0 if it is met
    * @param outageMinutes in a year, from one cut or two at a time

@@ -7,15 +7,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Adjacency;
 import org.twinpath.model.CostBreakdown;
@@ -26,15 +29,16 @@ import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.PlaceNames;
 import org.twinpath.model.Problem;
-import org.twinpath.model.duty.CutSpace;
 import org.twinpath.model.duty.DutyCheck;
 import org.twinpath.model.duty.DutyIndex;
 import org.twinpath.model.duty.Hazard;
-import org.twinpath.model.duty.Measures;
+import org.twinpath.model.duty.Reroutes;
+import org.twinpath.model.duty.RouteLimit;
 import org.twinpath.model.duty.ShortestRoutes;
 import org.twinpath.model.duty.ShortestRoutes.Measure;
 import org.twinpath.model.duty.Weaknesses;
 import org.twinpath.model.duty.Weaknesses.Weakness;
+import org.twinpath.model.duty.Yardstick;
 import org.twinpath.model.schedule.Schedule.Load;
 import org.twinpath.model.schedule.Schedule.Route;
 import org.twinpath.model.schedule.Schedule.Row;
@@ -63,6 +67,10 @@ final class ScheduleBuilder {
   private final Optional<RouteLines> lines;
   private final Map<Integer, List<Hazard>> weakPoints = new HashMap<>();
   private final Map<Integer, List<Hazard>> sharedPoints = new HashMap<>();
+
+  /** By site, a sentence for each limit that its routes exceed. */
+  private final Map<Integer, List<String>> excesses = new HashMap<>();
+
   private final Map<Integer, Row> rows = new TreeMap<>();
   private final int[] loads;
   private long listed;
@@ -89,8 +97,8 @@ final class ScheduleBuilder {
     check = weak.check();
     index = check.index();
     graph = index.graph();
-    kilometres = Measures.kilometres(problem, graph);
-    hops = Measures.hops(problem, graph);
+    kilometres = Yardstick.KILOMETRES.on(problem, graph);
+    hops = Yardstick.HOPS.on(problem, graph);
     length =
         Arrays.stream(kilometres.ofLinks()).allMatch(Double::isFinite)
             ? kilometres
@@ -98,9 +106,17 @@ final class ScheduleBuilder {
                 network.links().stream()
                     .mapToDouble(l -> instance.cost(l.from(), l.to()))
                     .toArray(),
-                kilometres.ofSites());
+                kilometres.ofSites(),
+                kilometres.ends());
     lines = GroundPlane.of(instance).map(plane -> new RouteLines(problem, plane));
     loads = new int[graph.linkCount()];
+    for (RouteLimit limit : index.list().limits()) {
+      for (RouteLimit.Excess excess : limit.excesses(check)) {
+        excesses
+            .computeIfAbsent(excess.site(), key -> new ArrayList<>())
+            .add(StringUtils.capitalize(limit.clause(excess, index, names, "it")) + ".");
+      }
+    }
   }
 
   private Need needOf(int site) {
@@ -147,11 +163,15 @@ final class ScheduleBuilder {
     private final int hub;
     private final ShortestRoutes shortest = new ShortestRoutes(graph, length);
     private final Outages outages;
+    private final Map<RouteLimit, ShortestRoutes> limited = new IdentityHashMap<>();
 
     Routing(int[] roots, int hub) {
       this.roots = roots;
       this.hub = hub;
       shortest.grow(any -> true, roots);
+      for (RouteLimit limit : index.list().limits()) {
+        limited.put(limit, new Reroutes(index, limit.measure(graph), any -> true, roots).routes());
+      }
       check.scan(any -> true, roots);
       outages = new Outages(instance.terms(), check.space(), graph, kilometres.ofLinks());
     }
@@ -160,11 +180,23 @@ final class ScheduleBuilder {
       Map<Integer, List<int[]>> routes = new HashMap<>();
       for (int site : sites) {
         if (listed <= Schedule.MOST_LISTED && check.space().reaches(site)) {
-          shortest.fail();
+          List<RouteChoice.Gauge> gauges =
+              index.list().limits().stream()
+                  .filter(limit -> Double.isFinite(limit.most(site)))
+                  .map(
+                      limit ->
+                          new RouteChoice.Gauge(
+                              Objects.requireNonNull(limited.get(limit)), limit.most(site)))
+                  .toList();
           List<int[]> own =
-              needOf(site).isProtected()
-                  ? new RouteChoice(check, shortest, site, hub).choose()
-                  : List.of(shortest.routeOf(site));
+              new RouteChoice(
+                      check,
+                      gauges.isEmpty()
+                          ? List.of(new RouteChoice.Gauge(shortest, Double.POSITIVE_INFINITY))
+                          : gauges,
+                      site,
+                      hub)
+                  .choose(!excesses.containsKey(site));
           routes.put(
               site,
               own.stream()
@@ -190,27 +222,19 @@ final class ScheduleBuilder {
      * By site, the longest route that it is left with by a failure which it is asked to survive.
      */
     private double[] worst(Measure measure) {
-      ShortestRoutes routes = new ShortestRoutes(graph, measure);
-      routes.grow(any -> true, roots);
-      double[] worst =
-          IntStream.range(0, graph.siteCount()).mapToDouble(routes::lengthOf).toArray();
-      CutSpace space = check.space();
-      for (int duty = 0; duty < index.count(); duty++) {
-        if (Arrays.stream(index.edgesOf(duty))
-                .anyMatch(link -> space.reaches(graph.from(link)) && space.label(link) != 0)
-            && !check.isWaived(duty)) {
-          routes.fail(index.edgesOf(duty));
-          for (int i = 0; i < routes.affectedCount(); i++) {
-            int site = routes.affected(i);
-            if (routes.lengthOf(site) > worst[site]
-                && Double.isFinite(routes.lengthOf(site))
-                && index.joins(duty, site, hub == NONE ? graph.siteCount() : hub)) {
-              worst[site] = routes.lengthOf(site);
-            }
-          }
-        }
-      }
+      double[] worst = new double[graph.siteCount()];
+      new Reroutes(index, measure, any -> true, roots)
+          .forEach(
+              hub == NONE ? graph.siteCount() : hub,
+              duty ->
+                  check.isWaived(duty)
+                      || Arrays.stream(index.edgesOf(duty)).noneMatch(this::isOnCycle),
+              (site, duty, length) -> worst[site] = Math.max(worst[site], length));
       return worst;
+    }
+
+    private boolean isOnCycle(int link) {
+      return check.space().reaches(graph.from(link)) && check.space().label(link) != 0;
     }
 
     private Row unjoined(int site) {
@@ -260,6 +284,9 @@ final class ScheduleBuilder {
               .filter(exposed::contains)
               .mapToDouble(link -> instance.detailsOf(link).kilometres())
               .sum();
+      List<String> reasons =
+          new ArrayList<>(weak.isEmpty() ? List.of() : List.of(reason(site, weak)));
+      reasons.addAll(excesses.getOrDefault(site, List.of()));
       boolean measured = length.equals(kilometres);
       return new Row(
           instance.site(site).id(),
@@ -272,8 +299,8 @@ final class ScheduleBuilder {
                   ? null
                   : lines.map(each -> each.separation(site, ends, first, second)).orElse(null)),
           toDecimetres(lines.map(each -> each.entrySeparation(site, built)).orElse(null)),
-          weak.isEmpty(),
-          weak.isEmpty() ? null : reason(site, weak),
+          reasons.isEmpty(),
+          reasons.isEmpty() ? null : String.join(" ", reasons),
           toDecimetres(1000 * exposedKilometres + sharedMetres),
           measured
               ? Double.valueOf(

@@ -16,6 +16,7 @@ import org.twinpath.format.internal.geo.Ground;
 import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Position;
@@ -31,14 +32,26 @@ public final class TermsBuilder {
   private static final Map<ReadOption, Term> TERMS =
       new EnumMap<>(
           Map.of(
-              ReadOption.HOMING, Term.HOMING,
-              ReadOption.SEPARATION, Term.SEPARATION,
-              ReadOption.ENTRIES, Term.ENTRIES,
-              ReadOption.CUTS_PER_1000_KM, Term.CUTS_PER_1000_KM,
-              ReadOption.REPAIR_HOURS, Term.REPAIR_HOURS));
+              ReadOption.HOMING,
+              Term.HOMING,
+              ReadOption.SEPARATION,
+              Term.SEPARATION,
+              ReadOption.ENTRIES,
+              Term.ENTRIES,
+              ReadOption.MAX_ROUTE_KM,
+              Term.MAX_ROUTE_KM,
+              ReadOption.MAX_HOPS,
+              Term.MAX_HOPS,
+              ReadOption.CUTS_PER_1000_KM,
+              Term.CUTS_PER_1000_KM,
+              ReadOption.REPAIR_HOURS,
+              Term.REPAIR_HOURS));
 
   /** The options that state a term. */
   public static final List<ReadOption> OPTIONS = List.copyOf(TERMS.keySet());
+
+  /** The word that lifts a limit on routes. */
+  public static final String NO_LIMIT = "none";
 
   private static final double SEPARATION_ON_STREETS = 20;
 
@@ -116,13 +129,21 @@ public final class TermsBuilder {
             || hasSources
             || instance.hasRisks()
             || terms.states(Term.DROP_PRICE))) {
-      double metres = metresPerUnit(instance, widths.length > 0);
+      boolean limitsStraightLinks =
+          instance.costs() instanceof DistanceCosts
+              && Stream.concat(Stream.of(terms), instance.sites().stream().map(Site::terms))
+                  .anyMatch(each -> each.of(Term.MAX_ROUTE_KM) > 0)
+              && Double.isNaN(instance.details().kilometresPerCost());
+      double metres = metresPerUnit(instance, widths.length > 0 || limitsStraightLinks);
       terms = Double.isNaN(metres) ? terms : terms.with(Term.METRES_PER_UNIT, metres);
     }
     return terms.equals(instance.terms()) ? instance : instance.withTerms(terms);
   }
 
   private Optional<Double> valueOf(ReadOption option) {
+    if (context.option(option).filter(NO_LIMIT::equals).isPresent()) {
+      return Optional.of(0.0);
+    }
     return option == ReadOption.HOMING
         ? context.option(option).map(word -> word.equals("dual") ? 2.0 : 1.0)
         : context.number(option);

@@ -45,12 +45,14 @@ public enum Field {
   EXISTING("existing exists isexisting alreadybuilt"),
   STATUS("status"),
   NEED("need"),
- RISKS("risks risk srlg srlgs sharedrisks sharedrisk"),
- HOMING("homing"),
- SEPARATION("separation"),
- ENTRIES("entries"),
- ENTRY_OF("entryof entranceof"),
- STREET_KIND("streetkind"),
+  RISKS("risks risk srlg srlgs sharedrisks sharedrisk"),
+  HOMING("homing"),
+  SEPARATION("separation"),
+  ENTRIES("entries"),
+  MAX_ROUTE_KM("maxroutekm maxroute maxroutelength"),
+  MAX_HOPS("maxhops"),
+  ENTRY_OF("entryof entranceof"),
+  STREET_KIND("streetkind"),
   REQUIRED("required"),
   FORBIDDEN("forbidden");
 
@@ -73,7 +75,16 @@ public enum Field {
           Y,
           POSITION,
           OPENING_COST,
-          GEOMETRY, RISKS, HOMING, SEPARATION, ENTRIES, ENTRY_OF, REQUIRED, FORBIDDEN);
+          GEOMETRY,
+          RISKS,
+          HOMING,
+          SEPARATION,
+          ENTRIES,
+          MAX_ROUTE_KM,
+          MAX_HOPS,
+          ENTRY_OF,
+          REQUIRED,
+          FORBIDDEN);
 
   private static final Pattern UNIT_OR_PUNCTUATION = Pattern.compile("[(\\[].*|[^\\p{L}\\p{N}]");
 

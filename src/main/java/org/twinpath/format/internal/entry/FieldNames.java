@@ -42,7 +42,8 @@ public final class FieldNames {
           Map.entry(Field.COST, ReadOption.COST_FIELD),
           Map.entry(Field.LENGTH, ReadOption.LENGTH_FIELD),
           Map.entry(Field.COST_PER_KM, ReadOption.COST_PER_KM_FIELD),
-          Map.entry(Field.RISKS, ReadOption.RISKS_FIELD), Map.entry(Field.EXISTING, ReadOption.EXISTING_FIELD));
+          Map.entry(Field.RISKS, ReadOption.RISKS_FIELD),
+          Map.entry(Field.EXISTING, ReadOption.EXISTING_FIELD));
 
   /** Real files repeat a few names; past this many, all are worked out afresh. */
   private static final int MOST_REMEMBERED = 20_000;
@@ -308,7 +309,8 @@ public final class FieldNames {
               : whole < 0 && !ofLength && usual.contains(stem) && unit.money().isPresent()
                   ? usual.indexOf(stem)
                   : whole;
-      case X, Y, LENGTH, SEPARATION -> whole < 0 && unit.length().isPresent() ? usual.indexOf(stem) : whole;
+      case X, Y, LENGTH, SEPARATION, MAX_ROUTE_KM ->
+          whole < 0 && unit.length().isPresent() ? usual.indexOf(stem) : whole;
       case CLUSTER -> SAYS_CLUSTER.matcher(name).matches() ? 0 : whole;
       default -> whole;
     };

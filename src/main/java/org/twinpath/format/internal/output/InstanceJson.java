@@ -1,22 +1,22 @@
 package org.twinpath.format.internal.output;
-import org.twinpath.model.LinkDetails;
-import org.twinpath.model.Terms;
-import org.twinpath.model.Term;
-import org.jspecify.annotations.Nullable;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.twinpath.format.ReadOption;
+import org.twinpath.format.internal.builder.TermsBuilder;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
+import org.twinpath.model.LinkDetails;
 import org.twinpath.model.Links;
 import org.twinpath.model.Metric;
 import org.twinpath.model.Position;
 import org.twinpath.model.Site;
+import org.twinpath.model.Terms;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -39,8 +39,15 @@ public final class InstanceJson {
                 && instance.sites().stream().anyMatch(site -> site.openingCost() > 0)))) {
       root.set("costPerUnit", JsonText.number(points.factor()));
     }
-    instance.terms().stated().forEach((term, value) -> root.withObjectProperty("terms").set(term.key(), JsonText.number(value)));
-    boolean onGround = !instance.terms().equals(Terms.NONE) || instance.sites().stream().anyMatch(site -> !site.terms().equals(Terms.NONE));
+    instance
+        .terms()
+        .stated()
+        .forEach(
+            (term, value) ->
+                root.withObjectProperty("terms").set(term.key(), JsonText.number(value)));
+    boolean onGround =
+        !instance.terms().equals(Terms.NONE)
+            || instance.sites().stream().anyMatch(site -> !site.terms().equals(Terms.NONE));
     boolean withNeeds = !instance.isAllProtected();
     ArrayNode sites = root.putArray("sites");
     for (int index = 0; index < instance.siteCount(); index++) {
@@ -56,7 +63,10 @@ public final class InstanceJson {
     if (points == null) {
       ArrayNode links = root.putArray("links");
       LineText lines = new LineText(instance);
-      Links.forEach(instance.siteCount(), instance::forEachLink, (link, cost) -> links.add(link(instance, link, onGround ? lines : null)));
+      Links.forEach(
+          instance.siteCount(),
+          instance::forEachLink,
+          (link, cost) -> links.add(link(instance, link, onGround ? lines : null)));
     }
     addPairs(instance, instance.requirements().requiredLinks(), ReadOption.REQUIRED_LINKS, root);
     addPairs(instance, instance.requirements().forbiddenLinks(), ReadOption.FORBIDDEN_LINKS, root);
@@ -76,7 +86,9 @@ public final class InstanceJson {
     if (lines != null && !details.kind().isEmpty()) {
       object.put(NetworkColumns.STREET_KIND, details.kind());
     }
-    return lines == null || details.line() == null ? object : object.set(NetworkColumns.GEOMETRY, lines.geoJson(link));
+    return lines == null || details.line() == null
+        ? object
+        : object.set(NetworkColumns.GEOMETRY, lines.geoJson(link));
   }
 
   /** A site with its requirements, but without coordinates. */
@@ -92,7 +104,21 @@ public final class InstanceJson {
       site.put(NetworkColumns.NEED, Choices.id(instance.need(instance.clusterOf(index))));
     }
     given.risks().forEach(risk -> site.withArrayProperty(NetworkColumns.RISKS).add(risk));
-    given.terms().stated().forEach((term, value) -> site.set(term.key(), term == Term.HOMING ? JsonText.value(value == 1 ? "single" : "dual") : JsonText.number(value)));
+    given
+        .terms()
+        .stated()
+        .forEach(
+            (term, value) ->
+                site.set(
+                    term.key(),
+                    switch (term) {
+                      case HOMING -> JsonText.value(value == 1 ? "single" : "dual");
+                      case MAX_ROUTE_KM, MAX_HOPS ->
+                          value == 0
+                              ? JsonText.value(TermsBuilder.NO_LIMIT)
+                              : JsonText.number(value);
+                      default -> JsonText.number(value);
+                    }));
     Optional.ofNullable(given.entryOf()).ifPresent(building -> site.put("entryOf", building));
     if (instance.requirements().requiredSites().contains(index)) {
       site.put("required", true);

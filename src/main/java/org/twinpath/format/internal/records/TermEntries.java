@@ -5,9 +5,11 @@ import static org.twinpath.format.internal.input.Messages.quote;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.twinpath.format.internal.builder.TermsBuilder;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
+import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.NamedUnit;
 import org.twinpath.format.internal.input.Names;
 import org.twinpath.format.internal.input.OfferedAnswer;
@@ -54,7 +56,36 @@ final class TermEntries {
                       * NamedUnit.lengthIn(field).map(unit -> 1000 * unit.kilometres()).orElse(1.0);
               put(stated, Term.SEPARATION, metres, metres >= 0, entry, field, "metres from 0");
             });
+    names
+        .filled(entry, Field.MAX_ROUTE_KM)
+        .ifPresent(field -> putLimit(stated, Term.MAX_ROUTE_KM, entry, field));
+    names
+        .filled(entry, Field.MAX_HOPS)
+        .ifPresent(field -> putLimit(stated, Term.MAX_HOPS, entry, field));
     return stated.isEmpty() ? Terms.NONE : new Terms(stated);
+  }
+
+  /**
+   * The word none lifts the plan's limit. A 0 may mean that or be a slip, and so is asked about.
+   */
+  private void putLimit(Map<Term, Double> stated, Term term, Entry entry, String field) {
+    if (Names.fold(entry.text(field)).equals(TermsBuilder.NO_LIMIT)) {
+      stated.put(term, 0.0);
+    } else if (term == Term.MAX_HOPS) {
+      double hops = entry.number(field);
+      put(
+          stated,
+          term,
+          hops,
+          hops >= 1 && hops == Math.rint(hops),
+          entry,
+          field,
+          "a whole number from 1, or none");
+    } else {
+      double kilometres =
+          entry.number(field) * NamedUnit.lengthIn(field).map(LengthUnit::kilometres).orElse(1.0);
+      put(stated, term, kilometres, kilometres > 0, entry, field, "a length above 0, or none");
+    }
   }
 
   /** A field of such a common name may also mean something else. */

@@ -44,7 +44,7 @@ public final class UnreadFields {
       Pattern.compile("(is)?(active|enabled|included?|used?|inuse|inservice|inscope)");
 
   private static final Pattern RISK_WORD = Pattern.compile("risks?\\d*|sr[lg]gs?\\d*|srg|hazards");
- private static final Pattern BUILT_WORD = Pattern.compile("exist.*|built|new");
+  private static final Pattern BUILT_WORD = Pattern.compile("exist.*|built|new");
   private static final Pattern ANGLE_PART =
       Pattern.compile("(lat|lo?ng?)(itude)?(m|min|minutes?|s|sec|seconds?)");
 
@@ -95,8 +95,12 @@ public final class UnreadFields {
               "build only one site for each of its values", ReadOption.CLUSTER_FIELD, name));
     } else if (holdsRisks(field)) {
       askAboutRisks(field);
-    } else if (Stream.of(Field.HOMING, Field.SEPARATION, Field.ENTRY_OF).anyMatch(term -> !unused.has(term) && isCalled(name, term))) {
-      ask(field, "seems to state what only the fields homing, separation and entryOf do");
+    } else if (Stream.of(
+            Field.HOMING, Field.SEPARATION, Field.MAX_ROUTE_KM, Field.MAX_HOPS, Field.ENTRY_OF)
+        .anyMatch(term -> !unused.has(term) && isCalled(name, term))) {
+      ask(
+          field,
+          "seems to state what only the fields homing, separation, maxRouteKm, maxHops and entryOf do");
     } else if (isPartOfAngle(field, builder)) {
       ask(
           field,
@@ -157,7 +161,10 @@ public final class UnreadFields {
   }
 
   private void askAboutRisks(UnusedFields.Sample field) {
-    ask(field, "may name the risks that they share", OfferedAnswer.of("read it as the names of risks", ReadOption.RISKS_FIELD, field.name()));
+    ask(
+        field,
+        "may name the risks that they share",
+        OfferedAnswer.of("read it as the names of risks", ReadOption.RISKS_FIELD, field.name()));
   }
 
   private boolean holdsNeeds(UnusedFields.Sample field) {

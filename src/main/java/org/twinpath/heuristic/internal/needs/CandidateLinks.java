@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.twinpath.heuristic.Search;
 import org.twinpath.model.CheapestLinks;
 import org.twinpath.model.ClusterGraph;
+import org.twinpath.model.Feature;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
 import org.twinpath.model.Links;
@@ -18,6 +19,7 @@ import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Requirements;
+import org.twinpath.model.Shortlist;
 import org.twinpath.model.StopSignal;
 
 /**
@@ -31,6 +33,9 @@ final class CandidateLinks {
 
   private static final int NEAREST = 10;
   private static final int NEAREST_IN_SAMPLE = 6;
+
+  /** Under limits on routes, a far site may need straight links to its sources. */
+  private static final int NEAREST_SOURCES = 2;
 
   /** Each sample keeps one in so many clusters of the last. */
   private static final int THINNING = 4;
@@ -54,6 +59,9 @@ final class CandidateLinks {
     known.forEach(network -> links.addAll(network.links()));
     search.relaxation().ifPresent(point -> addSupport(point, links));
     addCheapest(problem, NEAREST, links, search);
+    if (problem.features().contains(Feature.ROUTE_LIMITS)) {
+      addNearestSources(problem, links);
+    }
     List<Integer> sample = problem.clustersWith(Need.CONNECTED);
     while (sample.size() > 1 && !search.stopped()) {
       int count = sample.size() <= FEW_SITES ? FEW_SITES : NEAREST_IN_SAMPLE;
@@ -78,6 +86,19 @@ final class CandidateLinks {
         .sorted()
         .flatMap(pair -> clusters.linksBetween(pair.from(), pair.to(), NEAREST).stream())
         .toList();
+  }
+
+  private static void addNearestSources(Problem problem, Set<Link> links) {
+    int[] sources = problem.sourceSites();
+    Shortlist nearest = new Shortlist(NEAREST_SOURCES);
+    for (int site = 0; site < problem.siteCount(); site++) {
+      for (int source : sources) {
+        nearest.visit(source, problem.cost(site, source));
+      }
+      for (int source : nearest.drain()) {
+        links.add(new Link(site, source));
+      }
+    }
   }
 
   private static void addSupport(FractionalPoint point, Set<Link> links) {

@@ -5,19 +5,18 @@ import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.heuristic.internal.needs.RouteWatch.Shortfall;
 import org.twinpath.model.DistanceHeap;
 import org.twinpath.model.Problem;
 
 /** Builds designs that meet their duties, and ruins and repairs them under simulated annealing. */
-final class DetourAnnealer {
+final class DetourAnnealer implements Annealing.Moves {
   /** The most by which a move's weights differ from the costs, as a share. */
   private static final double NOISE = 0.3;
 
   /** The share of the ruined cost that a repair may overspend, in the hope that pruning pays. */
   private static final double SLACK = 0.5;
-
-  /** The last temperature of a run, as a share of the first. */
-  private static final double COOLING = 0.05;
 
   /** The share of moves that take a long stretch out of a ring, and the most key paths of one. */
   private static final double STRETCH = 0.3;
@@ -31,7 +30,7 @@ final class DetourAnnealer {
   private final Graph graph;
   private final Effort effort;
   private final Weights weights;
-  private final Survey survey;
+  final Survey survey;
   private final Tolls tolls;
   private final Detours detours;
   private final Ruin ruin;
@@ -40,6 +39,9 @@ final class DetourAnnealer {
   private final DistanceHeap candidates = new DistanceHeap();
   private final VisitMarks walked;
 
+  /** By edge: the shortfall that its loss last caused, and so will most likely cause again. */
+  private final @Nullable Shortfall[] neededFor;
+
   DetourAnnealer(Problem problem, Translation translation, Effort effort) {
     this.effort = effort;
     graph = translation.graph;
@@ -47,9 +49,10 @@ final class DetourAnnealer {
     weights = new Weights(graph);
     survey = new Survey(problem, translation, design, effort);
     tolls = new Tolls(problem, translation, design);
-    detours = new Detours(design, survey, new Router(design, weights, effort), tolls, effort);
+    detours = new Detours(design, survey, weights, tolls, effort);
     ruin = new Ruin(design, effort);
     walked = new VisitMarks(graph.edgeCount);
+    neededFor = new Shortfall[graph.edgeCount];
   }
 
   /**
@@ -102,38 +105,8 @@ final class DetourAnnealer {
     return true;
   }
 
-  /**
-   * Leaves the best design that it meets.
-   *
-   * @param heat the first temperature, as a share of the mean cost of a key path
-   * @param better runs whenever the design is the best so far
-   */
-  void anneal(long steps, double heat, Runnable better) {
-    double freeCost = 0;
-    int keyEnds = 0;
-    for (int edge : design.edges().toArray()) {
-      freeCost += graph.fixed[edge] ? 0 : graph.cost[edge];
-      keyEnds += (design.isKey(graph.from(edge)) ? 1 : 0) + (design.isKey(graph.to(edge)) ? 1 : 0);
-    }
-    if (keyEnds == 0) {
-      return;
-    }
-    long first = effort.steps();
-    Design.Saved best = design.save();
-    for (double progress = 0;
-        progress < 1 && !effort.stopped();
-        progress = (effort.steps() - first) / (double) steps) {
-      double temperature = heat * 2 * freeCost / keyEnds * Math.pow(COOLING, progress);
-      if (move(temperature * effort.random.nextExponential()) && best.losesTo(design.cost(), 0)) {
-        best = design.save();
-        better.run();
-      }
-    }
-    design.load(best);
-  }
-
-  /** Keeps a move that adds at most {@code allowance} to the cost. */
-  private boolean move(double allowance) {
+  @Override
+  public boolean move(double allowance) {
     effort.spend(30);
     int edge = design.edges().isEmpty() ? NONE : design.edges().any(effort.random);
     if (edge == NONE || graph.fixed[edge]) {
@@ -212,8 +185,11 @@ final class DetourAnnealer {
             graph.cost[edge]
                 + costBeyond(edge, graph.from(edge))
                 + costBeyond(edge, graph.to(edge));
+        // Under limits a cheaper key path of the run may be the one to spare.
         costliest.merge(
-            survey.label(edge), new double[] {cost, edge}, (a, b) -> a[0] >= b[0] ? a : b);
+            survey.watches.isEmpty() ? survey.label(edge) : edge,
+            new double[] {cost, edge},
+            (a, b) -> a[0] >= b[0] ? a : b);
       }
     }
     double sum = 0;
@@ -236,13 +212,25 @@ final class DetourAnnealer {
     return cost;
   }
 
+  private boolean keepsLimitsWithout(int edge) {
+    Shortfall last = neededFor[edge];
+    if (last != null && last.watch().persists(last)) {
+      return false;
+    }
+    neededFor[edge] = survey.anyShortfall().orElse(null);
+    return neededFor[edge] == null;
+  }
+
   private boolean tryWithout(int edge) {
     int mark = design.journal().size();
     design.remove(edge);
     design.trim(graph.from(edge));
     design.trim(graph.to(edge));
-    survey.scan();
-    boolean valid = !survey.isAnyBroken();
+    boolean valid = keepsLimitsWithout(edge);
+    if (valid) {
+      survey.scan();
+      valid = !survey.isAnyBroken();
+    }
     if (!valid) {
       design.rollBack(mark);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.twinpath.heuristic.Heuristic;
 import org.twinpath.heuristic.Search;
 import org.twinpath.heuristic.internal.space.Encoding;
@@ -88,6 +89,7 @@ public final class DetourSearch implements Heuristic {
     private final Graph graph;
     private final Effort effort;
     private final DetourAnnealer annealer;
+    private final @Nullable EdgeExchange exchange;
     private final Design design;
     private final long steps;
     private long offeredAt;
@@ -99,6 +101,10 @@ public final class DetourSearch implements Heuristic {
       effort = new Effort(new SplittableRandom(search.random().nextLong()), search);
       annealer = new DetourAnnealer(search.problem(), translation, effort);
       design = annealer.design;
+      exchange =
+          EdgeExchange.suits(search.problem(), graph) && !Boolean.getBoolean("noex")
+              ? new EdgeExchange(search.problem(), design, annealer.survey, effort)
+              : null;
       steps = Math.min(MOST_STEPS, STEPS * graph.edgeCount * graph.terminals.length);
     }
 
@@ -141,6 +147,13 @@ public final class DetourSearch implements Heuristic {
 
     /** Only a choice of drops or of sites can make a try fail where a network exists. */
     private boolean construct(double[] costs, double noise) {
+      if (exchange != null) {
+        boolean built = exchange.construct();
+        if (built) {
+          offer();
+        }
+        return built;
+      }
       for (int tries = 0; tries < (graph.hasRivals() ? TRIES : 2) && !effort.stopped(); tries++) {
         if (annealer.construct(costs, tries < 2 ? noise : 2 * NOISE, tries > 0)) {
           offer();
@@ -151,9 +164,15 @@ public final class DetourSearch implements Heuristic {
     }
 
     private void anneal(long length, double heat) {
-      annealer.anneal(
-          length,
-          heat,
+      if (exchange != null) {
+        exchange.begin();
+      }
+      Annealing.run(
+          design,
+          exchange != null ? exchange : annealer,
+          effort,
+          Long.getLong("len", length),
+          Double.parseDouble(System.getProperty("heat", "" + heat)),
           () -> {
             if (effort.steps() - offeredAt > (long) OFFER_STEPS_PER_VERTEX * graph.vertexCount) {
               offer();

@@ -33,6 +33,15 @@ final class Ints {
     return size == 0;
   }
 
+  boolean contains(int item) {
+    for (int i = 0; i < size; i++) {
+      if (items[i] == item) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   int pop() {
     return items[--size];
   }

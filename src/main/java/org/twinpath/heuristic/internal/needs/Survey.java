@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import org.twinpath.heuristic.internal.needs.RouteWatch.Shortfall;
 import org.twinpath.model.Problem;
 import org.twinpath.model.duty.CutSpace;
 import org.twinpath.model.duty.DutyCheck;
 import org.twinpath.model.duty.DutyIndex;
+import org.twinpath.model.duty.RouteLimit;
 
 /**
  * What the last {@link #scan} of a design found: which terminals are joined, and which duties are
@@ -43,6 +45,9 @@ final class Survey {
   private final boolean[] isSource;
   private final VisitMarks seen;
 
+  /** One for each limit on routes. */
+  final List<RouteWatch> watches;
+
   Survey(Problem problem, Translation translation, Design design, Effort effort) {
     this.problem = problem;
     this.translation = translation;
@@ -61,6 +66,7 @@ final class Survey {
       isProtected[terminal] = problem.need(cluster).isProtected();
       isSource[terminal] = problem.need(cluster).isSource();
     }
+    watches = index.list().limits().stream().map(this::watchOf).toList();
     int[] order = Ints.shuffled(graph.terminals, effort.random);
     roots =
         problem.sources().isEmpty()
@@ -68,6 +74,46 @@ final class Survey {
               Arrays.stream(order).filter(this::isProtected).findFirst().orElse(order[0])
             }
             : Arrays.stream(graph.terminals).filter(this::isSource).toArray();
+  }
+
+  RouteWatch watchOf(RouteLimit limit) {
+    return new RouteWatch(
+        new Gauge(limit, index, translation),
+        design,
+        index,
+        duty ->
+            index.waivers(duty).stream().anyMatch(site -> design.has(translation.vertexOf(site))),
+        effort);
+  }
+
+  /** Some terminal with an edge whose routes are too long, or cut. This needs no scan. */
+  Optional<Shortfall> anyShortfall() {
+    int first = watches.isEmpty() ? 0 : effort.random.nextInt(graph.terminals.length);
+    for (RouteWatch watch : watches) {
+      for (int i = 0; i < graph.terminals.length; i++) {
+        int vertex = design.siteOf(graph.terminals[(first + i) % graph.terminals.length]);
+        if (vertex != NONE
+            && design.degree(vertex) > 0
+            && watch.gauge.most[vertex] < Double.POSITIVE_INFINITY) {
+          Optional<Shortfall> shortfall = watch.test(vertex);
+          if (shortfall.isPresent()) {
+            return shortfall;
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The duty in which a vertex alone is lost, or none. */
+  int dutyOfLosing(int vertex) {
+    List<Integer> alone = List.of(translation.siteOf(vertex));
+    return Arrays.stream(graph.arcEdge, graph.firstArc[vertex], graph.firstArc[vertex + 1])
+        .limit(1)
+        .flatMap(edge -> Arrays.stream(index.dutiesAt(edge)))
+        .filter(duty -> index.duty(duty).hazard().failure().sites().equals(alone))
+        .findFirst()
+        .orElse(NONE);
   }
 
   int[] roots() {

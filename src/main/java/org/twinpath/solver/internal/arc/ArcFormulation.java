@@ -1,6 +1,6 @@
 package org.twinpath.solver.internal.arc;
-import java.util.EnumSet;
 
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -22,11 +22,12 @@ public final class ArcFormulation implements TreeFormulation {
 
   /**
    * {@link PathFixing}, the junction rows and the shared columns of chains keep one optimal
-   * network, not every network. Each rests on one fact, which a new feature must keep: taking away a dead end at an optional site leaves a network valid.
+   * network, not every network. Each rests on one fact, which a new feature must keep: taking away
+   * a dead end at an optional site leaves a network valid.
    */
   @Override
   public Set<Feature> knownFeatures() {
-    return EnumSet.range(Feature.OPTIONAL_CLUSTERS, Feature.SINGLE_ENTRIES);
+    return EnumSet.range(Feature.OPTIONAL_CLUSTERS, Feature.ROUTE_LIMITS);
   }
 
   @Override

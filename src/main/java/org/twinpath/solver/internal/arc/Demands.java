@@ -1,8 +1,9 @@
 package org.twinpath.solver.internal.arc;
-import org.twinpath.model.Link;
-import java.util.stream.Stream;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.twinpath.model.Feature;
+import org.twinpath.model.Link;
 import org.twinpath.model.Need;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Topology;
@@ -16,8 +17,9 @@ import org.twinpath.model.Topology;
  * then leads from the root to every site, and from each site of a group to every other. That gives
  * a far better bound than asking for one link across each cut.
  *
- *  <p>A problem with duties is always oriented. Its protected clusters form one group with the root,
- * and a route back to the root may run against the direction of a link that is {@link #isSpared spared}.
+ * <p>A problem with duties is always oriented. Its protected clusters form one group with the root,
+ * and a route back to the root may run against the direction of a link that is {@link #isSpared
+ * spared}.
  *
  * @param terminals the clusters in need, and the core in place of the sources
  * @param root a terminal, and of the first group if there is one; or the {@link #CORE}
@@ -66,7 +68,9 @@ record Demands(
     return root == CORE ? problem.need(cluster).isSource() : cluster == root;
   }
 
-  /** Whether a link may be the only way to a protected site, since no duty asks to survive its loss. */
+  /**
+   * Whether a link may be the only way to a protected site, since no duty asks to survive its loss.
+   */
   boolean isSpared(int u, int v) {
     return problem.hasDuties() && problem.duties().owed().isSpared(new Link(u, v));
   }
@@ -82,7 +86,10 @@ record Demands(
 
   /** Whether some optimal network is a tree. */
   boolean isTree() {
-    return oriented && groups.isEmpty() && problem.requiredLinks().isEmpty();
+    return oriented
+        && groups.isEmpty()
+        && problem.requiredLinks().isEmpty()
+        && !problem.features().contains(Feature.ROUTE_LIMITS);
   }
 
   boolean isTerminal(int site) {

@@ -1,10 +1,15 @@
 package org.twinpath.solver.internal.arc;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.twinpath.cut.ShortRouteSeparator;
+import org.twinpath.model.Feature;
 import org.twinpath.model.Problem;
+import org.twinpath.model.duty.RouteLimit;
 import org.twinpath.solver.AlgorithmPart;
 import org.twinpath.solver.internal.method.PlugIn;
 import org.twinpath.solver.internal.state.SolveState;
@@ -50,8 +55,11 @@ final class RootStart {
   Optional<ArcLp> build(int[][] cheapest) {
     long links = problem.instance().linkCount();
     boolean dense = links > (long) DENSE * problem.siteCount();
+    // Pricing is slow on the cuts of limits, which name their links one by one.
     boolean priced =
         dense
+            && !(problem.features().contains(Feature.ROUTE_LIMITS)
+                && links <= ShortRouteSeparator.MOST_LINKS)
             && state.incumbent().network().isPresent()
             && state.options().uses(AlgorithmPart.PRICING);
     if (dense && links > (priced ? MOST_PRICED_LINKS : ArcPricing.MOST_LISTED)) {
@@ -72,7 +80,7 @@ final class RootStart {
     if (state.stopped()) {
       return Optional.empty();
     }
-    ArcLp lp = withFirstCuts(priced ? columns : reduced(columns));
+    ArcLp lp = withFirstCuts(priced ? columns : reduced(onShortRoutes(columns)));
     return state.stopped() ? Optional.empty() : Optional.of(lp);
   }
 
@@ -92,6 +100,29 @@ final class RootStart {
           .raiseBound(
               DualAscent.run(all, demands.root(), state, (sites, inward, dual) -> {}).value());
     }
+  }
+
+  /**
+   * Where every site in need has a limit, the routes within the limits are a network by themselves,
+   * so a link on none of them is in no minimal one.
+   */
+  private ArcColumns onShortRoutes(ArcColumns all) {
+    if (!problem.features().contains(Feature.ROUTE_LIMITS) || !problem.requiredLinks().isEmpty()) {
+      return all;
+    }
+    List<RouteLimit> limits = problem.duties().owed().limits();
+    boolean allLimited =
+        problem.clustersInNeed().stream()
+            .filter(cluster -> !problem.need(cluster).isSource())
+            .flatMapToInt(cluster -> Arrays.stream(problem.sitesOf(cluster)))
+            .allMatch(
+                site -> limits.stream().anyMatch(limit -> Double.isFinite(limit.mostEver(site))));
+    if (!allLimited) {
+      return all;
+    }
+    BitSet useful = new BitSet();
+    limits.forEach(limit -> useful.or(limit.linksOnShortRoutes(all.links())));
+    return fixing.checked(ColumnChange.keeping(all, arc -> useful.get(arc / 2))).after();
   }
 
   /** Bounds and fixes by dual ascent from several roots, and keeps the root of the best bound. */
