@@ -14,10 +14,14 @@ public abstract class CutFamily implements Separator {
   public enum Trait {
     /** Its cuts also hold where only links fail. */
     SURVIVABILITY_LINK,
-    /** Its cuts also hold where clusters are optional or need only be connected, and under duties. */
+    /**
+     * Its cuts also hold where clusters are optional or need only be connected, and under duties.
+     */
     NEEDS,
     /** It is tried in every round. A family without this trait rests while it finds nothing. */
     EVERY_ROUND,
+    /** Its cuts are dense and slow to find, so it waits until the other families find few. */
+    LAST_RESORT,
     /** Its minimum cuts have fewer links if every link is given a tiny extra capacity. */
     CREEP_FLOW,
     /** The directed cutsets of an oriented network imply its cuts. */

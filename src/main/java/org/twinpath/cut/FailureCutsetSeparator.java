@@ -26,7 +26,8 @@ import org.twinpath.model.duty.DutyIndex;
  *
  * <pre>x(δ(S) ∖ F) ≥ y(S ∩ V_t)</pre>
  *
- * Without sources, S holds one of two clusters that must stay joined.
+ * Without sources, S holds one of two clusters that must stay joined. Where the formulation has no
+ * directed cutsets, x(δ(S)) ≥ 2 y(S ∩ V_t) stands in their place.
  *
  * <p>A flow for each failure and site would take too long. So each site sends one flow of 2, which
  * is split into paths. A failure that leaves paths of value 1 cannot give a cut, and only the few
@@ -80,12 +81,18 @@ public final class FailureCutsetSeparator extends CutFamily {
     private final double[] lost;
 
     private final int[] lastPath;
+    private final boolean undirected;
+
+    /** The sites inside a cut of this round that asks for two links. */
+    private final BitSet cutOff = new BitSet();
+
     private int paths;
 
     Round(FractionalPoint point) {
       this.point = point;
       problem = point.problem();
       index = new DutyIndex(problem.duties().owed(), point.support());
+      undirected = index.list().needsTwoLinksEverywhere();
       core = problem.siteCount();
       start = core + 1;
       graph = new LightCuts(start + 1);
@@ -105,15 +112,17 @@ public final class FailureCutsetSeparator extends CutFamily {
           .forEach(
               link ->
                   setLink(link, (index.groups(link).isEmpty() ? 2 : 1) * point.linkValue(link)));
-      int[] ends =
-          open(hub == Adjacency.NONE ? problem.sourceSites() : problem.sitesOf(hub), false, 2);
-      clusters.stream().filter(cluster -> cluster != hub && !stop.stopped()).forEach(this::screen);
+      int[] targets = hub == Adjacency.NONE ? problem.sourceSites() : problem.sitesOf(hub);
+      int[] ends = open(targets, false, 2);
+      clusters.stream()
+          .filter(cluster -> cluster != hub && !stop.stopped())
+          .forEach(cluster -> screen(cluster, targets));
       close(ends);
       IntStream.range(0, point.linkCount()).forEach(link -> setLink(link, point.linkValue(link)));
       suspects.forEach(
-          (duty, cutOff) -> {
+          (duty, suspect) -> {
             if (!stop.stopped()) {
-              test(duty, cutOff);
+              test(duty, suspect);
             }
           });
       return cuts;
@@ -143,11 +152,22 @@ public final class FailureCutsetSeparator extends CutFamily {
     }
 
     /** Notes the duties that leave a cluster less than 1 of its paths. */
-    private void screen(int cluster) {
-      int[] arcs = open(problem.sitesOf(cluster), true, 2);
+    private void screen(int cluster, int[] targets) {
+      int[] sites = problem.sitesOf(cluster);
+      if (Arrays.stream(sites).allMatch(cutOff::get)) {
+        return;
+      }
+      int[] arcs = open(sites, true, 2);
       List<LightCuts.Path> found = graph.paths(start, 2, NEGLIGIBLE);
-      close(arcs);
       double total = found.stream().mapToDouble(LightCuts.Path::value).sum();
+      if (undirected && total < 2 - VIOLATED) {
+        for (int[] light : graph.find(start, 2 - VIOLATED, MOST_NESTED, core)) {
+          int[] side = sitesIn(light);
+          Arrays.stream(side).forEach(cutOff::set);
+          cuts.add(withEnds(Cut.builder().leaving(side, 1), side, sites, targets, 2));
+        }
+      }
+      close(arcs);
       if (total < 1 - VIOLATED) {
         // The cluster is not even joined, which the cutsets without a failure mend first.
         return;
@@ -236,16 +256,15 @@ public final class FailureCutsetSeparator extends CutFamily {
         int[] sites = sitesOf(clusters.get(at), counts);
         int[] arcs = open(sites, true, 1);
         for (int[] side : graph.find(start, valueOf(sites) - doubt - VIOLATED, MOST_NESTED, core)) {
-          cuts.add(
-              cut(
-                  duty,
-                  Arrays.stream(side).filter(vertex -> vertex < core).sorted().toArray(),
-                  sites,
-                  targets));
+          cuts.add(cut(duty, sitesIn(side), sites, targets));
         }
         close(arcs);
       }
       close(ends);
+    }
+
+    private int[] sitesIn(int[] vertices) {
+      return Arrays.stream(vertices).filter(vertex -> vertex < core).sorted().toArray();
     }
 
     private int[] sitesOf(int cluster, IntPredicate counts) {
@@ -267,11 +286,21 @@ public final class FailureCutsetSeparator extends CutFamily {
           cut.link(link.from(), link.to(), -1);
         }
       }
-      cut.sites(Arrays.stream(sites).filter(inside).toArray(), -1);
       index.waivers(duty).forEach(site -> cut.site(site, 1));
+      return withEnds(cut, side, sites, targets, 1);
+    }
+
+    /**
+     * Asks for so many links if the side holds the chosen one of the sites, and not that of the
+     * targets.
+     */
+    private Cut withEnds(Cut.Builder cut, int[] side, int[] sites, int[] targets, int links) {
+      IntPredicate inside = site -> LinkTerm.has(side, site);
+      cut.sites(Arrays.stream(sites).filter(inside).toArray(), -links);
       return problem.sources().isEmpty()
-          ? cut.sites(Arrays.stream(targets).filter(inside.negate()).toArray(), -1).atLeast(-1)
-          : cut.sites(Arrays.stream(targets).filter(inside).toArray(), 1).atLeast(0);
+          ? cut.sites(Arrays.stream(targets).filter(inside.negate()).toArray(), -links)
+              .atLeast(-links)
+          : cut.sites(Arrays.stream(targets).filter(inside).toArray(), links).atLeast(0);
     }
   }
 }

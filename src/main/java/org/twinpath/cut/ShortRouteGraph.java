@@ -36,6 +36,10 @@ final class ShortRouteGraph {
   private final double[] behind;
 
   private final double[] ahead;
+
+  /** By site on some short route: its distance from the site at hand on all links. */
+  private final double[] leastBehind;
+
   private final int[] via;
   private final boolean[] kept;
   private final DistanceHeap heap = new DistanceHeap();
@@ -55,6 +59,7 @@ final class ShortRouteGraph {
     least = IntStream.range(0, graph.siteCount()).mapToDouble(routes::lengthOf).toArray();
     behind = new double[least.length];
     ahead = new double[least.length];
+    leastBehind = new double[least.length];
     via = new int[least.length];
     kept = new boolean[graph.linkCount()];
   }
@@ -128,12 +133,19 @@ final class ShortRouteGraph {
    */
   int[] cut(int site, double length, IntPredicate first, int[] further) {
     bound = length;
+    Arrays.fill(kept, true);
+    Arrays.fill(leastBehind, Double.POSITIVE_INFINITY);
+    heap.clear();
+    spread(leastBehind, site, 0);
     for (int link = 0; link < kept.length; link++) {
-      kept[link] = first.test(link);
+      // A link that no short route reaches stays as it is, and bears on nothing.
+      kept[link] =
+          leastBehind[graph.from(link)] > bound
+              || leastBehind[graph.to(link)] > bound
+              || first.test(link);
     }
     Arrays.fill(behind, Double.POSITIVE_INFINITY);
     Arrays.fill(ahead, Double.POSITIVE_INFINITY);
-    heap.clear();
     spread(behind, site, 0);
     for (int source : sources) {
       spread(ahead, source, 0);
@@ -160,7 +172,7 @@ final class ShortRouteGraph {
     return cut.build().toArray();
   }
 
-  /** Lowers one of the two lengths of a site, and those of the sites that gain by it. */
+  /** Lowers one of the lengths of a site, and those of the sites that gain by it. */
   private void spread(double[] lengths, int site, double length) {
     lower(lengths, site, length);
     while (!heap.isEmpty()) {
@@ -170,7 +182,7 @@ final class ShortRouteGraph {
         for (int link : graph.linksAt(at)) {
           if (kept[link]) {
             int next = graph.other(link, at);
-            lower(lengths, next, key + measure.step(link, lengths == behind ? at : next));
+            lower(lengths, next, key + measure.step(link, lengths == ahead ? next : at));
           }
         }
       }
@@ -178,7 +190,8 @@ final class ShortRouteGraph {
   }
 
   private void lower(double[] lengths, int site, double length) {
-    if (length < lengths[site] && length + (lengths == behind ? least[site] : 0) <= bound) {
+    if (length < lengths[site]
+        && length + (lengths == ahead ? leastBehind : least)[site] <= bound) {
       lengths[site] = length;
       heap.add(site, length);
     }

@@ -48,10 +48,11 @@ public final class ShortRouteSeparator extends CutFamily {
   private static final double VIOLATED = 0.02;
 
   /** The failures that are tried for one site in one round. */
-  private static final int MOST_SUSPECTS = Integer.getInteger("sus", 4);
+  private static final int MOST_SUSPECTS = 6;
 
   public ShortRouteSeparator() {
-    super("short-route", Trait.EVERY_ROUND, Trait.SURVIVABILITY_LINK, Trait.NEEDS);
+    super(
+        "short-route", Trait.EVERY_ROUND, Trait.LAST_RESORT, Trait.SURVIVABILITY_LINK, Trait.NEEDS);
   }
 
   @Override
@@ -197,6 +198,7 @@ public final class ShortRouteSeparator extends CutFamily {
       if (Arrays.stream(inSupport).mapToDouble(link -> weights[link]).sum() >= most) {
         inSupport = support.cut(site, length, link -> false, order);
       }
+
       if (Arrays.stream(inSupport).mapToDouble(link -> weights[link]).sum() >= most) {
         return false;
       }
@@ -298,7 +300,7 @@ public final class ShortRouteSeparator extends CutFamily {
           .filter(link -> link != Adjacency.NONE)
           .forEach(lost::set);
       int[] order =
-          Arrays.stream(orders.get(random.nextInt(Integer.getInteger("orders", 1))))
+          Arrays.stream(orders.get(random.nextInt(orders.size())))
               .filter(link -> !lost.get(link))
               .toArray();
       return Arrays.stream(

@@ -151,6 +151,17 @@ public final class DutyList {
     return everyone;
   }
 
+  /**
+   * Whether every cluster in need is a source or must survive the loss of every link, so that two
+   * links cross each cut.
+   */
+  public boolean needsTwoLinksEverywhere() {
+    return problem.hasProtection()
+        && spared.isEmpty()
+        && problem.clustersInNeed().size()
+            == problem.protectedClusters().size() + problem.sources().size();
+  }
+
   /** Whether the loss of a link is excused, or assumed not to happen. */
   public boolean isSpared(Link link) {
     return spared.contains(link);

@@ -2,26 +2,27 @@ package org.twinpath.heuristic.internal.needs;
 
 /** One run of simulated annealing on a design that is valid and stays so. */
 final class Annealing {
-  /** The last temperature of a run, as a share of the first. */
-  private static final double COOLING = Double.parseDouble(System.getProperty("cool", "0.05"));
+  /** The temperature is lowered after so many steps. */
+  private static final int STEPS_PER_LEVEL = 1000;
 
-  /** Random changes of a design. */
-  @FunctionalInterface
-  interface Moves {
-    /** Tries one, and keeps it if it adds at most {@code allowance} to the cost. */
-    boolean move(double allowance);
-  }
+  /**
+   * The temperatures of a run.
+   *
+   * @param first as a share of the mean cost of a key path
+   * @param cooling the last, as a share of the first
+   */
+  record Temperatures(double first, double cooling) {}
 
   private Annealing() {}
 
   /**
    * Leaves the best design that it meets.
    *
-   * @param heat the first temperature, as a share of the mean cost of a key path
+   * @param heat a factor on the designer's temperatures
    * @param better runs whenever the design is the best so far
    */
   static void run(
-      Design design, Moves moves, Effort effort, long steps, double heat, Runnable better) {
+      Design design, Designer designer, Effort effort, long steps, double heat, Runnable better) {
     Graph graph = design.graph;
     double freeCost = 0;
     int keyEnds = 0;
@@ -32,14 +33,16 @@ final class Annealing {
     if (keyEnds == 0) {
       return;
     }
+    Temperatures range = designer.temperatures();
     long first = effort.steps();
     Design.Saved best = design.save();
     for (double progress = 0;
         progress < 1 && !effort.stopped();
         progress = (effort.steps() - first) / (double) steps) {
-      double temperature = heat * 2 * freeCost / keyEnds * Math.pow(COOLING, progress);
-      for (long end = effort.steps() + 1000; effort.steps() < end; ) {
-        if (moves.move(temperature * effort.random.nextExponential())
+      double temperature =
+          heat * range.first * 2 * freeCost / keyEnds * Math.pow(range.cooling, progress);
+      for (long end = effort.steps() + STEPS_PER_LEVEL; effort.steps() < end; ) {
+        if (designer.move(temperature * effort.random.nextExponential())
             && best.losesTo(design.cost(), 0)) {
           best = design.save();
           better.run();

@@ -11,7 +11,7 @@ import org.twinpath.model.DistanceHeap;
 import org.twinpath.model.Problem;
 
 /** Builds designs that meet their duties, and ruins and repairs them under simulated annealing. */
-final class DetourAnnealer implements Annealing.Moves {
+final class DetourAnnealer implements Designer {
   /** The most by which a move's weights differ from the costs, as a share. */
   private static final double NOISE = 0.3;
 
@@ -55,13 +55,9 @@ final class DetourAnnealer implements Annealing.Moves {
     neededFor = new Shortfall[graph.edgeCount];
   }
 
-  /**
-   * Builds a new design on these costs, protected terminals first, and returns whether that worked.
-   *
-   * @param cautious whether to keep to the drops that are known to do. With one site per cluster it
-   *     then fails only if the graph holds no network
-   */
-  boolean construct(double[] costs, double noise, boolean cautious) {
+  /** Joins the protected terminals first. */
+  @Override
+  public boolean construct(double[] costs, double noise, boolean cautious) {
     design.clear();
     weights.rebase(costs);
     weights.shake(noise, effort.random);
@@ -103,6 +99,11 @@ final class DetourAnnealer implements Annealing.Moves {
       }
     }
     return true;
+  }
+
+  @Override
+  public Annealing.Temperatures temperatures() {
+    return new Annealing.Temperatures(0.6, 0.05);
   }
 
   @Override

@@ -1,14 +1,16 @@
 package org.twinpath.heuristic.internal.needs;
 
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.twinpath.heuristic.Heuristic;
 import org.twinpath.heuristic.Search;
 import org.twinpath.heuristic.internal.space.Encoding;
+import org.twinpath.model.Adjacency;
 import org.twinpath.model.Feature;
 import org.twinpath.model.Link;
 import org.twinpath.model.Network;
@@ -20,7 +22,8 @@ import org.twinpath.model.Problem;
  * annealing. New designs follow the relaxation where there is one, and the best design so far.
  *
  * <p>To read it from the top: {@link DetourAnnealer} makes the moves, {@link Detours} finds the
- * paths, and {@link Survey} says what is broken.
+ * paths, and {@link Survey} says what is broken. Where every site is in need, {@link EdgeExchange}
+ * makes quicker moves.
  */
 public final class DetourSearch implements Heuristic {
   @Override
@@ -41,7 +44,13 @@ public final class DetourSearch implements Heuristic {
   @Override
   public void run(Search search) {
     Problem problem = search.problem();
-    if (search.stopped() || !Encoding.isPossible(problem)) {
+    // On a large plan with limits the relaxation is too far from any design to guide one.
+    boolean unguided =
+        problem.features().contains(Feature.ROUTE_LIMITS)
+            && problem.clustersInNeed().size() > Call.LARGEST_WHOLE
+            && search.stage() == Search.Stage.GUIDED
+            && search.best().isPresent();
+    if (search.stopped() || unguided || !Encoding.isPossible(problem)) {
       return;
     }
     if (problem.clustersInNeed().isEmpty()) {
@@ -51,6 +60,13 @@ public final class DetourSearch implements Heuristic {
     Collection<Link> links = CandidateLinks.of(search, search.best().stream().toList());
     if (!search.stopped()) {
       new Call(search, new Translation(problem, links)).run();
+    }
+    if (!search.stopped() && search.best().isEmpty() && !CandidateLinks.areAll(problem)) {
+      Set<Link> more = new LinkedHashSet<>(links);
+      Adjacency reference = problem.duties().referenceLinks();
+      IntStream.range(0, reference.linkCount())
+          .forEach(link -> more.add(new Link(reference.from(link), reference.to(link))));
+      new Call(search, new Translation(problem, more)).run();
     }
   }
 
@@ -76,10 +92,16 @@ public final class DetourSearch implements Heuristic {
     private static final int TRIES = 12;
     private static final double NOISE = 0.4;
 
-    /** First temperatures, as shares of the mean cost of a key path. */
-    private static final double COLD = 0.1;
+    /** A design that follows the relaxation is annealed at this share of the usual temperatures. */
+    private static final double COLD = 1 / 6.0;
 
-    private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.6"));
+    /** On more vertices than this, edges are exchanged in one window after another. */
+    private static final int LARGEST_WHOLE = 250;
+
+    private static final int SMALLEST_WINDOW = 30;
+    private static final int LARGEST_WINDOW = 150;
+    private static final long STEPS_PER_WINDOW_VERTEX = 12_000;
+    private static final int WINDOWS_PER_OFFER = 8;
 
     /** The steps between offers, for each vertex: many times what an offer's check takes. */
     private static final int OFFER_STEPS_PER_VERTEX = 5000;
@@ -88,8 +110,7 @@ public final class DetourSearch implements Heuristic {
     private final Translation translation;
     private final Graph graph;
     private final Effort effort;
-    private final DetourAnnealer annealer;
-    private final @Nullable EdgeExchange exchange;
+    private final Designer designer;
     private final Design design;
     private final long steps;
     private long offeredAt;
@@ -99,12 +120,12 @@ public final class DetourSearch implements Heuristic {
       this.translation = translation;
       graph = translation.graph;
       effort = new Effort(new SplittableRandom(search.random().nextLong()), search);
-      annealer = new DetourAnnealer(search.problem(), translation, effort);
+      DetourAnnealer annealer = new DetourAnnealer(search.problem(), translation, effort);
       design = annealer.design;
-      exchange =
-          EdgeExchange.suits(search.problem(), graph) && !Boolean.getBoolean("noex")
+      designer =
+          EdgeExchange.suits(search.problem(), graph)
               ? new EdgeExchange(search.problem(), design, annealer.survey, effort)
-              : null;
+              : annealer;
       steps = Math.min(MOST_STEPS, STEPS * graph.edgeCount * graph.terminals.length);
     }
 
@@ -112,7 +133,7 @@ public final class DetourSearch implements Heuristic {
       switch (search.stage()) {
         case START -> {
           if (loadBest() || construct(graph.cost, 0)) {
-            anneal(steps, HOT);
+            anneal(steps, 1);
           }
         }
         case GUIDED -> {
@@ -121,7 +142,15 @@ public final class DetourSearch implements Heuristic {
             anneal((long) (GUIDED_SHARE * steps), COLD);
           }
         }
-        case OPEN_ENDED -> persist();
+        case OPEN_ENDED -> {
+          if (designer instanceof EdgeExchange exchange
+              && graph.vertexCount > LARGEST_WHOLE
+              && loadBest()) {
+            persistInWindows(exchange);
+          } else {
+            persist();
+          }
+        }
       }
     }
 
@@ -133,9 +162,32 @@ public final class DetourSearch implements Heuristic {
         if (fromBest || construct(graph.cost, NOISE)) {
           anneal(
               steps * Math.min(LONGEST_RUN, 1 + round / 2),
-              fromBest ? HOT * effort.random.nextDouble(0.3, 1) : HOT);
+              fromBest ? effort.random.nextDouble(0.3, 1) : 1);
         }
         idle = bestCost() < before ? 0 : idle + 1;
+      }
+    }
+
+    /**
+     * Other threads improve other windows meanwhile, so each gain is repeated on the best design.
+     */
+    private void persistInWindows(EdgeExchange exchange) {
+      for (int idle = 0;
+          idle < PATIENCE + graph.vertexCount / SMALLEST_WINDOW && !effort.stopped(); ) {
+        Design.Saved before = design.save();
+        for (int i = 0; i < WINDOWS_PER_OFFER; i++) {
+          int size = effort.random.nextInt(SMALLEST_WINDOW, LARGEST_WINDOW);
+          exchange.begin();
+          exchange.focus(size);
+          Annealing.run(design, exchange, effort, size * STEPS_PER_WINDOW_VERTEX, 1, () -> {});
+        }
+        Design.Saved after = design.save();
+        idle = before.losesTo(after.cost(), 0) ? 0 : idle + 1;
+        if (loadBest()) {
+          exchange.begin();
+          exchange.repeat(before, after);
+        }
+        offer();
       }
     }
 
@@ -147,15 +199,9 @@ public final class DetourSearch implements Heuristic {
 
     /** Only a choice of drops or of sites can make a try fail where a network exists. */
     private boolean construct(double[] costs, double noise) {
-      if (exchange != null) {
-        boolean built = exchange.construct();
-        if (built) {
-          offer();
-        }
-        return built;
-      }
+
       for (int tries = 0; tries < (graph.hasRivals() ? TRIES : 2) && !effort.stopped(); tries++) {
-        if (annealer.construct(costs, tries < 2 ? noise : 2 * NOISE, tries > 0)) {
+        if (designer.construct(costs, tries < 2 ? noise : 2 * NOISE, tries > 0)) {
           offer();
           return true;
         }
@@ -164,15 +210,13 @@ public final class DetourSearch implements Heuristic {
     }
 
     private void anneal(long length, double heat) {
-      if (exchange != null) {
-        exchange.begin();
-      }
+      designer.begin();
       Annealing.run(
           design,
-          exchange != null ? exchange : annealer,
+          designer,
           effort,
-          Long.getLong("len", length),
-          Double.parseDouble(System.getProperty("heat", "" + heat)),
+          length,
+          heat,
           () -> {
             if (effort.steps() - offeredAt > (long) OFFER_STEPS_PER_VERTEX * graph.vertexCount) {
               offer();

@@ -21,12 +21,15 @@ import org.twinpath.model.duty.Yardstick;
  * tour. The trail may close, or end anywhere, so rings can also split and merge. Only a move that
  * is cheap enough is tested, by a {@link RouteTree}.
  */
-final class EdgeExchange implements Annealing.Moves {
+final class EdgeExchange implements Designer {
   /** The most edges that one move takes out. */
-  private static final int LONGEST = Integer.getInteger("longest", 5);
+  private static final int LONGEST = 8;
 
   /** The share of moves that begin by adding an edge. */
-  private static final double ADDING = Double.parseDouble(System.getProperty("adding", "0.2"));
+  private static final double ADDING = 0.04;
+
+  /** A first design has so many of the nearest edges of each vertex to choose from. */
+  private static final int FIRST_NEAREST = 6;
 
   private final Design design;
   private final Graph graph;
@@ -47,6 +50,22 @@ final class EdgeExchange implements Annealing.Moves {
 
   private final int[] gained;
   private double added;
+
+  /** The vertices at which moves begin. */
+  private final Ints window = new Ints();
+
+  /** By edge, a random key. The keys of a trail's edges add up to its own. */
+  private final long[] keys;
+
+  /** The keys of trails that were refused, and how many moves had been accepted by then. */
+  private final long[] refused;
+
+  private final long[] refusedAt;
+
+  /** A trail that was refused is not tested again until so many moves have been accepted. */
+  private long memory;
+
+  private long accepted;
 
   /** Whether the moves suit a problem. */
   static boolean suits(Problem problem, Graph graph) {
@@ -83,13 +102,18 @@ final class EdgeExchange implements Annealing.Moves {
                 ? 0
                 : survey.isProtected(graph.clusterOf[vertex]) ? 2 : 1);
     gained = new int[graph.vertexCount];
+    keys = effort.random.longs(graph.edgeCount).toArray();
+    refused = new long[64 * Integer.highestOneBit(graph.vertexCount)];
+    refusedAt = new long[refused.length];
   }
 
   /**
-   * Builds a design from each site's shortest routes, less what it can spare. Fails only if the
-   * graph holds no network.
+   * Builds a design from each site's shortest routes, its nearest edges and those whose weight is
+   * less than their cost, and takes out what it can spare. It fails only if the graph holds no
+   * network.
    */
-  boolean construct() {
+  @Override
+  public boolean construct(double[] weights, double noise, boolean cautious) {
     design.clear();
     Arrays.stream(graph.terminals).forEach(terminal -> design.settle(terminal, effort.random));
     IntStream.range(0, graph.edgeCount).forEach(design::add);
@@ -102,16 +126,22 @@ final class EdgeExchange implements Annealing.Moves {
         Arrays.stream(watch.coverOf(vertex)).forEach(covering::set);
       }
     }
+    for (int vertex = 0; vertex < graph.vertexCount; vertex++) {
+      Arrays.stream(nearest, graph.firstArc[vertex], graph.firstArc[vertex + 1])
+          .limit(FIRST_NEAREST)
+          .forEach(covering::set);
+    }
     IntStream.range(0, graph.edgeCount)
-        .filter(edge -> !covering.get(edge) && !graph.fixed[edge])
+        .filter(
+            edge -> !covering.get(edge) && !graph.fixed[edge] && weights[edge] >= graph.cost[edge])
         .forEach(design::remove);
     design.commit();
-    prune(graph.cost);
+    prune(weights);
     return true;
   }
 
   /** Takes out each edge that the design can spare, the one of the highest weight first. */
-  void prune(double[] weights) {
+  private void prune(double[] weights) {
     begin();
     DistanceHeap order = new DistanceHeap();
     Arrays.stream(design.edges().toArray()).forEach(edge -> order.add(edge, -weights[edge]));
@@ -126,11 +156,55 @@ final class EdgeExchange implements Annealing.Moves {
     }
   }
 
-  /** Takes up a valid design that others have changed. */
-  void begin() {
+  @Override
+  public Annealing.Temperatures temperatures() {
+    return new Annealing.Temperatures(0.3, 0.15);
+  }
+
+  @Override
+  public void begin() {
     trees.forEach(RouteTree::reset);
+    window.clear();
+    IntStream.range(0, graph.vertexCount).forEach(window::add);
+    memory = window.size();
+    accepted += memory;
     // Best effort may leave a protected site one edge.
     Arrays.setAll(fewest, vertex -> Math.min(fewest[vertex], design.degree(vertex)));
+  }
+
+  /**
+   * Until the next {@link #begin}, lets moves start only at so many vertices around one at random.
+   */
+  void focus(int count) {
+    window.clear();
+    memory = 2L * count;
+    BitSet inside = new BitSet();
+    DistanceHeap heap = new DistanceHeap();
+    heap.add(effort.random.nextInt(graph.vertexCount), 0);
+    while (window.size() < count && !heap.isEmpty()) {
+      double distance = heap.leastKey();
+      int vertex = heap.pop();
+      if (!inside.get(vertex)) {
+        inside.set(vertex);
+        window.add(vertex);
+        for (int arc = graph.firstArc[vertex]; arc < graph.firstArc[vertex + 1]; arc++) {
+          heap.add(graph.arcHead[arc], distance + graph.cost[graph.arcEdge[arc]]);
+        }
+      }
+    }
+  }
+
+  /** Makes the changes from one design to another in this one too, if that gains and is valid. */
+  void repeat(Design.Saved before, Design.Saved after) {
+    BitSet was = new BitSet();
+    BitSet changed = new BitSet();
+    Arrays.stream(before.edges().toArray()).forEach(was::set);
+    Arrays.stream(after.edges().toArray()).forEach(changed::set);
+    changed.xor(was);
+    changed.stream().filter(edge -> design.uses(edge) == was.get(edge)).forEach(this::toggle);
+    if (!(added < 0 && apply())) {
+      takeBack(0);
+    }
   }
 
   @Override
@@ -142,7 +216,7 @@ final class EdgeExchange implements Annealing.Moves {
 
   private boolean walk(double allowance) {
     effort.spend(2);
-    int first = effort.random.nextInt(graph.vertexCount);
+    int first = window.any(effort.random);
     int end = first;
     boolean removing = !effort.chance(ADDING);
     for (int removed = 0; removed < LONGEST; removing = !removing) {
@@ -245,6 +319,15 @@ final class EdgeExchange implements Annealing.Moves {
 
   /** Changes the design by the trail if that leaves it valid, and then empties the trail. */
   private boolean apply() {
+    long key = 0;
+    for (int i = 0; i < trail.size(); i++) {
+      key += keys[trail.get(i)];
+    }
+    int slot = (int) key & (refused.length - 1);
+    effort.spend(1);
+    if (refused[slot] == key && refusedAt[slot] + memory > accepted) {
+      return false;
+    }
     effort.spend(5L * trail.size());
     for (int i = 0; i < trail.size(); i++) {
       if (design.uses(trail.get(i))) {
@@ -255,6 +338,8 @@ final class EdgeExchange implements Annealing.Moves {
     }
     for (RouteTree tree : trees) {
       if (!tree.accepts(trail)) {
+        refused[slot] = key;
+        refusedAt[slot] = accepted;
         design.rollBack(0);
         trees.forEach(RouteTree::rollBack);
         return false;
@@ -262,6 +347,7 @@ final class EdgeExchange implements Annealing.Moves {
     }
     design.commit();
     trees.forEach(RouteTree::commit);
+    accepted++;
     while (!trail.isEmpty()) {
       int edge = trail.pop();
       gained[graph.from(edge)] = 0;

@@ -29,6 +29,12 @@ final class ArcNode implements NodeRelaxation {
    */
   private static final int SLOW = 12_000;
 
+  /**
+   * The same holds with more entries in the rows than this, which the dense cuts of limits on
+   * routes can have.
+   */
+  private static final int SLOW_ENTRIES = 200_000;
+
   /** A whole-numbered point violates a lazy row by far more, and an approximate LP by less. */
   private static final double LAZY_VIOLATION = 0.1;
 
@@ -56,7 +62,9 @@ final class ArcNode implements NodeRelaxation {
   @Override
   public void reduceRoot() {
     boolean halved = lp.columns().isComplete();
-    while (halved && lp.columns().count() > SLOW && !state.stopped()) {
+    while (halved
+        && (lp.columns().count() > SLOW || lp.entryCount() > SLOW_ENTRIES)
+        && !state.stopped()) {
       double goal = (state.incumbent().cost() + state.bound().value()) / 2;
       context.heuristics().runUntil(() -> state.stopped() || state.incumbent().cost() < goal);
       halved = state.incumbent().cost() < goal;

@@ -67,7 +67,17 @@ final class ArcRows {
       rows.add(writer.of(Cut.builder().link(link.from(), link.to(), 1).atLeast(1)));
     }
     for (int building : problem.drops().withChoice()) {
-      rows.add(writer.of(Cut.builder().leaving(new int[] {building}, 1).atMost(problem.drops().allowed(building))));
+      rows.add(
+          writer.of(
+              Cut.builder()
+                  .leaving(new int[] {building}, 1)
+                  .atMost(problem.drops().allowed(building))));
+    }
+    for (int cluster :
+        problem.hasDuties() && !demands.oriented()
+            ? problem.protectedClusters()
+            : List.<Integer>of()) {
+      rows.add(writer.of(Cut.builder().leaving(problem.sitesOf(cluster), 1).atLeast(2)));
     }
     for (int site = 0; site < problem.siteCount() && problem.topology() == Topology.RING; site++) {
       Cut.Builder degree = Cut.builder().leaving(new int[] {site}, 1).site(site, -2);
@@ -84,7 +94,13 @@ final class ArcRows {
       FractionalPoint point = columns.point(values, 0);
       ClusterFlows backward = flows(point, values, creep, true);
       ClusterFlows forward = flows(point, values, creep, false);
-      test(backward, demands.root(), ClusterFlows.shuffled(demands.terminals(), point), true, stop, rows);
+      test(
+          backward,
+          demands.root(),
+          ClusterFlows.shuffled(demands.terminals(), point),
+          true,
+          stop,
+          rows);
       for (List<Integer> group : demands.groups()) {
         List<Integer> order = ClusterFlows.shuffled(group, point);
         if (problem.hasDuties()) {
@@ -106,7 +122,11 @@ final class ArcRows {
       double along = capacity(values, arc, creep);
       double against = capacity(values, arc ^ 1, creep);
       boolean bothWays = !reversed && columns.isSpared(link);
-      flows.addLink(columns.links().from(link), columns.links().to(link), bothWays ? along + against : along, bothWays ? along + against : against);
+      flows.addLink(
+          columns.links().from(link),
+          columns.links().to(link),
+          bothWays ? along + against : along,
+          bothWays ? along + against : against);
     }
     return flows;
   }
@@ -125,11 +145,17 @@ final class ArcRows {
       StopSignal stop,
       List<Inequality> rows) {
     int[] rootSites = demands.sitesOf(root);
-    flows.test(rootSites, clusters.stream().filter(cluster -> cluster != root).toList(), stop,
+    flows.test(
+        rootSites,
+        clusters.stream().filter(cluster -> cluster != root).toList(),
+        stop,
         (cluster, side) -> {
           Arrays.stream(ClusterFlows.within(problem, side, cluster))
               .forEach(site -> writer.site(site, -1));
-          Arrays.stream(side).filter(site -> root == Demands.CORE ? demands.isRoot(site) : problem.clusterOf(site) == root)
+          Arrays.stream(side)
+              .filter(
+                  site ->
+                      root == Demands.CORE ? demands.isRoot(site) : problem.clusterOf(site) == root)
               .forEach(site -> writer.site(site, 1));
           if (!inward && problem.hasDuties()) {
             writer.sparedInto(side);

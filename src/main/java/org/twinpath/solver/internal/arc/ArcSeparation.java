@@ -24,6 +24,11 @@ final class ArcSeparation {
   /** With more links per site than this, the tiny flows that creep adds cost more than it gains. */
   private static final double MOST_CREEPING_LINKS = 2.5;
 
+  /** A round has found few cuts while it has no more than these, and a share for each terminal. */
+  private static final int FEW_CUTS = 50;
+
+  private static final double FEW_PER_TERMINAL = 0.1;
+
   private final SolveState state;
   private final ArcRows formulation;
   private final double[] values;
@@ -54,7 +59,12 @@ final class ArcSeparation {
     FractionalPoint point = columns.point(values, 0);
     FractionalPoint creeping = columns.point(values, creep);
     for (CutFamily separator : state.plan().separators()) {
-      if (!(separator.has(Trait.IMPLIED_BY_DIRECTED_CUTSETS) && columns.demands().oriented())) {
+      boolean implied =
+          separator.has(Trait.IMPLIED_BY_DIRECTED_CUTSETS) && columns.demands().oriented();
+      if (!implied
+          && !(separator.has(Trait.LAST_RESORT)
+              && rows.size()
+                  > FEW_CUTS + FEW_PER_TERMINAL * columns.demands().terminals().size())) {
         List<Cut> cuts =
             separators.separate(
                 separator, separator.has(Trait.CREEP_FLOW) ? creeping : point, cut -> true);

@@ -17,9 +17,8 @@ import org.twinpath.model.Topology;
  * then leads from the root to every site, and from each site of a group to every other. That gives
  * a far better bound than asking for one link across each cut.
  *
- * <p>A problem with duties is always oriented. Its protected clusters form one group with the root,
- * and a route back to the root may run against the direction of a link that is {@link #isSpared
- * spared}.
+ * <p>Under duties the protected clusters form one group with the root, and a route back to the root
+ * may run against the direction of a link that is {@link #isSpared spared}.
  *
  * @param terminals the clusters in need, and the core in place of the sources
  * @param root a terminal, and of the first group if there is one; or the {@link #CORE}
@@ -39,7 +38,12 @@ record Demands(
       List<Integer> terminals = withCore(problem, problem.clustersInNeed());
       List<Integer> group = withCore(problem, problem.protectedClusters());
       return problem.hasProtection()
-          ? new Demands(problem, terminals, List.of(group), group.get(0), true)
+          ? new Demands(
+              problem,
+              terminals,
+              List.of(group),
+              group.get(0),
+              !problem.duties().owed().needsTwoLinksEverywhere())
           : new Demands(problem, terminals, List.of(), terminals.get(0), true);
     }
     List<Integer> terminals = problem.clustersWith(Need.CONNECTED);

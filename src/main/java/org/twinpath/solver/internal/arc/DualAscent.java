@@ -81,8 +81,12 @@ final class DualAscent {
     return new DualBound(ascent.bound, ascent.reduced);
   }
 
+  private boolean isRooted() {
+    return demands.oriented() || demands.root() == Demands.CORE;
+  }
+
   private void start(int cluster, boolean inward) {
-    if (cluster != demands.root() || (!demands.oriented() && demands.terminals().size() > 1)) {
+    if (cluster != demands.root() || (!isRooted() && demands.terminals().size() > 1)) {
       growing[inward ? 1 : 0][cluster] = true;
       queue.add(new Moat(cluster, inward, 0));
     }
@@ -124,13 +128,14 @@ final class DualAscent {
     for (; scanned < memberCount; scanned++) {
       int site = members[scanned];
       int cluster = problem.clusterOf(site);
-      if (cluster != moat.cluster && (active[cluster] || (demands.isRoot(site) && demands.oriented()))) {
+      if (cluster != moat.cluster && (active[cluster] || (demands.isRoot(site) && isRooted()))) {
         return false;
       }
       for (int link : columns.links().linksAt(site)) {
         int arc = columns.arcFrom(site, link);
         int column = column(arc, moat);
-        if ((column != ArcColumns.NONE && reduced[column] <= 0) || (!moat.inward && columns.isSpared(link))) {
+        if ((column != ArcColumns.NONE && reduced[column] <= 0)
+            || (!moat.inward && columns.isSpared(link))) {
           join(columns.head(arc));
         } else if (column != ArcColumns.NONE) {
           cut[cutSize++] = arc;
@@ -148,7 +153,7 @@ final class DualAscent {
     }
     cutSize = kept;
     // Without a root, the cut needs a terminal outside, and any set that still grows has one.
-    return demands.oriented() || !queue.isEmpty();
+    return isRooted() || !queue.isEmpty();
   }
 
   private void joinChain(int first) {
