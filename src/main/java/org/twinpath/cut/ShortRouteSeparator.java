@@ -265,10 +265,7 @@ public final class ShortRouteSeparator extends CutFamily {
     /** By link: its number in the support, or none. */
     private final int[] inSupport;
 
-    /**
-     * The cheapest first, so that the cut has the costly ones; and by their distance from the
-     * sources.
-     */
+    /** The orders in which links are kept: the cheapest first, from the sources outwards, and inwards. */
     private final List<int[]> orders;
 
     AllLinks(FractionalPoint point, RouteLimit limit) {

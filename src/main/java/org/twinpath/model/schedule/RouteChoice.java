@@ -1,4 +1,5 @@
 package org.twinpath.model.schedule;
+import java.util.TreeMap;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -152,8 +153,15 @@ final class RouteChoice {
     List<int[]> routes = new ArrayList<>();
     for (Gauge gauge : gauges) {
       addIfNeeded(routes, gauge, new int[0]);
-      threats(gauge.routes.routeOf(site))
-          .forEach(duty -> addIfNeeded(routes, gauge, index.edgesOf(duty)));
+      // The longest detour most often avoids the other failures too.
+      Map<Integer, Double> lengths = new TreeMap<>();
+      for (int duty : threats(gauge.routes.routeOf(site)).toArray()) {
+        gauge.routes.fail(index.edgesOf(duty));
+        lengths.put(duty, gauge.routes.lengthOf(site));
+      }
+      lengths.entrySet().stream()
+          .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
+          .forEach(duty -> addIfNeeded(routes, gauge, index.edgesOf(duty.getKey())));
     }
     return routes;
   }

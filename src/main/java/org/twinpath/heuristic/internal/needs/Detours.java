@@ -40,7 +40,7 @@ final class Detours {
    * The share of paths from a site with a limit that keep to it at once. The others are shortened
    * later.
    */
-  private static final double SHORT = Double.parseDouble(System.getProperty("short", "0.5"));
+  private static final double SHORT = 0.7;
 
   private final Design design;
   private final Graph graph;

@@ -116,15 +116,7 @@ final class CuttingLoop {
             ? List.of()
             : new ArcSeparation(state, new ArcRows(columns), lp.values(), LEAST_VIOLATION)
                 .run(separators, lp.rows());
-    if (Boolean.getBoolean("tr") && atRoot)
-      System.out.printf(
-          "%.1f bound %.2f rows %d nnz %d cols %d cuts %d%n",
-          state.termination().seconds(),
-          bound.value(),
-          lp.rows().size(),
-          lp.rows().stream().mapToInt(r -> r.row().columns().length).sum(),
-          columns.count(),
-          cuts.size());
+    
     boolean settled = stalled || (cuts.isEmpty() && optimal);
     if (periodic || (settled && (atRoot || heuristics.isDueAtNode()))) {
       heuristics.guide(columns.point(lp.values(), 0));
