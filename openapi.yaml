@@ -111,6 +111,11 @@ paths:
         - $ref: '#/components/parameters/homing'
         - $ref: '#/components/parameters/separation'
         - $ref: '#/components/parameters/entries'
+        - $ref: '#/components/parameters/maxRouteKm'
+        - $ref: '#/components/parameters/maxHops'
+        - $ref: '#/components/parameters/budget'
+        - $ref: '#/components/parameters/importanceField'
+        - $ref: '#/components/parameters/newLinks'
         - $ref: '#/components/parameters/cutsPer1000Km'
         - $ref: '#/components/parameters/repairHours'
         - $ref: '#/components/parameters/crossings'
@@ -527,6 +532,26 @@ paths:
         '429': {$ref: '#/components/responses/Busy'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
+  /api/v1/jobs/{id}/phases:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      tags: [results]
+      operationId: getPhases
+      summary: The new links in an order of building
+      responses:
+        '200':
+          description: The phases of the best network so far.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Phases'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '409': {$ref: '#/components/responses/NoNetwork'}
+        '429': {$ref: '#/components/responses/Busy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
   /api/v1/jobs/{id}/protection:
     parameters:
       - $ref: '#/components/parameters/id'
@@ -566,6 +591,81 @@ paths:
         '404': {$ref: '#/components/responses/NotFound'}
         '409': {$ref: '#/components/responses/NoNetwork'}
         '429': {$ref: '#/components/responses/Busy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/curves:
+    post:
+      tags: [jobs]
+      operationId: submitCurve
+      summary: Solve one plan under several limits or budgets
+      description: |
+        It takes the body and the options of `POST /api/v1/jobs`, and stores a job for each value.
+        The jobs run in the rising order of their values, each from the design before.
+      parameters:
+        - name: vary
+          in: query
+          description: The option in which the points differ. It must be given here or in the body.
+          schema: {type: string, enum: [maxRouteKm, maxHops, budget]}
+        - name: values
+          in: query
+          description: Up to 20 values of that option, such as `60,72.5,none`. They must be given here or in the body.
+          schema: {type: string}
+        - $ref: '#/components/parameters/instanceFrom'
+        - $ref: '#/components/parameters/timeLimit'
+        - $ref: '#/components/parameters/protection'
+        - name: Idempotency-Key
+          in: header
+          description: A request that repeats an earlier one with this key is answered with the earlier curve.
+          schema: {type: string, minLength: 1}
+      requestBody:
+        description: Needed unless `instanceFrom` is given.
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/Submission'}
+          multipart/form-data:
+            schema:
+              type: object
+              description: The parts of `POST /api/v1/jobs`.
+              additionalProperties: {type: string, format: binary}
+          application/octet-stream:
+            schema: {type: string, format: binary}
+      responses:
+        '202':
+          description: The jobs are stored and will run.
+          headers:
+            Location:
+              description: The curve's address.
+              schema: {type: string}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Curve'}
+        '400': {$ref: '#/components/responses/BadRequest'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '413': {$ref: '#/components/responses/TooLarge'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
+        '429': {$ref: '#/components/responses/Busy'}
+        '503': {$ref: '#/components/responses/Unavailable'}
+
+  /api/v1/curves/{id}:
+    parameters:
+      - $ref: '#/components/parameters/id'
+    get:
+      tags: [jobs]
+      operationId: getCurve
+      summary: The cost against the longest route or the importance
+      description: To wait for the curve, wait for the job of its last point.
+      responses:
+        '200':
+          description: The points so far. One whose job was deleted is left out.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Curve'}
+        '401': {$ref: '#/components/responses/Unauthorized'}
+        '403': {$ref: '#/components/responses/Forbidden'}
+        '404': {$ref: '#/components/responses/NotFound'}
+        '422': {$ref: '#/components/responses/Unprocessable'}
         '503': {$ref: '#/components/responses/Unavailable'}
 
   /api/v1/preview:
@@ -685,6 +785,11 @@ paths:
         - $ref: '#/components/parameters/homing'
         - $ref: '#/components/parameters/separation'
         - $ref: '#/components/parameters/entries'
+        - $ref: '#/components/parameters/maxRouteKm'
+        - $ref: '#/components/parameters/maxHops'
+        - $ref: '#/components/parameters/budget'
+        - $ref: '#/components/parameters/importanceField'
+        - $ref: '#/components/parameters/newLinks'
         - $ref: '#/components/parameters/cutsPer1000Km'
         - $ref: '#/components/parameters/repairHours'
         - $ref: '#/components/parameters/crossings'
@@ -792,6 +897,11 @@ paths:
         - $ref: '#/components/parameters/homing'
         - $ref: '#/components/parameters/separation'
         - $ref: '#/components/parameters/entries'
+        - $ref: '#/components/parameters/maxRouteKm'
+        - $ref: '#/components/parameters/maxHops'
+        - $ref: '#/components/parameters/budget'
+        - $ref: '#/components/parameters/importanceField'
+        - $ref: '#/components/parameters/newLinks'
         - $ref: '#/components/parameters/cutsPer1000Km'
         - $ref: '#/components/parameters/repairHours'
         - $ref: '#/components/parameters/crossings'
@@ -1224,6 +1334,31 @@ components:
       in: query
       description: The drops of a protected building or a source on streets. By default 2; a single one is assumed not to fail.
       schema: {type: integer, enum: [1, 2]}
+    maxRouteKm:
+      name: maxRouteKm
+      in: query
+      description: The most kilometres of a site's shortest route to a source, and of a protected site's also after any failure; or `none`.
+      schema: {type: string}
+    maxHops:
+      name: maxHops
+      in: query
+      description: The most protected and connected sites on that route, the site itself included; or `none`.
+      schema: {type: string}
+    budget:
+      name: budget
+      in: query
+      description: The most that the design may cost, for which it protects the most importance; or `none`.
+      schema: {type: string}
+    importanceField:
+      name: importanceField
+      in: query
+      description: The column or attribute that says what protecting a site is worth.
+      schema: {type: string}
+    newLinks:
+      name: newLinks
+      in: query
+      description: Lets each site be linked to so many of its nearest in a straight line, beside the links that are listed.
+      schema: {type: integer, minimum: 1, maximum: 999}
     cutsPer1000Km:
       name: cutsPer1000Km
       in: query
@@ -1724,7 +1859,11 @@ components:
           enum: [proved, gap, timeLimit, nodeLimit, memoryLimit, cancelled, converged, null]
         cost: {type: [number, 'null'], format: double}
         lowerBound: {type: [number, 'null'], format: double, description: No network is cheaper.}
-        gap: {type: [number, 'null'], format: double, description: (cost − lowerBound) / cost.}
+        gap: {type: [number, 'null'], format: double, description: '(cost − lowerBound) / cost. Under a budget it is first the gap in importance, as a share of importanceBound.'}
+        protectedImportance: {type: number, format: double, description: 'Under a budget: the importance of the sites that keep no weak point.'}
+        excusedImportance: {type: number, format: double, description: 'Under a budget and best effort: that of the sites that keep only unavoidable weak points.'}
+        importanceBound: {type: number, format: double, description: The sum of the two that no design within the budget can exceed.}
+        longestRoute: {$ref: '#/components/schemas/LongestRoute'}
         rootBound: {type: [number, 'null'], format: double, description: The bound before any branching.}
         tolerance:
           type: [number, 'null']
@@ -1747,6 +1886,60 @@ components:
               enum: [optimal, bound, infeasible]
               description: Costs without a common step give a `bound`, within `tolerance` of the cost.
             lowerBound: {type: [number, 'null'], format: double, description: No network is cheaper.}
+
+    LongestRoute:
+      type: [object, 'null']
+      description: The longest route to a source that any failure leaves. A job has it once it has ended, if its plan has sources.
+      required: [km, hops]
+      properties:
+        km: {type: [number, 'null'], format: double}
+        hops: {type: integer}
+
+    Curve:
+      type: object
+      required: [id, vary, ended, points]
+      properties:
+        id: {type: string}
+        vary: {type: string}
+        ended: {type: boolean, description: Whether the jobs of all points have ended.}
+        points:
+          type: array
+          items: {$ref: '#/components/schemas/CurvePoint'}
+
+    CurvePoint:
+      type: object
+      required: [value, job, state, status, cost, gap]
+      properties:
+        value: {type: [number, 'null'], format: double, description: Null for `none`.}
+        job: {type: string}
+        state: {$ref: '#/components/schemas/JobState'}
+        status: {type: string, enum: [optimal, feasible, infeasible, unknown]}
+        cost: {type: [number, 'null'], format: double}
+        gap: {type: [number, 'null'], format: double}
+        longestRoute: {$ref: '#/components/schemas/LongestRoute'}
+        protectedImportance: {type: [number, 'null'], format: double}
+        excusedImportance: {type: [number, 'null'], format: double}
+        explanation: {type: [string, 'null']}
+
+    Phases:
+      type: object
+      required: [phases]
+      properties:
+        phases:
+          type: array
+          items: {$ref: '#/components/schemas/Phase'}
+
+    Phase:
+      type: object
+      description: One step of building. Its three figures are sums up to and including it.
+      required: [links, cost, protectedImportance, excusedImportance]
+      properties:
+        links:
+          type: array
+          items: {$ref: '#/components/schemas/Link'}
+        cost: {type: number, format: double}
+        protectedImportance: {type: number, format: double}
+        excusedImportance: {type: number, format: double}
 
     Obstacle:
       type: [object, 'null']
@@ -1861,6 +2054,9 @@ components:
         gap: {type: [number, 'null'], format: double}
         nodes: {type: integer, format: int64}
         cuts: {type: integer, format: int64}
+        protectedImportance: {type: number, format: double}
+        excusedImportance: {type: number, format: double}
+        importanceBound: {type: number, format: double}
 
     StateEvent:
       type: object

@@ -108,7 +108,9 @@ public final class Obstacles {
   /** Whether every protected site must lie on a cycle. */
   private static boolean needsCycles(Problem problem) {
     int least = problem.topology() == Topology.RING || !problem.sources().isEmpty() ? 1 : 2;
-    return !problem.failures().excuseUnavoidable() && problem.protectedClusters().size() >= least;
+    return !problem.failures().excuseUnavoidable()
+        && problem.budget().isEmpty()
+        && problem.protectedClusters().size() >= least;
   }
 
   private static IntStream usableCounts(Problem problem) {

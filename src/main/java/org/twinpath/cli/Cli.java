@@ -140,6 +140,7 @@ public final class Cli {
   private static Map<String, Function<Terminal, Object>> commands() {
     Map<String, Function<Terminal, Object>> all = new LinkedHashMap<>();
     all.put("solve", terminal -> new SolveCommand(terminal));
+    all.put("curve", terminal -> new CurveCommand(terminal));
     all.put("verify", terminal -> new VerifyCommand(terminal));
     all.put("check", terminal -> new CheckCommand(terminal));
     all.put("validate", terminal -> new ValidateCommand(terminal));

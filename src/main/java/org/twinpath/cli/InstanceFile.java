@@ -89,7 +89,14 @@ final class InstanceFile {
 
   /** Also tells the bytes of each file, under the name of its part in a request to the service. */
   Content read(UserFiles files, BiConsumer<String, byte[]> parts) {
-    ReadOptions flags = ReadOptions.parse(reading.given());
+    return read(files, parts, Map.of());
+  }
+
+  /** With further reading options, which override the command line's. */
+  Content read(UserFiles files, BiConsumer<String, byte[]> parts, Map<String, String> further) {
+    Map<String, String> texts = new LinkedHashMap<>(reading.given());
+    texts.putAll(further);
+    ReadOptions flags = ReadOptions.parse(texts);
     byte[] linkRows = links == null ? null : files.read(links);
     byte[] streetLines = streets == null ? null : files.read(streets);
     Optional.ofNullable(linkRows).ifPresent(bytes -> parts.accept("links", bytes));

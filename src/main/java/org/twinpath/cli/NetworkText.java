@@ -16,6 +16,7 @@ import org.twinpath.model.Network;
 import org.twinpath.model.PlaceNames;
 import org.twinpath.model.Problem;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.solver.Importance;
 import org.twinpath.solver.ResultView;
 
 /** Results and networks as text for people. */
@@ -38,6 +39,15 @@ final class NetworkText {
     if (result.cost() != null) {
       terminal.print("Cost", Figures.cost(result.cost()));
     }
+    Importance importance = result.importance();
+    if (importance != null && result.cost() != null) {
+      terminal.print(
+          "Importance",
+          importance(importance.full(), importance.excused())
+              + (importance.gap() > 0
+                  ? ", of at most " + Figures.cost(importance.bound())
+                  : ", the most that the budget protects"));
+    }
     if (result.lowerBound() != null) {
       terminal.print("Lower bound", Figures.cost(result.lowerBound()));
     }
@@ -50,6 +60,11 @@ final class NetworkText {
     }
     terminal.print("Nodes", String.valueOf(result.nodes()));
     terminal.print("Time", Figures.fixed(result.seconds(), 2) + " s");
+  }
+
+  static String importance(double full, double excused) {
+    return Figures.cost(full)
+        + (excused > 0 ? " and " + Figures.cost(excused) + " with unavoidable weak points" : "");
   }
 
   static void printBreakdown(Terminal terminal, Instance instance, Network network) {
@@ -107,8 +122,13 @@ final class NetworkText {
     terminal.print(
         "Weak points",
         problem.hasDuties()
-            ? "%s, %s and %s that cut off protected sites".formatted(count(weak.sites().size(), "site"), count(weak.links().size(), "link"), count(weak.shared().size(), "shared failure"))
-            : "%s and %s whose loss parts protected sites, in any network on these sites".formatted(count(weak.sites().size(), "site"), count(weak.links().size(), "link")));
+            ? "%s, %s and %s that cut off protected sites"
+                .formatted(
+                    count(weak.sites().size(), "site"),
+                    count(weak.links().size(), "link"),
+                    count(weak.shared().size(), "shared failure"))
+            : "%s and %s whose loss parts protected sites, in any network on these sites"
+                .formatted(count(weak.sites().size(), "site"), count(weak.links().size(), "link")));
     PlaceNames names = new PlaceNames(instance);
     printSome(
         terminal,
@@ -126,8 +146,12 @@ final class NetworkText {
                             () ->
                                 name(instance, names, link.from())
                                     + " – "
-                                    + name(instance, names, link.to()))) .toList());
-    printSome(terminal, "Shared", weak.shared().stream().map(each -> each.hazard().words(instance, names)).toList());
+                                    + name(instance, names, link.to())))
+            .toList());
+    printSome(
+        terminal,
+        "Shared",
+        weak.shared().stream().map(each -> each.hazard().words(instance, names)).toList());
   }
 
   private static void printSome(Terminal terminal, String label, List<String> names) {

@@ -2,6 +2,7 @@ package org.twinpath.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.bench.Figures;
 import org.twinpath.model.Network;
@@ -57,13 +58,21 @@ final class ProgressDisplay implements SolveListener {
     curve.add(ProgressPoint.of(progress));
     String line =
         "%6s s  %-9s  cost %s  bound %s  gap %s %%  nodes %s"
-            .formatted(
-                Figures.fixed(progress.seconds(), 1),
-                phase,
-                Figures.brief(progress.cost()),
-                Figures.brief(progress.lowerBound()),
-                Figures.percent(progress.gap()),
-                progress.nodes());
+                .formatted(
+                    Figures.fixed(progress.seconds(), 1),
+                    phase,
+                    Figures.brief(progress.cost()),
+                    Figures.brief(progress.lowerBound()),
+                    Figures.percent(progress.gap()),
+                    progress.nodes())
+            + Optional.ofNullable(progress.importance())
+                .map(
+                    each ->
+                        "  importance %s of at most %s"
+                            .formatted(
+                                Figures.brief(each.full() + each.excused()),
+                                Figures.brief(each.bound())))
+                .orElse("");
     if (style == Style.AUTO && terminal.isLive()) {
       terminal.status(line);
     } else if (style == Style.LINES && progress.seconds() >= nextLineSeconds) {
@@ -106,7 +115,8 @@ final class ProgressDisplay implements SolveListener {
             withBounds ? latest.lowerBound() : null,
             withBounds ? latest.rootBound() : null,
             latest.nodes(),
-            latest.cuts()));
+            latest.cuts(),
+            withBounds ? latest.importance() : null));
   }
 
   /** The gap curve, which ends at the result. */
@@ -120,7 +130,10 @@ final class ProgressDisplay implements SolveListener {
             result.lowerBound(),
             result.gap(),
             result.nodes(),
-            latest.cuts()));
+            latest.cuts(),
+            result.protectedImportance(),
+            result.excusedImportance(),
+            result.importanceBound()));
     return points;
   }
 }

@@ -1,10 +1,8 @@
 package org.twinpath.cli;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.bench.Figures;
 import org.twinpath.model.InvalidInputException;
@@ -62,24 +60,10 @@ final class ScheduleText {
             .filter(row -> whole || row.isProtected() || !row.met())
             .limit(whole ? all.size() : MOST_ROWS)
             .toList();
-    List<List<String>> table = new ArrayList<>();
-    table.add(
-        List.of("Site", "Met", "Routes, km", "Worst km", "Apart m", "Entries m", "Out min/year"));
-    shown.forEach(row -> table.add(cells(row)));
-    String format =
-        IntStream.range(0, table.get(0).size())
-            .mapToObj(
-                column ->
-                    "  %-"
-                        + table.stream()
-                            .mapToInt(cells -> cells.get(column).length())
-                            .max()
-                            .orElseThrow()
-                        + "s")
-            .collect(Collectors.joining());
-    table.stream()
-        .skip(shown.isEmpty() ? 1 : 0)
-        .forEach(cells -> terminal.print(format.formatted(cells.toArray()).stripTrailing()));
+    TextTable.print(
+        terminal,
+        List.of("Site", "Met", "Routes, km", "Worst km", "Apart m", "Entries m", "Out min/year"),
+        shown.stream().map(ScheduleText::cells).toList());
     if (shown.size() < all.size()) {
       terminal.print("  --schedule lists all " + all.size() + " sites");
     }

@@ -1,10 +1,8 @@
 package org.twinpath.cli;
-import org.twinpath.model.NetworkChecker;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import org.twinpath.model.schedule.Schedule;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -14,15 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.analysis.Verification;
 import org.twinpath.bench.Figures;
 import org.twinpath.format.NetworkFormat;
 import org.twinpath.format.Note;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Network;
+import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.Problem;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.model.schedule.Phases;
+import org.twinpath.model.schedule.Schedule;
 import org.twinpath.report.Report;
 import org.twinpath.solver.Catalog;
 import org.twinpath.solver.Certificate;
@@ -65,11 +65,13 @@ final class SolveCommand implements Callable<ExitCode> {
   @Mixin private final InstanceFile input = new InstanceFile();
 
   @Mixin private final SolveOutputs outputs;
- @Mixin private final ScheduleText scheduling = new ScheduleText();
+  @Mixin private final ScheduleText scheduling = new ScheduleText();
+  @Mixin private final PhasesText phasing = new PhasesText();
 
   @Option(
       names = "--json",
-      description = "Print {\"result\", \"solution\", \"notes\"}, with any \"schedule\", and nothing else.")
+      description =
+          "Print {\"result\", \"solution\", \"notes\"}, with any \"schedule\" and \"phases\", and nothing else.")
   private boolean json;
 
   @Option(
@@ -105,7 +107,12 @@ final class SolveCommand implements Callable<ExitCode> {
   private final UserFiles files;
   private final List<Note> notes = new ArrayList<>();
 
-  record Printed(ResultView result, @Nullable JsonNode solution, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Schedule schedule, List<Note> notes) {}
+  record Printed(
+      ResultView result,
+      @Nullable JsonNode solution,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Schedule schedule,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Phases.Phase> phases,
+      List<Note> notes) {}
 
   SolveCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -150,8 +157,8 @@ final class SolveCommand implements Callable<ExitCode> {
       Throwable failure = outcome.failure();
       if (failure == null || outcome.network() != null) {
         Network network = outcome.network();
- Schedule schedule = network == null ? null : scheduling.of(problem, network, terminal);
- print(problem, outcome, schedule);
+        Schedule schedule = network == null ? null : scheduling.of(problem, network, terminal);
+        print(problem, outcome, schedule);
         try {
           write(design(problem, content, options, solved, schedule), solved, display);
         } finally {
@@ -226,7 +233,8 @@ final class SolveCommand implements Callable<ExitCode> {
   }
 
   private @Nullable Network valid(Problem problem, @Nullable Network network) {
-    List<String> faults = network == null ? List.of() : NetworkChecker.check(problem, network).faults();
+    List<String> faults =
+        network == null ? List.of() : NetworkChecker.check(problem, network).faults();
     if (faults.isEmpty()) {
       return network;
     }
@@ -244,6 +252,7 @@ final class SolveCommand implements Callable<ExitCode> {
 
   private void print(Problem problem, SolveOutcome outcome, @Nullable Schedule schedule) {
     Network network = outcome.network();
+    Phases phases = network == null ? null : phasing.of(problem, network);
     if (json) {
       JsonNode solution =
           network == null
@@ -253,7 +262,13 @@ final class SolveCommand implements Callable<ExitCode> {
                   .readTree(
                       NetworkFormat.JSON.write(
                           problem.instance(), network, WeakPoints.of(problem, network)));
-      terminal.printJson(new Printed(outcome.result(), solution, schedule, notes));
+      terminal.printJson(
+          new Printed(
+              outcome.result(),
+              solution,
+              schedule,
+              phases == null ? null : phases.phases(),
+              notes));
       return;
     }
     NetworkText.printResult(terminal, outcome.result());
@@ -263,7 +278,8 @@ final class SolveCommand implements Callable<ExitCode> {
       terminal.print(
           "Network", network.sites().size() + " sites, " + network.links().size() + " links");
       NetworkText.printWeakPoints(terminal, problem, network);
- scheduling.print(terminal, schedule);
+      scheduling.print(terminal, schedule);
+      phasing.print(terminal, problem.instance(), phases);
       if (!outputs.holdsNetwork()) {
         NetworkText.printLayout(terminal, problem, network);
       }
@@ -271,14 +287,21 @@ final class SolveCommand implements Callable<ExitCode> {
   }
 
   private static @Nullable Report design(
-      Problem problem, InstanceFile.Content content, SolveOptions options, Solved solved, @Nullable Schedule schedule) {
+      Problem problem,
+      InstanceFile.Content content,
+      SolveOptions options,
+      Solved solved,
+      @Nullable Schedule schedule) {
     Network network = solved.outcome().network();
-    Map<String, Object> all = new HashMap<>(options.effective());
+    Map<String, Object> all = new HashMap<>(options.on(problem.instance()).effective());
     all.putAll(content.reading());
     return network == null
         ? null
         : new Report(
-            problem, network, schedule, solved.outcome().result(),
+            problem,
+            network,
+            schedule,
+            solved.outcome().result(),
             all,
             content.parsed().warnings(),
             Instant.now(),

@@ -104,6 +104,15 @@ final class UserFiles {
     }
   }
 
+  void createFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException cause) {
+      throw new InvalidInputException(
+          "The folder " + folder + " cannot be made: " + reason(cause), cause);
+    }
+  }
+
   void write(Path file, String content) {
     write(file, content.getBytes(UTF_8));
   }

@@ -1,5 +1,6 @@
 package org.twinpath.cli;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import org.twinpath.bench.Figures;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
+import org.twinpath.model.schedule.Phases;
 import org.twinpath.solver.CheapestTree;
 import org.twinpath.solver.ResultView;
 import picocli.CommandLine.Command;
@@ -33,7 +35,8 @@ import tools.jackson.databind.module.SimpleModule;
 final class VerifyCommand implements Callable<ExitCode> {
   @Mixin private final ProblemKind kind = new ProblemKind();
   @Mixin private final InstanceFile input = new InstanceFile();
- @Mixin private final ScheduleText scheduling = new ScheduleText();
+  @Mixin private final ScheduleText scheduling = new ScheduleText();
+  @Mixin private final PhasesText phasing = new PhasesText();
 
   @Parameters(
       index = "1",
@@ -53,7 +56,8 @@ final class VerifyCommand implements Callable<ExitCode> {
   record Printed(
       @JsonUnwrapped Verification verdict,
       @Nullable ProtectionCost protection,
-      @Nullable DisjointRoutes routes) {}
+      @Nullable DisjointRoutes routes,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Phases.Phase> phases) {}
 
   VerifyCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -68,14 +72,20 @@ final class VerifyCommand implements Callable<ExitCode> {
     InstanceFile.Content content = input.readWithNotes(files);
     Problem problem = kind.of(content);
     Network network = files.network(networkFile, content.instance());
-    Verification verdict = Verification.of(problem, network, scheduling.of(problem, network, terminal));
+    Verification verdict =
+        Verification.of(problem, network, scheduling.of(problem, network, terminal));
     ProtectionCost protection = verdict.valid() ? CheapestTree.compare(problem, network) : null;
     DisjointRoutes routes =
         verdict.valid() && !ends.isEmpty()
             ? DisjointRoutes.between(problem, network, ends.get(0), ends.get(1))
             : null;
+    Phases phases = verdict.valid() ? phasing.of(problem, network) : null;
     if (kind.json()) {
-      terminal.print(plainNumbers().writeValueAsString(new Printed(verdict, protection, routes)));
+      terminal.print(
+          plainNumbers()
+              .writeValueAsString(
+                  new Printed(
+                      verdict, protection, routes, phases == null ? null : phases.phases())));
     } else {
       print(verdict);
       if (protection != null) {
@@ -83,7 +93,9 @@ final class VerifyCommand implements Callable<ExitCode> {
         NetworkText.printProtection(terminal, protection);
       }
       scheduling.print(terminal, verdict.schedule());
- if (routes != null) { print(routes);
+      phasing.print(terminal, problem.instance(), phases);
+      if (routes != null) {
+        print(routes);
       }
     }
     return verdict.valid() ? ExitCode.OK : ExitCode.NEGATIVE;

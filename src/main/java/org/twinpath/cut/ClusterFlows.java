@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import org.twinpath.graph.LightCuts;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;
@@ -36,13 +37,21 @@ public final class ClusterFlows {
   private final Problem problem;
   private final double demand;
   private final LightCuts graph;
+  private IntToDoubleFunction supply;
 
   /** Flows of {@code demand} on a graph without links yet. */
   public ClusterFlows(FractionalPoint point, double demand) {
     this.point = point;
     this.demand = demand;
+    supply = point::siteValue;
     problem = point.problem();
     graph = new LightCuts(problem.siteCount() + problem.clusterCount() + 1);
+  }
+
+  /** Lets each flow start in proportion to these values of its sites, in place of their y. */
+  public ClusterFlows supplying(IntToDoubleFunction values) {
+    supply = values;
+    return this;
   }
 
   public void addLink(int u, int v, double forward, double backward) {
@@ -62,7 +71,11 @@ public final class ClusterFlows {
 
   /** Tests each cluster but the root, in order. */
   public void test(int root, List<Integer> clusters, StopSignal stop, Visitor visitor) {
-    test(problem.sitesOf(root), clusters.stream().filter(cluster -> cluster != root).toList(), stop, visitor);
+    test(
+        problem.sitesOf(root),
+        clusters.stream().filter(cluster -> cluster != root).toList(),
+        stop,
+        visitor);
   }
 
   /** Tests each cluster in order, against the sites of a root or of all sources. */
@@ -80,7 +93,7 @@ public final class ClusterFlows {
         int source = sites + cluster;
         int[] arcs =
             Arrays.stream(members)
-                .map(u -> graph.add(source, u, demand * point.siteValue(u), 0))
+                .map(u -> graph.add(source, u, demand * supply.applyAsDouble(u), 0))
                 .toArray();
         for (int[] side : graph.find(source, demand - VIOLATED, MOST_NESTED, sites)) {
           visitor.visit(cluster, Arrays.stream(side).filter(vertex -> vertex < sites).toArray());

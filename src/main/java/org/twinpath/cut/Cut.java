@@ -109,7 +109,12 @@ public final class Cut {
       text.add(term.coefficient() + " x(" + links + ")");
     }
     for (int term = 0; term < sites.length; term++) {
-      text.add(siteCoefficients[term] + " y(" + instance.site(sites[term]).id() + ")");
+      String variable = sites[term] < instance.siteCount() ? " y(" : " z(";
+      text.add(
+          siteCoefficients[term]
+              + variable
+              + instance.site(sites[term] % instance.siteCount()).id()
+              + ")");
     }
     return text + " >= " + bound;
   }

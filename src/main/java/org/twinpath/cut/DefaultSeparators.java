@@ -24,6 +24,6 @@ public final class DefaultSeparators {
 
   /** One family for each side constraint of a problem with duties. They also enforce them. */
   public static List<CutFamily> forDuties() {
-    return List.of(new FailureCutsetSeparator(), new ShortRouteSeparator());
+    return List.of(new FailureCutsetSeparator(), new ShortRouteSeparator(), new QuotaSeparator());
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.twinpath.graph.LightCuts;
 import org.twinpath.model.Adjacency;
@@ -26,8 +27,9 @@ import org.twinpath.model.duty.DutyIndex;
  *
  * <pre>x(δ(S) ∖ F) ≥ y(S ∩ V_t)</pre>
  *
- * Without sources, S holds one of two clusters that must stay joined. Where the formulation has no
- * directed cutsets, x(δ(S)) ≥ 2 y(S ∩ V_t) stands in their place.
+ * Under a budget, the protection z stands in the place of y. Without sources, S holds one of two
+ * clusters that must stay joined. Where the formulation has no directed cutsets, x(δ(S)) ≥ 2 y(S ∩
+ * V_t) stands in their place.
  *
  * <p>A flow for each failure and site would take too long. So each site sends one flow of 2, which
  * is split into paths. A failure that leaves paths of value 1 cannot give a cut, and only the few
@@ -113,7 +115,7 @@ public final class FailureCutsetSeparator extends CutFamily {
               link ->
                   setLink(link, (index.groups(link).isEmpty() ? 2 : 1) * point.linkValue(link)));
       int[] targets = hub == Adjacency.NONE ? problem.sourceSites() : problem.sitesOf(hub);
-      int[] ends = open(targets, false, 2);
+      int[] ends = open(targets, false, site -> 2 * point.siteValue(site));
       clusters.stream()
           .filter(cluster -> cluster != hub && !stop.stopped())
           .forEach(cluster -> screen(cluster, targets));
@@ -133,15 +135,15 @@ public final class FailureCutsetSeparator extends CutFamily {
       graph.setCapacity(2 * link + 1, capacity);
     }
 
-    /** Joins sites to the start of the flows or to their end, each by a multiple of its y. */
-    private int[] open(int[] sites, boolean fromStart, double times) {
+    /** Joins sites to the start of the flows or to their end, each by an arc of some capacity. */
+    private int[] open(int[] sites, boolean fromStart, IntToDoubleFunction capacity) {
       return Arrays.stream(sites)
           .map(
               site ->
                   graph.add(
                       fromStart ? start : site,
                       fromStart ? site : core,
-                      times * point.siteValue(site),
+                      capacity.applyAsDouble(site),
                       0))
           .toArray();
     }
@@ -154,10 +156,11 @@ public final class FailureCutsetSeparator extends CutFamily {
     /** Notes the duties that leave a cluster less than 1 of its paths. */
     private void screen(int cluster, int[] targets) {
       int[] sites = problem.sitesOf(cluster);
-      if (Arrays.stream(sites).allMatch(cutOff::get)) {
+      double wanted = protectionOf(sites);
+      if (wanted < VIOLATED || Arrays.stream(sites).allMatch(cutOff::get)) {
         return;
       }
-      int[] arcs = open(sites, true, 2);
+      int[] arcs = open(sites, true, site -> point.siteValue(site) + point.protectionValue(site));
       List<LightCuts.Path> found = graph.paths(start, 2, NEGLIGIBLE);
       double total = found.stream().mapToDouble(LightCuts.Path::value).sum();
       if (undirected && total < 2 - VIOLATED) {
@@ -177,7 +180,7 @@ public final class FailureCutsetSeparator extends CutFamily {
         paths++;
         for (int arc : path.arcs()) {
           if (arc / 2 < point.linkCount()) {
-            charge(arc / 2, path.value(), firstPath, total - 1 + VIOLATED, cluster);
+            charge(arc / 2, path.value(), firstPath, total - wanted + VIOLATED, cluster);
           }
         }
       }
@@ -244,18 +247,20 @@ public final class FailureCutsetSeparator extends CutFamily {
 
     /**
      * Stops at the first cluster that gives a cut, since the others mostly lie on the same side of
-     * it.
+     * it. Under a budget each has a variable of its own, and a few get a cut.
      */
     private void testAgainst(int duty, List<Integer> clusters, IntPredicate counts, int[] targets) {
-      int[] ends = open(targets, false, 1);
+      int[] ends = open(targets, false, point::siteValue);
       double doubt =
           index.waivers(duty).stream().mapToDouble(point::siteValue).sum()
               + (problem.sources().isEmpty() ? 1 - valueOf(targets) : 0);
       int known = cuts.size();
-      for (int at = 0; at < clusters.size() && cuts.size() == known; at++) {
+      int most = problem.budget().isPresent() ? Integer.getInteger("per", 6) : 1;
+      for (int at = 0; at < clusters.size() && cuts.size() - known < most; at++) {
         int[] sites = sitesOf(clusters.get(at), counts);
-        int[] arcs = open(sites, true, 1);
-        for (int[] side : graph.find(start, valueOf(sites) - doubt - VIOLATED, MOST_NESTED, core)) {
+        int[] arcs = open(sites, true, point::protectionValue);
+        for (int[] side :
+            graph.find(start, protectionOf(sites) - doubt - VIOLATED, MOST_NESTED, core)) {
           cuts.add(cut(duty, sitesIn(side), sites, targets));
         }
         close(arcs);
@@ -269,6 +274,10 @@ public final class FailureCutsetSeparator extends CutFamily {
 
     private int[] sitesOf(int cluster, IntPredicate counts) {
       return Arrays.stream(problem.sitesOf(cluster)).filter(counts).toArray();
+    }
+
+    private double protectionOf(int[] sites) {
+      return Arrays.stream(sites).mapToDouble(point::protectionValue).sum();
     }
 
     private double valueOf(int[] sites) {
@@ -296,7 +305,7 @@ public final class FailureCutsetSeparator extends CutFamily {
      */
     private Cut withEnds(Cut.Builder cut, int[] side, int[] sites, int[] targets, int links) {
       IntPredicate inside = site -> LinkTerm.has(side, site);
-      cut.sites(Arrays.stream(sites).filter(inside).toArray(), -links);
+      cut.sites(Arrays.stream(sites).filter(inside).map(problem::protectionOf).toArray(), -links);
       return problem.sources().isEmpty()
           ? cut.sites(Arrays.stream(targets).filter(inside.negate()).toArray(), -links)
               .atLeast(-links)

@@ -1,4 +1,5 @@
 package org.twinpath.cut;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,13 +106,24 @@ public final class ShortRouteSeparator extends CutFamily {
       heaviestFirst = sorted(values.length, link -> -values[link]);
     }
 
+    /** Those before any failure come first. */
     private List<RouteLimit.Excess> excesses(IntPredicate used) {
-      return limit.excesses(index, used, problem.sourceSites(), duty -> doubt(duty) > 0.5);
+      int[] sources = problem.sourceSites();
+      return Stream.concat(
+              limit.excesses(index, used, sources, duty -> true).stream(),
+              limit.excesses(index, used, sources, duty -> doubt(duty) > 0.5).stream()
+                  .filter(excess -> asked(excess.site(), excess.duty()) > VIOLATED))
+          .toList();
+    }
+
+    /** By how much a site asks for a route after a duty's failure, or before any. */
+    private double asked(int site, int duty) {
+      return duty == NONE ? point.siteValue(site) : point.protectionValue(site);
     }
 
     List<Cut> run(StopSignal stop) {
       Map<Integer, Integer> worst = new HashMap<>();
-      excesses(any -> true).forEach(excess -> worst.put(excess.site(), excess.duty()));
+      excesses(any -> true).forEach(excess -> worst.putIfAbsent(excess.site(), excess.duty()));
       for (int site = 0; site < problem.siteCount() && !stop.stopped(); site++) {
         if (point.siteValue(site) > VIOLATED && Double.isFinite(limit.most(site))) {
           test(site, worst.get(site));
@@ -124,7 +136,8 @@ public final class ShortRouteSeparator extends CutFamily {
       if (worst != null) {
         testOnce(site, worst);
       }
-      if (!index.list().everyone().around(site).get(problem.siteCount())) {
+      if (!index.list().everyone().around(site).get(problem.siteCount())
+          || point.protectionValue(site) < VIOLATED) {
         if (worst == null) {
           testOnce(site, NONE);
         }
@@ -133,9 +146,10 @@ public final class ShortRouteSeparator extends CutFamily {
       double[] weights = values.clone();
       Arrays.setAll(weights, link -> (index.groups(link).isEmpty() ? 2 : 1) * values[link]);
       double[] left = weights.clone();
-      List<Path> paths = support.pack(site, limit.mostEver(site), left, 2 * point.siteValue(site));
+      double both = point.siteValue(site) + point.protectionValue(site);
+      List<Path> paths = support.pack(site, limit.mostEver(site), left, both);
       boolean found =
-          total(paths) < 2 * point.siteValue(site) - VIOLATED
+          total(paths) < both - VIOLATED
               && addIfViolated(site, NONE, 2, limit.mostEver(site), left, weights);
       for (int duty : worst == null ? suspects(site, paths, !found) : List.<Integer>of()) {
         if (testOnce(site, duty)) {
@@ -157,7 +171,7 @@ public final class ShortRouteSeparator extends CutFamily {
             .distinct()
             .forEach(duty -> lost.merge(duty, path.value(), Double::sum));
       }
-      double spare = total(paths) - point.siteValue(site) + VIOLATED;
+      double spare = total(paths) - point.protectionValue(site) + VIOLATED;
       lost.entrySet()
           .removeIf(
               duty ->
@@ -179,8 +193,7 @@ public final class ShortRouteSeparator extends CutFamily {
           .forEach(link -> weights[link] = 0);
       double[] left = weights.clone();
       double length = limit.most(site, index, duty);
-      return total(support.pack(site, length, left, 1))
-              < point.siteValue(site) - doubt(duty) - VIOLATED
+      return total(support.pack(site, length, left, 1)) < asked(site, duty) - doubt(duty) - VIOLATED
           && addIfViolated(site, duty, 1, length, left, weights);
     }
 
@@ -194,7 +207,11 @@ public final class ShortRouteSeparator extends CutFamily {
       int[] order = Arrays.stream(heaviestFirst).filter(link -> weights[link] > 0).toArray();
       int[] inSupport =
           support.cut(site, length, link -> left[link] > ShortRouteGraph.NEGLIGIBLE, order);
-      double most = routes * point.siteValue(site) - doubt(duty) - VIOLATED;
+      double most =
+          asked(site, duty)
+              + (routes == 2 ? point.protectionValue(site) : 0)
+              - doubt(duty)
+              - VIOLATED;
       if (Arrays.stream(inSupport).mapToDouble(link -> weights[link]).sum() >= most) {
         inSupport = support.cut(site, length, link -> false, order);
       }
@@ -228,7 +245,9 @@ public final class ShortRouteSeparator extends CutFamily {
     private Cut withSites(Cut.Builder cut, int site, int duty, int routes) {
       (duty == NONE ? List.<Integer>of() : index.waivers(duty))
           .forEach(source -> cut.site(source, 1));
-      return cut.site(site, -routes).atLeast(0);
+      return cut.site(site, duty == NONE ? -1 : 0)
+          .site(problem.protectionOf(site), duty != NONE || routes == 2 ? -1 : 0)
+          .atLeast(0);
     }
 
     /** Against a whole-numbered point with an excess: a network must have some other link. */
@@ -265,7 +284,10 @@ public final class ShortRouteSeparator extends CutFamily {
     /** By link: its number in the support, or none. */
     private final int[] inSupport;
 
-    /** The orders in which links are kept: the cheapest first, from the sources outwards, and inwards. */
+    /**
+     * The orders in which links are kept: the cheapest first, from the sources outwards, and
+     * inwards.
+     */
     private final List<int[]> orders;
 
     AllLinks(FractionalPoint point, RouteLimit limit) {

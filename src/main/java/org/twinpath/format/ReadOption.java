@@ -85,6 +85,10 @@ public enum ReadOption {
       "The most kilometres of a site's shortest route to a source, and of a protected site's also after any failure; or none."),
   MAX_HOPS(
       "The most protected and connected sites on that route, the site itself included; or none."),
+  BUDGET("The most that the design may cost, for which it protects the most importance; or none."),
+  IMPORTANCE_FIELD("The column or attribute that says what protecting a site is worth."),
+  NEW_LINKS(
+      "Lets each site be linked to so many of its nearest in a straight line, beside the links that are listed."),
   CUTS_PER_1000_KM(
       "The cuts in a year on 1,000 km of link, for the schedule's minutes of outage; by default 4."),
   REPAIR_HOURS(

@@ -48,6 +48,10 @@ public final class ReadOptions {
               ReadOption.MAX_ROUTE_KM,
               new Range(
                   1e-6, 1e9, TermsBuilder.NO_LIMIT, "kilometres above 0, such as 80, or none")),
+          Map.entry(
+              ReadOption.BUDGET,
+              new Range(
+                  0, 1e15, TermsBuilder.NO_LIMIT, "an amount from 0, such as 2500000, or none")),
           range(ReadOption.CUTS_PER_1000_KM, 0, 1e6, "a number from 0, such as 4"),
           range(ReadOption.REPAIR_HOURS, 0, 8760, "hours from 0 to 8760, such as 12"),
           Map.entry(
@@ -187,7 +191,13 @@ public final class ReadOptions {
         }
         yield lower;
       }
-      case DEFAULT_COST, NO_LINK, MAX_ROUTE_KM -> lower;
+      case DEFAULT_COST, NO_LINK, MAX_ROUTE_KM, BUDGET -> lower;
+      case NEW_LINKS -> {
+        if (!text.matches("0*[1-9]\\d{0,2}")) {
+          throw bad(option, text, "a whole number from 1 to 999");
+        }
+        yield text;
+      }
       case MAX_HOPS -> {
         if (!lower.matches("0*[1-9]\\d{0,8}|" + TermsBuilder.NO_LIMIT)) {
           throw bad(option, text, "a whole number from 1, or none");

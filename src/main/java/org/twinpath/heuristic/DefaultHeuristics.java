@@ -1,7 +1,8 @@
 package org.twinpath.heuristic;
-import org.twinpath.heuristic.internal.needs.DetourSearch;
 
 import java.util.List;
+import org.twinpath.heuristic.internal.needs.BudgetSearch;
+import org.twinpath.heuristic.internal.needs.DetourSearch;
 import org.twinpath.heuristic.internal.needs.KeyPathSearch;
 import org.twinpath.heuristic.internal.search.RuinAndRecreate;
 
@@ -11,6 +12,7 @@ public final class DefaultHeuristics {
 
   /** Every built-in heuristic but the thesis's. Each problem suits one of them. */
   public static List<Heuristic> all() {
-    return List.of(new RuinAndRecreate(), new KeyPathSearch(), new DetourSearch());
+    return List.of(
+        new RuinAndRecreate(), new KeyPathSearch(), new DetourSearch(), new BudgetSearch());
   }
 }

@@ -3,6 +3,7 @@ package org.twinpath.job;
 import java.math.BigDecimal;
 import java.security.MessageDigest;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.twinpath.format.Note;
 import org.twinpath.model.Details;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.MemoryUse;
 import org.twinpath.model.Network;
 import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.Problem;
@@ -94,14 +96,34 @@ final class Admission {
   }
 
   Job admit(Submission submission) {
-    Draft draft = draft(submission);
-    Job job = database.read(jdbc -> earlier(jdbc, draft)).orElseGet(() -> store(draft));
-    if (job.id().equals(draft.id())) {
+    return admit(List.of(draft(submission)), null);
+  }
+
+  /**
+   * Stores all points of a curve or none, and returns the first. Only that one has an idempotency
+   * key.
+   */
+  Job admit(List<Submission> points, String option, MemoryUse memory) {
+    List<Draft> drafts = new ArrayList<>();
+    for (Submission point : points) {
+      drafts.add(draft(point));
+      memory.add(drafts.get(0).instance().length);
+    }
+    return admit(drafts, option);
+  }
+
+  private Job admit(List<Draft> drafts, @Nullable String curveOption) {
+    Draft first = drafts.get(0);
+    Job job =
+        database.read(jdbc -> earlier(jdbc, first)).orElseGet(() -> store(drafts, curveOption));
+    if (job.id().equals(first.id())) {
       queue.wake();
-      metrics.submitted();
-      try (MDC.MDCCloseable ignored = MDC.putCloseable(LogKeys.JOB, job.id())) {
-        LOG.info(
-            "Queued: {} sites, {} clusters", job.instance().sites(), job.instance().clusters());
+      for (Draft draft : drafts) {
+        metrics.submitted();
+        try (MDC.MDCCloseable ignored = MDC.putCloseable(LogKeys.JOB, draft.id())) {
+          LOG.info(
+              "Queued: {} sites, {} clusters", job.instance().sites(), job.instance().clusters());
+        }
       }
     }
     return job;
@@ -111,7 +133,7 @@ final class Admission {
     JobInput input = submission.input();
     SolveOptions options = check(submission);
     List<Note> notes = faultOfStart(submission).stream().toList();
-    Map<String, Object> effective = effective(options, submission.priority());
+    Map<String, Object> effective = effective(options.on(input.instance()), submission.priority());
     byte[] encoded = InstanceCodec.encode(input.instance());
     String key = submission.idempotencyKey();
     return new Draft(
@@ -288,9 +310,21 @@ final class Admission {
                 .optional());
   }
 
-  private Job store(Draft draft) {
-    database.requireRoom(draft.instance().length);
-    return database.write(jdbc -> store(jdbc, draft));
+  private Job store(List<Draft> drafts, @Nullable String curveOption) {
+    database.requireRoom(drafts.stream().mapToLong(draft -> draft.instance().length).sum());
+    return database.write(
+        jdbc -> {
+          Job first = store(jdbc, drafts.get(0));
+          if (curveOption != null && first.id().equals(drafts.get(0).id())) {
+            drafts.stream().skip(1).forEach(draft -> store(jdbc, draft));
+            drafts.forEach(
+                draft ->
+                    jdbc.sql("update jobs set curve_id = ?, curve_option = ? where id = ?")
+                        .params(first.id(), curveOption, draft.id())
+                        .update());
+          }
+          return first;
+        });
   }
 
   private Job store(JdbcClient jdbc, Draft draft) {

@@ -102,7 +102,7 @@ final class Attempt {
 
   private Progress storedProgress() {
     ResultView result = claimed.result();
-    List<ProgressPoint> curve = number == 1 ? List.of() : store.curve(id);
+    List<ProgressPoint> curve = number == 1 ? List.of() : store.progress(id);
     return new Progress(
         result.seconds(),
         Progress.Phase.HEURISTIC,
@@ -110,7 +110,8 @@ final class Attempt {
         result.lowerBound(),
         result.rootBound(),
         result.nodes(),
-        curve.isEmpty() ? 0 : curve.get(curve.size() - 1).cuts());
+        curve.isEmpty() ? 0 : curve.get(curve.size() - 1).cuts(),
+        result.importance());
   }
 
   /** The time limit is the job's, so a restart has only what is left of it. */

@@ -13,23 +13,32 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  * no key gets ahead of another by what it sends.
  */
 public final class FairTurns {
+  /** The condition on a job that may start. A point of a curve waits for those before it. */
+  private static final String READY =
+      """
+      state = 'queued' and (curve_id is null or not exists (
+        select 1 from jobs as earlier
+        where earlier.curve_id = jobs.curve_id and earlier.number < jobs.number and earlier.ended_at is null))""";
+
   private static final String STANDINGS =
       """
       select * from (
         select owner, last_turn, most_running,
           (select count(*) from jobs where owner = owners.owner and state = 'running') as running,
-          (select count(*) from jobs where owner = owners.owner and state = 'queued') as waiting
+          (select count(*) from jobs where owner = owners.owner and %s) as waiting
         from owners) as standings
       where waiting > 0 and (most_running is null or running < most_running)
-      order by running, last_turn, waiting""";
+      order by running, last_turn, waiting"""
+          .formatted(READY);
 
   private static final String ANY_DUE =
       """
       select 1 from owners
-      where exists (select 1 from jobs where owner = owners.owner and state = 'queued')
+      where exists (select 1 from jobs where owner = owners.owner and %s)
         and (most_running is null or most_running >
           (select count(*) from jobs where owner = owners.owner and state = 'running'))
-      limit 1""";
+      limit 1"""
+          .formatted(READY);
 
   /** An owner with a job that may start. */
   record Standing(String owner, long lastTurn, long running, long waiting) {
@@ -83,7 +92,9 @@ public final class FairTurns {
   private Optional<JobRow> begin(JdbcClient jdbc, String owner) {
     Optional<JobRow> next =
         jdbc.sql(
-                "select id from jobs where owner = ? and state = 'queued' order by priority desc, number limit 1")
+                "select id from jobs where owner = ? and "
+                    + READY
+                    + " order by priority desc, number limit 1")
             .param(owner)
             .query(String.class)
             .optional()

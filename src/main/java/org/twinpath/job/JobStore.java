@@ -163,7 +163,27 @@ final class JobStore {
         .list();
   }
 
-  /** The job's solve as it was submitted. */
+  /**
+   * The curve with this id, if any of its jobs is left and is this owner's. A null owner is any.
+   */
+  Optional<JobCurve> curve(@Nullable String owner, String id) {
+    if (!ID.matcher(id).matches()) {
+      return Optional.empty();
+    }
+    List<Job> jobs =
+        database.read(jdbc -> rows(jdbc, "where curve_id = ? order by number", id)).stream()
+            .filter(row -> owner == null || row.owner().equals(owner))
+            .map(JobRow::job)
+            .toList();
+    return texts("select curve_option from jobs where curve_id = ? limit 1", id).stream()
+        .filter(any -> !jobs.isEmpty())
+        .map(option -> JobCurve.of(id, option, jobs))
+        .findAny();
+  }
+
+  /**
+   * The job's solve as it was submitted. A point of a curve starts from the last design before it.
+   */
   Optional<SolveTask> task(String id) {
     RowMapper<SolveTask> task =
         (row, index) -> {
@@ -174,7 +194,12 @@ final class JobStore {
               start == null ? null : StoredJson.read(start, Network.class));
         };
     String query =
-        "select instance, start, request from job_inputs join jobs on id = job_id where id = ?";
+        """
+        select instance, request, coalesce(start, (
+          select network from job_networks join jobs as earlier on earlier.id = job_networks.job_id
+          where earlier.curve_id = jobs.curve_id and earlier.number < jobs.number
+          order by earlier.number desc limit 1)) as start
+        from job_inputs join jobs on id = job_id where id = ?""";
     return database.list(query, task, id).stream().findAny();
   }
 
@@ -196,7 +221,7 @@ final class JobStore {
   }
 
   /** The progress events, always with the first and the last. */
-  List<ProgressPoint> curve(String id) {
+  List<ProgressPoint> progress(String id) {
     String query =
         """
         select data from (

@@ -83,6 +83,19 @@ public final class Jobs {
     return admission.repeated(owner, idempotencyKey, requestHash);
   }
 
+  /** As {@link #submit}, for the points of a curve, which differ in one option. */
+  public JobCurve submitCurve(List<Submission> points, String option, MemoryUse memory) {
+    Job first = admission.admit(points, option, memory);
+    return store
+        .curve(null, first.id())
+        .orElseThrow(() -> new IdempotencyConflictException(first.id()));
+  }
+
+  /** An operator names no owner. */
+  public Optional<JobCurve> curve(@Nullable String owner, String id) {
+    return store.curve(owner, id);
+  }
+
   public Job get(String owner, String id) {
     return store.owned(owner, id).job();
   }
@@ -180,7 +193,7 @@ public final class Jobs {
   /** The gap curve so far. A very long one is thinned evenly. */
   public List<ProgressPoint> progress(String owner, String id) {
     store.owned(owner, id);
-    return store.curve(id);
+    return store.progress(id);
   }
 
   public String log(String owner, String id) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Network;
+import org.twinpath.solver.Importance;
 import org.twinpath.solver.Progress;
 import org.twinpath.solver.Progress.Phase;
 import org.twinpath.solver.ProgressPoint;
@@ -61,7 +62,11 @@ final class ProgressBuffer implements SolveListener {
       // A commit can succeed though it reports failure, and its entry then comes again.
       Double known = row.result().cost();
       incumbents.stream()
-          .filter(found -> known == null || found.cost() < known)
+          .filter(
+              found ->
+                  known == null
+                      || found.cost() < known
+                      || (progress.importance() != null && found.cost() > known))
           .forEach(found -> row.addEvent(JobEvent.INCUMBENT, found));
       if (network != null) {
         row.setNetwork(network);
@@ -92,14 +97,17 @@ final class ProgressBuffer implements SolveListener {
             higher(latest.lowerBound(), report.lowerBound()),
             higher(latest.rootBound(), report.rootBound()),
             before.nodes() + report.nodes(),
-            before.cuts() + report.cuts());
+            before.cuts() + report.cuts(),
+            withLowerBound(latest.importance(), report.importance()));
   }
 
   @Override
   public synchronized void incumbent(double seconds, Network network, String source) {
     if (best == null) {
       firstNetworkSeconds = before.seconds() + seconds;
-    } else if (network.cost() >= best.cost()) {
+    } else if (latest.importance() == null ? network.cost() >= best.cost() : network.equals(best)) {
+      // Under a budget a costlier network may protect more, and the solver reports only better
+      // ones.
       return;
     }
     best = network;
@@ -120,7 +128,14 @@ final class ProgressBuffer implements SolveListener {
       log("A network of cost " + cost + " refutes the bound " + bound + ", which is dropped.");
       latest =
           new Progress(
-              latest.seconds(), latest.phase(), null, null, null, latest.nodes(), latest.cuts());
+              latest.seconds(),
+              latest.phase(),
+              null,
+              null,
+              null,
+              latest.nodes(),
+              latest.cuts(),
+              latest.importance());
     }
   }
 
@@ -152,7 +167,8 @@ final class ProgressBuffer implements SolveListener {
             result.lowerBound(),
             result.rootBound(),
             result.nodes(),
-            latest.cuts() - before.cuts()));
+            latest.cuts() - before.cuts(),
+            result.importance()));
     // The clock stops, so that the last event is no later than the result.
     heardAt = null;
     Progress last = now();
@@ -169,7 +185,9 @@ final class ProgressBuffer implements SolveListener {
         last.nodes(),
         last.seconds(),
         result.obstacle(),
-        result.statistics());
+        result.statistics(),
+        best == null ? null : last.importance(),
+        result.longestRoute());
   }
 
   /** The job's progress at this moment, on the solver's clock, which runs on between reports. */
@@ -184,7 +202,8 @@ final class ProgressBuffer implements SolveListener {
         cost != null && bound != null && bound > cost ? cost : bound,
         latest.rootBound(),
         latest.nodes(),
-        latest.cuts());
+        latest.cuts(),
+        latest.importance());
   }
 
   /** Whether enough has happened, or enough time has passed, to store an entry. */
@@ -231,6 +250,17 @@ final class ProgressBuffer implements SolveListener {
 
   private double secondsSince(long nanos) {
     return (nanoClock.getAsLong() - nanos) / 1e9;
+  }
+
+  private static @Nullable Importance withLowerBound(
+      @Nullable Importance known, @Nullable Importance reported) {
+    if (known == null || reported == null) {
+      return known == null ? reported : known;
+    }
+    return new Importance(
+        reported.full(),
+        reported.excused(),
+        Math.max(reported.full() + reported.excused(), Math.min(known.bound(), reported.bound())));
   }
 
   private static @Nullable Double higher(@Nullable Double known, @Nullable Double reported) {

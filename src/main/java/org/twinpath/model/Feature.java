@@ -33,7 +33,9 @@ public enum Feature {
   /** Under strict protection, some building has a single drop that is assumed not to fail. */
   SINGLE_ENTRIES("entries=1", Effect.ADMITS_NETWORKS),
   /** Some site has a {@link Term#MAX_ROUTE_KM} or a {@link Term#MAX_HOPS}. */
-  ROUTE_LIMITS("limits on routes", Effect.REMOVES_NETWORKS);
+  ROUTE_LIMITS("limits on routes", Effect.REMOVES_NETWORKS),
+  /** The plan has a {@link Term#BUDGET}, so a network need not protect every protected site. */
+  BUDGET("a budget", Effect.ADMITS_NETWORKS);
 
   /** How a feature changes the set of valid networks, and so what a method must prove anew. */
   public enum Effect {

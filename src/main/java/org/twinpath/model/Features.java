@@ -26,6 +26,10 @@ final class Features {
     if (features.contains(Feature.ROUTE_LIMITS)) {
       Yardstick.checkLimits(problem);
     }
+    if (features.contains(Feature.BUDGET) && problem.sources().isEmpty()) {
+      throw new InvalidInputException(
+          "A budget buys protection towards the sources, and no site is a source. Name the exchanges in sourceSites.");
+    }
     return features;
   }
 
@@ -42,6 +46,7 @@ final class Features {
               && problem.hasProtection();
       case ROUTE_LIMITS ->
           Stream.of(Yardstick.values()).anyMatch(each -> each.limitsAny(problem.instance()));
+      case BUDGET -> instance.terms().states(Term.BUDGET);
       case ENTRIES -> !problem.drops().withChoice().isEmpty();
       case SINGLE_ENTRIES ->
           problem.protection() == Protection.STRICT

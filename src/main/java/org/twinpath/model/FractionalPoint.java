@@ -2,6 +2,7 @@ package org.twinpath.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.twinpath.model.duty.Coverage;
 
 /**
  * A solution of a relaxation: a value y for each site and x for each link. Only the links with a
@@ -35,13 +36,17 @@ public final class FractionalPoint {
         values[link++] = x[i];
       }
     }
-    support = new Adjacency(y.length, keptFrom, keptTo);
+    support = new Adjacency(problem.siteCount(), keptFrom, keptTo);
   }
 
   /** The point that is 1 on the sites and links of a network and 0 elsewhere. */
   public static FractionalPoint of(Problem problem, Network network) {
-    double[] y = new double[problem.siteCount()];
+    double[] y = new double[problem.protectionOf(problem.siteCount())];
     network.sites().forEach(site -> y[site] = 1);
+    if (problem.budget().isPresent()) {
+      Coverage.of(problem.duties().owed(), network).sites(any -> true).stream()
+          .forEach(site -> y[problem.protectionOf(site)] = 1);
+    }
     double[] x = new double[network.links().size()];
     Arrays.fill(x, 1);
     return new FractionalPoint(
@@ -60,12 +65,17 @@ public final class FractionalPoint {
     return siteValues[site];
   }
 
+  /** The value of {@link Problem#protectionOf} a protected site. */
+  public double protectionValue(int site) {
+    return siteValues[problem.protectionOf(site)];
+  }
+
   /** The support, with its links in their numbers. */
   public Adjacency support() {
- return support;
- }
+    return support;
+  }
 
- /** The number of links in the support. */
+  /** The number of links in the support. */
   public int linkCount() {
     return values.length;
   }
@@ -101,7 +111,7 @@ public final class FractionalPoint {
   public Network rounded() {
     return Network.of(
         problem.instance(),
-        IntStream.range(0, siteValues.length)
+        IntStream.range(0, problem.siteCount())
             .filter(site -> siteValues[site] > 0.5)
             .boxed()
             .toList(),

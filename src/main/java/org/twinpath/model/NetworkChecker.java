@@ -200,6 +200,10 @@ public final class NetworkChecker {
           DutyCheck.of(problem.duties().choice().dutiesOnSitesOf(network), network).violations();
     }
     violations.forEach(each -> fault(() -> StringUtils.capitalize(each.clause().get()) + "."));
+    problem
+        .budget()
+        .flatMap(budget -> budget.fault(problem, network))
+        .ifPresent(text -> fault(() -> text));
     reportBetter(
         weighed && faults.isEmpty() ? problem.duties().choice().betterThan(network) : List.of());
   }

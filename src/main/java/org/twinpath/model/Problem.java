@@ -8,12 +8,14 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.model.duty.Budget;
 import org.twinpath.model.duty.Duties;
 
 /**
@@ -46,6 +48,11 @@ public final class Problem {
 
   private boolean groupsGiven;
 
+  private @Nullable Budget budget;
+
+  /** Found when first asked for. Two threads that both find them get equal sets. */
+  private volatile @Nullable Set<Link> required;
+
   /** Made when first asked for. Two threads that both make one get the same answers. */
   private volatile @Nullable ChoiceStandard standard;
 
@@ -74,13 +81,13 @@ public final class Problem {
     usable = new boolean[instance.siteCount()];
     Arrays.fill(usable, true);
     requirements.forbiddenSites().forEach(site -> usable[site] = false);
-    Set<Integer> required = new HashSet<>(requirements.requiredSites());
+    Set<Integer> wanted = new HashSet<>(requirements.requiredSites());
     for (Link link : requirements.requiredLinks()) {
-      required.add(link.from());
-      required.add(link.to());
+      wanted.add(link.from());
+      wanted.add(link.to());
     }
     Map<Integer, List<Integer>> requiredByCluster =
-        required.stream().collect(Collectors.groupingBy(instance::clusterOf));
+        wanted.stream().collect(Collectors.groupingBy(instance::clusterOf));
     for (Map.Entry<Integer, List<Integer>> entry : requiredByCluster.entrySet()) {
       int cluster = entry.getKey();
       List<Integer> sites = entry.getValue();
@@ -111,6 +118,7 @@ public final class Problem {
         cluster -> Arrays.stream(instance.sitesOf(cluster)).filter(site -> usable[site]).toArray());
     sources = clustersWhose(Need::isSource);
     features = Features.of(this);
+    budget = features.contains(Feature.BUDGET) ? Budget.of(this) : null;
     if (topology == Topology.RING) {
       checkRing();
     }
@@ -157,6 +165,7 @@ public final class Problem {
   public boolean weighsExposure() {
     return failures.excuseUnavoidable()
         && !groupsGiven
+        && budget == null
         && Arrays.stream(usableSites).anyMatch(sites -> sites.length > 1)
         && hasProtection();
   }
@@ -187,8 +196,8 @@ public final class Problem {
   }
 
   /**
-   * Whether the problem has sources, risks, digs, entries or limits on routes. Its {@link #duties}
-   * then say what a network must survive.
+   * Whether the problem has sources, risks, digs, entries, limits on routes or a budget. Its {@link
+   * #duties} then say what a network must survive.
    */
   public boolean hasDuties() {
     return !Feature.NEEDS.containsAll(features);
@@ -222,6 +231,26 @@ public final class Problem {
         instance.withRequirements(
             new Requirements(given.requiredSites(), others, given.requiredLinks(), bannedLinks)),
         duties()::onSitesOf);
+  }
+
+  public Optional<Budget> budget() {
+    return Optional.ofNullable(budget);
+  }
+
+  /** This problem, which has a budget, with another one. */
+  public Problem withBudget(Budget other) {
+    Problem problem = withBindingDuties();
+    problem.budget = other;
+    return problem;
+  }
+
+  /**
+   * The number of the variable that says whether a protected site is chosen and gets its
+   * protection. It is the site's own y, except under a budget. There it is a further one, z, whose
+   * number comes after all sites'.
+   */
+  public int protectionOf(int site) {
+    return budget == null ? site : siteCount() + site;
   }
 
   private Problem withDuties(Instance changed, Function<Problem, Duties> source) {
@@ -378,8 +407,15 @@ public final class Problem {
     return instance.site(site).openingCost();
   }
 
+  /** Under duties these include the free existing links between sites that every network has. */
   public Set<Link> requiredLinks() {
-    return instance.requirements().requiredLinks();
+    Set<Link> known = required;
+    if (known == null) {
+      known =
+          hasDuties() ? ExistingLinks.withRequired(this) : instance.requirements().requiredLinks();
+      required = known;
+    }
+    return known;
   }
 
   /** The cost of a link that a network may use, else {@link LinkCosts#NO_LINK}. */

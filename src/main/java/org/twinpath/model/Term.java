@@ -18,6 +18,13 @@ public enum Term {
   MAX_ROUTE_KM("maxRouteKm", 0),
   /** The most sites in need on a site's route to a source. There is no limit at 0. */
   MAX_HOPS("maxHops", 0),
+  /**
+   * The most that a network may cost. Protection is then worth a site's {@link #IMPORTANCE}, and no
+   * duty.
+   */
+  BUDGET("budget", Double.NaN),
+  /** What it is worth to protect a site. */
+  IMPORTANCE("importance", 1),
   /** How often 1,000 km of link are cut in a year. */
   CUTS_PER_1000_KM("cutsPer1000Km", 4),
 

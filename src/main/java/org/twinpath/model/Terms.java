@@ -2,6 +2,7 @@ package org.twinpath.model;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 
 /** The terms that are stated for a whole plan, or for one site, whose own override the plan's. */
@@ -28,6 +29,12 @@ public record Terms(Map<Term, Double> stated) {
 
   public boolean states(Term term) {
     return stated.containsKey(term);
+  }
+
+  public Terms without(Term term) {
+    Map<Term, Double> fewer = new HashMap<>(stated);
+    fewer.remove(term);
+    return new Terms(fewer);
   }
 
   public Terms with(Term term, double value) {

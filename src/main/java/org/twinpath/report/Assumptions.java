@@ -1,5 +1,4 @@
 package org.twinpath.report;
-import org.twinpath.model.Feature;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -14,6 +13,7 @@ import org.twinpath.analysis.NeedCounts;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.ReadOptions;
 import org.twinpath.format.Scenario;
+import org.twinpath.model.Feature;
 import org.twinpath.model.Instance;
 import org.twinpath.model.PlaceNames;
 import org.twinpath.model.Problem;
@@ -66,7 +66,9 @@ final class Assumptions {
         Section.Table.of(2, List.of("Subject", "Assumed"), all.rows, List.of()),
         List.of(
             "One failure at a time is considered"
-                + (report.problem().features().contains(Feature.DIGS) ? "" : ", and two links are taken to fail apart even where they run side by side")
+                + (report.problem().features().contains(Feature.DIGS)
+                    ? ""
+                    : ", and two links are taken to fail apart even where they run side by side")
                 + ". Capacity and traffic are not considered."));
   }
 
@@ -100,7 +102,11 @@ final class Assumptions {
                 : ". A connected site has one route, and an optional one is used only where it helps."));
     add(
         "Protection",
-        "Protected sites stay joined " + (problem.sources().isEmpty() ? "" : "to a source ") + "after the loss of any one "
+        (problem.budget().isPresent()
+                ? "A site counts as protected if it stays joined "
+                : "Protected sites stay joined ")
+            + (problem.sources().isEmpty() ? "" : "to a source ")
+            + "after the loss of any one "
             + problem.failures().words()
             + (problem.failures().excuseUnavoidable()
                 ? ", except where no design could achieve that (best effort)."
@@ -121,6 +127,21 @@ final class Assumptions {
     report
         .option(ReadOption.STREET_PRICES.key())
         .ifPresent(rules -> add("Prices per km by kind of street", rules));
+    if (report.option(ReadOption.ALL_PAIRS.key()).filter("true"::equals).isPresent()) {
+      add(
+          "Further candidates",
+          "Any two sites may be linked in a straight line, which nobody has surveyed.");
+    } else {
+      report
+          .option(ReadOption.NEW_LINKS.key())
+          .ifPresent(
+              count ->
+                  add(
+                      "Further candidates",
+                      "Each site may be linked to its "
+                          + count
+                          + " nearest in a straight line, which nobody has surveyed."));
+    }
     report
         .option(ReadOption.DETOUR.key())
         .ifPresent(

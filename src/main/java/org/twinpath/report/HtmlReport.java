@@ -1,5 +1,4 @@
 package org.twinpath.report;
-import java.util.Optional;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
@@ -13,12 +12,15 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.io.output.ThresholdingOutputStream;
 import org.twinpath.format.internal.output.NetworkMap;
 import org.twinpath.model.Network;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.model.schedule.LongestRoute;
+import org.twinpath.model.schedule.Phases;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Writes a {@link Report} as one page of HTML, which has no script and loads nothing. */
@@ -63,19 +65,29 @@ public final class HtmlReport {
     if (quantities.hasLengths()) {
       figures.add(new Figure("Length", quantities.length(network.links()) + " km"));
     }
-    figures.add(
-        new Figure("Weak points", Words.number(weak.count())));
+    figures.add(new Figure("Weak points", Words.number(weak.count())));
+    Optional.ofNullable(report.result().longestRoute())
+        .map(LongestRoute::km)
+        .ifPresent(
+            km ->
+                figures.add(
+                    new Figure("Longest route", Words.brief(Math.rint(100 * km) / 100) + " km")));
+    Optional.ofNullable(report.result().importance())
+        .ifPresent(
+            each ->
+                figures.add(
+                    new Figure("Importance protected", Words.brief(each.full() + each.excused()))));
     figures.add(new Figure("Result", verdicts.verdict()));
 
     List<Section> sections =
-        new ArrayList<>(
-            List.of(
-                bill.summary(),
-                verdicts.protection(),
-                verdicts.weakPoints(weak)));
+        new ArrayList<>(List.of(bill.summary(), verdicts.protection(), verdicts.weakPoints(weak)));
     verdicts.sharedWeakPoints(weak).ifPresent(sections::add);
+    Phases.ifUsual(report.problem(), network)
+        .ifPresent(phases -> sections.add(1, PhaseSection.of(report, phases, quantities)));
     sections.add(Assumptions.of(report));
-    Optional.ofNullable(report.schedule()).filter(schedule -> !schedule.sites().isEmpty()).ifPresent(schedule -> sections.addAll(0, ScheduleSections.of(report, schedule)));
+    Optional.ofNullable(report.schedule())
+        .filter(schedule -> !schedule.sites().isEmpty())
+        .ifPresent(schedule -> sections.addAll(0, ScheduleSections.of(report, schedule)));
     if (!report.notes().isEmpty()) {
       sections.add(new Section("notes", "Notes", report.notes(), null, List.of()));
     }

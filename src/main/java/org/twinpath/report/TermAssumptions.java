@@ -77,11 +77,26 @@ final class TermAssumptions {
                   ? " A hop is a protected or connected site on the route, the first included."
                   : ""));
     }
+    if (problem.budget().isPresent()) {
+      rows.put(
+          "Budget",
+          "The design may cost %s. Within that it joins every site, and protects the sites of the greatest importance in sum. A site that states no importance counts as 1."
+              .formatted(
+                  Words.brief(terms.of(Term.BUDGET))
+                      + (instance.details().currency() == null
+                          ? ""
+                          : " " + instance.details().currency())));
+    }
     List<Site> own =
-        instance.sites().stream().filter(site -> !site.terms().equals(Terms.NONE)).toList();
+        instance.sites().stream()
+            .filter(site -> !site.terms().without(Term.IMPORTANCE).equals(Terms.NONE))
+            .toList();
     rows.put(
         "Sites with terms of their own",
-        Words.some(own, MOST_NAMED, site -> site.name() + " (" + words(site.terms()) + ")"));
+        Words.some(
+            own,
+            MOST_NAMED,
+            site -> site.name() + " (" + words(site.terms().without(Term.IMPORTANCE)) + ")"));
     return rows;
   }
 

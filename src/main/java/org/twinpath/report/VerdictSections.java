@@ -1,5 +1,4 @@
 package org.twinpath.report;
-import org.apache.commons.lang3.StringUtils;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.twinpath.analysis.ProtectionCost;
 import org.twinpath.model.Link;
 import org.twinpath.model.Loss;
@@ -20,6 +20,7 @@ import org.twinpath.model.PlaceNames;
 import org.twinpath.model.WeakPoints;
 import org.twinpath.solver.Certificate;
 import org.twinpath.solver.CheapestTree;
+import org.twinpath.solver.Importance;
 import org.twinpath.solver.Progress;
 import org.twinpath.solver.ResultView;
 
@@ -63,6 +64,12 @@ final class VerdictSections {
 
   /** In a few words. */
   String verdict() {
+    Importance importance = result.importance();
+    if (importance != null && (isOptimal() || importance.gap() > 0)) {
+      return isOptimal()
+          ? "Proved best for the budget"
+          : "At most " + Words.brief(importance.bound()) + " could be protected";
+    }
     return isOptimal()
         ? "Proved cheapest"
         : gap().map(gap -> "At most " + gap + " could be saved").orElse("Not proved");
@@ -102,7 +109,7 @@ final class VerdictSections {
             (cost.exact()
                     ? "The tree is the cheapest on these sites."
                     : "A short search has not proved which tree is the cheapest, so both figures are ranges.")
-                + (report.problem().requiredLinks().isEmpty()
+                + (report.instance().requirements().requiredLinks().isEmpty()
                     ? ""
                     : " It need not use the required links.")));
   }
@@ -143,7 +150,10 @@ final class VerdictSections {
           "weak-points",
           "Weak points",
           List.of(
-              (weak.shared().isEmpty() ? "There are none: the" : "The") + " loss of any one " + report.problem().failures().words() + " leaves the protected sites joined"
+              (weak.shared().isEmpty() ? "There are none: the" : "The")
+                  + " loss of any one "
+                  + report.problem().failures().words()
+                  + " leaves the protected sites joined"
                   + (report.problem().sources().isEmpty() ? "." : " to a source.")),
           null,
           notes);
@@ -158,13 +168,15 @@ final class VerdictSections {
         "weak-points",
         "Weak points",
         List.of(
-            "Each of these failures cuts off protected sites. No design "
-                + (leastExposed ? "on the chosen sites" : "from the same candidates")
-                + " could avoid it"
-                + (report.instance().requirements().isEmpty()
-                    ? ": that takes a further link."
-                    : " within the requirements: that takes a further link, or lifting one of them.")
-                + (leastExposed ? choiceOfSites() : "")),
+            report.problem().budget().isPresent()
+                ? "Each of these failures cuts off protected sites. The budget or the candidates do not reach further."
+                : "Each of these failures cuts off protected sites. No design "
+                    + (leastExposed ? "on the chosen sites" : "from the same candidates")
+                    + " could avoid it"
+                    + (report.instance().requirements().isEmpty()
+                        ? ": that takes a further link."
+                        : " within the requirements: that takes a further link, or lifting one of them.")
+                    + (leastExposed ? choiceOfSites() : "")),
         Section.Table.of(
             3,
             List.of("Weak sites", "Weak links", "Each cuts off", "Protected", "Connected"),
@@ -178,19 +190,26 @@ final class VerdictSections {
     List<List<String>> rows =
         weak.shared().stream()
             .limit(Section.MOST_ROWS)
-            .map(each -> List.of(
-                StringUtils.capitalize(each.hazard().words(report.instance(), names)),
-                Words.some(each.cutOff(), MOST_NAMED_CUT_OFF, names::of),
-                Words.number(each.cutOff().size())))
+            .map(
+                each ->
+                    List.of(
+                        StringUtils.capitalize(each.hazard().words(report.instance(), names)),
+                        Words.some(each.cutOff(), MOST_NAMED_CUT_OFF, names::of),
+                        Words.number(each.cutOff().size())))
             .toList();
     return rows.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Section(
-            "shared-weak-points",
-            "Risks and digs that remain",
-            List.of("Each of these cuts several links at once. No design from the same candidates could avoid it, or a dig right beside it."),
-            Section.Table.of(2, List.of("Failure", "Cuts off", "Protected"), rows, List.of()),
-            List.of()));
+        : Optional.of(
+            new Section(
+                "shared-weak-points",
+                "Risks and digs that remain",
+                List.of(
+                    "Each of these cuts several links at once."
+                        + (report.problem().budget().isPresent()
+                            ? ""
+                            : " No design from the same candidates could avoid it, or a dig right beside it.")),
+                Section.Table.of(2, List.of("Failure", "Cuts off", "Protected"), rows, List.of()),
+                List.of()));
   }
 
   /** The solver gives a bound on the cost only once it has proved its choice of sites. */
@@ -224,10 +243,16 @@ final class VerdictSections {
 
   private String bound() {
     Double bound = result.lowerBound();
+    Importance importance = result.importance();
+    String rivals =
+        importance != null
+            ? "that protects as much "
+            : leastExposed ? "that leaves as little exposed " : "";
     if (isOptimal()) {
       Double tolerance = result.tolerance();
       return "Under the assumptions above, no design "
-          + (leastExposed ? "that leaves as little exposed " : "")
+          + (importance == null ? "" : "within the budget protects more importance, and none ")
+          + rivals
           + "costs less"
           + (tolerance == null || tolerance == 0
               ? "."
@@ -238,15 +263,19 @@ final class VerdictSections {
         reason == null
             ? "The search had not run to its end when this report was made."
             : STOPS.getOrDefault(reason, "");
+    if (importance != null && importance.gap() > 0) {
+      return (stop
+              + " The design keeps to the budget, and none that does protects an importance of more than "
+              + Words.brief(importance.bound())
+              + ".")
+          .strip();
+    }
     return (stop
             + (bound == null
                 ? " The design meets every requirement, but a cheaper %sone may exist."
                     .formatted(leastExposed ? "or less exposed " : "")
                 : " The design meets every requirement, and none %scosts less than %s. A better one could save at most %s."
-                    .formatted(
-                        leastExposed ? "that leaves as little exposed " : "",
-                        atLeast(bound),
-                        gap().orElse(""))))
+                    .formatted(rivals, atLeast(bound), gap().orElse(""))))
         .strip();
   }
 

@@ -1,5 +1,4 @@
 package org.twinpath.solver;
-import org.twinpath.solver.internal.choice.SiteChoiceAlgorithm;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,7 +13,9 @@ import org.twinpath.solver.SolveOptions.CutPolicy;
 import org.twinpath.solver.SolveOptions.Preset;
 import org.twinpath.solver.internal.Algorithm;
 import org.twinpath.solver.internal.arc.ArcFormulation;
+import org.twinpath.solver.internal.choice.BudgetAlgorithm;
 import org.twinpath.solver.internal.choice.LeastExposureAlgorithm;
+import org.twinpath.solver.internal.choice.SiteChoiceAlgorithm;
 import org.twinpath.solver.internal.cluster.ClusterFormulation;
 import org.twinpath.solver.internal.presolve.BlockwiseAlgorithm;
 import org.twinpath.solver.internal.state.Plan;
@@ -33,8 +34,12 @@ final class BuiltIns {
   private static final List<Algorithm> ALGORITHMS =
       List.of(
           new ThesisAlgorithm(),
+          new BudgetAlgorithm(ON_ARCS),
           new LeastExposureAlgorithm(BLOCKWISE, ON_ARCS),
-          new SiteChoiceAlgorithm(ON_ARCS), ON_CLUSTERS, BLOCKWISE, ON_ARCS);
+          new SiteChoiceAlgorithm(ON_ARCS),
+          ON_CLUSTERS,
+          BLOCKWISE,
+          ON_ARCS);
 
   private BuiltIns() {}
 
@@ -44,7 +49,8 @@ final class BuiltIns {
 
   static List<CutFamily> separators() {
     return joined(
-        joined(DefaultSeparators.all(), ThesisSeparators.all()), joined(DefaultSeparators.forNeeds(), DefaultSeparators.forDuties()));
+        joined(DefaultSeparators.all(), ThesisSeparators.all()),
+        joined(DefaultSeparators.forNeeds(), DefaultSeparators.forDuties()));
   }
 
   static List<Heuristic> heuristics() {
@@ -54,7 +60,9 @@ final class BuiltIns {
   static List<String> separatorsOf(Preset preset, Problem problem) {
     return joined(
             preset == Preset.THESIS ? ThesisSeparators.ofPreset() : DefaultSeparators.all(),
-            problem.hasDuties() ? DefaultSeparators.forDuties() : Feature.anyAdmitsNetworks(problem) ? DefaultSeparators.forNeeds() : List.of())
+            problem.hasDuties()
+                ? DefaultSeparators.forDuties()
+                : Feature.anyAdmitsNetworks(problem) ? DefaultSeparators.forNeeds() : List.of())
         .stream()
         .map(Separator::name)
         .toList();

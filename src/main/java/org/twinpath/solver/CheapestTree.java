@@ -1,21 +1,21 @@
 package org.twinpath.solver;
-import org.twinpath.model.Links;
-import org.twinpath.model.ListedCosts;
-import org.twinpath.model.LinkCosts;
-import org.twinpath.model.Details;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.twinpath.analysis.ProtectionCost;
+import org.twinpath.model.Details;
 import org.twinpath.model.Instance;
+import org.twinpath.model.LinkCosts;
+import org.twinpath.model.Links;
+import org.twinpath.model.ListedCosts;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Requirements;
 import org.twinpath.model.Site;
+import org.twinpath.model.Term;
 import org.twinpath.solver.SolveResult.Status;
 
 /**
@@ -49,7 +49,8 @@ public final class CheapestTree {
     if (estimate.exact() || bytesFor(problem.instance()) == 0) {
       return estimate;
     }
-    SolveResult result = new Solver().solve(joining(ProtectionCost.withOneDropEach(problem), network), ROOT_ONLY);
+    SolveResult result =
+        new Solver().solve(joining(ProtectionCost.withOneDropEach(problem), network), ROOT_ONLY);
     Network tree = result.network();
     ProtectionCost best = tree == null ? estimate : estimate.withTreeOn(problem, tree.sites());
     Double bound = result.status() == Status.OPTIMAL ? result.cost() : result.lowerBound();
@@ -70,22 +71,41 @@ public final class CheapestTree {
 
   /** The instance that asks only to join the network's sites in need. */
   private static Instance joining(Problem problem, Network network) {
-    Instance instance = problem.instance();
-    List<Integer> inNeed = network.sites().stream().filter(site -> !problem.need(problem.clusterOf(site)).isOptional()).toList();
-    List<Integer> sources = inNeed.stream().filter(site -> problem.need(problem.clusterOf(site)).isSource()).toList();
-    List<Site> sites = new ArrayList<>(instance.sites().stream().map(site -> site.withNeed(Need.OPTIONAL)).toList());
+    Instance instance =
+        problem.instance().withTerms(problem.instance().terms().without(Term.BUDGET));
+    List<Integer> inNeed =
+        network.sites().stream()
+            .filter(site -> !problem.need(problem.clusterOf(site)).isOptional())
+            .toList();
+    List<Integer> sources =
+        inNeed.stream().filter(site -> problem.need(problem.clusterOf(site)).isSource()).toList();
+    List<Site> sites =
+        new ArrayList<>(
+            instance.sites().stream().map(site -> site.withNeed(Need.OPTIONAL)).toList());
     Requirements given = instance.requirements();
     LinkCosts costs = instance.costs();
     if (sources.size() > 1 && costs instanceof ListedCosts) {
-      // Free links between the sources make this a Steiner tree, which is proved several times sooner.
+      // Free links between the sources make this a Steiner tree, which is proved several times
+      // sooner.
       ListedCosts.Builder links = new ListedCosts.Builder();
-      Links.forEach(instance.siteCount(), problem::forEachLink, (link, cost) -> links.add(link.from(), link.to(), cost));
+      Links.forEach(
+          instance.siteCount(),
+          problem::forEachLink,
+          (link, cost) -> links.add(link.from(), link.to(), cost));
       sources.forEach(source -> links.add(sources.get(0), source, 0));
-      return instance.withGraph(sites, links.build(sites.size()), new Requirements(Set.copyOf(inNeed), given.forbiddenSites(), Set.of(), Set.of()), Details.NONE);
+      return instance.withGraph(
+          sites,
+          links.build(sites.size()),
+          new Requirements(Set.copyOf(inNeed), given.forbiddenSites(), Set.of(), Set.of()),
+          Details.NONE);
     }
     if (sources.size() > 1) {
       sources.forEach(source -> sites.set(source, sites.get(source).withNeed(Need.SOURCE)));
     }
-    return instance.withSites(sites).withRequirements(new Requirements(Set.copyOf(inNeed), given.forbiddenSites(), Set.of(), given.forbiddenLinks()));
+    return instance
+        .withSites(sites)
+        .withRequirements(
+            new Requirements(
+                Set.copyOf(inNeed), given.forbiddenSites(), Set.of(), given.forbiddenLinks()));
   }
 }

@@ -1,5 +1,6 @@
 package org.twinpath.solver;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.solver.ResultView.PlainNumber;
 import tools.jackson.databind.annotation.JsonSerialize;
@@ -12,11 +13,26 @@ public record ProgressPoint(
     @JsonSerialize(using = PlainNumber.class) @Nullable Double lowerBound,
     @Nullable Double gap,
     long nodes,
-    long cuts) {
+    long cuts,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @JsonSerialize(using = PlainNumber.class)
+        @Nullable Double protectedImportance,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @JsonSerialize(using = PlainNumber.class)
+        @Nullable Double excusedImportance,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @JsonSerialize(using = PlainNumber.class)
+        @Nullable Double importanceBound) {
 
   public static ProgressPoint of(Progress now) {
     String phase = ResultView.name(now.phase());
     return new ProgressPoint(
-        now.seconds(), phase, now.cost(), now.lowerBound(), now.gap(), now.nodes(), now.cuts());
+        now.seconds(),
+        phase,
+        now.cost(),
+        now.lowerBound(),
+        now.gap(),
+        now.nodes(),
+        now.cuts(),
+        ResultView.part(now.importance(), Importance::full),
+        ResultView.part(now.importance(), Importance::excused),
+        ResultView.part(now.importance(), Importance::bound));
   }
 }

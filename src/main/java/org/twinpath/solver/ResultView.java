@@ -4,9 +4,11 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.apache.commons.text.CaseUtils;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Obstacle;
+import org.twinpath.model.schedule.LongestRoute;
 import org.twinpath.solver.SolveResult.Status;
 import org.twinpath.solver.SolveResult.StopReason;
 import tools.jackson.core.JsonGenerator;
@@ -22,6 +24,8 @@ import tools.jackson.databind.annotation.JsonSerialize;
  * @param obstacle the ids that the explanation speaks of
  * @param tolerance as {@link SolveResult#tolerance}
  * @param certificate what the certificate proves; left out where there is none
+ * @param protectedImportance with the next two, the {@link Importance} under a budget, and
+ *     otherwise left out
  */
 public record ResultView(
     String status,
@@ -36,7 +40,14 @@ public record ResultView(
     @Nullable InTheWay obstacle,
     @Nullable Statistics statistics,
     @Nullable Double tolerance,
-    @JsonInclude(JsonInclude.Include.NON_NULL) Certificate.@Nullable Summary certificate) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) Certificate.@Nullable Summary certificate,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @JsonSerialize(using = PlainNumber.class)
+        @Nullable Double protectedImportance,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @JsonSerialize(using = PlainNumber.class)
+        @Nullable Double excusedImportance,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @JsonSerialize(using = PlainNumber.class)
+        @Nullable Double importanceBound,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable LongestRoute longestRoute) {
 
   /** The clusters and sites that keep an instance from having a network. */
   public record InTheWay(List<String> clusters, List<String> sites) {}
@@ -56,7 +67,11 @@ public record ResultView(
         obstacle == null ? null : new InTheWay(obstacle.clusters(), obstacle.sites()),
         result.statistics(),
         result.tolerance(),
-        null);
+        null,
+        part(result.importance(), Importance::full),
+        part(result.importance(), Importance::excused),
+        part(result.importance(), Importance::bound),
+        result.longestRoute());
   }
 
   /** The result so far of a solve that still runs. */
@@ -74,7 +89,22 @@ public record ResultView(
         null,
         null,
         null,
+        null,
+        part(progress.importance(), Importance::full),
+        part(progress.importance(), Importance::excused),
+        part(progress.importance(), Importance::bound),
         null);
+  }
+
+  static @Nullable Double part(@Nullable Importance importance, Function<Importance, Double> part) {
+    return importance == null ? null : part.apply(importance);
+  }
+
+  /** Null without a budget. */
+  public @Nullable Importance importance() {
+    return protectedImportance == null || excusedImportance == null || importanceBound == null
+        ? null
+        : new Importance(protectedImportance, excusedImportance, importanceBound);
   }
 
   /** This result with a reason for its end, for a solve that could not give one itself. */
@@ -100,7 +130,11 @@ public record ResultView(
         obstacle,
         statistics,
         tolerance,
-        summary);
+        summary,
+        protectedImportance,
+        excusedImportance,
+        importanceBound,
+        longestRoute);
   }
 
   /** The API's spelling of a status, stop reason or phase: {@code timeLimit} for TIME_LIMIT. */

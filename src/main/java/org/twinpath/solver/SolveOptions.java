@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.twinpath.model.ExistingLinks;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Problem;
 import org.twinpath.model.Protection;
 import org.twinpath.model.Survivability;
+import org.twinpath.model.Term;
 import org.twinpath.model.Topology;
 import org.twinpath.solver.internal.state.OptionText;
 
@@ -167,7 +170,27 @@ public final class SolveOptions {
    * @throws InvalidInputException if they do not suit it
    */
   public Problem problemOf(Instance instance) {
-    return new Problem(instance, survivability(), topology(), protection());
+    return new Problem(instance, survivability(), topology(), on(instance).protection());
+  }
+
+  /**
+   * The options in force on an instance. Where every link exists already and nothing asks for
+   * strict protection, the solve is an <em>audit</em>: best effort, which lists the weak points.
+   */
+  public SolveOptions on(Instance instance) {
+    boolean audit =
+        Stream.of(
+                    SolveOption.PROTECTION,
+                    SolveOption.TOPOLOGY,
+                    SolveOption.PRESET,
+                    SolveOption.FORMULATION,
+                    SolveOption.SEPARATORS,
+                    SolveOption.HEURISTICS)
+                .noneMatch(option -> toTexts().containsKey(option.key()))
+            && !certificate()
+            && !instance.terms().states(Term.BUDGET)
+            && ExistingLinks.areAll(instance);
+    return audit ? with(SolveOption.PROTECTION, Protection.BEST_EFFORT) : this;
   }
 
   /** Empty where the preset decides. */

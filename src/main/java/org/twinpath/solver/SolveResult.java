@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Network;
 import org.twinpath.model.Obstacle;
+import org.twinpath.model.schedule.LongestRoute;
 import org.twinpath.solver.internal.state.CostGrid;
 
 /**
@@ -14,6 +15,8 @@ import org.twinpath.solver.internal.state.CostGrid;
  *     not proved its choice of sites
  * @param rootBound the lower bound before any branching
  * @param obstacle why there is no network, if the status is infeasible
+ * @param importance under a budget. The lower bound is then for the networks that protect the most
+ * @param longestRoute of the network, where the plan has sources
  */
 public record SolveResult(
     Status status,
@@ -24,7 +27,14 @@ public record SolveResult(
     long nodes,
     double seconds,
     @Nullable Obstacle obstacle,
-    Statistics statistics) {
+    Statistics statistics,
+    @Nullable Importance importance,
+    @Nullable LongestRoute longestRoute) {
+
+  /** Of a plan without sources. */
+  public SolveResult(Status status, StopReason stopReason, @Nullable Network network, @Nullable Double lowerBound, @Nullable Double rootBound, long nodes, double seconds, @Nullable Obstacle obstacle, Statistics statistics) {
+    this(status, stopReason, network, lowerBound, rootBound, nodes, seconds, obstacle, statistics, null, null);
+  }
 
   /** What is known about the instance. */
   public enum Status {
@@ -62,6 +72,8 @@ public record SolveResult(
 
   /** (cost − bound) / cost, and 0 for an optimal network whatever its {@link #tolerance}. */
   public @Nullable Double gap() {
-    return status == Status.OPTIMAL ? Double.valueOf(0) : Progress.gap(cost(), lowerBound);
+    return status == Status.OPTIMAL
+        ? Double.valueOf(0)
+        : Progress.gap(cost(), lowerBound, importance);
   }
 }

@@ -6,6 +6,7 @@ import org.twinpath.analysis.Obstacles;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Network;
 import org.twinpath.model.Obstacle;
+import org.twinpath.model.schedule.LongestRoute;
 import org.twinpath.scip.ScipLibrary;
 import org.twinpath.solver.SolveResult.Status;
 import org.twinpath.solver.SolveResult.StopReason;
@@ -132,7 +133,15 @@ public final class Solver {
         infeasible ? null : last.rootBound(),
         last.nodes(),
         last.seconds(),
-        infeasible ? obstacle.orElseGet(() -> Obstacles.provedBySearch(state.problem())) : null,
-        state.statistics().snapshot());
+        infeasible
+            ? obstacle
+                .or(state.bound()::obstacle)
+                .orElseGet(() -> Obstacles.provedBySearch(state.problem()))
+            : null,
+        state.statistics().snapshot(),
+        network == null ? null : last.importance(),
+        network == null || reason == StopReason.MEMORY_LIMIT
+            ? null
+            : LongestRoute.of(state.problem(), network).orElse(null));
   }
 }

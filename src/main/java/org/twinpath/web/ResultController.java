@@ -1,5 +1,4 @@
 package org.twinpath.web;
-import org.twinpath.model.schedule.Schedule;
 
 import java.io.IOException;
 import java.util.List;
@@ -24,6 +23,8 @@ import org.twinpath.model.MemoryUse;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.model.schedule.Phases;
+import org.twinpath.model.schedule.Schedule;
 import org.twinpath.report.GapCurveCsv;
 import org.twinpath.report.HtmlReport;
 import org.twinpath.report.Report;
@@ -114,8 +115,12 @@ class ResultController {
           job.reserve(OutputMemory.ofDownload(design.instance(), design.network.links().size()));
           Instance instance = DegreesOption.ifAsked(query, design.instance(), MemoryUse.UNLIMITED);
           WeakPoints weak = WeakPoints.of(design.problem, design.network);
-          Schedule schedule = format.showsSchedule() ? Schedule.ifUsual(design.problem, design.network).orElse(null) : null;
-          AnswerBody.Source file = out -> format.write(instance, design.network, weak, schedule, out);
+          Schedule schedule =
+              format.showsSchedule()
+                  ? Schedule.ifUsual(design.problem, design.network).orElse(null)
+                  : null;
+          AnswerBody.Source file =
+              out -> format.write(instance, design.network, weak, schedule, out);
           String name = fileStem(instance.name()) + "-network." + format.id();
           return new AnswerBody(file, MediaType.valueOf(type), asked.isPresent() ? name : null);
         });
@@ -164,11 +169,26 @@ class ResultController {
 
   @GetMapping("/schedule")
   void schedule(Call call, @PathVariable String id) throws IOException {
-    answer(call, id, job -> {
-      Design design = design(job);
-      job.reserve(OutputMemory.ofSchedule(design.instance(), design.network.links().size()));
-      return AnswerBody.json(Schedule.of(design.problem, design.network));
-    });
+    answer(
+        call,
+        id,
+        job -> {
+          Design design = design(job);
+          job.reserve(OutputMemory.ofSchedule(design.instance(), design.network.links().size()));
+          return AnswerBody.json(Schedule.of(design.problem, design.network));
+        });
+  }
+
+  @GetMapping("/phases")
+  void phases(Call call, @PathVariable String id) throws IOException {
+    answer(
+        call,
+        id,
+        job -> {
+          Design design = design(job);
+          job.reserve(OutputMemory.ofSchedule(design.instance(), design.network.links().size()));
+          return AnswerBody.json(Phases.of(design.problem, design.network));
+        });
   }
 
   @GetMapping("/protection")
@@ -214,7 +234,9 @@ class ResultController {
           Report report =
               new Report(
                   design.problem,
-                  design.network, Schedule.ifUsual(design.problem, design.network).orElse(null), job.result(),
+                  design.network,
+                  Schedule.ifUsual(design.problem, design.network).orElse(null),
+                  job.result(),
                   job.options(),
                   job.warnings(),
                   job.createdAt(),

@@ -1,5 +1,6 @@
 package org.twinpath.web;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.twinpath.format.Clustering;
+import org.twinpath.format.Curve;
 import org.twinpath.format.FirstRows;
 import org.twinpath.format.InputLimits;
 import org.twinpath.format.InstanceReader;
@@ -18,6 +20,7 @@ import org.twinpath.format.ReadOption;
 import org.twinpath.format.ReadOptions;
 import org.twinpath.format.Scenario;
 import org.twinpath.job.Job;
+import org.twinpath.job.JobCurve;
 import org.twinpath.job.JobInput;
 import org.twinpath.job.Jobs;
 import org.twinpath.job.Submission;
@@ -50,12 +53,60 @@ class Submissions {
     if (idempotencyKey == null) {
       return jobs.submit(of(caller, upload, null, null, memory));
     }
+    String hash = hashOf(upload, idempotencyKey);
+    return jobs.repeated(caller.owner(), idempotencyKey, hash)
+        .orElseGet(() -> jobs.submit(of(caller, upload, idempotencyKey, hash, memory)));
+  }
+
+  private static String hashOf(Upload upload, String idempotencyKey) {
     if (idempotencyKey.isBlank()) {
       throw new InvalidInputException("Idempotency-Key is empty. Give it a value or leave it out.");
     }
-    String hash = upload.hash();
-    return jobs.repeated(caller.owner(), idempotencyKey, hash)
-        .orElseGet(() -> jobs.submit(of(caller, upload, idempotencyKey, hash, memory)));
+    return upload.hash();
+  }
+
+  /**
+   * Queues a job for each value of a curve, or finds the curve that this request has made before.
+   */
+  JobCurve submitCurve(
+      Caller caller, Upload upload, @Nullable String idempotencyKey, MemoryUse memory) {
+    String hash = idempotencyKey == null ? null : hashOf(upload, idempotencyKey);
+    Optional<JobCurve> repeated =
+        idempotencyKey == null || hash == null
+            ? Optional.empty()
+            : jobs.repeated(caller.owner(), idempotencyKey, hash)
+                .flatMap(job -> jobs.curve(caller.owner(), job.id()));
+    if (repeated.isPresent()) {
+      return repeated.get();
+    }
+    Query query = upload.options();
+    Curve curve =
+        Curve.parse(
+            query.required(Curve.VARY),
+            query.required(Curve.VALUES),
+            query.select(name -> !query.required(name).isBlank()).keySet());
+    Query ofFirst =
+        new Query(curve.optionAt(0)).over(query.without(Curve.VARY).without(Curve.VALUES).values());
+    Submission first = of(caller, upload.withOptions(ofFirst), idempotencyKey, hash, memory);
+    List<Submission> points = new ArrayList<>(List.of(first));
+    JobInput input = first.input();
+    for (int point = 1; point < curve.values().size(); point++) {
+      Scenario next =
+          new Scenario(input.instance(), input.readOptions(), input.notes())
+              .changedBy(ReadOptions.parse(curve.optionAt(point)), limits.within(memory));
+      points.add(
+          new Submission(
+              first.owner(),
+              new JobInput(next.instance(), input.format(), next.options(), next.notes()),
+              first.options(),
+              first.priority(),
+              null,
+              null,
+              null,
+              first.quota(),
+              first.inherited()));
+    }
+    return jobs.submitCurve(points, curve.vary().key(), memory);
   }
 
   /** Refuses what {@link #submit} would refuse as invalid, and stores nothing. */

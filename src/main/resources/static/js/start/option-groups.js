@@ -5,7 +5,16 @@ export const GOAL = ["survivability", "protection", "topology", "mode", "timeLim
 export const PRICE = ["costPerKm", "currency"];
 export const MONEY = ["streetPrices", "detour", "lengthUnit", "defaultCost", "existingCosts"];
 /** What protection means on the ground. A scenario may change these. */
-export const TERMS = ["homing", "separation", "entries", "cutsPer1000Km", "repairHours"];
+export const TERMS = [
+  "homing",
+  "separation",
+  "entries",
+  "maxRouteKm",
+  "maxHops",
+  "budget",
+  "cutsPer1000Km",
+  "repairHours",
+];
 export const LISTS = [
   "sourceSites",
   "protectedSites",
@@ -26,6 +35,7 @@ export const SITE_COLUMNS = [
   "needField",
   "clusterField",
   "openingCostField",
+  "importanceField",
 ];
 export const LINK_COLUMNS = [
   "fromField",
@@ -57,6 +67,7 @@ export const READING = [
   "noLink",
   "existingValues",
   "allPairs",
+  "newLinks",
   "gapTolerance",
   "crossings",
   "maxDrop",
@@ -124,6 +135,10 @@ export const LABELS = {
   sourceSites: "Sources",
   separation: "Width of a dig, metres",
   entries: "Entries of a protected building",
+  maxRouteKm: "Longest route, km",
+  maxHops: "Most sites on a route",
+  importanceField: "Importance",
+  newLinks: "New links to the nearest sites",
   cutsPer1000Km: "Cuts a year on 1,000 km",
   repairHours: "Hours for a repair",
   existingValues: "Marks of an existing link",

@@ -258,8 +258,8 @@ class WritersTest {
   void theGapCurveLeavesUnknownValuesEmpty() {
     List<ProgressPoint> points =
         List.of(
-            new ProgressPoint(0.5, "heuristic", null, null, null, 0, 0),
-            new ProgressPoint(2, "tree", 1e7, 9999000.0, 1e-4, 3, 40));
+            new ProgressPoint(0.5, "heuristic", null, null, null, 0, 0, null, null, null),
+            new ProgressPoint(2, "tree", 1e7, 9999000.0, 1e-4, 3, 40, null, null, null));
     assertThat(GapCurveCsv.write(points).lines())
         .containsExactly(
             "seconds,phase,cost,lowerBound,gap,nodes,cuts",

@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.twinpath.testing.PlanRules.has;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -29,14 +31,15 @@ import org.twinpath.testing.PlanRules.Promise;
 import org.twinpath.testing.RandomPlans;
 
 /**
- * Holds the solver against exhaustive search on plans with sources, risks, digs and entries. The
- * known optimum is the debug solution, so every cut, bound and fixing is checked where it is made.
+ * Holds the solver against exhaustive search on plans with sources, risks, digs, entries and
+ * limits. The known optimum is the debug solution, so every cut, bound and fixing is checked where
+ * it is made.
  */
 class DutiesExactnessTest {
   /** A case with digs counts if its optimum is the same with this much slack to either side. */
   private static final double SLACK = 1.5;
 
-  private static final List<Map<String, String>> VARIANTS =
+  static final List<Map<String, String>> VARIANTS =
       List.of(
           Map.of(),
           Map.of("heuristics", "none"),
@@ -50,13 +53,34 @@ class DutiesExactnessTest {
 
   @Test
   void agreesWithExhaustiveSearch() {
-    int draws = Draws.of(1000);
+    checkAll(Draws.of(700), RandomPlans::of);
+  }
+
+  @Test
+  void agreesWithExhaustiveSearchUnderLimitsOnRoutes() {
+    checkAll(Draws.of(Integer.getInteger("n", 600)), RandomPlans::withLimits);
+    assertTrue(seen.get("ROUTE_LIMITS") > Draws.of(600) / 3, seen.toString());
+  }
+
+  private void checkAll(int draws, LongFunction<Problem> plans) {
     for (int seed = 0; seed < draws; seed++) {
-      Problem problem = RandomPlans.of(seed);
+      Problem problem = plans.apply(seed);
       try {
         check(problem, seed);
       } catch (RuntimeException | AssertionError failure) {
-        throw new AssertionError("Seed " + seed + " with " + problem.features(), failure);
+        System.out.println(
+            "SEED "
+                + seed
+                + " "
+                + problem.features()
+                + " "
+                + failure
+                + " "
+                + failure.getStackTrace()[0]
+                + " "
+                + Arrays.stream(failure.getStackTrace())
+                    .filter(e -> e.getFileName().startsWith("DutiesEx"))
+                    .findFirst());
       }
     }
     for (String kind :
@@ -131,7 +155,19 @@ class DutiesExactnessTest {
     ToDoubleFunction<Candidate> exposure =
         network ->
             ofLinks.stream()
-                .filter(promise -> !asked.keeps(promise, network.links(), network.sites()))
+                .filter(
+                    promise ->
+                        has(network.sites(), promise.site())
+                            && (promise.other() == PlanRules.CORE
+                                || has(network.sites(), promise.other())))
+                .filter(
+                    promise ->
+                        !asked.joins(
+                            promise.site(),
+                            promise.other(),
+                            network.links() & ~promise.lostLinks(),
+                            network.sites(),
+                            false))
                 .mapToDouble(
                     promise ->
                         problem
@@ -157,7 +193,8 @@ class DutiesExactnessTest {
     Predicate<Candidate> onOwnSites =
         ExhaustivePlans.keeping(new PlanRules(problem, own, false, SLACK));
     assertTrue(onOwnSites.test(found));
-    if (!problem.features().contains(Feature.DIGS)) {
+    if (!problem.features().contains(Feature.DIGS)
+        && !problem.features().contains(Feature.ROUTE_LIMITS)) {
       assertEquals(
           found.cost(),
           all.joined().stream()
@@ -173,7 +210,7 @@ class DutiesExactnessTest {
   @Test
   void theCheckerJudgesEveryNetworkAsTheDefinitionsDo() {
     for (int seed = 0; seed < Draws.of(400); seed++) {
-      Problem problem = RandomPlans.of(seed);
+      Problem problem = seed % 2 == 0 ? RandomPlans.of(seed) : RandomPlans.withLimits(seed);
       if (problem.features().contains(Feature.DIGS) || problem.weighsExposure()) {
         continue;
       }

@@ -38,7 +38,12 @@ public final class PlanRules {
    * That a site keeps a route to another, or to the sources, when some links and sites are lost.
    */
   public record Promise(
-      int site, int other, int lostLinks, int lostSites, int unlessChosen, boolean single) {}
+      int site, int other, int lostLinks, int lostSites, int unlessChosen, boolean single) {
+    /** Whether it asks only for a route before any failure. */
+    public boolean isIntact() {
+      return lostLinks == 0 && lostSites == 0;
+    }
+  }
 
   public final List<Link> links = new ArrayList<>();
   public final List<Promise> promises;
@@ -48,6 +53,8 @@ public final class PlanRules {
   private final boolean merged;
   private final int usableLinks;
   private final Map<Double, int[]> lattices = new HashMap<>();
+  private final Map<List<Object>, Double> limits = new HashMap<>();
+  private final Map<Integer, Integer> hops = new HashMap<>();
   private final Map<Integer, Integer> drops = new HashMap<>();
 
   /**
@@ -72,6 +79,11 @@ public final class PlanRules {
           addDigs(site, other, slack, all);
         }
       }
+    }
+    for (Need need :
+        problem.sources().isEmpty() ? List.<Need>of() : List.of(Need.PROTECTED, Need.CONNECTED)) {
+      Arrays.stream(sitesWith(need))
+          .forEach(site -> all.add(new Promise(site, CORE, 0, 0, 0, false)));
     }
     promises = List.copyOf(all);
   }
@@ -351,11 +363,81 @@ public final class PlanRules {
     return !has(sites, promise.site)
         || (promise.other != CORE && !has(sites, promise.other))
         || (promise.unlessChosen & sites) != 0
-        || joins(
-            promise.site,
-            promise.other,
-            someLinks & ~promise.lostLinks,
-            sites & ~promise.lostSites,
-            false);
+        || (joins(
+                promise.site,
+                promise.other,
+                someLinks & ~promise.lostLinks,
+                sites & ~promise.lostSites,
+                false)
+            && isShort(Term.MAX_ROUTE_KM, promise, someLinks, sites)
+            && isShort(Term.MAX_HOPS, promise, someLinks, sites));
+  }
+
+  private boolean isShort(Term term, Promise promise, int someLinks, int sites) {
+    return instance.term(term, promise.site) == 0
+        || length(term, promise.site, someLinks & ~promise.lostLinks, sites & ~promise.lostSites)
+            <= limits.computeIfAbsent(List.of(term, promise), key -> limit(term, promise));
+  }
+
+  /** Best effort allows what all usable links leave to the best site of the cluster. */
+  private double limit(Term term, Promise promise) {
+    double least =
+        Arrays.stream(problem.sitesOf(problem.clusterOf(promise.site)))
+            .mapToDouble(
+                site ->
+                    length(
+                        term,
+                        site,
+                        usableLinks & ~promise.lostLinks,
+                        available & ~promise.lostSites))
+            .min()
+            .orElseThrow();
+    return Math.max(
+        instance.term(term, promise.site),
+        problem.protection() == Protection.BEST_EFFORT ? least : 0);
+  }
+
+  /** The shortest route from a site to a source, by Bellman and Ford's method. */
+  public double length(Term term, int site, int someLinks, int sites) {
+    double[] lengths = new double[problem.siteCount()];
+    Arrays.fill(lengths, Double.POSITIVE_INFINITY);
+    Arrays.stream(problem.sourceSites()).forEach(source -> lengths[source] = 0);
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      for (int arc = 0; arc < 2 * links.size(); arc++) {
+        Link link = links.get(arc / 2);
+        int from = arc % 2 == 0 ? link.from() : link.to();
+        double length =
+            lengths[link.other(from)]
+                + (term == Term.MAX_HOPS ? hopsAt(from) : instance.detailsOf(link).kilometres());
+        if (has(someLinks, arc / 2)
+            && has(sites, link.from())
+            && has(sites, link.to())
+            && length < lengths[from]) {
+          lengths[from] = length;
+          changed = true;
+        }
+      }
+    }
+    return lengths[site];
+  }
+
+  /** The sites in need that a route passes at a site. */
+  private int hopsAt(int site) {
+    return hops.computeIfAbsent(
+        site,
+        key ->
+            (int)
+                IntStream.concat(
+                        Arrays.stream(sitesWith(Need.PROTECTED)),
+                        Arrays.stream(sitesWith(Need.CONNECTED)))
+                    .filter(
+                        each ->
+                            (assumedDrop(each) == 0
+                                        || instance.sitesOf(problem.clusterOf(each)).length > 1
+                                    ? 1 << each
+                                    : withAnchor(each) & ~(1 << each))
+                                == 1 << site)
+                    .count());
   }
 }

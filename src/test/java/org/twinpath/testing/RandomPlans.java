@@ -50,6 +50,89 @@ public final class RandomPlans {
     return problem;
   }
 
+  /**
+   * A problem with sources and with limits on routes, of which many bind and some cannot be met.
+   */
+  public static Problem withLimits(long seed) {
+    RandomPlans plans = new RandomPlans(seed);
+    return plans.limited(plans.withSources(seed));
+  }
+
+  /** A problem with a budget, importances and existing links. A third have limits on routes too. */
+  public static Problem withBudget(long seed) {
+    RandomPlans plans = new RandomPlans(seed);
+    Problem problem = plans.withSources(seed);
+    problem = plans.chance(0.33) ? plans.limited(problem) : problem;
+    Instance instance = problem.instance();
+    double existing = plans.random.nextInt(3) * 0.25;
+    ListedCosts.Builder listed = new ListedCosts.Builder();
+    plans.costs.forEach(
+        (link, cost) -> {
+          LinkDetails own = plans.details.get(link);
+          boolean free = !own.isDrop() && plans.chance(existing);
+          listed.add(link.from(), link.to(), free ? 0 : cost);
+          plans.details.put(
+              link,
+              new LinkDetails(
+                  own.kilometres(), own.line(), free, own.kind(), false, own.risks(), Map.of()));
+        });
+    List<Site> sites =
+        instance.sites().stream()
+            .map(
+                site ->
+                    plans.chance(0.7)
+                        ? site.withTerms(
+                            site.terms().with(Term.IMPORTANCE, plans.random.nextInt(12) / 2.0))
+                        : site)
+            .toList();
+    return changed(
+        problem,
+        instance
+            .withGraph(
+                sites,
+                listed.build(sites.size()),
+                instance.requirements(),
+                Details.NONE.withLinks(plans.details))
+            .withTerms(
+                instance
+                    .terms()
+                    .with(
+                        Term.BUDGET,
+                        Math.rint((1 - existing) * plans.random.nextDouble(20, 130)))));
+  }
+
+  private Problem withSources(long seed) {
+    Problem problem;
+    do {
+      problem = draw("plan-" + seed);
+    } while (problem.sources().isEmpty() || !problem.hasProtection());
+    return problem;
+  }
+
+  private Problem limited(Problem problem) {
+    Instance instance = problem.instance();
+    int kind = random.nextInt(4);
+    Terms terms =
+        kind > 0
+            ? instance.terms().with(Term.MAX_ROUTE_KM, 14 + random.nextInt(30))
+            : instance.terms();
+    terms = kind < 2 ? terms.with(Term.MAX_HOPS, 1 + random.nextInt(3)) : terms;
+    List<Site> own =
+        instance.sites().stream()
+            .map(
+                site ->
+                    chance(0.15)
+                        ? site.withTerms(
+                            site.terms().with(Term.MAX_ROUTE_KM, 15 * random.nextInt(4)))
+                        : site)
+            .toList();
+    return changed(problem, instance.withSites(own).withTerms(terms));
+  }
+
+  private static Problem changed(Problem problem, Instance instance) {
+    return new Problem(instance, problem.survivability(), problem.topology(), problem.protection());
+  }
+
   private boolean chance(double share) {
     return random.nextDouble() < share;
   }

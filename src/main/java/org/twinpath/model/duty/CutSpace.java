@@ -56,7 +56,7 @@ public final class CutSpace {
     this.graph = graph;
     int vertices = graph.siteCount();
     keys = new long[vertices];
-    Arrays.setAll(keys, vertex -> isTerminal.test(vertex) ? mix(~vertex) : 0);
+    setTerminals(isTerminal);
     vertexScan = new int[vertices];
     order = new int[vertices];
     rank = new int[vertices];
@@ -71,6 +71,15 @@ public final class CutSpace {
     edges = new int[edgeScan.length];
     label = new long[edgeScan.length];
     below = new long[edgeScan.length];
+  }
+
+  /** Takes other terminals, from the next scan on. */
+  void setTerminals(IntPredicate isTerminal) {
+    Arrays.setAll(keys, vertex -> isTerminal.test(vertex) ? mix(~vertex) : 0);
+  }
+
+  boolean isTerminal(int vertex) {
+    return keys[vertex] != 0;
   }
 
   /** The finaliser of SplitMix64, which serves as a table of random numbers. */

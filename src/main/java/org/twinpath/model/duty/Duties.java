@@ -77,7 +77,9 @@ public final class Duties {
         merged ? derive(open, bestEffort, true) : list,
         open,
         Set.copyOf(spare),
-        bestEffort || hasChoiceOfSites(problem) ? OptionalInt.empty() : pairs.hopeless());
+        bestEffort || hasChoiceOfSites(problem) || problem.budget().isPresent()
+            ? OptionalInt.empty()
+            : pairs.hopeless());
   }
 
   private DutyList derive(BitSet links, boolean bestEffort, boolean merged) {

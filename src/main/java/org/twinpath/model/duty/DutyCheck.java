@@ -3,11 +3,14 @@ package org.twinpath.model.duty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.twinpath.model.Adjacency;
@@ -30,6 +33,7 @@ public final class DutyCheck {
   private final Problem problem;
   private final CutSpace space;
   private final Groups everyone;
+  private final BitSet members = new BitSet();
   private final int[] terminals;
   private final int[] visited;
 
@@ -44,7 +48,7 @@ public final class DutyCheck {
     this.index = index;
     problem = index.list().problem();
     everyone = index.list().everyone();
-    BitSet members = new BitSet();
+
     everyone.sets().forEach(members::or);
     members.clear(problem.siteCount());
     terminals = members.stream().toArray();
@@ -85,6 +89,48 @@ public final class DutyCheck {
     } else {
       space.scan(used, roots);
     }
+  }
+
+  /** From the next scan on, asks only for the duties to these sites. */
+  public void askFor(BitSet sites) {
+    space.setTerminals(site -> sites.get(site) && members.get(site));
+  }
+
+  /**
+   * The protected sites that the links in use join and that no duty's failure cuts off. Afterwards
+   * the check needs {@link #askFor} and a scan.
+   */
+  public BitSet survivors(IntPredicate used, int[] roots) {
+    askFor(members);
+    scan(used, roots);
+    BitSet alive = new BitSet();
+    members.stream().filter(space::reaches).forEach(alive::set);
+    // Most sites that are cut off lie behind a bridge, and those need no search.
+    BitSet behindBridge = new BitSet();
+    for (int i = 0; i < space.edgeCount() && !problem.sources().isEmpty(); i++) {
+      int edge = space.edge(i);
+      int child =
+          space.parentEdge(index.graph().from(edge)) == edge
+              ? index.graph().from(edge)
+              : index.graph().to(edge);
+      if (space.parentEdge(child) == edge
+          && (behindBridge.get(index.graph().other(edge, child))
+              || (space.label(edge) == 0 && !index.groups(edge).isEmpty()))) {
+        behindBridge.set(child);
+      }
+    }
+    if (alive.intersects(behindBridge)) {
+      alive.andNot(behindBridge);
+      askFor(alive);
+      scan(used, roots);
+    }
+    Set<List<Split>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Breach breach : breaches()) {
+      if (seen.add(breach.splits())) {
+        breach.splits().forEach(split -> split.cutOff().forEach(alive::clear));
+      }
+    }
+    return problem.sources().isEmpty() && alive.cardinality() < 2 ? new BitSet() : alive;
   }
 
   public DutyIndex index() {
@@ -202,7 +248,10 @@ public final class DutyCheck {
         pieces.put(0, new ArrayList<>());
       }
       for (int site : terminals) {
-        if (group.get(site) && space.reaches(site) && !index.isLost(duty, site)) {
+        if (group.get(site)
+            && space.isTerminal(site)
+            && space.reaches(site)
+            && !index.isLost(duty, site)) {
           pieces.computeIfAbsent(parts[site], key -> new ArrayList<>()).add(site);
         }
       }

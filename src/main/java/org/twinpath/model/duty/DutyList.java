@@ -157,6 +157,7 @@ public final class DutyList {
    */
   public boolean needsTwoLinksEverywhere() {
     return problem.hasProtection()
+        && problem.budget().isEmpty()
         && spared.isEmpty()
         && problem.clustersInNeed().size()
             == problem.protectedClusters().size() + problem.sources().size();
@@ -176,9 +177,14 @@ public final class DutyList {
     return limits;
   }
 
-  /** All rules that a network must keep beside joining its sites. */
+  /**
+   * All rules that a network must keep beside joining its sites. Under a budget, surviving failures
+   * is none.
+   */
   public List<SideConstraint> constraints() {
-    return Stream.<SideConstraint>concat(Stream.of(new Survival(problem)), limits.stream())
+    return Stream.<SideConstraint>concat(
+            Stream.of(new Survival(problem)).filter(any -> problem.budget().isEmpty()),
+            limits.stream())
         .toList();
   }
 

@@ -130,14 +130,19 @@ public record RouteLimit(
 
   /** As above, in all the links of a check that is scanned. */
   public List<Excess> excesses(DutyCheck links) {
+    return excesses(links, links::isWaived);
+  }
+
+  private List<Excess> excesses(DutyCheck links, IntPredicate waived) {
     int[] sources = Arrays.stream(problem.sourceSites()).filter(links.space()::reaches).toArray();
-    return excesses(links.index(), edge -> true, sources, links::isWaived);
+    return excesses(links.index(), edge -> true, sources, waived);
   }
 
   @Override
   public List<Violation> violations(DutyCheck links) {
     PlaceNames names = new PlaceNames(problem.instance());
-    return excesses(links).stream()
+    // Under a budget, a site whose routes after a failure are too long merely does not count.
+    return excesses(links, duty -> problem.budget().isPresent() || links.isWaived(duty)).stream()
         .map(
             excess ->
                 new Violation(

@@ -1,5 +1,4 @@
 package org.twinpath.model.schedule;
-import java.util.TreeMap;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +18,8 @@ import org.twinpath.model.Adjacency;
 import org.twinpath.model.duty.CutSpace;
 import org.twinpath.model.duty.DutyCheck;
 import org.twinpath.model.duty.DutyIndex;
+import org.twinpath.model.duty.Reroutes;
+import org.twinpath.model.duty.RouteLimit;
 import org.twinpath.model.duty.ShortestRoutes;
 
 /**
@@ -31,6 +33,35 @@ final class RouteChoice {
 
   /** The shortest routes by one measure, and the longest that the site may have by it. */
   record Gauge(ShortestRoutes routes, double most) {}
+
+  /** The gauges of all sites of one network. */
+  static final class Gauges {
+    private final List<RouteLimit> limits;
+    private final List<ShortestRoutes> routes;
+    private final Gauge unlimited;
+
+    /** A site without a limit takes the routes that are the shortest by the last argument. */
+    Gauges(DutyIndex index, int[] roots, ShortestRoutes usual) {
+      limits = index.list().limits();
+      routes =
+          limits.stream()
+              .map(
+                  limit ->
+                      new Reroutes(index, limit.measure(index.graph()), any -> true, roots)
+                          .routes())
+              .toList();
+      unlimited = new Gauge(usual, Double.POSITIVE_INFINITY);
+    }
+
+    List<Gauge> of(int site) {
+      List<Gauge> own =
+          IntStream.range(0, limits.size())
+              .mapToObj(at -> new Gauge(routes.get(at), limits.get(at).most(site)))
+              .filter(gauge -> Double.isFinite(gauge.most))
+              .toList();
+      return own.isEmpty() ? List.of(unlimited) : own;
+    }
+  }
 
   private final List<Gauge> gauges;
   private final DutyIndex index;

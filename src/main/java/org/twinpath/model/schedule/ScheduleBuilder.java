@@ -7,14 +7,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -157,21 +156,36 @@ final class ScheduleBuilder {
         : Optional.of(new Schedule(List.copyOf(rows.values()), carried));
   }
 
+  /**
+   * By site, the longest route that it is left with by a failure which must not part it from a
+   * partner.
+   */
+  static double[] worst(DutyCheck check, Measure measure, int[] roots, int partner) {
+    DutyIndex index = check.index();
+    IntPredicate onCycle =
+        link -> check.space().reaches(index.graph().from(link)) && check.space().label(link) != 0;
+    double[] worst = new double[index.graph().siteCount()];
+    new Reroutes(index, measure, any -> true, roots)
+        .forEach(
+            partner,
+            duty -> check.isWaived(duty) || Arrays.stream(index.edgesOf(duty)).noneMatch(onCycle),
+            (site, duty, length) -> worst[site] = Math.max(worst[site], length));
+    return worst;
+  }
+
   /** The routes of some sites to the sources, or to one site, the hub. */
   private final class Routing {
     private final int[] roots;
     private final int hub;
     private final ShortestRoutes shortest = new ShortestRoutes(graph, length);
     private final Outages outages;
-    private final Map<RouteLimit, ShortestRoutes> limited = new IdentityHashMap<>();
+    private final RouteChoice.Gauges gauges;
 
     Routing(int[] roots, int hub) {
       this.roots = roots;
       this.hub = hub;
       shortest.grow(any -> true, roots);
-      for (RouteLimit limit : index.list().limits()) {
-        limited.put(limit, new Reroutes(index, limit.measure(graph), any -> true, roots).routes());
-      }
+      gauges = new RouteChoice.Gauges(index, roots, shortest);
       check.scan(any -> true, roots);
       outages = new Outages(instance.terms(), check.space(), graph, kilometres.ofLinks());
     }
@@ -180,22 +194,8 @@ final class ScheduleBuilder {
       Map<Integer, List<int[]>> routes = new HashMap<>();
       for (int site : sites) {
         if (listed <= Schedule.MOST_LISTED && check.space().reaches(site)) {
-          List<RouteChoice.Gauge> gauges =
-              index.list().limits().stream()
-                  .filter(limit -> Double.isFinite(limit.most(site)))
-                  .map(
-                      limit ->
-                          new RouteChoice.Gauge(
-                              Objects.requireNonNull(limited.get(limit)), limit.most(site)))
-                  .toList();
           List<int[]> own =
-              new RouteChoice(
-                      check,
-                      gauges.isEmpty()
-                          ? List.of(new RouteChoice.Gauge(shortest, Double.POSITIVE_INFINITY))
-                          : gauges,
-                      site,
-                      hub)
+              new RouteChoice(check, gauges.of(site), site, hub)
                   .choose(!excesses.containsKey(site));
           routes.put(
               site,
@@ -206,8 +206,8 @@ final class ScheduleBuilder {
         }
       }
       if (listed <= Schedule.MOST_LISTED) {
-        double[] worstLength = worst(length);
-        double[] worstHops = worst(hops);
+        double[] worstLength = worst(check, length, roots, hub == NONE ? graph.siteCount() : hub);
+        double[] worstHops = worst(check, hops, roots, hub == NONE ? graph.siteCount() : hub);
         sites.forEach(
             site ->
                 rows.put(
@@ -216,25 +216,6 @@ final class ScheduleBuilder {
                         ? row(site, routes.get(site), worstLength[site], worstHops[site])
                         : unjoined(site)));
       }
-    }
-
-    /**
-     * By site, the longest route that it is left with by a failure which it is asked to survive.
-     */
-    private double[] worst(Measure measure) {
-      double[] worst = new double[graph.siteCount()];
-      new Reroutes(index, measure, any -> true, roots)
-          .forEach(
-              hub == NONE ? graph.siteCount() : hub,
-              duty ->
-                  check.isWaived(duty)
-                      || Arrays.stream(index.edgesOf(duty)).noneMatch(this::isOnCycle),
-              (site, duty, length) -> worst[site] = Math.max(worst[site], length));
-      return worst;
-    }
-
-    private boolean isOnCycle(int link) {
-      return check.space().reaches(graph.from(link)) && check.space().label(link) != 0;
     }
 
     private Row unjoined(int site) {

@@ -39,7 +39,7 @@ public final class NestedSolve {
   private final SolveState whole;
   private final Observer observer;
   private final @Nullable String logPrefix;
-  private final SolveOptions options;
+  private SolveOptions options;
   private final Termination termination;
 
   /** The nodes below the roots of the solves before. All roots together count as one node. */
@@ -67,6 +67,13 @@ public final class NestedSolve {
             : timed.with(
                 SolveOption.NODE_LIMIT, Math.max(1, whole.wholeTree().nodeLimit() - branched));
     termination = new Termination(options.timeLimit());
+  }
+
+  /** Has the solve end after so many nodes, unless the limit of the whole comes sooner. */
+  public NestedSolve withinNodes(long nodes) {
+    options =
+        options.with(SolveOption.NODE_LIMIT, Math.min(nodes, options.nodeLimit().orElse(nodes)));
+    return this;
   }
 
   /** Has the solve end as converged as soon as it has a network. */

@@ -1,6 +1,4 @@
 package org.twinpath.format.internal.builder;
-import org.twinpath.model.InvalidInputException;
-import org.twinpath.format.ReadOption;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -9,10 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.input.NoteCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.model.Details;
+import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.LinkDetails;
@@ -37,12 +37,12 @@ public final class DetailsBuilder {
   private @Nullable Double kilometresPerCost;
 
   private boolean overflowed;
- private boolean bearOnOptimum;
+  private boolean bearOnOptimum;
 
   DetailsBuilder(ReadContext context) {
     this.context = context;
     // The ratio will be that of the straight links, which are added last.
-    kilometresPerCost = context.linksAllPairs() ? Double.valueOf(Double.NaN) : null;
+    kilometresPerCost = context.addsStraightLinks() ? Double.valueOf(Double.NaN) : null;
   }
 
   public void crs(Crs system) {
@@ -98,7 +98,8 @@ public final class DetailsBuilder {
   private boolean isImplied(double cost, LinkDetails details) {
     if (details.line() != null
         || details.existing()
-        || !details.kind().isEmpty() || !details.risks().isEmpty()
+        || !details.kind().isEmpty()
+        || !details.risks().isEmpty()
         || !details.attributes().isEmpty()) {
       return false;
     }
@@ -117,7 +118,10 @@ public final class DetailsBuilder {
     columns.forEach(name -> context.limits().checkName(name, () -> "The name of the field"));
     Map<Link, LinkDetails> kept = new TreeMap<>();
     if (overflowed && (bearOnOptimum || context.number(ReadOption.SEPARATION).orElse(0.0) > 0)) {
-      throw new InvalidInputException("There are more than " + MOST_LINKS + " links with lines or risks, which is the most that a plan with streets, risks or digs may have.");
+      throw new InvalidInputException(
+          "There are more than "
+              + MOST_LINKS
+              + " links with lines or risks, which is the most that a plan with streets, risks or digs may have.");
     }
     if (overflowed) {
       context.note(

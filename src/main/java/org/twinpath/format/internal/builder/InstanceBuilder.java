@@ -1,5 +1,5 @@
 package org.twinpath.format.internal.builder;
-import java.util.function.UnaryOperator;
+import org.twinpath.format.internal.input.NoteCode;
 
 import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.Clustering;
 import org.twinpath.format.InstanceFormat;
@@ -26,14 +27,14 @@ import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.generate.CentreClustering;
 import org.twinpath.model.DistanceCosts;
+import org.twinpath.model.ExistingLinks;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.LinkCosts;
-import org.twinpath.model.MatrixCosts;
+import org.twinpath.model.ListedCosts;
 import org.twinpath.model.Metric;
 import org.twinpath.model.Need;
 import org.twinpath.model.Position;
-import org.twinpath.model.Requirements;
 import org.twinpath.model.Site;
 
 /** An instance while it is read. A site whose cluster is not stated has {@link #NO_CLUSTER}. */
@@ -47,7 +48,7 @@ public final class InstanceBuilder {
   private final NeedsBuilder needs;
   private final DetailsBuilder details;
   private final LengthPrices pricing;
- private final TermsBuilder terms;
+  private final TermsBuilder terms;
   private @Nullable LinksBuilder links;
   private @Nullable LinkCosts costs;
   private String name;
@@ -58,7 +59,8 @@ public final class InstanceBuilder {
     this.context = context;
     needs = new NeedsBuilder(context);
     details = new DetailsBuilder(context);
-    pricing = new LengthPrices(context); terms = new TermsBuilder(context, pricing);
+    pricing = new LengthPrices(context);
+    terms = new TermsBuilder(context, pricing);
   }
 
   public ReadContext context() {
@@ -123,11 +125,12 @@ public final class InstanceBuilder {
 
   /** The site that was added under this id. */
   public Site site(String id) {
-    return sites.get(indexOf(id)); }
+    return sites.get(indexOf(id));
+  }
 
- public int indexOf(String id) {
- return Objects.requireNonNull(ids.get(id));
- }
+  public int indexOf(String id) {
+    return Objects.requireNonNull(ids.get(id));
+  }
 
   /** Gives another id to the site that was added under this one, which becomes its label. */
   public void rename(String id, String newId) {
@@ -148,10 +151,10 @@ public final class InstanceBuilder {
   }
 
   public TermsBuilder terms() {
- return terms;
- }
+    return terms;
+  }
 
- public LengthPrices pricing() {
+  public LengthPrices pricing() {
     return pricing;
   }
 
@@ -217,10 +220,12 @@ public final class InstanceBuilder {
       int usual = CentreClustering.usualCount(sites.size());
       Instance clustered =
           CentreClustering.cluster(
-              new Instance(name, sites, links == null || addsAllPairs() ? pairs() : links.build()),
+              new Instance(
+                  name, sites, links == null || addsStraightLinks() ? pairs() : links.build()),
               context.option(ReadOption.CLUSTERS).map(Integer::parseInt).orElse(usual));
-      Collections.copy(sites, clustered.sites()); }
- sites.replaceAll(site -> site.entryOf() == null ? site : site.withCluster(site.id()));
+      Collections.copy(sites, clustered.sites());
+    }
+    sites.replaceAll(site -> site.entryOf() == null ? site : site.withCluster(site.id()));
     return clustering;
   }
 
@@ -229,16 +234,19 @@ public final class InstanceBuilder {
    *
    * @param entries adds the drops that the needs call for, before the options name any link
    */
-  public ParsedInstance finish(InstanceFormat format, Clustering clustering, UnaryOperator<Instance> entries) {
+  public ParsedInstance finish(
+      InstanceFormat format, Clustering clustering, UnaryOperator<Instance> entries) {
     if (links != null) {
       FreshIds vias = new FreshIds(FreshIds.VIA, sites);
- links.addParallels(position -> addJunction(vias.next(), position));
+      links.addParallels(position -> addJunction(vias.next(), position));
     }
     LinkCosts all = linkCosts();
     context.limits().checkName(name, () -> "The instance's name");
     // Some formats give a site its label or its cluster after it has been added.
     sites.forEach(site -> checkNames(site, () -> "Site " + quote(site.id())));
-    Instance instance = new Instance(Messages.printable(name), sites, all, requirements.takeMarks(), details.build(all));
+    Instance instance =
+        new Instance(
+            Messages.printable(name), sites, all, requirements.takeMarks(), details.build(all));
     instance = entries.apply(terms.applyTo(needs.applyTo(instance)));
     CostChanges changes = CostChanges.of(instance, context);
     if (changes.isCostly()) {
@@ -247,25 +255,34 @@ public final class InstanceBuilder {
     pricing.close(format == InstanceFormat.JSON);
     instance = requirements.applyTo(changes.applyTo(instance, context), context);
     needs.doubtIfNothingToDo(instance);
+    if (ExistingLinks.areAll(instance)) {
+      context.note(
+          NoteCode.AUDIT,
+          "Every link exists already, so the result is an audit of the network as it is. The option newLinks offers links to build.");
+    }
     return new ParsedInstance(instance, format, clustering, context.notes());
   }
 
-  /** Adds an optional site that is a cluster of its own, under an id that {@link FreshIds} has given. */
+  /**
+   * Adds an optional site that is a cluster of its own, under an id that {@link FreshIds} has
+   * given.
+   */
   public int addJunction(String id, @Nullable Position position) {
     int site = add(new Site(id, id, null, position, 0, Need.OPTIONAL), "The links");
     needs.state(site, Need.OPTIONAL);
     return site;
   }
 
-  private boolean addsAllPairs() {
-    return context.linksAllPairs() && !hasStreets;
+  private boolean addsStraightLinks() {
+    return context.addsStraightLinks() && !hasStreets;
   }
 
   private LinkCosts pairs() {
     return costs()
         .orElseThrow(
             () ->
-                new InvalidInputException("The option allPairs needs coordinates for every site."));
+                new InvalidInputException(
+                    "The options allPairs and newLinks need coordinates for every site."));
   }
 
   /**
@@ -276,26 +293,27 @@ public final class InstanceBuilder {
     LinkCosts listed = links == null ? null : links.build();
     if (links != null && listed != null) {
       links.noteDropped(listed);
-      if (links.isEmpty() && !addsAllPairs()) {
+      if (links.isEmpty() && !addsStraightLinks()) {
         context.doubt(
             QuestionCode.UNREAD_LINKS,
             "The list of links is empty, so no two sites can be linked.",
             "go without links",
             costs().stream().map(any -> OfferedAnswer.allPairs()).toArray(OfferedAnswer[]::new));
       }
-      if (!addsAllPairs()) {
+      if (!addsStraightLinks()) {
         return listed;
       }
     }
     LinkCosts straight = pairs() instanceof DistanceCosts distances ? priced(distances) : pairs();
-    if (listed == null || links == null || links.isEmpty()) {
-      return straight;
+    LinkCosts given = listed == null || links == null || links.isEmpty() ? null : listed;
+    if (!context.linksAllPairs() && context.isSet(ReadOption.NEW_LINKS)) {
+      return StraightLinks.nearest(
+          sites,
+          given == null ? new ListedCosts.Builder().build(sites.size()) : given,
+          straight,
+          context);
     }
-    long pairs = sites.size() * (sites.size() - 1L) / 2;
-    context.limits().checkLinks(pairs);
-    return MatrixCosts.of(
-        sites.size(),
-        (u, v) -> listed.cost(u, v) == LinkCosts.NO_LINK ? straight.cost(u, v) : listed.cost(u, v));
+    return given == null ? straight : StraightLinks.all(given, straight, context);
   }
 
   private LinkCosts priced(DistanceCosts distances) {
@@ -319,7 +337,10 @@ public final class InstanceBuilder {
   /** Refuses sites without a cluster, for a file that states clusters. */
   public void checkAllClustered() {
     List<String> without =
-        sites.stream().filter(site -> site.cluster().isEmpty() && site.entryOf() == null).map(Site::id).toList();
+        sites.stream()
+            .filter(site -> site.cluster().isEmpty() && site.entryOf() == null)
+            .map(Site::id)
+            .toList();
     if (!without.isEmpty()) {
       throw new InvalidInputException(
           "No cluster is given for "

@@ -11,6 +11,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
+import org.twinpath.format.internal.entry.Blanks;
+import org.twinpath.format.internal.entry.Field;
+import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.geo.Crs;
 import org.twinpath.format.internal.geo.Ground;
 import org.twinpath.format.internal.input.OfferedAnswer;
@@ -42,6 +45,8 @@ public final class TermsBuilder {
               Term.MAX_ROUTE_KM,
               ReadOption.MAX_HOPS,
               Term.MAX_HOPS,
+              ReadOption.BUDGET,
+              Term.BUDGET,
               ReadOption.CUTS_PER_1000_KM,
               Term.CUTS_PER_1000_KM,
               ReadOption.REPAIR_HOURS,
@@ -50,7 +55,7 @@ public final class TermsBuilder {
   /** The options that state a term. */
   public static final List<ReadOption> OPTIONS = List.copyOf(TERMS.keySet());
 
-  /** The word that lifts a limit on routes. */
+  /** The word that lifts a limit on routes, or a budget. */
   public static final String NO_LIMIT = "none";
 
   private static final double SEPARATION_ON_STREETS = 20;
@@ -98,6 +103,11 @@ public final class TermsBuilder {
   public Instance applyTo(Instance instance) {
     instance.terms().stated().forEach(stated::putIfAbsent);
     TERMS.forEach((option, term) -> valueOf(option).ifPresent(value -> stated.put(term, value)));
+    if (context.option(ReadOption.BUDGET).filter(NO_LIMIT::equals).isPresent()) {
+      stated.remove(Term.BUDGET);
+    } else if (stated.containsKey(Term.BUDGET)) {
+      checkBudget(instance);
+    }
     Terms terms = new Terms(stated);
     double[] widths =
         Stream.concat(Stream.of(terms), instance.sites().stream().map(Site::terms))
@@ -138,6 +148,36 @@ public final class TermsBuilder {
       terms = Double.isNaN(metres) ? terms : terms.with(Term.METRES_PER_UNIT, metres);
     }
     return terms.equals(instance.terms()) ? instance : instance.withTerms(terms);
+  }
+
+  /** A file that was read without a budget may have importances that are no numbers. */
+  private void checkBudget(Instance instance) {
+    context
+        .number(ReadOption.BUDGET)
+        .ifPresent(
+            amount -> stated.put(Term.BUDGET, context.money().ofOption(amount, ReadOption.BUDGET)));
+    if (context.isSet(ReadOption.IMPORTANCE_FIELD)
+        || instance.sites().stream().allMatch(site -> site.terms().states(Term.IMPORTANCE))) {
+      return;
+    }
+    FieldNames names = new FieldNames(context);
+    instance
+        .details()
+        .sites()
+        .forEach(
+            (site, fields) ->
+                fields.forEach(
+                    (name, text) -> {
+                      if (names.means(name, Field.IMPORTANCE)
+                          && !Blanks.isBlank(text)
+                          && !instance.site(site).terms().states(Term.IMPORTANCE)) {
+                        context.doubt(
+                            QuestionCode.TERMS,
+                            "The site %s has the %s %s, which was not read as a number. Send the file again with the budget."
+                                .formatted(instance.site(site).quoted(), quote(name), quote(text)),
+                            "count such sites as 1");
+                      }
+                    }));
   }
 
   private Optional<Double> valueOf(ReadOption option) {

@@ -51,6 +51,7 @@ public enum Field {
   ENTRIES("entries"),
   MAX_ROUTE_KM("maxroutekm maxroute maxroutelength"),
   MAX_HOPS("maxhops"),
+  IMPORTANCE("importance"),
   ENTRY_OF("entryof entranceof"),
   STREET_KIND("streetkind"),
   REQUIRED("required"),

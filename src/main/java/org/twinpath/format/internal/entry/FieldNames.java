@@ -43,6 +43,7 @@ public final class FieldNames {
           Map.entry(Field.LENGTH, ReadOption.LENGTH_FIELD),
           Map.entry(Field.COST_PER_KM, ReadOption.COST_PER_KM_FIELD),
           Map.entry(Field.RISKS, ReadOption.RISKS_FIELD),
+          Map.entry(Field.IMPORTANCE, ReadOption.IMPORTANCE_FIELD),
           Map.entry(Field.EXISTING, ReadOption.EXISTING_FIELD));
 
   /** Real files repeat a few names; past this many, all are worked out afresh. */

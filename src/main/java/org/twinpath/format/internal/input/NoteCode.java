@@ -14,5 +14,6 @@ public enum NoteCode {
   EMPTY_FEATURES,
   OUTLINES,
   LEFT_OUT,
-  PARALLEL_LINKS
+  PARALLEL_LINKS,
+  AUDIT
 }

@@ -51,6 +51,10 @@ public final class ReadContext extends Questioner {
   }
 
   /** Whether the user wants any two sites to be linkable, beside the listed links. */
+  public boolean addsStraightLinks() {
+    return linksAllPairs() || isSet(ReadOption.NEW_LINKS);
+  }
+
   public boolean linksAllPairs() {
     return option(ReadOption.ALL_PAIRS).map(Boolean::valueOf).orElse(false);
   }

@@ -101,8 +101,8 @@ public final class InstanceEntries implements EntrySink {
     } else if (plain.equals("currency") && value.isString() && Money.isLabel(value.asString())) {
       context.money().label(value.asString(), place);
     } else if (plain.equals("terms") && value.isObject()) {
- builder.terms().state(value, place);
- } else if (plain.equals("metric")) {
+      builder.terms().state(value, place);
+    } else if (plain.equals("metric")) {
       Metric metric = Choices.named(Metric.class, "metric", Json.text(value));
       sites.positions().metric(metric);
       if (metric.dimensions() > 2) {
@@ -130,7 +130,7 @@ public final class InstanceEntries implements EntrySink {
     members.close();
     sites.doubtBareRows(links()::reaches);
     String hint = sites.unused().hint();
-    boolean allPairs = !builder.listsLinks() || context.linksAllPairs();
+    boolean allPairs = !builder.listsLinks() || context.addsStraightLinks();
     if (withStreets) {
       sites.positions().requireAll("which it needs to be joined to the streets.", hint);
     } else if (allPairs) {

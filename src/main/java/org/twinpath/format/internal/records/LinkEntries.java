@@ -41,7 +41,7 @@ final class LinkEntries {
   private final UnusedFields unused;
   private final LinkEnds ends;
   private final LinkPrices prices;
- private final RiskEntries risks;
+  private final RiskEntries risks;
   private final boolean withStreets;
   private @Nullable List<Entry> sample = new ArrayList<>();
   private @Nullable PointLookup points;
@@ -63,7 +63,9 @@ final class LinkEntries {
     this.withStreets = withStreets;
     context = builder.context();
     positions = sites.positions();
-    unused = new UnusedFields(names, LinkPrices.FIELDS); unused.alsoRead(Field.STREET_KIND); risks = new RiskEntries(context, names);
+    unused = new UnusedFields(names, LinkPrices.FIELDS);
+    unused.alsoRead(Field.STREET_KIND);
+    risks = new RiskEntries(context, names);
     reached = new ReachedSites(builder);
     ends = new LinkEnds(builder, names, frame, sites.otherNames());
     prices = new LinkPrices(context, names, builder.pricing(), unused, withStreets);
@@ -98,10 +100,10 @@ final class LinkEntries {
     if (any && !withStreets && !context.isSet(ReadOption.DEFAULT_COST)) {
       unused.requireChosen("link", context, Field.COST);
     }
-    if (context.linksAllPairs() && prices.hasMoney()) {
+    if (context.addsStraightLinks() && prices.hasMoney()) {
       builder.pricing().noteMoney("the costs of the listed links");
     }
-    if (!withStreets && !context.linksAllPairs()) {
+    if (!withStreets && !context.addsStraightLinks()) {
       reached.close();
     }
     if (ends.makesSites()) {
@@ -150,7 +152,7 @@ final class LinkEntries {
       if (saysMore || builder.sites().isEmpty()) {
         throw stray;
       }
-      if (!context.linksAllPairs()) {
+      if (!context.addsStraightLinks()) {
         throw context.stopToAsk(
             QuestionCode.UNREAD_LINKS,
             String.valueOf(stray.getMessage()),
@@ -200,8 +202,18 @@ final class LinkEntries {
     for (Placed piece : pieces) {
       double share = pieces.size() == 1 ? 1 : course(piece).drawn() / whole.drawn();
       LinkDetails details =
-          new LinkDetails(share * priced.kilometres(), kept(piece), priced.existing(), names.text(link.entry, Field.STREET_KIND).orElse(""), false, risks.of(link.entry), attributes);
-      builder.links().addListed(piece.from, piece.to, share * priced.cost(), details, marks, piece.line != null);
+          new LinkDetails(
+              share * priced.kilometres(),
+              kept(piece),
+              priced.existing(),
+              names.text(link.entry, Field.STREET_KIND).orElse(""),
+              false,
+              risks.of(link.entry),
+              attributes);
+      builder
+          .links()
+          .addListed(
+              piece.from, piece.to, share * priced.cost(), details, marks, piece.line != null);
       reached.add(piece.from);
       reached.add(piece.to);
     }

@@ -39,7 +39,9 @@ public final class LinkPrices {
           Field.COST,
           Field.COST_PER_KM,
           Field.EXISTING,
-          Field.GEOMETRY, Field.RISKS, Field.REQUIRED,
+          Field.GEOMETRY,
+          Field.RISKS,
+          Field.REQUIRED,
           Field.FORBIDDEN);
 
   /** What a link costs. Its kilometres may be NaN. */
@@ -199,7 +201,7 @@ public final class LinkPrices {
     length.ifPresent(name -> evidence.noteStatedLength(link, name));
     // Lengths that meet measured ones, or that differ in their unit, are taken into one unit.
     boolean meetsOthers =
-        context.linksAllPairs()
+        context.addsStraightLinks()
             || (context.isSet(ReadOption.DEFAULT_COST) && defaultCost.isEmpty());
     double unit =
         bareInKilometres

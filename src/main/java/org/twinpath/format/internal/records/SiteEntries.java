@@ -28,6 +28,7 @@ import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Need;
 import org.twinpath.model.Position;
 import org.twinpath.model.Site;
+import org.twinpath.model.Term;
 
 /** Turns entries into the sites of an instance. */
 final class SiteEntries {
@@ -39,8 +40,8 @@ final class SiteEntries {
   private final Spellings clusterSpellings;
   private final NeedEntries needs;
   private final RiskEntries risks;
- private final TermEntries terms;
- private final Amounts amounts;
+  private final TermEntries terms;
+  private final Amounts amounts;
   private final SitePositions positions;
   private final OtherNames otherNames = new OtherNames();
 
@@ -62,7 +63,9 @@ final class SiteEntries {
     unused = new UnusedFields(names, Field.OF_SITES);
 
     amounts = new Amounts(context, names);
-    needs = new NeedEntries(builder, names); risks = new RiskEntries(context, names); terms = new TermEntries(context, names);
+    needs = new NeedEntries(builder, names);
+    risks = new RiskEntries(context, names);
+    terms = new TermEntries(context, names);
     clusterSpellings = new Spellings("clusters", context);
     positions = new SitePositions(builder, names, frame);
   }
@@ -98,8 +101,25 @@ final class SiteEntries {
     Map<String, String> attributes = unused.note(entry);
 
     // Some tables have each building name itself there.
-    String building = names.text(entry, Field.ENTRY_OF).map(String::strip).filter(other -> !other.equals(id)).orElse(null);
-    int site = builder.add(new Site(id, cluster(entry), label, position, openingCost(entry), Need.PROTECTED, risks.of(entry), terms.of(entry), building), entry.place());
+    String building =
+        names
+            .text(entry, Field.ENTRY_OF)
+            .map(String::strip)
+            .filter(other -> !other.equals(id))
+            .orElse(null);
+    int site =
+        builder.add(
+            new Site(
+                id,
+                cluster(entry),
+                label,
+                position,
+                openingCost(entry),
+                Need.PROTECTED,
+                risks.of(entry),
+                terms.of(entry),
+                building),
+            entry.place());
     builder.details().site(site, attributes);
     entry.key().ifPresent(key -> otherNames.addKey(key, site));
     for (String field : entry.names()) {
@@ -114,7 +134,11 @@ final class SiteEntries {
       builder.needs().state(site, Need.OPTIONAL);
       builder.requirements().sites(false).add(site);
     } else {
-      if (building == null) { needs.add(entry, site); } else { builder.needs().state(site, Need.OPTIONAL); }
+      if (building == null) {
+        needs.add(entry, site);
+      } else {
+        builder.needs().state(site, Need.OPTIONAL);
+      }
       Flags.marks(entry, names)
           .forEach(required -> builder.requirements().sites(required).add(site));
     }
@@ -170,6 +194,14 @@ final class SiteEntries {
   void close() {
     unused.tell("sites", Field.ADDRESS, context);
     UnreadFields.ofSites(unused, names, builder);
+    if (context.isSet(ReadOption.IMPORTANCE_FIELD)
+        && builder.sites().stream().noneMatch(site -> site.terms().states(Term.IMPORTANCE))) {
+      throw new InvalidInputException(
+          "No site has a value for importanceField %s.%s"
+              .formatted(
+                  Messages.quote(context.option(ReadOption.IMPORTANCE_FIELD).orElseThrow()),
+                  unused.hint()));
+    }
     if (any || context.isSet(ReadOption.NEED_FIELD)) {
       unused.requireChosen(
           "site",

@@ -5,10 +5,13 @@ import static org.twinpath.format.internal.input.Messages.quote;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.TermsBuilder;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
+import org.twinpath.format.internal.input.DecimalMark;
 import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.NamedUnit;
 import org.twinpath.format.internal.input.Names;
@@ -20,6 +23,10 @@ import org.twinpath.model.Terms;
 
 /** Reads the terms that a site states for itself. */
 final class TermEntries {
+  /** A number with one reading, whatever the decimal mark. */
+  private static final Pattern PLAIN_NUMBER =
+      Pattern.compile("\\d{1,15}([.,](\\d{1,2}|\\d{4,20}))?");
+
   private final ReadContext context;
   private final FieldNames names;
 
@@ -62,7 +69,28 @@ final class TermEntries {
     names
         .filled(entry, Field.MAX_HOPS)
         .ifPresent(field -> putLimit(stated, Term.MAX_HOPS, entry, field));
+    names.filled(entry, Field.IMPORTANCE).ifPresent(field -> putImportance(stated, entry, field));
     return stated.isEmpty() ? Terms.NONE : new Terms(stated);
+  }
+
+  /**
+   * Unless the options call for it, a field of this name may hold words, and is then no importance.
+   */
+  private void putImportance(Map<Term, Double> stated, Entry entry, String field) {
+    String text = entry.anyText(field).strip();
+    if (context.isSet(ReadOption.BUDGET) || context.isSet(ReadOption.IMPORTANCE_FIELD)) {
+      double value = DecimalMark.fitsEither(text) ? entry.number(field) : -1;
+      put(
+          stated,
+          Term.IMPORTANCE,
+          value,
+          value >= 0 && Double.isFinite(value),
+          entry,
+          field,
+          "a number from 0");
+    } else if (PLAIN_NUMBER.matcher(text).matches()) {
+      stated.put(Term.IMPORTANCE, Double.parseDouble(text.replace(',', '.')));
+    }
   }
 
   /**

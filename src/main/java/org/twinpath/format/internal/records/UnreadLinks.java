@@ -48,7 +48,7 @@ final class UnreadLinks {
     if (first == null) {
       lookAtFields();
     }
-    if (first != null && !builder.context().linksAllPairs()) {
+    if (first != null && !builder.context().addsStraightLinks()) {
       builder.context().ask(QuestionCode.UNREAD_LINKS, first + ".", OfferedAnswer.allPairs());
     }
   }

@@ -152,7 +152,10 @@ public final class UnusedFields {
     List<String> named =
         unused.stream()
             .filter(
-                name -> !names.means(name, quiet) && !(allOfds && names.means(name, Field.STATUS)))
+                name ->
+                    !names.means(name, quiet)
+                        && !(owners.equals("sites") && names.means(name, Field.IMPORTANCE))
+                        && !(allOfds && names.means(name, Field.STATUS)))
             .toList();
     if (!named.isEmpty()) {
       context.note(

@@ -1,5 +1,4 @@
 package org.twinpath.format.internal.streets;
-import java.util.Objects;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -37,7 +37,8 @@ import org.twinpath.model.Site;
 
 /**
  * A file of streets, which the links of an instance are to follow. Each site is joined to the
- * nearest point of the nearest street of the network by a straight <em>drop</em>, or else through each of its listed entrances.
+ * nearest point of the nearest street of the network by a straight <em>drop</em>, or else through
+ * each of its listed entrances.
  */
 public final class Streets {
   /** The options that are about the file of sites alone. */
@@ -53,7 +54,8 @@ public final class Streets {
           ReadOption.LON_FIELD,
           ReadOption.X_FIELD,
           ReadOption.Y_FIELD,
-          ReadOption.OPENING_COST_FIELD);
+          ReadOption.OPENING_COST_FIELD,
+          ReadOption.IMPORTANCE_FIELD);
 
   /** The options that mean something only where there are streets. */
   public static final List<ReadOption> FOR_STREETS =
@@ -95,10 +97,10 @@ public final class Streets {
           "Only one of the two files lies on the globe. Set crs to the system of the other.");
     }
     ReadContext context = builder.context();
-    if (context.linksAllPairs()) {
+    if (context.addsStraightLinks()) {
       context.doubt(
           QuestionCode.UNUSED_OPTION,
-          "Links follow the streets, so the option allPairs adds none.",
+          "Links follow the streets, so the options allPairs and newLinks add none.",
           "follow the streets");
     }
     List<Site> sites = List.copyOf(builder.sites());
@@ -116,8 +118,11 @@ public final class Streets {
             .mapToDouble(
                 site -> ground.distance(positions.get(site), graph.junctions().get(drops[site])))
             .toArray();
-    Set<String> withEntrances = sites.stream().map(Site::entryOf).filter(Objects::nonNull).collect(Collectors.toSet());
-    IntStream.range(0, drops.length).filter(site -> withEntrances.contains(sites.get(site).id())).forEach(site -> lengths[site] = 0);
+    Set<String> withEntrances =
+        sites.stream().map(Site::entryOf).filter(Objects::nonNull).collect(Collectors.toSet());
+    IntStream.range(0, drops.length)
+        .filter(site -> withEntrances.contains(sites.get(site).id()))
+        .forEach(site -> lengths[site] = 0);
     checkDrops(sites, lengths, unit, context);
 
     Map<Position, String> ids = new HashMap<>();
@@ -135,7 +140,12 @@ public final class Streets {
       String building = sites.get(site).entryOf();
       if (building != null) {
         int inside = builder.indexOf(building);
-        addDrop(builder, inside, site, detour * ground.distance(positions.get(inside), positions.get(site)), price);
+        addDrop(
+            builder,
+            inside,
+            site,
+            detour * ground.distance(positions.get(inside), positions.get(site)),
+            price);
       }
     }
     builder.terms().onStreets(price * detour / (1000 * unit), detour);
@@ -148,11 +158,19 @@ public final class Streets {
     StreetReport.islands(layout, kept, sites, context);
   }
 
-  private static void addDrop(InstanceBuilder builder, int from, int to, double length, double price) {
-    builder.links().add(from, to, Ranges.cost(length * price, "A drop"), LinkDetails.drop(length * builder.pricing().statedUnit()));
+  private static void addDrop(
+      InstanceBuilder builder, int from, int to, double length, double price) {
+    builder
+        .links()
+        .add(
+            from,
+            to,
+            Ranges.cost(length * price, "A drop"),
+            LinkDetails.drop(length * builder.pricing().statedUnit()));
   }
 
-  /** Asks if bans, costs or needs that were set after the margin was chosen may send a route beyond
+  /**
+   * Asks if bans, costs or needs that were set after the margin was chosen may send a route beyond
    * the part of the map that an instance holds.
    */
   public static void doubtMargin(Instance instance, ReadContext context) {

@@ -15,6 +15,21 @@ final class Annealing {
 
   private Annealing() {}
 
+  /** The mean cost of the key paths that are not fixed, or NaN if there are none. */
+  static double meanKeyPath(Design design) {
+    Graph graph = design.graph;
+    double cost = 0;
+    int keyEnds = 0;
+    for (int edge : design.edges().toArray()) {
+      if (!graph.fixed[edge]) {
+        cost += graph.cost[edge];
+        keyEnds +=
+            (design.isKey(graph.from(edge)) ? 1 : 0) + (design.isKey(graph.to(edge)) ? 1 : 0);
+      }
+    }
+    return keyEnds == 0 ? Double.NaN : 2 * cost / keyEnds;
+  }
+
   /**
    * Leaves the best design that it meets.
    *
@@ -23,14 +38,8 @@ final class Annealing {
    */
   static void run(
       Design design, Designer designer, Effort effort, long steps, double heat, Runnable better) {
-    Graph graph = design.graph;
-    double freeCost = 0;
-    int keyEnds = 0;
-    for (int edge : design.edges().toArray()) {
-      freeCost += graph.fixed[edge] ? 0 : graph.cost[edge];
-      keyEnds += (design.isKey(graph.from(edge)) ? 1 : 0) + (design.isKey(graph.to(edge)) ? 1 : 0);
-    }
-    if (keyEnds == 0) {
+    double mean = meanKeyPath(design);
+    if (Double.isNaN(mean)) {
       return;
     }
     Temperatures range = designer.temperatures();
@@ -39,8 +48,7 @@ final class Annealing {
     for (double progress = 0;
         progress < 1 && !effort.stopped();
         progress = (effort.steps() - first) / (double) steps) {
-      double temperature =
-          heat * range.first * 2 * freeCost / keyEnds * Math.pow(range.cooling, progress);
+      double temperature = heat * range.first * mean * Math.pow(range.cooling, progress);
       for (long end = effort.steps() + STEPS_PER_LEVEL; effort.steps() < end; ) {
         if (designer.move(temperature * effort.random.nextExponential())
             && best.losesTo(design.cost(), 0)) {

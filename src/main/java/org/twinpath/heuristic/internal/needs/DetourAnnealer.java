@@ -26,6 +26,9 @@ final class DetourAnnealer implements Designer {
   /** The share of moves that first try another site for a source that has no edge. */
   private static final double OTHER_SOURCE = 0.1;
 
+  /** So many edges are drawn in search of one that is not fixed. */
+  private static final int MOST_DRAWS = 40;
+
   final Design design;
   private final Graph graph;
   private final Effort effort;
@@ -108,12 +111,30 @@ final class DetourAnnealer implements Designer {
 
   @Override
   public boolean move(double allowance) {
+    double before = design.cost();
+    double goal = before + allowance;
+    boolean kept =
+        ruin() && repair(goal + SLACK * (before - design.cost()), goal) && design.cost() <= goal;
+    if (kept) {
+      design.commit();
+    } else {
+      design.rollBack(0);
+    }
+    return kept;
+  }
+
+  /** Tears out some key paths, and returns whether it has found one that is not fixed. */
+  boolean ruin() {
     effort.spend(30);
-    int edge = design.edges().isEmpty() ? NONE : design.edges().any(effort.random);
+    int edge = NONE;
+    for (int tries = 0;
+        tries < MOST_DRAWS && !design.edges().isEmpty() && (edge == NONE || graph.fixed[edge]);
+        tries++) {
+      edge = design.edges().any(effort.random);
+    }
     if (edge == NONE || graph.fixed[edge]) {
       return false;
     }
-    double before = design.cost();
     if (graph.hasRivals() && effort.chance(OTHER_SOURCE)) {
       moveIdleSource();
     }
@@ -123,21 +144,27 @@ final class DetourAnnealer implements Designer {
     } else {
       ruin.apply(edge);
     }
-    double goal = before + allowance;
+    return true;
+  }
+
+  /**
+   * Makes the design valid for a cost of about {@code most}, and returns whether that worked. It
+   * then takes out what is spare, while the cost can still come down to a goal.
+   */
+  boolean repair(double most, double goal) {
     weights.shake(NOISE * effort.random.nextDouble(), effort.random);
-    boolean kept =
-        detours.repair(ruin.looseEnds(), ruin.waypoint(), goal + SLACK * (before - design.cost()));
-    if (kept) {
-      design.trimChanges();
-      prune(goal);
-      kept = design.cost() <= goal && survey.reachesAllEdges();
+    if (!detours.repair(ruin.looseEnds(), ruin.waypoint(), most)) {
+      return false;
     }
-    if (kept) {
-      design.commit();
-    } else {
-      design.rollBack(0);
-    }
-    return kept;
+    design.trimChanges();
+    prune(goal);
+    return survey.reachesAllEdges();
+  }
+
+  /** As {@link #repair}, for a design that is not ruined but is asked for more. */
+  boolean extend(double most) {
+    ruin.forget();
+    return repair(most, Double.POSITIVE_INFINITY);
   }
 
   private void moveIdleSource() {
@@ -215,7 +242,7 @@ final class DetourAnnealer implements Designer {
 
   private boolean keepsLimitsWithout(int edge) {
     Shortfall last = neededFor[edge];
-    if (last != null && last.watch().persists(last)) {
+    if (last != null && survey.persists(last)) {
       return false;
     }
     neededFor[edge] = survey.anyShortfall().orElse(null);

@@ -38,7 +38,7 @@ public final class DetourSearch implements Heuristic {
 
   @Override
   public boolean supports(Problem problem) {
-    return problem.hasDuties();
+    return problem.hasDuties() && problem.budget().isEmpty();
   }
 
   @Override

@@ -28,6 +28,7 @@ final class RouteWatch {
   private final Graph graph;
   private final DutyIndex index;
   private final IntPredicate waived;
+  private final boolean intactOnly;
   private final Effort effort;
 
   /**
@@ -45,7 +46,15 @@ final class RouteWatch {
   private final Ints cover = new Ints();
   private boolean restsOnWaiver;
 
-  RouteWatch(Gauge gauge, Design design, DutyIndex index, IntPredicate waived, Effort effort) {
+  /** With {@code intactOnly}, a cover is one short route. */
+  RouteWatch(
+      Gauge gauge,
+      Design design,
+      DutyIndex index,
+      IntPredicate waived,
+      boolean intactOnly,
+      Effort effort) {
+    this.intactOnly = intactOnly;
     this.gauge = gauge;
     this.design = design;
     this.index = index;
@@ -117,7 +126,7 @@ final class RouteWatch {
         vertex,
         end,
         duty -> {
-          if (gauge.isOwed(vertex, duty)) {
+          if (!intactOnly && gauge.isOwed(vertex, duty)) {
             boolean lifted = waived.test(duty);
             restsOnWaiver |= lifted;
             if (!lifted) {

@@ -1,7 +1,8 @@
 package org.twinpath.heuristic.internal.needs;
-import java.util.function.IntToLongFunction;
 
 import static org.twinpath.heuristic.internal.needs.Graph.NONE;
+
+import java.util.function.IntToLongFunction;
 
 /**
  * Tears a few key paths out of a design: one, those at a key vertex, or those near a point. With a
@@ -41,8 +42,7 @@ final class Ruin {
 
   /** Ruins the design around an edge in use that is not fixed. */
   void apply(int edge) {
-    looseEnds.clear();
-    region.clear();
+    forget();
     double kind = effort.random.nextDouble();
     int end = effort.chance(0.5) ? graph.from(edge) : graph.to(edge);
     if (kind < ONE) {
@@ -57,10 +57,11 @@ final class Ruin {
     settleLooseEnds();
   }
 
-  /** Takes up to so many key paths in a row, from an edge on along the edges that have its label. */
+  /**
+   * Takes up to so many key paths in a row, from an edge on along the edges that have its label.
+   */
   void alongCycle(int edge, IntToLongFunction label, int count) {
-    looseEnds.clear();
-    region.clear();
+    forget();
     long wanted = label.applyAsLong(edge);
     Ints stretch = new Ints();
     int at = effort.chance(0.5) ? graph.from(edge) : graph.to(edge);
@@ -82,6 +83,12 @@ final class Ruin {
       }
     }
     settleLooseEnds();
+  }
+
+  /** Leaves no loose end and no waypoint of the last ruin. */
+  void forget() {
+    looseEnds.clear();
+    region.clear();
   }
 
   private void settleLooseEnds() {

@@ -3,6 +3,7 @@ package org.twinpath.heuristic.internal.needs;
 import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -48,6 +49,9 @@ final class Survey {
   /** One for each limit on routes. */
   final List<RouteWatch> watches;
 
+  /** The same for the terminals that are not protected. */
+  private final List<RouteWatch> intactWatches;
+
   Survey(Problem problem, Translation translation, Design design, Effort effort) {
     this.problem = problem;
     this.translation = translation;
@@ -67,6 +71,7 @@ final class Survey {
       isSource[terminal] = problem.need(cluster).isSource();
     }
     watches = index.list().limits().stream().map(this::watchOf).toList();
+    intactWatches = watches.stream().map(watch -> watchOf(watch.gauge, true)).toList();
     int[] order = Ints.shuffled(graph.terminals, effort.random);
     roots =
         problem.sources().isEmpty()
@@ -77,21 +82,69 @@ final class Survey {
   }
 
   RouteWatch watchOf(RouteLimit limit) {
+    return watchOf(new Gauge(limit, index, translation), false);
+  }
+
+  private RouteWatch watchOf(Gauge gauge, boolean intactOnly) {
     return new RouteWatch(
-        new Gauge(limit, index, translation),
+        gauge,
         design,
         index,
         duty ->
             index.waivers(duty).stream().anyMatch(site -> design.has(translation.vertexOf(site))),
+        intactOnly,
         effort);
+  }
+
+  /** From the next scan on, only the terminals of these sites count as protected. */
+  void askFor(BitSet sites) {
+    Arrays.fill(isProtected, false);
+    BitSet candidates = new BitSet();
+    sites.stream()
+        .forEach(
+            site -> {
+              int terminal = graph.clusterOf[translation.vertexOf(site)];
+              isProtected[terminal] = true;
+              for (int vertex : graph.sites[terminal]) {
+                candidates.set(translation.siteOf(vertex));
+              }
+            });
+    check.askFor(candidates);
+    effort.spend(graph.vertexCount / 4);
+  }
+
+  /**
+   * The sites that get all their protection, whether it is asked for or not. Afterwards the survey
+   * needs {@link #askFor}.
+   */
+  BitSet covered() {
+    BitSet sites = check.survivors(used, rootSites());
+    effort.spend(8L * space.vertexCount());
+    for (RouteWatch watch : watches) {
+      for (int site : sites.stream().toArray()) {
+        int vertex = translation.vertexOf(site);
+        sites.set(
+            site,
+            watch.gauge.most[vertex] == Double.POSITIVE_INFINITY || watch.test(vertex).isEmpty());
+      }
+    }
+    return sites;
+  }
+
+  /** Whether the design still has a shortfall that it had before. */
+  boolean persists(Shortfall shortfall) {
+    return (shortfall.duty() == NONE || isProtected[graph.clusterOf[shortfall.vertex()]])
+        && shortfall.watch().persists(shortfall);
   }
 
   /** Some terminal with an edge whose routes are too long, or cut. This needs no scan. */
   Optional<Shortfall> anyShortfall() {
     int first = watches.isEmpty() ? 0 : effort.random.nextInt(graph.terminals.length);
-    for (RouteWatch watch : watches) {
+    for (int limit = 0; limit < watches.size(); limit++) {
       for (int i = 0; i < graph.terminals.length; i++) {
-        int vertex = design.siteOf(graph.terminals[(first + i) % graph.terminals.length]);
+        int terminal = graph.terminals[(first + i) % graph.terminals.length];
+        int vertex = design.siteOf(terminal);
+        RouteWatch watch = (isProtected[terminal] ? watches : intactWatches).get(limit);
         if (vertex != NONE
             && design.degree(vertex) > 0
             && watch.gauge.most[vertex] < Double.POSITIVE_INFINITY) {
@@ -130,10 +183,14 @@ final class Survey {
 
   /** Every root must have a site. */
   void scan() {
+    check.scan(used, rootSites());
+    effort.spend(2L * space.vertexCount());
+  }
+
+  private int[] rootSites() {
     int[] sites = new int[roots.length];
     Arrays.setAll(sites, at -> translation.siteOf(design.siteOf(roots[at])));
-    check.scan(used, sites);
-    effort.spend(2L * space.vertexCount());
+    return sites;
   }
 
   boolean reaches(int vertex) {

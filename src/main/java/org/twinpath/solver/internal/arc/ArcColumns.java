@@ -1,12 +1,12 @@
 package org.twinpath.solver.internal.arc;
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.BitSet;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.twinpath.lp.SparseSum;
 import org.twinpath.model.Adjacency;
@@ -26,7 +26,8 @@ import org.twinpath.model.Topology;
  * junctions with two links each, a network without dead ends takes all arcs of one direction or
  * none, so they share a column.
  *
- * <p>A site has a column for y only where its choice matters. Any other counts as chosen.
+ * <p>A site has a column for y only where its choice matters. Any other counts as chosen. Under a
+ * budget, a protected site also has one for its {@link Problem#protectionOf protection}.
  */
 final class ArcColumns {
   static final int NONE = SparseSum.NONE;
@@ -40,7 +41,7 @@ final class ArcColumns {
   private final int[] arcColumns;
   private final int[] chainEnds;
   private final double[] costs;
- private final BitSet spared = new BitSet();
+  private final BitSet spared = new BitSet();
 
   /**
    * Numbers the columns, sites first.
@@ -56,7 +57,7 @@ final class ArcColumns {
     this.everySite = everySite;
     this.complete = complete;
     problem = demands.problem();
-    siteColumns = new int[problem.siteCount()];
+    siteColumns = new int[problem.protectionOf(problem.siteCount())];
     int count = 0;
     for (int site = 0; site < siteColumns.length; site++) {
       siteColumns[site] = choiceMatters(site) ? count++ : NONE;
@@ -65,7 +66,7 @@ final class ArcColumns {
     Arrays.fill(arcColumns, NONE);
     chainEnds = new int[arcColumns.length];
     double[] sums = new double[count + arcColumns.length];
-    for (int site = 0; site < siteColumns.length; site++) {
+    for (int site = 0; site < problem.siteCount(); site++) {
       if (siteColumns[site] != NONE) {
         sums[siteColumns[site]] = problem.openingCost(site);
       }
@@ -93,6 +94,10 @@ final class ArcColumns {
   }
 
   private boolean choiceMatters(int site) {
+    if (site >= problem.siteCount()) {
+      int own = site - problem.siteCount();
+      return problem.isUsable(own) && problem.need(problem.clusterOf(own)).isProtected();
+    }
     return problem.isUsable(site)
         && (problem.openingCost(site) > 0
             || problem.sitesOf(problem.clusterOf(site)).length > 1
@@ -131,11 +136,11 @@ final class ArcColumns {
   }
 
   /** As {@link Demands#isSpared}. */
- boolean isSpared(int link) {
- return spared.get(link);
- }
+  boolean isSpared(int link) {
+    return spared.get(link);
+  }
 
- boolean isComplete() {
+  boolean isComplete() {
     return complete;
   }
 
@@ -192,7 +197,11 @@ final class ArcColumns {
   FractionalPoint point(double[] values, double creep) {
     double[] y = new double[siteColumns.length];
     Arrays.setAll(
-        y, u -> siteColumns[u] != NONE ? values[siteColumns[u]] : problem.isUsable(u) ? 1 : 0);
+        y,
+        u ->
+            siteColumns[u] != NONE
+                ? values[siteColumns[u]]
+                : u < problem.siteCount() && problem.isUsable(u) ? 1 : 0);
     int[] from = new int[links.linkCount()];
     int[] to = new int[from.length];
     double[] x = new double[from.length];
@@ -217,10 +226,19 @@ final class ArcColumns {
             .toList();
     BlockTree parts = BlockTree.of(problem.siteCount(), taken);
     List<Integer> roots =
-        (demands.root() == Demands.CORE ? problem.sources() : List.of(demands.root())).stream()
-            .map(cluster -> Arrays.stream(problem.sitesOf(cluster)).boxed().max(Comparator.comparingDouble(point::siteValue)).orElseThrow())
-            .toList();
+        (demands.root() == Demands.CORE ? problem.sources() : List.of(demands.root()))
+            .stream()
+                .map(
+                    cluster ->
+                        Arrays.stream(problem.sitesOf(cluster))
+                            .boxed()
+                            .max(Comparator.comparingDouble(point::siteValue))
+                            .orElseThrow())
+                .toList();
     Set<Integer> fed = roots.stream().map(parts::componentOf).collect(Collectors.toSet());
-    return Network.of(problem.instance(), roots, taken.stream().filter(link -> fed.contains(parts.componentOf(link.from()))).toList());
+    return Network.of(
+        problem.instance(),
+        roots,
+        taken.stream().filter(link -> fed.contains(parts.componentOf(link.from()))).toList());
   }
 }

@@ -27,7 +27,7 @@ public final class ArcFormulation implements TreeFormulation {
    */
   @Override
   public Set<Feature> knownFeatures() {
-    return EnumSet.range(Feature.OPTIONAL_CLUSTERS, Feature.ROUTE_LIMITS);
+    return EnumSet.range(Feature.OPTIONAL_CLUSTERS, Feature.BUDGET);
   }
 
   @Override

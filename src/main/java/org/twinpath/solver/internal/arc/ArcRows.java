@@ -2,6 +2,7 @@ package org.twinpath.solver.internal.arc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.twinpath.cut.ClusterFlows;
 import org.twinpath.cut.Cut;
@@ -10,6 +11,7 @@ import org.twinpath.model.Link;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 import org.twinpath.model.Topology;
+import org.twinpath.model.duty.Budget;
 
 /**
  * The rows of the integer program with needs that are the model's own. The others come from
@@ -30,6 +32,12 @@ import org.twinpath.model.Topology;
  */
 final class ArcRows {
   private static final double VIOLATED = 1e-3;
+
+  /**
+   * The share of a step by which the row of a quota is eased, so that no rounding refuses a network
+   * that just meets it.
+   */
+  private static final double QUOTA_SLACK = 1e-3;
 
   private final ArcColumns columns;
   private final Demands demands;
@@ -65,7 +73,11 @@ final class ArcRows {
     }
     for (Link link : problem.requiredLinks()) {
       rows.add(writer.of(Cut.builder().link(link.from(), link.to(), 1).atLeast(1)));
+      if (demands.oriented() && problem.cost(link.from(), link.to()) == 0) {
+        rows.add(writer.of(Cut.builder().link(link.from(), link.to(), 1).atMost(1)));
+      }
     }
+    problem.budget().ifPresent(budget -> addQuota(budget, rows));
     for (int building : problem.drops().withChoice()) {
       rows.add(
           writer.of(
@@ -87,6 +99,24 @@ final class ArcRows {
     return rows;
   }
 
+  /** The row of the quota is scaled to a mean coefficient of 1. */
+  private void addQuota(Budget budget, List<Inequality> rows) {
+    int[] sites =
+        problem.protectedClusters().stream()
+            .flatMapToInt(cluster -> Arrays.stream(problem.sitesOf(cluster)))
+            .toArray();
+    double mean = Math.max(1, Arrays.stream(sites).mapToLong(budget::stepsOf).average().orElse(0));
+    Cut.Builder quota = Cut.builder();
+    for (int site : sites) {
+      quota.site(problem.protectionOf(site), budget.stepsOf(site) / mean);
+      if (columns.ofSite(site) != ArcColumns.NONE) {
+        rows.add(
+            writer.of(Cut.builder().site(site, 1).site(problem.protectionOf(site), -1).atLeast(0)));
+      }
+    }
+    rows.add(writer.of(quota.atLeast((budget.quota().orElseThrow() - QUOTA_SLACK) / mean)));
+  }
+
   /** The directed cutsets that are light even with {@code creep} on every arc. */
   List<Inequality> directedCutsets(double[] values, double creep, StopSignal stop) {
     List<Inequality> rows = new ArrayList<>();
@@ -104,7 +134,16 @@ final class ArcRows {
       for (List<Integer> group : demands.groups()) {
         List<Integer> order = ClusterFlows.shuffled(group, point);
         if (problem.hasDuties()) {
-          test(forward, demands.root(), order, false, stop, rows);
+          if (problem.budget().isPresent()) {
+            // A cluster that has been tested may end the flows of those that ask for no more.
+            order.sort(
+                Comparator.comparingDouble(
+                    cluster ->
+                        cluster == Demands.CORE
+                            ? 0
+                            : -point.protectionValue(problem.sitesOf(cluster)[0])));
+          }
+          test(forward.supplying(point::protectionValue), demands.root(), order, false, stop, rows);
         } else {
           test(forward, order.get(0), order, false, stop, rows);
           test(backward, order.get(0), order, true, stop, rows);
@@ -151,7 +190,7 @@ final class ArcRows {
         stop,
         (cluster, side) -> {
           Arrays.stream(ClusterFlows.within(problem, side, cluster))
-              .forEach(site -> writer.site(site, -1));
+              .forEach(site -> writer.site(inward ? site : problem.protectionOf(site), -1));
           Arrays.stream(side)
               .filter(
                   site ->

@@ -29,7 +29,9 @@ final class ColumnChange {
     this.after = after;
     successor = new int[before.count()];
     Arrays.fill(successor, ArcColumns.NONE);
-    for (int site = 0; site < before.links().siteCount(); site++) {
+    for (int site = 0;
+        site < before.demands().problem().protectionOf(before.links().siteCount());
+        site++) {
       if (before.ofSite(site) != ArcColumns.NONE) {
         successor[before.ofSite(site)] = after.ofSite(site);
       }

@@ -72,7 +72,7 @@ final class DualAscent {
     DualAscent ascent = new DualAscent(columns, columns.demands().withRoot(root), visitor);
     Demands demands = ascent.demands;
     demands.terminals().forEach(cluster -> ascent.start(cluster, true));
-    if (demands.oriented() && !demands.groups().isEmpty()) {
+    if (demands.oriented() && !demands.groups().isEmpty() && demands.problem().budget().isEmpty()) {
       demands.groups().get(0).forEach(cluster -> ascent.start(cluster, false));
     }
     while (!ascent.queue.isEmpty() && !stop.stopped()) {

@@ -107,7 +107,7 @@ final class RootStart {
    * so a link on none of them is in no minimal one.
    */
   private ArcColumns onShortRoutes(ArcColumns all) {
-    if (!problem.features().contains(Feature.ROUTE_LIMITS) || !problem.requiredLinks().isEmpty()) {
+    if (!problem.features().contains(Feature.ROUTE_LIMITS)) {
       return all;
     }
     List<RouteLimit> limits = problem.duties().owed().limits();
@@ -122,6 +122,7 @@ final class RootStart {
     }
     BitSet useful = new BitSet();
     limits.forEach(limit -> useful.or(limit.linksOnShortRoutes(all.links())));
+    problem.requiredLinks().forEach(link -> useful.set(all.links().link(link.from(), link.to())));
     return fixing.checked(ColumnChange.keeping(all, arc -> useful.get(arc / 2))).after();
   }
 

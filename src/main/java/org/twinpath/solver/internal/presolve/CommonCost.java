@@ -43,7 +43,7 @@ public final class CommonCost {
     }
     double total = Network.sum(Arrays.stream(byCluster));
     double step = total == 0 ? 0 : CostGrid.of(problem).step();
-    return step > 0 && total > CostGrid.STEPS_FOR_SCIP * step
+    return problem.budget().isEmpty() && step > 0 && total > CostGrid.STEPS_FOR_SCIP * step
         ? Optional.of(new CommonCost(problem.instance(), byCluster, total))
         : Optional.empty();
   }
@@ -88,7 +88,9 @@ public final class CommonCost {
         result.nodes(),
         result.seconds(),
         result.obstacle(),
-        result.statistics());
+        result.statistics(),
+        result.importance(),
+        result.longestRoute());
   }
 
   private Network priced(Network network) {

@@ -92,6 +92,13 @@ public record CostGrid(long units, double scale) {
         : cost * (1 - TOLERANCE / 2);
   }
 
+  /** Any computed bound above this rules out a network that costs no more than {@code cost}. */
+  public double cutoffAbove(double cost) {
+    return isExact(cost)
+        ? cutoff((Math.floor(cost / step() + NOISE) + 1) * step())
+        : cost * (1 + 2 * TOLERANCE);
+  }
+
   /** The bound that a finished search has proved, when its best network has this cost. */
   public double proved(double cost) {
     return isExact(cost) ? cost : cost * (1 - TOLERANCE);

@@ -1,6 +1,10 @@
 package org.twinpath.solver.internal.state;
 
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Network;
+import org.twinpath.model.Obstacle;
 import org.twinpath.solver.SolveException;
 import org.twinpath.solver.SolveResult.StopReason;
 
@@ -15,6 +19,11 @@ public final class GlobalBound implements Incumbent.Observer {
   private final Termination termination;
   private final double acceptedGap;
   private volatile double value = Double.NEGATIVE_INFINITY;
+
+  /** Under a planner's budget: the steps of importance that no network exceeds. */
+  private volatile long importance = Long.MAX_VALUE;
+
+  private volatile @Nullable Obstacle obstacle;
 
   GlobalBound(
       Object lock,
@@ -41,8 +50,9 @@ public final class GlobalBound implements Incumbent.Observer {
    */
   public void raise(double unrounded) {
     synchronized (lock) {
-      double rounded =
-          Math.min(grid.proved(incumbent.cost()), Math.max(0, grid.roundUp(unrounded)));
+      double least =
+          incumbent.isBeyondBudget(unrounded) ? Double.POSITIVE_INFINITY : grid.roundUp(unrounded);
+      double rounded = Math.min(grid.proved(incumbent.cost()), Math.max(0, least));
       if (rounded > value) {
         value = rounded;
         checkGap();
@@ -63,6 +73,31 @@ public final class GlobalBound implements Incumbent.Observer {
     }
   }
 
+  /**
+   * Empty until one is known. Under a budget, the bound on the cost is for the networks that reach
+   * it.
+   */
+  public OptionalLong importance() {
+    return importance == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(importance);
+  }
+
+  public void lowerImportance(long steps) {
+    synchronized (lock) {
+      importance = Math.min(importance, steps);
+      checkGap();
+    }
+  }
+
+  /** Says that there is no network, and why. */
+  public void refute(Obstacle cause) {
+    obstacle = cause;
+    raise(Double.POSITIVE_INFINITY);
+  }
+
+  public Optional<Obstacle> obstacle() {
+    return Optional.ofNullable(obstacle);
+  }
+
   @Override
   public void improved() {
     checkGap();
@@ -70,7 +105,16 @@ public final class GlobalBound implements Incumbent.Observer {
 
   private void checkGap() {
     double cost = incumbent.cost();
-    if (grid.meets(value, cost)) {
+    long open = importance - incumbent.worth().steps();
+    if (open < 0) {
+      throw new SolveException(
+          "A network protects more importance than the bound allows: a cut in use is not valid.");
+    }
+    if (importance().isPresent() && open > 0 && incumbent.network().isPresent()) {
+      if (open <= acceptedGap * importance) {
+        termination.stop(StopReason.GAP);
+      }
+    } else if (grid.meets(value, cost)) {
       value = Math.min(value, cost);
       termination.stopAsProved();
     } else if (incumbent.network().isPresent() && cost - value <= acceptedGap * cost) {

@@ -2,6 +2,8 @@ package org.twinpath.solver.internal.state;
 
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Network;
+import org.twinpath.model.duty.Budget;
+import org.twinpath.solver.Importance;
 import org.twinpath.solver.Progress;
 import org.twinpath.solver.Progress.Phase;
 
@@ -9,6 +11,7 @@ import org.twinpath.solver.Progress.Phase;
  * Keeps the phase, the node count and the root bound, and reports {@link Progress}. Thread-safe.
  */
 public final class ProgressTracker {
+  private final @Nullable Budget budget;
   private final Incumbent incumbent;
   private final GlobalBound bound;
   private final Termination clock;
@@ -21,11 +24,13 @@ public final class ProgressTracker {
   private long nodes;
 
   ProgressTracker(
+      @Nullable Budget budget,
       Incumbent incumbent,
       GlobalBound bound,
       Termination clock,
       SolveLog log,
       StatisticsCollector statistics) {
+    this.budget = budget;
     this.incumbent = incumbent;
     this.bound = bound;
     this.clock = clock;
@@ -73,8 +78,19 @@ public final class ProgressTracker {
       Double root = phase == Phase.ROOT ? boundAtRoot() : rootBound;
       Double cost = incumbent.network().map(Network::cost).orElse(null);
       return new Progress(
-          clock.seconds(), phase, cost, knownBound(), root, nodes, statistics.cuts());
+          clock.seconds(), phase, cost, knownBound(), root, nodes, statistics.cuts(), importance());
     }
+  }
+
+  private @Nullable Importance importance() {
+    if (budget == null || bound.importance().isEmpty()) {
+      return null;
+    }
+    Incumbent.Worth worth = incumbent.worth();
+    return new Importance(
+        budget.importance(worth.steps() - worth.excused()),
+        budget.importance(worth.excused()),
+        budget.importance(bound.importance().getAsLong()));
   }
 
   public void report() {

@@ -51,7 +51,8 @@ public record SolveState(
         statistics,
         incumbent,
         bound,
-        new ProgressTracker(incumbent, bound, termination, log, statistics),
+        new ProgressTracker(
+            plan.problem().budget().orElse(null), incumbent, bound, termination, log, statistics),
         new DebugSolution(plan.problem(), knownOptimum, incumbent, grid),
         proof);
   }

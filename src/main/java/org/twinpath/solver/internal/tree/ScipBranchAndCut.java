@@ -110,6 +110,9 @@ public final class ScipBranchAndCut implements SearchHooks {
     if (state.stopped()) {
       return;
     }
+    if (Double.isFinite(state.incumbent().cutoff()) && state.incumbent().network().isEmpty()) {
+      scip.setObjectiveLimit(scale.units(state.incumbent().cutoff()));
+    }
     unshared().ifPresent(scip::addSolution);
     Scip.Outcome outcome;
     try (Threads interrupter = new Threads("scip-interrupter", 1, state.termination())) {
