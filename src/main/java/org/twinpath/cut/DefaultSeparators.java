@@ -22,8 +22,14 @@ public final class DefaultSeparators {
     return List.of(new NeedCutsetSeparator(), new NeedNodeCutsetSeparator());
   }
 
-  /** One family for each side constraint of a problem with duties. They also enforce them. */
+  /**
+   * The families for problems with duties. Each side constraint has one, which also enforces it.
+   */
   public static List<CutFamily> forDuties() {
-    return List.of(new FailureCutsetSeparator(), new ShortRouteSeparator(), new QuotaSeparator());
+    return List.of(
+        new FailureCutsetSeparator(),
+        new ShortRouteSeparator(),
+        new QuotaSeparator(),
+        new FailurePartitionSeparator());
   }
 }

@@ -172,6 +172,10 @@ public final class RandomPlans {
     }
     ListedCosts.Builder listed = new ListedCosts.Builder();
     costs.forEach((link, cost) -> listed.add(link.from(), link.to(), cost));
+    if (sites.stream().allMatch(site -> site.need().isProtected())
+        && sites.stream().map(Site::cluster).distinct().count() < Instance.MIN_CLUSTERS) {
+      return draw(name);
+    }
     Instance instance =
         new Instance(
                 name,
