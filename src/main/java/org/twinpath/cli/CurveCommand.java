@@ -34,8 +34,8 @@ import picocli.CommandLine.Option;
         "The values are solved in rising order, each from the design before and with the whole time limit. Ctrl-C stops and prints the points so far.",
     footer = {
       "%nExamples:",
-      "  twinpath curve instances/backbone.csv --vary max-route-km --values 400,500,none",
-      "  twinpath curve instances/backbone.csv --vary budget --values 0,100,200"
+      "  twinpath curve instances/backbone.csv --vary max-route-km --values 900,1100,none",
+      "  twinpath curve instances/backbone.csv --vary budget --values 0,10000000,20000000"
     })
 final class CurveCommand implements Callable<ExitCode> {
   @Mixin private final SolverSetup setup = new SolverSetup(SolveOption.CERTIFICATE);

@@ -47,6 +47,9 @@ public final class FailureCutsetSeparator extends CutFamily {
   /** A flow that misses 2 by less than this counts as whole. */
   private static final double LEEWAY = 0.3;
 
+  /** The cuts for one failure in one round, where each site has a variable of its own. */
+  private static final int MOST_UNDER_BUDGET = 6;
+
   public FailureCutsetSeparator() {
     super(
         "failure-cutset",
@@ -255,7 +258,7 @@ public final class FailureCutsetSeparator extends CutFamily {
           index.waivers(duty).stream().mapToDouble(point::siteValue).sum()
               + (problem.sources().isEmpty() ? 1 - valueOf(targets) : 0);
       int known = cuts.size();
-      int most = problem.budget().isPresent() ? Integer.getInteger("per", 6) : 1;
+      int most = problem.budget().isPresent() ? MOST_UNDER_BUDGET : 1;
       for (int at = 0; at < clusters.size() && cuts.size() - known < most; at++) {
         int[] sites = sitesOf(clusters.get(at), counts);
         int[] arcs = open(sites, true, point::protectionValue);

@@ -59,7 +59,8 @@ public enum ReadOption {
   LINK_COSTS("Other costs for links, which are added if they are new: a:b:500,c:d:0."),
   COST_PER_KM_FIELD("The column or attribute that holds a link's price for a length."),
   EXISTING_FIELD("The column or attribute that says which links exist already."),
-  EXISTING_VALUES("The values of that column that mean that a link exists: a,b."),
+  EXISTING_VALUES(
+      "The values of that column that mean that a link exists: a,b. With *, every listed link exists."),
   EXISTING_COSTS("Whether the cost that an existing link states is charged or waived."),
   HIDDEN(
       "What becomes of rows that are hidden or commented out, and of unticked folders: read or skip."),

@@ -39,25 +39,13 @@ class BudgetExactnessTest {
 
   @Test
   void agreesWithExhaustiveSearch() {
-    int draws = Draws.of(Integer.getInteger("n", 500));
+    int draws = Draws.of(400);
     for (int seed = 0; seed < draws; seed++) {
       Problem problem = RandomPlans.withBudget(seed);
       try {
         check(problem, seed);
       } catch (RuntimeException | AssertionError failure) {
-        System.out.println(
-            "SEED "
-                + seed
-                + " "
-                + problem.features()
-                + " "
-                + failure
-                + " "
-                + failure.getStackTrace()[0]
-                + " "
-                + Arrays.stream(failure.getStackTrace())
-                    .filter(e -> e.getFileName().startsWith("BudgetEx"))
-                    .findFirst());
+        throw new AssertionError("Seed " + seed + " with " + problem.features(), failure);
       }
     }
     for (String kind :

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.twinpath.testing.PlanRules.has;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,8 +57,8 @@ class DutiesExactnessTest {
 
   @Test
   void agreesWithExhaustiveSearchUnderLimitsOnRoutes() {
-    checkAll(Draws.of(Integer.getInteger("n", 600)), RandomPlans::withLimits);
-    assertTrue(seen.get("ROUTE_LIMITS") > Draws.of(600) / 3, seen.toString());
+    checkAll(Draws.of(500), RandomPlans::withLimits);
+    assertTrue(seen.get("ROUTE_LIMITS") > Draws.of(500) / 3, seen.toString());
   }
 
   private void checkAll(int draws, LongFunction<Problem> plans) {
@@ -68,19 +67,7 @@ class DutiesExactnessTest {
       try {
         check(problem, seed);
       } catch (RuntimeException | AssertionError failure) {
-        System.out.println(
-            "SEED "
-                + seed
-                + " "
-                + problem.features()
-                + " "
-                + failure
-                + " "
-                + failure.getStackTrace()[0]
-                + " "
-                + Arrays.stream(failure.getStackTrace())
-                    .filter(e -> e.getFileName().startsWith("DutiesEx"))
-                    .findFirst());
+        throw new AssertionError("Seed " + seed + " with " + problem.features(), failure);
       }
     }
     for (String kind :

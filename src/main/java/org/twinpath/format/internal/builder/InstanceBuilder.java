@@ -1,5 +1,4 @@
 package org.twinpath.format.internal.builder;
-import org.twinpath.format.internal.input.NoteCode;
 
 import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
@@ -22,6 +21,7 @@ import org.twinpath.format.internal.input.LengthUnit;
 import org.twinpath.format.internal.input.Limits;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.Names;
+import org.twinpath.format.internal.input.NoteCode;
 import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
@@ -31,6 +31,7 @@ import org.twinpath.model.ExistingLinks;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.LinkCosts;
+import org.twinpath.model.LinkDetails;
 import org.twinpath.model.ListedCosts;
 import org.twinpath.model.Metric;
 import org.twinpath.model.Need;
@@ -255,6 +256,14 @@ public final class InstanceBuilder {
     pricing.close(format == InstanceFormat.JSON);
     instance = requirements.applyTo(changes.applyTo(instance, context), context);
     needs.doubtIfNothingToDo(instance);
+    if (context.isSet(ReadOption.NEW_LINKS)
+        && links != null
+        && !links.isEmpty()
+        && instance.details().links().values().stream().noneMatch(LinkDetails::existing)) {
+      context.note(
+          NoteCode.NOTHING_EXISTS,
+          "No listed link is marked as existing, so each is a candidate at its cost. If they all exist, set existingValues=*.");
+    }
     if (ExistingLinks.areAll(instance)) {
       context.note(
           NoteCode.AUDIT,

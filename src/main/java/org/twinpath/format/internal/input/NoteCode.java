@@ -15,5 +15,6 @@ public enum NoteCode {
   OUTLINES,
   LEFT_OUT,
   PARALLEL_LINKS,
-  AUDIT
+  AUDIT,
+  NOTHING_EXISTS
 }

@@ -69,6 +69,7 @@ final class LinkEntries {
     reached = new ReachedSites(builder);
     ends = new LinkEnds(builder, names, frame, sites.otherNames());
     prices = new LinkPrices(context, names, builder.pricing(), unused, withStreets);
+    prices.ofListedLinks();
   }
 
   void add(Entry entry) {

@@ -81,6 +81,11 @@ public final class LinkPrices {
     detour = context.number(ReadOption.DETOUR).orElse(1.0);
   }
 
+  /** Says that the links are listed ones, and no streets. */
+  void ofListedLinks() {
+    statuses.allowAll();
+  }
+
   /** Takes one of the first links as evidence of the unit of lengths, before any is priced. */
   public void observe(Entry link, Course course) {
     ofTable = !course.isDrawn() && link.names().stream().anyMatch(link::isCell);

@@ -44,10 +44,13 @@ final class LinkStatus {
           "proposed", Kind.NEW,
           "decommissioned", Kind.GONE);
 
+  private static final String ALL = "*";
+
   private final ReadContext context;
   private final FieldNames names;
   private final Set<String> chosenValues;
   private final Set<String> values = new LinkedHashSet<>();
+  private boolean all;
   private String field = "";
   private @Nullable String firstUnknown;
 
@@ -81,20 +84,28 @@ final class LinkStatus {
         && names.text(node, Field.STATUS).flatMap(LinkStatus::ofCode).orElse(null) == Kind.GONE;
   }
 
+  /**
+   * Lets the option existingValues mark every link, which holds for listed links and not for
+   * streets.
+   */
+  void allowAll() {
+    all = context.option(ReadOption.EXISTING_VALUES).filter(ALL::equals).isPresent();
+  }
+
   Kind of(Entry link) {
     Optional<String> name = names.filled(link, Field.EXISTING);
     if (name.isEmpty() && isOfds(link) && !context.isSet(ReadOption.EXISTING_FIELD)) {
       name = names.filled(link, Field.STATUS);
     }
     if (name.isEmpty()) {
-      return Kind.NEW;
+      return all ? Kind.EXISTING : Kind.NEW;
     }
     field = name.get();
     String text = link.text(field);
     Optional<Kind> known =
         Flags.read(text).map(yes -> yes ? Kind.EXISTING : Kind.NEW).or(() -> ofCode(text));
     if (!chosenValues.isEmpty()) {
-      return chosenValues.contains(Names.fold(text))
+      return (all && known.orElse(null) != Kind.GONE) || chosenValues.contains(Names.fold(text))
           ? Kind.EXISTING
           : known.filter(Kind.GONE::equals).orElse(Kind.NEW);
     }

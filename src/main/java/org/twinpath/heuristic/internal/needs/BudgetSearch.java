@@ -60,7 +60,7 @@ public final class BudgetSearch implements Heuristic {
   /** One call of the heuristic. */
   private static final class Call {
     /** A run at the start takes so many steps for each edge and terminal, up to a limit. */
-    private static final long STEPS = Long.getLong("steps", 100);
+    private static final long STEPS = 100;
 
     private static final long MOST_STEPS = 40_000_000;
     private static final double GUIDED_SHARE = 0.05;
@@ -75,7 +75,7 @@ public final class BudgetSearch implements Heuristic {
      * The first temperature as a share of the mean cost of a key path, and the last as a share of
      * that.
      */
-    private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.4"));
+    private static final double HOT = 0.4;
 
     private static final double COOLING = 0.1;
 
@@ -86,8 +86,7 @@ public final class BudgetSearch implements Heuristic {
     private static final double STRICT_SHARE = 0.2;
 
     /** The factor by which the price changes with each move. */
-    private static final double PRICE_CHANGE =
-        Double.parseDouble(System.getProperty("pc", "1.005"));
+    private static final double PRICE_CHANGE = 1.005;
 
     /**
      * The shares of moves that protect one more site, and of ruins that give up what they expose.

@@ -131,10 +131,6 @@ final class ArcLp {
     return List.copyOf(rows.subList(firstCut, rows.size()));
   }
 
-  long entryCount() {
-    return rows.stream().mapToLong(row -> row.row().columns().length).sum();
-  }
-
   double[] values() {
     return values;
   }

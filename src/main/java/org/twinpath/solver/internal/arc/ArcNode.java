@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.twinpath.cut.Cut;
 import org.twinpath.model.Adjacency;
+import org.twinpath.model.Feature;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
 import org.twinpath.solver.internal.state.SolveState;
@@ -29,11 +30,8 @@ final class ArcNode implements NodeRelaxation {
    */
   private static final int SLOW = 12_000;
 
-  /**
-   * The same holds with more entries in the rows than this, which the dense cuts of limits on
-   * routes can have.
-   */
-  private static final int SLOW_ENTRIES = 200_000;
+  /** Under limits on routes, branching does nothing for the bound on more terminals than this. */
+  private static final int MOST_LIMITED = 500;
 
   /** A whole-numbered point violates a lazy row by far more, and an approximate LP by less. */
   private static final double LAZY_VIOLATION = 0.1;
@@ -62,9 +60,7 @@ final class ArcNode implements NodeRelaxation {
   @Override
   public void reduceRoot() {
     boolean halved = lp.columns().isComplete();
-    while (halved
-        && (lp.columns().count() > SLOW || lp.entryCount() > SLOW_ENTRIES)
-        && !state.stopped()) {
+    while (halved && isSlow() && !state.stopped()) {
       double goal = (state.incumbent().cost() + state.bound().value()) / 2;
       context.heuristics().runUntil(() -> state.stopped() || state.incumbent().cost() < goal);
       halved = state.incumbent().cost() < goal;
@@ -72,6 +68,12 @@ final class ArcNode implements NodeRelaxation {
         lp.shrink(new PathFixing(state, List.of()).ofArcs(lp.columns(), lp.bound()), true);
       }
     }
+  }
+
+  private boolean isSlow() {
+    return lp.columns().count() > SLOW
+        || (state.problem().features().contains(Feature.ROUTE_LIMITS)
+            && lp.columns().demands().terminals().size() > MOST_LIMITED);
   }
 
   @Override

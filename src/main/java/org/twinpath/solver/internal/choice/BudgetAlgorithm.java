@@ -26,13 +26,19 @@ import org.twinpath.solver.internal.state.SolveState;
  */
 public final class BudgetAlgorithm implements Algorithm {
   /** Each pass allows a solve this many times the nodes of the last. */
-  private static final int GROWTH = Integer.getInteger("growth", 25);
+  private static final int GROWTH = 25;
 
   /** A pass halves the range of quotas until it is less than this share of the bound. */
   private static final double FINE = 0.004;
 
   /** The search for the least budget leaves this share of the time, to say what it has found. */
   private static final double RESERVE = 0.05;
+
+  /**
+   * The first quota lies this share of the bound above the first design, and most often gives a
+   * near bound at once.
+   */
+  private static final double NEAR = 0.02;
 
   private final Algorithm direct;
 
@@ -86,6 +92,10 @@ public final class BudgetAlgorithm implements Algorithm {
       }
       if (state.options().mode() == Mode.HEURISTIC) {
         searchFreely();
+      }
+      long near = reached() + 1 + (long) (NEAR * bound());
+      if (!state.stopped() && near < bound()) {
+        decides(near, 1);
       }
       for (long nodes = 1;
           !state.stopped() && reached() < bound();
@@ -169,27 +179,32 @@ public final class BudgetAlgorithm implements Algorithm {
           break;
         }
         long quota = first ? low + 1 : low + (bound() - low + 1) / 2;
-        StopReason ended =
-            nested(1)
-                .withinNodes(nodes)
-                .untilFirstNetwork()
-                .run(withQuota(quota), List.of(direct), null, null);
-        if (reached() >= quota) {
-          heuristics.runAll(Stage.START, null);
-        } else if (ended == StopReason.PROVED) {
-          state.log().line("No design within the budget protects " + words(quota));
-          state.bound().lowerImportance(quota - 1);
-        } else if (ended == StopReason.NODE_LIMIT) {
-          undecided = quota;
-        } else if (ended == StopReason.CONVERGED) {
-          searchFreely();
-        } else {
-          end(ended);
-        }
+        undecided = decides(quota, nodes) ? undecided : quota;
       }
       if (nodes > 1 && reached() < bound()) {
         heuristics.runAll(Stage.START, null);
       }
+    }
+
+    /** Solves for a quota, and returns false if that takes more than so many nodes. */
+    private boolean decides(long quota, long nodes) {
+      StopReason ended =
+          nested(1)
+              .withinNodes(nodes)
+              .untilFirstNetwork()
+              .run(withQuota(quota), List.of(direct), null, null);
+      if (reached() >= quota) {
+        heuristics.runAll(Stage.START, null);
+      } else if (ended == StopReason.PROVED) {
+        state.log().line("No design within the budget protects " + words(quota));
+        state.bound().lowerImportance(quota - 1);
+      } else if (ended == StopReason.CONVERGED) {
+        // The plan has too many links for an LP.
+        searchFreely();
+      } else if (ended != StopReason.NODE_LIMIT) {
+        end(ended);
+      }
+      return ended != StopReason.NODE_LIMIT;
     }
 
     private NestedSolve nested(double shareOfTime) {
