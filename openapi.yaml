@@ -1265,7 +1265,7 @@ components:
     existingValues:
       name: existingValues
       in: query
-      description: The values of that field that mean an existing link, as `a,b` or a JSON array.
+      description: The values of that field that mean an existing link, as `a,b` or a JSON array. With `*`, every listed link exists.
       schema: {type: string}
     existingCosts:
       name: existingCosts

@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
         "The values are solved in rising order, each from the design before and with the whole time limit. Ctrl-C stops and prints the points so far.",
     footer = {
       "%nExamples:",
-      "  twinpath curve instances/backbone.csv --vary max-route-km --values 900,1100,none",
+      "  twinpath curve instances/backbone.csv --vary max-route-km --values 1100,1300,none",
       "  twinpath curve instances/backbone.csv --vary budget --values 0,10000000,20000000"
     })
 final class CurveCommand implements Callable<ExitCode> {

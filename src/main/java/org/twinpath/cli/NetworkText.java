@@ -110,7 +110,7 @@ final class NetworkText {
 
   /** Under strict protection a valid network has none, and nothing is said. */
   static void printWeakPoints(Terminal terminal, Problem problem, Network network) {
-    if (!problem.failures().excuseUnavoidable()) {
+    if (!problem.failures().excuseUnavoidable() && problem.budget().isEmpty()) {
       return;
     }
     Instance instance = problem.instance();

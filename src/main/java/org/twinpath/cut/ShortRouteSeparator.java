@@ -1,5 +1,4 @@
 package org.twinpath.cut;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.cut.ShortRouteGraph.Path;
 import org.twinpath.model.Adjacency;
@@ -30,8 +30,8 @@ import org.twinpath.model.duty.DutyIndex;
 import org.twinpath.model.duty.RouteLimit;
 
 /**
- * Length-bounded cuts (Dahl, 1999). If a set C of links meets every route of a site t that is
- * within its limit and avoids a failure F, then
+ * Length-bounded cuts. If a set C of links meets every route of a site t that is within its limit
+ * and avoids a failure F, then
  *
  * <pre>x(C) ≥ y_t</pre>
  *

@@ -30,7 +30,9 @@ public final class ExistingLinks {
   /** Whether an instance has links, and none that could still be built. */
   public static boolean areAll(Instance instance) {
     long free =
-        instance.details().links().keySet().stream().filter(link -> isFree(instance, link)).count();
+        instance.details().links().entrySet().stream()
+            .filter(link -> link.getValue().existing() && isFree(instance, link.getKey()))
+            .count();
     return free > 0 && free == instance.linkCount();
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.twinpath.model.Network;
+import org.twinpath.solver.Importance;
 import org.twinpath.solver.Progress;
 import org.twinpath.solver.Progress.Phase;
 import org.twinpath.solver.SolveResult;
@@ -29,6 +30,19 @@ class ProgressBufferTest {
     assertThat(buffer.now()).isEqualTo(new Progress(32, Phase.ROOT, 100.0, 90.0, 85.0, 8, 45));
     assertThat(buffer.unstored().incumbents()).isEmpty();
     assertThat(buffer.unstored().network()).isNull();
+  }
+
+  @Test
+  void underABudgetACostlierNetworkIsKeptAndTheBoundOnImportanceNeverRises() {
+    Progress before =
+        new Progress(30, Phase.ROOT, 100.0, null, null, 1, 0, new Importance(5, 0, 9));
+    ProgressBuffer resumed = new ProgressBuffer(before, network(100), 0, () -> 0);
+    resumed.incumbent(0.1, network(120), "fresh");
+    resumed.progress(
+        new Progress(2, Phase.ROOT, 120.0, null, null, 1, 0, new Importance(6, 0, 20)));
+    assertThat(resumed.unstored().network()).isEqualTo(network(120));
+    assertThat(resumed.now().importance()).isEqualTo(new Importance(6, 0, 9));
+    assertThat(resumed.now().gap()).isEqualTo(1 / 3.0);
   }
 
   @Test

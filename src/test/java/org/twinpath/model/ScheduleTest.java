@@ -52,6 +52,49 @@ class ScheduleTest {
     assertThat(unmet).isBetween(rows / 10, rows - rows / 10);
   }
 
+  @Test
+  void underLimitsSomeListedRouteIsShortEnoughAfterEachFailure() {
+    int tooLong = 0;
+    for (int seed = 0; seed < Draws.of(600); seed++) {
+      Problem drawn = RandomPlans.withLimits(seed);
+      problem = new Problem(drawn.instance(), drawn.survivability(), Topology.ANY);
+
+      if (!problem.features().contains(Feature.DIGS)) {
+        ExhaustivePlans all = new ExhaustivePlans(problem, 0);
+        rules = all.rules;
+        List<Candidate> joined = all.joined();
+        for (int at = joined.size() - 1; at >= 0; at -= 1 + joined.size() / 4) {
+          network = joined.get(at);
+          for (Row row : Schedule.of(problem, all.networkOf(network)).sites()) {
+            checkLimits(row, "Seed " + seed + ", " + network + ", " + row);
+            tooLong += !row.met() && row.reason().contains("its limit is") ? 1 : 0;
+          }
+        }
+      }
+    }
+    assertThat(tooLong).isGreaterThan(Draws.of(600) / 4);
+  }
+
+  private void checkLimits(Row row, String where) {
+    int site = problem.instance().indexOf(row.id()).orElseThrow();
+    List<Promise> asked =
+        rules.promises.stream().filter(promise -> promise.site() == site).toList();
+    List<Promise> kept =
+        asked.stream()
+            .filter(promise -> rules.keeps(promise, network.links(), network.sites()))
+            .toList();
+    assertThat(row.met()).as(where).isEqualTo(kept.size() == asked.size());
+    int listed = row.routes().stream().mapToInt(this::linksOf).reduce(0, (a, b) -> a | b);
+    double most = problem.instance().term(Term.MAX_ROUTE_KM, site);
+    for (Promise promise : kept) {
+      int lost = lostWithSites(promise.lostLinks(), promise.lostSites());
+      assertThat(rules.keeps(promise, listed, network.sites())).as(where).isTrue();
+      assertThat(row.routes())
+          .as(where)
+          .anyMatch(route -> (linksOf(route) & lost) == 0 && (most == 0 || route.km() <= most));
+    }
+  }
+
   private void check(Row row, String where) {
     int site = problem.instance().indexOf(row.id()).orElseThrow();
     List<Promise> asked =

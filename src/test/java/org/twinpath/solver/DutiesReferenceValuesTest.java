@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.text.CaseUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +26,7 @@ import org.twinpath.testing.BenchmarkData;
 import org.twinpath.testing.BenchmarkData.Reference;
 import org.twinpath.testing.BufferedDigs;
 
-/** Plans with sources, risks and digs from the benchmark data. */
+/** Plans with sources, risks, digs, limits and budgets from the benchmark data. */
 @Tag("slow")
 class DutiesReferenceValuesTest {
   private static final SolveOptions BEST_EFFORT =
@@ -49,6 +51,70 @@ class DutiesReferenceValuesTest {
       assertThat(result.status()).as(row.toString()).isEqualTo(Status.OPTIMAL);
       assertThat(result.cost()).as(row.toString()).isEqualTo(row.number("optimum"));
     }
+  }
+
+  /** Solves with a row's own options, which are written as on the command line. */
+  private static SolveResult solve(Reference row, int seconds) throws IOException {
+    Map<String, String> reading = new HashMap<>();
+    Map<String, String> solving = new HashMap<>(Map.of("timeLimit", String.valueOf(seconds)));
+    String[] words = row.cells().get("options").split(" ");
+    for (int at = 0; at < words.length; at += 2) {
+      String key = CaseUtils.toCamelCase(words[at], false, '-');
+      (ReadOptions.isKey(key) ? reading : solving).put(key, words[at + 1]);
+    }
+    return new Solver().solve(read(row.file(), null, reading), SolveOptions.parse(solving));
+  }
+
+  @Test
+  void backbonesWithLimitsLieWithinTheirReference() throws IOException {
+    for (Reference row : BenchmarkData.references("limits")) {
+      boolean hard = row.toString().startsWith("germany50");
+      SolveResult result = solve(row, hard ? 2 : 120);
+      assertThat(result.status() == Status.OPTIMAL || hard).as(row.cells().toString()).isTrue();
+      assertThat(result.cost())
+          .as(row.cells().toString())
+          .isBetween(row.number("lower_bound"), row.number("best"));
+    }
+  }
+
+  @Test
+  void existingBackbonesAreProvedAtTheirReference() throws IOException {
+    for (Reference row : BenchmarkData.references("brownfield")) {
+      if (row.has("cost")) {
+        SolveResult result = solve(row, 120);
+        assertThat(result.status()).as(row.cells().toString()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.cost()).as(row.cells().toString()).isEqualTo(row.number("cost"));
+        assertThat(result.importance() == null ? null : result.importance().full())
+            .isEqualTo(row.has("protected_importance") ? row.number("protected_importance") : null);
+      }
+    }
+  }
+
+  @Test
+  void anOperatorsBackboneIsProtectedWithoutChargingWhatExists() throws IOException {
+    Instance instance =
+        InstanceReader.read(
+                Files.readAllBytes(BenchmarkData.path("fibre/kenya-nofbi.nodes.geojson")),
+                Files.readAllBytes(BenchmarkData.path("fibre/kenya-nofbi.spans.geojson")),
+                null,
+                "plan",
+                ReadOptions.parse(
+                    Map.of(
+                        "costPerKm",
+                        "20000",
+                        "newLinks",
+                        "8",
+                        "sourceSites",
+                        "1e65fd6f-61ce-45de-a85e-f183bc6f65be,ae6644c3-5e45-42bb-ad6b-752b002874d1")),
+                InputLimits.DEFAULTS)
+            .instance();
+    SolveResult result = new Solver().solve(instance, SolveOptions.defaults());
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.cost()).isCloseTo(34e6, withinPercentage(2));
+    assertThat(result.network().links())
+        .filteredOn(link -> instance.cost(link.from(), link.to()) > 0)
+        .hasSize(16)
+        .noneMatch(link -> instance.detailsOf(link).existing());
   }
 
   @Test

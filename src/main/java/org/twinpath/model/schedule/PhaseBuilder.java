@@ -38,7 +38,16 @@ final class PhaseBuilder {
   private static final int MOST_COMPARED = 300;
 
   /** The links that some sites still need. */
-  private record Lot(int[] links, BitSet sites, double cost, double importance) {}
+  private record Lot(int[] links, BitSet sites, double cost, double importance) {
+    boolean completes(Lot other) {
+      for (int link : other.links) {
+        if (Arrays.binarySearch(links, link) < 0) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
 
   private final Problem problem;
   private final Instance instance;
@@ -76,7 +85,7 @@ final class PhaseBuilder {
         .forEach(link -> onNewLinks.addAll(List.of(link.from(), link.to())));
     network.sites().stream().filter(site -> !onNewLinks.contains(site)).forEach(this::open);
     for (List<Lot> lots = remaining(lots()); !lots.isEmpty(); lots = remaining(lots)) {
-      add(best(lots).links, List.of());
+      add(next(lots).links, List.of());
     }
     int[] rest = unbuilt().toArray();
     if (rest.length > 0) {
@@ -160,7 +169,24 @@ final class PhaseBuilder {
     return left;
   }
 
-  private Lot best(List<Lot> lots) {
+  /**
+   * The lot with the best price or, since a smaller phase is useful sooner, the best that lies
+   * within it.
+   */
+  private static Lot next(List<Lot> lots) {
+    Lot best = best(lots);
+    List<Lot> within =
+        lots.stream()
+            .filter(
+                lot ->
+                    lot.links.length < best.links.length
+                        && lot.importance > 0
+                        && best.completes(lot))
+            .toList();
+    return within.isEmpty() ? best : next(within);
+  }
+
+  private static Lot best(List<Lot> lots) {
     return lots.stream()
         .sorted(Comparator.comparingDouble(lot -> price(lot.cost, lot.importance)))
         .limit(MOST_COMPARED)
@@ -176,15 +202,7 @@ final class PhaseBuilder {
 
   /** The importance of all lots that one completes. */
   private static double gainOf(Lot lot, List<Lot> lots) {
-    double gain = 0;
-    for (Lot other : lots) {
-      int at = 0;
-      while (at < other.links.length && Arrays.binarySearch(lot.links, other.links[at]) >= 0) {
-        at++;
-      }
-      gain += at == other.links.length ? other.importance : 0;
-    }
-    return gain;
+    return lots.stream().filter(lot::completes).mapToDouble(Lot::importance).sum();
   }
 
   private void open(int site) {

@@ -113,9 +113,22 @@ final class ScheduleBuilder {
       for (RouteLimit.Excess excess : limit.excesses(check)) {
         excesses
             .computeIfAbsent(excess.site(), key -> new ArrayList<>())
-            .add(StringUtils.capitalize(limit.clause(excess, index, names, "it")) + ".");
+            .add(
+                StringUtils.capitalize(limit.clause(excess, index, names, "it"))
+                    + (isUnavoidable(limit, excess)
+                        ? ". All usable links together leave it no shorter one."
+                        : "."));
       }
     }
+  }
+
+  private boolean isUnavoidable(RouteLimit asked, RouteLimit.Excess excess) {
+    return problem.failures().excuseUnavoidable()
+        && problem.duties().owed().limits().stream()
+            .anyMatch(
+                owed ->
+                    owed.yardstick() == asked.yardstick()
+                        && excess.length() <= owed.most(excess.site(), index, excess.duty()));
   }
 
   private Need needOf(int site) {
@@ -341,9 +354,11 @@ final class ScheduleBuilder {
             .map(
                 hazard ->
                     hazard.words(instance, names)
-                        + (alone.size() > 1
-                            ? " or of " + (alone.size() - 1) + " more links and sites"
-                            : ""));
+                        + (alone.size() == 1
+                            ? ""
+                            : alone.size() == 2
+                                ? " or of one more link or site"
+                                : " or of " + (alone.size() - 1) + " more links and sites"));
     return Stream.concat(
             first,
             sharedPoints.getOrDefault(site, List.of()).stream()

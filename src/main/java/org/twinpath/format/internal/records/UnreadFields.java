@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.InstanceBuilder;
+import org.twinpath.format.internal.builder.TermsBuilder;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
 import org.twinpath.format.internal.entry.Flags;
@@ -25,6 +26,7 @@ import org.twinpath.format.internal.input.NumberReader;
 import org.twinpath.format.internal.input.OfferedAnswer;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.model.Term;
 
 /**
  * Asks about each field that was not read and could change the design or its cost, as its name or
@@ -43,6 +45,7 @@ public final class UnreadFields {
   private static final Pattern SWITCH =
       Pattern.compile("(is)?(active|enabled|included?|used?|inuse|inservice|inscope)");
 
+  private static final Pattern IMPORTANCE_WORD = Pattern.compile("priority|weight|criticality");
   private static final Pattern RISK_WORD = Pattern.compile("risks?\\d*|sr[lg]gs?\\d*|srg|hazards");
   private static final Pattern BUILT_WORD = Pattern.compile("exist.*|built|new");
   private static final Pattern ANGLE_PART =
@@ -101,6 +104,14 @@ public final class UnreadFields {
       ask(
           field,
           "seems to state what only the fields homing, separation, maxRouteKm, maxHops and entryOf do");
+    } else if (mayHoldImportances(field, builder)) {
+      ask(
+          field,
+          "may say what protecting each is worth under the budget",
+          OfferedAnswer.of(
+              "read it as the importance, where more counts for more",
+              ReadOption.IMPORTANCE_FIELD,
+              name));
     } else if (isPartOfAngle(field, builder)) {
       ask(
           field,
@@ -154,6 +165,16 @@ public final class UnreadFields {
     } else if (!unused.has(Field.GEOMETRY) && all(field, FeatureGeometry::isWkt)) {
       ask(field, "holds geometries, which are read only from a field called geometry or WKT");
     }
+  }
+
+  private boolean mayHoldImportances(UnusedFields.Sample field, InstanceBuilder builder) {
+    return context
+            .option(ReadOption.BUDGET)
+            .filter(text -> !text.equals(TermsBuilder.NO_LIMIT))
+            .isPresent()
+        && (isCalled(field.name(), Field.IMPORTANCE) || hasWord(field.name(), IMPORTANCE_WORD))
+        && !names.means(field.name(), Field.IMPORTANCE)
+        && builder.sites().stream().noneMatch(site -> site.terms().states(Term.IMPORTANCE));
   }
 
   private boolean holdsRisks(UnusedFields.Sample field) {

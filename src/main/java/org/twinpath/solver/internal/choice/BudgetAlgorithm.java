@@ -120,7 +120,7 @@ public final class BudgetAlgorithm implements Algorithm {
                     withQuota(reached()),
                     List.of(direct),
                     state.incumbent().network().orElseThrow(),
-                    state.debug().network().orElse(null)));
+                    null));
       }
     }
 
