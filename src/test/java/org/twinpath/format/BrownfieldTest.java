@@ -194,10 +194,14 @@ class BrownfieldTest {
     String streets =
         "wkt\n\"LINESTRING (0 0, 600 0)\"\n\"LINESTRING (0 0, 0 300, 600 300, 600 0)\"\n";
     assertThat(
-            solve(PlannerFiles.read(sites, line, streets, "lengthUnit", "m", "separation", "0"))
+            solve(
+                    PlannerFiles.read(
+                        sites, line, streets, "crs", "plane", "lengthUnit", "m", "separation", "0"))
                 .cost())
         .isBetween(0.6, 0.62);
-    assertThat(solve(PlannerFiles.read(sites, line, streets, "lengthUnit", "m")).cost())
+    assertThat(
+            solve(PlannerFiles.read(sites, line, streets, "crs", "plane", "lengthUnit", "m"))
+                .cost())
         .isBetween(1.2, 1.22);
   }
 }

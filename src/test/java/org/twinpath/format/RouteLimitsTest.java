@@ -70,7 +70,8 @@ class RouteLimitsTest {
 
   @Test
   void aSiteCanLiftTheLimitOfThePlanAndThatSurvivesAnExport() {
-    Instance instance = ring("maxRouteKm", "None", "maxRouteKm", "30");
+    Instance instance = ring("maxRouteKm", "Unlimited", "maxRouteKm", "30");
+    assertThat(solve(ring("maxRouteKm", "None", "maxRouteKm", "30")).cost()).isEqualTo(70);
     assertThat(solve(instance).cost()).isEqualTo(65);
     Instance again = PlannerFiles.read(InstanceWriter.JSON.write(instance), null, null).instance();
     assertThat(again.sites()).isEqualTo(instance.sites());

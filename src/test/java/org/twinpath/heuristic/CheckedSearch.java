@@ -29,7 +29,10 @@ final class CheckedSearch implements Search {
   CheckedSearch run(Stage newStage) {
     stage = newStage;
     DefaultHeuristics.all().stream()
-        .filter(heuristic -> heuristic.supports(problem))
+        .filter(
+            heuristic ->
+                heuristic.supports(problem)
+                    && heuristic.knownFeatures().containsAll(problem.features()))
         .forEach(heuristic -> heuristic.run(this));
     return this;
   }

@@ -58,6 +58,9 @@ public final class TermsBuilder {
   /** The word that lifts a limit on routes, or a budget. */
   public static final String NO_LIMIT = "none";
 
+  /** The word that lifts a limit for one site. In a table, None is a blank. */
+  public static final String UNLIMITED = "unlimited";
+
   private static final double SEPARATION_ON_STREETS = 20;
 
   /** A narrower dig is finer than any map, and more likely a width in kilometres. */

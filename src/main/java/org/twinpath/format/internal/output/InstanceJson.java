@@ -115,7 +115,7 @@ public final class InstanceJson {
                       case HOMING -> JsonText.value(value == 1 ? "single" : "dual");
                       case MAX_ROUTE_KM, MAX_HOPS ->
                           value == 0
-                              ? JsonText.value(TermsBuilder.NO_LIMIT)
+                              ? JsonText.value(TermsBuilder.UNLIMITED)
                               : JsonText.number(value);
                       default -> JsonText.number(value);
                     }));

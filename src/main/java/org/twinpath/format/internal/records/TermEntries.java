@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.twinpath.format.ReadOption;
 import org.twinpath.format.internal.builder.TermsBuilder;
+import org.twinpath.format.internal.entry.Blanks;
 import org.twinpath.format.internal.entry.Entry;
 import org.twinpath.format.internal.entry.Field;
 import org.twinpath.format.internal.entry.FieldNames;
@@ -94,10 +95,12 @@ final class TermEntries {
   }
 
   /**
-   * The word none lifts the plan's limit. A 0 may mean that or be a slip, and so is asked about.
+   * The word unlimited lifts the plan's limit. A 0 may mean that or be a slip, and so is asked
+   * about.
    */
   private void putLimit(Map<Term, Double> stated, Term term, Entry entry, String field) {
-    if (Names.fold(entry.text(field)).equals(TermsBuilder.NO_LIMIT)) {
+    if (Names.fold(entry.text(field)).equals(TermsBuilder.UNLIMITED)
+        || Blanks.isInfinite(entry.text(field))) {
       stated.put(term, 0.0);
     } else if (term == Term.MAX_HOPS) {
       double hops = entry.number(field);
@@ -108,11 +111,11 @@ final class TermEntries {
           hops >= 1 && hops == Math.rint(hops),
           entry,
           field,
-          "a whole number from 1, or none");
+          "a whole number from 1, or unlimited");
     } else {
       double kilometres =
           entry.number(field) * NamedUnit.lengthIn(field).map(LengthUnit::kilometres).orElse(1.0);
-      put(stated, term, kilometres, kilometres > 0, entry, field, "a length above 0, or none");
+      put(stated, term, kilometres, kilometres > 0, entry, field, "a length above 0, or unlimited");
     }
   }
 
