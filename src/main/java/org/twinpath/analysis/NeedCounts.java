@@ -1,11 +1,11 @@
 package org.twinpath.analysis;
-import java.util.Optional;
 
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Need;
 
@@ -16,7 +16,10 @@ public final class NeedCounts {
 
   private NeedCounts() {}
 
-  /** By the words {@code protected}, {@code connected} and {@code optional}, and then {@code source} if there is one. */
+  /**
+   * By the words {@code protected}, {@code connected} and {@code optional}, and then {@code source}
+   * if there is one.
+   */
   public static Map<String, Integer> of(Instance instance) {
     Map<Need, Integer> counts = new EnumMap<>(Need.class);
     for (int cluster = 0; cluster < instance.clusterCount(); cluster++) {

@@ -1,15 +1,15 @@
 package org.twinpath.analysis;
-import org.twinpath.model.Link;
-import org.twinpath.model.Requirements;
-import org.twinpath.model.Instance;
-import java.util.HashSet;
-import java.util.Set;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.model.Instance;
+import org.twinpath.model.Link;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
+import org.twinpath.model.Requirements;
 
 /**
  * What a network costs over a tree, which survives no failure. The tree joins the network's sites
@@ -54,10 +54,20 @@ public record ProtectionCost(
     Instance instance = problem.instance();
     Requirements given = instance.requirements();
     Set<Link> banned = new HashSet<>(given.forbiddenLinks());
-    problem.drops().buildings().forEach(building -> problem.drops().of(building).stream().skip(1).forEach(drop -> banned.add(drop.first())));
+    problem
+        .drops()
+        .buildings()
+        .forEach(
+            building ->
+                problem.drops().of(building).stream()
+                    .skip(1)
+                    .forEach(drop -> banned.add(drop.first())));
     return banned.equals(given.forbiddenLinks())
         ? problem
-        : new Problem(instance.withRequirements(new Requirements(given.requiredSites(), given.forbiddenSites(), given.requiredLinks(), banned)));
+        : new Problem(
+            instance.withRequirements(
+                new Requirements(
+                    given.requiredSites(), given.forbiddenSites(), given.requiredLinks(), banned)));
   }
 
   /** This comparison with the cheapest tree on some sites that links join, if that costs less. */

@@ -40,7 +40,8 @@ final class RequirementCollisions {
   }
 
   Optional<Obstacle> find() {
-    Optional<Obstacle> found = impossibleLink().or(this::impossibleSite).or(this::forbiddenCluster).or(this::tooManyDrops);
+    Optional<Obstacle> found =
+        impossibleLink().or(this::impossibleSite).or(this::forbiddenCluster).or(this::tooManyDrops);
     return problem.topology() == Topology.RING
         ? found.or(this::branch).or(this::shortCycle)
         : found;
@@ -108,7 +109,10 @@ final class RequirementCollisions {
     for (int building : problem.drops().buildings()) {
       int count = tiedTo.getOrDefault(building, List.of()).size();
       if (count > problem.drops().allowed(building)) {
-        return at("The building %s has %d required drops, but may take only %d.".formatted(words.site(building), count, problem.drops().allowed(building)), List.of(building));
+        return at(
+            "The building %s has %d required drops, but may take only %d."
+                .formatted(words.site(building), count, problem.drops().allowed(building)),
+            List.of(building));
       }
     }
     return Optional.empty();

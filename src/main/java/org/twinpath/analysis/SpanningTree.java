@@ -42,10 +42,16 @@ final class SpanningTree {
     search = new CheapestLinkSearch(problem, sites, parent);
   }
 
-  /** The tree, in which the sources count as one site; its cost is infinite if the sites cannot be joined. */
+  /**
+   * The tree, in which the sources count as one site; its cost is infinite if the sites cannot be
+   * joined.
+   */
   static Network on(Problem problem, Collection<Integer> sites) {
     SpanningTree tree = new SpanningTree(problem, sites.stream().mapToInt(site -> site).toArray());
-    int[] sources = Arrays.stream(tree.sites).filter(site -> problem.need(problem.clusterOf(site)).isSource()).toArray();
+    int[] sources =
+        Arrays.stream(tree.sites)
+            .filter(site -> problem.need(problem.clusterOf(site)).isSource())
+            .toArray();
     Arrays.stream(sources).forEach(source -> tree.parent[source] = sources[0]);
     List<Link> links = new ArrayList<>();
     while (links.size() < sites.size() - Math.max(1, sources.length)) {

@@ -1,7 +1,6 @@
 package org.twinpath.analysis;
-import org.twinpath.model.schedule.Schedule;
-import com.fasterxml.jackson.annotation.JsonInclude;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.model.Instance;
@@ -9,6 +8,7 @@ import org.twinpath.model.Network;
 import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.Problem;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.model.schedule.Schedule;
 
 /**
  * The {@link NetworkChecker}'s verdict on anyone's network, in the user's ids.
@@ -27,7 +27,8 @@ public record Verification(
     List<String> faults,
     List<String> criticalSites,
     List<LinkIds> criticalLinks,
-    WeakPointIds weakPoints, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Schedule schedule) {
+    WeakPointIds weakPoints,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Schedule schedule) {
 
   public static Verification of(Problem problem, Network network) {
     return of(problem, network, Schedule.ifUsual(problem, network).orElse(null));
@@ -42,6 +43,7 @@ public record Verification(
         verdict.faults(),
         verdict.criticalSites().stream().map(site -> instance.site(site).id()).toList(),
         verdict.criticalLinks().stream().map(link -> LinkIds.of(instance, link)).toList(),
-        WeakPointIds.of(instance, WeakPoints.of(problem, network)), schedule);
+        WeakPointIds.of(instance, WeakPoints.of(problem, network)),
+        schedule);
   }
 }

@@ -110,15 +110,20 @@ final class SolveOutputs {
     }
     Problem problem = design.problem();
     WeakPoints weak = WeakPoints.of(problem, design.network());
-    
- List<String> complaints = new ArrayList<>(); for (Path output : outputs) {
+
+    List<String> complaints = new ArrayList<>();
+    for (Path output : outputs) {
       try {
         if (isReport(output)) {
           files.write(
               output,
               HtmlReport.write(design, out -> Objects.requireNonNull(proof).gzipped().accept(out)));
         } else {
-          files.write(output, out -> formatOf(output).write(problem.instance(), design.network(), weak, design.schedule(), out));
+          files.write(
+              output,
+              out ->
+                  formatOf(output)
+                      .write(problem.instance(), design.network(), weak, design.schedule(), out));
         }
       } catch (InvalidInputException complaint) {
         complaints.add(complaint.getMessage());

@@ -1,12 +1,11 @@
 package org.twinpath.format;
-import org.twinpath.format.internal.streets.EntryOffers;
-import java.util.function.UnaryOperator;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.builder.InstanceBuilder;
@@ -19,6 +18,7 @@ import org.twinpath.format.internal.input.ReadContext;
 import org.twinpath.format.internal.input.Unanswered;
 import org.twinpath.format.internal.records.InstanceEntries;
 import org.twinpath.format.internal.steiner.SteinerReader;
+import org.twinpath.format.internal.streets.EntryOffers;
 import org.twinpath.format.internal.streets.Streets;
 import org.twinpath.format.internal.table.EdgeListReader;
 import org.twinpath.format.internal.tsplib.CluReader;
@@ -105,7 +105,8 @@ public final class InstanceReader {
                           + option.key()
                           + " applies to a file of streets, and none is given.",
                       "go without streets"));
-      return sites.builder.finish(sites.format, sites.builder.cluster(sites.format), UnaryOperator.identity());
+      return sites.builder.finish(
+          sites.format, sites.builder.cluster(sites.format), UnaryOperator.identity());
     }
     ReadContext ofStreets = withCrs(context, sites.crs).ofFile("streets", Streets.NOT_FOR_STREETS);
     Streets read;
@@ -124,7 +125,8 @@ public final class InstanceReader {
     builder.expectStreets();
     Clustering clustering = builder.cluster(sites.format);
     read.addTo(builder, sites.crs);
-    ParsedInstance parsed = builder.finish(sites.format, clustering, instance -> EntryOffers.addTo(instance, context));
+    ParsedInstance parsed =
+        builder.finish(sites.format, clustering, instance -> EntryOffers.addTo(instance, context));
     if (!parsed.instance().requirements().isEmpty() || context.isSet(ReadOption.LINK_COSTS)) {
       Streets.doubtMargin(parsed.instance(), context);
     }

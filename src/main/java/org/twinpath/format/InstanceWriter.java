@@ -1,5 +1,4 @@
 package org.twinpath.format;
-import org.twinpath.model.Problem;
 
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.output.InstanceClu;
@@ -7,6 +6,7 @@ import org.twinpath.format.internal.output.InstanceGtsplib;
 import org.twinpath.format.internal.output.InstanceJson;
 import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
+import org.twinpath.model.Problem;
 import org.twinpath.model.Requirements;
 
 /** The formats in which an instance is written. Each refuses what would change the problem. */

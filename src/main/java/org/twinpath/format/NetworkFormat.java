@@ -1,6 +1,4 @@
 package org.twinpath.format;
-import org.jspecify.annotations.Nullable;
-import org.twinpath.model.schedule.Schedule;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.io.function.Uncheck;
+import org.jspecify.annotations.Nullable;
 import org.twinpath.format.internal.input.Choices;
 import org.twinpath.format.internal.output.NetworkColumns;
 import org.twinpath.format.internal.output.NetworkCsv;
@@ -25,6 +24,7 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.model.Network;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.model.schedule.Schedule;
 
 /** The formats in which a network is written. */
 public enum NetworkFormat {
@@ -99,10 +99,16 @@ public enum NetworkFormat {
   }
 
   /** As above, with the network's schedule if it has one. */
-  public void write(Instance instance, Network network, WeakPoints weakPoints, @Nullable Schedule schedule, OutputStream out) {
+  public void write(
+      Instance instance,
+      Network network,
+      WeakPoints weakPoints,
+      @Nullable Schedule schedule,
+      OutputStream out) {
     OutputStream buffered = new BufferedOutputStream(out);
     Consumer<String> text = piece -> Uncheck.run(() -> buffered.write(piece.getBytes(UTF_8)));
-    Supplier<NetworkColumns> columns = () -> new NetworkColumns(instance, network, weakPoints, schedule);
+    Supplier<NetworkColumns> columns =
+        () -> new NetworkColumns(instance, network, weakPoints, schedule);
     try {
       switch (this) {
         case JSON -> NetworkJson.write(instance, network, weakPoints, text);

@@ -25,7 +25,12 @@ public record Scenario(Instance instance, Map<String, Object> options, List<Note
    * They bear on the length and the price of an added link, and on the questions that are asked.
    */
   private static final List<ReadOption> STILL_IN_FORCE =
-      List.of(ReadOption.DETOUR, ReadOption.LENGTH_UNIT, ReadOption.COST_PER_KM, ReadOption.MAX_DROP, ReadOption.ACCEPT);
+      List.of(
+          ReadOption.DETOUR,
+          ReadOption.LENGTH_UNIT,
+          ReadOption.COST_PER_KM,
+          ReadOption.MAX_DROP,
+          ReadOption.ACCEPT);
 
   /**
    * As {@link ReadOptions#applyTo}, within limits, and with options and notes brought up to date.

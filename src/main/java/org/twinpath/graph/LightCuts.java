@@ -1,9 +1,9 @@
 package org.twinpath.graph;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Finds light directed cuts between a source and some sinks, by shortest augmenting paths (Edmonds
@@ -19,8 +19,8 @@ public final class LightCuts {
 
   private static final int NONE = -1;
 
- /** The capacity of an arc that is closed for good. */
- private static final double BLOCKED = -1;
+  /** The capacity of an arc that is closed for good. */
+  private static final double BLOCKED = -1;
 
   /** Arcs 2i and 2i + 1 are each other's reverse. */
   private int[] head = new int[64];
@@ -75,7 +75,10 @@ public final class LightCuts {
     residual[arc] = value;
   }
 
-  /** Closes the arcs that the {@code pair}th {@link #add} made, so that no nested cut widens them either. */
+  /**
+   * Closes the arcs that the {@code pair}th {@link #add} made, so that no nested cut widens them
+   * either.
+   */
   public void block(int pair) {
     setCapacity(2 * pair, BLOCKED);
     setCapacity(2 * pair + 1, BLOCKED);
@@ -92,7 +95,9 @@ public final class LightCuts {
   /** A part of a flow, on these arcs. */
   public record Path(int[] arcs, double value) {}
 
-  /** A flow of up to {@code limit} on the arcs that are wider than {@code width}, split into paths. */
+  /**
+   * A flow of up to {@code limit} on the arcs that are wider than {@code width}, split into paths.
+   */
   public List<Path> paths(int source, double limit, double width) {
     augment(source, 0, limit, width);
     List<Path> paths = new ArrayList<>();
@@ -107,7 +112,8 @@ public final class LightCuts {
         back.add(arcInto[vertex]);
       }
       int[] arcs = back.build().toArray();
-      double value = Arrays.stream(arcs).mapToDouble(arc -> capacity[arc] - residual[arc]).min().orElseThrow();
+      double value =
+          Arrays.stream(arcs).mapToDouble(arc -> capacity[arc] - residual[arc]).min().orElseThrow();
       for (int arc : arcs) {
         residual[arc] += value;
         residual[arc ^ 1] -= value;
@@ -155,7 +161,9 @@ public final class LightCuts {
   private double augment(int source, double before, double limit, double width) {
     double flow = before;
     while (flow < limit) {
-      int end = nearestSink(source, width, false); if (end == NONE) { break;
+      int end = nearestSink(source, width, false);
+      if (end == NONE) {
+        break;
       }
       double amount = Double.POSITIVE_INFINITY;
       for (int vertex = end; vertex != source; vertex = head[arcInto[vertex] ^ 1]) {
@@ -173,14 +181,15 @@ public final class LightCuts {
   }
 
   /** Searches the arcs with more than {@code width} of room or, {@code alongFlow}, of flow. */
- private int nearestSink(int source, double width, boolean alongFlow) {
+  private int nearestSink(int source, double width, boolean alongFlow) {
     seenIn[source] = ++search;
     reached[0] = source;
     reachedCount = 1;
     for (int at = 0; at < reachedCount; at++) {
       for (int arc = firstArc[reached[at]]; arc != NONE; arc = next[arc]) {
         int vertex = head[arc];
-        if ((alongFlow ? capacity[arc] - residual[arc] : residual[arc]) > width && seenIn[vertex] != search) {
+        if ((alongFlow ? capacity[arc] - residual[arc] : residual[arc]) > width
+            && seenIn[vertex] != search) {
           seenIn[vertex] = search;
           arcInto[vertex] = arc;
           if (sink[vertex]) {
@@ -197,7 +206,10 @@ public final class LightCuts {
     boolean widened = false;
     for (int at = 0; at < reachedCount; at++) {
       for (int arc = firstArc[reached[at]]; arc != NONE && reached[at] < inner; arc = next[arc]) {
-        if (seenIn[head[arc]] != search && head[arc] < inner && capacity[arc] < 1 - WIDE && capacity[arc] != BLOCKED) {
+        if (seenIn[head[arc]] != search
+            && head[arc] < inner
+            && capacity[arc] < 1 - WIDE
+            && capacity[arc] != BLOCKED) {
           touch(arc);
           residual[arc] += 1 - capacity[arc];
           widened = true;

@@ -1,9 +1,9 @@
 package org.twinpath.model;
-import java.util.Collections;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -79,10 +79,14 @@ public final class ClusterGraph {
     return forest;
   }
 
-  /** The clusters in need that no links join to a source or, without sources, to the first in need. */
+  /**
+   * The clusters in need that no links join to a source or, without sources, to the first in need.
+   */
   public List<Integer> unjoined() {
     List<Integer> inNeed = problem.clustersInNeed();
-    Set<Integer> roots = new HashSet<>(problem.sources().isEmpty() ? inNeed.stream().limit(1).toList() : problem.sources());
+    Set<Integer> roots =
+        new HashSet<>(
+            problem.sources().isEmpty() ? inNeed.stream().limit(1).toList() : problem.sources());
     return forestWithout(edge -> false).parts().stream()
         .filter(part -> Collections.disjoint(roots, part))
         .flatMap(List::stream)

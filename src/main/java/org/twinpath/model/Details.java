@@ -9,7 +9,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an instance's files say beside sites and costs. It goes back to the user with the network. Only the links' risks, lines and kinds bear on the optimum.
+ * What an instance's files say beside sites and costs. It goes back to the user with the network.
+ * Only the links' risks, lines and kinds bear on the optimum.
  *
  * @param currency a label for all costs
  * @param crs the coordinate system of the positions, as an EPSG code, WKT or a PROJ string; null

@@ -64,7 +64,9 @@ public final class Drops {
     around.getOrDefault(end, List.of()).stream()
         .filter(junction -> junction != building)
         .findFirst()
-        .ifPresent(junction -> drops.add(new Drop(building, List.of(first, new Link(end, junction)), junction)));
+        .ifPresent(
+            junction ->
+                drops.add(new Drop(building, List.of(first, new Link(end, junction)), junction)));
   }
 
   /**
@@ -81,9 +83,12 @@ public final class Drops {
       return List.copyOf(drops);
     }
     Set<Link> required = instance.requirements().requiredLinks();
-    List<Drop> wanted = drops.stream().filter(drop -> !Collections.disjoint(drop.links, required)).toList();
+    List<Drop> wanted =
+        drops.stream().filter(drop -> !Collections.disjoint(drop.links, required)).toList();
     List<Drop> kept = wanted.isEmpty() ? List.of(drops.get(0)) : wanted;
-    drops.stream().filter(drop -> !kept.contains(drop)).forEach(drop -> withdrawn.add(drop.first()));
+    drops.stream()
+        .filter(drop -> !kept.contains(drop))
+        .forEach(drop -> withdrawn.add(drop.first()));
     return kept;
   }
 

@@ -29,7 +29,8 @@ public record GroundPlane(Position centre, double metresPerUnit) {
     double first = positions.get(0).x();
     DoubleSummaryStatistics x =
         positions.stream()
-            .mapToDouble(at -> geographic ? first + Math.IEEEremainder(at.x() - first, 360) : at.x())
+            .mapToDouble(
+                at -> geographic ? first + Math.IEEEremainder(at.x() - first, 360) : at.x())
             .summaryStatistics();
     DoubleSummaryStatistics y = positions.stream().mapToDouble(Position::y).summaryStatistics();
     Position middle =
@@ -57,13 +58,15 @@ public record GroundPlane(Position centre, double metresPerUnit) {
     double inward = Math.cos(latitude) * Math.cos(east);
     double scale = DIAMETER / Math.max(1e-9, 1 + sin * Math.sin(latitude) + cos * inward);
     return new Coordinate(
-        scale * Math.cos(latitude) * Math.sin(east), scale * (cos * Math.sin(latitude) - sin * inward));
+        scale * Math.cos(latitude) * Math.sin(east),
+        scale * (cos * Math.sin(latitude) - sin * inward));
   }
 
   /** The position that has this place on the map. */
   public Position positionOf(Coordinate at) {
     if (!centre.geographic()) {
-      return new Position(centre.x() + at.x / metresPerUnit, centre.y() + at.y / metresPerUnit, false);
+      return new Position(
+          centre.x() + at.x / metresPerUnit, centre.y() + at.y / metresPerUnit, false);
     }
     double sin = Math.sin(Math.toRadians(centre.y()));
     double cos = Math.cos(Math.toRadians(centre.y()));
@@ -73,10 +76,14 @@ public record GroundPlane(Position centre, double metresPerUnit) {
     double latitude = Math.asin(((1 - squared) * sin + 2 * north * cos) / (1 + squared));
     double longitude = Math.atan2(2 * east, (1 - squared) * cos - 2 * north * sin);
     return new Position(
-        Math.IEEEremainder(centre.x() + Math.toDegrees(longitude), 360), Math.toDegrees(latitude), true);
+        Math.IEEEremainder(centre.x() + Math.toDegrees(longitude), 360),
+        Math.toDegrees(latitude),
+        true);
   }
 
-  /** The parts of a link's line from its first end on, or else the straight line between its ends. */
+  /**
+   * The parts of a link's line from its first end on, or else the straight line between its ends.
+   */
   public List<Coordinate[]> course(Instance instance, Link link) {
     Line line = instance.detailsOf(link).line();
     if (line == null) {

@@ -52,7 +52,13 @@ public final class Instance {
     this(name, sites, costs, requirements, details, Terms.NONE);
   }
 
-  private Instance(String name, List<Site> sites, LinkCosts costs, Requirements requirements, Details details, Terms terms) {
+  private Instance(
+      String name,
+      List<Site> sites,
+      LinkCosts costs,
+      Requirements requirements,
+      Details details,
+      Terms terms) {
     if (costs.siteCount() != sites.size()) {
       throw new InvalidInputException(
           "There are " + sites.size() + " sites but costs for " + costs.siteCount() + ".");
@@ -60,7 +66,8 @@ public final class Instance {
     this.name = name;
     this.sites = List.copyOf(sites);
     this.costs = costs;
-    this.details = details; this.terms = terms;
+    this.details = details;
+    this.terms = terms;
     this.requirements = requirements;
     Map<String, List<Integer>> clusters = new LinkedHashMap<>();
     for (int index = 0; index < sites.size(); index++) {
@@ -124,7 +131,8 @@ public final class Instance {
         order.stream().map(sites::get).toList(),
         renumbering.of(costs),
         renumbering.of(requirements),
-        renumbering.of(details), terms);
+        renumbering.of(details),
+        terms);
   }
 
   public Instance withName(String newName) {
@@ -136,7 +144,8 @@ public final class Instance {
   }
 
   /** The instance with further sites or links, and all that names those by their indices. */
-  public Instance withGraph(List<Site> newSites, LinkCosts newCosts, Requirements newRequirements, Details newDetails) {
+  public Instance withGraph(
+      List<Site> newSites, LinkCosts newCosts, Requirements newRequirements, Details newDetails) {
     return new Instance(name, newSites, newCosts, newRequirements, newDetails, terms);
   }
 
@@ -200,7 +209,8 @@ public final class Instance {
 
   /** Whether any site or link names a shared risk. */
   public boolean hasRisks() {
-    return sites.stream().anyMatch(site -> !site.risks().isEmpty()) || details.links().values().stream().anyMatch(link -> !link.risks().isEmpty());
+    return sites.stream().anyMatch(site -> !site.risks().isEmpty())
+        || details.links().values().stream().anyMatch(link -> !link.risks().isEmpty());
   }
 
   public boolean isAllProtected() {

@@ -1,6 +1,6 @@
 package org.twinpath.model;
-import java.util.List;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,18 +19,23 @@ public record LinkDetails(
     double kilometres,
     @Nullable Line line,
     boolean existing,
-    String kind, boolean offGround, List<String> risks, Map<String, String> attributes) {
+    String kind,
+    boolean offGround,
+    List<String> risks,
+    Map<String, String> attributes) {
   /** The kind of the link from a site to its street. */
   public static final String DROP = "drop";
 
   public LinkDetails {
-    attributes = Map.copyOf(attributes); risks = List.copyOf(risks);
+    attributes = Map.copyOf(attributes);
+    risks = List.copyOf(risks);
   }
 
   /** The details of a link that is no street. */
   public LinkDetails(
       double kilometres, @Nullable Line line, boolean existing, Map<String, String> attributes) {
-    this(kilometres, line, existing, "", false, List.of(), attributes); }
+    this(kilometres, line, existing, "", false, List.of(), attributes);
+  }
 
   /** The details of a straight drop. */
   public static LinkDetails drop(double kilometres) {
@@ -47,7 +52,8 @@ public record LinkDetails(
 
   /** The details of a part of the link, which has this share of its length and this line. */
   public LinkDetails part(double share, @Nullable Line course) {
-    return new LinkDetails(share * kilometres, course, existing, kind, offGround, risks, attributes);
+    return new LinkDetails(
+        share * kilometres, course, existing, kind, offGround, risks, attributes);
   }
 
   public LinkDetails withLine(Line other) {

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A failure leaves the network in parts. The <em>main part</em> keeps most protected sites; of
  * parts that tie, most connected sites; and of those that still tie, the site that comes first in
- * the instance. Every working site outside the main part is cut off. With sources, every part that keeps one is a main part.
+ * the instance. Every working site outside the main part is cut off. With sources, every part that
+ * keeps one is a main part.
  *
  * <p>Any failure takes linear time by that definition. For one site or one link the parts are read
  * off the network's {@link BlockTree} instead, in constant time each. Not thread-safe.

@@ -9,11 +9,15 @@ public enum Need {
   OPTIONAL,
   /** Exactly one of its sites is chosen, and joined to the network. */
   CONNECTED,
-  /** As connected, and no single failure parts it from the sources or, without any, from another protected site. */
+  /**
+   * As connected, and no single failure parts it from the sources or, without any, from another
+   * protected site.
+   */
   PROTECTED,
 
   /**
-   * An exchange or a core site, of which exactly one site is chosen. A core outside the plan joins the sources, so every other site needs a route to just one of them.
+   * An exchange or a core site, of which exactly one site is chosen. A core outside the plan joins
+   * the sources, so every other site needs a route to just one of them.
    */
   SOURCE;
 
@@ -37,7 +41,9 @@ public enum Need {
   public boolean isProtected() {
     return switch (this) {
       case PROTECTED -> true;
-      case OPTIONAL, CONNECTED, SOURCE -> false; }; }
+      case OPTIONAL, CONNECTED, SOURCE -> false;
+    };
+  }
 
   public boolean isSource() {
     return switch (this) {
@@ -52,7 +58,7 @@ public enum Need {
       case OPTIONAL -> other;
       case CONNECTED -> other.isOptional() ? this : other;
       case PROTECTED -> other.isSource() ? other : this;
- case SOURCE -> this;
+      case SOURCE -> this;
     };
   }
 }

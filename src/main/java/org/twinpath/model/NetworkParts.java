@@ -31,7 +31,7 @@ final class NetworkParts {
   private record Numbered(int[] sites, int[] before) {}
 
   private final BlockTree blocks;
- private final boolean hasSources;
+  private final boolean hasSources;
   private final Map<Need, Numbered> byNeed = new EnumMap<>(Need.class);
   private final List<Part> components = new ArrayList<>();
 
@@ -47,7 +47,8 @@ final class NetworkParts {
           .thenComparingInt(part -> -part.firstSite);
 
   NetworkParts(Problem problem, Collection<Integer> sites, BlockTree blocks) {
-    this.blocks = blocks; hasSources = !problem.sources().isEmpty();
+    this.blocks = blocks;
+    hasSources = !problem.sources().isEmpty();
     for (Need need : Need.values()) {
       byNeed.put(
           need,
@@ -130,7 +131,9 @@ final class NetworkParts {
 
   private Loss outsideMain(List<Part> parts) {
     List<Part> lost = new ArrayList<>(parts);
-    if (hasSources) { lost.removeIf(part -> count(part.ranges, Need.SOURCE) > 0); } else if (!lost.isEmpty()) {
+    if (hasSources) {
+      lost.removeIf(part -> count(part.ranges, Need.SOURCE) > 0);
+    } else if (!lost.isEmpty()) {
       lost.remove(Collections.max(lost, weight));
     }
     return new Loss(this, lost.stream().flatMap(part -> part.ranges.stream()).toList());

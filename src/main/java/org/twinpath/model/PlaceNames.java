@@ -183,7 +183,6 @@ public final class PlaceNames {
         streetOf(links.get(0)) + ", from " + endAt(first, own) + " to " + endAt(last, own));
   }
 
-
   private static String streetOf(LinkDetails link) {
     return streetIn(link.attributes()).orElseGet(() -> "Unnamed " + nounOf(link));
   }

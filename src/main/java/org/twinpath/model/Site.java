@@ -1,6 +1,6 @@
 package org.twinpath.model;
-import java.util.List;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,11 @@ public record Site(
     String cluster,
     @Nullable String label,
     @Nullable Position position,
-    double openingCost, Need need, List<String> risks, Terms terms, @Nullable String entryOf) {
+    double openingCost,
+    Need need,
+    List<String> risks,
+    Terms terms,
+    @Nullable String entryOf) {
   public Site {
     risks = List.copyOf(risks);
     if (!Double.isFinite(openingCost) || openingCost < 0) {
@@ -32,7 +36,13 @@ public record Site(
   }
 
   /** A site that shares no risk and has no terms of its own. */
-  public Site(String id, String cluster, @Nullable String label, @Nullable Position position, double openingCost, Need need) {
+  public Site(
+      String id,
+      String cluster,
+      @Nullable String label,
+      @Nullable Position position,
+      double openingCost,
+      Need need) {
     this(id, cluster, label, position, openingCost, need, List.of(), Terms.NONE, null);
   }
 

@@ -1,5 +1,4 @@
 package org.twinpath.report;
-import org.twinpath.model.schedule.Schedule;
 
 import java.time.Instant;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.twinpath.model.Instance;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
+import org.twinpath.model.schedule.Schedule;
 import org.twinpath.solver.ResultView;
 
 /**
@@ -22,7 +22,9 @@ import org.twinpath.solver.ResultView;
  */
 public record Report(
     Problem problem,
-    Network network, @Nullable Schedule schedule, ResultView result,
+    Network network,
+    @Nullable Schedule schedule,
+    ResultView result,
     Map<String, ?> options,
     List<String> notes,
     Instant solvedAt,

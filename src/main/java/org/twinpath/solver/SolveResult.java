@@ -32,8 +32,28 @@ public record SolveResult(
     @Nullable LongestRoute longestRoute) {
 
   /** Of a plan without sources. */
-  public SolveResult(Status status, StopReason stopReason, @Nullable Network network, @Nullable Double lowerBound, @Nullable Double rootBound, long nodes, double seconds, @Nullable Obstacle obstacle, Statistics statistics) {
-    this(status, stopReason, network, lowerBound, rootBound, nodes, seconds, obstacle, statistics, null, null);
+  public SolveResult(
+      Status status,
+      StopReason stopReason,
+      @Nullable Network network,
+      @Nullable Double lowerBound,
+      @Nullable Double rootBound,
+      long nodes,
+      double seconds,
+      @Nullable Obstacle obstacle,
+      Statistics statistics) {
+    this(
+        status,
+        stopReason,
+        network,
+        lowerBound,
+        rootBound,
+        nodes,
+        seconds,
+        obstacle,
+        statistics,
+        null,
+        null);
   }
 
   /** What is known about the instance. */

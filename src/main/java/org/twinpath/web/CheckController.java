@@ -104,7 +104,8 @@ class CheckController {
     Submission submission =
         submissions.check(
             caller, upload.withOptions(query.without(DRAWING).without(DegreesOption.NAME)), turn);
-    JobInput input = submission.input(); turn.add(OutputMemory.ofDuties(input.instance()));
+    JobInput input = submission.input();
+    turn.add(OutputMemory.ofDuties(input.instance()));
     Optional<Obstacle> obstacle =
         Obstacles.find(submission.options().problemOf(input.instance()), turn);
     turn.requireClient();
@@ -144,7 +145,8 @@ class CheckController {
           "The request has no network. Send it as the part \"network\", or as \"network\" beside"
               + " \"instance\" in JSON.");
     }
-    Instance instance = submissions.input(owner, upload, turn).instance(); turn.add(OutputMemory.ofDuties(instance));
+    Instance instance = submissions.input(owner, upload, turn).instance();
+    turn.add(OutputMemory.ofDuties(instance));
     return Verification.of(
         options.problemOf(instance), submissions.network(network, instance, turn));
   }

@@ -1,18 +1,18 @@
 package org.twinpath.web;
-import org.twinpath.model.DistanceCosts;
-import org.twinpath.model.Terms;
-import org.twinpath.model.Term;
-import java.util.stream.IntStream;
-import org.twinpath.model.schedule.Schedule;
 
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.twinpath.format.Drawing;
+import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Instance;
 import org.twinpath.model.LinkDetails;
 import org.twinpath.model.Network;
+import org.twinpath.model.Term;
+import org.twinpath.model.Terms;
+import org.twinpath.model.schedule.Schedule;
 import org.twinpath.solver.CheapestTree;
 import org.twinpath.worker.InstanceHeap;
 
@@ -123,21 +123,39 @@ final class OutputMemory {
 
   /** A map also shows the sites and the lines that the network leaves out. */
   private static long ofLayout(Instance instance, long links) {
-    return PER_ROW * (instance.siteCount() + Math.max(links, instance.details().links().size())) + PER_COORDINATE * coordinates(instance)
-        + ofDuties(instance); }
+    return PER_ROW * (instance.siteCount() + Math.max(links, instance.details().links().size()))
+        + PER_COORDINATE * coordinates(instance)
+        + ofDuties(instance);
+  }
 
   /** The heap for the failures of a plan with sources, risks, digs or drops. */
   static long ofDuties(Instance instance) {
-    boolean digs = IntStream.range(0, instance.siteCount()).anyMatch(site -> instance.term(Term.SEPARATION, site) > 0);
-    boolean any = digs || instance.hasRisks() || !instance.terms().equals(Terms.NONE) || instance.sites().stream().anyMatch(site -> site.need().isSource());
-    long links = digs || !(instance.costs() instanceof DistanceCosts) ? instance.linkCount() : (long) HUBS * instance.siteCount();
-    return !any ? 0 : PER_ROW * (long) instance.siteCount() + (digs ? PER_LINK_WITH_DIGS : PER_LINK_OF_DUTIES) * links;
+    boolean digs =
+        IntStream.range(0, instance.siteCount())
+            .anyMatch(site -> instance.term(Term.SEPARATION, site) > 0);
+    boolean any =
+        digs
+            || instance.hasRisks()
+            || !instance.terms().equals(Terms.NONE)
+            || instance.sites().stream().anyMatch(site -> site.need().isSource());
+    long links =
+        digs || !(instance.costs() instanceof DistanceCosts)
+            ? instance.linkCount()
+            : (long) HUBS * instance.siteCount();
+    return !any
+        ? 0
+        : PER_ROW * (long) instance.siteCount()
+            + (digs ? PER_LINK_WITH_DIGS : PER_LINK_OF_DUTIES) * links;
   }
 
   /** The heap for the schedule, each of whose sites may have routes over all links. */
   static long ofSchedule(Instance instance, long links) {
-    long inNeed = IntStream.range(0, instance.clusterCount()).filter(cluster -> !instance.need(cluster).isOptional()).count();
-    return ofLayout(instance, links) + PER_SITE_OF_ROUTES * Math.min(Schedule.MOST_LISTED, inNeed * links);
+    long inNeed =
+        IntStream.range(0, instance.clusterCount())
+            .filter(cluster -> !instance.need(cluster).isOptional())
+            .count();
+    return ofLayout(instance, links)
+        + PER_SITE_OF_ROUTES * Math.min(Schedule.MOST_LISTED, inNeed * links);
   }
 
   private static long inReport(LongStream lengths, int mentions) {

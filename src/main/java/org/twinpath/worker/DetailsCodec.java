@@ -71,7 +71,9 @@ final class DetailsCodec {
       out.writeDouble(link.getValue().kilometres());
       writeLine(out, link.getValue().line());
       out.writeBoolean(link.getValue().existing());
-      writeText(out, link.getValue().kind()); out.writeBoolean(link.getValue().offGround()); writeAll(out, link.getValue().risks(), risk -> writeText(out, risk));
+      writeText(out, link.getValue().kind());
+      out.writeBoolean(link.getValue().offGround());
+      writeAll(out, link.getValue().risks(), risk -> writeText(out, risk));
       texts.writeAttributes(out, details.columns(), link.getValue().attributes());
     }
   }
@@ -100,7 +102,11 @@ final class DetailsCodec {
               in.readDouble(),
               readLine(in),
               in.readBoolean(),
-              words.computeIfAbsent(withStreets ? readText(in) : "", kind -> kind), withStreets && in.readBoolean(), withStreets ? readAll(in, () -> words.computeIfAbsent(readText(in), risk -> risk)) : List.of(),
+              words.computeIfAbsent(withStreets ? readText(in) : "", kind -> kind),
+              withStreets && in.readBoolean(),
+              withStreets
+                  ? readAll(in, () -> words.computeIfAbsent(readText(in), risk -> risk))
+                  : List.of(),
               texts.readAttributes(in, columns, memory));
       memory.add(InstanceHeap.ofLink(details));
       links.put(link, details);

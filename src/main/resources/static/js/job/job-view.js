@@ -176,7 +176,9 @@ function factsOf({ instance: { sites, clusters, links }, createdAt }, scene) {
     count(sites, "site"),
     ...(clusters < sites ? [count(clusters, "cluster")] : []),
     count(links, "possible link"),
-    ...(needs.includes("source") ? [count(needs.filter((need) => need === "source").length, "source")] : []),
+    ...(needs.includes("source")
+      ? [count(needs.filter((need) => need === "source").length, "source")]
+      : []),
     ...(scene.hasNeeds ? ["protected", "connected", "optional"] : []).map(
       (need) => `${number(needs.filter((other) => other === need).length)} ${need}`,
     ),

@@ -50,7 +50,9 @@ export function siteLayers(frame, screen) {
   const inView = (sites = []) => sites.filter((site) => screen.shows(site, OVERSCAN));
 
   const showsJunctions = roomFor(junctions) >= ROOM_FOR.junctions || scene.candidates.length === 0;
-  const promised = (network ? chosen : others).filter((site) => ["protected", "source"].includes(scene.needOf(site)));
+  const promised = (network ? chosen : others).filter((site) =>
+    ["protected", "source"].includes(scene.needOf(site)),
+  );
   const weak = inView(network?.weakSites);
   const failed = marks.failedSite === undefined ? [] : [marks.failedSite];
   const named = inView([...(marks.picked ?? []), ...failed, ...(marks.alarmed ?? [])]);
@@ -108,7 +110,11 @@ function colouring({ scene, palette }) {
     return (site) => palette.cluster(numbers.get(scene.sites[site].cluster) ?? 0);
   }
   /** @type {Record<string, string>} */
-  const byNeed = { source: palette.source, protected: palette.protected, connected: palette.connected };
+  const byNeed = {
+    source: palette.source,
+    protected: palette.protected,
+    connected: palette.connected,
+  };
   return (site) => byNeed[scene.needOf(site)] ?? palette.muted;
 }
 

@@ -216,7 +216,8 @@ class JobsTest {
             row -> {
               for (int second = 0; second < 6000; second++) {
                 row.addEvent(
-                    JobEvent.PROGRESS, new ProgressPoint(second, "tree", null, null, null, 0, 0, null, null, null));
+                    JobEvent.PROGRESS,
+                    new ProgressPoint(second, "tree", null, null, null, 0, 0, null, null, null));
               }
               return row;
             });

@@ -43,7 +43,23 @@ import org.twinpath.testing.Sketch;
 class HtmlReportTest {
   private static final ResultView STOPPED =
       new ResultView(
-          "feasible", "timeLimit", null, 2.0, null, null, 1, 1, null, null, null, null, null, null, null, null, null);
+          "feasible",
+          "timeLimit",
+          null,
+          2.0,
+          null,
+          null,
+          1,
+          1,
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          null);
 
   private static String report(
       Problem problem,
@@ -103,7 +119,23 @@ class HtmlReportTest {
     Network network = Sketch.network(instance, "a-b b-c c-a b-m2");
     ResultView unbounded =
         new ResultView(
-            "feasible", "timeLimit", null, null, null, null, 1, 1, null, null, null, null, null, null, null, null, null);
+            "feasible",
+            "timeLimit",
+            null,
+            null,
+            null,
+            null,
+            1,
+            1,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null);
 
     assertThat(report(problem, network, STOPPED, Map.of(), List.of()))
         .contains("No design on the chosen sites", "No other choice of sites leaves less exposed");

@@ -10,10 +10,10 @@ import java.util.Comparator;
  *
  * @param length that of the weak links
  * @param sites grows with the weak sites
- * @param others the weak lines of length zero, and the risks and digs, so that every failure weighs something
+ * @param others the weak lines of length zero, and the risks and digs, so that every failure weighs
+ *     something
  */
-public record Exposure(BigDecimal length, long sites, long others)
-    implements Comparable<Exposure> {
+public record Exposure(BigDecimal length, long sites, long others) implements Comparable<Exposure> {
   public static final Exposure NONE = new Exposure(BigDecimal.ZERO, 0, 0);
 
   private static final Comparator<Exposure> ORDER =

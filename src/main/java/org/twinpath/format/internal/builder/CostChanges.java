@@ -64,9 +64,13 @@ public record CostChanges(Map<Integer, Double> sites, Map<Link, Double> links) {
                 + " lies inside a cluster, where there are no links.");
       }
       List<Link> pieces = LinkPieces.of(instance, link);
-      double whole = pieces.stream().mapToDouble(piece -> instance.detailsOf(piece).kilometres()).sum();
+      double whole =
+          pieces.stream().mapToDouble(piece -> instance.detailsOf(piece).kilometres()).sum();
       for (Link piece : pieces) {
-        double share = pieces.size() > 1 && whole > 0 ? instance.detailsOf(piece).kilometres() / whole : 1.0 / pieces.size();
+        double share =
+            pieces.size() > 1 && whole > 0
+                ? instance.detailsOf(piece).kilometres() / whole
+                : 1.0 / pieces.size();
         changes.links.put(piece, share * priced.cost);
       }
     }

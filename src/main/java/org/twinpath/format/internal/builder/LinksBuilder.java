@@ -1,34 +1,35 @@
 package org.twinpath.format.internal.builder;
-import org.twinpath.format.internal.builder.ParallelLinks.Listed;
-import org.twinpath.format.internal.geo.Lines;
-import org.twinpath.model.Line;
-import org.twinpath.model.Position;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToIntFunction;
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.Set;
 
 import static org.twinpath.format.internal.input.Messages.quote;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.format.internal.builder.ParallelLinks.Listed;
+import org.twinpath.format.internal.geo.Lines;
 import org.twinpath.format.internal.input.Messages;
 import org.twinpath.format.internal.input.NoteCode;
 import org.twinpath.format.internal.input.QuestionCode;
 import org.twinpath.format.internal.input.ReadContext;
+import org.twinpath.model.Line;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.LinkDetails;
 import org.twinpath.model.Links;
 import org.twinpath.model.ListedCosts;
+import org.twinpath.model.Position;
 import org.twinpath.model.Site;
 
 /**
  * The links that a file lists. Two sites have at most one link: of several, the required one, or
- * else the cheapest that is not forbidden. A further one that differs in its line or its risks is kept, with an optional site halfway.
+ * else the cheapest that is not forbidden. A further one that differs in its line or its risks is
+ * kept, with an optional site halfway.
  */
 public final class LinksBuilder {
   private static final LinkDetails NOTHING_MORE =
@@ -47,9 +48,9 @@ public final class LinksBuilder {
   private final ListedCosts.Builder unmarked = new ListedCosts.Builder();
   private final Map<Link, Marked> marked = new TreeMap<>();
   private final ParallelLinks parallels = new ParallelLinks();
- private List<List<Listed>> further = List.of();
- private long waiting;
- private long listed;
+  private List<List<Listed>> further = List.of();
+  private long waiting;
+  private long listed;
   private long loops;
   private int firstLoop;
 
@@ -97,14 +98,16 @@ public final class LinksBuilder {
    *
    * @param drawn whether the row has a line, even a straight one
    */
-  public void addListed(int from, int to, double cost, LinkDetails more, List<Boolean> marks, boolean drawn) {
+  public void addListed(
+      int from, int to, double cost, LinkDetails more, List<Boolean> marks, boolean drawn) {
     if (from == to || (!drawn && more.risks().isEmpty())) {
       add(from, to, cost, more, marks);
       return;
     }
     context.limits().checkLinks(listed + ++waiting);
     context.limits().memory().objects(DetailsBuilder.HEAP_PER_LINK);
-    parallels.add(new Listed(new Link(from, to), cost, from < to ? more : more.reversed(), marks, drawn));
+    parallels.add(
+        new Listed(new Link(from, to), cost, from < to ? more : more.reversed(), marks, drawn));
   }
 
   /** Adds the link that joins each pair directly, and returns whether there are further ones. */
@@ -112,9 +115,13 @@ public final class LinksBuilder {
     if (!parallels.isEmpty()) {
       LinkCosts plain = unmarked.build(sites.size());
       Set<Link> withMarks = Set.copyOf(marked.keySet());
-      further = parallels.settle(
-          link -> plain.cost(link.from(), link.to()) != LinkCosts.NO_LINK || withMarks.contains(link),
-          row -> add(row.link().from(), row.link().to(), row.cost(), row.details(), row.marks()));
+      further =
+          parallels.settle(
+              link ->
+                  plain.cost(link.from(), link.to()) != LinkCosts.NO_LINK
+                      || withMarks.contains(link),
+              row ->
+                  add(row.link().from(), row.link().to(), row.cost(), row.details(), row.marks()));
     }
     return !further.isEmpty();
   }
@@ -123,13 +130,22 @@ public final class LinksBuilder {
   void addParallels(ToIntFunction<@Nullable Position> via) {
     for (List<Listed> rows : further) {
       Listed row = Collections.min(rows, Comparator.comparingDouble(Listed::cost));
-      List<Boolean> marks = rows.stream().flatMap(each -> each.marks().stream()).distinct().toList();
+      List<Boolean> marks =
+          rows.stream().flatMap(each -> each.marks().stream()).distinct().toList();
       List<Position> points = ParallelLinks.pointsOf(row, sites);
       List<List<Position>> halves = points.isEmpty() ? List.of() : Lines.halves(points);
       int middle = via.applyAsInt(halves.isEmpty() ? null : halves.get(1).get(0));
       for (int half = 0; half < 2; half++) {
-        Line line = halves.isEmpty() || row.details().line() == null ? null : Lines.through(halves.get(half));
-        add(half == 0 ? row.link().from() : middle, half == 0 ? middle : row.link().to(), row.cost() / 2, row.details().part(0.5, line), marks);
+        Line line =
+            halves.isEmpty() || row.details().line() == null
+                ? null
+                : Lines.through(halves.get(half));
+        add(
+            half == 0 ? row.link().from() : middle,
+            half == 0 ? middle : row.link().to(),
+            row.cost() / 2,
+            row.details().part(0.5, line),
+            marks);
       }
     }
     if (!further.isEmpty()) {

@@ -16,7 +16,11 @@ import tools.jackson.databind.JsonNode;
 /** The needs that options give by listing sites. */
 final class ListedNeeds {
   static final List<ReadOption> OPTIONS =
-      List.of(ReadOption.PROTECTED_SITES, ReadOption.CONNECTED_SITES, ReadOption.OPTIONAL_SITES, ReadOption.SOURCE_SITES);
+      List.of(
+          ReadOption.PROTECTED_SITES,
+          ReadOption.CONNECTED_SITES,
+          ReadOption.OPTIONAL_SITES,
+          ReadOption.SOURCE_SITES);
 
   private record Mention(int site, ReadOption option) {}
 
@@ -27,7 +31,7 @@ final class ListedNeeds {
       case PROTECTED_SITES -> Need.PROTECTED;
       case CONNECTED_SITES -> Need.CONNECTED;
       case SOURCE_SITES -> Need.SOURCE;
- default -> Need.OPTIONAL;
+      default -> Need.OPTIONAL;
     };
   }
 

@@ -91,7 +91,13 @@ public final class NeedsBuilder {
 
   /** Whether a site is protected or a source, or a list that is not yet resolved may make it so. */
   public boolean mayBeProtected(int site) {
-    return statedFor(site).reduce(Need::max).map(need -> need.isProtected() || need.isSource()).orElse(byDefault.isProtected()) || !lists.isEmpty() || context.isSet(ReadOption.PROTECTED_SITES) || context.isSet(ReadOption.SOURCE_SITES);
+    return statedFor(site)
+            .reduce(Need::max)
+            .map(need -> need.isProtected() || need.isSource())
+            .orElse(byDefault.isProtected())
+        || !lists.isEmpty()
+        || context.isSet(ReadOption.PROTECTED_SITES)
+        || context.isSet(ReadOption.SOURCE_SITES);
   }
 
   /** Whether the file or an option says anything of needs. If not, all are protected. */
@@ -175,12 +181,16 @@ public final class NeedsBuilder {
   }
 
   /** For the instance with all its needs and requirements. */
- public void doubtIfNothingToDo(Instance instance) { if (!isInUse()) { return; }
- boolean hasSources = instance.sites().stream().anyMatch(site -> site.need().isSource());
- BitSet inNeed = new BitSet();
+  public void doubtIfNothingToDo(Instance instance) {
+    if (!isInUse()) {
+      return;
+    }
+    boolean hasSources = instance.sites().stream().anyMatch(site -> site.need().isSource());
+    BitSet inNeed = new BitSet();
     BitSet protectedOnes = new BitSet();
     for (int cluster = 0; cluster < instance.clusterCount(); cluster++) {
-      inNeed.set(cluster, !instance.need(cluster).isOptional() && !instance.need(cluster).isSource());
+      inNeed.set(
+          cluster, !instance.need(cluster).isOptional() && !instance.need(cluster).isSource());
       protectedOnes.set(cluster, instance.need(cluster).isProtected());
     }
     Requirements requirements = instance.requirements();
@@ -201,7 +211,15 @@ public final class NeedsBuilder {
           QuestionCode.ONE_PROTECTED,
           "Only "
               + quote(instance.clusterId(protectedOnes.nextSetBit(0)))
-              + " is protected, and no site is a source, so it has nothing to be protected towards.", "give it one route", OfferedAnswer.of("name the exchange that it must reach", ReadOption.SOURCE_SITES, OfferedAnswer.TO_FILL_IN), OfferedAnswer.of("list it with another protected site", ReadOption.PROTECTED_SITES,
+              + " is protected, and no site is a source, so it has nothing to be protected towards.",
+          "give it one route",
+          OfferedAnswer.of(
+              "name the exchange that it must reach",
+              ReadOption.SOURCE_SITES,
+              OfferedAnswer.TO_FILL_IN),
+          OfferedAnswer.of(
+              "list it with another protected site",
+              ReadOption.PROTECTED_SITES,
               OfferedAnswer.TO_FILL_IN));
     }
   }

@@ -52,7 +52,8 @@ public final class RequirementsBuilder {
 
   /** The marks so far, which the instance then holds. */
   Requirements takeMarks() {
-    Requirements marks = new Requirements(requiredSites, forbiddenSites, requiredLinks, forbiddenLinks);
+    Requirements marks =
+        new Requirements(requiredSites, forbiddenSites, requiredLinks, forbiddenLinks);
     Stream.of(requiredSites, forbiddenSites, requiredLinks, forbiddenLinks).forEach(Set::clear);
     return marks;
   }
@@ -73,7 +74,8 @@ public final class RequirementsBuilder {
   }
 
   /** The instance with the lists added to its own requirements. */
- public Instance applyTo(Instance instance, ReadContext context) { add(instance.requirements());
+  public Instance applyTo(Instance instance, ReadContext context) {
+    add(instance.requirements());
     for (ReadOption kind : Stream.concat(LIFTING.stream(), OPTIONS.stream()).toList()) {
       if (context.isSet(kind)) {
         add(kind, context.items(kind), "Option " + kind.key());
@@ -100,7 +102,8 @@ public final class RequirementsBuilder {
     return all.equals(instance.requirements()) ? instance : instance.withRequirements(all);
   }
 
-  private void resolve(ReadOption kind, JsonNode item, String place, SiteIndex index, Instance instance) {
+  private void resolve(
+      ReadOption kind, JsonNode item, String place, SiteIndex index, Instance instance) {
     switch (kind) {
       case REQUIRED_SITES, FORBIDDEN_SITES ->
           sites(kind == ReadOption.REQUIRED_SITES).add(index.find(Json.text(item), place));
@@ -114,8 +117,10 @@ public final class RequirementsBuilder {
         links.forEach(requiredLinks::remove);
         links.forEach(forbiddenLinks::remove);
       }
-      case REQUIRED_LINKS -> requiredLinks.addAll(LinkPieces.of(instance, index.findLink(item, place)));
-      default -> forbiddenLinks.addAll(LinkPieces.withParallels(instance, index.findLink(item, place)));
+      case REQUIRED_LINKS ->
+          requiredLinks.addAll(LinkPieces.of(instance, index.findLink(item, place)));
+      default ->
+          forbiddenLinks.addAll(LinkPieces.withParallels(instance, index.findLink(item, place)));
     }
   }
 }

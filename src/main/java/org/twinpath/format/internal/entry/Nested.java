@@ -17,10 +17,11 @@ import tools.jackson.core.JsonToken;
  */
 public final class Nested {
   private static final int MOST_ITEMS = 20;
-  /** A list of single values, such as the names of risks, keeps so many. */
- private static final int MOST_LISTED = 10_000;
 
- private static final int MOST_MEMBERS = 200;
+  /** A list of single values, such as the names of risks, keeps so many. */
+  private static final int MOST_LISTED = 10_000;
+
+  private static final int MOST_MEMBERS = 200;
 
   private final List<String> items = new ArrayList<>();
   private final Map<String, String> members = new HashMap<>();
@@ -95,11 +96,11 @@ public final class Nested {
   }
 
   /** All its items, if it is a list of single values that is not very long. */
- public Optional<List<String>> list() {
- return flat && items.size() <= MOST_LISTED ? Optional.of(items) : Optional.empty();
- }
+  public Optional<List<String>> list() {
+    return flat && items.size() <= MOST_LISTED ? Optional.of(items) : Optional.empty();
+  }
 
- /** The first members of an object that are single values. */
+  /** The first members of an object that are single values. */
   public Map<String, String> members() {
     return members;
   }
@@ -113,6 +114,10 @@ public final class Nested {
   }
 
   String summary() {
-    return !name.isEmpty() ? name : !id.isEmpty() ? id : String.join("; ", items.subList(0, Math.min(items.size(), MOST_ITEMS)));
+    return !name.isEmpty()
+        ? name
+        : !id.isEmpty()
+            ? id
+            : String.join("; ", items.subList(0, Math.min(items.size(), MOST_ITEMS)));
   }
 }

@@ -1,5 +1,4 @@
 package org.twinpath.format.internal.geo;
-import org.twinpath.model.GroundPlane;
 
 import java.util.List;
 import java.util.function.Function;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.twinpath.model.DistanceCosts;
+import org.twinpath.model.GroundPlane;
 import org.twinpath.model.Line;
 import org.twinpath.model.Metric;
 import org.twinpath.model.Position;
@@ -103,7 +103,8 @@ public final class Ground {
    */
   public Function<Position, Coordinate> mapAround(Position centre, double kilometresPerUnit) {
     if (!spherical) {
-      return new GroundPlane(new Position(centre.x(), centre.y(), false), 1000 * kilometresPerUnit)::onMap;
+      return new GroundPlane(new Position(centre.x(), centre.y(), false), 1000 * kilometresPerUnit)
+          ::onMap;
     }
     return toMeasured.andThen(new GroundPlane(toMeasured.apply(centre), Double.NaN)::onMap);
   }

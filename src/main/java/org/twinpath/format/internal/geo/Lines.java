@@ -1,11 +1,11 @@
 package org.twinpath.format.internal.geo;
-import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Line;
 import org.twinpath.model.Link;
@@ -37,24 +37,40 @@ public final class Lines {
 
   /** The points of all parts of a line. */
   public static List<Position> points(Line line, boolean geographic) {
-    return IntStream.range(0, line.partCount()).mapToObj(part -> points(line, part, geographic)).flatMap(List::stream).toList();
+    return IntStream.range(0, line.partCount())
+        .mapToObj(part -> points(line, part, geographic))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** The point at a share of the way from one position to another. */
   public static Position between(Position from, Position to, double share) {
     double east = from.geographic() ? Longitudes.signed(to.x() - from.x()) : to.x() - from.x();
     double x = from.x() + share * east;
-    return new Position(from.geographic() ? Longitudes.signed(x) : x, from.y() + share * (to.y() - from.y()), from.geographic());
+    return new Position(
+        from.geographic() ? Longitudes.signed(x) : x,
+        from.y() + share * (to.y() - from.y()),
+        from.geographic());
   }
 
-  /** The two halves of a line, by its length in coordinates. The first ends where the second begins. */
+  /**
+   * The two halves of a line, by its length in coordinates. The first ends where the second begins.
+   */
   public static List<List<Position>> halves(List<Position> points) {
-    double left = IntStream.range(1, points.size()).mapToDouble(at -> apart(points.get(at - 1), points.get(at))).sum() / 2;
+    double left =
+        IntStream.range(1, points.size())
+                .mapToDouble(at -> apart(points.get(at - 1), points.get(at)))
+                .sum()
+            / 2;
     int at = 1;
     for (; at < points.size() - 1 && apart(points.get(at - 1), points.get(at)) < left; at++) {
       left -= apart(points.get(at - 1), points.get(at));
     }
-    Position middle = between(points.get(at - 1), points.get(at), left == 0 ? 0 : left / apart(points.get(at - 1), points.get(at)));
+    Position middle =
+        between(
+            points.get(at - 1),
+            points.get(at),
+            left == 0 ? 0 : left / apart(points.get(at - 1), points.get(at)));
     return List.of(
         Stream.concat(points.subList(0, at).stream(), Stream.of(middle)).toList(),
         Stream.concat(Stream.of(middle), points.subList(at, points.size()).stream()).toList());

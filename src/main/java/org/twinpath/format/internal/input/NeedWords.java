@@ -8,7 +8,8 @@ import org.twinpath.model.Need;
 /** The ways to write a {@link Need}. */
 public final class NeedWords {
   /** Completes "It must be ...". */
-  public static final String EXPECTED = "protected, connected or optional, or else 2, 1 or 0; a site's own may also be source";
+  public static final String EXPECTED =
+      "protected, connected or optional, or else 2, 1 or 0; a site's own may also be source";
 
   /** Data frames write 2 as 2.0. Three zeros are left out, since 2,000 may be two thousand. */
   private static final Pattern LEVEL = Pattern.compile("[012]([.,](0{1,2}|0{4,}))?");

@@ -67,7 +67,8 @@ final class LineText {
   /** As above, for any line. */
   @Nullable String wkt(Line whole, int most) {
     Line line = geographic ? Longitudes.cut(whole) : whole;
-    for (int step = 1; step < most; step *= 2) { String text = throughEvery(step, line);
+    for (int step = 1; step < most; step *= 2) {
+      String text = throughEvery(step, line);
       if (text.length() <= most) {
         return text;
       }

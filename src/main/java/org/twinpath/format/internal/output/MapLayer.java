@@ -5,7 +5,7 @@ enum MapLayer {
   CANDIDATE("Link not built", "#c5ccd6", 1.5, ""),
   REQUIRED_LINK("Required link", "#7fd6bf", 14, ""),
   SHARED_LINK("Weak together", "#f0a030", 12, ""),
- WEAK_LINK("Weak link", "#c00", 10, " stroke-dasharray=\"8 5\" stroke-linecap=\"butt\""),
+  WEAK_LINK("Weak link", "#c00", 10, " stroke-dasharray=\"8 5\" stroke-linecap=\"butt\""),
   FORBIDDEN_LINK("Forbidden link", "#5a6678", 3.5, " stroke-dasharray=\"1 8\""),
   BUILT("Link to build", "#17202e", 3, ""),
   EXISTING("Existing link in use", "#0782a8", 3, ""),
@@ -17,7 +17,7 @@ enum MapLayer {
   CONNECTED("Connected site", "#b5338a", 11, ""),
   PROTECTED("Protected site", "#1f5fd6", 16, ""),
   SOURCE("Source", "#0a7d4b", 19, " stroke-linecap=\"square\""),
- /** Takes the place of the needs where all sites are protected. */
+  /** Takes the place of the needs where all sites are protected. */
   CHOSEN("Chosen site", "#1f5fd6", 16, "");
 
   final String meaning;

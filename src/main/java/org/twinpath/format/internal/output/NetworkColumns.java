@@ -1,5 +1,4 @@
 package org.twinpath.format.internal.output;
-import org.twinpath.model.schedule.Schedule;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.twinpath.model.Network;
 import org.twinpath.model.PlaceNames;
 import org.twinpath.model.Position;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.model.schedule.Schedule;
 
 /**
  * The columns that every download of a network has for its sites and for its links. A cell is a
@@ -32,7 +32,7 @@ public final class NetworkColumns {
   static final String KILOMETRES = "kilometres";
   static final String EXISTING = "existing";
   static final String RISKS = "risks";
- static final String GEOMETRY = "geometry";
+  static final String GEOMETRY = "geometry";
   static final String PLACE_NAME = "placeName";
   static final String STREET_KIND = "streetKind";
   static final String ATTRIBUTION = "attribution";
@@ -40,7 +40,8 @@ public final class NetworkColumns {
 
   /** A user's field with one of these names would be read back as ours, and so gets a prefix. */
   private static final Pattern OURS_OF_SITES =
-      Pattern.compile("id|label|cluster|lat|lon|x|y|openingcost|need|weakpoint|geometry|placename|risks|entryof");
+      Pattern.compile(
+          "id|label|cluster|lat|lon|x|y|openingcost|need|weakpoint|geometry|placename|risks|entryof");
 
   private static final Pattern OURS_OF_LINKS =
       Pattern.compile(
@@ -49,13 +50,16 @@ public final class NetworkColumns {
   final Instance instance;
   final Network network;
   final PlaceNames names;
- final @Nullable Schedule schedule;
+  final @Nullable Schedule schedule;
   final Map<String, Function<Integer, @Nullable Object>> sites = new LinkedHashMap<>();
 
   /** The links' lines are no column, because each format writes them in its own way. */
   final Map<String, Function<Link, @Nullable Object>> links = new LinkedHashMap<>();
 
-  public NetworkColumns(Instance instance, Network network, WeakPoints weakPoints, @Nullable Schedule schedule) { this.schedule = schedule; this.instance = instance;
+  public NetworkColumns(
+      Instance instance, Network network, WeakPoints weakPoints, @Nullable Schedule schedule) {
+    this.schedule = schedule;
+    this.instance = instance;
     this.network = network;
     names = new PlaceNames(instance);
     sites.put("id", site -> instance.site(site).id());
@@ -82,7 +86,8 @@ public final class NetworkColumns {
       Map<Link, Integer> loads = schedule.loadsIn(instance);
       links.put("routes", link -> loads.getOrDefault(link, 0));
     }
-    addDetails(); }
+    addDetails();
+  }
 
   private void addDetails() {
     Details details = instance.details();
@@ -116,10 +121,10 @@ public final class NetworkColumns {
   }
 
   private static @Nullable String joined(List<String> risks) {
- return risks.isEmpty() ? null : String.join("; ", risks);
- }
+    return risks.isEmpty() ? null : String.join("; ", risks);
+  }
 
- private void addIfFilled(String name, Function<Integer, @Nullable Object> column) {
+  private void addIfFilled(String name, Function<Integer, @Nullable Object> column) {
     if (network.sites().stream().anyMatch(site -> column.apply(site) != null)) {
       sites.put(name, column);
     }

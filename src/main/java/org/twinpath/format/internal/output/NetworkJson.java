@@ -1,6 +1,4 @@
 package org.twinpath.format.internal.output;
-import org.twinpath.model.schedule.SharedWeakPoint;
-import tools.jackson.databind.json.JsonMapper;
 
 import java.util.List;
 import java.util.Map;
@@ -16,7 +14,9 @@ import org.twinpath.model.LinkDetails;
 import org.twinpath.model.Network;
 import org.twinpath.model.PlaceNames;
 import org.twinpath.model.WeakPoints;
+import org.twinpath.model.schedule.SharedWeakPoint;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -71,7 +71,13 @@ public final class NetworkJson {
     ArrayNode weakLinks = weak.putArray("links");
     weakPoints.links().forEach(link -> weakLinks.add(ends(instance, link)));
     if (!weakPoints.shared().isEmpty()) {
-      weak.set("shared", JsonMapper.shared().valueToTree(weakPoints.shared().stream().map(each -> SharedWeakPoint.of(instance, each, names)).toList()));
+      weak.set(
+          "shared",
+          JsonMapper.shared()
+              .valueToTree(
+                  weakPoints.shared().stream()
+                      .map(each -> SharedWeakPoint.of(instance, each, names))
+                      .toList()));
     }
     solution.put("weakPoints", weak);
     solution.end();
@@ -91,7 +97,7 @@ public final class NetworkJson {
       object.put(NetworkColumns.STREET_KIND, details.kind());
     }
     details.risks().forEach(risk -> object.withArrayProperty(NetworkColumns.RISKS).add(risk));
- if (!details.attributes().isEmpty()) {
+    if (!details.attributes().isEmpty()) {
       object.set(ATTRIBUTES, attributes(instance, details.attributes()));
     }
     return details.line() == null

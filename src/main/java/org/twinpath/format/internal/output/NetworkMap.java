@@ -72,7 +72,7 @@ public final class NetworkMap {
   private final Set<Integer> weakSites;
   private final Set<Link> weakLinks;
   private final Set<Link> sharedLinks = new TreeSet<>();
- private final boolean hasNeeds;
+  private final boolean hasNeeds;
   private final Map<MapLayer, Collection<Link>> links = new EnumMap<>(MapLayer.class);
   private final Map<MapLayer, Collection<Integer>> sites = new EnumMap<>(MapLayer.class);
 
@@ -84,7 +84,7 @@ public final class NetworkMap {
     base = new BaseMap(page, instance.isGeographic());
     weakSites = new TreeSet<>(weak.sites());
     weakLinks = new TreeSet<>(weak.links());
- weak.shared().forEach(shared -> sharedLinks.addAll(shared.hazard().failure().links()));
+    weak.shared().forEach(shared -> sharedLinks.addAll(shared.hazard().failure().links()));
     hasNeeds = !instance.isAllProtected();
     sortLinks();
     sortSites();
@@ -99,7 +99,8 @@ public final class NetworkMap {
       links.put(MapLayer.CANDIDATE, unbuilt);
     }
     links.put(MapLayer.REQUIRED_LINK, instance.requirements().requiredLinks());
-    links.put(MapLayer.SHARED_LINK, sharedLinks); links.put(MapLayer.WEAK_LINK, weakLinks);
+    links.put(MapLayer.SHARED_LINK, sharedLinks);
+    links.put(MapLayer.WEAK_LINK, weakLinks);
     links.put(MapLayer.FORBIDDEN_LINK, instance.requirements().forbiddenLinks());
     Function<Link, MapLayer> layer =
         link -> instance.detailsOf(link).existing() ? MapLayer.EXISTING : MapLayer.BUILT;
@@ -130,7 +131,7 @@ public final class NetworkMap {
     return switch (need(site)) {
       case OPTIONAL -> MapLayer.OPTIONAL;
       case CONNECTED -> MapLayer.CONNECTED;
- case SOURCE -> MapLayer.SOURCE;
+      case SOURCE -> MapLayer.SOURCE;
       case PROTECTED -> hasNeeds ? MapLayer.PROTECTED : MapLayer.CHOSEN;
     };
   }
@@ -236,7 +237,9 @@ public final class NetworkMap {
     svg.line("<g fill=\"#17202e\" stroke=\"white\" stroke-width=\"4\" paint-order=\"stroke\">");
     if (inNeed.size() <= CROWD) {
       Stream<Integer> named =
-          Stream.of(MapLayer.SOURCE, MapLayer.CHOSEN,
+          Stream.of(
+                  MapLayer.SOURCE,
+                  MapLayer.CHOSEN,
                   MapLayer.PROTECTED,
                   MapLayer.CONNECTED,
                   MapLayer.WEAK_SITE,

@@ -17,7 +17,9 @@ import org.twinpath.model.Link;
 import org.twinpath.model.Network;
 
 /**
- * A network as a workbook with the sheets Summary, Sites and Links, Schedule and Routes for a schedule, and Quantities for kinds of street. Text goes into cells of text, which no spreadsheet takes for a formula.
+ * A network as a workbook with the sheets Summary, Sites and Links, Schedule and Routes for a
+ * schedule, and Quantities for kinds of street. Text goes into cells of text, which no spreadsheet
+ * takes for a formula.
  */
 public final class NetworkWorkbook {
   /** Excel's limit on a cell. */

@@ -1,5 +1,4 @@
 package org.twinpath.format.internal.streets;
-import org.twinpath.format.internal.geo.Lines;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +18,7 @@ import org.locationtech.jts.noding.BasicSegmentString;
 import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.SegmentIntersector;
 import org.locationtech.jts.noding.SegmentString;
+import org.twinpath.format.internal.geo.Lines;
 import org.twinpath.format.internal.streets.Street.Origin;
 import org.twinpath.model.Position;
 
@@ -234,8 +234,7 @@ final class Contacts {
             && point(one, endAt(one, at)).equals(point(other, Math.max(0, endAt(other, at)))))) {
       return;
     }
-    Position position =
-        Lines.between(point(one, 0), point(one, 1), one.onMap.segmentFraction(at));
+    Position position = Lines.between(point(one, 0), point(one, 1), one.onMap.segmentFraction(at));
     if (!joinAll && !endsWithin(one, at, overshoot) && !endsWithin(other, at, overshoot)) {
       open.add(new Crossing(street(one), street(other), position));
     } else if (endAt(one, at) >= 0 || endAt(other, at) >= 0) {

@@ -20,7 +20,9 @@ record Street(
     StreetKinds.Kind kind,
     double length,
     LinkPrices.Priced priced,
-    Map<String, String> attributes, List<String> risks, List<Boolean> marks) {
+    Map<String, String> attributes,
+    List<String> risks,
+    List<Boolean> marks) {
 
   /** Where a street comes from, which tells how far its junctions can be trusted. */
   enum Origin {
@@ -44,12 +46,22 @@ record Street(
     return marks.contains(false);
   }
 
-  /** Of two streets with the same points the cheaper stays, and a mark or a risk on either holds for it. */
+  /**
+   * Of two streets with the same points the cheaper stays, and a mark or a risk on either holds for
+   * it.
+   */
   Street orTwin(Street twin) {
     Street kept = twin.priced.cost() < priced.cost() ? twin : this;
     List<Boolean> both = Stream.concat(marks.stream(), twin.marks.stream()).distinct().toList();
     return new Street(
-        kept.points, kept.origin, kept.kind, kept.length, kept.priced, kept.attributes, Stream.concat(risks.stream(), twin.risks.stream()).distinct().sorted().toList(), both);
+        kept.points,
+        kept.origin,
+        kept.kind,
+        kept.length,
+        kept.priced,
+        kept.attributes,
+        Stream.concat(risks.stream(), twin.risks.stream()).distinct().sorted().toList(),
+        both);
   }
 
   /** The street along other points, less those that repeat the one before. */

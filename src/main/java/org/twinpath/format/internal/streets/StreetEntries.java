@@ -1,5 +1,4 @@
 package org.twinpath.format.internal.streets;
-import org.twinpath.format.internal.records.RiskEntries;
 
 import static org.twinpath.format.internal.input.Messages.fault;
 import static org.twinpath.format.internal.input.Messages.quote;
@@ -32,6 +31,7 @@ import org.twinpath.format.internal.osm.OsmWays;
 import org.twinpath.format.internal.records.CoordinateFrame;
 import org.twinpath.format.internal.records.Course;
 import org.twinpath.format.internal.records.LinkPrices;
+import org.twinpath.format.internal.records.RiskEntries;
 import org.twinpath.format.internal.records.UnreadFields;
 import org.twinpath.format.internal.records.UnusedFields;
 import org.twinpath.format.internal.streets.Street.Origin;
@@ -69,7 +69,7 @@ final class StreetEntries implements EntrySink {
   private final UnusedFields unused;
   private final LinkPrices prices;
   private final RiskEntries risks;
- private final StreetKinds kinds;
+  private final StreetKinds kinds;
   private final TaggedLines taggedLines;
 
   /** The graph's own sites, by key or folded id, and their ids by position. */
@@ -95,7 +95,8 @@ final class StreetEntries implements EntrySink {
     pricing = new LengthPrices(context);
     unused = new UnusedFields(names, LinkPrices.FIELDS);
     prices = new LinkPrices(context, names, pricing, unused, true);
-    risks = new RiskEntries(context, names); kinds = new StreetKinds(context, names);
+    risks = new RiskEntries(context, names);
+    kinds = new StreetKinds(context, names);
     taggedLines = new TaggedLines(names, kinds.prices());
   }
 
@@ -284,7 +285,9 @@ final class StreetEntries implements EntrySink {
               street.kind,
               length,
               priced,
-              attributes, risks.of(street.entry), Flags.marks(street.entry, names)));
+              attributes,
+              risks.of(street.entry),
+              Flags.marks(street.entry, names)));
     }
     return parts;
   }

@@ -1,5 +1,4 @@
 package org.twinpath.format.internal.streets;
-import org.twinpath.format.internal.builder.FreshIds;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,18 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.format.internal.builder.FreshIds;
 import org.twinpath.format.internal.builder.InstanceBuilder;
 import org.twinpath.format.internal.geo.Lines;
 import org.twinpath.format.internal.records.LinkPrices;
 import org.twinpath.model.Line;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkDetails;
-import org.twinpath.model.Need;
 import org.twinpath.model.Position;
-import org.twinpath.model.Site;
 
 /**
  * Adds a {@link StreetGraph} to an instance: junctions as optional sites, and links between them.
@@ -35,8 +32,6 @@ final class StreetLinks {
 
   /** By junction: its site, or {@link #LEFT_OUT}. */
   private final int[] sites;
-
-  
 
   /**
    * Adds the junctions that are {@code kept}. {@code givenIds} are those of a graph's own sites.
@@ -117,7 +112,10 @@ final class StreetLinks {
                 whole * priced.kilometres(),
                 line,
                 priced.existing(),
-                street.kind().kind(), street.level() != 0, street.risks(), street.attributes()));
+                street.kind().kind(),
+                street.level() != 0,
+                street.risks(),
+                street.attributes()));
   }
 
   /** A gap costs as much for each metre as the street that it lengthens. */

@@ -1,5 +1,4 @@
 package org.twinpath.format.internal.streets;
-import org.twinpath.format.internal.geo.Lines;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +11,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import org.twinpath.format.internal.geo.Longitudes;
+import org.twinpath.format.internal.geo.Lines;
 import org.twinpath.model.Position;
 
 /** A part of a street between two junctions, with the further junctions that are put on it. */
@@ -43,9 +42,13 @@ final class Stretch {
     sharePerMetre = 1 / metres[metres.length - 1];
   }
 
-  /** Where two streets overlap, one that is required or forbidden stays, or else one with risks, or else the cheaper. */
+  /**
+   * Where two streets overlap, one that is required or forbidden stays, or else one with risks, or
+   * else the cheaper.
+   */
   Stretch orTwin(Stretch twin) {
-    if (street.marks().isEmpty() == twin.street.marks().isEmpty() && street.risks().isEmpty() != twin.street.risks().isEmpty()) {
+    if (street.marks().isEmpty() == twin.street.marks().isEmpty()
+        && street.risks().isEmpty() != twin.street.risks().isEmpty()) {
       return street.risks().isEmpty() ? twin : this;
     }
     if (street.marks().isEmpty() != twin.street.marks().isEmpty()) {
@@ -116,12 +119,11 @@ final class Stretch {
       return points.get(found);
     }
     int segment = Math.min(-found - 2, along.length - 2);
-    return Lines.between( points.get(segment),
+    return Lines.between(
+        points.get(segment),
         points.get(segment + 1),
         (metres - along[segment]) / (along[segment + 1] - along[segment]));
   }
-
-  
 
   /** Its points strictly between two places. */
   List<Position> between(double from, double to) {

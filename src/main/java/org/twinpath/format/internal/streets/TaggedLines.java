@@ -54,7 +54,12 @@ final class TaggedLines {
             LinkPrices.FIELDS.stream()
                     .filter(field -> field != Field.FROM && field != Field.TO)
                     .anyMatch(field -> names.isChosen(name, field))
-                || Stream.of(Field.COST_PER_KM, Field.EXISTING, Field.RISKS, Field.REQUIRED, Field.FORBIDDEN)
+                || Stream.of(
+                        Field.COST_PER_KM,
+                        Field.EXISTING,
+                        Field.RISKS,
+                        Field.REQUIRED,
+                        Field.FORBIDDEN)
                     .anyMatch(field -> names.means(name, field))
                 || (!name.matches("(?s).*:.*|fee") && UnreadFields.isNamedAsMoney(name)));
   }

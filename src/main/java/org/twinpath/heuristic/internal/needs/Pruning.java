@@ -1,7 +1,8 @@
 package org.twinpath.heuristic.internal.needs;
-import org.twinpath.model.DistanceHeap;
 
 import static org.twinpath.heuristic.internal.needs.Graph.NONE;
+
+import org.twinpath.model.DistanceHeap;
 
 /**
  * Removes the key paths that new edges have made needless, costliest first. It looks at the chains

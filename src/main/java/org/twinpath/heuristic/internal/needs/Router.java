@@ -1,11 +1,11 @@
 package org.twinpath.heuristic.internal.needs;
-import org.twinpath.model.DistanceHeap;
-import org.jspecify.annotations.Nullable;
 
 import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.model.DistanceHeap;
 
 /**
  * Cheapest additions to a design, by Dijkstra's search with the edges in use free of charge. Its
@@ -42,7 +42,7 @@ final class Router {
   private final VisitMarks onFirstPath;
   private final int[] backEdge;
   private @Nullable Tolls tolls;
- private double settled;
+  private double settled;
   private double reuse;
   private boolean offDesign;
   private int found;
@@ -77,11 +77,11 @@ final class Router {
   }
 
   /** Adds tolls to the weights in this and all later searches. */
- void charge(Tolls extra) {
- tolls = extra;
- }
+  void charge(Tolls extra) {
+    tolls = extra;
+  }
 
- /** Lets the path touch the design only at its ends. */
+  /** Lets the path touch the design only at its ends. */
   void keepOffDesign() {
     offDesign = true;
   }

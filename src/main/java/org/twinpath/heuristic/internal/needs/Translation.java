@@ -1,5 +1,4 @@
 package org.twinpath.heuristic.internal.needs;
-import org.twinpath.model.Adjacency;
 
 import static org.twinpath.heuristic.internal.needs.Graph.NONE;
 
@@ -9,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.twinpath.heuristic.internal.space.NetworkShape;
+import org.twinpath.model.Adjacency;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
@@ -45,9 +45,10 @@ final class Translation {
     List<Integer> needed = problem.clustersWith(Need.CONNECTED);
     needed.forEach(cluster -> terminal[renumbered[cluster]] = true);
     int[][] groups =
-        (problem.hasDuties() ? List.<List<Integer>>of() : problem.protectedGroups()).stream()
-            .map(group -> group.stream().mapToInt(cluster -> renumbered[cluster]).toArray())
-            .toArray(int[][]::new);
+        (problem.hasDuties() ? List.<List<Integer>>of() : problem.protectedGroups())
+            .stream()
+                .map(group -> group.stream().mapToInt(cluster -> renumbered[cluster]).toArray())
+                .toArray(int[][]::new);
     Arrays.stream(groups).flatMapToInt(Arrays::stream).forEach(c -> terminal[c] = true);
     Graph.Edges edges = new Graph.Edges();
     for (Link link : links) {

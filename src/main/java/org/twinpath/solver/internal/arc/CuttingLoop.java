@@ -116,7 +116,7 @@ final class CuttingLoop {
             ? List.of()
             : new ArcSeparation(state, new ArcRows(columns), lp.values(), LEAST_VIOLATION)
                 .run(separators, lp.rows());
-    
+
     boolean settled = stalled || (cuts.isEmpty() && optimal);
     if (periodic || (settled && (atRoot || heuristics.isDueAtNode()))) {
       heuristics.guide(columns.point(lp.values(), 0));

@@ -19,7 +19,8 @@ import org.twinpath.solver.internal.state.SolveState;
  * <p>In a tree the way comes from the root. So it does where one group must survive the loss of a
  * site, since its block can be oriented so that every directed cycle passes the root. With several
  * groups, with required links in an oriented network, or in a ring through one terminal, an arc's
- * own penalty alone counts. Under duties the two ways may share arcs, so only the dearer one counts.
+ * own penalty alone counts. Under duties the two ways may share arcs, so only the dearer one
+ * counts.
  */
 final class PathFixing {
   private final SolveState state;
@@ -69,7 +70,10 @@ final class PathFixing {
     boolean tangled =
         demands.groups().size() > 1 || (demands.oriented() && !problem.requiredLinks().isEmpty());
     if (!tangled && demands.terminals().size() > 1) {
-      boolean fromRoot = demands.isTree() || problem.hasDuties() || (demands.oriented() && problem.survivesSiteLoss());
+      boolean fromRoot =
+          demands.isTree()
+              || problem.hasDuties()
+              || (demands.oriented() && problem.survivesSiteLoss());
       before = distances(columns, penalties, fromRoot ? List.of(root) : demands.terminals(), false);
       List<Integer> ends =
           demands.terminals().stream().filter(t -> t != root || !demands.isTree()).toList();
@@ -80,7 +84,10 @@ final class PathFixing {
       int tail = columns.tail(arc);
       int head = columns.head(arc);
       double sites = sitePenalty(columns, bound, tail) + sitePenalty(columns, bound, head);
-      double ways = problem.hasDuties() && !demands.isTree() ? Math.max(before[tail], after[head]) : before[tail] + after[head];
+      double ways =
+          problem.hasDuties() && !demands.isTree()
+              ? Math.max(before[tail], after[head])
+              : before[tail] + after[head];
       double least = bound.value() + ways + penalties[arc] + sites;
       stays[arc] = least <= cutoff && Double.isFinite(least);
     }

@@ -1,10 +1,10 @@
 package org.twinpath.solver.internal.tree;
-import org.twinpath.model.LinkCosts;
 
 import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
 import org.twinpath.model.Link;
+import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.internal.state.SolveState;
 
@@ -22,7 +22,8 @@ public final class InitialLinks {
   private InitialLinks() {}
 
   /**
-   * The required links and those that may be the only way, the incumbent's, and a few for each site.
+   * The required links and those that may be the only way, the incumbent's, and a few for each
+   * site.
    *
    * @param cheapest the other ends of each site's {@link #CHEAPEST} cheapest links
    */

@@ -1,5 +1,4 @@
 package org.twinpath.solver.internal.tree;
-import org.twinpath.model.Problem;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.twinpath.cut.Cut;
 import org.twinpath.model.FractionalPoint;
-import org.twinpath.model.Instance;
 import org.twinpath.model.Link;
 import org.twinpath.model.Network;
+import org.twinpath.model.Problem;
 import org.twinpath.solver.internal.state.SolveState;
 
 /**
