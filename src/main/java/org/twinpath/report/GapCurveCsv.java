@@ -24,6 +24,11 @@ public final class GapCurveCsv {
     columns.put("gap", ProgressPoint::gap);
     columns.put("nodes", ProgressPoint::nodes);
     columns.put("cuts", ProgressPoint::cuts);
+    if (points.stream().anyMatch(point -> point.importanceBound() != null)) {
+      columns.put("protectedImportance", ProgressPoint::protectedImportance);
+      columns.put("excusedImportance", ProgressPoint::excusedImportance);
+      columns.put("importanceBound", ProgressPoint::importanceBound);
+    }
     StringBuilder csv = new StringBuilder();
     CsvText.write(columns, points, csv::append);
     return csv.toString();

@@ -3,6 +3,7 @@ package org.twinpath.web;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -169,25 +170,24 @@ class ResultController {
 
   @GetMapping("/schedule")
   void schedule(Call call, @PathVariable String id) throws IOException {
-    answer(
-        call,
-        id,
-        job -> {
-          Design design = design(job);
-          job.reserve(OutputMemory.ofSchedule(design.instance(), design.network.links().size()));
-          return AnswerBody.json(Schedule.of(design.problem, design.network));
-        });
+    answerFromRoutes(call, id, Schedule::of);
   }
 
   @GetMapping("/phases")
   void phases(Call call, @PathVariable String id) throws IOException {
+    answerFromRoutes(call, id, Phases::of);
+  }
+
+  /** Answers with what is worked out from every site's routes. */
+  private void answerFromRoutes(Call call, String id, BiFunction<Problem, Network, Object> work)
+      throws IOException {
     answer(
         call,
         id,
         job -> {
           Design design = design(job);
           job.reserve(OutputMemory.ofSchedule(design.instance(), design.network.links().size()));
-          return AnswerBody.json(Phases.of(design.problem, design.network));
+          return AnswerBody.json(work.apply(design.problem, design.network));
         });
   }
 

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -122,7 +121,7 @@ final class EntryPairs {
           .filter(trial -> trial.leftOut().anyMatch(drop -> crosses(drop, parts)))
           .forEach(trial -> trial.faults = check.index().count());
     }
-    Map<List<DutyCheck.Split>, List<Trial>> blamed = new IdentityHashMap<>();
+    IdentityHashMap<List<DutyCheck.Split>, List<Trial>> blamed = new IdentityHashMap<>();
     for (DutyCheck.Breach breach : check.breaches()) {
       blamed
           .computeIfAbsent(breach.splits(), key -> blame(breach.duty()))

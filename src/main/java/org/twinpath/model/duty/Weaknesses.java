@@ -35,7 +35,7 @@ public final class Weaknesses {
 
   public Weaknesses(Problem problem, Network network) {
     check = DutyCheck.of(problem.duties().asked(), network);
-    Map<List<Split>, List<Integer>> known = new IdentityHashMap<>();
+    IdentityHashMap<List<Split>, List<Integer>> known = new IdentityHashMap<>();
     for (Breach breach : check.breaches()) {
       all.add(
           new Weakness(
