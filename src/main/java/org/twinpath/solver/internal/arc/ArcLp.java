@@ -2,10 +2,12 @@ package org.twinpath.solver.internal.arc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.twinpath.lp.Column;
 import org.twinpath.lp.LinearProgram;
 import org.twinpath.lp.LinearProgram.Outcome;
 import org.twinpath.lp.Row;
+import org.twinpath.model.Feature;
 import org.twinpath.model.StopSignal;
 import org.twinpath.solver.AlgorithmPart;
 import org.twinpath.solver.SolveOptions;
@@ -234,9 +237,54 @@ final class ArcLp {
       idleSolves[row] = slack ? idleSolves[row] + 1 : 0;
       doomed[row] = idleSolves[row] > (all ? 0 : IDLE_SOLVES);
     }
+    if (simplex == null
+        && columns.isComplete()
+        && columns.demands().problem().features().contains(Feature.DIGS)) {
+      doomImplied(doomed);
+    }
     remove(doomed);
     if (simplex != null) {
       simplex.removeRows(doomed);
+    }
+  }
+
+  /**
+   * Marks the cuts that another implies by asking as much of fewer columns, as those of
+   * neighbouring digs often do. The other takes over their duals, which can only raise the bound.
+   */
+  private void doomImplied(boolean[] doomed) {
+    Map<Integer, List<Integer>> byFirstColumn = new HashMap<>();
+    int[] lastRow = new int[columns.count()];
+    int[] shortestFirst =
+        IntStream.range(firstCut, doomed.length)
+            .filter(
+                at ->
+                    !doomed[at]
+                        && rows.get(at).row().columns().length > 0
+                        && Arrays.stream(rows.get(at).row().values()).allMatch(value -> value == 1))
+            .boxed()
+            .sorted(Comparator.comparingInt(at -> rows.get(at).row().columns().length))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    for (int at : shortestFirst) {
+      Row row = rows.get(at).row();
+      Arrays.stream(row.columns()).forEach(column -> lastRow[column] = at + 1);
+      Optional<Integer> stronger =
+          Arrays.stream(row.columns())
+              .boxed()
+              .flatMap(column -> byFirstColumn.getOrDefault(column, List.of()).stream())
+              .filter(
+                  other ->
+                      rows.get(other).row().lower() >= row.lower()
+                          && Arrays.stream(rows.get(other).row().columns())
+                              .allMatch(column -> lastRow[column] == at + 1))
+              .findFirst();
+      if (stronger.isPresent()) {
+        doomed[at] = true;
+        duals[stronger.get()] += duals[at];
+      } else {
+        byFirstColumn.computeIfAbsent(row.columns()[0], key -> new ArrayList<>()).add(at);
+      }
     }
   }
 

@@ -25,6 +25,12 @@ final class ArcNode implements NodeRelaxation {
   private static final int SMALL = 1000;
 
   /**
+   * Digs give many cuts that differ in a link or two. On more than this, SCIP is half as fast as
+   * our tree.
+   */
+  private static final int FEW_CUTS_OF_DIGS = 300;
+
+  /**
    * With more columns than this a node takes many seconds, which are better spent on the
    * heuristics.
    */
@@ -81,7 +87,9 @@ final class ArcNode implements NodeRelaxation {
     if (!lp.columns().isComplete()) {
       return Size.UNLISTED;
     }
-    return lp.columns().count() <= SMALL ? Size.SMALL : Size.BULKY;
+    boolean fewCuts =
+        !state.problem().features().contains(Feature.DIGS) || lp.cuts().size() <= FEW_CUTS_OF_DIGS;
+    return lp.columns().count() <= SMALL && fewCuts ? Size.SMALL : Size.BULKY;
   }
 
   @Override
