@@ -183,10 +183,10 @@ final class RouteChoice {
   private List<int[]> several() {
     List<int[]> routes = new ArrayList<>();
     for (Gauge gauge : gauges) {
-      addIfNeeded(routes, gauge, new int[0]);
+      int[] usual = addIfNeeded(routes, gauge, new int[0]);
       // The longest detour most often avoids the other failures too.
       Map<Integer, Double> lengths = new TreeMap<>();
-      for (int duty : threats(gauge.routes.routeOf(site)).toArray()) {
+      for (int duty : threats(usual).toArray()) {
         gauge.routes.fail(index.edgesOf(duty));
         lengths.put(duty, gauge.routes.lengthOf(site));
       }
@@ -197,17 +197,22 @@ final class RouteChoice {
     return routes;
   }
 
-  private void addIfNeeded(List<int[]> routes, Gauge gauge, int[] lost) {
+  /** Returns the listed route that serves after the loss of these links. */
+  private int[] addIfNeeded(List<int[]> routes, Gauge gauge, int[] lost) {
     gauge.routes.fail(lost);
     int[] best = gauge.routes.routeOf(site);
     double most = Math.max(gauge.most, gauge.routes.lengthOf(site, best));
     Set<Integer> gone = Arrays.stream(lost).boxed().collect(Collectors.toSet());
-    if (routes.stream()
-        .noneMatch(
-            route ->
-                Arrays.stream(route).noneMatch(gone::contains)
-                    && gauge.routes.lengthOf(site, route) <= most)) {
+    Optional<int[]> listed =
+        routes.stream()
+            .filter(
+                route ->
+                    Arrays.stream(route).noneMatch(gone::contains)
+                        && gauge.routes.lengthOf(site, route) <= most)
+            .findFirst();
+    if (listed.isEmpty()) {
       routes.add(best);
     }
+    return listed.orElse(best);
   }
 }

@@ -61,7 +61,7 @@ public final class InstanceBuilder {
     needs = new NeedsBuilder(context);
     details = new DetailsBuilder(context);
     pricing = new LengthPrices(context);
-    terms = new TermsBuilder(context, pricing);
+    terms = new TermsBuilder(context, pricing).ofFile();
   }
 
   public ReadContext context() {

@@ -68,6 +68,7 @@ public final class TermsBuilder {
 
   private final ReadContext context;
   private final LengthPrices pricing;
+  private boolean ofFile;
   private final Map<Term, Double> stated = new EnumMap<>(Term.class);
 
   public TermsBuilder(ReadContext context, LengthPrices pricing) {
@@ -100,6 +101,15 @@ public final class TermsBuilder {
     stated.putIfAbsent(Term.SEPARATION, SEPARATION_ON_STREETS);
     stated.put(Term.DROP_PRICE, pricePerMetre);
     stated.put(Term.DROP_DETOUR, detour);
+  }
+
+  /**
+   * Says that the sites were read under the present options, which have had their importances
+   * checked.
+   */
+  TermsBuilder ofFile() {
+    ofFile = true;
+    return this;
   }
 
   /** For an instance that has its needs. */
@@ -159,7 +169,8 @@ public final class TermsBuilder {
         .number(ReadOption.BUDGET)
         .ifPresent(
             amount -> stated.put(Term.BUDGET, context.money().ofOption(amount, ReadOption.BUDGET)));
-    if (context.isSet(ReadOption.IMPORTANCE_FIELD)
+    if ((ofFile && context.isSet(ReadOption.BUDGET))
+        || context.isSet(ReadOption.IMPORTANCE_FIELD)
         || instance.sites().stream().allMatch(site -> site.terms().states(Term.IMPORTANCE))) {
       return;
     }

@@ -76,7 +76,7 @@ public final class DetourSearch implements Heuristic {
      * A run of annealing at the start takes so many steps for each edge and terminal, up to a
      * limit.
      */
-    private static final long STEPS = Long.getLong("steps", 150);
+    private static final long STEPS = 150;
 
     private static final long MOST_STEPS = 60_000_000;
 
