@@ -16,7 +16,10 @@ import org.locationtech.jts.geom.Coordinate;
 public record GroundPlane(Position centre, double metresPerUnit) {
   private static final double DIAMETER = 2000 * DistanceCosts.MEAN_EARTH_RADIUS_KM;
 
-  /** The map around an instance's sites. It is empty unless all have positions in a known unit. */
+  /**
+   * The map around the sites in need, which is the same however many streets were read. It is empty
+   * unless all sites have positions in a known unit.
+   */
   public static Optional<GroundPlane> of(Instance instance) {
     List<Position> positions =
         instance.sites().stream().map(Site::position).filter(Objects::nonNull).toList();
@@ -25,6 +28,16 @@ public record GroundPlane(Position centre, double metresPerUnit) {
     if (positions.size() < instance.siteCount() || !(geographic || unit > 0)) {
       return Optional.empty();
     }
+    List<Position> inNeed =
+        IntStream.range(0, positions.size())
+            .filter(site -> !instance.need(instance.clusterOf(site)).isOptional())
+            .mapToObj(positions::get)
+            .toList();
+    return Optional.of(
+        new GroundPlane(middleOf(inNeed.isEmpty() ? positions : inNeed, geographic), unit));
+  }
+
+  private static Position middleOf(List<Position> positions, boolean geographic) {
     // Longitudes count from the first site's, so that a plan across 180° has its centre there.
     double first = positions.get(0).x();
     DoubleSummaryStatistics x =
@@ -33,9 +46,7 @@ public record GroundPlane(Position centre, double metresPerUnit) {
                 at -> geographic ? first + Math.IEEEremainder(at.x() - first, 360) : at.x())
             .summaryStatistics();
     DoubleSummaryStatistics y = positions.stream().mapToDouble(Position::y).summaryStatistics();
-    Position middle =
-        new Position((x.getMin() + x.getMax()) / 2, (y.getMin() + y.getMax()) / 2, geographic);
-    return Optional.of(new GroundPlane(middle, unit));
+    return new Position((x.getMin() + x.getMax()) / 2, (y.getMin() + y.getMax()) / 2, geographic);
   }
 
   public Coordinate onMap(Position at) {

@@ -97,13 +97,22 @@ final class DigSampler {
     DigSampler sampler = new DigSampler(width, linkCount, courses);
     Envelope box = sampler.segments.box();
     double half = sampler.step / 2;
-    while (2 * half < Math.max(box.getWidth(), box.getHeight()) + width) {
+    while (2 * half < Math.max(box.getWidth(), box.getHeight()) + width + sampler.step) {
       half *= 2;
     }
-    double corner = half - sampler.radius;
     sampler.visit(
-        box.getMinX() + corner, box.getMinY() + corner, half, 0, sampler.segments.count(), 0);
+        sampler.lineBefore(box.getMinX()) + half,
+        sampler.lineBefore(box.getMinY()) + half,
+        half,
+        0,
+        sampler.segments.count(),
+        0);
     return List.copyOf(sampler.digs.values());
+  }
+
+  /** The lattice is fixed to the map, so that a further link moves no other's digs. */
+  private double lineBefore(double coordinate) {
+    return step * Math.floor((coordinate - radius) / step);
   }
 
   /**
