@@ -1,5 +1,6 @@
 package org.twinpath.cli;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.twinpath.model.InvalidInputException;
 import org.twinpath.solver.SolveException;
 import org.twinpath.solver.Solver;
@@ -94,7 +96,7 @@ public final class Cli {
       terminal.note("Error: " + misuse.getMessage());
       if (misuse instanceof UnmatchedArgumentException unknown
           && !unknown.getSuggestions().isEmpty()) {
-        terminal.note("Did you mean " + unknown.getSuggestions().get(0) + "?");
+        terminal.note("Did you mean " + nearest(unknown) + "?");
       }
       terminal.note("See " + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
       return ExitCode.BAD_INPUT;
@@ -109,6 +111,18 @@ public final class Cli {
     }
     ("Error: " + ExceptionUtils.getStackTrace(failure)).lines().forEach(terminal::note);
     return ExitCode.FAILURE;
+  }
+
+  /** Picocli suggests only one of several names that it finds equally near. */
+  private static String nearest(UnmatchedArgumentException unknown) {
+    String typed = unknown.getUnmatched().get(0);
+    return Stream.concat(
+            unknown.getSuggestions().stream(),
+            unknown.getCommandLine().getSubcommands().keySet().stream())
+        .min(
+            Comparator.comparing(
+                name -> LevenshteinDistance.getDefaultInstance().apply(typed, name)))
+        .orElseThrow();
   }
 
   private ExitCode execute(String[] args) throws Exception {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
-import org.twinpath.format.internal.output.NetworkWorkbook;
+import org.twinpath.format.internal.output.Sheets;
 
 /** A workbook for a planner to fill in. Its example rows are an instance as they stand. */
 public final class WorkbookTemplate {
@@ -83,7 +83,7 @@ public final class WorkbookTemplate {
       sheet.comment(0, cells.size(), column.note);
       cells.put(column.name, column.values::get);
     }
-    NetworkWorkbook.addTable(
+    Sheets.addTable(
         sheet, cells, IntStream.range(0, columns.get(0).values.size()).boxed().toList());
   }
 }

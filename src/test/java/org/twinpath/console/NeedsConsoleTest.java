@@ -55,7 +55,7 @@ class NeedsConsoleTest {
     page.find("[name=protection]").sendKeys("Best effort");
     page.press("Lists of ids");
     page.find("[name=defaultNeed]").sendKeys("Optional");
-    page.awaitText("#questions", "the cheapest network is empty");
+    page.awaitText("#questions", "the cheapest network has no link");
     page.type("protectedSites", "a,e");
     page.type("connectedSites", "f", Keys.TAB);
     page.awaitText(".legend", "Connected");
@@ -77,7 +77,7 @@ class NeedsConsoleTest {
     page.type("costPerKm", "1000", Keys.TAB);
     page.solve();
     page.awaitText(".summary", " EUR");
-    page.awaitText(".summary", "1.55");
+    page.awaitText(".summary", "1.598");
   }
 
   private static void failSitesAndFollowRoutes(ConsolePage page) {

@@ -55,7 +55,7 @@ final class ScheduleSheets {
     sites.put("exposedMetres", Row::exposedMetres);
     sites.put("outageMinutes", Row::outageMinutes);
     sites.put("reason", Row::reason);
-    NetworkWorkbook.addTable(workbook.newWorksheet("Schedule"), sites, schedule.sites());
+    Sheets.addTable(workbook.newWorksheet("Schedule"), sites, schedule.sites());
 
     LineText lines = new LineText(instance);
     Map<String, Function<Numbered, @Nullable Object>> routes = new LinkedHashMap<>();
@@ -69,9 +69,9 @@ final class ScheduleSheets {
         "line",
         each ->
             lineOf(instance, each.route)
-                .map(line -> lines.wkt(line, NetworkWorkbook.LONGEST_TEXT))
+                .map(line -> lines.wkt(line, Sheets.LONGEST_TEXT))
                 .orElse(null));
-    NetworkWorkbook.addTable(
+    Sheets.addTable(
         workbook.newWorksheet("Routes"),
         routes,
         schedule.sites().stream()
