@@ -30,6 +30,9 @@ public final class LightCuts {
   private double[] residual = new double[64];
   private int arcCount;
 
+  /** By arc: what is left of a flow that is being split into paths, and otherwise 0. */
+  private double[] flow = {};
+
   private final int[] firstArc;
   private final boolean[] sink;
   private final int[] seenIn;
@@ -100,10 +103,17 @@ public final class LightCuts {
    */
   public List<Path> paths(int source, double limit, double width) {
     augment(source, 0, limit, width);
+    flow = flow.length < arcCount ? new double[head.length] : flow;
+    for (int at = 0; at < touchedCount; at++) {
+      flow[touched[at]] = capacity[touched[at]] - residual[touched[at]];
+    }
     List<Path> paths = new ArrayList<>();
     while (true) {
-      int end = nearestSink(source, width, true);
+      int end = nearestSink(source, width, flow);
       if (end == NONE) {
+        for (int at = 0; at < touchedCount; at++) {
+          flow[touched[at]] = 0;
+        }
         reset();
         return paths;
       }
@@ -112,11 +122,9 @@ public final class LightCuts {
         back.add(arcInto[vertex]);
       }
       int[] arcs = back.build().toArray();
-      double value =
-          Arrays.stream(arcs).mapToDouble(arc -> capacity[arc] - residual[arc]).min().orElseThrow();
+      double value = Arrays.stream(arcs).mapToDouble(arc -> flow[arc]).min().orElseThrow();
       for (int arc : arcs) {
-        residual[arc] += value;
-        residual[arc ^ 1] -= value;
+        flow[arc] -= value;
       }
       paths.add(new Path(arcs, value));
     }
@@ -134,11 +142,11 @@ public final class LightCuts {
    */
   public List<int[]> find(int source, double limit, int most, int inner) {
     List<int[]> sides = new ArrayList<>();
-    double flow = 0;
+    double sent = 0;
     while (sides.size() < most) {
-      flow = augment(source, flow, limit, WIDE);
-      flow = augment(source, flow, limit, SATURATED);
-      if (flow >= limit) {
+      sent = augment(source, sent, limit, WIDE);
+      sent = augment(source, sent, limit, SATURATED);
+      if (sent >= limit) {
         break;
       }
       sides.add(Arrays.copyOf(reached, reachedCount));
@@ -159,9 +167,9 @@ public final class LightCuts {
   }
 
   private double augment(int source, double before, double limit, double width) {
-    double flow = before;
-    while (flow < limit) {
-      int end = nearestSink(source, width, false);
+    double sent = before;
+    while (sent < limit) {
+      int end = nearestSink(source, width, residual);
       if (end == NONE) {
         break;
       }
@@ -175,30 +183,31 @@ public final class LightCuts {
         residual[arc] -= amount;
         residual[arc ^ 1] += amount;
       }
-      flow += amount;
+      sent += amount;
     }
-    return flow;
+    return sent;
   }
 
-  /** Searches the arcs with more than {@code width} of room or, {@code alongFlow}, of flow. */
-  private int nearestSink(int source, double width, boolean alongFlow) {
-    seenIn[source] = ++search;
+  /** Searches the arcs that have more than {@code width} of room. */
+  private int nearestSink(int source, double width, double[] room) {
+    int stamp = ++search;
+    int count = 1;
+    seenIn[source] = stamp;
     reached[0] = source;
-    reachedCount = 1;
-    for (int at = 0; at < reachedCount; at++) {
+    for (int at = 0; at < count; at++) {
       for (int arc = firstArc[reached[at]]; arc != NONE; arc = next[arc]) {
         int vertex = head[arc];
-        if ((alongFlow ? capacity[arc] - residual[arc] : residual[arc]) > width
-            && seenIn[vertex] != search) {
-          seenIn[vertex] = search;
+        if (room[arc] > width && seenIn[vertex] != stamp) {
+          seenIn[vertex] = stamp;
           arcInto[vertex] = arc;
           if (sink[vertex]) {
             return vertex;
           }
-          reached[reachedCount++] = vertex;
+          reached[count++] = vertex;
         }
       }
     }
+    reachedCount = count;
     return NONE;
   }
 

@@ -179,7 +179,8 @@ public final class SolveOptions {
    */
   public SolveOptions on(Instance instance) {
     boolean audit =
-        Stream.of(
+        ExistingLinks.areAll(instance)
+            && Stream.of(
                     SolveOption.PROTECTION,
                     SolveOption.TOPOLOGY,
                     SolveOption.PRESET,
@@ -188,8 +189,7 @@ public final class SolveOptions {
                     SolveOption.HEURISTICS)
                 .noneMatch(option -> toTexts().containsKey(option.key()))
             && !certificate()
-            && !instance.terms().states(Term.BUDGET)
-            && ExistingLinks.areAll(instance);
+            && !instance.terms().states(Term.BUDGET);
     return audit ? with(SolveOption.PROTECTION, Protection.BEST_EFFORT) : this;
   }
 

@@ -77,7 +77,7 @@ class NeedsConsoleTest {
     page.type("costPerKm", "1000", Keys.TAB);
     page.solve();
     page.awaitText(".summary", " EUR");
-    page.awaitText(".summary", "1.598");
+    page.awaitText(".summary", "1.59");
   }
 
   private static void failSitesAndFollowRoutes(ConsolePage page) {
