@@ -55,6 +55,9 @@
  * @property {number} nodes
  * @property {number} seconds
  * @property {string | null} explanation
+ * @property {number} [protectedImportance]
+ * @property {number} [excusedImportance]
+ * @property {{ km: number | null, hops: number }} [longestRoute]
  * @property {Obstacle | null} [obstacle]
  * @property {Statistics | null} [statistics]
  * @property {{ claim: string, lowerBound: number | null }} [certificate]

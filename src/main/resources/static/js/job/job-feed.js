@@ -27,6 +27,9 @@ export class JobFeed {
   solution = null;
   #connection;
   #bestCost = Number.POSITIVE_INFINITY;
+  #bestImportance = 0;
+  /** How often a better network has been heard of. */
+  #gains = 0;
   #wake = () => {};
 
   /**
@@ -36,7 +39,7 @@ export class JobFeed {
   constructor(job, connection) {
     this.job = job;
     this.#connection = connection;
-    this.#hear(job.result?.cost);
+    this.#hear(job.result);
   }
 
   /**
@@ -76,23 +79,32 @@ export class JobFeed {
       // An end is taken from "done", which brings the result with it.
       this.job = { ...this.job, state: content.state };
     }
-    this.#hear(type === "done" ? content.result?.cost : content.cost);
+    this.#hear(type === "done" ? content.result : content);
   }
 
-  /** @param {number | null | undefined} cost */
-  #hear(cost) {
-    this.#bestCost = Math.min(this.#bestCost, cost ?? Number.POSITIVE_INFINITY);
+  /**
+   * Under a budget, a network that protects more is better whatever it costs.
+   * @param {Partial<import("../api/types.js").Result> | null | undefined} report
+   */
+  #hear(report) {
+    const cost = report?.cost ?? Number.POSITIVE_INFINITY;
+    const importance = (report?.protectedImportance ?? 0) + (report?.excusedImportance ?? 0);
+    if (importance > this.#bestImportance || cost < this.#bestCost) {
+      this.#bestImportance = Math.max(this.#bestImportance, importance);
+      this.#bestCost = cost;
+      this.#gains++;
+    }
   }
 
   /** @param {(solution: Solution) => void} onNetwork */
   async #followNetwork(onNetwork) {
-    let fetchedCost = Number.POSITIVE_INFINITY;
+    let fetched = 0;
     let fetchedFinal = hasEnded(this.job);
-    while (!fetchedFinal || this.#bestCost < fetchedCost) {
+    while (!fetchedFinal || fetched < this.#gains) {
       const ended = hasEnded(this.job);
       // The final network is always fetched: it may differ from an earlier one of the same cost.
-      if (this.#bestCost < fetchedCost || (ended && this.solution)) {
-        fetchedCost = this.#bestCost;
+      if (fetched < this.#gains || (ended && this.solution)) {
+        fetched = this.#gains;
         this.solution = await this.#connection.insist((signal) => getSolution(this.job.id, signal));
         onNetwork(this.solution);
         await pause(ended ? 0 : NETWORK_INTERVAL, this.#connection.signal);

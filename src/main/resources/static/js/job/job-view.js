@@ -106,12 +106,15 @@ export async function showJob(view, id) {
     fill(weakPoints, weak);
     weakPoints.hidden = !weak;
     actions.show(feed.job, true);
-    fill(summary, networkFigures(scene, solution, null));
+    fill(
+      summary,
+      networkFigures(scene, solution, null, hasEnded(feed.job) ? feed.job.result : null),
+    );
   });
   if (feed.solution) {
     await view.attempt("The cost of protection cannot be shown", async () => {
       const protection = await connection.insist(() => getProtection(id, signal));
-      fill(summary, networkFigures(scene, feed.solution, protection));
+      fill(summary, networkFigures(scene, feed.solution, protection, feed.job.result));
     });
   }
 }

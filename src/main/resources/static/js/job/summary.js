@@ -6,8 +6,10 @@ import { number, percent } from "../ui/format.js";
  * @param {import("../map/scene.js").Scene} scene
  * @param {import("../api/types.js").Solution | null} solution
  * @param {import("../api/types.js").Protection | null} protection
+ * @param {import("../api/types.js").Result | null} [result] of a job that has ended
  */
-export function networkFigures(scene, solution, protection) {
+export function networkFigures(scene, solution, protection, result) {
+  const { longestRoute, protectedImportance, excusedImportance } = result ?? {};
   const { siteCost, linkCost, kilometres } = solution ?? {};
   const money = (/** @type {number | undefined} */ amount) => scene.money(amount);
   const { extraRatio, extraRatioAtMost } = protection ?? {};
@@ -26,6 +28,9 @@ export function networkFigures(scene, solution, protection) {
       "Length",
       `${number(kilometres && Number(kilometres.toFixed(3)))} km`,
     ],
+    [longestRoute?.km, "Longest route", `${number(longestRoute?.km)} km`],
+    [protectedImportance !== undefined, "Importance protected", number(protectedImportance)],
+    [excusedImportance, "With unavoidable weak points", number(excusedImportance)],
     [siteCost || scene.currency, "Site costs", scene.money(siteCost)],
     [siteCost || scene.currency, "Link costs", scene.money(linkCost)],
     [true, "Unprotected", range(money, protection?.treeCostAtLeast, protection?.treeCost)],

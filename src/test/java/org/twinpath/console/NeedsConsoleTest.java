@@ -39,6 +39,10 @@ class NeedsConsoleTest {
         failSitesAndFollowRoutes(page);
         browser.get("http://127.0.0.1:" + port + "/#/");
         solveSitesBesideStreetsInMoney(page);
+        browser.get("http://127.0.0.1:" + port + "/#/new?example=backbone.csv");
+        page.solve();
+        page.awaitText(".summary", "Importance protected");
+        page.awaitText(".summary", "1,389 km");
         assertThat(page.takeErrors()).isEmpty();
       } finally {
         browser.quit();

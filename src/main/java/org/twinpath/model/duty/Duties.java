@@ -91,7 +91,7 @@ public final class Duties {
   /**
    * Derives the duties of a problem. {@link Problem#duties} keeps them.
    *
-   * @throws InvalidInputException if the problem has too many digs
+   * @throws org.twinpath.model.InvalidInputException if the problem has too many digs
    */
   public static Duties of(Problem problem) {
     Hazards hazards = new Hazards(problem);
