@@ -1,6 +1,5 @@
 package org.twinpath.cut;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.twinpath.graph.CapacityGraph;
@@ -26,15 +25,21 @@ public final class BlossomSeparator extends CutFamily {
   private static final double NOISE = 0.002;
 
   public BlossomSeparator() {
-    super("blossom", Trait.WITNESSED, Trait.SURVIVABILITY_LINK);
+    super(
+        "blossom",
+        Trait.WITNESSED,
+        Trait.HOLDS_FOR_CORE,
+        Trait.WITHOUT_LEAVES,
+        Trait.LAST_RESORT,
+        Trait.SURVIVABILITY_LINK);
   }
 
   @Override
   public List<Cut> separate(FractionalPoint point, StopSignal stop) {
     Problem problem = point.problem();
-    CapacityGraph pairs = new CondensedSupport(point).graph();
-    double[] surpluses = Arrays.stream(pairs.degrees()).map(degree -> degree - 2).toArray();
-    return OddHandles.of(pairs, surpluses, 1 - VIOLATED, NOISE, stop).stream()
+    CondensedSupport support = new CondensedSupport(point);
+    CapacityGraph pairs = support.graph();
+    return OddHandles.of(pairs, support.surpluses(), 1 - VIOLATED, NOISE, stop).stream()
         .map(found -> blossom(problem, pairs, found.handle(), found.teeth()))
         .toList();
   }

@@ -25,7 +25,13 @@ public final class ClusterFlows {
   static final double VIOLATED = 1e-3;
 
   /** Further nested cuts for one cluster add more to the LP's size than to its bound. */
-  private static final int MOST_NESTED = 10;
+  private static final int MOST_NESTED = 3;
+
+  /**
+   * Routing the last of a flow takes most of its time, and a cut that is violated by less is not
+   * worth a row.
+   */
+  private static final double MARGIN = 0.02;
 
   /** Receives the sites on a cluster's side of a light cut. */
   @FunctionalInterface
@@ -37,6 +43,7 @@ public final class ClusterFlows {
   private final Problem problem;
   private final double demand;
   private final LightCuts graph;
+  private final Followers followers;
   private IntToDoubleFunction supply;
 
   /** Flows of {@code demand} on a graph without links yet. */
@@ -44,6 +51,7 @@ public final class ClusterFlows {
     this.point = point;
     this.demand = demand;
     supply = point::siteValue;
+    followers = new Followers(point);
     problem = point.problem();
     graph = new LightCuts(problem.siteCount() + problem.clusterCount() + 1);
   }
@@ -54,8 +62,20 @@ public final class ClusterFlows {
     return this;
   }
 
+  /** Lets the flows also end at these clusters, whose own cuts are found in another way. */
+  public void endingAt(List<Integer> clusters) {
+    clusters.forEach(this::absorb);
+  }
+
+  private void absorb(int cluster) {
+    int[] members = problem.sitesOf(cluster);
+    graph.setSink(members[0], members.length == 1);
+  }
+
   public void addLink(int u, int v, double forward, double backward) {
-    graph.add(u, v, forward, backward);
+    if (forward > 0 || backward > 0) {
+      graph.add(u, v, forward, backward);
+    }
   }
 
   /** The clusters in an order that changes with the point, so that the cuts vary between rounds. */
@@ -83,6 +103,7 @@ public final class ClusterFlows {
     int sites = problem.siteCount();
     int sink = sites + problem.clusterCount();
     graph.setSink(sink, true);
+
     List<Integer> intoSink = new ArrayList<>();
     for (int site : rootSites) {
       intoSink.add(graph.add(site, sink, demand * point.siteValue(site), 0));
@@ -95,11 +116,14 @@ public final class ClusterFlows {
             Arrays.stream(members)
                 .map(u -> graph.add(source, u, demand * supply.applyAsDouble(u), 0))
                 .toArray();
-        for (int[] side : graph.find(source, demand - VIOLATED, MOST_NESTED, sites)) {
-          visitor.visit(cluster, Arrays.stream(side).filter(vertex -> vertex < sites).toArray());
+        for (int[] side : graph.find(source, demand - MARGIN, MOST_NESTED, sites)) {
+          visitor.visit(
+              cluster,
+              followers.around(
+                  Arrays.stream(side).filter(vertex -> vertex < sites).toArray(), cluster));
         }
         Arrays.stream(arcs).forEach(arc -> graph.setCapacity(arc, 0));
-        graph.setSink(members[0], members.length == 1);
+        absorb(cluster);
       }
     }
     intoSink.forEach(arc -> graph.setCapacity(arc, 0));

@@ -44,13 +44,20 @@ public final class CombSeparator extends CutFamily {
   private static final double SHARE = 0.35;
 
   public CombSeparator() {
-    super("comb", Trait.WITNESSED, Trait.SURVIVABILITY_LINK);
+    super(
+        "comb",
+        Trait.WITNESSED,
+        Trait.HOLDS_FOR_CORE,
+        Trait.WITHOUT_LEAVES,
+        Trait.LAST_RESORT,
+        Trait.SURVIVABILITY_LINK);
   }
 
   @Override
   public List<Cut> separate(FractionalPoint point, StopSignal stop) {
-    CapacityGraph pairs = new CondensedSupport(point).graph();
-    CombTightening tightening = new CombTightening(pairs);
+    CondensedSupport support = new CondensedSupport(point);
+    CapacityGraph pairs = support.graph();
+    CombTightening tightening = new CombTightening(support);
     SplittableRandom random =
         new SplittableRandom(Double.hashCode(pairs.capacityOf(pair -> pair % 2 == 0)));
     Partition groups = Partition.byLabel(pairs.size(), cluster -> cluster);
@@ -59,7 +66,7 @@ public final class CombSeparator extends CutFamily {
       groups =
           shrunk(
               pairs, level == 0 ? groups : groups.then(atRandom(pairs.contract(groups), random)));
-      for (Comb comb : promising(pairs, groups, stop)) {
+      for (Comb comb : promising(support, groups, stop)) {
         if (!stop.stopped()) {
           tightening.tightened(comb, VIOLATED).ifPresent(combs::add);
         }
@@ -69,13 +76,13 @@ public final class CombSeparator extends CutFamily {
   }
 
   /** The blossoms of the shrunk graph that are violated or nearly so, as combs of clusters. */
-  private static List<Comb> promising(CapacityGraph pairs, Partition groups, StopSignal stop) {
-    CapacityGraph graph = pairs.contract(groups);
+  private static List<Comb> promising(CondensedSupport support, Partition groups, StopSignal stop) {
+    CapacityGraph graph = support.graph().contract(groups);
     List<BitSet> parts = groups.parts();
-    double[] degrees = pairs.degrees();
+    double[] own = support.surpluses();
     double[] surpluses = new double[graph.size()];
-    for (int cluster = 0; cluster < degrees.length; cluster++) {
-      surpluses[groups.partOf(cluster)] += degrees[cluster] - 2;
+    for (int cluster = 0; cluster < own.length; cluster++) {
+      surpluses[groups.partOf(cluster)] += own[cluster];
     }
     List<Comb> combs = new ArrayList<>();
     for (OddHandles.Blossom blossom :

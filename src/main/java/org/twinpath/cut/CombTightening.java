@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.twinpath.cut.Witness.Comb;
-import org.twinpath.graph.CapacityGraph;
 import org.twinpath.model.FractionalPoint;
 
 /**
@@ -25,7 +24,9 @@ final class CombTightening {
   private static final int NO_TOOTH = 0;
 
   private final Neighbourhoods near;
+  private final CondensedSupport support;
   private final double[] degrees;
+  private final double[] surpluses;
   private final int[] toothOf;
 
   /** The comb's sets, and for each the clusters that have entered or left it. */
@@ -39,9 +40,11 @@ final class CombTightening {
   /** No move that adds a whole link's worth is made. */
   private static final Move NONE = new Move(-1, -1, 1);
 
-  CombTightening(CapacityGraph pairs) {
-    near = new Neighbourhoods(pairs);
-    degrees = pairs.degrees();
+  CombTightening(CondensedSupport support) {
+    this.support = support;
+    near = new Neighbourhoods(support.graph());
+    degrees = support.graph().degrees();
+    surpluses = support.surpluses();
     toothOf = new int[degrees.length];
   }
 
@@ -88,6 +91,9 @@ final class CombTightening {
         }
         toothOf[v] = tooth;
       }
+      if (!keepsSide(tooth, true, -1) || !keepsSide(tooth, false, -1)) {
+        return false;
+      }
     }
     return true;
   }
@@ -105,7 +111,7 @@ final class CombTightening {
 
   /** What a cluster adds to the left side in a set that has none of its neighbours. */
   private double alone(int set, int cluster) {
-    return degrees[cluster] + (set == HANDLE ? degrees[cluster] - 2 : 0);
+    return degrees[cluster] + (set == HANDLE ? surpluses[cluster] : 0);
   }
 
   private Move bestMove() {
@@ -132,14 +138,22 @@ final class CombTightening {
         : soFar;
   }
 
-  /** Teeth stay disjoint, and each keeps a cluster inside the handle and one outside. */
+  /** Teeth stay disjoint, and each keeps a protected cluster inside the handle and one outside. */
   private boolean mayMove(int set, int cluster) {
     int own = toothOf[cluster];
     if (own == NO_TOOTH || (set != HANDLE && set != own)) {
       return own == NO_TOOTH;
     }
-    for (int v = sets[own].nextSetBit(0); v >= 0; v = sets[own].nextSetBit(v + 1)) {
-      if (v != cluster && sets[HANDLE].get(v) == sets[HANDLE].get(cluster)) {
+    return keepsSide(own, sets[HANDLE].get(cluster), cluster);
+  }
+
+  /**
+   * Whether a tooth has a protected cluster, other than {@code leaving}, on this side of the
+   * handle.
+   */
+  private boolean keepsSide(int tooth, boolean inside, int leaving) {
+    for (int v = sets[tooth].nextSetBit(0); v >= 0; v = sets[tooth].nextSetBit(v + 1)) {
+      if (v != leaving && sets[HANDLE].get(v) == inside && support.isProtected(v)) {
         return true;
       }
     }

@@ -1,6 +1,8 @@
 package org.twinpath.cut;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.twinpath.graph.CapacityGraph;
 import org.twinpath.graph.Partition;
@@ -22,6 +24,7 @@ public final class CondensedSupport {
   private final FractionalPoint point;
   private final Problem problem;
   private final CapacityGraph graph;
+  private final BitSet certain = new BitSet();
   private @Nullable CapacityGraph creep;
 
   public CondensedSupport(FractionalPoint point) {
@@ -35,10 +38,29 @@ public final class CondensedSupport {
           point.linkValue(link));
     }
     graph = pairs.build();
+    problem.protectedGroups().stream().limit(1).flatMap(List::stream).forEach(certain::set);
   }
 
   public CapacityGraph graph() {
     return graph;
+  }
+
+  /** By cluster, its degree beyond two for each chosen site. */
+  double[] surpluses() {
+    double[] surpluses = graph.degrees();
+    for (int cluster = 0; cluster < surpluses.length; cluster++) {
+      surpluses[cluster] -=
+          2
+              * (certain.get(cluster)
+                  ? 1
+                  : Arrays.stream(problem.sitesOf(cluster)).mapToDouble(point::siteValue).sum());
+    }
+    return surpluses;
+  }
+
+  /** Whether a cluster is one of those that two paths join in every network. */
+  boolean isProtected(int cluster) {
+    return certain.get(cluster);
   }
 
   public Problem problem() {

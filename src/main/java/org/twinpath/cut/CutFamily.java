@@ -26,6 +26,15 @@ public abstract class CutFamily implements Separator {
     CREEP_FLOW,
     /** The directed cutsets of an oriented network imply its cuts. */
     IMPLIED_BY_DIRECTED_CUTSETS,
+    /**
+     * Its cuts hold for the protected core of a network alone. Beside trees it is tried there, and
+     * on the whole only if it runs in every round.
+     */
+    HOLDS_FOR_CORE,
+
+    /** Its cuts hold only where each chosen site has two links, as in a core. */
+    WITHOUT_LEAVES,
+
     /** Each of its cuts has a {@link Witness}, so that it can stand in a certificate. */
     WITNESSED
   }
@@ -54,7 +63,7 @@ public abstract class CutFamily implements Separator {
 
   @Override
   public Set<Feature> knownFeatures() {
-    return has(Trait.NEEDS) ? Feature.all() : Set.of();
+    return has(Trait.NEEDS) ? Feature.all() : has(Trait.WITHOUT_LEAVES) ? Feature.NEEDS : Set.of();
   }
 
   /**

@@ -15,7 +15,13 @@ public final class FanSeparator extends CutFamily {
   private static final double VIOLATED = 1e-4;
 
   public FanSeparator() {
-    super("fan", Trait.EVERY_ROUND, Trait.WITNESSED, Trait.SURVIVABILITY_LINK, Trait.NEEDS);
+    super(
+        "fan",
+        Trait.EVERY_ROUND,
+        Trait.HOLDS_FOR_CORE,
+        Trait.WITNESSED,
+        Trait.SURVIVABILITY_LINK,
+        Trait.NEEDS);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.twinpath.cut;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.twinpath.model.Adjacency;
 import org.twinpath.model.FractionalPoint;
 
 /**
@@ -67,5 +68,36 @@ public record LinkTerm(Shape shape, int[] sites, int[] others, double coefficien
   @Override
   public int hashCode() {
     return Objects.hash(shape.name(), Arrays.hashCode(sites), Arrays.hashCode(others), coefficient);
+  }
+
+  /** Receives a link, and its end among a term's {@link #sites}. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(int site, int link);
+  }
+
+  /**
+   * Visits each link of a graph that the term covers.
+   *
+   * @param marked scratch space by site, which is all false before and after
+   */
+  public void forEachIn(Adjacency graph, boolean[] marked, Visitor visitor) {
+    int[] far = shape == Shape.BETWEEN ? others : sites;
+    for (int site : far) {
+      marked[site] = true;
+    }
+    for (int site : sites) {
+      for (int link : graph.linksAt(site)) {
+        int other = graph.other(link, site);
+        if (shape == Shape.LEAVING
+            ? !marked[other]
+            : marked[other] && (shape == Shape.BETWEEN || other > site)) {
+          visitor.visit(site, link);
+        }
+      }
+    }
+    for (int site : far) {
+      marked[site] = false;
+    }
   }
 }

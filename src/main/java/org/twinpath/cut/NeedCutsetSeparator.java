@@ -20,6 +20,7 @@ public final class NeedCutsetSeparator extends CutFamily {
     super(
         "need-cutset",
         Trait.CREEP_FLOW,
+        Trait.HOLDS_FOR_CORE,
         Trait.IMPLIED_BY_DIRECTED_CUTSETS,
         Trait.SURVIVABILITY_LINK,
         Trait.NEEDS);

@@ -26,7 +26,8 @@ import org.twinpath.model.StopSignal;
  */
 public final class NeedNodeCutsetSeparator extends CutFamily {
   public NeedNodeCutsetSeparator() {
-    super("need-node-cutset", Trait.CREEP_FLOW, Trait.NEEDS);
+    super(
+        "need-node-cutset", Trait.CREEP_FLOW, Trait.HOLDS_FOR_CORE, Trait.LAST_RESORT, Trait.NEEDS);
   }
 
   @Override

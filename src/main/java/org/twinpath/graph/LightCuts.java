@@ -6,16 +6,31 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Finds light directed cuts between a source and some sinks, by shortest augmenting paths (Edmonds
- * and Karp). Each search starts at the source and ends at the first sink, and only what it touched
- * is reset. With many sinks the work is therefore local, however large the graph. For one thread.
+ * Finds light directed cuts between a source and some sinks, by blocking flows (Dinitz, 1970). Each
+ * search starts at the source and ends soon after the first sink, and only what it touched is
+ * reset. With many sinks the work is therefore local, however large the graph. For one thread.
  */
 public final class LightCuts {
   /** A residual capacity up to this is rounding noise. */
   private static final double SATURATED = 1e-10;
 
-  /** Paths of at least this width are used up first, which settles most questions in a few. */
-  private static final double WIDE = 1e-3;
+  /**
+   * A flow uses only paths of more than this width, unless some arc is as thin as creep makes it.
+   */
+  private static final double WIDE = 0.003;
+
+  private static final double THIN = 1e-5;
+
+  /** A search ends at this many times the vertices after which it met its first sink. */
+  private static final int PERSISTENCE = 2;
+
+  /**
+   * The flow on thin arcs stays within this many times the side that wide paths reach, and so many
+   * vertices more.
+   */
+  private static final int FENCED_SIDES = 4;
+
+  private static final int FENCED_VERTICES = 50;
 
   private static final int NONE = -1;
 
@@ -35,11 +50,25 @@ public final class LightCuts {
 
   private final int[] firstArc;
   private final boolean[] sink;
-  private final int[] seenIn;
-  private final int[] arcInto;
+
   private final int[] reached;
+
+  /**
+   * By vertex, its distance from the source plus {@code firstLevel}; less if the last search missed
+   * it.
+   */
+  private final long[] level;
+
+  private long firstLevel;
+  private long lastLevel;
+
+  /** The arcs back from a sink, and the sinks that the last search met. */
+  private final int[] path;
+
+  private final int[] ends;
+  private int endCount;
+  private boolean thin;
   private int reachedCount;
-  private int search;
 
   private int[] touched = new int[64];
   private int touchedCount;
@@ -48,9 +77,10 @@ public final class LightCuts {
     firstArc = new int[vertexCount];
     Arrays.fill(firstArc, NONE);
     sink = new boolean[vertexCount];
-    seenIn = new int[vertexCount];
-    arcInto = new int[vertexCount];
-    reached = new int[vertexCount];
+    reached = new int[vertexCount + 1];
+    level = new long[vertexCount];
+    path = new int[vertexCount + 1];
+    ends = new int[vertexCount];
   }
 
   /** Adds the arcs from u to v and back, and returns the number of the first. */
@@ -68,6 +98,7 @@ public final class LightCuts {
 
   private void addArc(int from, int to, double value) {
     head[arcCount] = to;
+    thin |= value > 0 && value < THIN;
     next[arcCount] = firstArc[from];
     firstArc[from] = arcCount;
     setCapacity(arcCount++, value);
@@ -108,18 +139,12 @@ public final class LightCuts {
       flow[touched[at]] = capacity[touched[at]] - residual[touched[at]];
     }
     List<Path> paths = new ArrayList<>();
-    while (true) {
-      int end = nearestSink(source, width, flow);
-      if (end == NONE) {
-        for (int at = 0; at < touchedCount; at++) {
-          flow[touched[at]] = 0;
-        }
-        reset();
-        return paths;
-      }
+    while (layer(source, width, flow, 1)) {
       IntStream.Builder back = IntStream.builder();
-      for (int vertex = end; vertex != source; vertex = head[arcInto[vertex] ^ 1]) {
-        back.add(arcInto[vertex]);
+      for (int vertex = ends[0]; vertex != source; ) {
+        int arc = arcBefore(vertex, width, flow);
+        back.add(arc);
+        vertex = head[arc ^ 1];
       }
       int[] arcs = back.build().toArray();
       double value = Arrays.stream(arcs).mapToDouble(arc -> flow[arc]).min().orElseThrow();
@@ -128,6 +153,11 @@ public final class LightCuts {
       }
       paths.add(new Path(arcs, value));
     }
+    for (int at = 0; at < touchedCount; at++) {
+      flow[touched[at]] = 0;
+    }
+    reset();
+    return paths;
   }
 
   public void setSink(int vertex, boolean isSink) {
@@ -145,7 +175,11 @@ public final class LightCuts {
     double sent = 0;
     while (sides.size() < most) {
       sent = augment(source, sent, limit, WIDE);
-      sent = augment(source, sent, limit, SATURATED);
+      if (thin && sent < limit) {
+        int[] fence = fence();
+        sent = augment(source, sent, limit, SATURATED);
+        Arrays.stream(fence).forEach(vertex -> sink[vertex] = false);
+      }
       if (sent >= limit) {
         break;
       }
@@ -166,56 +200,115 @@ public final class LightCuts {
     }
   }
 
+  /**
+   * Sends flow on the arcs with more than {@code width} of room, and returns all that is sent. If
+   * that is below the limit, {@link #reached} holds the source's side of a minimum cut.
+   */
   private double augment(int source, double before, double limit, double width) {
     double sent = before;
-    while (sent < limit) {
-      int end = nearestSink(source, width, residual);
-      if (end == NONE) {
-        break;
+    while (sent < limit && layer(source, width, residual, PERSISTENCE)) {
+      for (int at = 0; at < endCount && sent < limit; at++) {
+        sent = drain(ends[at], sent, limit, width);
       }
-      double amount = Double.POSITIVE_INFINITY;
-      for (int vertex = end; vertex != source; vertex = head[arcInto[vertex] ^ 1]) {
-        amount = Math.min(amount, residual[arcInto[vertex]]);
-      }
-      for (int vertex = end; vertex != source; vertex = head[arcInto[vertex] ^ 1]) {
-        int arc = arcInto[vertex];
-        touch(arc);
-        residual[arc] -= amount;
-        residual[arc ^ 1] += amount;
-      }
-      sent += amount;
     }
     return sent;
   }
 
-  /** Searches the arcs that have more than {@code width} of room. */
-  private int nearestSink(int source, double width, double[] room) {
-    int stamp = ++search;
-    int count = 1;
-    seenIn[source] = stamp;
+  /**
+   * A breadth-first search, which goes on for a while after the first sink. Says whether it met
+   * any. Whether an arc leads on cannot be foreseen, so the inner loop has no branch.
+   */
+  private boolean layer(int source, double width, double[] room, int persistence) {
+    long first = lastLevel + 2;
+    firstLevel = first;
+    level[source] = first;
     reached[0] = source;
-    for (int at = 0; at < count; at++) {
-      for (int arc = firstArc[reached[at]]; arc != NONE; arc = next[arc]) {
+    endCount = 0;
+    int count = 1;
+    int most = Integer.MAX_VALUE;
+    for (int at = 0; at < count && at < most; at++) {
+      int from = reached[at];
+      if (sink[from] && at > 0) {
+        ends[endCount++] = from;
+        most = Math.min(most, persistence * at);
+        continue;
+      }
+      long onward = level[from] + 1;
+      for (int arc = firstArc[from]; arc != NONE; arc = next[arc]) {
         int vertex = head[arc];
-        if (room[arc] > width && seenIn[vertex] != stamp) {
-          seenIn[vertex] = stamp;
-          arcInto[vertex] = arc;
-          if (sink[vertex]) {
-            return vertex;
-          }
-          reached[count++] = vertex;
-        }
+        long old = level[vertex];
+        long taken = (Double.doubleToRawLongBits(width - room[arc]) & (old - first)) >> 63;
+        level[vertex] = old + (taken & (onward - old));
+        reached[count] = vertex;
+        count -= (int) taken;
       }
     }
     reachedCount = count;
-    return NONE;
+    lastLevel = level[reached[count - 1]];
+
+    return endCount > 0;
+  }
+
+  /** The first arc with room that enters a vertex from the level before, or none. */
+  private int arcBefore(int vertex, double width, double[] room) {
+    int back = firstArc[vertex];
+    long wanted = level[vertex] - 1;
+    while (back != NONE && (level[head[back]] != wanted || room[back ^ 1] <= width)) {
+      back = next[back];
+    }
+    return back == NONE ? NONE : back ^ 1;
+  }
+
+  /** Fills the paths that descend the levels from a sink back to the source. */
+  private double drain(int end, double before, double limit, double width) {
+    double sent = before;
+    int length = 0;
+    while (length >= 0 && sent < limit) {
+      int vertex = length == 0 ? end : head[path[length - 1] ^ 1];
+      if (level[vertex] == firstLevel) {
+        double amount = Double.POSITIVE_INFINITY;
+        for (int at = 0; at < length; at++) {
+          amount = Math.min(amount, residual[path[at]]);
+        }
+        for (int at = length - 1; at >= 0; at--) {
+          touch(path[at]);
+          residual[path[at]] -= amount;
+          residual[path[at] ^ 1] += amount;
+          length = residual[path[at]] > width ? length : at;
+        }
+        sent += amount;
+      } else {
+        path[length] = arcBefore(vertex, width, residual);
+        level[vertex] = path[length] == NONE ? 0 : level[vertex];
+        length += path[length] == NONE ? -1 : 1;
+      }
+    }
+    return sent;
+  }
+
+  /** Makes sinks of the vertices some way beyond the side last reached, and returns them. */
+  private int[] fence() {
+    int most = FENCED_SIDES * reachedCount + FENCED_VERTICES;
+    int count = reachedCount;
+    int at = 0;
+    for (; at < count && at < most; at++) {
+      for (int arc = firstArc[reached[at]]; arc != NONE && !sink[reached[at]]; arc = next[arc]) {
+        if (residual[arc] > SATURATED && level[head[arc]] < firstLevel) {
+          level[head[arc]] = firstLevel;
+          reached[count++] = head[arc];
+        }
+      }
+    }
+    int[] fence = Arrays.stream(reached, at, count).filter(vertex -> !sink[vertex]).toArray();
+    Arrays.stream(fence).forEach(vertex -> sink[vertex] = true);
+    return fence;
   }
 
   private boolean widenCut(int inner) {
     boolean widened = false;
     for (int at = 0; at < reachedCount; at++) {
       for (int arc = firstArc[reached[at]]; arc != NONE && reached[at] < inner; arc = next[arc]) {
-        if (seenIn[head[arc]] != search
+        if (level[head[arc]] < firstLevel
             && head[arc] < inner
             && capacity[arc] < 1 - WIDE
             && capacity[arc] != BLOCKED) {

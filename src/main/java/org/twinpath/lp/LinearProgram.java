@@ -234,9 +234,14 @@ public final class LinearProgram {
    */
   public Solution approximate(double weight, int sweeps, BooleanSupplier stop) {
     Solution solution = new MultiplierMethod(columns(), variables, weight).solve(sweeps, stop);
-    System.arraycopy(solution.values(), 0, variables.iterate(), 0, columnCount());
-    System.arraycopy(solution.duals(), 0, variables.iterate(), columnCount(), rowCount());
+    startAt(solution.values(), solution.duals());
     return solution;
+  }
+
+  /** Has the first-order method go on from these values of the columns and duals of the rows. */
+  public void startAt(double[] values, double[] duals) {
+    System.arraycopy(values, 0, variables.iterate(), 0, columnCount());
+    System.arraycopy(duals, 0, variables.iterate(), columnCount(), rowCount());
   }
 
   /** A copy of the program that is solved a few sweeps or pivots at a time. */

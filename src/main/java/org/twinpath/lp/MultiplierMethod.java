@@ -20,25 +20,36 @@ import java.util.function.BooleanSupplier;
  */
 final class MultiplierMethod {
   /** Duals move this many times the way to their prices. From 2 on the method would diverge. */
-  private static final double OVERSHOOT = 1.2;
+  private static final double OVERSHOOT = 1.4;
+
+  /** Columns move this share of the way to their best values, which damps the circling. */
+  private static final double DAMPING = 0.9;
+
+  /** In one order for long, the columns can pass errors round until the method diverges. */
+  private static final int SWEEPS_PER_SHUFFLE = 4;
+
+  /** A row's ρ falls with this power of its length. */
+  private static final double THINNING = 0.6;
 
   /** All columns are looked at in one sweep of this many. */
   private static final int SWEEPS_PER_SCAN = 12;
 
   /** A column at its bound is left out while its reduced cost exceeds this share of the weight. */
-  private static final double NEAR = 0.15;
+  private static final double NEAR = 0.5;
 
   /** A smaller move is put off until it has grown, which spares the parts that have converged. */
   private static final double LEAST_MOVE = 0.0001;
 
   /** The share of the sweeps whose iterates are too early to be in the mean. */
-  private static final double SETTLING = 0.5;
+  private static final double SETTLING = 0.35;
 
   /** The ρ of an added row, in weights. It is high since that row's dual has far to go. */
   private static final double ADDED_WEIGHT = 1.3;
 
-  /** The ρ of an inequality with a single entry, in weights. An equation has twice as much. */
-  private static final double SHORT_ROW_WEIGHT = 0.465;
+  /** The ρ of an inequality with a single entry, and of such an equation, in weights. */
+  private static final double SHORT_ROW_WEIGHT = 1.5;
+
+  private static final double SHORT_EQUATION_WEIGHT = 2.25;
 
   private final SparseMatrix columns;
   private final double[] costs;
@@ -54,7 +65,7 @@ final class MultiplierMethod {
   /** The columns that can move, in the order of the sweeps. */
   private final int[] order;
 
-  /** By column: the inverse of the curvature along it, and its entry in the added row. */
+  /** By column: the damped inverse of the curvature along it, and its entry in the added row. */
   private final double[] steps;
 
   private final double[] added;
@@ -69,6 +80,7 @@ final class MultiplierMethod {
 
   private int activeCount;
   private int sweeps;
+  private final SplittableRandom random;
 
   /**
    * Starts from the iterate that {@code variables} holds. Its rows are followed by an empty one,
@@ -81,7 +93,8 @@ final class MultiplierMethod {
     upper = variables.upper();
     values = Arrays.copyOf(variables.iterate(), unscaled.size());
     duals = Arrays.copyOfRange(variables.iterate(), values.length, variables.size() + 1);
-    order = shuffledFreeColumns();
+    random = new SplittableRandom(Arrays.hashCode(duals));
+    order = freeColumns();
     scales = scales(unscaled);
     floors = new double[duals.length];
     slacks = new double[duals.length];
@@ -103,7 +116,7 @@ final class MultiplierMethod {
         columns.values()[at] = entry;
         curvature += entry * entry;
       }
-      steps[column] = 1 / curvature;
+      steps[column] = DAMPING / curvature;
       if (values[column] != 0) {
         columns.addTo(prices, column, -values[column]);
       }
@@ -121,6 +134,7 @@ final class MultiplierMethod {
     scales = original.scales;
     floors = original.floors;
     order = original.order;
+    random = original.random.split();
     steps = original.steps.clone();
     added = new double[steps.length];
     values = original.values.clone();
@@ -133,19 +147,26 @@ final class MultiplierMethod {
   }
 
   /** In the order of their numbers, neighbouring columns would pass errors on in one direction. */
-  private int[] shuffledFreeColumns() {
-    SplittableRandom random = new SplittableRandom(Arrays.hashCode(duals));
+  private int[] freeColumns() {
     int[] free = new int[values.length];
     int count = 0;
     for (int column = 0; column < values.length; column++) {
       values[column] = Math.max(lower[column], Math.min(upper[column], values[column]));
       if (lower[column] < upper[column]) {
-        int place = random.nextInt(count + 1);
-        free[count++] = free[place];
-        free[place] = column;
+        free[count++] = column;
       }
     }
+    shuffle(free, count);
     return Arrays.copyOf(free, count);
+  }
+
+  private void shuffle(int[] items, int count) {
+    for (int at = 1; at < count; at++) {
+      int place = (int) ((random.nextLong() >>> Integer.SIZE) * (at + 1) >>> Integer.SIZE);
+      int item = items[at];
+      items[at] = items[place];
+      items[place] = item;
+    }
   }
 
   /** A long row gets a lower weight, or it would hold back every column that stands in it. */
@@ -160,9 +181,10 @@ final class MultiplierMethod {
     }
     double[] byRow = new double[lengths.length];
     for (int row = 0; row < byRow.length; row++) {
-      double factor = upper[values.length + row] == lower[values.length + row] ? 2 : 1;
-      double thinning = Math.sqrt(Math.sqrt(Math.max(1, lengths[row])));
-      byRow[row] = Math.sqrt(factor * SHORT_ROW_WEIGHT * weight / thinning);
+      boolean equation = upper[values.length + row] == lower[values.length + row];
+      double thinning = StrictMath.pow(Math.max(1, lengths[row]), THINNING);
+      byRow[row] =
+          Math.sqrt((equation ? SHORT_EQUATION_WEIGHT : SHORT_ROW_WEIGHT) * weight / thinning);
     }
     return byRow;
   }
@@ -176,7 +198,8 @@ final class MultiplierMethod {
       int column = row.columns()[at];
       shortfall -= row.values()[at] * values[column];
       copy.added[column] = scale * row.values()[at];
-      copy.steps[column] = 1 / (1 / steps[column] + copy.added[column] * copy.added[column]);
+      copy.steps[column] =
+          DAMPING / (DAMPING / steps[column] + copy.added[column] * copy.added[column]);
     }
     copy.prices[scales.length] = scale * shortfall;
     return copy;
@@ -251,6 +274,9 @@ final class MultiplierMethod {
         }
       }
     } else {
+      if (sweeps % SWEEPS_PER_SHUFFLE == 0) {
+        shuffle(active, activeCount);
+      }
       for (int i = 0; i < activeCount; i++) {
         move(active[i]);
       }

@@ -17,7 +17,7 @@ public final class SparseSum {
 
   /** Adds to an entry, unless the index is {@link #NONE}. */
   public void add(int index, double value) {
-    if (index == NONE) {
+    if (index == NONE || value == 0) {
       return;
     }
     if (index >= sums.length) {

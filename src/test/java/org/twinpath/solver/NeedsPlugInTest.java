@@ -97,7 +97,7 @@ class NeedsPlugInTest {
     "heuristics=old-search, \"old-search\"",
     "separators=cutter, \"cutter\"",
     "separators=site-cutset, \"site-cutset\"",
-    "separators=blossom, \"blossom\"",
+    "separators=hub-partition, \"hub-partition\"",
     "separators=cutset, \"cutset\"",
     "heuristics=ruin-and-recreate, \"ruin-and-recreate\"",
     "heuristics=two-tree, \"two-tree\"",

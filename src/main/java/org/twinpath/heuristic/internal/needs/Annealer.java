@@ -15,6 +15,9 @@ final class Annealer {
   /** The share of the ruined cost that a repair may overspend, in the hope that pruning pays. */
   private static final double SLACK = 0.2;
 
+  /** A new choice of sites seldom saves more than this share of the mean cost of a key path. */
+  private static final double SITE_GAIN = 0.5;
+
   /** The last temperature of a run, as a share of the first. */
   private static final double COOLING = 0.1;
 
@@ -39,6 +42,7 @@ final class Annealer {
   private final Ruin ruin;
   private final Repair repair;
   private final Pruning pruning;
+  private final SiteExchange sites;
 
   Annealer(Graph graph, Effort effort) {
     this.graph = graph;
@@ -51,6 +55,7 @@ final class Annealer {
     ruin = new Ruin(design, effort);
     repair = new Repair(design, forest, router, effort);
     pruning = new Pruning(design, forest, effort);
+    sites = new SiteExchange(design, effort);
   }
 
   /**
@@ -73,6 +78,7 @@ final class Annealer {
         whenValid.run();
       }
       pruning.apply(Double.POSITIVE_INFINITY, effort.steps() + PRUNING * (effort.steps() - before));
+      sites.apply();
     }
     design.commit();
     return built;
@@ -136,7 +142,8 @@ final class Annealer {
     int excess = design.excess();
     double goal = excess > 0 ? Double.POSITIVE_INFINITY : before + allowance;
     ruin.apply(edge);
-    double most = goal + SLACK * (before - design.cost());
+    double margin = graph.hasRivals() ? SITE_GAIN * meanPath : 0;
+    double most = goal + margin + SLACK * (before - design.cost());
     weights.shake(NOISE * effort.random.nextDouble(), effort.random);
     boolean kept =
         (graph.shape == NetworkShape.RING && excess == 0)
@@ -145,7 +152,10 @@ final class Annealer {
     if (kept) {
       design.trimChanges();
       if (graph.groups.length > 0) {
-        pruning.apply(goal, Long.MAX_VALUE);
+        pruning.apply(goal + margin, Long.MAX_VALUE);
+      }
+      if (design.cost() <= goal + margin) {
+        sites.apply();
       }
       kept =
           design.excess() == excess

@@ -40,6 +40,9 @@ final class CandidateLinks {
   /** Each sample keeps one in so many clusters of the last. */
   private static final int THINNING = 4;
 
+  /** Two clusters with more pairs of sites than this keep only their cheapest links. */
+  private static final int MOST_RIVAL_LINKS = 64;
+
   private CandidateLinks() {}
 
   /** Whether {@link #of} leaves no link out. */
@@ -73,6 +76,7 @@ final class CandidateLinks {
               .mapToObj(last::get)
               .toList();
     }
+    addRivals(problem, links);
     return links;
   }
 
@@ -86,6 +90,24 @@ final class CandidateLinks {
         .sorted()
         .flatMap(pair -> clusters.linksBetween(pair.from(), pair.to(), NEAREST).stream())
         .toList();
+  }
+
+  /** Where two small clusters have a link, any site of the one may need it to any of the other. */
+  private static void addRivals(Problem problem, Set<Link> links) {
+    Set<Link> pairs = new LinkedHashSet<>();
+    links.forEach(
+        link -> pairs.add(new Link(problem.clusterOf(link.from()), problem.clusterOf(link.to()))));
+    for (Link pair : pairs) {
+      int[] some = problem.sitesOf(pair.from());
+      int[] others = problem.sitesOf(pair.to());
+      for (int i = 0;
+          i < some.length && some.length * (long) others.length <= MOST_RIVAL_LINKS;
+          i++) {
+        for (int other : others) {
+          links.add(new Link(some[i], other));
+        }
+      }
+    }
   }
 
   private static void addNearestSources(Problem problem, Set<Link> links) {

@@ -178,10 +178,14 @@ final class Router {
     if (state % 2 == 1) {
       return;
     }
+    boolean rivals = graph.hasRivals();
     int stepOn = graph.shape.sitesFail() ? 1 : 0;
     for (int arc = graph.firstArc[vertex]; arc < graph.firstArc[vertex + 1]; arc++) {
       int edge = graph.arcEdge[arc];
       int head = graph.arcHead[arc];
+      if (rivals && !design.admits(head)) {
+        continue;
+      }
       int next = 2 * head;
       if (onFirstPath.has(head)) {
         if (backEdge[head] == edge) {

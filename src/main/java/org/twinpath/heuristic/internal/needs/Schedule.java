@@ -7,17 +7,25 @@ import org.twinpath.model.Network;
 
 /** One call of the heuristic: what is done at each stage, for how long, and when to offer. */
 final class Schedule {
-  /** The start takes at most this many steps, about three seconds. */
-  private static final long MOST_START_STEPS = 90_000_000;
+  /** A round of an open-ended run takes at most this many steps, about three seconds. */
+  private static final long MOST_ROUND_STEPS = 90_000_000;
 
-  /** The start's steps for each edge: so many for each edge or terminal, up to a limit. */
+  /** A round's steps for each edge: so many for each edge or terminal, up to a limit. */
   private static final int STEPS_BY_EDGE = 20;
 
   private static final int STEPS_BY_TERMINAL = 600;
   private static final int MOST_STEPS_PER_EDGE = 10_000;
 
-  /** A guided burst takes this share of the start's steps. */
-  private static final double GUIDED_SHARE = 0.12;
+  /**
+   * The shares of a round for the start and for a guided burst. Both are small, since a design that
+   * follows the relaxation soon beats a long search without it.
+   */
+  private static final double START_SHARE = 0.04;
+
+  private static final double GUIDED_SHARE = 0.02;
+
+  /** Either may take these steps, which are a few milliseconds. */
+  private static final long LEAST_STEPS = 150_000;
 
   /** The shares of a round for a new design and for its merger with the old; the rest polishes. */
   private static final double RENEWAL = 0.6;
@@ -47,7 +55,7 @@ final class Schedule {
   private final Design design;
   private final Improvement improvement;
   private final Multistart multistart;
-  private final long startSteps;
+  private final long roundSteps;
   private int level;
   private double offeredCost = Double.POSITIVE_INFINITY;
   private long offeredAt;
@@ -65,24 +73,29 @@ final class Schedule {
         Math.min(
             (long) STEPS_BY_EDGE * graph.edgeCount,
             Math.min((long) STEPS_BY_TERMINAL * graph.terminals.length, MOST_STEPS_PER_EDGE));
-    startSteps = Math.min(MOST_START_STEPS, perEdge * graph.edgeCount);
+    roundSteps = Math.min(MOST_ROUND_STEPS, perEdge * graph.edgeCount);
   }
 
   /** Starts from a valid network, if one is given. Returns whether it had or found one. */
   boolean run(List<Network> known) {
     boolean guided = search.stage() == Search.Stage.GUIDED;
-    long budget = guided ? (long) (GUIDED_SHARE * startSteps) : startSteps;
+    long budget =
+        Math.max(
+            (long) ((guided ? GUIDED_SHARE : START_SHARE) * roundSteps),
+            Math.min(roundSteps, LEAST_STEPS));
+    double[] guide =
+        guided
+            ? search.relaxation().map(translation::discountedCosts).orElse(graph.cost)
+            : graph.cost;
     if (!known.isEmpty()) {
       translation.load(known.get(0), design);
       offeredCost = known.get(0).cost();
-    } else if (!multistart.construct(graph.cost, 0, budget, this::offer)) {
+    } else if (!multistart.construct(guide, 0, guided ? budget : roundSteps, this::offer)) {
       return false;
     }
     offer();
     switch (search.stage()) {
-      case START -> burst(graph.cost, budget);
-      case GUIDED ->
-          burst(search.relaxation().map(translation::discountedCosts).orElse(graph.cost), budget);
+      case START, GUIDED -> burst(guide, budget);
       case OPEN_ENDED -> persist();
     }
     offer();
@@ -97,7 +110,7 @@ final class Schedule {
     polish(last);
   }
 
-  /** Polishes in rounds as long as the start, and merges in a new design whenever that stalls. */
+  /** Polishes in rounds, and merges in a new design whenever that stalls. */
   private void persist() {
     for (int idle = 0; idle < PATIENCE && !effort.stopped(); ) {
       search
@@ -105,16 +118,16 @@ final class Schedule {
           .filter(best -> best.cost() < design.cost() * (1 - STALL) && translation.holds(best))
           .ifPresent(best -> translation.load(best, design));
       Design.Saved before = design.save();
-      polish(effort.steps() + startSteps);
+      polish(effort.steps() + roundSteps);
       offer();
       if (design.cost() >= before.cost() * (1 - STALL)
-          && search.secondsLeft() * STEPS_PER_SECOND > startSteps) {
+          && search.secondsLeft() * STEPS_PER_SECOND > roundSteps) {
         Design.Saved old = design.save();
-        long last = effort.steps() + startSteps;
-        multistart.renew(graph.cost, (long) (RENEWAL * startSteps));
+        long last = effort.steps() + roundSteps;
+        multistart.renew(graph.cost, (long) (RENEWAL * roundSteps));
         level = 0;
         polish(last);
-        multistart.merge(old, (long) (MERGER * startSteps));
+        multistart.merge(old, (long) (MERGER * roundSteps));
         offer();
       }
       idle = before.losesTo(design.cost(), 0) ? 0 : idle + 1;

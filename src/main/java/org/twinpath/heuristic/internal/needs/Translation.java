@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.twinpath.heuristic.internal.space.NetworkShape;
 import org.twinpath.model.Adjacency;
@@ -28,8 +29,13 @@ final class Translation {
 
   /** Takes distinct links; those that the problem does not allow are left out. */
   Translation(Problem problem, Collection<Link> links) {
+    this(problem, problem::isUsable, links);
+  }
+
+  /** The same on some of the usable sites, among them one of each cluster that has any. */
+  Translation(Problem problem, IntPredicate sites, Collection<Link> links) {
     this.problem = problem;
-    siteOf = IntStream.range(0, problem.siteCount()).filter(problem::isUsable).toArray();
+    siteOf = IntStream.range(0, problem.siteCount()).filter(sites).toArray();
     vertexOf = new int[problem.siteCount()];
     int[] clusterOf = new int[siteOf.length];
     int[] renumbered = new int[problem.clusterCount()];
@@ -53,7 +59,7 @@ final class Translation {
     Graph.Edges edges = new Graph.Edges();
     for (Link link : links) {
       double cost = problem.cost(link.from(), link.to());
-      if (cost != LinkCosts.NO_LINK) {
+      if (cost != LinkCosts.NO_LINK && sites.test(link.from()) && sites.test(link.to())) {
         boolean fixed = problem.requiredLinks().contains(link);
         edges.add(vertexOf[link.from()], vertexOf[link.to()], cost, fixed);
       }
@@ -68,6 +74,10 @@ final class Translation {
 
   int vertexOf(int site) {
     return vertexOf[site];
+  }
+
+  private boolean has(int site) {
+    return siteOf[vertexOf[site]] == site;
   }
 
   /** The edges of the graph in their numbers, between the problem's sites. */
@@ -113,7 +123,7 @@ final class Translation {
   double[] discountedCosts(FractionalPoint point) {
     double[] costs = graph.cost.clone();
     for (int link = 0; link < point.linkCount(); link++) {
-      if (problem.cost(point.from(link), point.to(link)) != LinkCosts.NO_LINK) {
+      if (has(point.from(link)) && has(point.to(link))) {
         int edge = graph.edge(vertexOf[point.from(link)], vertexOf[point.to(link)]);
         if (edge != NONE) {
           costs[edge] *= Math.max(LEAST_SHARE, 1 - point.linkValue(link));

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.twinpath.lp.SparseSum;
@@ -20,17 +22,30 @@ import org.twinpath.model.Topology;
 /**
  * The columns of the formulation with needs, on some of a problem's links. Immutable.
  *
- * <p>Link e has the arcs 2e, from its first end, and 2e + 1 back. If the network is {@link
- * Demands#oriented oriented} each arc has a column, and a link's value is their sum; otherwise both
- * stand for the link's one column. An arc that is fixed at zero has none. Along a chain of
- * junctions with two links each, a network without dead ends takes all arcs of one direction or
- * none, so they share a column.
+ * <p>Link e has the arcs 2e, from its first end, and 2e + 1 back. As the {@link Demands.Shape}
+ * says, it has a column for each arc, a column for being in the core, or all three, and its value
+ * is their sum. One that is fixed at zero is left out. Along a chain of junctions with two links
+ * each, a network without dead ends uses all links alike, so they share their columns.
  *
  * <p>A site has a column for y only where its choice matters. Any other counts as chosen. Under a
- * budget, a protected site also has one for its {@link Problem#protectionOf protection}.
+ * budget, a protected site also has one for its {@link Problem#protectionOf protection}. A site
+ * that is no free junction, and may be in the core or in a tree, has one for being in the core.
  */
 final class ArcColumns {
   static final int NONE = SparseSum.NONE;
+
+  /** Which arcs may be used, and which links may be in the core. */
+  record Open(IntPredicate arc, IntPredicate core) {
+    static final Open ALL = new Open(arc -> true, link -> true);
+
+    static Open links(IntPredicate link) {
+      return new Open(arc -> link.test(arc / 2), link);
+    }
+
+    boolean hasLink(int link) {
+      return core.test(link) || arc.test(2 * link) || arc.test(2 * link + 1);
+    }
+  }
 
   private final Demands demands;
   private final Problem problem;
@@ -38,7 +53,9 @@ final class ArcColumns {
   private final boolean everySite;
   private final boolean complete;
   private final int[] siteColumns;
+  private final int[] coreSiteColumns;
   private final int[] arcColumns;
+  private final int[] coreColumns;
   private final int[] chainEnds;
   private final double[] costs;
   private final BitSet spared = new BitSet();
@@ -46,12 +63,11 @@ final class ArcColumns {
   /**
    * Numbers the columns, sites first.
    *
-   * @param open whether an arc may be used
+   * @param open the arcs and the links of the core that may be used
    * @param everySite whether all sites that can stay unchosen get a column
    * @param complete whether these are all links of interest. Only then do chains share columns
    */
-  ArcColumns(
-      Demands demands, Adjacency links, IntPredicate open, boolean everySite, boolean complete) {
+  ArcColumns(Demands demands, Adjacency links, Open open, boolean everySite, boolean complete) {
     this.demands = demands;
     this.links = links;
     this.everySite = everySite;
@@ -62,35 +78,56 @@ final class ArcColumns {
     for (int site = 0; site < siteColumns.length; site++) {
       siteColumns[site] = choiceMatters(site) ? count++ : NONE;
     }
+    coreSiteColumns = new int[problem.siteCount()];
+    for (int site = 0; site < coreSiteColumns.length; site++) {
+      boolean undecided =
+          demands.hasCore()
+              && problem.isUsable(site)
+              && !demands.isAlwaysInCore(site)
+              && !isFreeJunction(site);
+      coreSiteColumns[site] = undecided ? count++ : siteColumns[site];
+    }
     arcColumns = new int[2 * links.linkCount()];
+    coreColumns = new int[links.linkCount()];
     Arrays.fill(arcColumns, NONE);
+    Arrays.fill(coreColumns, NONE);
     chainEnds = new int[arcColumns.length];
-    double[] sums = new double[count + arcColumns.length];
+    double[] sums = new double[count + arcColumns.length + coreColumns.length];
     for (int site = 0; site < problem.siteCount(); site++) {
       if (siteColumns[site] != NONE) {
         sums[siteColumns[site]] = problem.openingCost(site);
       }
     }
     for (int first = 0; first < arcColumns.length; first++) {
-      if (arcColumns[first] == NONE && !isInsideChain(tail(first))) {
-        int[] chain = chainFrom(first);
-        if (Arrays.stream(chain).allMatch(open)) {
-          for (int arc : chain) {
-            arcColumns[arc] = count;
-            chainEnds[arc] = head(chain[chain.length - 1]);
-            chainEnds[arc ^ 1] = tail(first);
-            arcColumns[demands.oriented() ? arc : arc ^ 1] = count;
-          }
-          sums[count++] =
-              Network.sum(
-                  Arrays.stream(chain).mapToDouble(arc -> problem.cost(tail(arc), head(arc))));
-        }
-      }
+      count = isInsideChain(tail(first)) ? count : addChain(chainFrom(first), open, sums, count);
     }
     costs = Arrays.copyOf(sums, count);
     for (int link = 0; link < links.linkCount() && problem.hasDuties(); link++) {
       spared.set(link, demands.isSpared(links.from(link), links.to(link)));
     }
+  }
+
+  /** Gives a chain the columns from {@code next} on, and returns the next that is free. */
+  private int addChain(int[] chain, Open open, double[] sums, int next) {
+    int end = head(chain[chain.length - 1]);
+    boolean directed = demands.hasArcs() && !demands.isAlwaysInCore(end);
+    boolean inCore = demands.hasCore() && coreColumns[chain[0] / 2] == NONE;
+    double[] parts = new double[chain.length];
+    for (int at = 0; at < chain.length; at++) {
+      int arc = chain[at];
+      directed &= open.arc.test(arc);
+      inCore &= open.core.test(arc / 2);
+      parts[at] = problem.cost(tail(arc), head(arc));
+      chainEnds[arc] = end;
+    }
+    int coreColumn = directed ? next + 1 : next;
+    for (int arc : chain) {
+      arcColumns[arc] = directed ? next : NONE;
+      coreColumns[arc / 2] = inCore ? coreColumn : coreColumns[arc / 2];
+    }
+    int free = inCore ? coreColumn + 1 : coreColumn;
+    Arrays.fill(sums, next, free, parts.length == 1 ? parts[0] : Network.sum(Arrays.stream(parts)));
+    return free;
   }
 
   private boolean choiceMatters(int site) {
@@ -164,6 +201,16 @@ final class ArcColumns {
     return siteColumns[site];
   }
 
+  /** The column that says whether a site is in the core. */
+  int ofCoreSite(int site) {
+    return site < coreSiteColumns.length ? coreSiteColumns[site] : siteColumns[site];
+  }
+
+  /** The column that says whether a link is in the core. */
+  int ofCore(int link) {
+    return coreColumns[link];
+  }
+
   int arcCount() {
     return arcColumns.length;
   }
@@ -172,7 +219,7 @@ final class ArcColumns {
     return arcColumns[arc];
   }
 
-  /** The last site of the chain that an arc with a column is part of; its head if it is alone. */
+  /** The last site of the chain that an arc is part of; its head if it is alone. */
   int chainEnd(int arc) {
     return chainEnds[arc];
   }
@@ -193,25 +240,48 @@ final class ArcColumns {
     return arcColumns[arc] == NONE ? 0 : values[arcColumns[arc]];
   }
 
+  double coreValue(double[] values, int link) {
+    return coreColumns[link] == NONE ? 0 : values[coreColumns[link]];
+  }
+
+  /** An arc's value where the core is oriented half one way and half the other. */
+  double flowValue(double[] values, int arc) {
+    return arcValue(values, arc) + coreValue(values, arc / 2) / 2;
+  }
+
   /** The values of sites and links, with {@code creep} added to every link. */
   FractionalPoint point(double[] values, double creep) {
+    return point(
+        values,
+        this::ofSite,
+        link -> creep + flowValue(values, 2 * link) + flowValue(values, 2 * link + 1));
+  }
+
+  /** As {@link #point}, for the core alone. */
+  FractionalPoint corePoint(double[] values, double creep) {
+    return point(
+        values,
+        this::ofCoreSite,
+        link -> coreColumns[link] == NONE ? 0 : creep + values[coreColumns[link]]);
+  }
+
+  private FractionalPoint point(
+      double[] values, IntUnaryOperator columnOfSite, IntToDoubleFunction linkValue) {
     double[] y = new double[siteColumns.length];
-    Arrays.setAll(
-        y,
-        u ->
-            siteColumns[u] != NONE
-                ? values[siteColumns[u]]
-                : u < problem.siteCount() && problem.isUsable(u) ? 1 : 0);
+    for (int site = 0; site < y.length; site++) {
+      int column = columnOfSite.applyAsInt(site);
+      y[site] =
+          column != NONE
+              ? values[column]
+              : site < problem.siteCount() && problem.isUsable(site) ? 1 : 0;
+    }
     int[] from = new int[links.linkCount()];
     int[] to = new int[from.length];
     double[] x = new double[from.length];
     for (int link = 0; link < from.length; link++) {
       from[link] = links.from(link);
       to[link] = links.to(link);
-      x[link] =
-          creep
-              + arcValue(values, 2 * link)
-              + (demands.oriented() ? arcValue(values, 2 * link + 1) : 0);
+      x[link] = linkValue.applyAsDouble(link);
     }
     return new FractionalPoint(problem, y, from, to, x);
   }
@@ -226,7 +296,7 @@ final class ArcColumns {
             .toList();
     BlockTree parts = BlockTree.of(problem.siteCount(), taken);
     List<Integer> roots =
-        (demands.root() == Demands.CORE ? problem.sources() : List.of(demands.root()))
+        (demands.root() == Demands.SOURCES ? problem.sources() : List.of(demands.root()))
             .stream()
                 .map(
                     cluster ->

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.twinpath.model.Feature;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.internal.state.SolveState;
+import org.twinpath.solver.internal.tree.BranchingCandidates;
 import org.twinpath.solver.internal.tree.NodeContext;
 import org.twinpath.solver.internal.tree.NodeRelaxation;
 import org.twinpath.solver.internal.tree.TreeFormulation;
@@ -39,6 +40,6 @@ public final class ArcFormulation implements TreeFormulation {
   public Optional<Function<NodeContext, NodeRelaxation>> root(SolveState state, int[][] cheapest) {
     return new RootStart(state)
         .build(cheapest)
-        .map(lp -> context -> new ArcNode(context, new LinkBranching(state), lp));
+        .map(lp -> context -> new ArcNode(context, new BranchingCandidates(), lp));
   }
 }

@@ -2,12 +2,8 @@ package org.twinpath.solver.internal.arc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +19,7 @@ import org.twinpath.solver.SolveOptions;
 import org.twinpath.solver.internal.method.SeparatorRunner;
 import org.twinpath.solver.internal.state.SolveState;
 import org.twinpath.solver.internal.tree.ObjectiveScale;
+import org.twinpath.solver.internal.tree.StrongBranching;
 
 /** The LP of one node: its columns, its rows, and the engine that solves it. */
 final class ArcLp {
@@ -34,13 +31,16 @@ final class ArcLp {
    */
   private static final int MOST_SIMPLEX_COLUMNS = 300;
 
-  /**
-   * The iterations of one first-order solve. At the root the rows change too quickly for more to be
-   * of use.
-   */
-  private static final int ROOT_ITERATIONS = 200;
+  /** The sweeps of one first-order solve. The rows change too quickly for more to be of use. */
+  private static final int SWEEPS = 50;
 
-  private static final int NODE_ITERATIONS = 400;
+  /**
+   * Under the first-order method a cut is slack if its dual is below this share of the weight,
+   * since many nearly equal cuts share one dual.
+   */
+  private static final double NEGLIGIBLE_DUAL = 0.03;
+
+  private static final int FIRST_ORDER_IDLE_SOLVES = 1;
 
   /**
    * An engine is built anew, without the fixed columns, once these make up this share of its
@@ -56,7 +56,7 @@ final class ArcLp {
   /** Whether only the simplex will do, since the node must be closed to the last step. */
   private boolean sharp;
 
-  /** The branchings that lead here, each a link at 0 or 1. */
+  /** The branchings that lead here. */
   private final List<Cut> decisions;
 
   /** The stated rows and those of the decisions, which always stay, and then the cuts. */
@@ -70,7 +70,8 @@ final class ArcLp {
   private double[] values;
 
   private double[] duals;
-  private double primalWeight;
+  private double objective;
+  private FirstOrderWeight weight;
 
   /**
    * The simplex with its basis, which is built anew at the next solve after the columns have
@@ -83,6 +84,7 @@ final class ArcLp {
     options = state.options();
     scale = ObjectiveScale.of(state);
     decisions = List.of();
+    weight = FirstOrderWeight.atRoot(state);
     columns = formulation.columns();
     rows = new ArrayList<>(formulation.stated());
     firstCut = rows.size();
@@ -91,7 +93,6 @@ final class ArcLp {
     values = new double[columns.count()];
     duals = new double[rows.size()];
     System.arraycopy(cutDuals, 0, duals, firstCut, cutDuals.length);
-    primalWeight = Arrays.stream(cutDuals).average().orElse(scale.cost(scale.typicalObjective()));
   }
 
   /**
@@ -100,7 +101,7 @@ final class ArcLp {
   ArcLp(ArcLp parent, Cut decision) {
     options = parent.options;
     scale = parent.scale;
-    sharp = parent.sharp;
+
     decisions = Stream.concat(parent.decisions.stream(), Stream.of(decision)).toList();
     columns = parent.columns;
     rows = new ArrayList<>(parent.rows);
@@ -108,9 +109,9 @@ final class ArcLp {
     firstCut = parent.firstCut + 1;
     idleSolves = new int[rows.size()];
     values = parent.values;
+    weight = parent.weight;
     duals = new double[rows.size()];
     System.arraycopy(parent.duals, 0, duals, 1, parent.duals.length);
-    primalWeight = parent.primalWeight;
   }
 
   ArcColumns columns() {
@@ -138,6 +139,11 @@ final class ArcLp {
     return values;
   }
 
+  /** The LP's value at the last solve, which under the first-order method is an estimate. */
+  double objective() {
+    return objective;
+  }
+
   /** The bound from the last solve, which leaves out the links that have no column. */
   DualBound bound() {
     return DualBound.of(columns, rows, duals, 1);
@@ -151,16 +157,8 @@ final class ArcLp {
   boolean hasImpossibleRow() {
     return columns.isComplete()
         && rows.stream()
-            .map(Inequality::row)
-            .anyMatch(row -> sumOf(row, 1) < row.lower() - SeparatorRunner.LEAST_VIOLATION);
-  }
-
-  private static double sumOf(Row row, int sign) {
-    double sum = 0;
-    for (double value : row.values()) {
-      sum += sign * value > 0 ? value : 0;
-    }
-    return sum;
+            .anyMatch(
+                row -> row.sumOfSign(1) < row.row().lower() - SeparatorRunner.LEAST_VIOLATION);
   }
 
   boolean isFirstOrder() {
@@ -178,37 +176,71 @@ final class ArcLp {
       return false;
     }
     sharp = true;
-    scale = ObjectiveScale.of(state);
+    scale = ObjectiveScale.toTheLastStep(state);
     simplex = null;
     return true;
   }
 
-  /** Solves the LP. The first-order method always ends unfinished. */
-  Outcome solve(StopSignal stop) {
+  /**
+   * Solves the LP. The first-order method doubles its sweeps so many times, and always ends
+   * unfinished.
+   */
+  Outcome solve(int doublings, StopSignal stop) {
     if (isFirstOrder()) {
-      FirstOrderEngine engine = new FirstOrderEngine(columns, values, duals, primalWeight);
-      engine.solve(rowsOf(rows), decisions.isEmpty() ? ROOT_ITERATIONS : NODE_ITERATIONS, stop);
-      values = engine.values();
-      duals = engine.duals();
-      primalWeight = engine.weight();
+      double[] oldValues = values;
+      double[] oldDuals = duals;
+      double used = weight();
+      take(program().approximate(scale.units(used), SWEEPS << doublings, stop::stopped));
+      weight =
+          weight.after(
+              FirstOrderWeight.distance(duals, oldDuals)
+                  / used
+                  / FirstOrderWeight.distance(values, oldValues));
       return Outcome.UNFINISHED;
     }
     if (simplex == null) {
-      simplex = scale.newProgram();
-      simplex.addColumns(
-          IntStream.range(0, columns.count())
-              .mapToObj(column -> new Column(scale.objective(columns.cost(column)), 0, 1))
-              .toList());
-      simplex.addRows(rowsOf(rows));
+      simplex = program();
     }
     Outcome outcome = simplex.solve(Double.POSITIVE_INFINITY, stop::stopped);
     if (outcome != Outcome.FAILED && outcome != Outcome.INFEASIBLE) {
-      LinearProgram.Solution solution = simplex.solution();
-      // A solve that was cut short has values outside their bounds.
-      values = Arrays.stream(solution.values()).map(x -> Math.min(1, Math.max(0, x))).toArray();
-      duals = Arrays.stream(solution.duals()).map(scale::cost).toArray();
+      take(simplex.solution());
     }
     return outcome;
+  }
+
+  private void take(LinearProgram.Solution solution) {
+    // A solve that was cut short has values outside their bounds.
+    values = Arrays.stream(solution.values()).map(x -> Math.min(1, Math.max(0, x))).toArray();
+    duals = Arrays.stream(solution.duals()).map(scale::cost).toArray();
+    objective = scale.cost(solution.objective());
+  }
+
+  /** The weight of the first-order method, in units of cost. */
+  double weight() {
+    return weight.at(columns, values);
+  }
+
+  /** The LP for trying branchings, which uses up its engine. */
+  StrongBranching.Trials trials() {
+    InequalityWriter writer = new InequalityWriter(columns);
+    return new StrongBranching.Trials(
+        simplex == null ? program() : simplex,
+        scale,
+        cut -> writer.of(cut).row(),
+        isFirstOrder() ? scale.units(weight()) : 0);
+  }
+
+  /** The first-order method needs no perturbed costs, which would only weaken its bound. */
+  private LinearProgram program() {
+    LinearProgram program =
+        isFirstOrder() ? new LinearProgram(scale.typicalObjective(), 0) : scale.newProgram();
+    program.addColumns(
+        IntStream.range(0, columns.count())
+            .mapToObj(column -> new Column(scale.objective(columns.cost(column)), 0, 1))
+            .toList());
+    program.addRows(rowsOf(rows));
+    program.startAt(values, Arrays.stream(duals).map(scale::units).toArray());
+    return program;
   }
 
   private static List<Row> rowsOf(List<Inequality> inequalities) {
@@ -229,18 +261,23 @@ final class ArcLp {
     }
   }
 
-  /** After a solve: drops the cuts that have long been slack or, if so said, all that are. */
-  void dropIdleCuts(boolean all) {
+  /**
+   * After a solve: drops the cuts that have long been slack or, after the simplex's last, all that
+   * are.
+   */
+  void dropIdleCuts(boolean last) {
+    double negligible = NEGLIGIBLE_DUAL * weight();
+    int patience = simplex == null ? FIRST_ORDER_IDLE_SOLVES : last ? 0 : IDLE_SOLVES;
     boolean[] doomed = new boolean[rows.size()];
     for (int row = firstCut; row < doomed.length; row++) {
-      boolean slack = simplex == null ? duals[row] == 0 : simplex.isBasicRow(row);
+      boolean slack = simplex == null ? duals[row] <= negligible : simplex.isBasicRow(row);
       idleSolves[row] = slack ? idleSolves[row] + 1 : 0;
-      doomed[row] = idleSolves[row] > (all ? 0 : IDLE_SOLVES);
+      doomed[row] = idleSolves[row] > patience;
     }
     if (simplex == null
         && columns.isComplete()
         && columns.demands().problem().features().contains(Feature.DIGS)) {
-      doomImplied(doomed);
+      needless().markImplied(columns.count(), doomed);
     }
     remove(doomed);
     if (simplex != null) {
@@ -248,44 +285,8 @@ final class ArcLp {
     }
   }
 
-  /**
-   * Marks the cuts that another implies by asking as much of fewer columns, as those of
-   * neighbouring digs often do. The other takes over their duals, which can only raise the bound.
-   */
-  private void doomImplied(boolean[] doomed) {
-    Map<Integer, List<Integer>> byFirstColumn = new HashMap<>();
-    int[] lastRow = new int[columns.count()];
-    int[] shortestFirst =
-        IntStream.range(firstCut, doomed.length)
-            .filter(
-                at ->
-                    !doomed[at]
-                        && rows.get(at).row().columns().length > 0
-                        && Arrays.stream(rows.get(at).row().values()).allMatch(value -> value == 1))
-            .boxed()
-            .sorted(Comparator.comparingInt(at -> rows.get(at).row().columns().length))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    for (int at : shortestFirst) {
-      Row row = rows.get(at).row();
-      Arrays.stream(row.columns()).forEach(column -> lastRow[column] = at + 1);
-      Optional<Integer> stronger =
-          Arrays.stream(row.columns())
-              .boxed()
-              .flatMap(column -> byFirstColumn.getOrDefault(column, List.of()).stream())
-              .filter(
-                  other ->
-                      rows.get(other).row().lower() >= row.lower()
-                          && Arrays.stream(rows.get(other).row().columns())
-                              .allMatch(column -> lastRow[column] == at + 1))
-              .findFirst();
-      if (stronger.isPresent()) {
-        doomed[at] = true;
-        duals[stronger.get()] += duals[at];
-      } else {
-        byFirstColumn.computeIfAbsent(row.columns()[0], key -> new ArrayList<>()).add(at);
-      }
-    }
+  private NeedlessCuts needless() {
+    return new NeedlessCuts(rows, firstCut, duals);
   }
 
   private void remove(boolean[] doomed) {
@@ -313,25 +314,11 @@ final class ArcLp {
     columns = change.after();
     rows.replaceAll(change::carry);
     values = change.carry(values);
+
     simplex = null;
     if (columns.isComplete()) {
-      mergeEqualCuts();
+      remove(needless().repeated());
     }
-  }
-
-  /** Cuts that differed only in columns that are gone become one, and those that say nothing go. */
-  private void mergeEqualCuts() {
-    boolean[] doomed = new boolean[rows.size()];
-    Map<Long, Integer> firstOf = new HashMap<>();
-    for (int at = firstCut; at < doomed.length; at++) {
-      Inequality cut = rows.get(at);
-      Integer twin = firstOf.putIfAbsent(cut.fingerprint(), at);
-      doomed[at] = twin != null || sumOf(cut.row(), -1) >= cut.row().lower();
-      if (twin != null) {
-        duals[twin] += duals[at];
-      }
-    }
-    remove(doomed);
   }
 
   /** Frees the simplex's memory, since the LP may now wait as a parent. */

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.twinpath.cut.Cut;
 import org.twinpath.lp.Row;
+import org.twinpath.lp.SparseSum;
 import org.twinpath.model.FractionalPoint;
-import org.twinpath.model.Link;
 import org.twinpath.model.Network;
 import org.twinpath.scip.Scip;
 import org.twinpath.solver.internal.method.SeparatorRunner;
@@ -43,24 +44,29 @@ final class ArcModel implements NodeModel {
 
   @Override
   public void build(Scip scip, ObjectiveScale scale) {
-    boolean summed = columns.demands().oriented() && !columns.demands().isTree();
+    boolean summed = columns.demands().hasArcs() && !columns.demands().isTree();
     Scip.Type[] types = new Scip.Type[columns.count()];
     Arrays.fill(types, Scip.Type.BINARY);
-    Set<Link> pairs = new LinkedHashSet<>();
-    for (int arc = 0; arc < columns.arcCount() && summed; arc += 2) {
-      Link pair = new Link(columns.ofArc(arc), columns.ofArc(arc + 1));
-      if (pair.from() != ArcColumns.NONE) {
-        pairs.add(pair);
-        types[pair.from()] = Scip.Type.CONTINUOUS;
-        types[pair.to()] = Scip.Type.CONTINUOUS;
+    Set<List<Integer>> sums = new LinkedHashSet<>();
+    for (int link = 0; link < columns.links().linkCount() && summed; link++) {
+      List<Integer> parts =
+          Stream.of(columns.ofArc(2 * link), columns.ofArc(2 * link + 1), columns.ofCore(link))
+              .filter(column -> column != ArcColumns.NONE)
+              .sorted()
+              .toList();
+      if (parts.size() > 1) {
+        sums.add(parts);
+        parts.forEach(column -> types[column] = Scip.Type.CONTINUOUS);
       }
     }
     for (int column = 0; column < types.length; column++) {
       scip.addVariable(types[column], 0, 1, scale.objective(columns.cost(column)));
     }
-    for (Link pair : pairs) {
-      int[] row = {pair.from(), pair.to(), scip.addVariable(Scip.Type.BINARY, 0, 1, 0)};
-      scip.addConstraint(Row.equalTo(row, new double[] {1, 1, -1}, 0));
+    SparseSum sum = new SparseSum();
+    for (List<Integer> parts : sums) {
+      parts.forEach(column -> sum.add(column, 1));
+      sum.add(scip.addVariable(Scip.Type.BINARY, 0, 1, 0), -1);
+      scip.addConstraint(sum.take(0, 0));
     }
     binding.forEach(row -> scip.addConstraint(row.row()));
     cuts.stream().takeWhile(cut -> !state.stopped()).forEach(cut -> scip.addInitialCut(cut.row()));

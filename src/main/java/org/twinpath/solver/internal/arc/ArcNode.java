@@ -11,24 +11,22 @@ import org.twinpath.model.Adjacency;
 import org.twinpath.model.Feature;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
+import org.twinpath.solver.AlgorithmPart;
 import org.twinpath.solver.internal.state.SolveState;
+import org.twinpath.solver.internal.tree.Branching;
+import org.twinpath.solver.internal.tree.BranchingCandidates;
 import org.twinpath.solver.internal.tree.NodeContext;
 import org.twinpath.solver.internal.tree.NodeModel;
 import org.twinpath.solver.internal.tree.NodeRelaxation;
 import org.twinpath.solver.internal.tree.OpenNode;
+import org.twinpath.solver.internal.tree.StrongBranching;
 
 /** One node in the {@link ArcFormulation}. The {@link CuttingLoop} bounds it. */
 final class ArcNode implements NodeRelaxation {
   /**
    * On more columns than this, SCIP takes longer for its first LP than our tree for several nodes.
    */
-  private static final int SMALL = 1000;
-
-  /**
-   * Digs give many cuts that differ in a link or two. On more than this, SCIP is half as fast as
-   * our tree.
-   */
-  private static final int FEW_CUTS_OF_DIGS = 300;
+  private static final int SMALL = 200;
 
   /**
    * With more columns than this a node takes many seconds, which are better spent on the
@@ -44,10 +42,10 @@ final class ArcNode implements NodeRelaxation {
 
   private final NodeContext context;
   private final SolveState state;
-  private final LinkBranching branching;
+  private final BranchingCandidates branching;
   private final ArcLp lp;
 
-  ArcNode(NodeContext context, LinkBranching branching, ArcLp lp) {
+  ArcNode(NodeContext context, BranchingCandidates branching, ArcLp lp) {
     this.context = context;
     this.branching = branching;
     this.lp = lp;
@@ -58,7 +56,6 @@ final class ArcNode implements NodeRelaxation {
   public boolean bound() {
     CuttingLoop loop = new CuttingLoop(context, lp);
     loop.run();
-    lp.releaseEngine();
     return loop.isClosed();
   }
 
@@ -87,9 +84,8 @@ final class ArcNode implements NodeRelaxation {
     if (!lp.columns().isComplete()) {
       return Size.UNLISTED;
     }
-    boolean fewCuts =
-        !state.problem().features().contains(Feature.DIGS) || lp.cuts().size() <= FEW_CUTS_OF_DIGS;
-    return lp.columns().count() <= SMALL && fewCuts ? Size.SMALL : Size.BULKY;
+
+    return lp.columns().count() <= SMALL ? Size.SMALL : Size.BULKY;
   }
 
   @Override
@@ -120,14 +116,23 @@ final class ArcNode implements NodeRelaxation {
 
   @Override
   public List<OpenNode> branch() {
-    return solution().stream()
-        .flatMap(point -> branching.choose(lp, point).stream())
-        .map(this::child)
-        .toList();
+    int most =
+        state.options().uses(AlgorithmPart.STRONG_BRANCHING) ? StrongBranching.CANDIDATES : 1;
+    ArcBranchings all = new ArcBranchings(lp);
+    List<Branching> offered = branching.among(all.onLinks(), all.onSites(), most);
+    if (offered.isEmpty()) {
+      return List.of();
+    }
+    Branching chosen =
+        offered.size() == 1
+            ? offered.get(0)
+            : new StrongBranching(state, branching).choose(lp.trials(), offered);
+    return List.of(child(chosen.down()), child(chosen.up()));
   }
 
   @Override
   public OpenNode child(Cut decision) {
+    lp.releaseEngine();
     return new OpenNode(
         context.active().bound(), context.proof(), relaxation(branching, lp, decision));
   }
@@ -136,7 +141,7 @@ final class ArcNode implements NodeRelaxation {
    * Builds a child's relaxation. It is static so that a waiting child holds only its parent's rows.
    */
   private static Function<NodeContext, NodeRelaxation> relaxation(
-      LinkBranching branching, ArcLp parent, Cut decision) {
+      BranchingCandidates branching, ArcLp parent, Cut decision) {
     return context -> new ArcNode(context, branching, new ArcLp(parent, decision));
   }
 

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.twinpath.cut.ClusterFlows;
 import org.twinpath.cut.Cut;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
+import org.twinpath.model.Need;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 import org.twinpath.model.Topology;
 import org.twinpath.model.duty.Budget;
+import org.twinpath.solver.internal.arc.InequalityWriter.Part;
 
 /**
  * The rows of the integer program with needs that are the model's own. The others come from
@@ -64,16 +67,18 @@ final class ArcRows {
     List<Inequality> rows = new ArrayList<>();
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       int[] sites = problem.sitesOf(cluster);
-      if (sites.length > 1) {
-        rows.add(writer.of(Cut.builder().sites(sites, 1).atMost(1)));
-      }
-      if (!problem.need(cluster).isOptional() && columns.ofSite(sites[0]) != ArcColumns.NONE) {
-        rows.add(writer.of(Cut.builder().sites(sites, 1).atLeast(1)));
+      if (problem.need(cluster).isOptional()) {
+        if (sites.length > 1) {
+          rows.add(writer.of(Cut.builder().sites(sites, 1).atMost(1)));
+        }
+      } else if (columns.ofSite(sites[0]) != ArcColumns.NONE) {
+        Arrays.stream(sites).forEach(site -> writer.site(site, 1));
+        rows.add(writer.equalTo(1));
       }
     }
     for (Link link : problem.requiredLinks()) {
       rows.add(writer.of(Cut.builder().link(link.from(), link.to(), 1).atLeast(1)));
-      if (demands.oriented() && problem.cost(link.from(), link.to()) == 0) {
+      if (demands.hasArcs() && problem.cost(link.from(), link.to()) == 0) {
         rows.add(writer.of(Cut.builder().link(link.from(), link.to(), 1).atMost(1)));
       }
     }
@@ -85,18 +90,32 @@ final class ArcRows {
                   .leaving(new int[] {building}, 1)
                   .atMost(problem.drops().allowed(building))));
     }
-    for (int cluster :
-        problem.hasDuties() && !demands.oriented()
-            ? problem.protectedClusters()
-            : List.<Integer>of()) {
-      rows.add(writer.of(Cut.builder().leaving(problem.sitesOf(cluster), 1).atLeast(2)));
-    }
-    for (int site = 0; site < problem.siteCount() && problem.topology() == Topology.RING; site++) {
-      Cut.Builder degree = Cut.builder().leaving(new int[] {site}, 1).site(site, -2);
-      rows.add(writer.of(degree.atLeast(0)));
-      rows.add(writer.of(degree.atMost(0)));
+    for (int site = 0; site < problem.siteCount(); site++) {
+      if (problem.isUsable(site) && !columns.isFreeJunction(site)) {
+        addDegrees(site, rows);
+      }
     }
     return rows;
+  }
+
+  /** A chosen site has two links in the core, or else one arc into it. */
+  private void addDegrees(int site, List<Inequality> rows) {
+    int[] own = {site};
+    boolean ring = problem.topology() == Topology.RING;
+    Need need = problem.need(problem.clusterOf(site));
+    if (demands.hasCore()
+        && (ring || !problem.hasDuties() || (need.isProtected() && !need.isSource()))) {
+      writer.on(Part.CORE).leaving(own, 1).site(site, -2);
+      rows.add(ring ? writer.equalTo(0) : writer.atLeast(0));
+    }
+    if (demands.hasCore()
+        ? !demands.isAlwaysInCore(site)
+        : demands.isTree() && columns.ofSite(site) != ArcColumns.NONE && !demands.isRoot(site)) {
+      if (demands.hasCore()) {
+        writer.on(Part.CORE).site(site, 1);
+      }
+      rows.add(writer.on(Part.TREES).crossing(own, true, 1).site(site, -1).equalTo(0));
+    }
   }
 
   /** The row of the quota is scaled to a mean coefficient of 1. */
@@ -120,18 +139,17 @@ final class ArcRows {
   /** The directed cutsets that are light even with {@code creep} on every arc. */
   List<Inequality> directedCutsets(double[] values, double creep, StopSignal stop) {
     List<Inequality> rows = new ArrayList<>();
-    if (demands.oriented()) {
+    if (demands.hasArcs()) {
       FractionalPoint point = columns.point(values, 0);
       ClusterFlows backward = flows(point, values, creep, true);
-      ClusterFlows forward = flows(point, values, creep, false);
-      test(
-          backward,
-          demands.root(),
-          ClusterFlows.shuffled(demands.terminals(), point),
-          true,
-          stop,
-          rows);
-      for (List<Integer> group : demands.groups()) {
+      List<Integer> terminals = new ArrayList<>(demands.terminals());
+      if (demands.hasCore()) {
+        terminals.removeIf(demands.grouped()::get);
+        backward.endingAt(demands.groups().get(0));
+      }
+      test(backward, demands.root(), ClusterFlows.shuffled(terminals, point), true, stop, rows);
+      for (List<Integer> group : demands.hasCore() ? List.<List<Integer>>of() : demands.groups()) {
+        ClusterFlows forward = flows(point, values, creep, false);
         List<Integer> order = ClusterFlows.shuffled(group, point);
         if (problem.hasDuties()) {
           if (problem.budget().isPresent()) {
@@ -139,7 +157,7 @@ final class ArcRows {
             order.sort(
                 Comparator.comparingDouble(
                     cluster ->
-                        cluster == Demands.CORE
+                        cluster == Demands.SOURCES
                             ? 0
                             : -point.protectionValue(problem.sitesOf(cluster)[0])));
           }
@@ -171,9 +189,9 @@ final class ArcRows {
   }
 
   private double capacity(double[] values, int arc, double creep) {
-    return columns.ofArc(arc) == ArcColumns.NONE
-        ? 0
-        : Math.max(0, values[columns.ofArc(arc)]) + creep;
+    boolean open =
+        columns.ofArc(arc) != ArcColumns.NONE || columns.ofCore(arc / 2) != ArcColumns.NONE;
+    return open ? Math.max(0, columns.flowValue(values, arc)) + creep : 0;
   }
 
   private void test(
@@ -194,7 +212,9 @@ final class ArcRows {
           Arrays.stream(side)
               .filter(
                   site ->
-                      root == Demands.CORE ? demands.isRoot(site) : problem.clusterOf(site) == root)
+                      root == Demands.SOURCES
+                          ? demands.isRoot(site)
+                          : problem.clusterOf(site) == root)
               .forEach(site -> writer.site(site, 1));
           if (!inward && problem.hasDuties()) {
             writer.sparedInto(side);
@@ -213,41 +233,56 @@ final class ArcRows {
     return rows;
   }
 
-  /** The violated junction rows, at most two for each site. */
+  /** The violated junction rows, at most three for each site. */
   List<Inequality> junctions(double[] values) {
     List<Inequality> rows = new ArrayList<>();
     for (int site = 0; site < problem.siteCount(); site++) {
       if (!demands.isTerminal(site)) {
-        addContinuation(values, site, false, rows);
+        if (demands.hasTrees()) {
+          addBalance(values, site, rows);
+        }
+        addContinuation(values, site, false, demands.hasCore() ? Part.CORE : Part.WHOLE, rows);
       }
-      if (demands.oriented() && !demands.isRoot(site)) {
-        addContinuation(values, site, true, rows);
+      if (demands.hasArcs() && !demands.isRoot(site) && !demands.isAlwaysInCore(site)) {
+        addContinuation(values, site, true, Part.WHOLE, rows);
       }
     }
     return rows;
   }
 
+  /** A tree that enters an optional site leaves it again. */
+  private void addBalance(double[] values, int site, List<Inequality> rows) {
+    double surplus = 0;
+    for (int link : columns.links().linksAt(site)) {
+      int arc = columns.arcFrom(site, link);
+      surplus += columns.arcValue(values, arc ^ 1) - columns.arcValue(values, arc);
+    }
+    if (surplus > VIOLATED) {
+      int[] own = {site};
+      rows.add(writer.on(Part.TREES).crossing(own, false, 1).crossing(own, true, -1).atLeast(0));
+    }
+  }
+
   /** The arcs that enter a site, or leave it, make up for any arc of the other sense. */
-  private void addContinuation(double[] values, int site, boolean inward, List<Inequality> rows) {
+  private void addContinuation(
+      double[] values, int site, boolean inward, Part part, List<Inequality> rows) {
+    IntToDoubleFunction value =
+        arc ->
+            part == Part.CORE
+                ? columns.coreValue(values, arc / 2) / 2
+                : columns.flowValue(values, arc);
     double total = 0;
     double heaviest = 0;
     int worst = ArcColumns.NONE;
-
     for (int link : columns.links().linksAt(site)) {
       int arc = columns.arcFrom(site, link) ^ (inward ? 1 : 0);
-      total += columns.arcValue(values, arc);
-
-      double both = columns.arcValue(values, arc) + columns.arcValue(values, arc ^ 1);
-      worst = both > heaviest ? arc : worst;
+      total += value.applyAsDouble(arc);
+      double both = value.applyAsDouble(arc) + value.applyAsDouble(arc ^ 1);
+      worst = both > heaviest ? link : worst;
       heaviest = Math.max(heaviest, both);
     }
     if (heaviest > total + VIOLATED) {
-      rows.add(
-          writer
-              .crossing(new int[] {site}, inward, 1)
-              .arc(worst, -1)
-              .arc(worst ^ 1, -1)
-              .atLeast(0));
+      rows.add(writer.on(part).crossing(new int[] {site}, inward, 1).link(worst, -1).atLeast(0));
     }
   }
 }

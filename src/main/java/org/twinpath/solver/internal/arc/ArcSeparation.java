@@ -1,15 +1,17 @@
 package org.twinpath.solver.internal.arc;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.twinpath.cut.Cut;
 import org.twinpath.cut.CutFamily;
 import org.twinpath.cut.CutFamily.Trait;
 import org.twinpath.model.FractionalPoint;
+import org.twinpath.solver.internal.arc.InequalityWriter.Part;
 import org.twinpath.solver.internal.method.CutSelection;
+import org.twinpath.solver.internal.method.PlugIn;
 import org.twinpath.solver.internal.method.SeparatorRunner;
 import org.twinpath.solver.internal.state.SolveState;
 
@@ -21,8 +23,8 @@ final class ArcSeparation {
    */
   private static final double CREEP = 1e-6;
 
-  /** With more links per site than this, the tiny flows that creep adds cost more than it gains. */
-  private static final double MOST_CREEPING_LINKS = 2.5;
+  /** A value below this is noise of the first-order method, whose tiny flows would take long. */
+  private static final double TRACE = 0.003;
 
   /** A round has found few cuts while it has no more than these, and a share for each terminal. */
   private static final int FEW_CUTS = 50;
@@ -32,6 +34,10 @@ final class ArcSeparation {
   private final SolveState state;
   private final ArcRows formulation;
   private final double[] values;
+
+  /** The values without their traces, at which cuts are sought. */
+  private final double[] sought;
+
   private final double least;
   private final List<Inequality> rows = new ArrayList<>();
   private final Set<Long> seen = new HashSet<>();
@@ -41,6 +47,7 @@ final class ArcSeparation {
     this.state = state;
     this.formulation = formulation;
     this.values = values;
+    sought = Arrays.stream(values).map(value -> value < TRACE ? 0 : value).toArray();
     this.least = least;
   }
 
@@ -50,28 +57,44 @@ final class ArcSeparation {
    */
   List<Inequality> run(SeparatorRunner separators, List<Inequality> present) {
     ArcColumns columns = formulation.columns();
-    boolean sparse =
-        columns.links().linkCount() <= MOST_CREEPING_LINKS * columns.links().siteCount();
-    double creep = sparse ? CREEP : 0;
+    // On more links the tiny flows that creep adds cost more than it gains.
+    double creep = columns.demands().isSparse() ? CREEP : 0;
     present.forEach(row -> seen.add(row.fingerprint()));
     own("junction", () -> formulation.junctions(values));
-    own("directed-cutset", () -> formulation.directedCutsets(values, creep, state));
-    FractionalPoint point = columns.point(values, 0);
-    FractionalPoint creeping = columns.point(values, creep);
+    own("directed-cutset", () -> formulation.directedCutsets(sought, creep, state));
+
+    boolean apart = columns.demands().shape() == Demands.Shape.CORE_AND_TREES;
     for (CutFamily separator : state.plan().separators()) {
-      boolean implied =
-          separator.has(Trait.IMPLIED_BY_DIRECTED_CUTSETS) && columns.demands().oriented();
-      if (!implied
-          && !(separator.has(Trait.LAST_RESORT)
-              && rows.size()
-                  > FEW_CUTS + FEW_PER_TERMINAL * columns.demands().terminals().size())) {
-        List<Cut> cuts =
-            separators.separate(
-                separator, separator.has(Trait.CREEP_FLOW) ? creeping : point, cut -> true);
-        add(separator.name(), cuts.stream().map(formulation.writer()::of).toList());
+      if (isDue(separator)) {
+        double extra = separator.has(Trait.CREEP_FLOW) ? creep : 0;
+        double[] at = separator instanceof PlugIn ? values : sought;
+        boolean onCore = apart && separator.has(Trait.HOLDS_FOR_CORE);
+        if (onCore) {
+          add(separators, separator, columns.corePoint(at, extra), Part.CORE);
+        }
+        if (!onCore || separator.has(Trait.EVERY_ROUND)) {
+          add(separators, separator, columns.point(at, extra), Part.WHOLE);
+        }
       }
     }
     return rows;
+  }
+
+  private boolean isDue(CutFamily separator) {
+    Demands demands = formulation.columns().demands();
+    boolean plenty = rows.size() > FEW_CUTS + FEW_PER_TERMINAL * demands.terminals().size();
+    return (demands.hasCore() || !separator.has(Trait.IMPLIED_BY_DIRECTED_CUTSETS))
+        && (demands.suitsBlossoms() || !separator.has(Trait.WITHOUT_LEAVES))
+        && !(plenty && separator.has(Trait.LAST_RESORT));
+  }
+
+  private void add(
+      SeparatorRunner separators, CutFamily separator, FractionalPoint point, Part part) {
+    add(
+        separator.name(),
+        separators.separate(separator, point, cut -> true).stream()
+            .map(cut -> formulation.writer().on(part).of(cut))
+            .toList());
   }
 
   private void own(String family, Supplier<List<Inequality>> separator) {

@@ -1,11 +1,12 @@
 package org.twinpath.solver.internal.arc;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.twinpath.lp.Row;
 import org.twinpath.lp.SparseSum;
 import org.twinpath.model.Adjacency;
+import org.twinpath.solver.internal.arc.ArcColumns.Open;
 import org.twinpath.solver.internal.tree.LinkList;
 
 /**
@@ -18,8 +19,10 @@ final class ColumnChange {
   /** By old column: the new one that has the same value in every network of interest, or none. */
   private final int[] successor;
 
-  /** The arcs that are new, and so have their coefficients from the rows' terms. */
-  private final int[] added;
+  /** The last links, which are new, and so have their coefficients from the rows' terms. */
+  private final Adjacency added;
+
+  private final boolean[] marked;
 
   private final SparseSum sum = new SparseSum();
 
@@ -32,32 +35,42 @@ final class ColumnChange {
     for (int site = 0;
         site < before.demands().problem().protectionOf(before.links().siteCount());
         site++) {
-      if (before.ofSite(site) != ArcColumns.NONE) {
-        successor[before.ofSite(site)] = after.ofSite(site);
+      succeed(before.ofSite(site), after.ofSite(site));
+      succeed(before.ofCoreSite(site), after.ofCoreSite(site));
+    }
+    for (int link = 0; link < oldLink.length; link++) {
+      if (oldLink[link] != ArcColumns.NONE) {
+        succeed(before.ofArc(2 * oldLink[link]), after.ofArc(2 * link));
+        succeed(before.ofArc(2 * oldLink[link] + 1), after.ofArc(2 * link + 1));
+        succeed(before.ofCore(oldLink[link]), after.ofCore(link));
       }
     }
-    for (int arc = 0; arc < after.arcCount(); arc++) {
-      int old =
-          oldLink[arc / 2] == ArcColumns.NONE
-              ? ArcColumns.NONE
-              : before.ofArc(2 * oldLink[arc / 2] + arc % 2);
-      if (old != ArcColumns.NONE) {
-        successor[old] = after.ofArc(arc);
+    LinkList fresh = new LinkList();
+    for (int link = 0; link < oldLink.length; link++) {
+      if (oldLink[link] == ArcColumns.NONE) {
+        fresh.add(after.links().from(link), after.links().to(link));
       }
     }
-    added =
-        IntStream.range(0, after.arcCount())
-            .filter(arc -> oldLink[arc / 2] == ArcColumns.NONE)
-            .toArray();
+    added = fresh.adjacency(after.links().siteCount());
+    marked = new boolean[added.siteCount()];
   }
 
-  /** Keeps the arcs that stay, less the dead ends at optional sites that this leaves. */
-  static ColumnChange keeping(ArcColumns columns, IntPredicate stays) {
+  private void succeed(int old, int column) {
+    if (old != ArcColumns.NONE) {
+      successor[old] = column;
+    }
+  }
+
+  /** Keeps the columns that stay, less the dead ends at optional sites that this leaves. */
+  static ColumnChange keeping(ArcColumns columns, Open stays) {
     Adjacency links = columns.links();
     boolean[] kept = new boolean[links.linkCount()];
-    IntPredicate open = arc -> stays.test(arc) && columns.ofArc(arc) != ArcColumns.NONE;
+    Open open =
+        new Open(
+            arc -> stays.arc().test(arc) && columns.ofArc(arc) != ArcColumns.NONE,
+            link -> stays.core().test(link) && columns.ofCore(link) != ArcColumns.NONE);
     for (int link = 0; link < kept.length; link++) {
-      kept[link] = open.test(2 * link) || open.test(2 * link + 1);
+      kept[link] = open.hasLink(link);
     }
     removeDeadEnds(columns, kept);
     int[] oldLink = IntStream.range(0, kept.length).filter(link -> kept[link]).toArray();
@@ -70,7 +83,9 @@ final class ColumnChange {
         new ArcColumns(
             columns.demands(),
             fewer,
-            arc -> open.test(2 * oldLink[arc / 2] + arc % 2),
+            new Open(
+                arc -> open.arc().test(2 * oldLink[arc / 2] + arc % 2),
+                link -> open.core().test(oldLink[link])),
             columns.hasEverySite(),
             true);
     return new ColumnChange(columns, after, oldLink);
@@ -109,7 +124,7 @@ final class ColumnChange {
         new ArcColumns(
             columns.demands(),
             all.adjacency(links.siteCount()),
-            arc -> true,
+            Open.ALL,
             columns.hasEverySite(),
             complete);
     return new ColumnChange(columns, after, oldLink);
@@ -124,13 +139,25 @@ final class ColumnChange {
     for (int at = 0; at < row.columns().length; at++) {
       sum.add(successor[row.columns()[at]], row.values()[at]);
     }
-    for (int arc : added) {
-      double coefficient = old.onArc(after.tail(arc), after.head(arc));
-      if (coefficient != 0) {
-        sum.add(after.ofArc(arc), coefficient);
-      }
+    if (added.linkCount() > 0) {
+      old.terms().forEach(this::addTerm);
     }
-    return new Inequality(sum.take(row.lower(), row.upper()), old.terms());
+    return new Inequality(
+        sum.take(row.lower(), row.upper()), after.isComplete() ? List.of() : old.terms());
+  }
+
+  private void addTerm(Inequality.ArcTerm term) {
+    term.links()
+        .forEachIn(
+            added,
+            marked,
+            (site, index) -> {
+              int link = after.links().linkCount() - added.linkCount() + index;
+              int arc = after.arcFrom(site, link);
+              sum.add(after.ofArc(arc), term.onArc() + term.skew());
+              sum.add(after.ofArc(arc ^ 1), term.onArc() - term.skew());
+              sum.add(after.ofCore(link), term.onCore());
+            });
   }
 
   double[] carry(double[] values) {

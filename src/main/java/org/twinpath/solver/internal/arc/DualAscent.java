@@ -26,7 +26,7 @@ final class DualAscent {
   /** Receives the sites of a set whose cut has a positive dual. They are valid during the call. */
   @FunctionalInterface
   interface Visitor {
-    void visit(Supplier<int[]> sites, boolean inward, double dual);
+    void visit(int cluster, Supplier<int[]> sites, boolean inward, double dual);
   }
 
   private record Moat(int cluster, boolean inward, int size) {}
@@ -72,7 +72,7 @@ final class DualAscent {
     DualAscent ascent = new DualAscent(columns, columns.demands().withRoot(root), visitor);
     Demands demands = ascent.demands;
     demands.terminals().forEach(cluster -> ascent.start(cluster, true));
-    if (demands.oriented() && !demands.groups().isEmpty() && demands.problem().budget().isEmpty()) {
+    if (demands.hasArcs() && !demands.groups().isEmpty() && demands.problem().budget().isEmpty()) {
       demands.groups().get(0).forEach(cluster -> ascent.start(cluster, false));
     }
     while (!ascent.queue.isEmpty() && !stop.stopped()) {
@@ -82,7 +82,7 @@ final class DualAscent {
   }
 
   private boolean isRooted() {
-    return demands.oriented() || demands.root() == Demands.CORE;
+    return demands.hasArcs() || demands.root() == Demands.SOURCES;
   }
 
   private void start(int cluster, boolean inward) {
@@ -165,7 +165,9 @@ final class DualAscent {
   }
 
   private int column(int outwardArc, Moat moat) {
-    return columns.ofArc(moat.inward ? outwardArc ^ 1 : outwardArc);
+    return demands.hasArcs()
+        ? columns.ofArc(moat.inward ? outwardArc ^ 1 : outwardArc)
+        : columns.ofCore(outwardArc / 2);
   }
 
   private void raise(Moat moat) {
@@ -173,9 +175,10 @@ final class DualAscent {
     for (int i = 0; i < cutSize; i++) {
       step = Math.min(step, reduced[column(cut[i], moat)]);
     }
-    bound += demands.oriented() ? step : 2 * step;
+    double dual = demands.hasArcs() ? step : 2 * step;
+    bound += dual;
     if (cutSize > 0) {
-      visitor.visit(() -> Arrays.copyOf(members, memberCount), moat.inward, step);
+      visitor.visit(moat.cluster, () -> Arrays.copyOf(members, memberCount), moat.inward, dual);
     }
     for (int i = 0; i < cutSize; i++) {
       int column = column(cut[i], moat);

@@ -16,7 +16,8 @@ record DualBound(double value, double[] penalties) {
    * For any multipliers λ ≥ 0 of rows a · x ≥ b, a point of the unit cube that meets them costs at
    * least λ · b + Σ_j c̄_j x_j with c̄ = c − Σ λ a, and so at least λ · b + Σ_j min(0, c̄_j).
    *
-   * @param duals in units of cost; one that is negative or not finite counts as zero
+   * @param duals in units of cost; one that is not finite counts as zero, as does a negative one
+   *     unless its row is an equation
    * @param costWeight 1, or 0 to test whether the duals prove the rows infeasible
    */
   static DualBound of(
@@ -25,9 +26,9 @@ record DualBound(double value, double[] penalties) {
     Arrays.setAll(reduced, column -> costWeight * columns.cost(column));
     double value = 0;
     for (int i = 0; i < duals.length; i++) {
-      if (counts(duals[i])) {
-        Row row = rows.get(i).row();
-        value += duals[i] * (row.lower() - ROUNDING * row.columns().length);
+      Row row = rows.get(i).row();
+      if (counts(duals[i], row)) {
+        value += duals[i] * row.lower() - Math.abs(duals[i]) * ROUNDING * row.columns().length;
         for (int at = 0; at < row.columns().length; at++) {
           reduced[row.columns()[at]] -= duals[i] * row.values()[at];
         }
@@ -40,7 +41,7 @@ record DualBound(double value, double[] penalties) {
     return new DualBound(value, reduced);
   }
 
-  static boolean counts(double dual) {
-    return dual > 0 && Double.isFinite(dual);
+  static boolean counts(double dual, Row row) {
+    return Double.isFinite(dual) && (dual > 0 || (dual < 0 && row.upper() == row.lower()));
   }
 }

@@ -1,7 +1,7 @@
 package org.twinpath.solver.internal.arc;
 
-import java.util.BitSet;
 import java.util.List;
+import org.twinpath.cut.LinkTerm;
 import org.twinpath.lp.Row;
 
 /**
@@ -11,21 +11,25 @@ import org.twinpath.lp.Row;
  */
 record Inequality(Row row, List<ArcTerm> terms) {
   /**
-   * A coefficient on every arc from one set of sites to another. The sets are not to be changed.
+   * Coefficients on all links of a term, whose own coefficient is 1.
+   *
+   * @param skew for a term on the links that leave a set: what an arc that leaves it has beyond
+   *     {@code onArc}, and one that enters it less
    */
-  record ArcTerm(BitSet tails, BitSet heads, double coefficient) {}
+  record ArcTerm(LinkTerm links, double onArc, double skew, double onCore) {}
 
-  double onArc(int tail, int head) {
+  /** The sum of the coefficients of one sign: the most, or the least, that the left side can be. */
+  double sumOfSign(int sign) {
     double sum = 0;
-    for (ArcTerm term : terms) {
-      sum += term.tails.get(tail) && term.heads.get(head) ? term.coefficient : 0;
+    for (double value : row.values()) {
+      sum += sign * value > 0 ? value : 0;
     }
     return sum;
   }
 
   /** The same for a row in any order of its entries. A collision only holds back a cut. */
   long fingerprint() {
-    long sum = Double.hashCode(row.lower());
+    long sum = Double.hashCode(row.lower()) + 31L * Double.hashCode(row.upper());
     for (int at = 0; at < row.columns().length; at++) {
       long mixed =
           (row.columns()[at] + ((long) Double.hashCode(row.values()[at]) << 32))

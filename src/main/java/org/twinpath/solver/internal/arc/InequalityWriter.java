@@ -2,37 +2,52 @@ package org.twinpath.solver.internal.arc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.LinkTerm;
+import org.twinpath.cut.LinkTerm.Shape;
 import org.twinpath.lp.SparseSum;
 import org.twinpath.model.Adjacency;
 
-/** Writes one {@link Inequality} after another, each as "at least". For one thread. */
+/**
+ * Writes one {@link Inequality} after another. A link of the core counts as half an arc each way.
+ * For one thread.
+ */
 final class InequalityWriter {
   private final ArcColumns columns;
   private final Adjacency links;
-  private final boolean withTerms;
+  private static final int[] NO_SITES = {};
   private final boolean[] marked;
   private final SparseSum sum = new SparseSum();
   private final List<Inequality.ArcTerm> terms = new ArrayList<>();
   private double constant;
 
+  /** The parts of a network whose links and sites the terms count. */
+  enum Part {
+    WHOLE,
+    CORE,
+    TREES
+  }
+
+  private Part part = Part.WHOLE;
+
   InequalityWriter(ArcColumns columns) {
     this.columns = columns;
-    withTerms = !columns.isComplete();
+
     links = columns.links();
     marked = new boolean[links.siteCount()];
   }
 
+  /** Has the further terms of this inequality count one part only. */
+  InequalityWriter on(Part counted) {
+    part = counted;
+    return this;
+  }
+
   Inequality of(Cut cut) {
     for (LinkTerm term : cut.linkTerms()) {
-      switch (term.shape()) {
-        case LEAVING -> leaving(term.sites(), term.coefficient());
-        case INSIDE -> between(term.sites(), term.sites(), term.coefficient() / 2);
-        case BETWEEN -> between(term.sites(), term.others(), term.coefficient());
-      }
+      term.forEachIn(links, marked, (site, link) -> link(link, term.coefficient()));
+      addTerm(term.shape(), term.sites(), term.others(), term.coefficient(), term.coefficient());
     }
     for (int term = 0; term < cut.siteTermCount(); term++) {
       site(cut.site(term), cut.siteCoefficient(term));
@@ -44,37 +59,46 @@ final class InequalityWriter {
    * Adds a term on y. For a free junction y is unknown, and taken at whichever of 0 and 1 is safe.
    */
   InequalityWriter site(int site, double coefficient) {
-    if (columns.ofSite(site) != ArcColumns.NONE) {
-      sum.add(columns.ofSite(site), coefficient);
+    int column = part == Part.CORE ? columns.ofCoreSite(site) : columns.ofSite(site);
+    if (column != ArcColumns.NONE) {
+      sum.add(column, coefficient);
     } else if (columns.demands().problem().isUsable(site)) {
       constant += columns.isFreeJunction(site) ? Math.max(0, coefficient) : coefficient;
     }
     return this;
   }
 
-  /** Adds a term on one arc or, where the network is not oriented, on its link. */
   InequalityWriter arc(int arc, double coefficient) {
-    sum.add(columns.ofArc(arc), coefficient);
+    if (part != Part.CORE) {
+      sum.add(columns.ofArc(arc), coefficient);
+    }
+    if (part != Part.TREES) {
+      sum.add(columns.ofCore(arc / 2), coefficient / 2);
+    }
     return this;
+  }
+
+  InequalityWriter link(int link, double coefficient) {
+    return arc(2 * link, coefficient).arc(2 * link + 1, coefficient);
   }
 
   /** Adds the arcs that leave a set or, if {@code inward}, that enter it. */
   InequalityWriter crossing(int[] sites, boolean inward, double coefficient) {
+    return crossing(sites, inward ? 0 : coefficient, inward ? coefficient : 0);
+  }
+
+  private InequalityWriter crossing(int[] sites, double outward, double inward) {
     mark(sites, true);
     for (int site : sites) {
       for (int link : links.linksAt(site)) {
         if (!marked[links.other(link, site)]) {
-          arc(columns.arcFrom(site, link) ^ (inward ? 1 : 0), coefficient);
+          int arc = columns.arcFrom(site, link);
+          arc(arc, outward).arc(arc ^ 1, inward);
         }
       }
     }
     mark(sites, false);
-    if (withTerms) {
-      BitSet inside = setOf(sites);
-      BitSet outside = (BitSet) inside.clone();
-      outside.flip(0, marked.length);
-      addTerm(inward ? outside : inside, inward ? inside : outside, coefficient);
-    }
+    addTerm(Shape.LEAVING, sites, NO_SITES, outward, inward);
     return this;
   }
 
@@ -93,47 +117,43 @@ final class InequalityWriter {
 
   /** Adds the links with one end in a set. */
   InequalityWriter leaving(int[] sites, double coefficient) {
-    crossing(sites, false, coefficient);
-    return columns.demands().oriented() ? crossing(sites, true, coefficient) : this;
+    return crossing(sites, coefficient, coefficient);
   }
 
-  /** A link with both ends in both sets is added twice. */
-  private void between(int[] sites, int[] others, double coefficient) {
-    boolean oriented = columns.demands().oriented();
-    mark(others, true);
-    for (int site : sites) {
-      for (int link : links.linksAt(site)) {
-        if (marked[links.other(link, site)]) {
-          arc(2 * link, coefficient).arc(2 * link + 1, oriented ? coefficient : 0);
-        }
-      }
+  /**
+   * Notes a term for the links without a column, with its coefficients on arcs from {@code sites}
+   * and back.
+   */
+  private void addTerm(Shape shape, int[] sites, int[] others, double forward, double backward) {
+    if (!columns.isComplete()) {
+      int[] rising = sites.clone();
+      Arrays.sort(rising);
+      double mean = (forward + backward) / 2;
+      double arcs = part == Part.CORE ? 0 : 1;
+      terms.add(
+          new Inequality.ArcTerm(
+              new LinkTerm(shape, rising, others, 1),
+              arcs * mean,
+              arcs * (forward - mean),
+              part == Part.TREES ? 0 : mean));
     }
-    mark(others, false);
-    if (withTerms) {
-      addTerm(setOf(sites), setOf(others), coefficient);
-      if (oriented) {
-        addTerm(setOf(others), setOf(sites), coefficient);
-      }
-    }
-  }
-
-  /** Where the network is not oriented, a link has the sum of its two arcs' terms. */
-  private void addTerm(BitSet tails, BitSet heads, double coefficient) {
-    terms.add(new Inequality.ArcTerm(tails, heads, coefficient));
   }
 
   Inequality atLeast(double bound) {
-    Inequality written =
-        new Inequality(sum.take(bound - constant, Double.POSITIVE_INFINITY), List.copyOf(terms));
-    terms.clear();
-    constant = 0;
-    return written;
+    return take(bound, Double.POSITIVE_INFINITY);
   }
 
-  private static BitSet setOf(int[] sites) {
-    BitSet set = new BitSet();
-    Arrays.stream(sites).forEach(set::set);
-    return set;
+  Inequality equalTo(double value) {
+    return take(value, value);
+  }
+
+  private Inequality take(double lower, double upper) {
+    Inequality written =
+        new Inequality(sum.take(lower - constant, upper - constant), List.copyOf(terms));
+    terms.clear();
+    constant = 0;
+    part = Part.WHOLE;
+    return written;
   }
 
   private void mark(int[] sites, boolean value) {

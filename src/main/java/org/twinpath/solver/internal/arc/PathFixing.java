@@ -1,13 +1,18 @@
 package org.twinpath.solver.internal.arc;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoublePredicate;
+import java.util.function.IntUnaryOperator;
 import org.twinpath.cut.Cut;
 import org.twinpath.model.Adjacency;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.AlgorithmPart;
+import org.twinpath.solver.internal.arc.ArcColumns.Open;
 import org.twinpath.solver.internal.state.SolveState;
 
 /**
@@ -34,14 +39,16 @@ final class PathFixing {
 
   /** Fixes single arcs, by a bound for the columns' own root. */
   ColumnChange ofArcs(ArcColumns columns, DualBound bound) {
-    boolean[] stays = survivors(columns, columns.demands().root(), bound, cutoff());
-    return checked(ColumnChange.keeping(columns, arc -> stays[arc]));
+    return checked(
+        ColumnChange.keeping(
+            columns, survivors(columns, columns.demands().root(), bound, cutoff())));
   }
 
   /** Fixes whole links only, which holds whatever root is taken later. No arc may be fixed yet. */
   ColumnChange ofLinks(ArcColumns columns, int root, DualBound bound) {
-    boolean[] stays = survivors(columns, root, bound, cutoff());
-    return checked(ColumnChange.keeping(columns, arc -> stays[arc] || stays[arc ^ 1]));
+    return checked(
+        ColumnChange.keeping(
+            columns, Open.links(survivors(columns, root, bound, cutoff())::hasLink)));
   }
 
   /** What costs more than this is of no interest. */
@@ -60,55 +67,80 @@ final class PathFixing {
     return change;
   }
 
-  /** By arc, whether it stays. {@code root} is the one for which the bound was made. */
-  private static boolean[] survivors(ArcColumns columns, int root, DualBound bound, double cutoff) {
+  /** The arcs and links that stay. {@code root} is the cluster for which the bound was made. */
+  private static Open survivors(ArcColumns columns, int root, DualBound bound, double cutoff) {
     Demands demands = columns.demands();
     Problem problem = demands.problem();
-    double[] penalties = arcPenalties(columns, bound);
+    double[] onArcs = penalties(columns, bound, columns::ofArc, 1);
+    double[] onCore = penalties(columns, bound, arc -> columns.ofCore(arc / 2), 2);
     double[] before = new double[problem.siteCount()];
     double[] after = before;
+    double[] inCore = before;
     boolean tangled =
-        demands.groups().size() > 1 || (demands.oriented() && !problem.requiredLinks().isEmpty());
+        demands.groups().size() > 1 || (demands.hasArcs() && !problem.requiredLinks().isEmpty());
     if (!tangled && demands.terminals().size() > 1) {
-      boolean fromRoot =
-          demands.isTree()
-              || problem.hasDuties()
-              || (demands.oriented() && problem.survivesSiteLoss());
-      before = distances(columns, penalties, fromRoot ? List.of(root) : demands.terminals(), false);
-      List<Integer> ends =
-          demands.terminals().stream().filter(t -> t != root || !demands.isTree()).toList();
-      after = distances(columns, penalties, ends, true);
+      if (demands.hasCore()) {
+        inCore =
+            distances(
+                columns,
+                onCore,
+                demands.hasArcs() ? demands.groups().get(0) : demands.terminals(),
+                false);
+      }
+      if (demands.hasArcs()) {
+        double[] either = new double[onArcs.length];
+        Arrays.setAll(either, arc -> Math.min(onArcs[arc], onCore[arc]));
+        boolean fromRoot = demands.hasTrees() || problem.hasDuties() || problem.survivesSiteLoss();
+        before = distances(columns, either, fromRoot ? List.of(root) : demands.terminals(), false);
+        List<Integer> ends =
+            demands.terminals().stream().filter(t -> t != root || !demands.isTree()).toList();
+        after = distances(columns, onArcs, ends, true);
+      }
     }
-    boolean[] stays = new boolean[columns.arcCount()];
-    for (int arc = 0; arc < stays.length; arc++) {
+    DoubleBinaryOperator ways = problem.hasDuties() && !demands.isTree() ? Math::max : Double::sum;
+    DoublePredicate fits =
+        penalty -> bound.value() + penalty <= cutoff && Double.isFinite(bound.value() + penalty);
+    BitSet arcs = new BitSet();
+    BitSet core = new BitSet();
+    for (int arc = 0; arc < onArcs.length; arc++) {
       int tail = columns.tail(arc);
       int head = columns.head(arc);
       double sites = sitePenalty(columns, bound, tail) + sitePenalty(columns, bound, head);
-      double ways =
-          problem.hasDuties() && !demands.isTree()
-              ? Math.max(before[tail], after[head])
-              : before[tail] + after[head];
-      double least = bound.value() + ways + penalties[arc] + sites;
-      stays[arc] = least <= cutoff && Double.isFinite(least);
+      arcs.set(arc, fits.test(ways.applyAsDouble(before[tail], after[head]) + onArcs[arc] + sites));
+      double entering = corePenalty(columns, bound, tail) + corePenalty(columns, bound, head);
+      core.set(
+          arc / 2,
+          fits.test(
+              ways.applyAsDouble(inCore[tail], inCore[head]) + onCore[arc] + sites + entering));
     }
-    return stays;
+    return new Open(arcs::get, core::get);
+  }
+
+  /** What a site brings, beyond its {@link #sitePenalty}, by being in the core. */
+  private static double corePenalty(ArcColumns columns, DualBound bound, int site) {
+    return columns.ofCoreSite(site) == columns.ofSite(site)
+        ? 0
+        : bound.penalties()[columns.ofCoreSite(site)];
   }
 
   private static double sitePenalty(ArcColumns columns, DualBound bound, int site) {
     return columns.ofSite(site) == ArcColumns.NONE ? 0 : bound.penalties()[columns.ofSite(site)];
   }
 
-  /** The arcs of a chain share their column's penalty. */
-  private static double[] arcPenalties(ArcColumns columns, DualBound bound) {
+  /**
+   * By arc, its share of its column's penalty, where so many arcs of each link have that column.
+   */
+  private static double[] penalties(
+      ArcColumns columns, DualBound bound, IntUnaryOperator columnOf, int perLink) {
     int[] sharers = new int[columns.count()];
-    for (int arc = 0; arc < columns.arcCount(); arc += columns.demands().oriented() ? 1 : 2) {
-      if (columns.ofArc(arc) != ArcColumns.NONE) {
-        sharers[columns.ofArc(arc)]++;
+    for (int arc = 0; arc < columns.arcCount(); arc += perLink) {
+      if (columnOf.applyAsInt(arc) != ArcColumns.NONE) {
+        sharers[columnOf.applyAsInt(arc)]++;
       }
     }
     double[] penalties = new double[columns.arcCount()];
     for (int arc = 0; arc < penalties.length; arc++) {
-      int column = columns.ofArc(arc);
+      int column = columnOf.applyAsInt(arc);
       penalties[arc] =
           column == ArcColumns.NONE
               ? Double.POSITIVE_INFINITY

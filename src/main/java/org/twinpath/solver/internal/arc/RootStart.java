@@ -11,6 +11,8 @@ import org.twinpath.model.Feature;
 import org.twinpath.model.Problem;
 import org.twinpath.model.duty.RouteLimit;
 import org.twinpath.solver.AlgorithmPart;
+import org.twinpath.solver.internal.arc.ArcColumns.Open;
+import org.twinpath.solver.internal.arc.InequalityWriter.Part;
 import org.twinpath.solver.internal.method.PlugIn;
 import org.twinpath.solver.internal.state.SolveState;
 import org.twinpath.solver.internal.tree.InitialLinks;
@@ -42,8 +44,10 @@ final class RootStart {
     this.state = state;
     problem = state.problem();
     fixing = new PathFixing(state, List.of());
-    // A user's cut may have a term for any site, so every site keeps its column y.
-    everySite = state.plan().separators().stream().anyMatch(PlugIn.class::isInstance);
+    // A blossom or a user's cut may have a term for any site, so every site keeps its column y.
+    everySite =
+        Demands.of(problem).suitsBlossoms()
+            || state.plan().separators().stream().anyMatch(PlugIn.class::isInstance);
   }
 
   /**
@@ -72,9 +76,9 @@ final class RootStart {
     LinkList listed = priced ? InitialLinks.promising(state, cheapest) : InitialLinks.all(state);
     ArcColumns columns =
         new ArcColumns(
-            Demands.of(problem),
+            Demands.of(problem).withOrientedCore(),
             listed.adjacency(problem.siteCount()),
-            arc -> true,
+            Open.ALL,
             everySite,
             !priced);
     if (state.stopped()) {
@@ -86,19 +90,20 @@ final class RootStart {
 
   /** The LP's own bound is of no use until pricing has nearly ended. */
   private void boundOnAllLinks() {
-    Demands demands = Demands.of(problem);
+    Demands demands = Demands.of(problem).withOrientedCore();
     ArcColumns all =
         new ArcColumns(
             demands,
             InitialLinks.all(state).adjacency(problem.siteCount()),
-            arc -> true,
+            Open.ALL,
             everySite,
             true);
     if (!state.stopped()) {
       state
           .wholeTree()
           .raiseBound(
-              DualAscent.run(all, demands.root(), state, (sites, inward, dual) -> {}).value());
+              DualAscent.run(all, demands.root(), state, (cluster, sites, inward, dual) -> {})
+                  .value());
     }
   }
 
@@ -123,44 +128,53 @@ final class RootStart {
     BitSet useful = new BitSet();
     limits.forEach(limit -> useful.or(limit.linksOnShortRoutes(all.links())));
     problem.requiredLinks().forEach(link -> useful.set(all.links().link(link.from(), link.to())));
-    return fixing.checked(ColumnChange.keeping(all, arc -> useful.get(arc / 2))).after();
+    return fixing.checked(ColumnChange.keeping(all, Open.links(useful::get))).after();
   }
 
   /** Bounds and fixes by dual ascent from several roots, and keeps the root of the best bound. */
   private ArcColumns reduced(ArcColumns all) {
     Demands demands = all.demands();
     List<Integer> roots = demands.roots();
-    int tries = demands.oriented() ? Math.min(ROOTS, roots.size()) : 1;
+    int tries = demands.hasArcs() ? Math.min(ROOTS, roots.size()) : 1;
     ArcColumns columns = all;
     int bestRoot = demands.root();
     double best = 0;
     for (int i = 0; i < tries && !state.stopped(); i++) {
       int root = roots.get(i * roots.size() / tries);
-      DualBound bound = DualAscent.run(columns, root, state, (sites, inward, dual) -> {});
+      DualBound bound = DualAscent.run(columns, root, state, (cluster, sites, inward, dual) -> {});
       state.wholeTree().raiseBound(bound.value());
       bestRoot = bound.value() > best ? root : bestRoot;
       best = Math.max(best, bound.value());
       columns = fixing.ofLinks(columns, root, bound).after();
     }
-    return new ArcColumns(
-        demands.withRoot(bestRoot), columns.links(), arc -> true, everySite, true);
+    return new ArcColumns(demands.withRoot(bestRoot), columns.links(), Open.ALL, everySite, true);
   }
 
   private ArcLp withFirstCuts(ArcColumns columns) {
     Demands demands = columns.demands();
-    ArcRows formulation = new ArcRows(columns);
+    ArcRows formulation =
+        new ArcRows(
+            new ArcColumns(
+                Demands.of(problem).withRoot(demands.root()),
+                columns.links(),
+                Open.ALL,
+                everySite,
+                columns.isComplete()));
     List<Inequality> cuts = new ArrayList<>();
     DoubleStream.Builder duals = DoubleStream.builder();
     DualAscent.run(
         columns,
         demands.root(),
         state,
-        (sites, inward, dual) -> {
+        (cluster, sites, inward, dual) -> {
+          boolean ofCore =
+              formulation.columns().demands().isAlwaysInCore(problem.sitesOf(cluster)[0]);
           cuts.add(
               formulation
                   .writer()
+                  .on(ofCore ? Part.CORE : Part.WHOLE)
                   .crossing(sites.get(), inward, 1)
-                  .atLeast(demands.oriented() ? 1 : 2));
+                  .atLeast(1));
           duals.add(dual);
         });
     return new ArcLp(state, formulation, cuts, duals.build().toArray());

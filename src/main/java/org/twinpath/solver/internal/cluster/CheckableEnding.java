@@ -17,6 +17,7 @@ import org.twinpath.model.Problem;
 import org.twinpath.solver.internal.proof.Multipliers;
 import org.twinpath.solver.internal.proof.ProofNode;
 import org.twinpath.solver.internal.state.SolveState;
+import org.twinpath.solver.internal.tree.Branching;
 import org.twinpath.solver.internal.tree.LastBranching;
 
 /**

@@ -9,6 +9,7 @@ import org.twinpath.model.Problem;
 import org.twinpath.solver.AlgorithmPart;
 import org.twinpath.solver.SolveOptions.Mode;
 import org.twinpath.solver.internal.state.SolveState;
+import org.twinpath.solver.internal.tree.BranchingCandidates;
 import org.twinpath.solver.internal.tree.InitialLinks;
 import org.twinpath.solver.internal.tree.NodeContext;
 import org.twinpath.solver.internal.tree.NodeRelaxation;

@@ -17,6 +17,7 @@ import org.twinpath.model.Problem;
 import org.twinpath.solver.internal.cluster.RowRewriter.Written;
 import org.twinpath.solver.internal.tree.LinkList;
 import org.twinpath.solver.internal.tree.ObjectiveScale;
+import org.twinpath.solver.internal.tree.TermIndex;
 
 /**
  * The LP of one node of the search tree: the {@link ClusterRows} on some of the node's links, with

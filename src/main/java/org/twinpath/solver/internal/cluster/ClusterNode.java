@@ -15,6 +15,8 @@ import org.twinpath.solver.AlgorithmPart;
 import org.twinpath.solver.internal.cluster.CutAndPriceLoop.End;
 import org.twinpath.solver.internal.proof.ProofNode;
 import org.twinpath.solver.internal.state.SolveState;
+import org.twinpath.solver.internal.tree.Branching;
+import org.twinpath.solver.internal.tree.BranchingCandidates;
 import org.twinpath.solver.internal.tree.LastBranching;
 import org.twinpath.solver.internal.tree.LinkList;
 import org.twinpath.solver.internal.tree.NodeContext;
@@ -22,6 +24,7 @@ import org.twinpath.solver.internal.tree.NodeModel;
 import org.twinpath.solver.internal.tree.NodeRelaxation;
 import org.twinpath.solver.internal.tree.ObjectiveScale;
 import org.twinpath.solver.internal.tree.OpenNode;
+import org.twinpath.solver.internal.tree.StrongBranching;
 
 /**
  * One node in the {@link ClusterFormulation}. The {@link FirstOrderLoop} bounds it while an
@@ -142,8 +145,12 @@ final class ClusterNode implements NodeRelaxation {
         pointOf(lp.isFirstOrder() ? FirstOrderLoop.solve(state, lp, 0) : lp.lp().solution());
     int most =
         state.options().uses(AlgorithmPart.STRONG_BRANCHING) ? StrongBranching.CANDIDATES : 1;
+    double margin = lp.isFirstOrder() ? APPROXIMATELY_WHOLE : WHOLE;
     List<Branching> offered =
-        candidates.at(point, most, lp.isFirstOrder() ? APPROXIMATELY_WHOLE : WHOLE);
+        candidates.among(
+            BranchingCandidates.onPairs(point, margin),
+            BranchingCandidates.onSites(point, margin),
+            most);
     if (offered.isEmpty()) {
       return List.of();
     }
@@ -152,7 +159,13 @@ final class ClusterNode implements NodeRelaxation {
     }
     // Strong branching adds rows to the LP, so the children's start is taken before it.
     ClusterLp.WarmStart start = lp.warmStart();
-    return children(start, new StrongBranching(state, candidates).choose(lp, offered));
+    StrongBranching.Trials trials =
+        new StrongBranching.Trials(
+            lp.lp(),
+            lp.scale(),
+            new RowWriter(lp.columns())::row,
+            lp.isFirstOrder() ? FirstOrderLoop.weight(state, lp) : 0);
+    return children(start, new StrongBranching(state, candidates).choose(trials, offered));
   }
 
   private List<OpenNode> children(ClusterLp.WarmStart start, Branching branching) {

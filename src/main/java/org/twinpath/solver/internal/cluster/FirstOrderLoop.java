@@ -42,7 +42,7 @@ final class FirstOrderLoop {
    */
   private static final double WEIGHT = 0.08;
 
-  private static final int SWEEPS = 60;
+  private static final int SWEEPS = 40;
 
   /**
    * A cut is idle if its dual is below this multiple of the method's weight. The threshold is not

@@ -12,6 +12,7 @@ import org.twinpath.model.Link;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 import org.twinpath.solver.internal.tree.ObjectiveScale;
+import org.twinpath.solver.internal.tree.TermIndex;
 
 /**
  * The lower bound of a node, from multipliers for the rows of its LP. It covers every link that the

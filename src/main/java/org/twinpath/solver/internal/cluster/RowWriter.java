@@ -31,23 +31,10 @@ public final class RowWriter {
   /** Adds to the row being written. */
   public void addLinks(List<LinkTerm> terms) {
     for (LinkTerm term : terms) {
-      int[] far = term.shape() == LinkTerm.Shape.BETWEEN ? term.others() : term.sites();
-      mark(far, true);
-      for (int site : term.sites()) {
-        for (int link : columnMap.links().linksAt(site)) {
-          int other = columnMap.links().other(link, site);
-          boolean covered =
-              switch (term.shape()) {
-                case LEAVING -> !marked[other];
-                case INSIDE -> marked[other] && other > site;
-                case BETWEEN -> marked[other];
-              };
-          if (covered) {
-            sum.add(columnMap.linkColumn(link), term.coefficient());
-          }
-        }
-      }
-      mark(far, false);
+      term.forEachIn(
+          columnMap.links(),
+          marked,
+          (site, link) -> sum.add(columnMap.linkColumn(link), term.coefficient()));
     }
   }
 

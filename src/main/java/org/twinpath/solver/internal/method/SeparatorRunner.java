@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.twinpath.cut.Cut;
+import org.twinpath.cut.CutFamily;
 import org.twinpath.cut.Separator;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.solver.internal.state.SolveState;
@@ -42,7 +43,10 @@ public final class SeparatorRunner {
         separator instanceof PlugIn
             ? guard.checked(separator.name(), guard.call("separator", separator.name(), call))
             : call.get();
-    state.debug().checkCuts(separator.name(), found);
+    boolean withoutLeaves =
+        separator instanceof CutFamily family && family.has(CutFamily.Trait.WITHOUT_LEAVES);
+    (withoutLeaves ? state.debug().withoutLeaves() : state.debug())
+        .checkCuts(separator.name(), found);
     List<Cut> cuts = new ArrayList<>(new LinkedHashSet<>(found));
     cuts.removeIf(cut -> state.stopped() || !wanted.test(cut));
     return cuts;

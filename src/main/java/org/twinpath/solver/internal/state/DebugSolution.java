@@ -40,6 +40,22 @@ public final class DebugSolution {
     return optimum.map(Optimum::network);
   }
 
+  /** The checks against what is left of the network when its leaves are removed again and again. */
+  public DebugSolution withoutLeaves() {
+    if (optimum.isEmpty()) {
+      return this;
+    }
+    FractionalPoint point = optimum.get().point();
+    List<Link> links = optimum.get().network().links();
+    List<Link> inner =
+        links.stream()
+            .filter(link -> point.degree(link.from()) > 1 && point.degree(link.to()) > 1)
+            .toList();
+    DebugSolution pruned =
+        new DebugSolution(problem, Network.of(problem.instance(), inner), incumbent, grid);
+    return inner.size() == links.size() ? pruned : pruned.withoutLeaves();
+  }
+
   public void checkCuts(String family, List<Cut> cuts) {
     if (optimum.isPresent()) {
       for (Cut cut : cuts) {

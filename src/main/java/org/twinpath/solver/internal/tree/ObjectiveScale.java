@@ -41,6 +41,15 @@ public record ObjectiveScale(double unit, double typicalObjective, double precis
    * so costly that all others would vanish beside it.
    */
   public static ObjectiveScale of(SolveState state) {
+    return of(state, false);
+  }
+
+  /** As {@link #of}, at a precision at which the simplex alone can close a node. */
+  public static ObjectiveScale toTheLastStep(SolveState state) {
+    return of(state, state.grid().step() > 0);
+  }
+
+  private static ObjectiveScale of(SolveState state, boolean fine) {
     double typical = state.bound().value() / state.problem().clusterCount();
     if (!(typical > 0) && state.grid().step() == 0) {
       typical = leastPositiveCost(state.problem());
@@ -51,7 +60,7 @@ public record ObjectiveScale(double unit, double typicalObjective, double precis
     }
     double total = Math.min(state.incumbent().cost(), 10 * state.bound().value());
     double precision =
-        state.grid().isFine(total) || state.incumbent().isBeyondScip()
+        fine || state.grid().isFine(total) || state.incumbent().isBeyondScip()
             ? STEPS_OFF * state.grid().step() / total
             : 1;
     return new ObjectiveScale(

@@ -40,6 +40,8 @@ import org.twinpath.solver.SolveResult;
 import org.twinpath.solver.Solver;
 import org.twinpath.solver.internal.cluster.SeparationRound.Found;
 import org.twinpath.solver.internal.state.SolveState;
+import org.twinpath.solver.internal.tree.Branching;
+import org.twinpath.solver.internal.tree.BranchingCandidates;
 import org.twinpath.solver.internal.tree.InitialLinks;
 import org.twinpath.solver.internal.tree.LinkList;
 import org.twinpath.solver.internal.tree.NodeProcessor;
@@ -47,6 +49,7 @@ import org.twinpath.solver.internal.tree.NodeQueue;
 import org.twinpath.solver.internal.tree.ObjectiveScale;
 import org.twinpath.solver.internal.tree.OpenNode;
 import org.twinpath.solver.internal.tree.StarBound;
+import org.twinpath.solver.internal.tree.StrongBranching;
 import org.twinpath.testing.ExhaustiveSearch;
 
 /**
@@ -271,13 +274,23 @@ class WorkedExampleTest {
     FractionalPoint point = solve(node);
     BranchingCandidates records = new BranchingCandidates();
     List<Branching> candidates =
-        records.at(point, StrongBranching.CANDIDATES, NOISE).stream()
+        records
+            .among(
+                BranchingCandidates.onPairs(point, NOISE),
+                BranchingCandidates.onSites(point, NOISE),
+                StrongBranching.CANDIDATES)
+            .stream()
             .filter(each -> each.subject().one() != each.subject().other())
             .toList();
     assertThat(candidates).allMatch(pair -> Math.abs(pair.down().violation(point) - 0.5) < NOISE);
     says("%s pairs of clusters are linked by half", candidates.size());
     ClusterLp.WarmStart parent = node.warmStart();
-    Branching chosen = new StrongBranching(state, records).choose(node, candidates);
+    Branching chosen =
+        new StrongBranching(state, records)
+            .choose(
+                new StrongBranching.Trials(
+                    node.lp(), node.scale(), new RowWriter(node.columns())::row, 0),
+                candidates);
     String pair =
         IntStream.of(
                 chosen.up().linkTerms().get(0).sites()[0],

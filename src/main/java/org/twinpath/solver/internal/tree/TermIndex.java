@@ -1,4 +1,4 @@
-package org.twinpath.solver.internal.cluster;
+package org.twinpath.solver.internal.tree;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,7 +89,7 @@ public final class TermIndex {
     private int[] focused = {};
 
     /** For one thread. */
-    WeightedSums(double[] rowWeights) {
+    public WeightedSums(double[] rowWeights) {
       this.rowWeights = rowWeights;
     }
 

@@ -1,4 +1,4 @@
-package org.twinpath.solver.internal.cluster;
+package org.twinpath.solver.internal.tree;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,10 +12,10 @@ import org.twinpath.solver.internal.proof.ProofNode;
  * @param subject the two clusters that it is about, or the same one twice
  * @param share how far the LP's solution lies from {@code down}, between 0 and 1
  */
-record Branching(Cut down, Cut up, Subject subject, double share) {
-  record Subject(int one, int other) {
+public record Branching(Cut down, Cut up, Subject subject, double share) {
+  public record Subject(int one, int other) {
     /** The clusters of two sites. */
-    static Subject of(Problem problem, int u, int v) {
+    public static Subject of(Problem problem, int u, int v) {
       int one = problem.clusterOf(u);
       int other = problem.clusterOf(v);
       return new Subject(Math.min(one, other), Math.max(one, other));
@@ -27,14 +27,14 @@ record Branching(Cut down, Cut up, Subject subject, double share) {
    * on a single link gains next to nothing, since the LP moves to a near-parallel link between the
    * same clusters; this forbids them all.
    */
-  static Branching onPair(Problem problem, Subject pair, double share) {
+  public static Branching onPair(Problem problem, Subject pair, double share) {
     Cut.Builder links =
         Cut.builder().between(problem.sitesOf(pair.one()), problem.sitesOf(pair.other()), 1);
     return new Branching(links.atMost(0), links.atLeast(1), pair, share);
   }
 
   /** Notes it in the proof of a node, and returns those of the two children. */
-  List<ProofNode> divide(ProofNode proof) {
+  public List<ProofNode> divide(ProofNode proof) {
     if (subject.one() != subject.other()) {
       return proof.branchOnPair(subject.one(), subject.other());
     }
@@ -43,7 +43,7 @@ record Branching(Cut down, Cut up, Subject subject, double share) {
   }
 
   /** On which of two parts of a cluster has the chosen site. */
-  static Branching onSites(int[] some, int[] others, int cluster, double share) {
+  public static Branching onSites(int[] some, int[] others, int cluster, double share) {
     return new Branching(
         Cut.builder().sites(some, 1).atMost(0),
         Cut.builder().sites(others, 1).atMost(0),

@@ -1,4 +1,4 @@
-package org.twinpath.solver.internal.cluster;
+package org.twinpath.solver.internal.tree;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,14 +16,14 @@ import java.util.stream.Stream;
 import org.twinpath.cut.SiteDistance;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Problem;
-import org.twinpath.solver.internal.cluster.Branching.Subject;
+import org.twinpath.solver.internal.tree.Branching.Subject;
 
 /**
  * Picks the branchings that are worth a trial, among the fractional pairs of clusters and the
  * clusters whose choice is spread over sites. Some are those that did best in earlier trials, in
  * the manner of pseudocosts, and the rest are untried. Thread-safe.
  */
-final class BranchingCandidates {
+public final class BranchingCandidates {
   /** The share of the candidates that is picked for its pseudocosts from earlier branchings. */
   private static final double BY_RECORD = 0.35;
 
@@ -36,7 +36,7 @@ final class BranchingCandidates {
   private final Map<Subject, Double> gains = new ConcurrentHashMap<>();
 
   /** A candidate, and for want of a record a guess at its gain. */
-  private record Rated(Branching branching, double guess) {}
+  public record Rated(Branching branching, double guess) {}
 
   /** Notes the geometric mean of the gains in the two children. */
   void record(Branching branching, double gain) {
@@ -47,9 +47,9 @@ final class BranchingCandidates {
   /**
    * Branchings whose share is at least {@code fractional} away from 0 and 1, the likeliest first.
    */
-  List<Branching> at(FractionalPoint point, int most, double fractional) {
-    List<Branching> pairs = ranked(onPairs(point, fractional));
-    List<Branching> clusters = ranked(onSites(point, fractional));
+  public List<Branching> among(List<Rated> onLinks, List<Rated> onSites, int most) {
+    List<Branching> pairs = ranked(onLinks);
+    List<Branching> clusters = ranked(onSites);
     Set<Branching> picked = new LinkedHashSet<>();
     Map<Subject, Double> known = Map.copyOf(gains);
     List<Branching> tried =
@@ -79,7 +79,7 @@ final class BranchingCandidates {
         .toList();
   }
 
-  private static boolean isFractional(double share, double margin) {
+  public static boolean isFractional(double share, double margin) {
     return Math.abs(share - 0.5) < 0.5 - margin;
   }
 
@@ -88,7 +88,7 @@ final class BranchingCandidates {
   }
 
   /** The guess is from the cost of the links, since more hangs on a long one. */
-  private static List<Rated> onPairs(FractionalPoint point, double fractional) {
+  public static List<Rated> onPairs(FractionalPoint point, double fractional) {
     Problem problem = point.problem();
     Map<Subject, double[]> sums = new LinkedHashMap<>();
     for (int link = 0; link < point.linkCount(); link++) {
@@ -107,11 +107,14 @@ final class BranchingCandidates {
   }
 
   /** Parts each cluster between its most used site and the one that is most unlike it. */
-  private static List<Rated> onSites(FractionalPoint point, double fractional) {
+  public static List<Rated> onSites(FractionalPoint point, double fractional) {
     Problem problem = point.problem();
     List<Rated> clusters = new ArrayList<>();
     for (int cluster = 0; cluster < problem.clusterCount(); cluster++) {
       int[] sites = problem.sitesOf(cluster);
+      if (sites.length < 2) {
+        continue;
+      }
       int first = best(sites, point::siteValue);
       int second =
           best(
@@ -131,7 +134,8 @@ final class BranchingCandidates {
         int[] some = Arrays.stream(sites).filter(withFirst).toArray();
         int[] others = Arrays.stream(sites).filter(withFirst.negate()).toArray();
         double share = Arrays.stream(some).mapToDouble(point::siteValue).sum();
-        if (isFractional(share, fractional)) {
+        if (isFractional(share, fractional)
+            && Arrays.stream(others).mapToDouble(point::siteValue).sum() > fractional) {
           clusters.add(
               new Rated(
                   Branching.onSites(some, others, cluster, share),

@@ -1,24 +1,25 @@
-package org.twinpath.solver.internal.cluster;
+package org.twinpath.solver.internal.tree;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.twinpath.cut.Cut;
 import org.twinpath.lp.LinearProgram;
 import org.twinpath.lp.LinearProgram.Estimate;
 import org.twinpath.lp.Row;
 import org.twinpath.solver.internal.state.SolveState;
-import org.twinpath.solver.internal.tree.ObjectiveScale;
 
 /**
  * Chooses a branching by trying them (strong branching), in rounds of successive halving: each
  * candidate gets a few steps of the LP method in both children, and the best third go on with more.
  * The score is the product of the two children's gains (Achterberg, 2007).
  */
-final class StrongBranching {
+public final class StrongBranching {
   /** The number of branching candidates that enter the first round of trials. */
-  static final int CANDIDATES = 14;
+  public static final int CANDIDATES = 14;
 
   /** The simplex pivots, or first-order sweeps, that each child gets in the first round. */
   private static final int FIRST_STEPS = 9;
@@ -42,25 +43,33 @@ final class StrongBranching {
   private final SolveState state;
   private final BranchingCandidates records;
 
-  StrongBranching(SolveState state, BranchingCandidates records) {
+  /**
+   * The LP on which branchings are tried.
+   *
+   * @param rowOf writes a decision on the program's columns
+   * @param weight that of the first-order method, or 0 where the simplex is used
+   */
+  public record Trials(
+      LinearProgram program, ObjectiveScale scale, Function<Cut, Row> rowOf, double weight) {}
+
+  public StrongBranching(SolveState state, BranchingCandidates records) {
     this.state = state;
     this.records = records;
   }
 
   /** Uses up the node's LP, which may be left with the candidates' rows in it. */
-  Branching choose(ClusterLp node, List<Branching> candidates) {
-    RowWriter writer = new RowWriter(node.columns());
+  public Branching choose(Trials node, List<Branching> candidates) {
     List<Row> rows =
         candidates.stream()
             .flatMap(each -> Stream.of(each.down(), each.up()))
-            .map(writer::row)
+            .map(node.rowOf)
             .toList();
     ObjectiveScale scale = node.scale();
     double cutoff = scale.units(state.incumbent().cutoff());
     List<Estimate> programs =
-        node.isFirstOrder()
-            ? node.lp().estimates(rows, FirstOrderLoop.weight(state, node))
-            : probes(node, rows, cutoff);
+        node.weight > 0
+            ? node.program.estimates(rows, node.weight)
+            : probes(node.program, rows, cutoff);
     if (programs.isEmpty()) {
       return candidates.get(0);
     }
@@ -70,7 +79,7 @@ final class StrongBranching {
       double base = programs.get(rows.size()).advance(steps, state::stopped);
       // Without a network there is no cutoff, and an infeasible child still needs a finite score.
       double room = Math.min(cutoff - base, base + scale.typicalObjective());
-      room = node.isFirstOrder() ? Math.max(room, FirstOrderLoop.weight(state, node)) : room;
+      room = node.weight > 0 ? Math.max(room, node.weight) : room;
       List<Trial> scored = new ArrayList<>();
       for (Trial trial : trials) {
         double score = 1;
@@ -91,8 +100,7 @@ final class StrongBranching {
   /**
    * The program with each of the rows, and last with none. The list is empty if the simplex fails.
    */
-  private List<Estimate> probes(ClusterLp node, List<Row> rows, double cutoff) {
-    LinearProgram lp = node.lp();
+  private List<Estimate> probes(LinearProgram lp, List<Row> rows, double cutoff) {
     int first = lp.rowCount();
     lp.addRows(
         rows.stream()
