@@ -20,7 +20,7 @@ public final class SiteNodeCutsetSeparator extends CutFamily {
   private static final double VIOLATED = 1e-3;
 
   /** Less excess degree cannot give a cut that is worth its row. */
-  private static final double BUSY = 0.02;
+  private static final double BUSY = 0.05;
 
   /** Any cut parts the first neighbour from some other; a second copes with a split cluster. */
   private static final int ROOTS = 2;

@@ -20,10 +20,10 @@ import org.twinpath.model.StopSignal;
  */
 final class WindowCutsets {
   /** Less is not worth a row, and routing the last of a flow takes most of its time. */
-  private static final double VIOLATED = 0.035;
+  private static final double VIOLATED = 0.05;
 
   /** Less room on an edge is ignored. */
-  private static final double DUST = 0.002;
+  private static final double DUST = 0.004;
 
   /** The clusters in the smallest windows, each of which sends a flow. */
   private static final int SMALLEST = 9;

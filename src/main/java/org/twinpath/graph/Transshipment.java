@@ -194,19 +194,20 @@ public final class Transshipment {
       int vertex = queue[taken];
       for (int arc = firstArc[vertex], end = firstArc[vertex + 1]; arc < end; arc++) {
         int other = head[arc];
-        boolean wanting = excess[other] < -dust;
-        if (residual[arc] <= dust || (reachedIn[other] == search && !wanting)) {
-          continue;
-        }
         queue[size] = other;
         arcInto[size] = arc;
         placeBefore[size] = taken;
-        if (wanting) {
-          send(size);
-          limit = Math.min(limit, PERSISTENCE * (taken + 1));
+        if (excess[other] < -dust) {
+          if (residual[arc] > dust) {
+            send(size);
+            limit = Math.min(limit, PERSISTENCE * (taken + 1));
+          }
         } else {
-          reachedIn[other] = search;
-          size++;
+          // Whether an arc leads on cannot be foreseen, so this has no branch.
+          int age = reachedIn[other] - search;
+          int onward = (int) (Double.doubleToRawLongBits(dust - residual[arc]) >> 63) & (age >> 31);
+          reachedIn[other] -= age & onward;
+          size -= onward;
         }
       }
     }

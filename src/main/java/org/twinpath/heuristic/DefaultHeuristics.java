@@ -1,6 +1,7 @@
 package org.twinpath.heuristic;
 
 import java.util.List;
+import org.twinpath.heuristic.internal.belief.BeliefPropagation;
 import org.twinpath.heuristic.internal.needs.BudgetSearch;
 import org.twinpath.heuristic.internal.needs.DetourSearch;
 import org.twinpath.heuristic.internal.needs.KeyPathSearch;
@@ -10,9 +11,13 @@ import org.twinpath.heuristic.internal.search.RuinAndRecreate;
 public final class DefaultHeuristics {
   private DefaultHeuristics() {}
 
-  /** Every built-in heuristic but the thesis's. Each problem suits one of them. */
+  /** Every built-in heuristic but the thesis's. They run in this order. */
   public static List<Heuristic> all() {
     return List.of(
-        new RuinAndRecreate(), new KeyPathSearch(), new DetourSearch(), new BudgetSearch());
+        new BeliefPropagation(),
+        new RuinAndRecreate(),
+        new KeyPathSearch(),
+        new DetourSearch(),
+        new BudgetSearch());
   }
 }

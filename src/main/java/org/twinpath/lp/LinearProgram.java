@@ -65,7 +65,10 @@ public final class LinearProgram {
 
     private final double precision;
 
-    private Snapshot(VariableTable variables, double precision) {
+    private final Steering steering;
+
+    private Snapshot(VariableTable variables, double precision, Steering steering) {
+      this.steering = steering;
       this.precision = precision;
       this.variables = variables;
     }
@@ -84,6 +87,7 @@ public final class LinearProgram {
   private @Nullable DualSimplex simplex;
   private long columnsEver;
   private long iterations;
+  private Steering steering = Steering.from(1, 1);
 
   /**
    * An empty program.
@@ -229,17 +233,27 @@ public final class LinearProgram {
    * as it is. The result need be neither feasible nor dual feasible, and its objective is the
    * Lagrangian at that point. Rows must be equations or have a lower side only.
    *
-   * @param weight about the cost by which a dual has to move to shift a column's value by one
+   * @param weight about the cost by which a dual has to move to shift a column's value by one. The
+   *     {@link Steering} corrects it
    * @param sweeps passes over the columns in use
    */
   public Solution approximate(double weight, int sweeps, BooleanSupplier stop) {
-    Solution solution = new MultiplierMethod(columns(), variables, weight).solve(sweeps, stop);
-    startAt(solution.values(), solution.duals());
+    double steered = weight * steering.factor();
+    Solution solution = new MultiplierMethod(columns(), variables, steered).solve(sweeps, stop);
+    startAt(
+        solution.values(),
+        solution.duals(),
+        steering.after(steered, variables.iterate(), solution));
     return solution;
   }
 
+  public Steering steering() {
+    return steering;
+  }
+
   /** Has the first-order method go on from these values of the columns and duals of the rows. */
-  public void startAt(double[] values, double[] duals) {
+  public void startAt(double[] values, double[] duals, Steering start) {
+    steering = start;
     System.arraycopy(values, 0, variables.iterate(), 0, columnCount());
     System.arraycopy(duals, 0, variables.iterate(), columnCount(), rowCount());
   }
@@ -256,7 +270,7 @@ public final class LinearProgram {
    * added, and last one of the program as it is. It must not change while they are in use.
    */
   public List<Estimate> estimates(List<Row> alternatives, double weight) {
-    MultiplierMethod plain = new MultiplierMethod(columns(), variables, weight);
+    MultiplierMethod plain = new MultiplierMethod(columns(), variables, weight * steering.factor());
     plain.estimate(1, () -> false);
     List<Estimate> estimates = new ArrayList<>();
     for (Row row : alternatives) {
@@ -298,7 +312,7 @@ public final class LinearProgram {
   }
 
   public Snapshot snapshot() {
-    return new Snapshot(variables.copy(), precision);
+    return new Snapshot(variables.copy(), precision, steering);
   }
 
   /** Returns to a snapshot of a program that had the same rows and columns. */
@@ -308,6 +322,7 @@ public final class LinearProgram {
     }
     variables = snapshot.variables.copy();
     precision = snapshot.precision;
+    steering = snapshot.steering;
     simplex = null;
   }
 

@@ -35,7 +35,7 @@ final class MultiplierMethod {
   private static final int SWEEPS_PER_SCAN = 12;
 
   /** A column at its bound is left out while its reduced cost exceeds this share of the weight. */
-  private static final double NEAR = 0.5;
+  private static final double NEAR = 0.3;
 
   /** A smaller move is put off until it has grown, which spares the parts that have converged. */
   private static final double LEAST_MOVE = 0.0001;
@@ -173,16 +173,15 @@ final class MultiplierMethod {
   private double[] scales(SparseMatrix unscaled) {
     double[] lengths = new double[duals.length - 1];
     for (int column = 0; column < values.length; column++) {
-      for (int at = unscaled.starts()[column];
-          at < unscaled.starts()[column + 1] && lower[column] < upper[column];
-          at++) {
+      int end = lower[column] < upper[column] ? unscaled.starts()[column + 1] : 0;
+      for (int at = unscaled.starts()[column]; at < end; at++) {
         lengths[unscaled.indices()[at]] += Math.abs(unscaled.values()[at]);
       }
     }
     double[] byRow = new double[lengths.length];
     for (int row = 0; row < byRow.length; row++) {
       boolean equation = upper[values.length + row] == lower[values.length + row];
-      double thinning = StrictMath.pow(Math.max(1, lengths[row]), THINNING);
+      double thinning = Math.pow(Math.max(1, lengths[row]), THINNING);
       byRow[row] =
           Math.sqrt((equation ? SHORT_EQUATION_WEIGHT : SHORT_ROW_WEIGHT) * weight / thinning);
     }

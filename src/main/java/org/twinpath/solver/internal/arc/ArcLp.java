@@ -12,7 +12,9 @@ import org.twinpath.lp.Column;
 import org.twinpath.lp.LinearProgram;
 import org.twinpath.lp.LinearProgram.Outcome;
 import org.twinpath.lp.Row;
+import org.twinpath.lp.Steering;
 import org.twinpath.model.Feature;
+import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.StopSignal;
 import org.twinpath.solver.AlgorithmPart;
 import org.twinpath.solver.SolveOptions;
@@ -33,6 +35,14 @@ final class ArcLp {
 
   /** The sweeps of one first-order solve. The rows change too quickly for more to be of use. */
   private static final int SWEEPS = 50;
+
+  /** The usual weight of that method, as a share of the mean cost of the columns in use. */
+  private static final double WEIGHT = 0.1;
+
+  /** Below this relative gap, the root starts at a lower weight. */
+  private static final double WIDE_GAP = 0.16;
+
+  private static final double LEAST_FACTOR = 1e-3;
 
   /**
    * Under the first-order method a cut is slack if its dual is below this share of the weight,
@@ -71,7 +81,7 @@ final class ArcLp {
 
   private double[] duals;
   private double objective;
-  private FirstOrderWeight weight;
+  private Steering steering;
 
   /**
    * The simplex with its basis, which is built anew at the next solve after the columns have
@@ -84,7 +94,9 @@ final class ArcLp {
     options = state.options();
     scale = ObjectiveScale.of(state);
     decisions = List.of();
-    weight = FirstOrderWeight.atRoot(state);
+    // Dual ascent leaves the duals of a tree nearly right, and a high weight would scatter them.
+    double gap = 1 - state.bound().value() / state.incumbent().cost();
+    steering = Steering.from(gap > 0 ? Math.sqrt(Math.min(1, gap / WIDE_GAP)) : 0, LEAST_FACTOR);
     columns = formulation.columns();
     rows = new ArrayList<>(formulation.stated());
     firstCut = rows.size();
@@ -109,7 +121,7 @@ final class ArcLp {
     firstCut = parent.firstCut + 1;
     idleSolves = new int[rows.size()];
     values = parent.values;
-    weight = parent.weight;
+    steering = parent.steering;
     duals = new double[rows.size()];
     System.arraycopy(parent.duals, 0, duals, 1, parent.duals.length);
   }
@@ -187,15 +199,9 @@ final class ArcLp {
    */
   Outcome solve(int doublings, StopSignal stop) {
     if (isFirstOrder()) {
-      double[] oldValues = values;
-      double[] oldDuals = duals;
-      double used = weight();
-      take(program().approximate(scale.units(used), SWEEPS << doublings, stop::stopped));
-      weight =
-          weight.after(
-              FirstOrderWeight.distance(duals, oldDuals)
-                  / used
-                  / FirstOrderWeight.distance(values, oldValues));
+      LinearProgram program = program();
+      take(program.approximate(scale.units(usualWeight()), SWEEPS << doublings, stop::stopped));
+      steering = program.steering();
       return Outcome.UNFINISHED;
     }
     if (simplex == null) {
@@ -217,7 +223,19 @@ final class ArcLp {
 
   /** The weight of the first-order method, in units of cost. */
   double weight() {
-    return weight.at(columns, values);
+    return steering.factor() * usualWeight();
+  }
+
+  private double usualWeight() {
+    double cost = 0;
+    double used = 0;
+    for (int column = 0; column < values.length; column++) {
+      // An unused column counts a little, so that there is a mean before the first solve.
+      double share = columns.cost(column) > 0 ? values[column] + FractionalPoint.ZERO : 0;
+      cost += share * columns.cost(column);
+      used += share;
+    }
+    return WEIGHT * (used == 0 ? scale.cost(1) : cost / used);
   }
 
   /** The LP for trying branchings, which uses up its engine. */
@@ -227,7 +245,7 @@ final class ArcLp {
         simplex == null ? program() : simplex,
         scale,
         cut -> writer.of(cut).row(),
-        isFirstOrder() ? scale.units(weight()) : 0);
+        isFirstOrder() ? scale.units(usualWeight()) : 0);
   }
 
   /** The first-order method needs no perturbed costs, which would only weaken its bound. */
@@ -239,7 +257,7 @@ final class ArcLp {
             .mapToObj(column -> new Column(scale.objective(columns.cost(column)), 0, 1))
             .toList());
     program.addRows(rowsOf(rows));
-    program.startAt(values, Arrays.stream(duals).map(scale::units).toArray());
+    program.startAt(values, Arrays.stream(duals).map(scale::units).toArray(), steering);
     return program;
   }
 

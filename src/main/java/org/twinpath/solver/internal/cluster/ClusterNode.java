@@ -32,7 +32,7 @@ import org.twinpath.solver.internal.tree.StrongBranching;
  */
 final class ClusterNode implements NodeRelaxation {
   /** SCIP's LP solver is slower than our tree on a node with more links than this. */
-  private static final int SMALL = 400;
+  private static final int SMALL = 150;
 
   private static final int BULKY = 5000;
 

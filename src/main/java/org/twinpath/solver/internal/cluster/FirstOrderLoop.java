@@ -42,6 +42,11 @@ final class FirstOrderLoop {
    */
   private static final double WEIGHT = 0.08;
 
+  /**
+   * A poor incumbent would mislead the weight, so it counts as at most this multiple of the bound.
+   */
+  private static final double TRUSTED = 2;
+
   private static final int SWEEPS = 40;
 
   /**
@@ -59,8 +64,8 @@ final class FirstOrderLoop {
   private static final double NARROWEST_GAP = 1;
 
   /**
-   * The gap counts as at most this multiple of the weight. A wide gap means a large tree, in which
-   * even a small gain from further cuts pays.
+   * The gap counts as at most this multiple of the steered weight. A wide gap means a large tree,
+   * in which even a small gain from further cuts pays.
    */
   private static final double WIDEST_GAP = 4;
 
@@ -147,7 +152,9 @@ final class FirstOrderLoop {
 
   /** The method's weight, in the units of the LP. */
   static double weight(SolveState state, ClusterLp node) {
-    return WEIGHT * node.scale().units(state.incumbent().cost()) / state.problem().clusterCount();
+    return WEIGHT
+        * node.scale().units(Math.min(state.incumbent().cost(), TRUSTED * state.bound().value()))
+        / state.problem().clusterCount();
   }
 
   /** Runs one round's sweeps, whose number is doubled {@code doublings} times. */
@@ -199,9 +206,10 @@ final class FirstOrderLoop {
       return Optional.empty();
     }
     double gap = state.incumbent().cutoff() - pricing.bound();
-    // A gap beyond the bound itself means that a poor incumbent has misled the weight, or that the
-    // method has diverged.
-    boolean misled = gap > pricing.bound() && state.problem().siteCount() <= MOST_FOR_SIMPLEX;
+    // A value far beyond the bound means that the method has diverged.
+    boolean misled =
+        values.get(values.size() - 1) > 2 * pricing.bound()
+            && state.problem().siteCount() <= MOST_FOR_SIMPLEX;
     if (misled || gap < FINEST_GAP * node.scale().cost(weight(state, node))) {
       return Optional.of(End.UNSOLVED);
     }
@@ -235,7 +243,8 @@ final class FirstOrderLoop {
     double weight = node.scale().cost(weight(state, node));
     double gap = Math.abs(state.incumbent().cutoff() - value) / weight;
     return (last.getMax() - last.getMin()) / weight
-        <= effort.progress() * Math.max(NARROWEST_GAP, Math.min(WIDEST_GAP, gap));
+        <= effort.progress()
+            * Math.max(NARROWEST_GAP, Math.min(WIDEST_GAP * node.lp().steering().factor(), gap));
   }
 
   private static boolean isFractional(FractionalPoint point) {

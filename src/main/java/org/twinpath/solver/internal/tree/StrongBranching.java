@@ -79,7 +79,10 @@ public final class StrongBranching {
       double base = programs.get(rows.size()).advance(steps, state::stopped);
       // Without a network there is no cutoff, and an infeasible child still needs a finite score.
       double room = Math.min(cutoff - base, base + scale.typicalObjective());
-      room = node.weight > 0 ? Math.max(room, node.weight) : room;
+      room =
+          node.weight > 0
+              ? Math.max(room, node.weight * Math.min(1, node.program.steering().factor()))
+              : room;
       List<Trial> scored = new ArrayList<>();
       for (Trial trial : trials) {
         double score = 1;

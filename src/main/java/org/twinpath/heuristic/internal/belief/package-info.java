@@ -1,0 +1,5 @@
+/** Belief propagation, the heuristic for costs that ignore the map. */
+@NullMarked
+package org.twinpath.heuristic.internal.belief;
+
+import org.jspecify.annotations.NullMarked;
