@@ -28,6 +28,14 @@ final class WindowCutsets {
   /** The clusters in the smallest windows, each of which sends a flow. */
   private static final int SMALLEST = 9;
 
+  /**
+   * Flows in windows beyond this size take longer than all others, which pays only on up to so many
+   * clusters.
+   */
+  private static final int LARGEST = 144;
+
+  private static final int MOST_FOR_ALL_SIZES = 5000;
+
   /** From one size to the next, windows grow and senders thin out by these factors. */
   private static final int GROWTH = 4;
 
@@ -82,7 +90,9 @@ final class WindowCutsets {
     int start = (int) (order.length * (turn * GOLDEN_RATIO % 1));
     int stride = 1;
     for (int size = Math.min(SMALLEST, order.length);
-        size < GROWTH * order.length && size > 1;
+        size < GROWTH * order.length
+            && size > 1
+            && (size <= LARGEST || order.length <= MOST_FOR_ALL_SIZES);
         size *= GROWTH) {
       boolean[] waiting = new boolean[order.length];
       for (int at = 0; at < order.length; at += stride) {

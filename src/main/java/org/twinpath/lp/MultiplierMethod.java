@@ -28,6 +28,11 @@ final class MultiplierMethod {
   /** In one order for long, the columns can pass errors round until the method diverges. */
   private static final int SWEEPS_PER_SHUFFLE = 4;
 
+  /** More columns than these overflow the processor's cache, so they are shuffled in chunks. */
+  private static final int MOST_CACHED = 40_000;
+
+  private static final int CHUNK = 64;
+
   /** A row's ρ falls with this power of its length. */
   private static final double THINNING = 0.6;
 
@@ -161,11 +166,14 @@ final class MultiplierMethod {
   }
 
   private void shuffle(int[] items, int count) {
-    for (int at = 1; at < count; at++) {
+    int chunk = values.length > MOST_CACHED ? CHUNK : 1;
+    for (int at = 1; at < count / chunk; at++) {
       int place = (int) ((random.nextLong() >>> Integer.SIZE) * (at + 1) >>> Integer.SIZE);
-      int item = items[at];
-      items[at] = items[place];
-      items[place] = item;
+      for (int i = 0; i < chunk; i++) {
+        int item = items[at * chunk + i];
+        items[at * chunk + i] = items[place * chunk + i];
+        items[place * chunk + i] = item;
+      }
     }
   }
 

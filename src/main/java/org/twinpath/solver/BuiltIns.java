@@ -17,6 +17,8 @@ import org.twinpath.solver.internal.choice.BudgetAlgorithm;
 import org.twinpath.solver.internal.choice.LeastExposureAlgorithm;
 import org.twinpath.solver.internal.choice.SiteChoiceAlgorithm;
 import org.twinpath.solver.internal.cluster.ClusterFormulation;
+import org.twinpath.solver.internal.mip.FeasibilityPump;
+import org.twinpath.solver.internal.mip.LocalBranching;
 import org.twinpath.solver.internal.presolve.BlockwiseAlgorithm;
 import org.twinpath.solver.internal.state.Plan;
 import org.twinpath.solver.internal.tree.BranchAndCut;
@@ -54,7 +56,9 @@ final class BuiltIns {
   }
 
   static List<Heuristic> heuristics() {
-    return joined(DefaultHeuristics.all(), ThesisHeuristics.all());
+    return joined(
+        joined(DefaultHeuristics.all(), ThesisHeuristics.all()),
+        List.of(new LocalBranching(), new FeasibilityPump()));
   }
 
   static List<String> separatorsOf(Preset preset, Problem problem) {

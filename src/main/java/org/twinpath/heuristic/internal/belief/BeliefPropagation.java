@@ -105,22 +105,17 @@ public final class BeliefPropagation implements Heuristic {
       this.search = search;
       problem = search.problem();
       Set<Link> cheap = new TreeSet<>(problem.requiredLinks());
-      int[][] ends = CheapestLinks.of(problem, LINKS_PER_SITE, search);
-      for (int site = 0; site < ends.length; site++) {
-        for (int other : ends[site]) {
-          cheap.add(new Link(site, other));
-        }
-      }
+      cheap.addAll(CheapestLinks.listed(problem, LINKS_PER_SITE, search));
       links = Adjacency.of(problem.siteCount(), cheap);
       costs =
           IntStream.range(0, links.linkCount())
               .mapToDouble(link -> problem.cost(links.from(link), links.to(link)))
               .toArray();
       double[] rising = Arrays.stream(costs).sorted().toArray();
-      noise = NOISE * rising[rising.length / 2];
+      noise = rising.length == 0 ? 0 : NOISE * rising[rising.length / 2];
       ban =
           BAN
-              * (rising[rising.length - 1]
+              * (Arrays.stream(costs).max().orElse(0)
                   + IntStream.range(0, problem.siteCount())
                       .mapToDouble(problem::openingCost)
                       .max()

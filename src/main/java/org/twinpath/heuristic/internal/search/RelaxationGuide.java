@@ -38,6 +38,7 @@ final class RelaxationGuide {
     int[][] required = new int[sites.length][];
     Arrays.setAll(required, whole::required);
     Subspace support = new Subspace(whole, sites, required);
+    support.space().tabulate();
     int[] inner = new int[point.problem().siteCount()];
     Arrays.fill(inner, -1);
     for (int site = 0; site < support.space().siteCount(); site++) {

@@ -73,12 +73,13 @@ final class Window {
     }
   }
 
-  int clusterCount() {
-    return members.size();
+  ClusterSet members() {
+    return members;
   }
 
   /**
-   * Tabulates the window; {@code candidates} gives a free cluster's sites, its present one first.
+   * The space of the window; {@code candidates} gives a free cluster's sites, its present one
+   * first.
    */
   Subspace subspace(IntFunction<int[]> candidates) {
     int[][] sites = new int[members.size()][];

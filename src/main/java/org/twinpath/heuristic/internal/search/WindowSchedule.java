@@ -65,7 +65,7 @@ final class WindowSchedule {
     shape = NetworkShape.of(search.problem());
     clusterCount = encoding.space().clusterCount();
     Neighbours neighbours = encoding.neighbours(search);
-    windows = new WindowSearch(encoding.space(), neighbours, incumbent, random, search);
+    windows = new WindowSearch(encoding.space(), neighbours, incumbent::trade, random, search);
     ordering = new RingOrdering(encoding, neighbours, random, search);
     crossover = new PartitionCrossover(encoding.space(), shape.sitesFail());
   }

@@ -1,5 +1,6 @@
 package org.twinpath.heuristic.internal.search;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.twinpath.heuristic.internal.mesh.MeshStart;
@@ -38,9 +39,21 @@ final class WindowSearch {
    */
   private static final double WARMTH = 0.5;
 
+  /**
+   * Cutting a window takes time linear in the space, so a space of twice these clusters is first
+   * cut into districts of these.
+   */
+  private static final int DISTRICT = 1000;
+
+  /** The share of a district that is far enough from its rim to be the centre of a window. */
+  private static final double INSIDE_RIM = 0.7;
+
   private final SearchSpace space;
   private final Neighbours neighbours;
-  private final IncumbentExchange incumbent;
+
+  /** Offers a state, and returns the better of it and the incumbent. */
+  private final UnaryOperator<SearchState> trade;
+
   private final SplittableRandom random;
   private final StopSignal stop;
   private final WindowChoice choice;
@@ -49,12 +62,12 @@ final class WindowSearch {
   WindowSearch(
       SearchSpace space,
       Neighbours neighbours,
-      IncumbentExchange incumbent,
+      UnaryOperator<SearchState> trade,
       SplittableRandom random,
       StopSignal stop) {
     this.space = space;
     this.neighbours = neighbours;
-    this.incumbent = incumbent;
+    this.trade = trade;
     this.random = random;
     this.stop = stop;
     choice = new WindowChoice(space, neighbours, random);
@@ -68,12 +81,12 @@ final class WindowSearch {
   /** Builds a first state, offering it before and after a descent. */
   SearchState construct(NetworkShape shape) {
     SearchState first = NearestNeighbourRing.build(space, neighbours, random);
-    incumbent.trade(first);
+    trade.apply(first);
     SearchState ring = descend(first);
     if (!ring.isValid() && shape != NetworkShape.RING) {
       ring = ring.or(MeshStart.mend(space, neighbours, ring, shape.sitesFail(), random, stop));
     }
-    return incumbent.trade(ring);
+    return trade.apply(ring);
   }
 
   private SearchState descend(SearchState state) {
@@ -97,24 +110,31 @@ final class WindowSearch {
    * @param budget the sweep ends early when {@link #spent} reaches it
    */
   SearchState sweep(SearchState start, NetworkShape shape, int size, double effort, double budget) {
-    return sweep(start, shape, size, effort, budget, incumbent::trade);
+    return sweep(
+        start, new Sweep(shape, size, effort), budget, new boolean[space.clusterCount()], trade);
   }
 
   /** One sweep on a state that is not to be replaced by a better incumbent. */
   SearchState sweepApart(SearchState start, NetworkShape shape, int size, double effort) {
-    return sweep(start, shape, size, effort, Double.POSITIVE_INFINITY, state -> state);
+    return sweep(
+        start,
+        new Sweep(shape, size, effort),
+        Double.POSITIVE_INFINITY,
+        new boolean[space.clusterCount()],
+        state -> state);
   }
 
+  private record Sweep(NetworkShape shape, int size, double effort) {}
+
+  /** Takes, by cluster, whether it has had its turn. */
   private SearchState sweep(
       SearchState start,
-      NetworkShape shape,
-      int size,
-      double effort,
+      Sweep sweep,
       double budget,
-      UnaryOperator<SearchState> trade) {
+      boolean[] covered,
+      UnaryOperator<SearchState> offer) {
     SearchState best = start;
     ClusterSet waiting = ClusterSet.all(space.clusterCount());
-    boolean[] covered = new boolean[space.clusterCount()];
     double offeredAt = spent;
     while (!waiting.isEmpty() && spent < budget && !stop.stopped()) {
       int seed = waiting.take(random.nextInt(waiting.size()));
@@ -122,30 +142,63 @@ final class WindowSearch {
         continue;
       }
       choice.load(best);
-      ClusterSet free = choice.around(seed, size);
-      for (int i = 0; i < Math.min(free.size(), size / 2); i++) {
-        covered[free.get(i)] = true;
-      }
-      best = improve(best, shape, free, effort);
-      spent += effort + CUT_MICROS * space.clusterCount();
+      best =
+          space.clusterCount() > 2 * DISTRICT
+              ? sweepDistrict(best, seed, sweep, budget, covered)
+              : improve(best, seed, sweep, covered);
+      spent += CUT_MICROS * space.clusterCount();
       if (spent - offeredAt > OFFER_MICROS * space.clusterCount()) {
-        best = trade.apply(best);
+        best = offer.apply(best);
         offeredAt = spent;
       }
     }
-    return trade.apply(best);
+    return offer.apply(best);
   }
 
-  private SearchState improve(
-      SearchState state, NetworkShape shape, ClusterSet free, double effort) {
-    Window window = new Window(space, state, free, shape.sitesFail());
-    if (window.clusterCount() > MAX_WINDOW_CLUSTERS) {
+  /** Cuts out a large window, and sweeps all of it but its rim. */
+  private SearchState sweepDistrict(
+      SearchState state, int seed, Sweep sweep, double budget, boolean[] covered) {
+    ClusterSet free = choice.around(seed, DISTRICT);
+    Window district = new Window(space, state, free, sweep.shape.sitesFail());
+    boolean[] done = new boolean[district.members().size()];
+    Arrays.fill(done, true);
+    for (int i = 0; i < Math.ceil(INSIDE_RIM * free.size()); i++) {
+      done[i] = covered[free.get(i)];
+      covered[free.get(i)] = true;
+    }
+    if (done.length > 2 * DISTRICT) {
+      return state;
+    }
+    Subspace subspace = district.subspace(cluster -> choice.sites(cluster, 1));
+    WindowSearch inner =
+        new WindowSearch(
+            subspace.space(), neighbours.within(district.members()), same -> same, random, stop);
+    SearchState before = district.view(subspace.space());
+    SearchState after = inner.sweep(before, sweep, budget - spent, done, inner.trade);
+    spent += inner.spent;
+    return merged(state, district, subspace, before, after);
+  }
+
+  private SearchState improve(SearchState state, int seed, Sweep sweep, boolean[] covered) {
+    ClusterSet free = choice.around(seed, sweep.size);
+    for (int i = 0; i < Math.min(free.size(), sweep.size / 2); i++) {
+      covered[free.get(i)] = true;
+    }
+    spent += sweep.effort;
+    Window window = new Window(space, state, free, sweep.shape.sitesFail());
+    if (window.members().size() > MAX_WINDOW_CLUSTERS) {
       return state;
     }
     Subspace subspace = window.subspace(cluster -> choice.sites(cluster, free.size()));
-    SearchState before = window.view(subspace.space());
+    SearchState before = window.view(subspace.space().tabulate());
     SearchState after =
-        new Portfolio(subspace.space(), shape, random, stop).refine(before, WARMTH, effort);
+        new Portfolio(subspace.space(), sweep.shape, random, stop)
+            .refine(before, WARMTH, sweep.effort);
+    return merged(state, window, subspace, before, after);
+  }
+
+  private static SearchState merged(
+      SearchState state, Window window, Subspace subspace, SearchState before, SearchState after) {
     return after.isBetterThan(before)
         ? state.or(window.merge(subspace, after).orElse(state))
         : state;

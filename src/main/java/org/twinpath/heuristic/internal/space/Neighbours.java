@@ -32,6 +32,24 @@ public final class Neighbours {
     return neighbours.trim();
   }
 
+  /** The lists of some clusters among themselves, each numbered by its place in the set. */
+  public Neighbours within(ClusterSet some) {
+    int[] places = new int[sizes.length];
+    for (int at = 0; at < some.size(); at++) {
+      places[some.get(at)] = at;
+    }
+    Neighbours inner = new Neighbours(some.size());
+    for (int at = 0; at < some.size(); at++) {
+      int[] near = clusters[some.get(at)];
+      for (int rank = 0; rank < near.length; rank++) {
+        if (some.contains(near[rank])) {
+          inner.offer(at, places[near[rank]], bounds[some.get(at)][rank]);
+        }
+      }
+    }
+    return inner.trim();
+  }
+
   /** Notes a link from {@code cluster} to {@code other}. */
   void offer(int cluster, int other, long weight) {
     int[] list = clusters[cluster];

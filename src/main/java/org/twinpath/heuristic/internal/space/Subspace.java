@@ -2,13 +2,13 @@ package org.twinpath.heuristic.internal.space;
 
 import java.util.Arrays;
 
-/** A tabulated space of some sites of a larger one. */
+/** A space of some sites of a larger one. */
 public final class Subspace {
   private final SearchSpace space;
   private final int[] outer;
 
   /**
-   * Tabulates the sites.
+   * Takes the sites, without a table of their weights.
    *
    * @param sites for each cluster of the subspace, its sites as {@code whole} numbers them
    * @param required the required links, between clusters of the subspace
@@ -21,7 +21,7 @@ public final class Subspace {
     int[] all = Arrays.stream(sites).flatMapToInt(Arrays::stream).toArray();
     long[] opening = Arrays.stream(all).mapToLong(whole::opening).toArray();
     SearchSpace.LinkWeights weights = (u, v) -> whole.plainLink(all[u], all[v]);
-    space = new SearchSpace(first, opening, required, weights, whole.costliest()).tabulate();
+    space = new SearchSpace(first, opening, required, weights, whole.costliest());
     outer = all;
   }
 

@@ -173,6 +173,9 @@ final class CuttingLoop {
       due = cutOut && refinements == 0 && heuristics.isDueAtNode();
     } else if (cutOut) {
       due = gap < NEW_GAP * guidedGap;
+    } else if (heuristics.hasHelpers()) {
+      heuristics.postToHelpers(lp.columns().point(lp.values(), 0));
+      due = false;
     } else {
       due = round % ROUNDS_PER_GUIDANCE == 0 || (round > 1 && ROUNDS_PER_GUIDANCE % round == 0);
     }

@@ -84,7 +84,7 @@ final class RootStart {
     if (state.stopped()) {
       return Optional.empty();
     }
-    ArcLp lp = withFirstCuts(priced ? columns : reduced(onShortRoutes(columns)));
+    ArcLp lp = withFirstCuts(priced ? columns : reduced(withoutLongLinks(onShortRoutes(columns))));
     return state.stopped() ? Optional.empty() : Optional.of(lp);
   }
 
@@ -129,6 +129,15 @@ final class RootStart {
     limits.forEach(limit -> useful.or(limit.linksOnShortRoutes(all.links())));
     problem.requiredLinks().forEach(link -> useful.set(all.links().link(link.from(), link.to())));
     return fixing.checked(ColumnChange.keeping(all, Open.links(useful::get))).after();
+  }
+
+  private ArcColumns withoutLongLinks(ArcColumns all) {
+    if (!all.demands().isTree() || problem.hasDuties() || !state.options().uses(AlgorithmPart.ELIMINATION) || Boolean.getBoolean("nosd")) {
+      return all;
+    }
+    BitSet needless = new SteinerDistanceReduction(all).needless(state);
+    state.log().line("SD " + needless.cardinality() + " of " + all.links().linkCount());
+    return fixing.checked(ColumnChange.keeping(all, Open.links(link -> !needless.get(link)))).after();
   }
 
   /** Bounds and fixes by dual ascent from several roots, and keeps the root of the best bound. */

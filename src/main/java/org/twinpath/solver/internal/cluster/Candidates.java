@@ -1,7 +1,12 @@
 package org.twinpath.solver.internal.cluster;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.twinpath.model.CheapestLinkSearch;
+import org.twinpath.model.CheapestLinks;
+import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.internal.tree.LinkList;
@@ -17,6 +22,9 @@ public final class Candidates {
   /** The higher ends of each site's links in rising order; null for all that the problem has. */
   private int[][] ends;
 
+  /** Absent once the links are listed, and where costs are no distances. */
+  private @Nullable CheapestLinkSearch search;
+
   public Candidates(Problem problem) {
     this.problem = problem;
     alive = new boolean[problem.siteCount()];
@@ -24,6 +32,10 @@ public final class Candidates {
       alive[site] = problem.isUsable(site);
     }
     ends = new int[alive.length][];
+    search =
+        problem.instance().costs() instanceof DistanceCosts
+            ? CheapestLinks.searchIn(problem)
+            : null;
   }
 
   /** An independent copy. */
@@ -31,6 +43,7 @@ public final class Candidates {
     problem = original.problem;
     alive = original.alive.clone();
     ends = original.ends;
+    search = original.search;
   }
 
   public boolean has(int site) {
@@ -43,6 +56,13 @@ public final class Candidates {
     return alive[u]
         && alive[v]
         && (listed == null || Arrays.binarySearch(listed, Math.max(u, v)) >= 0);
+  }
+
+  /**
+   * A search that finds the cheap links of a site without a look at the others, if there is one.
+   */
+  Optional<CheapestLinkSearch> searchByCost() {
+    return Optional.ofNullable(search);
   }
 
   /** Visits the links from a site to the sites of higher index. */
@@ -89,6 +109,7 @@ public final class Candidates {
 
   /** Keeps these links only. */
   public void restrictTo(LinkList links) {
+    search = null;
     int[] counts = new int[alive.length];
     for (int link = 0; link < links.size(); link++) {
       counts[Math.min(links.from(link), links.to(link))]++;

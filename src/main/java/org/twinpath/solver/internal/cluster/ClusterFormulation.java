@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.twinpath.model.CheapestLinks;
+import org.twinpath.model.DistanceCosts;
 import org.twinpath.model.Feature;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.AlgorithmPart;
@@ -47,7 +48,7 @@ public final class ClusterFormulation implements TreeFormulation {
   @Override
   public Optional<Function<NodeContext, NodeRelaxation>> root(SolveState state, int[][] cheapest) {
     long links = state.problem().instance().linkCount();
-    if (links <= MOST_PRICED_LINKS) {
+    if (links <= MOST_PRICED_LINKS || state.problem().instance().costs() instanceof DistanceCosts) {
       return Optional.of(
           context ->
               new ClusterNode(context, new BranchingCandidates(), () -> rootLp(state, cheapest)));

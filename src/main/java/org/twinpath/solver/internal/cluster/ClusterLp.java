@@ -46,6 +46,11 @@ public final class ClusterLp {
 
   private static final int MOST_LINKS_PER_SITE = 14;
 
+  /** On more sites than these, memory counts. */
+  private static final int MANY_SITES = 30_000;
+
+  private static final int MOST_LINKS_PER_ONE_OF_MANY = 8;
+
   /**
    * Under the first-order method, a cut about one site, such as a fan, may be idle for so many
    * solves more. Its row is short, and in a large cluster the LP soon comes back to the site.
@@ -162,11 +167,10 @@ public final class ClusterLp {
 
   /** How many links for each site the LP should hold. */
   int linksPerSite() {
+    int most = problem.siteCount() > MANY_SITES ? MOST_LINKS_PER_ONE_OF_MANY : MOST_LINKS_PER_SITE;
     int forFirstOrder =
         FIRST_ORDER_LINKS_PER_CLUSTER * problem.clusterCount() / problem.siteCount();
-    return firstOrder
-        ? Math.max(LINKS_PER_SITE, Math.min(MOST_LINKS_PER_SITE, forFirstOrder))
-        : LINKS_PER_SITE;
+    return firstOrder ? Math.max(LINKS_PER_SITE, Math.min(most, forFirstOrder)) : LINKS_PER_SITE;
   }
 
   public void setFirstOrder(boolean firstOrder) {

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.twinpath.cut.LinkTerm;
 import org.twinpath.lp.Row;
+import org.twinpath.model.CheapestLinkSearch;
 import org.twinpath.model.Link;
+import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Problem;
 import org.twinpath.model.StopSignal;
 import org.twinpath.solver.internal.tree.ObjectiveScale;
@@ -74,6 +76,8 @@ final class LagrangianBound {
   /** L without its last sum, less a margin for rounding. */
   private final double withoutLinks;
 
+  private final double costliestRequired;
+
   /** For the duals of the LP's rows, or any other numbers. */
   static LagrangianBound ofDuals(ClusterLp node, double[] duals) {
     return new LagrangianBound(node, duals, 1);
@@ -89,6 +93,11 @@ final class LagrangianBound {
     problem = node.problem();
     scale = node.scale();
     candidates = node.candidates();
+    costliestRequired =
+        problem.requiredLinks().stream()
+            .mapToDouble(link -> problem.cost(link.from(), link.to()))
+            .max()
+            .orElse(-1);
     double[] finite = Arrays.stream(byRow).map(m -> Double.isFinite(m) ? m : 0).toArray();
     // It adds with compensation, so that the error does not grow with the number of terms.
     DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
@@ -186,20 +195,40 @@ final class LagrangianBound {
   boolean forEachLink(double limit, StopSignal stop, Visitor visitor) {
     for (int site = 0; site < endSums.length && !stop.stopped(); site++) {
       if (candidates.has(site)) {
-        int u = site;
-        double mostSaved = terms.focus(u);
-        candidates.forEachLinkUp(
-            u,
-            (v, cost) -> {
-              double byEnds = costWeight * scale.objective(cost) - endSums[u] - endSums[v];
-              // Most links are far too costly for their pair sum to matter.
-              if (byEnds - mostSaved <= limit || isRequired(u, v)) {
-                visitor.visit(u, v, byEnds - terms.pairSum(v));
-              }
-            });
+        forEachLinkAt(site, limit, visitor);
       }
     }
     return !stop.stopped();
+  }
+
+  /** Each link is visited from one of its ends. */
+  private void forEachLinkAt(int u, double limit, Visitor visitor) {
+    double mostSaved = terms.focus(u);
+    LinkCosts.Visitor pricer =
+        (v, cost) -> {
+          double byEnds = costWeight * scale.objective(cost) - endSums[u] - endSums[v];
+          // Most links are far too costly for their pair sum to matter.
+          if (byEnds - mostSaved <= limit || isRequired(u, v)) {
+            visitor.visit(u, v, byEnds - terms.pairSum(v));
+          }
+        };
+    CheapestLinkSearch nearby = candidates.searchByCost().orElse(null);
+    if (nearby == null) {
+      candidates.forEachLinkUp(u, pricer);
+      return;
+    }
+    // From the end with the higher sum, no link beyond this reach can be within the limit.
+    double reach = limit + 2 * endSums[u] + mostSaved;
+    nearby.search(
+        u,
+        cost -> cost <= costliestRequired || costWeight * scale.objective(cost) <= reach,
+        (v, cost) -> {
+          if (cost != LinkCosts.NO_LINK
+              && candidates.has(v)
+              && (endSums[v] < endSums[u] || (endSums[v] == endSums[u] && v > u))) {
+            pricer.visit(v, cost);
+          }
+        });
   }
 
   private boolean isRequired(int u, int v) {

@@ -2,6 +2,7 @@ package org.twinpath.solver.internal.cluster;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.twinpath.cut.Cut;
 import org.twinpath.cut.LinkTerm;
@@ -50,7 +51,7 @@ public final class RowRewriter {
 
   public Written write(Cut cut) {
     List<LinkTerm> terms = new ArrayList<>();
-    boolean[] clusterSeen = new boolean[presentSites.length];
+    BitSet clusterSeen = new BitSet();
     for (LinkTerm term : cut.linkTerms()) {
       if (term.shape() == Shape.LEAVING
           && (term.sites().length == 1 || !singleSitesOnly)
@@ -58,7 +59,7 @@ public final class RowRewriter {
         terms.add(new LinkTerm(Shape.INSIDE, term.sites(), NO_SITES, -2 * term.coefficient()));
         for (int site : present(term.sites())) {
           siteSums[site] += ClusterRows.LEAST_DEGREE * term.coefficient();
-          clusterSeen[problem.clusterOf(site)] = true;
+          clusterSeen.set(problem.clusterOf(site));
           writer.sum.add(ClusterRows.surplusColumn(columnMap.siteColumn(site)), term.coefficient());
         }
       } else {
@@ -69,12 +70,14 @@ public final class RowRewriter {
     for (int term = 0; term < cut.siteTermCount(); term++) {
       if (columnMap.siteColumn(cut.site(term)) != ColumnMap.NONE) {
         siteSums[cut.site(term)] += cut.siteCoefficient(term);
-        clusterSeen[problem.clusterOf(cut.site(term))] = true;
+        clusterSeen.set(problem.clusterOf(cut.site(term)));
       }
     }
     double bound = cut.bound();
-    for (int cluster = 0; cluster < clusterSeen.length; cluster++) {
-      bound -= clusterSeen[cluster] ? writeSites(presentSites[cluster]) : 0;
+    for (int cluster = clusterSeen.nextSetBit(0);
+        cluster >= 0;
+        cluster = clusterSeen.nextSetBit(cluster + 1)) {
+      bound -= writeSites(presentSites[cluster]);
     }
     return new Written(writer.sum.take(bound, Double.POSITIVE_INFINITY), terms);
   }

@@ -45,6 +45,11 @@ public final class SeparationRound {
 
   private static final int LONGEST_REST = 8;
 
+  /**
+   * Their time grows with the square of the clusters, so beyond this many they are the last resort.
+   */
+  private static final int MOST_CLUSTERS = 3000;
+
   /** A cut, and the name of the separator that found it first. */
   public record Found(Cut cut, String family) {
     /** The cuts alone, which the statistics now count as added to an LP. */
@@ -104,7 +109,9 @@ public final class SeparationRound {
 
   private boolean isDue(Separator separator, int cutsSoFar) {
     return cutsSoFar == 0
-        || (cutsSoFar <= PLENTY * plan.problem().clusterCount() && rest(separator).until() <= turn);
+        || (plan.problem().clusterCount() <= MOST_CLUSTERS
+            && cutsSoFar <= PLENTY * plan.problem().clusterCount()
+            && rest(separator).until() <= turn);
   }
 
   private Rest rest(Separator separator) {

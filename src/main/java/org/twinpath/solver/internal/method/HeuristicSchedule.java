@@ -16,6 +16,8 @@ public final class HeuristicSchedule {
   /** The rounds of cuts at the root between two calls of the heuristics. */
   private static final int ROOT_ROUNDS = 15;
 
+  private static final int HELPED_ROUNDS = 4;
+
   /**
    * Once the root has no more cuts, the heuristics run again only when the gap has shrunk to this
    * share.
@@ -36,6 +38,9 @@ public final class HeuristicSchedule {
    */
   private static final double HOPELESS_TIME = 0.6;
 
+  /** Where other threads run the heuristics all along, the root goes on for longer. */
+  private static final double HOPELESS_TIME_WITH_HELP = 0.8;
+
   private static final double HOPELESS_GAP = 0.01;
 
   /**
@@ -44,6 +49,7 @@ public final class HeuristicSchedule {
   private static final double PATIENCE = 0.05;
 
   private final HeuristicRunner heuristics;
+  private final RootHelp help;
   private final SolveState state;
   private final boolean enabled;
   private boolean atRoot = true;
@@ -54,7 +60,8 @@ public final class HeuristicSchedule {
   private long nodes;
   private long nextNode = 2;
 
-  public HeuristicSchedule(SolveState state, HeuristicRunner heuristics) {
+  public HeuristicSchedule(SolveState state, HeuristicRunner heuristics, RootHelp help) {
+    this.help = help;
     this.state = state;
     this.heuristics = heuristics;
     enabled = state.options().uses(AlgorithmPart.GUIDANCE);
@@ -69,13 +76,31 @@ public final class HeuristicSchedule {
     if (settled) {
       offerIfValid(point.rounded());
     }
+    if (!settled && atRoot) {
+      postToHelpers(point);
+    }
     boolean due =
         settled
             ? state.incumbent().cost() - value < NEW_GAP * lastGap
-            : ++rounds % ROOT_ROUNDS == 0;
+            : !hasHelpers() && ++rounds % ROOT_ROUNDS == 0;
     if (atRoot && due && !state.incumbent().rulesOut(value)) {
       guide(point);
       lastGap = state.incumbent().cost() - value;
+    }
+  }
+
+  /**
+   * Whether further threads follow the root's LP, so that its own thread need not before it
+   * settles.
+   */
+  public boolean hasHelpers() {
+    return state.options().threads() > 1;
+  }
+
+  /** Counts a round of the root, and now and then hands its solution to a further thread. */
+  public void postToHelpers(FractionalPoint point) {
+    if (enabled && hasHelpers() && ++rounds % HELPED_ROUNDS == 0) {
+      help.post(point);
     }
   }
 
@@ -112,7 +137,8 @@ public final class HeuristicSchedule {
   public boolean isOverdue() {
     return atRoot
         && !tookOver
-        && state.termination().seconds() > HOPELESS_TIME * state.options().timeLimit()
+        && state.termination().seconds()
+            > (hasHelpers() ? HOPELESS_TIME_WITH_HELP : HOPELESS_TIME) * state.options().timeLimit()
         && state.bound().value() < (1 - HOPELESS_GAP) * state.incumbent().cost();
   }
 

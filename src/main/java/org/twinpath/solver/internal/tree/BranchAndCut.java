@@ -16,7 +16,9 @@ import org.twinpath.solver.Progress.Phase;
 import org.twinpath.solver.SolveOptions.Mode;
 import org.twinpath.solver.internal.Algorithm;
 import org.twinpath.solver.internal.method.HeuristicRunner;
+import org.twinpath.solver.internal.method.HeuristicSchedule;
 import org.twinpath.solver.internal.method.PlugIn;
+import org.twinpath.solver.internal.method.RootHelp;
 import org.twinpath.solver.internal.method.SeparatorRunner;
 import org.twinpath.solver.internal.proof.Multipliers;
 import org.twinpath.solver.internal.state.SolveState;
@@ -98,16 +100,19 @@ public final class BranchAndCut implements Algorithm {
       HeuristicRunner heuristics,
       Function<NodeContext, NodeRelaxation> root) {
     NodeQueue queue = new NodeQueue(state, formulation.mostWaiting(state.problem()));
+    RootHelp help = new RootHelp();
     NodeQueue.ActiveNode active = queue.activateRoot();
     heuristics.onAllThreads(
         own -> {
-          NodeProcessor processor = new NodeProcessor(state, separators, own, queue);
+          NodeProcessor processor =
+              new NodeProcessor(state, separators, new HeuristicSchedule(state, own, help), queue);
           processor.processRoot(active, root);
           processor.processQueue();
         },
         own -> {
-          own.runAll(Stage.OPEN_ENDED, null, () -> state.stopped() || queue.isRootDone());
-          new NodeProcessor(state, separators, own, queue).processQueue();
+          help.run(own, () -> state.stopped() || queue.isRootDone());
+          new NodeProcessor(state, separators, new HeuristicSchedule(state, own, help), queue)
+              .processQueue();
         });
   }
 

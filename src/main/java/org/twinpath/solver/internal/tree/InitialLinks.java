@@ -1,11 +1,16 @@
 package org.twinpath.solver.internal.tree;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.twinpath.model.CheapestLinkSearch;
+import org.twinpath.model.CheapestLinks;
 import org.twinpath.model.Link;
 import org.twinpath.model.LinkCosts;
 import org.twinpath.model.Problem;
+import org.twinpath.model.StopSignal;
 import org.twinpath.solver.internal.state.SolveState;
 
 /** The links with which the root LP begins. Pricing adds what they lack. */
@@ -36,16 +41,22 @@ public final class InitialLinks {
     }
     state.incumbent().network().ifPresent(network -> links.addAll(network.links()));
 
-    for (int site = 0; site < cheapest.length && !state.stopped(); site++) {
-      for (int[] ends : new int[][] {cheapest[site], intoNearestClusters(problem, site)}) {
+    links.addAll(near(problem, cheapest, state));
+    return LinkList.of(links);
+  }
+
+  /** Each site's cheapest links, and those into its nearest clusters. Some come twice. */
+  public static List<Link> near(Problem problem, int[][] cheapest, StopSignal stop) {
+    List<Link> links = new ArrayList<>();
+    CheapestLinkSearch search = CheapestLinks.searchIn(problem);
+    for (int site = 0; site < cheapest.length && !stop.stopped(); site++) {
+      for (int[] ends : new int[][] {cheapest[site], intoNearestClusters(problem, search, site)}) {
         for (int other : ends) {
           links.add(new Link(site, other));
         }
       }
     }
-    LinkList list = new LinkList();
-    links.forEach(link -> list.add(link.from(), link.to()));
-    return list;
+    return links;
   }
 
   public static LinkList all(SolveState state) {
@@ -67,13 +78,17 @@ public final class InitialLinks {
   }
 
   /** The far end of the cheapest link into each of a site's nearest clusters. */
-  private static int[] intoNearestClusters(Problem problem, int site) {
+  private static int[] intoNearestClusters(Problem problem, CheapestLinkSearch search, int site) {
+    if (!problem.isUsable(site)) {
+      return new int[0];
+    }
     int[] ends = new int[NEAREST_CLUSTERS];
     double[] costs = new double[NEAREST_CLUSTERS];
     Arrays.fill(ends, -1);
     Arrays.fill(costs, Double.POSITIVE_INFINITY);
-    problem.forEachLink(
+    search.search(
         site,
+        cost -> cost < costs[NEAREST_CLUSTERS - 1],
         (other, cost) -> {
           if (cost >= costs[NEAREST_CLUSTERS - 1]) {
             return;

@@ -1,14 +1,22 @@
 package org.twinpath.solver.internal.tree;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.function.IntPredicate;
 import org.twinpath.model.Adjacency;
+import org.twinpath.model.Link;
 
 /** A growing list of links, with no object per link. */
 public final class LinkList {
   private int[] from = new int[16];
   private int[] to = new int[16];
   private int size;
+
+  public static LinkList of(Collection<Link> links) {
+    LinkList list = new LinkList();
+    links.forEach(link -> list.add(link.from(), link.to()));
+    return list;
+  }
 
   public void add(int u, int v) {
     if (size == from.length) {

@@ -10,7 +10,6 @@ import org.twinpath.solver.Progress.Phase;
 import org.twinpath.solver.SolveOptions;
 import org.twinpath.solver.SolveOptions.Tree;
 import org.twinpath.solver.SolveResult.StopReason;
-import org.twinpath.solver.internal.method.HeuristicRunner;
 import org.twinpath.solver.internal.method.HeuristicSchedule;
 import org.twinpath.solver.internal.method.SeparatorRunner;
 import org.twinpath.solver.internal.proof.ProofNode;
@@ -44,10 +43,10 @@ public final class NodeProcessor {
   private final Enforcement enforcement;
 
   public NodeProcessor(
-      SolveState state, SeparatorRunner separators, HeuristicRunner heuristics, NodeQueue queue) {
+      SolveState state, SeparatorRunner separators, HeuristicSchedule heuristics, NodeQueue queue) {
     this.state = state;
     this.separators = separators;
-    this.heuristics = new HeuristicSchedule(state, heuristics);
+    this.heuristics = heuristics;
     this.queue = queue;
     enforcement = new Enforcement(state);
   }

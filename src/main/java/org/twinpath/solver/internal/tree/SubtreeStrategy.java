@@ -27,6 +27,11 @@ public final class SubtreeStrategy implements MipStrategy {
    */
   @Override
   public void configure(Scip scip) {
+    withoutGeneralTools(scip);
+  }
+
+  /** The settings for a model whose rows and networks all come from Twinpath. */
+  public static void withoutGeneralTools(Scip scip) {
     scip.disableOwnCuts();
     scip.disableOwnHeuristics();
     scip.disablePresolving();

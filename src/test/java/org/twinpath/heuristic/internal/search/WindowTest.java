@@ -49,6 +49,7 @@ class WindowTest {
         ClusterSet free = choice.around(random.nextInt(70), random.nextInt(3, 25));
         Window window = new Window(space, state, free, sitesFail);
         Subspace subspace = window.subspace(cluster -> choice.sites(cluster, free.size()));
+        subspace.space().tabulate();
         SearchState before = window.view(subspace.space());
         assertTrue(survives(subspace.space(), before, sitesFail));
         SearchState after = wander(subspace.space(), before, sitesFail, random);

@@ -15,6 +15,7 @@ import org.twinpath.model.Network;
 import org.twinpath.model.Problem;
 import org.twinpath.solver.SolveParts;
 import org.twinpath.solver.internal.method.HeuristicSchedule;
+import org.twinpath.solver.internal.method.RootHelp;
 import org.twinpath.solver.internal.state.SolveState;
 import org.twinpath.solver.internal.tree.InitialLinks;
 import org.twinpath.solver.internal.tree.NodeContext;
@@ -62,7 +63,8 @@ class RootReductionsTest {
         InitialLinks.promising(state, CheapestLinks.of(problem, InitialLinks.CHEAPEST, state)));
     // Networks that the LP comes across go to another solve, so the incumbent stays poor.
     SolveParts other = SolveParts.of(problem, "heuristics=none");
-    HeuristicSchedule heuristics = new HeuristicSchedule(other.state(), other.heuristics());
+    HeuristicSchedule heuristics =
+        new HeuristicSchedule(other.state(), other.heuristics(), new RootHelp());
     ClusterPricing pricing =
         new ClusterPricing(state, node, state.wholeTree(), state.proof().root());
     NodeContext context =

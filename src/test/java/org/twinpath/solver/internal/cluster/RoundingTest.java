@@ -23,6 +23,7 @@ import org.twinpath.solver.SolveResult.Status;
 import org.twinpath.solver.SolveResult.StopReason;
 import org.twinpath.solver.Solver;
 import org.twinpath.solver.internal.method.HeuristicSchedule;
+import org.twinpath.solver.internal.method.RootHelp;
 import org.twinpath.solver.internal.state.CostGrid;
 import org.twinpath.solver.internal.state.SolveState;
 import org.twinpath.solver.internal.tree.InitialLinks;
@@ -52,7 +53,8 @@ class RoundingTest {
     ScipBranchAndCut.run(
         state,
         model,
-        new SubtreeStrategy(model, new HeuristicSchedule(state, parts.heuristics())),
+        new SubtreeStrategy(
+            model, new HeuristicSchedule(state, parts.heuristics(), new RootHelp())),
         new NodeQueue(state, 1).activateRoot());
 
     assertThat(state.incumbent().cost()).isEqualTo(4);

@@ -39,6 +39,8 @@ import org.twinpath.solver.SolveParts;
 import org.twinpath.solver.SolveResult;
 import org.twinpath.solver.Solver;
 import org.twinpath.solver.internal.cluster.SeparationRound.Found;
+import org.twinpath.solver.internal.method.HeuristicSchedule;
+import org.twinpath.solver.internal.method.RootHelp;
 import org.twinpath.solver.internal.state.SolveState;
 import org.twinpath.solver.internal.tree.Branching;
 import org.twinpath.solver.internal.tree.BranchingCandidates;
@@ -319,7 +321,12 @@ class WorkedExampleTest {
 
     root.replaceBy(children);
     assertThat(state.stopped()).isFalse();
-    new NodeProcessor(state, parts.separators(), parts.heuristics(), queue).processQueue();
+    new NodeProcessor(
+            state,
+            parts.separators(),
+            new HeuristicSchedule(state, parts.heuristics(), new RootHelp()),
+            queue)
+        .processQueue();
     assertThat(state.termination().isProved()).isTrue();
     assertThat(state.incumbent().network()).contains(incumbent);
     says(
