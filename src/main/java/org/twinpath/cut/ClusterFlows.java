@@ -27,6 +27,8 @@ public final class ClusterFlows {
   /** Further nested cuts for one cluster add more to the LP's size than to its bound. */
   private static final int MOST_NESTED = 3;
 
+  private static final int LARGE_SIDE = 100;
+
   /**
    * Routing the last of a flow takes most of its time, and a cut that is violated by less is not
    * worth a row.
@@ -60,6 +62,13 @@ public final class ClusterFlows {
   public ClusterFlows supplying(IntToDoubleFunction values) {
     supply = values;
     return this;
+  }
+
+  /**
+   * Finds each cut with a large side for one cluster only, and may then miss others in that side.
+   */
+  public void coveringLargeSides() {
+    graph.coverSidesAbove(LARGE_SIDE);
   }
 
   /** Lets the flows also end at these clusters, whose own cuts are found in another way. */

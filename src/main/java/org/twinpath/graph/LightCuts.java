@@ -67,7 +67,11 @@ public final class LightCuts {
 
   private final int[] ends;
   private int endCount;
+
+  /** Whether some arc is as thin as creep makes it. */
   private boolean thin;
+
+  private int mostOpen = Integer.MAX_VALUE;
   private int reachedCount;
 
   private int[] touched = new int[64];
@@ -160,6 +164,14 @@ public final class LightCuts {
     return paths;
   }
 
+  /**
+   * From now on, a side of more than so many vertices becomes sinks once its cuts are found. In a
+   * tree all the terminals below it would find those cuts again.
+   */
+  public void coverSidesAbove(int vertices) {
+    mostOpen = vertices;
+  }
+
   public void setSink(int vertex, boolean isSink) {
     sink[vertex] = isSink;
   }
@@ -172,9 +184,14 @@ public final class LightCuts {
    */
   public List<int[]> find(int source, double limit, int most, int inner) {
     List<int[]> sides = new ArrayList<>();
+    int[] covered = {};
     double sent = 0;
     while (sides.size() < most) {
       sent = augment(source, sent, limit, WIDE);
+      if (sent < limit && sides.isEmpty() && reachedCount > mostOpen) {
+        covered =
+            Arrays.stream(reached, 0, reachedCount).filter(vertex -> vertex < inner).toArray();
+      }
       if (thin && sent < limit) {
         int[] fence = fence();
         sent = augment(source, sent, limit, SATURATED);
@@ -188,6 +205,7 @@ public final class LightCuts {
         break;
       }
     }
+    Arrays.stream(covered).forEach(vertex -> sink[vertex] = true);
     reset();
     return sides;
   }
@@ -288,7 +306,10 @@ public final class LightCuts {
 
   /** Makes sinks of the vertices some way beyond the side last reached, and returns them. */
   private int[] fence() {
-    int most = FENCED_SIDES * reachedCount + FENCED_VERTICES;
+    long most =
+        Math.min(
+            FENCED_SIDES * reachedCount + FENCED_VERTICES,
+            reachedCount + mostOpen * (long) FENCED_SIDES);
     int count = reachedCount;
     int at = 0;
     for (; at < count && at < most; at++) {

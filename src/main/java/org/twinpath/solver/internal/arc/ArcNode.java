@@ -34,6 +34,9 @@ final class ArcNode implements NodeRelaxation {
    */
   private static final int SLOW = 12_000;
 
+  /** Within this relative gap the heuristics have nothing more to find. */
+  private static final double NARROW = 1e-4;
+
   /** Under limits on routes, branching does nothing for the bound on more terminals than this. */
   private static final int MOST_LIMITED = 500;
 
@@ -63,7 +66,10 @@ final class ArcNode implements NodeRelaxation {
   @Override
   public void reduceRoot() {
     boolean halved = lp.columns().isComplete();
-    while (halved && isSlow() && !state.stopped()) {
+    while (halved
+        && isSlow()
+        && state.bound().value() < (1 - NARROW) * state.incumbent().cost()
+        && !state.stopped()) {
       double goal = (state.incumbent().cost() + state.bound().value()) / 2;
       context.heuristics().runUntil(() -> state.stopped() || state.incumbent().cost() < goal);
       halved = state.incumbent().cost() < goal;

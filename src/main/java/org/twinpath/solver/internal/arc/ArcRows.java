@@ -142,6 +142,9 @@ final class ArcRows {
     if (demands.hasArcs()) {
       FractionalPoint point = columns.point(values, 0);
       ClusterFlows backward = flows(point, values, creep, true);
+      if (demands.hasTrees()) {
+        backward.coveringLargeSides();
+      }
       List<Integer> terminals = new ArrayList<>(demands.terminals());
       if (demands.hasCore()) {
         terminals.removeIf(demands.grouped()::get);

@@ -132,12 +132,16 @@ final class RootStart {
   }
 
   private ArcColumns withoutLongLinks(ArcColumns all) {
-    if (!all.demands().isTree() || problem.hasDuties() || !state.options().uses(AlgorithmPart.ELIMINATION) || Boolean.getBoolean("nosd")) {
+    if (!all.demands().isTree()
+        || problem.hasDuties()
+        || !state.options().uses(AlgorithmPart.ELIMINATION)) {
       return all;
     }
     BitSet needless = new SteinerDistanceReduction(all).needless(state);
-    state.log().line("SD " + needless.cardinality() + " of " + all.links().linkCount());
-    return fixing.checked(ColumnChange.keeping(all, Open.links(link -> !needless.get(link)))).after();
+
+    return fixing
+        .checked(ColumnChange.keeping(all, Open.links(link -> !needless.get(link))))
+        .after();
   }
 
   /** Bounds and fixes by dual ascent from several roots, and keeps the root of the best bound. */
