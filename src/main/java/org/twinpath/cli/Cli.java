@@ -33,7 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "       twinpath [--SETTING=VALUE]    start the service and its console"
     },
     description = {
-      "Here twinpath stands for: java -jar target/twinpath.jar",
+      "Here twinpath stands for bin/twinpath, or for: java -jar target/twinpath.jar",
       "",
       "An instance has sites, grouped into clusters, and the links that may join them. A network"
           + " takes one site of each cluster, and links that leave two separate routes between"

@@ -11,7 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.analysis.ProtectionCost;
 import org.twinpath.bench.Figures;
 import org.twinpath.format.NetworkFormat;
 import org.twinpath.format.Note;
@@ -156,11 +159,10 @@ final class SolveCommand implements Callable<ExitCode> {
       SolveOutcome outcome = solved.outcome();
       Throwable failure = outcome.failure();
       if (failure == null || outcome.network() != null) {
-        Network network = outcome.network();
-        Schedule schedule = network == null ? null : scheduling.of(problem, network, terminal);
-        print(problem, outcome, schedule);
+        Report design = design(problem, content, options, solved);
+        print(outcome, design);
         try {
-          write(design(problem, content, options, solved, schedule), solved, display);
+          write(design, solved, display);
         } finally {
           outputs.writeCertificate(solved.proof());
         }
@@ -250,35 +252,28 @@ final class SolveCommand implements Callable<ExitCode> {
     terminal.note(note);
   }
 
-  private void print(Problem problem, SolveOutcome outcome, @Nullable Schedule schedule) {
-    Network network = outcome.network();
-    Phases phases = network == null ? null : phasing.of(problem, network);
+  private void print(SolveOutcome outcome, @Nullable Report design) {
+    Phases phases = design == null ? null : phasing.of(design.problem(), design.network());
     if (json) {
-      JsonNode solution =
-          network == null
-              ? null
-              : JsonMapper.shared()
-                  .reader(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-                  .readTree(
-                      NetworkFormat.JSON.write(
-                          problem.instance(), network, WeakPoints.of(problem, network)));
       terminal.printJson(
           new Printed(
               outcome.result(),
-              solution,
-              schedule,
+              design == null ? null : solution(design.problem(), design.network()),
+              design == null ? null : design.schedule(),
               phases == null ? null : phases.phases(),
               notes));
       return;
     }
     NetworkText.printResult(terminal, outcome.result());
-    if (network != null) {
+    if (design != null) {
+      Problem problem = design.problem();
+      Network network = design.network();
       NetworkText.printBreakdown(terminal, problem.instance(), network);
-      NetworkText.printProtection(terminal, CheapestTree.compare(problem, network));
+      NetworkText.printProtection(terminal, design.protection().get());
       terminal.print(
           "Network", network.sites().size() + " sites, " + network.links().size() + " links");
       NetworkText.printWeakPoints(terminal, problem, network);
-      scheduling.print(terminal, schedule);
+      scheduling.print(terminal, design.schedule());
       phasing.print(terminal, problem.instance(), phases);
       if (!outputs.holdsNetwork()) {
         NetworkText.printLayout(terminal, problem, network);
@@ -286,26 +281,38 @@ final class SolveCommand implements Callable<ExitCode> {
     }
   }
 
-  private static @Nullable Report design(
-      Problem problem,
-      InstanceFile.Content content,
-      SolveOptions options,
-      Solved solved,
-      @Nullable Schedule schedule) {
+  private static JsonNode solution(Problem problem, Network network) {
+    return JsonMapper.shared()
+        .reader(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+        .readTree(
+            NetworkFormat.JSON.write(problem.instance(), network, WeakPoints.of(problem, network)));
+  }
+
+  private @Nullable Report design(
+      Problem problem, InstanceFile.Content content, SolveOptions options, Solved solved) {
     Network network = solved.outcome().network();
+    if (network == null) {
+      return null;
+    }
+    Supplier<ProtectionCost> tree = () -> CheapestTree.compare(problem, network);
+    // The summary and the report share one tree, which is sought while the schedule is made.
+    Supplier<ProtectionCost> protection = json ? tree : inBackground(tree);
     Map<String, Object> all = new HashMap<>(options.on(problem.instance()).effective());
     all.putAll(content.reading());
-    return network == null
-        ? null
-        : new Report(
-            problem,
-            network,
-            schedule,
-            solved.outcome().result(),
-            all,
-            content.parsed().warnings(),
-            Instant.now(),
-            solved.job());
+    return new Report(
+        problem,
+        network,
+        scheduling.of(problem, network, terminal),
+        protection,
+        solved.outcome().result(),
+        all,
+        content.parsed().warnings(),
+        Instant.now(),
+        solved.job());
+  }
+
+  private static <T> Supplier<T> inBackground(Supplier<T> work) {
+    return ForkJoinPool.commonPool().submit(work::get)::join;
   }
 
   /** A file that cannot be written must not cost the user the network. */

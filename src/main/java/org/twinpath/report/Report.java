@@ -4,7 +4,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.twinpath.analysis.ProtectionCost;
 import org.twinpath.model.Instance;
 import org.twinpath.model.Need;
 import org.twinpath.model.Network;
@@ -17,6 +19,7 @@ import org.twinpath.solver.ResultView;
  *
  * @param network valid for the problem
  * @param schedule the network's, if it is to be shown
+ * @param protection what the network costs over a tree, which can take seconds to find
  * @param options those of the solver and of the reader, by their names in the API
  * @param job its id, if a service solved it
  */
@@ -24,6 +27,7 @@ public record Report(
     Problem problem,
     Network network,
     @Nullable Schedule schedule,
+    Supplier<ProtectionCost> protection,
     ResultView result,
     Map<String, ?> options,
     List<String> notes,

@@ -19,7 +19,6 @@ import org.twinpath.model.NetworkChecker;
 import org.twinpath.model.PlaceNames;
 import org.twinpath.model.WeakPoints;
 import org.twinpath.solver.Certificate;
-import org.twinpath.solver.CheapestTree;
 import org.twinpath.solver.Importance;
 import org.twinpath.solver.Progress;
 import org.twinpath.solver.ResultView;
@@ -82,7 +81,7 @@ final class VerdictSections {
   }
 
   Section protection() {
-    ProtectionCost cost = CheapestTree.compare(report.problem(), report.network());
+    ProtectionCost cost = report.protection().get();
     BigDecimal tree = quantities.round(cost.treeCost(), RoundingMode.HALF_UP);
     BigDecimal least =
         cost.exact() ? tree : quantities.round(cost.treeCostAtLeast(), RoundingMode.FLOOR);

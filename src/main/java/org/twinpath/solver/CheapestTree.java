@@ -27,7 +27,7 @@ import org.twinpath.solver.SolveResult.Status;
  */
 public final class CheapestTree {
   /** Someone waits for the answer. */
-  private static final double SECONDS = 5;
+  private static final double SECONDS = 3;
 
   /** The heap that the solve takes for each site and link: about 500 bytes were measured. */
   private static final long BYTES_PER_ROW = 700;

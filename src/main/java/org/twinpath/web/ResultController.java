@@ -236,6 +236,7 @@ class ResultController {
                   design.problem,
                   design.network,
                   Schedule.ifUsual(design.problem, design.network).orElse(null),
+                  () -> CheapestTree.compare(design.problem, design.network),
                   job.result(),
                   job.options(),
                   job.warnings(),

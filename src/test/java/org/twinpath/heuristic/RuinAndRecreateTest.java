@@ -108,6 +108,14 @@ class RuinAndRecreateTest {
     assertTrue(search.run(Stage.START).improvements.size() > 1);
   }
 
+  @Test
+  void districtsImproveANetworkOfThousandsOfClusters() {
+    Problem problem = new Problem(RandomInstances.uniform(4400, 2200, 1));
+    CheckedSearch search = new CheckedSearch(problem, 1);
+    // The first ring, its descent and its new order are three improvements without any district.
+    assertTrue(search.run(Stage.START).improvements.size() > 3);
+  }
+
   @ParameterizedTest
   @CsvSource({"60", "300"})
   void aStopAtAnyMomentIsHeededAndLeavesOnlyValidOffers(int sites) {

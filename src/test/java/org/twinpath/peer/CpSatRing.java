@@ -17,9 +17,11 @@ import org.twinpath.model.Instance;
  * The cheapest ring by CP-SAT, modelled as its manual advises: one circuit constraint, in which a
  * site that is not chosen takes a loop. For whole costs, and no requirements.
  */
-record CpSatRing(boolean proved, double cost, double bound, double seconds) {
-  /** The cost is infinite if no ring was found. Building the model is not timed. */
-  static CpSatRing solve(Instance instance, double timeLimit) {
+final class CpSatRing {
+  private CpSatRing() {}
+
+  /** Building the model is not timed. */
+  static PeerResult solve(Instance instance, double timeLimit) {
     Loader.loadNativeLibraries();
     CpModel model = new CpModel();
     CircuitConstraint circuit = model.addCircuit();
@@ -47,7 +49,7 @@ record CpSatRing(boolean proved, double cost, double bound, double seconds) {
     solver.getParameters().setMaxTimeInSeconds(timeLimit).setNumWorkers(1).setLinearizationLevel(2);
     CpSolverStatus status = solver.solve(model);
     boolean found = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
-    return new CpSatRing(
+    return new PeerResult(
         status == CpSolverStatus.OPTIMAL,
         found ? solver.objectiveValue() : Double.POSITIVE_INFINITY,
         solver.bestObjectiveBound(),

@@ -37,6 +37,7 @@ import org.twinpath.model.Topology;
 import org.twinpath.model.WeakPoints;
 import org.twinpath.model.schedule.Schedule;
 import org.twinpath.solver.Certificate;
+import org.twinpath.solver.CheapestTree;
 import org.twinpath.solver.ResultView;
 import org.twinpath.testing.Sketch;
 
@@ -72,6 +73,7 @@ class HtmlReportTest {
             problem,
             network,
             Schedule.ifUsual(problem, network).orElse(null),
+            () -> CheapestTree.compare(problem, network),
             result,
             options,
             warnings,
@@ -295,6 +297,9 @@ class HtmlReportTest {
             new Problem(instance),
             Sketch.network(instance, "a-b b-c c-a"),
             null,
+            () ->
+                CheapestTree.compare(
+                    new Problem(instance), Sketch.network(instance, "a-b b-c c-a")),
             STOPPED.certifiedBy(new Certificate.Summary("bound", 2.0)),
             Map.of(),
             List.of(),
