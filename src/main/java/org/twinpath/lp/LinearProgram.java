@@ -41,6 +41,12 @@ public final class LinearProgram {
   /** A solve that needs more pivots per variable is taken to be cycling. */
   private static final int MOST_PIVOTS_PER_VARIABLE = 50;
 
+  /**
+   * Unless the caller steers otherwise, the first-order weight may rise to this multiple of its
+   * guess.
+   */
+  private static final double MOST_FACTOR = 30;
+
   private static final boolean[] NOTHING = {};
 
   /** How a solve ended. */
@@ -87,7 +93,7 @@ public final class LinearProgram {
   private @Nullable DualSimplex simplex;
   private long columnsEver;
   private long iterations;
-  private Steering steering = Steering.from(1, 1);
+  private Steering steering = Steering.from(1, 1, MOST_FACTOR);
 
   /**
    * An empty program.

@@ -168,7 +168,7 @@ final class MultiplierMethod {
   private void shuffle(int[] items, int count) {
     int chunk = values.length > MOST_CACHED ? CHUNK : 1;
     for (int at = 1; at < count / chunk; at++) {
-      int place = (int) ((random.nextLong() >>> Integer.SIZE) * (at + 1) >>> Integer.SIZE);
+      int place = (int) (((random.nextLong() >>> Integer.SIZE) * (at + 1)) >>> Integer.SIZE);
       for (int i = 0; i < chunk; i++) {
         int item = items[at * chunk + i];
         items[at * chunk + i] = items[place * chunk + i];

@@ -10,9 +10,7 @@ package org.twinpath.lp;
  * @param started whether a solve has gone before. The first moves the values from zero, which says
  *     nothing
  */
-public record Steering(double factor, double least, boolean started) {
-
-  private static final double MOST = 30;
+public record Steering(double factor, double least, double most, boolean started) {
 
   /**
    * The method does well while the duals move between so many weights for each unit of the values.
@@ -27,12 +25,12 @@ public record Steering(double factor, double least, boolean started) {
   private static final double MOST_CHANGE = 1.4;
 
   public Steering {
-    factor = Math.max(least, Math.min(MOST, factor));
+    factor = Math.max(least, Math.min(most, factor));
   }
 
-  /** Before the first solve, for a factor that stays at or above {@code least}. */
-  public static Steering from(double factor, double least) {
-    return new Steering(factor, least, false);
+  /** Before the first solve, for a factor that stays between two numbers. */
+  public static Steering from(double factor, double least, double most) {
+    return new Steering(factor, least, most, false);
   }
 
   /**
@@ -48,7 +46,7 @@ public record Steering(double factor, double least, boolean started) {
     double wanted = Math.max(LEAST_RATIO, Math.min(MOST_RATIO, ratio));
     double change = started && ratio > 0 ? Math.sqrt(ratio / wanted) : 1;
     return new Steering(
-        factor * Math.max(LEAST_CHANGE, Math.min(MOST_CHANGE, change)), least, true);
+        factor * Math.max(LEAST_CHANGE, Math.min(MOST_CHANGE, change)), least, most, true);
   }
 
   private static double distance(double[] point, double[] others, int offset) {

@@ -70,7 +70,7 @@ public final class BeliefPropagation implements Heuristic {
   /** Whether at most sites the two cheapest links break the triangle inequality. */
   private static boolean ignoresTheMap(Search search) {
     Problem problem = search.problem();
-    if (problem.instance().costs() instanceof DistanceCosts) {
+    if (problem.instance().costs() instanceof DistanceCosts || search.stopped()) {
       return false;
     }
     int[][] ends = CheapestLinks.of(problem, LINKS_PER_SITE, search);

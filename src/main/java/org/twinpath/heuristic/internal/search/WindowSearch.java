@@ -81,12 +81,12 @@ final class WindowSearch {
   /** Builds a first state, offering it before and after a descent. */
   SearchState construct(NetworkShape shape) {
     SearchState first = NearestNeighbourRing.build(space, neighbours, random);
-    trade.apply(first);
+    SearchState known = trade.apply(first);
     SearchState ring = descend(first);
     if (!ring.isValid() && shape != NetworkShape.RING) {
       ring = ring.or(MeshStart.mend(space, neighbours, ring, shape.sitesFail(), random, stop));
     }
-    return trade.apply(ring);
+    return trade.apply(ring.or(known));
   }
 
   private SearchState descend(SearchState state) {

@@ -42,7 +42,13 @@ final class ArcLp {
   /** Below this relative gap, the root starts at a lower weight. */
   private static final double WIDE_GAP = 0.16;
 
+  /**
+   * The weight stays between these multiples of the usual one. A higher one spreads the values, and
+   * with them the flows.
+   */
   private static final double LEAST_FACTOR = 1e-3;
+
+  private static final double MOST_FACTOR = 1.2;
 
   /**
    * Under the first-order method a cut is slack if its dual is below this share of the weight,
@@ -80,6 +86,10 @@ final class ArcLp {
   private double[] values;
 
   private double[] duals;
+
+  /** The mean of the last solutions, or empty. */
+  private double[] average = {};
+
   private double objective;
   private Steering steering;
 
@@ -96,7 +106,9 @@ final class ArcLp {
     decisions = List.of();
     // Dual ascent leaves the duals of a tree nearly right, and a high weight would scatter them.
     double gap = 1 - state.bound().value() / state.incumbent().cost();
-    steering = Steering.from(gap > 0 ? Math.sqrt(Math.min(1, gap / WIDE_GAP)) : 0, LEAST_FACTOR);
+    steering =
+        Steering.from(
+            gap > 0 ? Math.sqrt(Math.min(1, gap / WIDE_GAP)) : 0, LEAST_FACTOR, MOST_FACTOR);
     columns = formulation.columns();
     rows = new ArrayList<>(formulation.stated());
     firstCut = rows.size();
@@ -149,6 +161,17 @@ final class ArcLp {
 
   double[] values() {
     return values;
+  }
+
+  /**
+   * Takes the last solution into a running average, of which it makes up this share, and returns
+   * that.
+   */
+  double[] averaged(double fresh) {
+    double[] old = average.length == 0 ? values : average;
+    average = new double[values.length];
+    Arrays.setAll(average, column -> fresh * values[column] + (1 - fresh) * old[column]);
+    return average;
   }
 
   /** The LP's value at the last solve, which under the first-order method is an estimate. */
@@ -284,8 +307,10 @@ final class ArcLp {
    * are.
    */
   void dropIdleCuts(boolean last) {
-    double negligible = NEGLIGIBLE_DUAL * weight();
-    int patience = simplex == null ? FIRST_ORDER_IDLE_SOLVES : last ? 0 : IDLE_SOLVES;
+    // Under duties a cut takes far longer to find again than to keep.
+    boolean thrifty = simplex == null && !columns.demands().problem().hasDuties();
+    double negligible = thrifty ? NEGLIGIBLE_DUAL * weight() : 0;
+    int patience = thrifty ? FIRST_ORDER_IDLE_SOLVES : last && simplex != null ? 0 : IDLE_SOLVES;
     boolean[] doomed = new boolean[rows.size()];
     for (int row = firstCut; row < doomed.length; row++) {
       boolean slack = simplex == null ? duals[row] <= negligible : simplex.isBasicRow(row);
@@ -332,6 +357,7 @@ final class ArcLp {
     columns = change.after();
     rows.replaceAll(change::carry);
     values = change.carry(values);
+    average = average.length == 0 ? average : change.carry(average);
 
     simplex = null;
     if (columns.isComplete()) {

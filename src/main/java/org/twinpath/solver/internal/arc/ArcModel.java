@@ -110,7 +110,7 @@ final class ArcModel implements NodeModel {
 
   @Override
   public List<Row> separate(double[] values, double least) {
-    ArcSeparation round = new ArcSeparation(state, formulation, values, least);
+    ArcSeparation round = new ArcSeparation(state, formulation, values, values, least);
     return round.run(separators, List.of()).stream().map(Inequality::row).toList();
   }
 }

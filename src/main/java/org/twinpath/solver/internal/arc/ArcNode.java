@@ -29,6 +29,12 @@ final class ArcNode implements NodeRelaxation {
   private static final int SMALL = 200;
 
   /**
+   * The row of a quota suits SCIP better than our branching, so under a budget it gets larger
+   * nodes.
+   */
+  private static final int SMALL_UNDER_BUDGET = 1000;
+
+  /**
    * With more columns than this a node takes many seconds, which are better spent on the
    * heuristics.
    */
@@ -91,7 +97,8 @@ final class ArcNode implements NodeRelaxation {
       return Size.UNLISTED;
     }
 
-    return lp.columns().count() <= SMALL ? Size.SMALL : Size.BULKY;
+    int small = state.problem().budget().isPresent() ? SMALL_UNDER_BUDGET : SMALL;
+    return lp.columns().count() <= small ? Size.SMALL : Size.BULKY;
   }
 
   @Override

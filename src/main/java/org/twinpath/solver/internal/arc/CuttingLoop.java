@@ -22,6 +22,18 @@ final class CuttingLoop {
   private record Effort(int window, double progress) {
     static final Effort ROOT = new Effort(4, 0.05);
     static final Effort NODE = new Effort(2, 0.2);
+
+    /**
+     * Under duties the bound rises slowly while a route moves from street to street, and branching
+     * does no better.
+     */
+    static final Effort ROOT_OF_DUTIES = new Effort(8, 0.02);
+
+    static final Effort NODE_OF_DUTIES = new Effort(3, 0.07);
+
+    static Effort of(boolean atRoot, boolean duties) {
+      return duties ? (atRoot ? ROOT_OF_DUTIES : NODE_OF_DUTIES) : atRoot ? ROOT : NODE;
+    }
   }
 
   /**
@@ -47,6 +59,12 @@ final class CuttingLoop {
 
   /** A first-order solution misses even the rows that it has by up to about this much. */
   private static final double LEAST_VIOLATION = 0.01;
+
+  /** The share of the average that the newest solution makes up. */
+  private static final double FRESH = 0.4;
+
+  /** With fewer cuts than these from the average, the last solution is separated. */
+  private static final int FEW_CUTS = 5;
 
   private static final int ROUNDS_PER_PRICING = 3;
 
@@ -86,7 +104,7 @@ final class CuttingLoop {
     heuristics = context.heuristics();
     node = context.active();
     atRoot = lp.decisions().isEmpty();
-    effort = atRoot ? Effort.ROOT : Effort.NODE;
+    effort = Effort.of(atRoot, state.problem().hasDuties());
     tailing = new Tailing(effort.window);
     fixing = new PathFixing(state, lp.decisions());
   }
@@ -140,11 +158,7 @@ final class CuttingLoop {
     if (isClosed() || state.stopped()) {
       return true;
     }
-    List<Inequality> cuts =
-        stalled
-            ? List.of()
-            : new ArcSeparation(state, new ArcRows(columns), lp.values(), LEAST_VIOLATION)
-                .run(separators, lp.rows());
+    List<Inequality> cuts = stalled ? List.of() : separate();
     boolean cutOut = stalled || (cuts.isEmpty() && solved);
     guideIfDue(cutOut, round);
     if (!columns.isComplete()
@@ -164,6 +178,24 @@ final class CuttingLoop {
       lp.sharpen(state);
     }
     return settled;
+  }
+
+  /**
+   * Under duties a cut for the average of the last solutions keeps the LP from moving one street
+   * on.
+   */
+  private List<Inequality> separate() {
+    ArcRows formulation = new ArcRows(lp.columns());
+    if (state.problem().hasDuties() && state.options().uses(AlgorithmPart.SMOOTHING)) {
+      List<Inequality> cuts =
+          new ArcSeparation(state, formulation, lp.values(), lp.averaged(FRESH), LEAST_VIOLATION)
+              .run(separators, lp.rows());
+      if (cuts.size() >= FEW_CUTS) {
+        return cuts;
+      }
+    }
+    return new ArcSeparation(state, formulation, lp.values(), lp.values(), LEAST_VIOLATION)
+        .run(separators, lp.rows());
   }
 
   private void guideIfDue(boolean cutOut, int round) {

@@ -1,6 +1,6 @@
 package org.twinpath.solver.internal.arc;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.twinpath.model.Adjacency;
 import org.twinpath.model.DistanceHeap;
@@ -26,7 +26,10 @@ final class SteinerDistanceReduction {
   private final double[] costs;
   private final DistanceHeap heap = new DistanceHeap();
 
-  /** By site: the least cost since the last terminal, and one more than the link whose search found it. */
+  /**
+   * By site: the least cost since the last terminal, and one more than the link whose search found
+   * it.
+   */
   private final double[] stretch;
 
   private final int[] searchedFor;

@@ -44,6 +44,7 @@ final class FirstOrderLoop {
 
   /**
    * A poor incumbent would mislead the weight, so it counts as at most this multiple of the bound.
+   * A poor bound would too, so the incumbent is divided by at most the square of this.
    */
   private static final double TRUSTED = 2;
 
@@ -152,9 +153,10 @@ final class FirstOrderLoop {
 
   /** The method's weight, in the units of the LP. */
   static double weight(SolveState state, ClusterLp node) {
-    return WEIGHT
-        * node.scale().units(Math.min(state.incumbent().cost(), TRUSTED * state.bound().value()))
-        / state.problem().clusterCount();
+    double cost = state.incumbent().cost();
+    double likely =
+        Math.min(cost, Math.max(TRUSTED * state.bound().value(), cost / TRUSTED / TRUSTED));
+    return WEIGHT * node.scale().units(likely) / state.problem().clusterCount();
   }
 
   /** Runs one round's sweeps, whose number is doubled {@code doublings} times. */
