@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import org.twinpath.graph.LightCuts;
 import org.twinpath.model.Adjacency;
 import org.twinpath.model.Failure;
-import org.twinpath.model.Feature;
 import org.twinpath.model.FractionalPoint;
 import org.twinpath.model.Link;
 import org.twinpath.model.Problem;
@@ -44,9 +43,6 @@ public final class FailureCutsetSeparator extends CutFamily {
 
   /** Further nested cuts for one failure add more to the LP's size than to its bound. */
   private static final int MOST_NESTED = 3;
-
-  /** A route has many more ways round a dig. */
-  private static final int MOST_NESTED_ON_STREETS = 8;
 
   /** A flow that misses 2 by less than this counts as whole. */
   private static final double LEEWAY = 0.3;
@@ -91,7 +87,6 @@ public final class FailureCutsetSeparator extends CutFamily {
 
     private final int[] lastPath;
     private final boolean undirected;
-    private final boolean hasDigs;
 
     /** The sites inside a cut of this round that asks for two links. */
     private final BitSet cutOff = new BitSet();
@@ -103,7 +98,6 @@ public final class FailureCutsetSeparator extends CutFamily {
       problem = point.problem();
       index = new DutyIndex(problem.duties().owed(), point.support());
       undirected = index.list().needsTwoLinksEverywhere();
-      hasDigs = problem.features().contains(Feature.DIGS);
       core = problem.siteCount();
       start = core + 1;
       graph = new LightCuts(start + 1);
@@ -210,11 +204,10 @@ public final class FailureCutsetSeparator extends CutFamily {
 
     /**
      * While a cluster has less than 2 in all, nearly every failure would give a cut, so only links
-     * do. Digs take more rounds to cut than anything else, and start at once.
+     * do.
      */
     private boolean isWanted(int duty, double spare) {
-      return !index.groups(duty).isEmpty()
-          && (hasDigs || spare > 1 - LEEWAY || duty < point.linkCount());
+      return !index.groups(duty).isEmpty() && (spare > 1 - LEEWAY || duty < point.linkCount());
     }
 
     private void test(int duty, List<Integer> clusters) {
@@ -270,11 +263,7 @@ public final class FailureCutsetSeparator extends CutFamily {
         int[] sites = sitesOf(clusters.get(at), counts);
         int[] arcs = open(sites, true, point::protectionValue);
         for (int[] side :
-            graph.find(
-                start,
-                protectionOf(sites) - doubt - VIOLATED,
-                hasDigs ? MOST_NESTED_ON_STREETS : MOST_NESTED,
-                core)) {
+            graph.find(start, protectionOf(sites) - doubt - VIOLATED, MOST_NESTED, core)) {
           cuts.add(cut(duty, sitesIn(side), sites, targets));
         }
         close(arcs);

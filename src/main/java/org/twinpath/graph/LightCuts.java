@@ -102,13 +102,14 @@ public final class LightCuts {
 
   private void addArc(int from, int to, double value) {
     head[arcCount] = to;
-    thin |= value > 0 && value < THIN;
+
     next[arcCount] = firstArc[from];
     firstArc[from] = arcCount;
     setCapacity(arcCount++, value);
   }
 
   public void setCapacity(int arc, double value) {
+    thin |= value > 0 && value < THIN;
     capacity[arc] = value;
     residual[arc] = value;
   }

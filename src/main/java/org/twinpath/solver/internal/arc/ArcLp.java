@@ -87,9 +87,6 @@ final class ArcLp {
 
   private double[] duals;
 
-  /** The mean of the last solutions, or empty. */
-  private double[] average = {};
-
   private double objective;
   private Steering steering;
 
@@ -161,17 +158,6 @@ final class ArcLp {
 
   double[] values() {
     return values;
-  }
-
-  /**
-   * Takes the last solution into a running average, of which it makes up this share, and returns
-   * that.
-   */
-  double[] averaged(double fresh) {
-    double[] old = average.length == 0 ? values : average;
-    average = new double[values.length];
-    Arrays.setAll(average, column -> fresh * values[column] + (1 - fresh) * old[column]);
-    return average;
   }
 
   /** The LP's value at the last solve, which under the first-order method is an estimate. */
@@ -357,7 +343,6 @@ final class ArcLp {
     columns = change.after();
     rows.replaceAll(change::carry);
     values = change.carry(values);
-    average = average.length == 0 ? average : change.carry(average);
 
     simplex = null;
     if (columns.isComplete()) {

@@ -20,8 +20,8 @@ import org.twinpath.solver.internal.tree.ObjectiveScale;
 
 /**
  * The {@link ArcRows} for SCIP, on the columns that fixing has left to a node. In a tree the arcs
- * are binary. In any other oriented network they are continuous, and each link has a binary
- * variable for their sum, so that the two directions round a cycle are not searched apart.
+ * are binary. In any other network a link with several columns has a binary variable for their sum,
+ * and they are continuous, so that the two directions round a cycle are not searched apart.
  */
 final class ArcModel implements NodeModel {
 
@@ -110,7 +110,7 @@ final class ArcModel implements NodeModel {
 
   @Override
   public List<Row> separate(double[] values, double least) {
-    ArcSeparation round = new ArcSeparation(state, formulation, values, values, least);
+    ArcSeparation round = new ArcSeparation(state, formulation, values, least);
     return round.run(separators, List.of()).stream().map(Inequality::row).toList();
   }
 }

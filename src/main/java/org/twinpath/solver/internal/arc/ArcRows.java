@@ -21,17 +21,19 @@ import org.twinpath.solver.internal.arc.InequalityWriter.Part;
  * separators.
  *
  * <pre>
- * stated            y(V_i) = 1, or ≤ 1 if optional;  required links;  x(δ(u)) = 2 y_u in a ring;
+ * stated            y(V_i) = 1, or ≤ 1 if optional;  required links;
  *                   x(δ(u)) ≤ 2, or 1, at a building
- * directed cutsets  x(δ⁻(S)) ≥ y(S ∩ V_t) − y(S ∩ V_root)  for each terminal t
- *                   x(δ⁺(S)) ≥ y(S ∩ V_i) − y(S ∩ V_j)     for i and j of one group
+ *                   z(δ(u)) ≥ 2 w_u, and = in a ring;  t(δ⁻(u)) + w_u = y_u beside trees
+ * directed cutsets  x(δ⁻(S)) ≥ y(S ∩ V_t) − y(S ∩ V_root)  for each terminal t outside the core
+ *                   x(δ⁺(S)) ≥ y(S ∩ V_i) − y(S ∩ V_j)     for i and j of an oriented group
  * junctions         an arc into an optional site needs an arc out by another link;
- *                   an arc out of any site but the root needs an arc in by another link
+ *                   an arc out of any site but the root needs an arc in by another link;
+ *                   t(δ⁺(u)) ≥ t(δ⁻(u)) at an optional site of a tree
  * </pre>
  *
- * Where the network is not oriented there are no directed cutsets, and a link at an optional site
- * needs another. The junction rows cut off networks with a dead end at an optional site. Taking
- * that away costs nothing, so an optimal network stays.
+ * Here z stands for the links of the core, w for its sites, and t for the arcs of trees. On an arc,
+ * x is t + z / 2. The rows cut off networks with a dead end at an optional site, or with a cycle
+ * outside the core. Taking a link of those away costs nothing, so an optimal network stays.
  */
 final class ArcRows {
   private static final double VIOLATED = 1e-3;

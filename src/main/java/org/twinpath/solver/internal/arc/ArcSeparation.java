@@ -42,16 +42,12 @@ final class ArcSeparation {
   private final List<Inequality> rows = new ArrayList<>();
   private final Set<Long> seen = new HashSet<>();
 
-  /**
-   * For the rows that {@code values} violates by at least {@code least}, sought at the point {@code
-   * near}.
-   */
-  ArcSeparation(
-      SolveState state, ArcRows formulation, double[] values, double[] near, double least) {
+  /** For the rows that {@code values} violates by at least {@code least}. */
+  ArcSeparation(SolveState state, ArcRows formulation, double[] values, double least) {
     this.state = state;
     this.formulation = formulation;
     this.values = values;
-    sought = Arrays.stream(near).map(value -> value < TRACE ? 0 : value).toArray();
+    sought = Arrays.stream(values).map(value -> value < TRACE ? 0 : value).toArray();
     this.least = least;
   }
 

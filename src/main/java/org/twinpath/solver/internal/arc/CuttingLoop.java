@@ -60,12 +60,6 @@ final class CuttingLoop {
   /** A first-order solution misses even the rows that it has by up to about this much. */
   private static final double LEAST_VIOLATION = 0.01;
 
-  /** The share of the average that the newest solution makes up. */
-  private static final double FRESH = 0.4;
-
-  /** With fewer cuts than these from the average, the last solution is separated. */
-  private static final int FEW_CUTS = 5;
-
   private static final int ROUNDS_PER_PRICING = 3;
 
   /** Pricing ends when the absent links could lower the LP by less than this share of the gap. */
@@ -158,7 +152,11 @@ final class CuttingLoop {
     if (isClosed() || state.stopped()) {
       return true;
     }
-    List<Inequality> cuts = stalled ? List.of() : separate();
+    List<Inequality> cuts =
+        stalled
+            ? List.of()
+            : new ArcSeparation(state, new ArcRows(columns), lp.values(), LEAST_VIOLATION)
+                .run(separators, lp.rows());
     boolean cutOut = stalled || (cuts.isEmpty() && solved);
     guideIfDue(cutOut, round);
     if (!columns.isComplete()
@@ -178,24 +176,6 @@ final class CuttingLoop {
       lp.sharpen(state);
     }
     return settled;
-  }
-
-  /**
-   * Under duties a cut for the average of the last solutions keeps the LP from moving one street
-   * on.
-   */
-  private List<Inequality> separate() {
-    ArcRows formulation = new ArcRows(lp.columns());
-    if (state.problem().hasDuties() && state.options().uses(AlgorithmPart.SMOOTHING)) {
-      List<Inequality> cuts =
-          new ArcSeparation(state, formulation, lp.values(), lp.averaged(FRESH), LEAST_VIOLATION)
-              .run(separators, lp.rows());
-      if (cuts.size() >= FEW_CUTS) {
-        return cuts;
-      }
-    }
-    return new ArcSeparation(state, formulation, lp.values(), lp.values(), LEAST_VIOLATION)
-        .run(separators, lp.rows());
   }
 
   private void guideIfDue(boolean cutOut, int round) {

@@ -21,11 +21,11 @@ import org.twinpath.solver.internal.state.SolveState;
  * penalties of the cheapest way to its tail and of the cheapest way on from its head. If those
  * exceed the gap, it is in no such network that beats the incumbent.
  *
- * <p>In a tree the way comes from the root. So it does where one group must survive the loss of a
- * site, since its block can be oriented so that every directed cycle passes the root. With several
- * groups, with required links in an oriented network, or in a ring through one terminal, an arc's
- * own penalty alone counts. Under duties the two ways may share arcs, so only the dearer one
- * counts.
+ * <p>A link of a core lies on a path within the core between two clusters of its group. In a tree
+ * the way comes from the root. So it does where one group must survive the loss of a site, since
+ * its block can be oriented so that every directed cycle passes the root. With several groups, with
+ * required links in an oriented network, or in a ring through one terminal, an arc's own penalty
+ * alone counts. Under duties the two ways may share arcs, so only the dearer one counts.
  */
 final class PathFixing {
   private final SolveState state;

@@ -23,8 +23,9 @@ import org.twinpath.solver.internal.tree.TreeFormulation;
  */
 public final class ClusterFormulation implements TreeFormulation {
   /**
-   * Beyond about 25,000 fully linked sites one pricing takes seconds and the LP hours, so the time
-   * is better spent on the network, and the star bound has to do.
+   * Unless costs are distances, pricing looks at every link. Beyond about 25,000 fully linked sites
+   * one pricing takes seconds and the LP hours, so the time is better spent on the network, and the
+   * star bound has to do.
    */
   private static final long MOST_PRICED_LINKS = 300_000_000;
 
