@@ -62,7 +62,8 @@ public final class BeliefPropagation implements Heuristic {
     Problem problem = search.problem();
     if (search.stage() != Search.Stage.GUIDED
         && Encoding.isPossible(problem)
-        && ignoresTheMap(search)) {
+        && ignoresTheMap(search)
+        && !search.stopped()) {
       new Dives(search).run();
     }
   }
