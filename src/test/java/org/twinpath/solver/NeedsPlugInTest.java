@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +82,18 @@ class NeedsPlugInTest {
                 .toList());
   }
 
+  private static int[] withJunctions(Problem problem, int site) {
+    IntStream.Builder sites = IntStream.builder().add(site);
+    problem.forEachLink(
+        site,
+        (other, cost) -> {
+          if (problem.need(problem.clusterOf(other)).isOptional()) {
+            sites.add(other);
+          }
+        });
+    return sites.build().toArray();
+  }
+
   private static SolveResult solve(Separator cutter, String options) {
     Catalog catalog =
         Catalog.builtIn()
@@ -114,7 +127,19 @@ class NeedsPlugInTest {
 
   @Test
   void aUsersCutsEnterTheLpAndKeepTheOptimum() {
-    Cutter cutter = groupDegree(Feature.NEEDS, 2);
+    // The LP states a site's own degree, so each cut takes in the junctions beside the site.
+    Cutter cutter =
+        new Cutter(
+            Feature.NEEDS,
+            problem ->
+                problem.protectedGroups().stream()
+                    .flatMap(List::stream)
+                    .map(
+                        cluster ->
+                            Cut.builder()
+                                .leaving(withJunctions(problem, problem.sitesOf(cluster)[0]), 1)
+                                .atLeast(2))
+                    .toList());
     SolveResult result = solve(cutter, "separators=cutter heuristics=none");
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.cost()).isEqualTo(solve(cutter, "seed=0").cost());
