@@ -29,10 +29,10 @@ final class ArcNode implements NodeRelaxation {
   private static final int SMALL = 200;
 
   /**
-   * The row of a quota suits SCIP better than our branching, so under a budget it gets larger
-   * nodes.
+   * SCIP gets larger nodes while no network is known, since it dives, and under a budget, whose row
+   * suits it.
    */
-  private static final int SMALL_UNDER_BUDGET = 1000;
+  private static final int SMALL_WHERE_SCIP_SUITS = 1000;
 
   /**
    * With more columns than this a node takes many seconds, which are better spent on the
@@ -97,7 +97,9 @@ final class ArcNode implements NodeRelaxation {
       return Size.UNLISTED;
     }
 
-    int small = state.problem().budget().isPresent() ? SMALL_UNDER_BUDGET : SMALL;
+    boolean suitsScip =
+        state.problem().budget().isPresent() || state.incumbent().network().isEmpty();
+    int small = suitsScip ? SMALL_WHERE_SCIP_SUITS : SMALL;
     return lp.columns().count() <= small ? Size.SMALL : Size.BULKY;
   }
 

@@ -34,6 +34,12 @@ final class ClusterNode implements NodeRelaxation {
   /** SCIP's LP solver is slower than our tree on a node with more links than this. */
   private static final int SMALL = 150;
 
+  /**
+   * SCIP dives, and so finds a first network sooner than our tree on nodes with up to so many
+   * links.
+   */
+  private static final int SMALL_WITHOUT_NETWORK = 400;
+
   private static final int BULKY = 5000;
 
   /** Children inherit the cuts that were tight in one of the last two solves. */
@@ -91,10 +97,11 @@ final class ClusterNode implements NodeRelaxation {
 
   @Override
   public Size size() {
+    int small = state.incumbent().network().isPresent() ? SMALL : SMALL_WITHOUT_NETWORK;
     return pricing
         .survivors()
         .map(LinkList::size)
-        .map(links -> links <= SMALL ? Size.SMALL : links < BULKY ? Size.LARGE : Size.BULKY)
+        .map(links -> links <= small ? Size.SMALL : links < BULKY ? Size.LARGE : Size.BULKY)
         .orElse(Size.UNLISTED);
   }
 
